@@ -1,0 +1,68 @@
+/* Reading and writing every format but pictures. Any thread may call these. */
+
+#pragma once
+
+#include <gio/gio.h>
+
+#include "model/wt-limits.h"
+#include "model/wt-snapshot.h"
+
+typedef struct
+{
+  double unit;     /* the volume of one channel, or 0 for one channel a demand */
+  gboolean duplex; /* add the reverse of each demand that has none */
+} WtImportOptions;
+
+typedef struct
+{
+  WtNetwork *network;   /* some nodes may have no place yet */
+  gboolean native;      /* read from a .wavetree document, which Save may overwrite */
+  gboolean has_demands; /* whether WtImportOptions can change the result */
+  char *notice; /* a line or two on what was merged, renamed, darkened or skipped; or NULL */
+} WtImport;
+
+void wt_import_free (WtImport *import);
+
+/* Reads a network in any format, recognised by its content.
+ * @name is the file's name: a hint, and the start of each error message. */
+WtImport *
+wt_read_network (GBytes *bytes, const char *name, const WtImportOptions *options, GError **error);
+
+/* Reads traffic in any format. The result is a copy of @network with those requests in place of
+ * its own. */
+WtImport *wt_read_traffic (const WtNetwork *network,
+                           GBytes *bytes,
+                           const char *name,
+                           const WtImportOptions *options,
+                           GError **error);
+
+/* Writes a .wavetree document. Requests take their wavelengths from @plan, unless it is NULL or
+ * the network is coloured by hand: then they keep their own. */
+GBytes *wt_write_document (const WtNetwork *network, const WtPlan *plan);
+
+/* A format for the plan or the digraph. */
+typedef struct
+{
+  const char *extension; /* without the dot */
+  const char *title;     /* untranslated: pass it to gettext */
+  GBytes *(*write) (const WtSnapshot *snapshot, const WtPlan *plan, GError **error);
+} WtDataFormat;
+
+const WtDataFormat *wt_list_data_formats (guint *n_formats);
+
+/* The extensions, without dots, of the files that can be read. NULL-terminated. */
+const char *const *wt_list_readable_extensions (void);
+
+/* Reads a whole file, or refuses it before reading if it is too large. @etag may be NULL. */
+GBytes *wt_load_file (GFile *file, char **etag, GCancellable *cancellable, GError **error);
+
+/* Replaces @file atomically: on failure it is as it was. Fails with G_IO_ERROR_WRONG_ETAG if
+ * @etag is given and the file has changed since. @new_etag may be NULL. Errors name the file. */
+gboolean wt_save_file (GFile *file,
+                       GBytes *bytes,
+                       const char *etag,
+                       char **new_etag,
+                       GCancellable *cancellable,
+                       GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (WtImport, wt_import_free)

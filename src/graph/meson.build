@@ -1,0 +1,12 @@
+graph_sources = files(
+)
+
+graph_deps = [glib_dep, math_dep]
+graph_dep = declare_dependency(
+  link_with: static_library('wt-graph', graph_sources,
+    include_directories: source_includes,
+    dependencies: graph_deps,
+  ),
+  include_directories: source_includes,
+  dependencies: graph_deps,
+)

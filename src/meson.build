@@ -1,0 +1,10 @@
+# Each folder is a static library that names only the layers below it.
+source_includes = include_directories('.', '..')
+
+subdir('graph')
+subdir('solve')
+subdir('model')
+subdir('formats')
+subdir('draw')
+subdir('cli')
+subdir('app')

@@ -1,0 +1,12 @@
+model_sources = files(
+)
+
+model_deps = [solve_dep, gio_dep]
+model_dep = declare_dependency(
+  link_with: static_library('wt-model', model_sources,
+    include_directories: source_includes,
+    dependencies: model_deps,
+  ),
+  include_directories: source_includes,
+  dependencies: model_deps,
+)

@@ -1,0 +1,103 @@
+/* The ways to colour, decide and explain, as tables for the window and the command line.
+ * Titles and descriptions are untranslated: pass them to gettext. */
+
+#pragma once
+
+#include "solve/wt-budget.h"
+#include "solve/wt-plan.h"
+#include "solve/wt-trace.h"
+
+#define WT_SOLVE_ERROR (wt_solve_error_quark ())
+GQuark wt_solve_error_quark (void);
+
+typedef enum
+{
+  WT_SOLVE_ERROR_OUT_OF_TIME, /* the budget ended before there was any plan */
+  WT_SOLVE_ERROR_REJECTED,    /* the checker refused the solver's plan */
+} WtSolveError;
+
+/* Receives each better plan or bound, already checked, on the solver's thread. */
+typedef void (*WtProgressFunc) (const WtPlan *plan, gpointer user_data);
+
+typedef struct
+{
+  WtNode root;         /* for the paper's algorithms; WT_NO_NODE lets the method choose */
+  const WtPlan *start; /* an earlier plan of this instance, maybe partial or clashing, or NULL */
+  WtBudget *budget;    /* NULL for no limit */
+  WtTrace *trace;      /* NULL to record nothing */
+  WtProgressFunc progress;
+  gpointer progress_data;
+} WtSolveOptions;
+
+#define WT_SOLVE_OPTIONS_INIT ((WtSolveOptions){ .root = WT_NO_NODE })
+
+typedef struct
+{
+  const char *name; /* on the command line */
+  const char *title;
+  const char *guarantee;
+  WtPlan *(*colour) (const WtInstance *instance, const WtSolveOptions *options);
+} WtMethod;
+
+/* The default method, "best", comes first. */
+const WtMethod *wt_list_methods (guint *n_methods);
+const WtMethod *wt_find_method (const char *name);
+
+/* Runs @method and returns its plan, with a lower bound, once the checker has passed it.
+ *
+ * "best" always has a plan, however early the budget ends, and never returns more wavelengths than
+ * a valid start has. It keeps the start's wavelengths wherever it can. */
+WtPlan *wt_solve (const WtMethod *method,
+                  const WtInstance *instance,
+                  const WtSolveOptions *options,
+                  GError **error);
+
+typedef enum
+{
+  WT_VERDICT_NO,
+  WT_VERDICT_YES,
+  WT_VERDICT_UNDECIDED,
+} WtVerdict;
+
+typedef struct
+{
+  const char *name; /* on the command line */
+  guint only_k;     /* the one k that it can decide, or 0 for any */
+  WtVerdict (*decide) (const WtInstance *instance,
+                       guint k,
+                       const WtSolveOptions *options,
+                       WtPlan **witness);
+} WtDecider;
+
+/* The default, "best", comes first. */
+const WtDecider *wt_list_deciders (guint *n_deciders);
+const WtDecider *wt_find_decider (const char *name);
+
+/* Whether @k wavelengths suffice. A yes comes with a checked @witness. */
+WtVerdict wt_decide (const WtDecider *decider,
+                     const WtInstance *instance,
+                     guint k,
+                     const WtSolveOptions *options,
+                     WtPlan **witness);
+
+/* Finds a largest set of pairwise interfering requests (Theorem 8).
+ *
+ * A valid start prunes the search. If the budget runs out, the result is still a clique, but is
+ * not marked maximum. */
+WtClique *wt_find_clique (const WtInstance *instance, const WtSolveOptions *options);
+
+/* Finds a largest set of requests that can share a wavelength (Theorem 7), as rising guint
+ * request numbers. Takes O(R log R + T). */
+GArray *wt_find_independent_set (const WtInstance *instance, const WtSolveOptions *options);
+
+/* An algorithm that can be followed step by step. */
+typedef struct
+{
+  const char *name;
+  const char *title;
+  gboolean takes_root;
+  /* Runs the real solver, which records its steps in the trace of @options. */
+  void (*run) (const WtInstance *instance, const WtSolveOptions *options);
+} WtWalkthrough;
+
+const WtWalkthrough *wt_list_walkthroughs (guint *n_walkthroughs);
