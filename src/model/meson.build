@@ -1,4 +1,12 @@
 model_sources = files(
+  'wt-grid.c',
+  'wt-i18n.c',
+  'wt-limits.c',
+  'wt-network-queries.c',
+  'wt-network.c',
+  'wt-pool.c',
+  'wt-snapshot.c',
+  'wt-traffic.c',
 )
 
 model_deps = [solve_dep, gio_dep]

@@ -17,8 +17,8 @@ const WtGrid *wt_list_grid_presets (guint *n_presets);
 
 gboolean wt_grid_equal (const WtGrid *a, const WtGrid *b);
 
-/* Fails, with the cause, unless the spacing is one of G.694.1 and all channels lie in the bands
- * that fibre carries. */
+/* Fails, with the cause, unless the spacing is a multiple of 12.5 GHz and all channels lie in the
+ * bands that fibre carries. */
 gboolean wt_grid_check (const WtGrid *grid, GError **error);
 
 /* Whether @wavelength has a channel on the grid. */

@@ -127,6 +127,12 @@ void wt_network_clear_requests (WtNetwork *network);
  * with them. */
 void wt_network_remove (WtNetwork *network, WtItemKind kind, const gboolean *doomed);
 
+/* Roots the lit links at each tree's lowest-numbered node. Linear time. */
+WtForest *wt_network_build_forest (const WtNetwork *network);
+
+/* Whether one is a copy of the other in which no item of @kind was touched. Constant time. */
+gboolean wt_network_shares_items (const WtNetwork *a, const WtNetwork *b, WtItemKind kind);
+
 /* Whether the two say the same, ids aside. */
 gboolean wt_network_equal (const WtNetwork *a, const WtNetwork *b);
 

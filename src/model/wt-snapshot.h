@@ -20,6 +20,11 @@ void wt_snapshot_unref (WtSnapshot *snapshot);
 /* The wavelengths that the requests hold, unchecked. Missing ones are WT_NO_WAVELENGTH. */
 WtPlan *wt_snapshot_stored_plan (const WtSnapshot *snapshot);
 
+/* The wavelengths of @plan, which belongs to @before, on those requests that are still there.
+ * The result is unchecked, and new channels have WT_NO_WAVELENGTH. */
+WtPlan *
+wt_snapshot_carry_plan (const WtSnapshot *snapshot, const WtSnapshot *before, const WtPlan *plan);
+
 typedef struct
 {
   guint hops; /* 0 if unrouted */
