@@ -72,7 +72,7 @@ wt_network_new (void)
 WtNetwork *
 wt_network_copy (const WtNetwork *network)
 {
-  WtNetwork *copy = g_atomic_rc_box_dup (sizeof (WtNetwork), network);
+  WtNetwork *copy = g_atomic_rc_box_dup (sizeof (WtNetwork), (WtNetwork *) network);
 
   wt_pool_ref (copy->pool);
   for (WtItemKind kind = 0; kind < WT_N_ITEM_KINDS; kind++)
