@@ -1,4 +1,6 @@
 graph_sources = files(
+  'wt-forest.c',
+  'wt-instance.c',
 )
 
 graph_deps = [glib_dep, math_dep]

@@ -26,6 +26,7 @@ typedef struct
   WtNode *parent; /* WT_NO_NODE at a root */
   WtNode *root;   /* the root of the node's tree */
   WtNode *top;    /* the highest node of the node's heavy path */
+  WtNode *heavy;  /* the next node down that path, or WT_NO_NODE */
   guint *depth;
   guint *enter;  /* pre-order number */
   guint *leave;  /* one past the last pre-order number of the subtree */

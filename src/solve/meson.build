@@ -1,4 +1,10 @@
 solve_sources = files(
+  'wt-budget.c',
+  'wt-check-clique.c',
+  'wt-check.c',
+  'wt-plan.c',
+  'wt-solve.c',
+  'wt-sort.c',
 )
 
 solve_deps = [graph_dep, glpk_dep]

@@ -21,3 +21,7 @@ GArray *wt_plan_find_clashes (const WtPlan *plan, guint limit);
 /* Whether @plan is all that a solver promises: complete, free of clashes, numbered from 1 without
  * gaps, and with a true clique that agrees with its bound. */
 gboolean wt_plan_check (const WtPlan *plan);
+
+/* Whether @clique lists routed requests in rising order, each pair of which interfere, and has the
+ * size that it claims. Takes O(R log T + T). */
+gboolean wt_clique_check (const WtClique *clique, const WtInstance *instance);

@@ -1,0 +1,116 @@
+#include "graph/wt-instance.h"
+
+static WtRequest
+route (const WtForest *forest, const WtRequest *wanted)
+{
+  WtNode source = wanted->source;
+  WtNode target = wanted->target;
+  WtRequest request = { source, target, wanted->count, WT_NO_FIBRE, WT_NO_FIBRE };
+
+  if (forest->root[source] == forest->root[target])
+    {
+      request.first = wt_forest_fibre_toward (forest, source, target);
+      request.last = wt_fibre_opposite (wt_forest_fibre_toward (forest, target, source));
+    }
+  return request;
+}
+
+WtInstance *
+wt_instance_new (WtForest *forest, const WtRequest *requests, guint n_requests)
+{
+  WtInstance *instance = g_atomic_rc_box_new0 (WtInstance);
+
+  instance->forest = wt_forest_ref (forest);
+  instance->n_requests = n_requests;
+  instance->requests = g_new (WtRequest, n_requests);
+  instance->first_channel = g_new0 (guint, n_requests + 1);
+  for (guint r = 0; r < n_requests; r++)
+    {
+      instance->requests[r] = route (forest, &requests[r]);
+      if (wt_request_is_routed (&instance->requests[r]))
+        instance->n_channels += requests[r].count;
+      instance->first_channel[r + 1] = instance->n_channels;
+    }
+  return instance;
+}
+
+WtInstance *
+wt_instance_reroot (const WtInstance *instance, WtNode root)
+{
+  const WtForest *old = instance->forest;
+  g_autofree WtEdge *edges = g_new (WtEdge, old->n_nodes);
+  g_autoptr (WtForest) forest = NULL;
+  guint n_edges = 0;
+
+  for (guint i = 0; i < old->n_nodes; i++)
+    if (old->parent[old->order[i]] != WT_NO_NODE)
+      edges[n_edges++] = (WtEdge){ old->parent[old->order[i]], old->order[i] };
+  forest = wt_forest_new (old->n_nodes, edges, n_edges, root);
+  return wt_instance_new (forest, instance->requests, instance->n_requests);
+}
+
+WtInstance *
+wt_instance_ref (const WtInstance *instance)
+{
+  return g_atomic_rc_box_acquire ((WtInstance *) instance);
+}
+
+static void
+clear_instance (gpointer data)
+{
+  WtInstance *instance = data;
+
+  wt_forest_unref (instance->forest);
+  g_free (instance->requests);
+  g_free (instance->first_channel);
+}
+
+void
+wt_instance_unref (WtInstance *instance)
+{
+  g_atomic_rc_box_release_full (instance, clear_instance);
+}
+
+/* For each fibre, the number of channels whose last fibre it reaches. */
+static guint64 *
+count_receivers_reached (const WtInstance *instance)
+{
+  const WtForest *forest = instance->forest;
+  guint64 *reached = g_new0 (guint64, 2 * (gsize) forest->n_nodes);
+  g_autofree guint64 *below = g_new0 (guint64, forest->n_nodes);
+
+  for (guint r = 0; r < instance->n_requests; r++)
+    if (wt_request_is_routed (&instance->requests[r]))
+      reached[instance->requests[r].last] += instance->requests[r].count;
+
+  for (guint i = forest->n_nodes; i-- > 0;)
+    {
+      WtNode v = forest->order[i];
+
+      reached[wt_fibre_down (v)] += below[v];
+      if (forest->parent[v] != WT_NO_NODE)
+        below[forest->parent[v]] += reached[wt_fibre_down (v)];
+    }
+  for (guint i = 0; i < forest->n_nodes; i++)
+    {
+      WtNode v = forest->order[i];
+      WtNode parent = forest->parent[v];
+
+      if (parent != WT_NO_NODE)
+        reached[wt_fibre_up (v)] +=
+            reached[wt_fibre_up (parent)] + below[parent] - reached[wt_fibre_down (v)];
+    }
+  return reached;
+}
+
+guint64
+wt_instance_count_arcs (const WtInstance *instance)
+{
+  g_autofree guint64 *reached = count_receivers_reached (instance);
+  guint64 n_arcs = 0;
+
+  for (guint r = 0; r < instance->n_requests; r++)
+    if (wt_request_is_routed (&instance->requests[r]))
+      n_arcs += instance->requests[r].count * (reached[instance->requests[r].first] - 1);
+  return n_arcs;
+}

@@ -1,0 +1,17 @@
+/* Sorting of numbered things by a whole-number key, in linear time. */
+
+#pragma once
+
+#include <glib.h>
+
+typedef struct
+{
+  guint key;
+  guint value;
+} WtKeyed;
+
+/* Sorts by rising key. Items with equal keys keep their order. */
+void wt_sort (WtKeyed *items, guint n_items);
+
+/* The position of the first of the sorted @items whose key is at least @key. */
+guint wt_search (const WtKeyed *items, guint n_items, guint key);
