@@ -44,7 +44,7 @@ wt_plan_new (const WtInstance *instance)
 WtPlan *
 wt_plan_copy (const WtPlan *plan)
 {
-  WtPlan *copy = g_atomic_rc_box_dup (sizeof (WtPlan), plan);
+  WtPlan *copy = g_atomic_rc_box_dup (sizeof (WtPlan), (WtPlan *) plan);
   gsize n_channels = plan->instance->n_channels;
 
   wt_instance_ref (copy->instance);
