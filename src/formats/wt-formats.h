@@ -19,12 +19,14 @@ typedef struct
   gboolean native;      /* read from a .wavetree document, which Save may overwrite */
   gboolean has_demands; /* whether WtImportOptions can change the result */
   char *notice; /* a line or two on what was merged, renamed, darkened or skipped; or NULL */
+  gboolean has_volumes; /* whether the unit of WtImportOptions can change the result */
 } WtImport;
 
 void wt_import_free (WtImport *import);
 
 /* Reads a network in any format, recognised by its content.
- * @name is the file's name: a hint, and the start of each error message. */
+ * @name is the file's name: a hint, and the start of each error message. @options may be NULL, and
+ * do not apply to a .wavetree document. */
 WtImport *
 wt_read_network (GBytes *bytes, const char *name, const WtImportOptions *options, GError **error);
 
@@ -35,6 +37,9 @@ WtImport *wt_read_traffic (const WtNetwork *network,
                            const char *name,
                            const WtImportOptions *options,
                            GError **error);
+
+/* Adds, after the others, the reverse of each request that has none. Adds nothing on failure. */
+gboolean wt_add_reverse_requests (WtNetwork *network, GError **error);
 
 /* Writes a .wavetree document. Requests take their wavelengths from @plan, unless it is NULL or
  * the network is coloured by hand: then they keep their own. */
@@ -57,7 +62,8 @@ const char *const *wt_list_readable_extensions (void);
 GBytes *wt_load_file (GFile *file, char **etag, GCancellable *cancellable, GError **error);
 
 /* Replaces @file atomically: on failure it is as it was. Fails with G_IO_ERROR_WRONG_ETAG if
- * @etag is given and the file has changed since. @new_etag may be NULL. Errors name the file. */
+ * @etag is given and the file has changed since. @new_etag may be NULL. Errors name the file.
+ * A .wavetree document too large to be opened again is refused with WT_ERROR_LIMIT. */
 gboolean wt_save_file (GFile *file,
                        GBytes *bytes,
                        const char *etag,

@@ -1,0 +1,117 @@
+#include "config.h"
+
+#include <glib/gi18n.h>
+
+#include "formats/wt-json.h"
+#include "formats/wt-readers.h"
+#include "formats/wt-text.h"
+#include "formats/wt-writers.h"
+
+static const WtReader *const readers[] = {
+  &wt_document_reader,
+  NULL,
+};
+
+static const WtDataFormat data_formats[] = {
+  { "csv", N_ ("Channel plan (CSV)"), wt_write_plan_csv },
+};
+
+const WtReader *const *
+wt_list_readers (void)
+{
+  return readers;
+}
+
+const WtDataFormat *
+wt_list_data_formats (guint *n_formats)
+{
+  *n_formats = G_N_ELEMENTS (data_formats);
+  return data_formats;
+}
+
+const char *const *
+wt_list_readable_extensions (void)
+{
+  static char **extensions;
+
+  if (g_once_init_enter (&extensions))
+    {
+      g_autoptr (GString) all = g_string_new (NULL);
+
+      for (guint i = 0; readers[i] != NULL; i++)
+        g_string_append_printf (all, " %s", readers[i]->extensions);
+      g_once_init_leave (&extensions, g_strsplit (all->str + 1, " ", -1));
+    }
+  return (const char *const *) extensions;
+}
+
+void
+wt_import_free (WtImport *import)
+{
+  g_clear_pointer (&import->network, wt_network_unref);
+  g_free (import->notice);
+  g_free (import);
+}
+
+static const WtReader *
+choose_reader (WtSource *source)
+{
+  if (*source->start == '\0')
+    {
+      wt_source_fail (source, _ ("The file is empty"));
+      return NULL;
+    }
+  for (guint i = 0; readers[i] != NULL; i++)
+    if (readers[i]->recognise (source))
+      return readers[i];
+
+  /* The file may be a damaged one of a known kind, whose reader can say what is wrong. */
+  for (guint i = 0; readers[i] != NULL; i++)
+    if (wt_is_one_of (source->extension, readers[i]->extensions))
+      return readers[i];
+  if (*source->start == '{' && !wt_json_require (source))
+    return NULL;
+
+  wt_source_refuse (source, WT_ERROR_UNSUPPORTED,
+                    _ ("This is not a format that Wavetree knows. Export the network from its "
+                       "program as GraphML, GML, or CSV with the columns “from” and “to”, and "
+                       "open that"));
+  return NULL;
+}
+
+WtImport *
+wt_read_with (const WtReader *reader,
+              const WtNetwork *target,
+              GBytes *bytes,
+              const char *name,
+              const WtImportOptions *options,
+              GError **error)
+{
+  g_autoptr (WtSource) source = wt_source_new (bytes, name);
+  g_autoptr (WtDraft) draft = wt_draft_new (source, target, options);
+  WtImport *import = NULL;
+
+  if (source->error == NULL && reader == NULL)
+    reader = choose_reader (source);
+  if (source->error == NULL && reader != NULL && reader->read (source, draft))
+    import = wt_draft_finish (draft);
+  if (import == NULL)
+    wt_source_propagate (source, error);
+  return import;
+}
+
+WtImport *
+wt_read_network (GBytes *bytes, const char *name, const WtImportOptions *options, GError **error)
+{
+  return wt_read_with (NULL, NULL, bytes, name, options, error);
+}
+
+WtImport *
+wt_read_traffic (const WtNetwork *network,
+                 GBytes *bytes,
+                 const char *name,
+                 const WtImportOptions *options,
+                 GError **error)
+{
+  return wt_read_with (NULL, network, bytes, name, options, error);
+}

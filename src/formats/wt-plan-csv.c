@@ -1,0 +1,90 @@
+/* The channel plan, with a row for each channel. */
+
+#include <math.h>
+#include <string.h>
+
+#include "formats/wt-text.h"
+#include "formats/wt-writers.h"
+
+/* The byte-order mark is what makes Excel read UTF-8. */
+#define HEADER "\xef\xbb\xbfrequest,name,from,to,wavelength,thz,nm,hops,km,status\r\n"
+
+static void
+append_text (GString *out, const char *text)
+{
+  char first = text[strspn (text, " ")];
+  gboolean like_formula = first != '\0' && strchr ("=+-@\t\r\n", first) != NULL;
+  gboolean quoted = like_formula || strpbrk (text, "\",;\t\r\n") != NULL;
+
+  g_string_append (out, quoted ? ",\"" : ",");
+  if (like_formula)
+    g_string_append_c (out, '\'');
+  for (const char *p = text; *p != '\0'; p++)
+    {
+      if (*p == '"')
+        g_string_append_c (out, '"');
+      g_string_append_c (out, *p);
+    }
+  if (quoted)
+    g_string_append_c (out, '"');
+}
+
+static void
+append_figure (GString *out, gboolean known, double figure, guint decimals)
+{
+  g_string_append_c (out, ',');
+  if (known && isfinite (figure))
+    wt_append_rounded (out, figure, decimals);
+}
+
+static const char *
+describe_status (const WtGrid *grid, const WtRoute *route, WtWavelength wavelength)
+{
+  if (route->hops == 0)
+    return "unrouted";
+  if (wavelength == WT_NO_WAVELENGTH)
+    return "unassigned";
+  return wt_grid_holds (grid, wavelength) ? "ok" : "off grid";
+}
+
+static void
+append_row (GString *out,
+            const WtNetwork *network,
+            guint index,
+            const WtRoute *route,
+            WtWavelength wavelength)
+{
+  const WtRequestItem *request = wt_network_request (network, index);
+  const WtGrid *grid = &wt_network_header (network)->grid;
+  gboolean on_grid = wt_grid_holds (grid, wavelength);
+
+  wt_append_unsigned (out, index);
+  append_text (out, request->name != NULL ? request->name : "");
+  append_text (out, wt_network_node (network, request->from)->name);
+  append_text (out, wt_network_node (network, request->to)->name);
+  append_figure (out, wavelength != WT_NO_WAVELENGTH, wavelength, 0);
+  append_figure (out, on_grid, wt_grid_terahertz (grid, wavelength), 4);
+  append_figure (out, on_grid, wt_grid_nanometres (grid, wavelength), 2);
+  append_figure (out, route->hops > 0, route->hops, 0);
+  append_figure (out, route->km >= 0, route->km, 2);
+  append_text (out, describe_status (grid, route, wavelength));
+  g_string_append (out, "\r\n");
+}
+
+GBytes *
+wt_write_plan_csv (const WtSnapshot *snapshot, const WtPlan *plan, GError **error)
+{
+  g_autofree WtRoute *routes = wt_snapshot_measure_routes (snapshot);
+  GString *out = g_string_new (HEADER);
+
+  for (guint r = 0; r < wt_network_n_requests (snapshot->network); r++)
+    {
+      guint n_given = 0;
+      const WtWavelength *given = plan != NULL ? wt_plan_get (plan, r, &n_given) : NULL;
+
+      for (guint i = 0; i < wt_network_request (snapshot->network, r)->count; i++)
+        append_row (out, snapshot->network, r, &routes[r],
+                    i < n_given ? given[i] : WT_NO_WAVELENGTH);
+    }
+  return g_string_free_to_bytes (out);
+}

@@ -1,0 +1,27 @@
+/* The formats that can be read. A new one is a file, a line here and a line in wt-formats.c. */
+
+#pragma once
+
+#include "formats/wt-draft.h"
+
+typedef struct
+{
+  const char *name;
+  const char *extensions; /* separated by spaces; they decide if the content does not */
+  gboolean (*recognise) (const WtSource *source);
+  gboolean (*read) (WtSource *source, WtDraft *draft);
+} WtReader;
+
+extern const WtReader wt_document_reader;
+
+/* NULL-terminated, in the order in which they are tried. */
+const WtReader *const *wt_list_readers (void);
+
+/* Reads traffic onto @target, or a network if @target is NULL. A NULL @reader is chosen by the
+ * content. */
+WtImport *wt_read_with (const WtReader *reader,
+                        const WtNetwork *target,
+                        GBytes *bytes,
+                        const char *name,
+                        const WtImportOptions *options,
+                        GError **error);
