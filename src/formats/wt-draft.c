@@ -101,6 +101,12 @@ wt_draft_expect_positions (WtDraft *draft)
   draft->expects_positions = TRUE;
 }
 
+void
+wt_draft_offer_unit (WtDraft *draft)
+{
+  draft->offers_unit = TRUE;
+}
+
 static guint
 find_mention (const WtDraft *draft, const char *id)
 {
@@ -131,6 +137,14 @@ mention (WtDraft *draft, const char *id, guint *index)
   g_array_append_val (draft->mentions, added);
   g_hash_table_insert (draft->mention_by_id, (char *) added.id, GUINT_TO_POINTER (*index + 1));
   return TRUE;
+}
+
+gboolean
+wt_draft_mention_node (WtDraft *draft, const char *id)
+{
+  guint index;
+
+  return mention (draft, id, &index);
 }
 
 static gboolean
@@ -326,7 +340,7 @@ wt_draft_finish (WtDraft *draft)
 {
   WtImport import = { .native = draft->document != NULL && draft->target == NULL,
                       .has_demands = draft->has_demands,
-                      .has_volumes = draft->has_volumes };
+                      .has_volumes = draft->has_volumes || draft->offers_unit };
 
   draft->source->line = 0;
   draft->source->list = NULL;

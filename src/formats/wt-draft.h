@@ -74,7 +74,13 @@ void wt_draft_expect_degrees (WtDraft *draft);
 /* Says that the ids of nodes that the file does not list are positions in the target. */
 void wt_draft_expect_positions (WtDraft *draft);
 
+/* Says that a unit would change the result, even though the demands count channels for now. */
+void wt_draft_offer_unit (WtDraft *draft);
+
 gboolean wt_draft_has_node (const WtDraft *draft, const char *id);
+
+/* Notes that @id appears on the current line, which is then blamed if there is no such node. */
+gboolean wt_draft_mention_node (WtDraft *draft, const char *id);
 
 /* These copy what they are given. Nodes go by the file's own ids, and a NULL id is an error. */
 gboolean wt_draft_add_node (WtDraft *draft, const char *id, const WtDraftNode *node);

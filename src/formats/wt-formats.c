@@ -7,13 +7,36 @@
 #include "formats/wt-text.h"
 #include "formats/wt-writers.h"
 
+/* clang-format off */
 static const WtReader *const readers[] = {
   &wt_document_reader,
+  &wt_gnpy_reader,
+  &wt_graphml_reader,
+  &wt_sndlib_xml_reader,
+  &wt_net2plan_reader,
+  &wt_sndlib_reader,
+  &wt_gml_reader,
+  &wt_csv_reader,
   NULL,
 };
+/* clang-format on */
 
 static const WtDataFormat data_formats[] = {
   { "csv", N_ ("Channel plan (CSV)"), wt_write_plan_csv },
+  { "dot", N_ ("Digraph (Graphviz DOT)"), wt_write_digraph_dot },
+  { "graphml", N_ ("Digraph (GraphML)"), wt_write_digraph_graphml },
+  { "col", N_ ("Interference graph (DIMACS)"), wt_write_dimacs },
+};
+
+static GBytes *
+write_document (const WtSnapshot *snapshot, const WtPlan *plan, GError **error)
+{
+  return wt_write_document (snapshot->network, plan);
+}
+
+static const WtDataFormat network_formats[] = {
+  { "wavetree", N_ ("Wavetree document"), write_document },
+  { "graphml", N_ ("Network (GraphML)"), wt_write_network_graphml },
 };
 
 const WtReader *const *
@@ -27,6 +50,13 @@ wt_list_data_formats (guint *n_formats)
 {
   *n_formats = G_N_ELEMENTS (data_formats);
   return data_formats;
+}
+
+const WtDataFormat *
+wt_list_network_formats (guint *n_formats)
+{
+  *n_formats = G_N_ELEMENTS (network_formats);
+  return network_formats;
 }
 
 const char *const *

@@ -45,7 +45,8 @@ gboolean wt_add_reverse_requests (WtNetwork *network, GError **error);
  * the network is coloured by hand: then they keep their own. */
 GBytes *wt_write_document (const WtNetwork *network, const WtPlan *plan);
 
-/* A format for the plan or the digraph. */
+/* A format for the plan or the digraph. The plan may be NULL or partial. A digraph with too many
+ * arcs fails with WT_ERROR_TOO_DENSE. */
 typedef struct
 {
   const char *extension; /* without the dot */
@@ -54,6 +55,9 @@ typedef struct
 } WtDataFormat;
 
 const WtDataFormat *wt_list_data_formats (guint *n_formats);
+
+/* The formats for the network itself. The document comes first, and alone holds the requests. */
+const WtDataFormat *wt_list_network_formats (guint *n_formats);
 
 /* The extensions, without dots, of the files that can be read. NULL-terminated. */
 const char *const *wt_list_readable_extensions (void);

@@ -13,6 +13,13 @@ typedef struct
 } WtReader;
 
 extern const WtReader wt_document_reader;
+extern const WtReader wt_gnpy_reader;
+extern const WtReader wt_graphml_reader;
+extern const WtReader wt_sndlib_xml_reader;
+extern const WtReader wt_net2plan_reader;
+extern const WtReader wt_sndlib_reader;
+extern const WtReader wt_gml_reader;
+extern const WtReader wt_csv_reader;
 
 /* NULL-terminated, in the order in which they are tried. */
 const WtReader *const *wt_list_readers (void);

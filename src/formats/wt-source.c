@@ -58,6 +58,13 @@ wt_source_refuse (WtSource *source, WtError code, const char *cause)
 }
 
 gboolean
+wt_source_refuse_nesting (WtSource *source)
+{
+  return wt_source_refuse (source, WT_ERROR_LIMIT,
+                           _ ("The nesting is deeper than the limit of 64 levels"));
+}
+
+gboolean
 wt_source_fail (WtSource *source, const char *format, ...)
 {
   va_list arguments;

@@ -37,6 +37,7 @@ void wt_source_seek (WtSource *source, const char *place);
 /* These record the cause, unless there is one already, and return FALSE. */
 gboolean wt_source_fail (WtSource *source, const char *format, ...) G_GNUC_PRINTF (2, 3);
 gboolean wt_source_refuse (WtSource *source, WtError code, const char *cause);
+gboolean wt_source_refuse_nesting (WtSource *source);
 
 /* Passes on the cause, with the file's name and the place before it. */
 void wt_source_propagate (const WtSource *source, GError **error);

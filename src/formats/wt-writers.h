@@ -5,3 +5,7 @@
 #include "formats/wt-formats.h"
 
 GBytes *wt_write_plan_csv (const WtSnapshot *snapshot, const WtPlan *plan, GError **error);
+GBytes *wt_write_digraph_dot (const WtSnapshot *snapshot, const WtPlan *plan, GError **error);
+GBytes *wt_write_digraph_graphml (const WtSnapshot *snapshot, const WtPlan *plan, GError **error);
+GBytes *wt_write_dimacs (const WtSnapshot *snapshot, const WtPlan *plan, GError **error);
+GBytes *wt_write_network_graphml (const WtSnapshot *snapshot, const WtPlan *plan, GError **error);

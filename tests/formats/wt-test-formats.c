@@ -1,0 +1,169 @@
+#include <locale.h>
+#include <string.h>
+
+#include "formats/wt-text.h"
+#include "wt-test-formats.h"
+
+void
+wt_test_init (int *argc, char ***argv)
+{
+  setlocale (LC_ALL, "");
+  g_test_init (argc, argv, NULL);
+  if (g_getenv ("WAVETREE_DECIMAL_COMMA") != NULL)
+    g_assert_cmpstr (localeconv ()->decimal_point, ==, ",");
+}
+
+GBytes *
+wt_test_load_sample (const char *name)
+{
+  g_autofree char *path = g_test_build_filename (G_TEST_DIST, "tests/formats/samples", name, NULL);
+  g_autoptr (GFile) file = g_file_new_for_path (path);
+  g_autoptr (GError) error = NULL;
+  GBytes *bytes = wt_load_file (file, NULL, NULL, &error);
+
+  g_assert_no_error (error);
+  return bytes;
+}
+
+WtImport *
+wt_test_try (const WtNetwork *target,
+             const char *name,
+             GBytes *bytes,
+             const WtImportOptions *options,
+             GError **error)
+{
+  return target != NULL ? wt_read_traffic (target, bytes, name, options, error)
+                        : wt_read_network (bytes, name, options, error);
+}
+
+static WtImport *
+read_bytes (const WtNetwork *target,
+            const char *name,
+            GBytes *bytes,
+            const WtImportOptions *options)
+{
+  g_autoptr (GError) error = NULL;
+  WtImport *import = wt_test_try (target, name, bytes, options, &error);
+
+  g_assert_no_error (error);
+  wt_test_assert_reopens (import->network);
+  return import;
+}
+
+WtImport *
+wt_test_read (const WtNetwork *target,
+              const char *name,
+              const char *text,
+              const WtImportOptions *options)
+{
+  g_autoptr (GBytes) bytes = g_bytes_new (text, strlen (text));
+
+  return read_bytes (target, name, bytes, options);
+}
+
+WtImport *
+wt_test_read_sample (const WtNetwork *target, const char *name, const WtImportOptions *options)
+{
+  g_autoptr (GBytes) bytes = wt_test_load_sample (name);
+
+  return read_bytes (target, name, bytes, options);
+}
+
+static void
+append_pair (GString *out, const WtNetwork *network, guint index, WtEdge ends, char sign)
+{
+  g_string_append_printf (out, "%s%s%c%s", index > 0 ? ", " : " ",
+                          wt_network_node (network, ends.from)->name, sign,
+                          wt_network_node (network, ends.to)->name);
+}
+
+char *
+wt_test_summarise (const WtNetwork *network)
+{
+  GString *out = g_string_new (NULL);
+
+  for (WtNode node = 0; node < wt_network_n_nodes (network); node++)
+    g_string_append_printf (out, "%s%s", node > 0 ? ", " : "",
+                            wt_network_node (network, node)->name);
+  g_string_append (out, " |");
+  for (guint i = 0; i < wt_network_n_links (network); i++)
+    {
+      const WtLinkItem *link = wt_network_link (network, i);
+
+      append_pair (out, network, i, (WtEdge){ link->from, link->to }, link->lit ? '-' : '~');
+      if (link->km >= 0)
+        wt_append_rounded (g_string_append_c (out, ' '), link->km, 6);
+    }
+  g_string_append (out, " |");
+  for (guint i = 0; i < wt_network_n_requests (network); i++)
+    {
+      const WtRequestItem *request = wt_network_request (network, i);
+
+      append_pair (out, network, i, (WtEdge){ request->from, request->to }, '>');
+      if (request->count > 1)
+        g_string_append_printf (out, " x%u", request->count);
+    }
+  return g_string_free (out, FALSE);
+}
+
+void
+wt_test_assert_reopens (const WtNetwork *network)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GBytes) saved = wt_write_document (network, NULL);
+  g_autoptr (WtImport) reopened = wt_read_network (saved, "saved", NULL, &error);
+  g_autoptr (GBytes) saved_again = NULL;
+  g_autofree char *before = wt_test_summarise (network);
+  g_autofree char *after = NULL;
+
+  g_assert_no_error (error);
+  after = wt_test_summarise (reopened->network);
+  g_assert_cmpstr (before, ==, after);
+  saved_again = wt_write_document (reopened->network, NULL);
+  g_assert_true (g_bytes_equal (saved, saved_again));
+}
+
+void
+wt_test_assert_matches (const char *text, const char *pattern)
+{
+  g_assert_nonnull (text);
+  if (!g_pattern_match_simple (pattern, text))
+    g_assert_cmpstr (text, ==, pattern);
+}
+
+void
+wt_test_assert_summary (const WtImport *import, const char *expected)
+{
+  g_autofree char *summary = wt_test_summarise (import->network);
+
+  g_assert_cmpstr (strchr (expected, '|') != NULL ? summary
+                                                  : g_strchug (strrchr (summary, '|') + 1),
+                   ==, expected);
+}
+
+void
+wt_test_run_cases (const WtNetwork *target,
+                   const char *name,
+                   const WtTestCase *cases,
+                   guint n_cases)
+{
+  for (guint i = 0; i < n_cases; i++)
+    {
+      g_autoptr (GBytes) bytes = g_bytes_new (cases[i].text, strlen (cases[i].text));
+      g_autoptr (GError) error = NULL;
+      g_autoptr (WtImport) import = NULL;
+
+      g_test_message ("Case %u", i);
+      if (cases[i].outcome[0] == '!')
+        {
+          import = wt_test_try (target, name, bytes, &cases[i].options, &error);
+          g_assert_null (import);
+          wt_test_assert_matches (error->message, cases[i].outcome + 1);
+        }
+      else
+        {
+          import = read_bytes (target, name, bytes, &cases[i].options);
+          wt_test_assert_summary (import, cases[i].outcome);
+        }
+    }
+}
