@@ -1,12 +1,22 @@
 model_sources = files(
+  'wt-by-hand.c',
+  'wt-document.c',
+  'wt-edits.c',
+  'wt-fibre-load.c',
+  'wt-fragment.c',
   'wt-grid.c',
   'wt-i18n.c',
+  'wt-lesson.c',
   'wt-limits.c',
+  'wt-names.c',
   'wt-network-queries.c',
   'wt-network.c',
+  'wt-planner.c',
   'wt-pool.c',
+  'wt-selection.c',
   'wt-snapshot.c',
   'wt-traffic.c',
+  'wt-worker.c',
 )
 
 model_deps = [solve_dep, gio_dep]
