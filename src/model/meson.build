@@ -8,7 +8,7 @@ model_sources = files(
   'wt-i18n.c',
   'wt-lesson.c',
   'wt-limits.c',
-  'wt-names.c',
+  'wt-namer.c',
   'wt-network-queries.c',
   'wt-network.c',
   'wt-planner.c',

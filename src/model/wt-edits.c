@@ -4,7 +4,7 @@
 #include <math.h>
 
 #include "model/wt-edits.h"
-#include "model/wt-names.h"
+#include "model/wt-namer.h"
 #include "model/wt-snapshot.h"
 
 static WtPoint
@@ -17,8 +17,8 @@ within_the_page (WtPoint point)
 WtNode
 wt_edit_add_node (WtNetwork *network, WtPoint at, GError **error)
 {
-  g_autoptr (WtNames) names = wt_names_new (network);
-  WtNodeItem node = { .name = wt_names_take_next (names),
+  g_autoptr (WtNamer) namer = wt_namer_new (network);
+  WtNodeItem node = { .name = wt_namer_take_next (namer),
                       .at = within_the_page (at),
                       .placed = TRUE };
 

@@ -1,6 +1,6 @@
 #include "model/wt-fragment.h"
 #include "model/wt-edits.h"
-#include "model/wt-names.h"
+#include "model/wt-namer.h"
 
 /* Copies the links and the wanted requests whose ends both have an @image. */
 static void
@@ -74,7 +74,7 @@ wt_fragment_insert (WtNetwork *network, const WtNetwork *fragment, WtPoint offse
 {
   guint n_nodes = wt_network_n_nodes (fragment);
   gboolean by_name = holds_only_requests (fragment);
-  g_autoptr (WtNames) names = wt_names_new (network);
+  g_autoptr (WtNamer) namer = wt_namer_new (network);
   g_autofree WtNode *image = g_new (WtNode, n_nodes + 1);
   g_autoptr (GArray) placed = g_array_new (FALSE, FALSE, sizeof (WtNode));
   guint n_before[WT_N_ITEM_KINDS];
@@ -87,7 +87,7 @@ wt_fragment_insert (WtNetwork *network, const WtNetwork *fragment, WtPoint offse
     {
       const char *name = wt_network_node (fragment, node)->name;
 
-      image[node] = by_name ? wt_names_find (names, name) : WT_NO_NODE;
+      image[node] = by_name ? wt_namer_find (namer, name) : WT_NO_NODE;
       n_new_nodes += image[node] == WT_NO_NODE;
     }
   if (!wt_check_node_count (n_before[WT_ITEM_NODE] + n_new_nodes, error)
@@ -100,7 +100,7 @@ wt_fragment_insert (WtNetwork *network, const WtNetwork *fragment, WtPoint offse
       {
         WtNodeItem item = *wt_network_node (fragment, node);
 
-        item.name = wt_names_take_like (names, item.name);
+        item.name = wt_namer_take_like (namer, item.name);
         image[node] = wt_network_add_node (network, &item);
         if (item.placed)
           g_array_append_val (placed, image[node]);
