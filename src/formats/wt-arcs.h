@@ -8,6 +8,9 @@
 /* The most arcs worth writing for a program that will hold or draw them. */
 #define WT_MAX_WRITTEN_ARCS 1000000
 
+/* Colouring programs take larger graphs than anyone draws, and their lines are short. */
+#define WT_MAX_DIMACS_ARCS 10000000
+
 /* A channel, by its number in the instance, and the request that owns it. */
 typedef struct
 {

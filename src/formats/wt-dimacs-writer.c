@@ -4,9 +4,6 @@
 #include "formats/wt-text.h"
 #include "formats/wt-writers.h"
 
-/* Colouring programs take larger graphs than anyone draws, and a line here is short. */
-#define MAX_ARCS (10 * WT_MAX_WRITTEN_ARCS)
-
 /* A mutual pair is one edge. */
 static void
 append_edge (const WtInstance *instance, WtChannel from, WtChannel to, GString *out)
@@ -26,7 +23,7 @@ wt_write_dimacs (const WtSnapshot *snapshot, const WtPlan *plan, GError **error)
   g_autofree char *header = NULL;
   GString *out;
 
-  if (!wt_check_arc_count (snapshot->instance, MAX_ARCS, error))
+  if (!wt_check_arc_count (snapshot->instance, WT_MAX_DIMACS_ARCS, error))
     return NULL;
   out = g_string_new (NULL);
   wt_write_arcs (snapshot->instance, append_edge, out);

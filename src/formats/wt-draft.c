@@ -16,6 +16,7 @@ wt_draft_new (WtSource *source, const WtNetwork *target, const WtImportOptions *
   draft->source = source;
   if (options != NULL)
     draft->options = *options;
+  draft->options.ignore_demands &= target == NULL;
   draft->target = target;
   if (target != NULL)
     draft->target_names = wt_names_new (target);
@@ -238,6 +239,9 @@ wt_draft_add_demand (WtDraft *draft, const char *from, const char *to, WtDraftDe
 {
   WtFoundDemand found = { 0 };
 
+  draft->has_demands = TRUE;
+  if (draft->options.ignore_demands)
+    return TRUE;
   if (!mention_ends (draft, from, to, &found.ends))
     return FALSE;
   if (demand.amount < 0)
@@ -249,7 +253,6 @@ wt_draft_add_demand (WtDraft *draft, const char *from, const char *to, WtDraftDe
 
   wt_draft_mention (draft, found.ends.from)->demanded = TRUE;
   wt_draft_mention (draft, found.ends.to)->demanded = TRUE;
-  draft->has_demands = TRUE;
   draft->has_volumes |= demand.is_volume;
   if (demand.amount == 0)
     {

@@ -31,12 +31,18 @@ fail_with_errno (GError **error, int number)
   return FALSE;
 }
 
+static const char *
+get_local_path (GFile *file)
+{
+  return g_file_is_native (file) ? g_file_peek_path (file) : NULL;
+}
+
 /* Loading */
 
 static GFileInputStream *
 open_file (GFile *file, GCancellable *cancellable, GError **error)
 {
-  const char *path = g_file_is_native (file) ? g_file_peek_path (file) : NULL;
+  const char *path = get_local_path (file);
 
   /* GIO's own messages would give the file's name a second time. */
   if (path != NULL && g_access (path, R_OK) != 0)
@@ -172,6 +178,20 @@ check_replaceable (const char *path, GStatBuf *old, GError **error)
   return g_access (path, W_OK) == 0 || fail_with_errno (error, errno);
 }
 
+static gboolean
+check_folder (const char *start, GError **error)
+{
+  g_autofree char *path = follow_links (start);
+  g_autofree char *folder = g_path_get_dirname (path);
+
+  if (g_access (folder, W_OK) == 0)
+    return TRUE;
+  if (errno != ENOENT)
+    return fail_with_errno (error, errno);
+  g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND, _ ("The folder does not exist"));
+  return FALSE;
+}
+
 /* Does what it may: only root can give a file away, and some file systems have no permissions. */
 static void
 copy_permissions (int fd, const GStatBuf *old)
@@ -210,15 +230,9 @@ save_local (GFile *file, GBytes *bytes, const char *etag, GCancellable *cancella
   gboolean saved;
   int fd;
 
-  if (!check_replaceable (g_file_peek_path (file), &old, error))
+  if (!check_replaceable (g_file_peek_path (file), &old, error) || !check_folder (path, error))
     return FALSE;
   fd = g_mkstemp_full (temporary, O_WRONLY | O_CLOEXEC, old.st_mode != 0 ? 0600 : 0666);
-  if (fd < 0 && errno == ENOENT)
-    {
-      g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND,
-                           _ ("The folder does not exist"));
-      return FALSE;
-    }
   if (fd < 0)
     return fail_with_errno (error, errno);
 
@@ -232,6 +246,19 @@ save_local (GFile *file, GBytes *bytes, const char *etag, GCancellable *cancella
   if (!saved)
     g_unlink (temporary);
   return saved;
+}
+
+gboolean
+wt_check_destination (GFile *file, GError **error)
+{
+  const char *path = get_local_path (file);
+  g_autoptr (GError) cause = NULL;
+  GStatBuf old;
+
+  if (path == NULL || (check_replaceable (path, &old, &cause) && check_folder (path, &cause)))
+    return TRUE;
+  propagate (error, cause, file, _ ("Could not save %s: %s"));
+  return FALSE;
 }
 
 static gboolean
@@ -257,7 +284,7 @@ save (GFile *file, GBytes *bytes, const char *etag, GCancellable *cancellable, G
 
   if (!check_reopens (bytes, error))
     return FALSE;
-  if (g_file_is_native (file) && g_file_peek_path (file) != NULL)
+  if (get_local_path (file) != NULL)
     return save_local (file, bytes, etag, cancellable, error);
   return g_file_replace_contents (file, size > 0 ? data : "", size, etag, FALSE, G_FILE_CREATE_NONE,
                                   NULL, cancellable, error);

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "formats/wt-arcs.h"
 #include "formats/wt-json.h"
 #include "formats/wt-readers.h"
 #include "formats/wt-text.h"
@@ -23,9 +24,10 @@ static const WtReader *const readers[] = {
 
 static const WtDataFormat data_formats[] = {
   { "csv", N_ ("Channel plan (CSV)"), wt_write_plan_csv },
-  { "dot", N_ ("Digraph (Graphviz DOT)"), wt_write_digraph_dot },
-  { "graphml", N_ ("Digraph (GraphML)"), wt_write_digraph_graphml },
-  { "col", N_ ("Interference graph (DIMACS)"), wt_write_dimacs },
+  { "dot", N_ ("Digraph (Graphviz DOT)"), wt_write_digraph_dot, WT_MAX_WRITTEN_ARCS },
+  { "graphml", N_ ("Digraph (GraphML)"), wt_write_digraph_graphml, WT_MAX_WRITTEN_ARCS },
+  { "col", N_ ("Interference graph (DIMACS)"), wt_write_dimacs, WT_MAX_DIMACS_ARCS,
+    .drops_plan = TRUE },
 };
 
 static GBytes *
@@ -36,7 +38,8 @@ write_document (const WtSnapshot *snapshot, const WtPlan *plan, GError **error)
 
 static const WtDataFormat network_formats[] = {
   { "wavetree", N_ ("Wavetree document"), write_document },
-  { "graphml", N_ ("Network (GraphML)"), wt_write_network_graphml },
+  { "graphml", N_ ("Network (GraphML)"), wt_write_network_graphml, .drops_plan = TRUE,
+    .drops_requests = TRUE },
 };
 
 const WtReader *const *

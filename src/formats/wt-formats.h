@@ -9,8 +9,9 @@
 
 typedef struct
 {
-  double unit;     /* the volume of one channel, or 0 for one channel a demand */
-  gboolean duplex; /* add the reverse of each demand that has none */
+  double unit;             /* the volume of one channel, or 0 for one channel a demand */
+  gboolean duplex;         /* add the reverse of each demand that has none */
+  gboolean ignore_demands; /* read only the nodes and links, since other traffic is to follow */
 } WtImportOptions;
 
 typedef struct
@@ -52,6 +53,9 @@ typedef struct
   const char *extension; /* without the dot */
   const char *title;     /* untranslated: pass it to gettext */
   GBytes *(*write) (const WtSnapshot *snapshot, const WtPlan *plan, GError **error);
+  guint64 max_arcs;        /* of the digraph, or 0 if it is not written */
+  gboolean drops_plan;     /* no wavelength is written, so none need be found */
+  gboolean drops_requests; /* only nodes and links are written */
 } WtDataFormat;
 
 const WtDataFormat *wt_list_data_formats (guint *n_formats);
@@ -64,6 +68,9 @@ const char *const *wt_list_readable_extensions (void);
 
 /* Reads a whole file, or refuses it before reading if it is too large. @etag may be NULL. */
 GBytes *wt_load_file (GFile *file, char **etag, GCancellable *cancellable, GError **error);
+
+/* Fails as wt_save_file() would if @file is a folder, is read-only or lies in no folder. */
+gboolean wt_check_destination (GFile *file, GError **error);
 
 /* Replaces @file atomically: on failure it is as it was. Fails with G_IO_ERROR_WRONG_ETAG if
  * @etag is given and the file has changed since. @new_etag may be NULL. Errors name the file.

@@ -2,8 +2,11 @@
  *
  * A value is a pointer to its first character in text that has passed wt_json_check(), and NULL is
  * a value that is absent. No tree is built, so reading takes no memory, and a value can be copied
- * digit for digit. json-glib does neither: it takes up to a hundred times the size of the file,
- * and changes long numbers. */
+ * digit for digit.
+ *
+ * json-glib 1.6 fails on both counts. Its tree of a 65 MiB document takes over 1 GB and 5 s, and
+ * unknown keys would not survive a save: 12345678901234567890123 comes back as -1, and 1e400 as
+ * "inf.0", which is not JSON. Its values also have no line numbers for errors to name. */
 
 #pragma once
 
