@@ -13,8 +13,8 @@ cc = meson.get_compiler('c')
 math_dep = cc.find_library('m', required: false)
 glib_dep = dependency('glib-2.0', version: '>= 2.74', include_type: 'system')
 gio_dep = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
+gmodule_dep = dependency('gmodule-no-export-2.0', version: '>= 2.74', include_type: 'system')
 glpk_dep = cc.find_library('glpk', has_headers: ['glpk.h'])
-json_dep = dependency('json-glib-1.0', version: '>= 1.6', include_type: 'system')
 xml_dep = dependency('libxml-2.0', include_type: 'system')
 cairo_deps = []
 foreach name : ['cairo', 'cairo-svg', 'cairo-pdf', 'pangocairo']
@@ -57,4 +57,11 @@ subdir('data')
 subdir('ui')
 subdir('po')
 subdir('src')
+
+cli_program = executable('wavetree-cli',
+  dependencies: cli_dep,
+  link_depends: cli_picture_module,
+  install: true,
+)
+
 subdir('tests')

@@ -1,0 +1,248 @@
+#include "config.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "cli/wt-arguments.h"
+#include "cli/wt-terminal.h"
+#include "formats/wt-text.h"
+#include "solve/wt-budget.h"
+
+typedef struct
+{
+  WtOptions bit;
+  const char *name;
+  char letter;
+  const char *placeholder; /* NULL if the option takes no value */
+  const char *description;
+} Option;
+
+static const Option all_options[] = {
+  { WT_OPTION_OUTPUT, "output", 'o', "OUT", N_ ("Write to OUT, in the format of its extension") },
+  { WT_OPTION_METHOD, "method", 0, "METHOD", N_ ("Use one of the methods below") },
+  { WT_OPTION_TIME_LIMIT, "time-limit", 0, "SECONDS",
+    N_ ("Stop searching after this long (default: 10)") },
+  { WT_OPTION_ROOT, "root", 0, "NODE", N_ ("Root the tree here, for the paper’s algorithms") },
+  { WT_OPTION_TRAFFIC, "traffic", 0, "TRAFFIC",
+    N_ ("Replace the requests: all-to-all, hub:NODE or a file") },
+  { WT_OPTION_UNIT, "unit", 0, "VOLUME", N_ ("Give a demand one channel for each VOLUME") },
+  { WT_OPTION_DUPLEX, "duplex", 0, NULL, N_ ("Add the reverse of each request that has none") },
+  { WT_OPTION_VIEW, "view", 0, "VIEW", N_ ("Draw network, digraph, matrix or both (default)") },
+  { WT_OPTION_SCALE, "scale", 0, "N", N_ ("Draw N times as large (default: 1)") },
+  { WT_OPTION_BACKGROUND, "background", 0, "KIND",
+    N_ ("Draw on white (default), dark or transparent") },
+  { WT_OPTION_NO_LEGEND, "no-legend", 0, NULL, N_ ("Draw no legend") },
+  { WT_OPTION_JSON, "json", 0, NULL, N_ ("Print one JSON object, for scripts") },
+  { WT_OPTION_HELP, "help", 'h', NULL, N_ ("Show this help") },
+  { WT_OPTION_VERSION, "version", 0, NULL, N_ ("Show the version") },
+};
+
+#define N_OPTIONS G_N_ELEMENTS (all_options)
+
+static const char *const views[] = {
+  [WT_PICTURE_NETWORK] = "network",
+  [WT_PICTURE_DIGRAPH] = "digraph",
+  [WT_PICTURE_MATRIX] = "matrix",
+  [WT_PICTURE_BOTH] = "both",
+  NULL,
+};
+
+static const char *const backgrounds[] = {
+  [WT_BACKGROUND_WHITE] = "white",
+  [WT_BACKGROUND_DARK] = "dark",
+  [WT_BACKGROUND_TRANSPARENT] = "transparent",
+  NULL,
+};
+
+gboolean
+wt_fail_usage (GError **error, const char *format, ...)
+{
+  va_list values;
+
+  va_start (values, format);
+  g_propagate_error (error,
+                     g_error_new_valist (G_OPTION_ERROR, G_OPTION_ERROR_FAILED, format, values));
+  va_end (values);
+  return FALSE;
+}
+
+void
+wt_append_choice (GString *choices, const char *name)
+{
+  g_string_append_printf (choices, "%s%s", choices->len > 0 ? ", " : "", name);
+}
+
+static gboolean
+read_choice (const Option *option,
+             const char *value,
+             const char *const *names,
+             guint *choice,
+             GError **error)
+{
+  g_autoptr (GString) choices = g_string_new (NULL);
+
+  for (*choice = 0; names[*choice] != NULL; ++*choice)
+    {
+      if (g_str_equal (names[*choice], value))
+        return TRUE;
+      wt_append_choice (choices, names[*choice]);
+    }
+  return wt_fail_usage (error, _ ("--%s cannot be “%s”. The choices are: %s"), option->name, value,
+                        choices->str);
+}
+
+static gboolean
+read_positive (const Option *option, const char *value, double *number, GError **error)
+{
+  return (wt_parse_number (value, number) && *number > 0)
+         || wt_fail_usage (error, _ ("--%s must be a number above 0, such as 2.5, and not “%s”"),
+                           option->name, value);
+}
+
+static gboolean
+read_seconds (const char *value, double *seconds, GError **error)
+{
+  *seconds = INFINITY;
+  return g_str_equal (value, "none") || (wt_parse_number (value, seconds) && *seconds >= 0)
+         || wt_fail_usage (error,
+                           _ ("--time-limit must be a number of seconds, such as 2.5, or “none”, "
+                              "and not “%s”"),
+                           value);
+}
+
+static gboolean
+read_text (const Option *option, const char *value, char **text, GError **error)
+{
+  *text = g_strdup (value);
+  return *value != '\0' || wt_fail_usage (error, _ ("--%s needs a value"), option->name);
+}
+
+static gboolean
+read_value (WtArguments *arguments, const Option *option, const char *value, GError **error)
+{
+  guint choice = 0;
+  gboolean read;
+
+  switch (option->bit)
+    {
+    case WT_OPTION_OUTPUT:
+      return read_text (option, value, &arguments->output, error);
+    case WT_OPTION_METHOD:
+      return read_text (option, value, &arguments->method, error);
+    case WT_OPTION_ROOT:
+      return read_text (option, value, &arguments->root, error);
+    case WT_OPTION_TRAFFIC:
+      return read_text (option, value, &arguments->traffic, error);
+    case WT_OPTION_TIME_LIMIT:
+      return read_seconds (value, &arguments->time_limit, error);
+    case WT_OPTION_UNIT:
+      return read_positive (option, value, &arguments->import.unit, error);
+    case WT_OPTION_SCALE:
+      return read_positive (option, value, &arguments->picture.scale, error);
+    case WT_OPTION_VIEW:
+      read = read_choice (option, value, views, &choice, error);
+      arguments->picture.view = choice;
+      return read;
+    case WT_OPTION_BACKGROUND:
+      read = read_choice (option, value, backgrounds, &choice, error);
+      arguments->picture.background = choice;
+      return read;
+    default:
+      g_return_val_if_reached (FALSE);
+    }
+}
+
+/* Values are taken as file names, which GOption does not try to convert from the locale. */
+static gboolean
+split (char **argv, char **values, gboolean *flags, GStrv *words, GError **error)
+{
+  g_autoptr (GOptionContext) context = g_option_context_new (NULL);
+  g_auto (GStrv) rest = g_strdupv (argv);
+  GOptionEntry entries[N_OPTIONS + 2] = { 0 };
+
+  for (guint i = 0; i < N_OPTIONS; i++)
+    {
+      gboolean is_flag = all_options[i].placeholder == NULL;
+
+      entries[i] = (GOptionEntry){ .long_name = all_options[i].name,
+                                   .short_name = all_options[i].letter,
+                                   .arg = is_flag ? G_OPTION_ARG_NONE : G_OPTION_ARG_FILENAME,
+                                   .arg_data = is_flag ? (gpointer) &flags[i] : &values[i] };
+    }
+  entries[N_OPTIONS] = (GOptionEntry){ .long_name = G_OPTION_REMAINING,
+                                       .arg = G_OPTION_ARG_FILENAME_ARRAY,
+                                       .arg_data = words };
+  g_option_context_set_help_enabled (context, FALSE);
+  g_option_context_add_main_entries (context, entries, NULL);
+  return g_option_context_parse_strv (context, &rest, error);
+}
+
+WtArguments *
+wt_arguments_parse (char **argv, GError **error)
+{
+  g_autoptr (WtArguments) arguments = g_new0 (WtArguments, 1);
+  char *values[N_OPTIONS] = { NULL };
+  gboolean flags[N_OPTIONS] = { FALSE };
+  gboolean read;
+
+  arguments->time_limit = WT_DEFAULT_TIME_LIMIT;
+  arguments->picture = WT_PICTURE_OPTIONS_INIT;
+  read = split (argv, values, flags, &arguments->words, error);
+  for (guint i = 0; i < N_OPTIONS; i++)
+    {
+      if (flags[i] || values[i] != NULL)
+        arguments->given |= all_options[i].bit;
+      if (read && values[i] != NULL)
+        read = read_value (arguments, &all_options[i], values[i], error);
+      g_free (values[i]);
+    }
+  if (arguments->words == NULL)
+    arguments->words = g_new0 (char *, 1);
+  arguments->import.duplex = (arguments->given & WT_OPTION_DUPLEX) != 0;
+  arguments->picture.legend = (arguments->given & WT_OPTION_NO_LEGEND) == 0;
+  return read ? g_steal_pointer (&arguments) : NULL;
+}
+
+void
+wt_arguments_free (WtArguments *arguments)
+{
+  g_strfreev (arguments->words);
+  g_free (arguments->output);
+  g_free (arguments->method);
+  g_free (arguments->root);
+  g_free (arguments->traffic);
+  g_free (arguments);
+}
+
+const char *
+wt_arguments_get_file (const WtArguments *arguments)
+{
+  return arguments->words[g_strv_length (arguments->words) - 1];
+}
+
+const char *
+wt_name_option (WtOptions options)
+{
+  for (guint i = 0; i < N_OPTIONS; i++)
+    if ((options & all_options[i].bit) != 0)
+      return all_options[i].name;
+  g_return_val_if_reached ("");
+}
+
+void
+wt_describe_options (GString *out, WtOptions options)
+{
+  for (const Option *option = all_options; option < all_options + N_OPTIONS; option++)
+    {
+      g_autoptr (GString) term = g_string_new (NULL);
+
+      if ((options & option->bit) == 0)
+        continue;
+      if (option->letter != 0)
+        g_string_append_printf (term, "-%c, ", option->letter);
+      g_string_append_printf (term, "--%s", option->name);
+      if (option->placeholder != NULL)
+        g_string_append_printf (term, " %s", option->placeholder);
+      wt_append_definition (out, term->str, _ (option->description));
+    }
+}

@@ -1,0 +1,33 @@
+/* The file that a command writes. */
+
+#pragma once
+
+#include "cli/wt-job.h"
+#include "cli/wt-pictures.h"
+
+typedef enum
+{
+  WT_OUTPUT_NETWORK, /* the formats of convert */
+  WT_OUTPUT_ANY,     /* these and the exports; GraphML is the digraph unless --view says network */
+} WtOutputKind;
+
+/* Either @data or @module is set. */
+typedef struct
+{
+  const WtDataFormat *data;
+  const WtPictureModule *module;
+  WtPictureFormat picture;
+} WtOutput;
+
+/* Chooses the format by the extension of OUT, and loads the job. Finds what it can of the reasons
+ * why OUT could not be written, so that no search is wasted. */
+gboolean wt_output_prepare (WtOutput *output, WtJob *job, WtOutputKind kind, GError **error);
+
+/* @plan may be NULL. On failure OUT is as it was. */
+gboolean wt_output_write (const WtOutput *output, WtJob *job, const WtPlan *plan, GError **error);
+
+/* Says in the report that OUT was written. */
+void wt_output_report (WtJob *job);
+
+/* Appends the help on the formats. */
+void wt_describe_formats (GString *out, WtOutputKind kind);

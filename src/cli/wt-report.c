@@ -1,0 +1,132 @@
+#include "config.h"
+
+#include <glib/gi18n.h>
+
+#include "cli/wt-report.h"
+#include "cli/wt-terminal.h"
+#include "formats/wt-json.h"
+#include "formats/wt-text.h"
+
+void
+wt_report_number (WtJob *job, const char *key, guint64 number)
+{
+  wt_json_append_key (job->report, key);
+  wt_append_unsigned (job->report, number);
+}
+
+void
+wt_report_boolean (WtJob *job, const char *key, gboolean value)
+{
+  wt_json_append_key (job->report, key);
+  g_string_append (job->report, value ? "true" : "false");
+}
+
+void
+wt_report_text (WtJob *job, const char *key, const char *text)
+{
+  wt_json_append_key (job->report, key);
+  wt_json_append_string (job->report, text);
+}
+
+static void
+append_numbers (GString *out, const guint *numbers, guint n_numbers)
+{
+  g_string_append_c (out, '[');
+  for (guint i = 0; i < n_numbers; i++)
+    wt_append_unsigned (i > 0 ? g_string_append (out, ", ") : out, numbers[i]);
+  g_string_append_c (out, ']');
+}
+
+void
+wt_report_list (WtJob *job, const char *key, const GArray *numbers)
+{
+  wt_json_append_key (job->report, key);
+  append_numbers (job->report, (gconstpointer) numbers->data, numbers->len);
+}
+
+void
+wt_report_assignment (WtJob *job, const WtPlan *plan)
+{
+  wt_json_append_key (job->report, "assignment");
+  g_string_append_c (job->report, '[');
+  for (guint r = 0; r < plan->instance->n_requests; r++)
+    {
+      guint n_channels;
+      const WtWavelength *wavelengths = wt_plan_get (plan, r, &n_channels);
+
+      append_numbers (r > 0 ? g_string_append (job->report, ", ") : job->report, wavelengths,
+                      n_channels);
+    }
+  g_string_append_c (job->report, ']');
+}
+
+GArray *
+wt_list_unrouted (const WtInstance *instance)
+{
+  GArray *unrouted = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  for (guint r = 0; r < instance->n_requests; r++)
+    if (!wt_request_is_routed (&instance->requests[r]))
+      g_array_append_val (unrouted, r);
+  return unrouted;
+}
+
+void
+wt_report_unrouted (WtJob *job)
+{
+  g_autoptr (GArray) unrouted = wt_list_unrouted (job->snapshot->instance);
+
+  if (unrouted->len > 0)
+    wt_append_line (job->report,
+                    ngettext ("%u request is unrouted: no lit path joins its ends.",
+                              "%u requests are unrouted: no lit path joins their ends.",
+                              unrouted->len),
+                    unrouted->len);
+}
+
+static void
+report_bounds (GString *out, const WtPlan *plan)
+{
+  guint n = plan->n_wavelengths;
+
+  if (wt_plan_is_optimal (plan))
+    wt_append_line (
+        out, ngettext ("%u wavelength, proved minimum.", "%u wavelengths, proved minimum.", n), n);
+  else
+    wt_append_line (out,
+                    ngettext ("%u wavelength, not proved minimum: the lower bound is %u.",
+                              "%u wavelengths, not proved minimum: the lower bound is %u.", n),
+                    n, plan->lower_bound);
+
+  if (plan->bound_by == WT_BOUND_BY_INTEGER_PROGRAM)
+    wt_append_line (out,
+                    _ ("The integer program proves the bound; the largest clique found has only "
+                       "%u."),
+                    plan->clique->size);
+  else if (plan->lower_bound > 1)
+    wt_append_line (out,
+                    ngettext ("The bound is a clique: %u channel that all interfere.",
+                              "The bound is a clique: %u channels that all interfere.",
+                              plan->lower_bound),
+                    plan->lower_bound);
+}
+
+void
+wt_report_summary (WtJob *job, const WtPlan *plan)
+{
+  const WtGrid *grid = &wt_network_header (job->snapshot->network)->grid;
+
+  report_bounds (job->report, plan);
+  if (plan->n_wavelengths > grid->n_channels)
+    wt_append_line (job->report,
+                    ngettext ("The plan does not fit the grid of %u channel at %g GHz.",
+                              "The plan does not fit the grid of %u channels at %g GHz.",
+                              grid->n_channels),
+                    grid->n_channels, grid->spacing_ghz);
+  else if (plan->n_wavelengths > 0)
+    wt_append_line (job->report,
+                    ngettext ("The plan fits the grid of %u channel at %g GHz.",
+                              "The plan fits the grid of %u channels at %g GHz.", grid->n_channels),
+                    grid->n_channels, grid->spacing_ghz);
+  wt_report_unrouted (job);
+}

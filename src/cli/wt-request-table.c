@@ -1,0 +1,189 @@
+#include "config.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+#include <string.h>
+
+#include "cli/wt-request-table.h"
+#include "cli/wt-terminal.h"
+#include "formats/wt-text.h"
+
+#define GAP 2
+
+/* A wider cell pushes the rest of its own row along, rather than widening every row. */
+#define MAX_WIDTH 36
+
+typedef enum
+{
+  COLUMN_NUMBER,
+  COLUMN_FROM,
+  COLUMN_TO,
+  COLUMN_NAME,
+  COLUMN_CHANNELS,
+  COLUMN_HOPS,
+  COLUMN_KM,
+  COLUMN_WAVELENGTHS,
+  COLUMN_TERAHERTZ,
+  N_COLUMNS,
+} Column;
+
+static const struct
+{
+  const char *heading;
+  gboolean is_figure;
+} columns[N_COLUMNS] = {
+  { "#", TRUE },       { N_ ("From") },           { N_ ("To") },
+  { N_ ("Name") },     { N_ ("Channels"), TRUE }, { N_ ("Hops"), TRUE },
+  { N_ ("km"), TRUE }, { N_ ("Wavelengths") },    { N_ ("THz") },
+};
+
+typedef struct
+{
+  const WtSnapshot *snapshot;
+  const WtPlan *plan;
+  const WtRoute *routes;
+  GString *text;           /* of the cell at hand, as it stands in the network */
+  GString *cell;           /* the same, made safe */
+  guint widths[N_COLUMNS]; /* 0 for a column that is left out */
+} Table;
+
+static void
+append_channel (GString *out, const WtGrid *grid, WtWavelength wavelength)
+{
+  if (grid == NULL)
+    wt_append_unsigned (out, wavelength);
+  else if (!wt_grid_holds (grid, wavelength))
+    g_string_append (out, _ ("off grid"));
+  else
+    g_string_append_printf (out, fmod (grid->spacing_ghz, 50) == 0 ? "%.2f" : "%.4f",
+                            wt_grid_terahertz (grid, wavelength));
+}
+
+/* "1–3; 7", or the frequencies of these if there is a @grid. */
+static void
+append_runs (GString *out, const WtPlan *plan, guint request, const WtGrid *grid)
+{
+  guint n;
+  const WtWavelength *given = wt_plan_get (plan, request, &n);
+
+  for (guint first = 0, last = 0; first < n; first = ++last)
+    {
+      while (last + 1 < n && given[last + 1] == given[last] + 1)
+        last++;
+      append_channel (first > 0 ? g_string_append (out, "; ") : out, grid, given[first]);
+      if (last > first && (grid == NULL || wt_grid_holds (grid, given[first])))
+        append_channel (g_string_append (out, "–"), grid, given[last]);
+    }
+}
+
+static void
+append_name (GString *out, const char *name)
+{
+  if (name != NULL)
+    g_string_append (out, name);
+}
+
+static void
+write_cell (const Table *table, guint request, Column column, GString *out)
+{
+  const WtNetwork *network = table->snapshot->network;
+  const WtRequestItem *item = wt_network_request (network, request);
+  const WtRoute *route = &table->routes[request];
+
+  if (column == COLUMN_NUMBER)
+    wt_append_unsigned (out, request);
+  else if (column == COLUMN_FROM || column == COLUMN_TO)
+    append_name (out,
+                 wt_network_node (network, column == COLUMN_FROM ? item->from : item->to)->name);
+  else if (column == COLUMN_NAME)
+    append_name (out, item->name);
+  else if (column == COLUMN_CHANNELS)
+    wt_append_unsigned (out, item->count);
+  else if (column == COLUMN_HOPS && route->hops > 0)
+    wt_append_unsigned (out, route->hops);
+  else if (column == COLUMN_KM && route->km >= 0)
+    g_string_append_printf (out, "%.1f", route->km);
+  else if (column == COLUMN_WAVELENGTHS && table->plan != NULL && route->hops == 0)
+    g_string_append (out, _ ("unrouted"));
+  else if (column >= COLUMN_WAVELENGTHS && table->plan != NULL)
+    append_runs (out, table->plan, request,
+                 column == COLUMN_TERAHERTZ ? &wt_network_header (network)->grid : NULL);
+}
+
+/* Sets the table's cell, to the heading if @request is WT_NO_REQUEST, and returns its width. */
+static guint
+fill_cell (Table *table, guint request, Column column)
+{
+  g_string_truncate (table->text, 0);
+  if (request == WT_NO_REQUEST)
+    g_string_append (table->text, _ (columns[column].heading));
+  else
+    write_cell (table, request, column, table->text);
+  return wt_append_safely (g_string_truncate (table->cell, 0), table->text->str);
+}
+
+static void
+widen (Table *table, guint request, Column column)
+{
+  guint width = fill_cell (table, request, column);
+
+  table->widths[column] = CLAMP (width, table->widths[column], MAX_WIDTH);
+}
+
+static void
+append_row (GString *out, Table *table, guint request)
+{
+  guint owed = 0;
+
+  for (Column column = 0; column < N_COLUMNS; column++)
+    {
+      guint width;
+      guint slack;
+
+      if (table->widths[column] == 0)
+        continue;
+      width = fill_cell (table, request, column);
+      slack = MAX (table->widths[column], width) - width;
+      for (owed += columns[column].is_figure ? slack : 0; owed > 0 && width > 0; owed--)
+        g_string_append_c (out, ' ');
+      g_string_append (out, table->cell->str);
+      owed += GAP + (columns[column].is_figure ? 0 : slack);
+    }
+  g_string_append_c (out, '\n');
+}
+
+static guint
+get_member (const GArray *members, guint row)
+{
+  return members != NULL ? g_array_index (members, guint, row) : row;
+}
+
+void
+wt_append_request_table (GString *out,
+                         const WtSnapshot *snapshot,
+                         const WtPlan *plan,
+                         const GArray *members)
+{
+  guint n_rows = members != NULL ? members->len : snapshot->instance->n_requests;
+  g_autofree WtRoute *routes = wt_snapshot_measure_routes (snapshot);
+  g_autoptr (GString) text = g_string_new (NULL);
+  g_autoptr (GString) cell = g_string_new (NULL);
+  Table table = { snapshot, plan, routes, text, cell };
+
+  if (n_rows == 0)
+    return;
+  for (Column column = 0; column < N_COLUMNS; column++)
+    {
+      for (guint row = 0; row < n_rows; row++)
+        widen (&table, get_member (members, row), column);
+      if (table.widths[column] > 0)
+        widen (&table, WT_NO_REQUEST, column);
+    }
+  if (wt_network_count_channels (snapshot->network) == snapshot->instance->n_requests)
+    table.widths[COLUMN_CHANNELS] = 0;
+
+  append_row (out, &table, WT_NO_REQUEST);
+  for (guint row = 0; row < n_rows; row++)
+    append_row (out, &table, get_member (members, row));
+  g_string_append_c (out, '\n');
+}
