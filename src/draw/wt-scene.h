@@ -140,6 +140,9 @@ wt_scene_pick (WtScene *scene, const WtView *view, const WtEmphasis *emphasis, W
 /* Where a node, link or request is in the viewport; false if the scene does not show it. */
 gboolean wt_scene_locate (WtScene *scene, const WtView *view, WtPick item, WtRect *area);
 
+/* The hops after which the pulse of @request has gone everywhere that it can; 0 if unrouted. */
+guint wt_pulse_length (const WtInstance *instance, guint request);
+
 static inline WtPoint
 wt_view_to_viewport (const WtView *view, WtPoint point)
 {

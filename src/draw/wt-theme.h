@@ -28,3 +28,31 @@ WtColour wt_theme_wavelength (const WtTheme *theme, WtWavelength wavelength);
 
 /* Black or white, whichever reads better on @fill. */
 WtColour wt_colour_ink_on (WtColour fill);
+
+/* The colours that stand for no wavelength. */
+typedef struct
+{
+  WtColour paper;
+  WtColour ink;
+  WtColour muted; /* text of lesser rank, and arcs */
+  WtColour link;
+  WtColour band;      /* many requests as one */
+  WtColour accent;    /* selection and gestures */
+  WtColour alarm;     /* clashes and loops */
+  WtColour highlight; /* what a lesson points at */
+  WtColour victim;    /* whom a request disturbs */
+  WtColour disturber; /* who disturbs it */
+  WtColour kinds[WT_KIND_UNROUTED + 1];
+} WtInks;
+
+WtInks wt_theme_inks (const WtTheme *theme);
+
+/* The colour @share of the way from @a to @b. */
+WtColour wt_colour_mix (WtColour a, WtColour b, double share);
+
+static inline WtColour
+wt_colour_fade (WtColour colour, double opacity)
+{
+  colour.alpha *= opacity;
+  return colour;
+}

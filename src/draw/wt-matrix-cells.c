@@ -1,0 +1,209 @@
+/* The cells of the matrix. Large ones are shapes; small ones are sampled into pixels, so the cost
+ * never depends on the number of channels. */
+
+#include "draw/wt-matrix-scene.h"
+
+#define MIN_CELL_FOR_LINES 7.0
+#define MAX_VECTOR_ROWS 130
+#define MAX_SAMPLES_A_SIDE 2400
+#define MAX_SCREEN_SAMPLES 1100
+
+typedef enum
+{
+  CELL_EMPTY,
+  CELL_ONE_WAY,
+  CELL_MUTUAL,
+} Cell;
+
+static inline Cell
+cell_between (const WtForest *forest, const WtRow *row, const WtRow *column)
+{
+  if (row == column || !wt_forest_reaches (forest, row->first, column->last))
+    return CELL_EMPTY;
+  return wt_forest_reaches (forest, column->first, row->last) ? CELL_MUTUAL : CELL_ONE_WAY;
+}
+
+static double
+strength_of (Cell cell)
+{
+  return cell == CELL_MUTUAL ? WT_CELL_MUTUAL : cell == CELL_ONE_WAY ? WT_CELL_ONE_WAY : 0;
+}
+
+static gboolean
+is_chosen (const gboolean *chosen, const WtRow *row)
+{
+  return chosen == NULL || chosen[row->request];
+}
+
+/* Each run of like cells in a row is one rectangle. */
+static void
+paint_shapes (const WtMatrixScene *self,
+              const WtPen *pen,
+              const WtSheet *sheet,
+              const gboolean *chosen)
+{
+  const WtForest *forest = self->scene.instance->forest;
+
+  for (Cell kind = CELL_ONE_WAY; kind <= CELL_MUTUAL; kind++)
+    {
+      for (guint row = sheet->first_row; row < sheet->end_row; row++)
+        for (guint first = sheet->first_column;
+             is_chosen (chosen, &self->rows[row]) && first < sheet->end_column; first++)
+          {
+            WtRect run = wt_sheet_cell (sheet, row, first);
+            guint end = first;
+
+            while (end < sheet->end_column && is_chosen (chosen, &self->rows[end])
+                   && cell_between (forest, &self->rows[row], &self->rows[end]) == kind)
+              end++;
+            run.width *= end - first;
+            run = wt_rect_intersection (run, sheet->cells);
+            if (end > first)
+              cairo_rectangle (pen->cr, run.x, run.y, run.width, run.height);
+            first = end;
+          }
+      wt_pen_set_colour (pen, wt_colour_mix (pen->inks.paper, pen->inks.band, strength_of (kind)));
+      cairo_fill (pen->cr);
+    }
+}
+
+/* Two rows or columns for each of @n_samples that span @first to @end. */
+static const WtRow **
+sample_rows (const WtMatrixScene *self,
+             guint first,
+             guint end,
+             guint n_samples,
+             const gboolean *chosen)
+{
+  const WtRow **samples = g_new (const WtRow *, 2 * n_samples);
+
+  for (guint i = 0; i < 2 * n_samples; i++)
+    {
+      const WtRow *row = &self->rows[first + (guint) ((i + 0.5) * (end - first) / (2 * n_samples))];
+
+      samples[i] = is_chosen (chosen, row) ? row : NULL;
+    }
+  return samples;
+}
+
+static void
+paint_pixels (const WtMatrixScene *self,
+              const WtPen *pen,
+              const WtSheet *sheet,
+              const gboolean *chosen)
+{
+  const WtForest *forest = self->scene.instance->forest;
+  guint n_rows = sheet->end_row - sheet->first_row;
+  guint n_columns = sheet->end_column - sheet->first_column;
+  double density = wt_cairo_is_vector (pen->cr)
+                       ? MAX_SAMPLES_A_SIDE / fmax (sheet->cells.width, 1)
+                       : fmin (wt_cairo_get_density (pen->cr),
+                               fmax (MAX_SCREEN_SAMPLES / fmax (sheet->cells.width, 1), 1));
+  double per_cell =
+      fmin (fmin (sheet->cell * density, 1), (double) MAX_SAMPLES_A_SIDE / MAX (n_rows, n_columns));
+  guint width = ceil (n_columns * per_cell);
+  guint height = ceil (n_rows * per_cell);
+  g_autofree const WtRow **rows =
+      sample_rows (self, sheet->first_row, sheet->end_row, height, chosen);
+  g_autofree const WtRow **columns =
+      sample_rows (self, sheet->first_column, sheet->end_column, width, chosen);
+  cairo_surface_t *mask = cairo_image_surface_create (CAIRO_FORMAT_A8, width, height);
+  const guint8 shades[] = { 0, 127 * WT_CELL_ONE_WAY, 127 * WT_CELL_MUTUAL };
+  guint n_passes = per_cell < 1 ? 2 : 1;
+  WtRect corner = wt_sheet_cell (sheet, sheet->first_row, sheet->first_column);
+  cairo_pattern_t *pattern = cairo_pattern_create_for_surface (mask);
+
+  for (guint y = 0; y < height; y++)
+    {
+      guint8 *pixels =
+          cairo_image_surface_get_data (mask) + (gsize) y * cairo_image_surface_get_stride (mask);
+
+      for (guint pass = 0; pass < n_passes; pass++)
+        for (guint x = 0; rows[2 * y + pass] != NULL && x < width; x++)
+          if (columns[2 * x + pass] != NULL)
+            pixels[x] += shades[cell_between (forest, rows[2 * y + pass], columns[2 * x + pass])]
+                         << (2 - n_passes);
+    }
+  cairo_surface_mark_dirty (mask);
+
+  cairo_save (pen->cr);
+  cairo_translate (pen->cr, corner.x, corner.y);
+  cairo_scale (pen->cr, n_columns * sheet->cell / width, n_rows * sheet->cell / height);
+  cairo_pattern_set_filter (pattern, CAIRO_FILTER_NEAREST);
+  wt_pen_set_colour (pen, pen->inks.band);
+  cairo_mask (pen->cr, pattern);
+  cairo_restore (pen->cr);
+  cairo_pattern_destroy (pattern);
+  cairo_surface_destroy (mask);
+}
+
+static void
+paint_rules (const WtPen *pen, const WtSheet *sheet)
+{
+  WtRect area = sheet->cells;
+
+  for (guint row = sheet->first_row + 1; row < sheet->end_row; row++)
+    wt_pen_box (pen,
+                (WtRect){ area.x, round (wt_sheet_cell (sheet, row, 0).y - 0.5), area.width, 1 }, 0,
+                wt_colour_fade (pen->inks.paper, 0.7));
+  for (guint column = sheet->first_column + 1; column < sheet->end_column; column++)
+    wt_pen_box (
+        pen, (WtRect){ round (wt_sheet_cell (sheet, 0, column).x - 0.5), area.y, 1, area.height },
+        0, wt_colour_fade (pen->inks.paper, 0.7));
+}
+
+/* Frames the block of each wavelength on the diagonal. */
+static void
+paint_blocks (const WtMatrixScene *self,
+              const WtPen *pen,
+              const WtSheet *sheet,
+              const gboolean *chosen)
+{
+  double drawn = -INFINITY;
+
+  for (guint first = 0, end = 0; first < self->n_rows; first = end)
+    {
+      WtWavelength wavelength = self->rows[first].wavelength;
+      WtRect block = wt_sheet_cell (sheet, first, first);
+      gboolean whole = TRUE;
+      WtColour colour;
+
+      for (; end < self->n_rows && self->rows[end].wavelength == wavelength; end++)
+        whole &= is_chosen (chosen, &self->rows[end]);
+      block.width = block.height = (end - first) * sheet->cell;
+      if (wavelength == WT_NO_WAVELENGTH || !whole || !wt_rects_meet (block, sheet->cells)
+          || (block.width < 2 && block.x < drawn + 1))
+        continue;
+
+      drawn = block.x;
+      colour = wt_theme_wavelength (&pen->theme, wavelength);
+      wt_pen_box (pen, wt_rect_at_least (block, 2.5), 0,
+                  wt_colour_fade (colour, block.width < 6 ? 1 : 0.3));
+      if (block.width >= 6)
+        wt_pen_frame (pen, wt_rect_grow (block, -0.75), 0, 1.5, colour, WT_DASH_NONE);
+    }
+}
+
+void
+wt_matrix_scene_paint_cells (const WtMatrixScene *self,
+                             const WtPen *pen,
+                             const WtSheet *sheet,
+                             const gboolean *chosen)
+{
+  guint most = MAX (sheet->end_row - sheet->first_row, sheet->end_column - sheet->first_column);
+
+  if (sheet->first_row >= sheet->end_row || sheet->first_column >= sheet->end_column)
+    return;
+  cairo_save (pen->cr);
+  cairo_rectangle (pen->cr, sheet->cells.x, sheet->cells.y, sheet->cells.width,
+                   sheet->cells.height);
+  cairo_clip (pen->cr);
+  if (most <= (wt_cairo_is_vector (pen->cr) ? MAX_VECTOR_ROWS : 12))
+    paint_shapes (self, pen, sheet, chosen);
+  else
+    paint_pixels (self, pen, sheet, chosen);
+  if (sheet->cell >= MIN_CELL_FOR_LINES)
+    paint_rules (pen, sheet);
+  paint_blocks (self, pen, sheet, chosen);
+  cairo_restore (pen->cr);
+}

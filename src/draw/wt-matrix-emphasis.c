@@ -1,0 +1,259 @@
+/* The matrix under the pointer: what lies there, and what stands out. */
+
+#include "draw/wt-matrix-scene.h"
+
+/* A smaller cell is too small to aim at, so the pointer picks its row. */
+#define MIN_PICKED_CELL 5.0
+
+/* The row and the column of a request in the spotlight are at least this thick. */
+#define MIN_BAR 9.0
+
+static WtRect
+row_bar (const WtSheet *sheet, guint row, double least)
+{
+  WtRect cell = wt_rect_at_least (wt_sheet_cell (sheet, row, row), least);
+
+  return (WtRect){ sheet->cells.x, cell.y, sheet->cells.width, cell.height };
+}
+
+static WtRect
+column_bar (const WtSheet *sheet, guint column, double least)
+{
+  WtRect cell = wt_rect_at_least (wt_sheet_cell (sheet, column, column), least);
+
+  return (WtRect){ cell.x, sheet->cells.y, cell.width, sheet->cells.height };
+}
+
+static gboolean
+shows_row (const WtSheet *sheet, guint row)
+{
+  return row >= sheet->first_row && row < sheet->end_row;
+}
+
+static gboolean
+shows_column (const WtSheet *sheet, guint column)
+{
+  return column >= sheet->first_column && column < sheet->end_column;
+}
+
+/* Fills @bar where it crosses the rows or columns of requests in @flags, pixel by pixel if need be.
+ */
+static void
+paint_bar (const WtMatrixScene *self,
+           const WtPen *pen,
+           const WtSheet *sheet,
+           WtRect bar,
+           gboolean level,
+           const gboolean *flags,
+           WtColour colour)
+{
+  guint stop = level ? sheet->end_column : sheet->end_row;
+  guint stride = ceil (1 / sheet->cell);
+  double gap = sheet->cell >= 7 ? 0.5 : 0;
+
+  wt_pen_box (pen, bar, 0, pen->inks.paper);
+  for (guint first = level ? sheet->first_column : sheet->first_row; first < stop; first += stride)
+    {
+      guint count = MIN (stride, stop - first);
+      WtRect cell = wt_sheet_cell (sheet, first, first);
+      WtRect piece = level ? (WtRect){ cell.x, bar.y, count * sheet->cell, bar.height }
+                           : (WtRect){ bar.x, cell.y, bar.width, count * sheet->cell };
+      guint n_flagged = 0;
+
+      for (guint i = first; i < first + count; i++)
+        n_flagged += flags[self->rows[i].request];
+      if (n_flagged > 0)
+        wt_pen_box (pen, wt_rect_intersection (wt_rect_grow (piece, -gap), bar), 0,
+                    wt_colour_fade (colour, (double) n_flagged / count));
+    }
+  wt_pen_frame (pen, bar, 0, 1, pen->inks.ink, WT_DASH_NONE);
+}
+
+static void
+name_in_key (const WtScene *scene, guint request, WtSymbol symbol, WtKey *key)
+{
+  g_autofree char *name = wt_scene_format_request (scene, request, " ", 20);
+  guint n_wavelengths;
+  WtWavelength wavelength = *wt_scene_get_wavelengths (scene, request, &n_wavelengths);
+
+  wt_key_add (key,
+              symbol == WT_SYMBOL_WAVELENGTH && wavelength == WT_NO_WAVELENGTH ? WT_SYMBOL_NONE
+                                                                               : symbol,
+              wavelength, "%s", name);
+}
+
+static void
+show_request (const WtMatrixScene *self,
+              const WtPen *pen,
+              const WtSheet *sheet,
+              const WtSpotlight *spotlight)
+{
+  const WtScene *scene = &self->scene;
+  guint request = spotlight->request;
+  guint row = wt_matrix_scene_find_row (self, request);
+  gboolean pulse = spotlight->kind == WT_SPOTLIGHT_PULSE;
+  g_autofree gboolean *victims = wt_scene_flag_requests (scene, NULL);
+  g_autofree gboolean *disturbers = wt_scene_flag_requests (scene, NULL);
+  g_autofree gboolean *either = wt_scene_flag_requests (scene, NULL);
+  double least = MIN_BAR * pen->theme.size;
+
+  for (guint r = 0; r < scene->instance->n_requests; r++)
+    {
+      victims[r] = r != request
+                   && (pulse ? wt_scene_pulse_has_hit (scene, spotlight, r)
+                             : wt_instance_interferes_on (scene->instance, request, r));
+      disturbers[r] =
+          r != request && !pulse && wt_instance_interferes_on (scene->instance, r, request);
+      either[r] = r == request || victims[r] || disturbers[r];
+    }
+  wt_matrix_scene_paint_margins (self, pen, sheet, either);
+  if (shows_column (sheet, row) && !pulse)
+    paint_bar (self, pen, sheet, column_bar (sheet, row, least), FALSE, disturbers,
+               pen->inks.disturber);
+  if (shows_row (sheet, row))
+    paint_bar (self, pen, sheet, row_bar (sheet, row, least), TRUE, victims, pen->inks.victim);
+  if (shows_row (sheet, row) && shows_column (sheet, row))
+    {
+      WtRect own = wt_rect_at_least (wt_sheet_cell (sheet, row, row), 1.5 * least);
+
+      wt_pen_box (pen, own, 3, wt_scene_get_colour (scene, request, 0));
+      wt_pen_frame (pen, own, 3, 1.5, pen->inks.ink, WT_DASH_NONE);
+    }
+}
+
+/* Leads from the row's margin to the cell, and up to the column's. */
+static void
+show_cell (const WtMatrixScene *self,
+           const WtPen *pen,
+           const WtSheet *sheet,
+           const WtSpotlight *spotlight)
+{
+  guint row = wt_matrix_scene_find_row (self, spotlight->request);
+  guint column = wt_matrix_scene_find_row (self, spotlight->other);
+  WtColour tint = wt_colour_fade (pen->inks.victim, 0.3);
+
+  if (shows_row (sheet, row))
+    wt_pen_box (pen, row_bar (sheet, row, 2), 0, tint);
+  if (shows_column (sheet, column))
+    wt_pen_box (pen, column_bar (sheet, column, 2), 0, tint);
+  if (shows_row (sheet, row) && shows_column (sheet, column))
+    wt_pen_box (pen, wt_rect_at_least (wt_sheet_cell (sheet, row, column), MIN_BAR), 2,
+                pen->inks.victim);
+}
+
+void
+wt_matrix_scene_paint_spotlight (WtScene *scene,
+                                 WtPen *pen,
+                                 const WtView *view,
+                                 const WtSpotlight *spotlight,
+                                 WtKey *key)
+{
+  WtMatrixScene *self = (WtMatrixScene *) scene;
+  WtSheet sheet = wt_matrix_scene_get_sheet (self, view);
+  g_autofree gboolean *members = NULL;
+
+  switch (spotlight->kind)
+    {
+    case WT_SPOTLIGHT_SET:
+      members = wt_scene_flag_requests (scene, spotlight->members);
+      wt_pen_veil (pen);
+      wt_matrix_scene_paint_cells (self, pen, &sheet, members);
+      wt_matrix_scene_paint_margins (self, pen, &sheet, members);
+      break;
+    case WT_SPOTLIGHT_ARC:
+      show_cell (self, pen, &sheet, spotlight);
+      name_in_key (scene, spotlight->request, WT_SYMBOL_DISTURBER, key);
+      name_in_key (scene, spotlight->other, WT_SYMBOL_VICTIM, key);
+      break;
+    case WT_SPOTLIGHT_REQUEST:
+    case WT_SPOTLIGHT_PULSE:
+      wt_pen_veil (pen);
+      show_request (self, pen, &sheet, spotlight);
+      name_in_key (scene, spotlight->request, WT_SYMBOL_WAVELENGTH, key);
+      wt_scene_explain_neighbours (scene, spotlight->request, key, WT_SYMBOL_CELL_OUT,
+                                   WT_SYMBOL_CELL_IN);
+      break;
+    default:
+      break;
+    }
+}
+
+void
+wt_matrix_scene_paint_marks (WtScene *scene,
+                             WtPen *pen,
+                             const WtView *view,
+                             const WtEmphasis *emphasis)
+{
+  WtMatrixScene *self = (WtMatrixScene *) scene;
+  WtSheet sheet = wt_matrix_scene_get_sheet (self, view);
+  g_autofree gboolean *selected =
+      wt_scene_flag_requests (scene, emphasis->selected[WT_ITEM_REQUEST]);
+  double drawn = -INFINITY;
+  WtRect area;
+
+  for (guint row = sheet.first_row; row < sheet.end_row; row++)
+    {
+      WtRect bar = row_bar (&sheet, row, 2);
+
+      if (!selected[self->rows[row].request] || bar.y < drawn + 2)
+        continue;
+      drawn = bar.y;
+      wt_pen_box (pen,
+                  (WtRect){ bar.x - sheet.strip - sheet.names, bar.y, sheet.names, bar.height }, 3,
+                  wt_colour_fade (pen->inks.accent, 0.25));
+      wt_pen_box (pen, (WtRect){ bar.x - sheet.strip - 4, bar.y, 3, bar.height }, 0,
+                  pen->inks.accent);
+      if (emphasis->spotlight.kind == WT_SPOTLIGHT_NONE)
+        wt_pen_box (pen, bar, 0, wt_colour_fade (pen->inks.accent, 0.35));
+    }
+  if (wt_scene_locate (scene, view, emphasis->cursor, &area))
+    wt_pen_focus (pen, wt_rect_grow (area, -3));
+}
+
+static const WtRow *
+row_at (const WtMatrixScene *self, const WtSheet *sheet, double distance)
+{
+  return &self->rows[(guint) CLAMP (distance / sheet->cell, 0, self->n_rows - 1)];
+}
+
+WtPick
+wt_matrix_scene_pick (WtScene *scene, const WtView *view, const WtEmphasis *emphasis, WtPoint point)
+{
+  WtMatrixScene *self = (WtMatrixScene *) scene;
+  WtSheet sheet = wt_matrix_scene_get_sheet (self, view);
+  WtRect cells = sheet.cells;
+  guint row = row_at (self, &sheet, point.y - sheet.origin.y)->request;
+  guint column = row_at (self, &sheet, point.x - sheet.origin.x)->request;
+  double left = sheet.strip + sheet.names;
+  double top = sheet.strip + sheet.titles;
+
+  if (sheet.first_row == sheet.end_row)
+    return (WtPick){ WT_PICK_NOTHING };
+  if (wt_rect_holds (cells, point) && sheet.cell >= MIN_PICKED_CELL && row != column
+      && wt_instance_interferes_on (scene->instance, row, column))
+    return (WtPick){ WT_PICK_ARC, row, column };
+  if (wt_rect_holds (cells, point) && sheet.cell >= MIN_PICKED_CELL && row != column)
+    return (WtPick){ WT_PICK_NOTHING };
+  if (wt_rect_holds ((WtRect){ cells.x - left, cells.y, cells.width + left, cells.height }, point))
+    return (WtPick){ WT_PICK_REQUEST, row };
+  if (wt_rect_holds ((WtRect){ cells.x, cells.y - top, cells.width, top }, point))
+    return (WtPick){ WT_PICK_REQUEST, column };
+  return (WtPick){ WT_PICK_NOTHING };
+}
+
+gboolean
+wt_matrix_scene_locate (WtScene *scene, const WtView *view, WtPick item, WtRect *area)
+{
+  WtMatrixScene *self = (WtMatrixScene *) scene;
+  WtSheet sheet = wt_matrix_scene_get_sheet (self, view);
+  guint row, column;
+
+  if (item.kind != WT_PICK_REQUEST && item.kind != WT_PICK_ARC)
+    return FALSE;
+  row = wt_matrix_scene_find_row (self, item.index);
+  column = item.kind == WT_PICK_ARC ? wt_matrix_scene_find_row (self, item.other) : row;
+  if (row == WT_NO_INDEX || column == WT_NO_INDEX)
+    return FALSE;
+  *area = wt_rect_at_least (wt_sheet_cell (&sheet, row, column), 6);
+  return TRUE;
+}
