@@ -47,33 +47,44 @@ typedef struct
   guint widths[N_COLUMNS]; /* 0 for a column that is left out */
 } Table;
 
+static GString *
+separate (GString *cell)
+{
+  return cell->len > 0 ? g_string_append (cell, "; ") : cell;
+}
+
 static void
 append_channel (GString *out, const WtGrid *grid, WtWavelength wavelength)
 {
   if (grid == NULL)
     wt_append_unsigned (out, wavelength);
-  else if (!wt_grid_holds (grid, wavelength))
-    g_string_append (out, _ ("off grid"));
   else
     g_string_append_printf (out, fmod (grid->spacing_ghz, 50) == 0 ? "%.2f" : "%.4f",
                             wt_grid_terahertz (grid, wavelength));
 }
 
-/* "1–3; 7", or the frequencies of these if there is a @grid. */
+/* "1–3; 7", or if there is a @grid, the frequencies of those that are on it. */
 static void
 append_runs (GString *out, const WtPlan *plan, guint request, const WtGrid *grid)
 {
   guint n;
   const WtWavelength *given = wt_plan_get (plan, request, &n);
+  WtWavelength highest = grid != NULL ? grid->n_channels : G_MAXUINT;
+  gboolean off_grid = FALSE;
 
   for (guint first = 0, last = 0; first < n; first = ++last)
     {
-      while (last + 1 < n && given[last + 1] == given[last] + 1)
+      off_grid |= given[first] > highest;
+      if (given[first] > highest)
+        continue;
+      while (last + 1 < n && given[last + 1] == given[last] + 1 && given[last] < highest)
         last++;
-      append_channel (first > 0 ? g_string_append (out, "; ") : out, grid, given[first]);
-      if (last > first && (grid == NULL || wt_grid_holds (grid, given[first])))
+      append_channel (separate (out), grid, given[first]);
+      if (last > first)
         append_channel (g_string_append (out, "–"), grid, given[last]);
     }
+  if (off_grid)
+    g_string_append (separate (out), _ ("off grid"));
 }
 
 static void

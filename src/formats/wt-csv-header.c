@@ -12,7 +12,7 @@
 static const char *const headings[WT_N_COLUMNS] = {
   [WT_COLUMN_FROM] = "from source origin src start ingress a 1",
   [WT_COLUMN_TO] = "to target destination dst dest egress z b 2",
-  [WT_COLUMN_KM] = "km length distance dist len",
+  [WT_COLUMN_KM] = "km length distance dist len miles metres meters kilometres kilometers",
   [WT_COLUMN_LIT] = "lit",
   [WT_COLUMN_COUNT] = "count channels wavelengths lambdas",
   [WT_COLUMN_VOLUME] = "volume traffic bandwidth demand gbps",
@@ -185,6 +185,21 @@ is_header (WtTable *table, const WtDraft *draft, const WtColumns *columns)
   return !names_recur (table, columns, from, to);
 }
 
+/* NumPy and others write the header as a comment. */
+static gboolean
+find_commented_header (WtTable *table, WtColumns *columns)
+{
+  wt_table_rewind (table, NULL);
+  if (!wt_table_next (table) || table->commented_row == NULL)
+    return FALSE;
+  wt_table_rewind (table, table->commented_row);
+  wt_table_next (table);
+  *columns = identify_columns (table);
+  return columns->index[WT_COLUMN_FROM] != WT_NO_INDEX
+         && columns->index[WT_COLUMN_TO] != WT_NO_INDEX
+         && !is_weak (wt_table_get (table, columns->index[WT_COLUMN_FROM]));
+}
+
 gboolean
 wt_find_header (WtTable *table, const WtDraft *draft, WtColumns *columns)
 {
@@ -202,5 +217,5 @@ wt_find_header (WtTable *table, const WtDraft *draft, WtColumns *columns)
         return TRUE;
       after_data |= table->n_filled >= 2;
     }
-  return FALSE;
+  return find_commented_header (table, columns);
 }

@@ -15,6 +15,7 @@ typedef struct
   WtDraft *draft;
   WtColumns columns;
   char *headings[2]; /* of the two ends, which a table of several pages repeats; or NULL */
+  guint n_without_amount;
 } List;
 
 static const char *
@@ -35,6 +36,9 @@ meet_node (const List *list, const char *name, char **id)
 {
   WtDraftNode node = WT_DRAFT_NODE_INIT;
 
+  if (wt_cell_is_error (name))
+    return wt_source_fail (list->table->source, _ ("“%s” is the error of a formula, not a node"),
+                           wt_source_quote (list->table->source, name));
   if (!wt_check_name_length (name, &list->table->source->error))
     return FALSE;
   *id = wt_fold (name);
@@ -69,7 +73,7 @@ read_link (const List *list)
 
 /* A count wins over a volume unless there is a unit, and a request with neither is one channel. */
 static gboolean
-read_request (const List *list)
+read_request (List *list)
 {
   const char *count = get_cell (list, WT_COLUMN_COUNT);
   const char *volume = get_cell (list, WT_COLUMN_VOLUME);
@@ -81,6 +85,9 @@ read_request (const List *list)
   amount = demand.is_volume ? volume : count;
   if (!wt_cell_is_void (amount) && !wt_table_read_number (list->table, amount, "", &demand.amount))
     return FALSE;
+  list->n_without_amount +=
+      wt_cell_is_void (amount) && list->columns.has_header
+      && (has_column (list, WT_COLUMN_COUNT) || has_column (list, WT_COLUMN_VOLUME));
   if (has_column (list, WT_COLUMN_VOLUME) || !list->columns.has_header)
     wt_draft_offer_unit (list->draft);
   return wt_draft_add_demand (list->draft, get_cell (list, WT_COLUMN_FROM),
@@ -107,18 +114,68 @@ study (List *list)
 }
 
 static gboolean
-read_row (const List *list)
+read_row (List *list)
 {
   WtTable *table = list->table;
 
   if (g_strcmp0 (get_cell (list, WT_COLUMN_FROM), list->headings[0]) == 0
       && g_strcmp0 (get_cell (list, WT_COLUMN_TO), list->headings[1]) == 0)
     return TRUE;
+  if (wt_cell_is_total (wt_table_get (table, 0))
+      && (*get_cell (list, WT_COLUMN_FROM) == '\0' || *get_cell (list, WT_COLUMN_TO) == '\0'))
+    return TRUE;
   if (table->n_cells > list->columns.width && (table->separator == ',' || table->separator == ' '))
     return wt_source_fail (table->source,
                            _ ("The row has more cells than the table has columns. Put quotes round "
                               "any name or number that holds the separator"));
   return wt_draft_get_target (list->draft) != NULL ? read_request (list) : read_link (list);
+}
+
+static void
+note_gaps (const List *list)
+{
+  WtSource *source = list->table->source;
+  guint n_commented = list->table->n_commented_rows;
+
+  if (n_commented > 0)
+    wt_source_note (source,
+                    ngettext ("Skipped %u row that begins with “#”.",
+                              "Skipped %u rows that begin with “#”.", n_commented),
+                    n_commented);
+  if (list->n_without_amount > 0)
+    wt_source_note (source,
+                    ngettext ("%u request has no amount, and became one channel.",
+                              "%u requests have no amount, and became one channel each.",
+                              list->n_without_amount),
+                    list->n_without_amount);
+}
+
+/* A heading that was not understood matters most if it stood for the figures. */
+static void
+note_unread_column (const List *list)
+{
+  gboolean is_traffic = wt_draft_get_target (list->draft) != NULL;
+
+  if (is_traffic ? has_column (list, WT_COLUMN_COUNT) || has_column (list, WT_COLUMN_VOLUME)
+                 : has_column (list, WT_COLUMN_KM))
+    return;
+  for (guint i = list->columns.width; i-- > 0;)
+    {
+      gboolean is_read = *wt_table_get (list->table, i) == '\0';
+
+      for (WtColumn column = 0; column < WT_N_COLUMNS; column++)
+        is_read |= list->columns.index[column] == i;
+      if (is_read)
+        continue;
+      wt_source_note (
+          list->table->source,
+          is_traffic
+              ? _ ("Each row became one channel: “%s” was not read, and no column is called "
+                   "“count” or “volume”.")
+              : _ ("The links have no lengths: “%s” was not read, and no column is called “km”."),
+          wt_source_quote (list->table->source, wt_table_get (list->table, i)));
+      return;
+    }
 }
 
 gboolean
@@ -134,9 +191,11 @@ wt_read_list (WtTable *table, WtDraft *draft, const WtColumns *columns)
       list.headings[0] = from;
       list.headings[1] = to;
     }
+  note_unread_column (&list);
   study (&list);
   while (wt_table_next (table))
     if (!read_row (&list))
       return FALSE;
+  note_gaps (&list);
   return table->source->error == NULL;
 }

@@ -7,6 +7,8 @@
 
 #include "formats/wt-csv.h"
 
+#define MIRRORED_CELLS 4
+
 typedef struct
 {
   WtTable *table;
@@ -38,10 +40,33 @@ count_nodes (const Matrix *matrix)
   return wt_network_n_nodes (wt_draft_get_target (matrix->draft));
 }
 
+static gboolean
+is_total (const Matrix *matrix, const char *cell)
+{
+  return wt_cell_is_total (cell) && !wt_draft_target_has (matrix->draft, cell);
+}
+
+/* Whether the first row begins as the first column does, so that both could be names. */
+static gboolean
+is_mirrored (WtTable *table, const char *start)
+{
+  g_auto (GStrv) top = g_new0 (char *, MIRRORED_CELLS + 1);
+  gboolean mirrored = TRUE;
+
+  wt_table_rewind (table, start);
+  wt_table_next (table);
+  for (guint i = 0; i < MIRRORED_CELLS; i++)
+    top[i] = g_strdup (wt_table_get (table, i + 1));
+  for (guint i = 0; i < MIRRORED_CELLS && wt_table_next (table); i++)
+    mirrored &= g_str_equal (top[i], wt_table_get (table, 0));
+  return mirrored && !g_str_equal (top[0], top[1]);
+}
+
 static void
 measure (Matrix *matrix)
 {
   WtTable *table = matrix->table;
+  const char *start = table->next;
   gboolean corner_is_figure = FALSE;
   gboolean corner_is_text = FALSE;
   gboolean corner_is_node = FALSE;
@@ -62,7 +87,9 @@ measure (Matrix *matrix)
     return;
 
   /* Numbers may serve as names too, and then only the corner and the size give them away. */
-  if (corner_is_text || (!corner_is_figure && matrix->n_rows != count_nodes (matrix)))
+  if (!corner_is_figure
+      && (matrix->n_rows != count_nodes (matrix)
+          || (corner_is_text && (matrix->has_side || is_mirrored (table, start)))))
     matrix->has_top = matrix->has_side = TRUE;
   else
     matrix->has_top =
@@ -109,7 +136,8 @@ read_top (Matrix *matrix)
                            _ ("This row names neither the columns “from” and “to” of a list, nor "
                               "the network’s nodes for a matrix"));
   for (guint i = 0; i < matrix->targets->len; i++)
-    if (!wt_draft_mention_node (matrix->draft, matrix->targets->pdata[i]))
+    if (!is_total (matrix, matrix->targets->pdata[i])
+        && !wt_draft_mention_node (matrix->draft, matrix->targets->pdata[i]))
       return FALSE;
   return matrix->has_side || matrix->n_rows == matrix->targets->len + 1
          || wt_source_fail (table->source,
@@ -139,18 +167,20 @@ read_row (const Matrix *matrix, guint row)
   WtTable *table = matrix->table;
   const char *source = matrix->has_side ? wt_table_get (table, 0) : matrix->targets->pdata[row];
 
+  if (is_total (matrix, source))
+    return TRUE;
   if (table->n_cells - matrix->has_side > matrix->targets->len)
     return wt_source_fail (table->source, _ ("The row has more cells than the matrix has columns"));
   for (guint i = matrix->has_side; i < table->n_cells; i++)
     {
       const char *cell = wt_table_get (table, i);
+      const char *target = matrix->targets->pdata[i - matrix->has_side];
       WtDraftDemand demand = { .is_volume = matrix->is_volume };
 
-      if (wt_cell_is_void (cell))
+      if (wt_cell_is_void (cell) || is_total (matrix, target))
         continue;
       if (!wt_table_read_number (table, cell, "", &demand.amount)
-          || !wt_draft_add_demand (matrix->draft, source,
-                                   matrix->targets->pdata[i - matrix->has_side], demand))
+          || !wt_draft_add_demand (matrix->draft, source, target, demand))
         return FALSE;
     }
   return TRUE;

@@ -32,9 +32,9 @@ are_figures (const WtTable *table, guint first, guint last)
 }
 
 static gboolean
-is_zero (const char *cell)
+could_be_zero (const char *cell)
 {
-  return wt_cell_is_void (cell) || cell[strspn (cell, "0.,")] == '\0';
+  return !wt_cell_is_number (cell) || strcspn (cell, "123456789") >= strcspn (cell, "eE");
 }
 
 /* A title is a row with nothing but its first cell. */
@@ -56,7 +56,7 @@ take_sample (WtTable *table)
         }
       else if (sample.n_rows == 1)
         sample.body_is_figures = are_figures (table, 1, 1);
-      sample.diagonal_is_zero &= is_zero (wt_table_get (table, sample.n_rows));
+      sample.diagonal_is_zero &= could_be_zero (wt_table_get (table, sample.n_rows));
       sample.width = MAX (sample.width, table->n_cells);
       sample.n_rows++;
     }

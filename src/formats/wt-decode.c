@@ -125,11 +125,47 @@ convert (WtSource *source, const char *data, gsize size, const char *encoding)
   return g_utf8_validate_len (source->text, source->length, NULL) || refuse_binary (source);
 }
 
+/* In a code page, bytes seldom happen to form a character of UTF-8. */
+static gboolean
+is_damaged_utf8 (const char *data, gsize size)
+{
+  gsize n_wide = 0;
+  gsize n_stray = 0;
+
+  for (const char *p = data; p < data + size;)
+    if ((guchar) *p < 0x80)
+      p++;
+    else if (g_unichar_validate (g_utf8_get_char_validated (p, data + size - p)))
+      {
+        n_wide++;
+        p = g_utf8_next_char (p);
+      }
+    else
+      {
+        n_stray++;
+        p++;
+      }
+  return n_wide >= n_stray || find_marked_encoding (data, size) != NULL;
+}
+
+/* A NUL after whole lines of text is a blemish, and not the sign of another kind of file. */
+static gboolean
+refuse_nul (WtSource *source, const char *data, const char *nul)
+{
+  guint n_lines = wt_count_line_ends (data, nul);
+
+  if (n_lines == 0 || !g_utf8_validate_len (data, nul - data, NULL))
+    return refuse_binary (source);
+  source->line = n_lines + 1;
+  return wt_source_fail (source, _ ("The text holds a NUL character. Remove it"));
+}
+
 static gboolean
 decode_narrow (WtSource *source, const char *data, gsize size)
 {
   g_autofree char *declared = NULL;
   const char *fault;
+  const char *nul;
 
   if (g_utf8_validate_len (data, size, &fault))
     {
@@ -137,15 +173,14 @@ decode_narrow (WtSource *source, const char *data, gsize size)
       source->length = size;
       return TRUE;
     }
-  if (memchr (data, '\0', size) != NULL)
-    return refuse_binary (source);
+  nul = memchr (data, '\0', size);
+  if (nul != NULL)
+    return refuse_nul (source, data, nul);
 
   declared = find_declared_encoding (data, size);
   if (declared != NULL)
     return convert (source, data, size, declared);
-
-  /* Wide characters before the fault show that this is damaged UTF-8, and no code page. */
-  if (g_utf8_strlen (data, fault - data) < fault - data)
+  if (is_damaged_utf8 (data, size))
     {
       source->line = wt_count_line_ends (data, fault) + 1;
       return refuse_encoding (source, "UTF-8");

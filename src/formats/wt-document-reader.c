@@ -37,10 +37,10 @@ keep_unknown (Reader *reader, const char *key, const Member *members, guint n_me
 {
   g_autofree char *name = wt_json_to_string (key);
 
-  g_string_append (reader->extra, reader->extra->len == 0 ? "{" : ", ");
-  wt_json_append_value (reader->extra, key);
-  g_string_append (reader->extra, ": ");
-  wt_json_append_value (reader->extra, wt_json_value_of (key));
+  g_string_append (reader->extra, reader->extra->len == 0 ? "{" : ",");
+  wt_json_append_compact (reader->extra, key);
+  g_string_append_c (reader->extra, ':');
+  wt_json_append_compact (reader->extra, wt_json_value_of (key));
 
   for (guint i = 0; i < n_members && !reader->noted_case; i++)
     if (g_ascii_strcasecmp (name, members[i].key) == 0)
@@ -392,7 +392,8 @@ read_root (Reader *reader, const char *root)
   if (!check_version (reader, root)
       || !split_object (reader, root, members, G_N_ELEMENTS (members)))
     return FALSE;
-  extra = g_string_new (reader->extra->str);
+  extra = reader->extra;
+  reader->extra = g_string_new (NULL);
   if (!get_text (reader, &members[3], &title) || !get_text (reader, &members[4], &description)
       || !read_grid (reader, &members[5], &header.grid, extra)
       || !get_boolean (reader, &members[6], &header.by_hand))

@@ -1,9 +1,13 @@
+#include "config.h"
+
+#include <glib/gi18n.h>
 #include <math.h>
 #include <string.h>
 
 #include "formats/wt-document.h"
 #include "formats/wt-json.h"
 #include "formats/wt-text.h"
+#include "formats/wt-writers.h"
 
 typedef struct
 {
@@ -192,4 +196,28 @@ wt_write_document (const WtNetwork *network, const WtPlan *plan)
   append_list (&writer, "requests", WT_ITEM_REQUEST, append_request);
   g_string_append (writer.out, "\n}\n");
   return g_string_free_to_bytes (writer.out);
+}
+
+gboolean
+wt_check_document_size (guint64 size, GError **error)
+{
+  if (size <= WT_MAX_FILE_BYTES)
+    return TRUE;
+  g_set_error_literal (error, WT_ERROR, WT_ERROR_LIMIT,
+                       _ ("The document would pass the limit of 64 MiB, and could not be opened "
+                          "again. Remove some requests, or shorten the nodes’ names"));
+  return FALSE;
+}
+
+/* Each request repeats two names, so a small network can make a document of gigabytes. */
+GBytes *
+wt_write_bounded_document (const WtSnapshot *snapshot, const WtPlan *plan, GError **error)
+{
+  const WtNetwork *network = snapshot->network;
+  guint64 least_size = 0;
+
+  for (guint r = 0; r < wt_network_n_requests (network); r++)
+    least_size += strlen (wt_network_node (network, wt_network_request (network, r)->from)->name)
+                  + strlen (wt_network_node (network, wt_network_request (network, r)->to)->name);
+  return wt_check_document_size (least_size, error) ? wt_write_document (network, plan) : NULL;
 }

@@ -9,3 +9,6 @@
 
 /* How each document that Wavetree writes begins. */
 #define WT_DOCUMENT_OPENING "{\n  \"format\": \"wavetree\""
+
+/* Fails with WT_ERROR_LIMIT if a document of @size bytes could not be opened again. */
+gboolean wt_check_document_size (guint64 size, GError **error);

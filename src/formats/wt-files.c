@@ -267,13 +267,9 @@ check_reopens (GBytes *bytes, GError **error)
   gsize size;
   const char *data = g_bytes_get_data (bytes, &size);
 
-  if (wt_check_file_size (size, NULL)
-      || memcmp (data, WT_DOCUMENT_OPENING, strlen (WT_DOCUMENT_OPENING)) != 0)
-    return TRUE;
-  g_set_error_literal (error, WT_ERROR, WT_ERROR_LIMIT,
-                       _ ("The document would pass the limit of 64 MiB, and could not be opened "
-                          "again. Remove some requests, or shorten the nodes’ names"));
-  return FALSE;
+  return size < strlen (WT_DOCUMENT_OPENING)
+         || memcmp (data, WT_DOCUMENT_OPENING, strlen (WT_DOCUMENT_OPENING)) != 0
+         || wt_check_document_size (size, error);
 }
 
 static gboolean

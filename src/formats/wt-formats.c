@@ -30,14 +30,8 @@ static const WtDataFormat data_formats[] = {
     .drops_plan = TRUE },
 };
 
-static GBytes *
-write_document (const WtSnapshot *snapshot, const WtPlan *plan, GError **error)
-{
-  return wt_write_document (snapshot->network, plan);
-}
-
 static const WtDataFormat network_formats[] = {
-  { "wavetree", N_ ("Wavetree document"), write_document },
+  { "wavetree", N_ ("Wavetree document"), wt_write_bounded_document },
   { "graphml", N_ ("Network (GraphML)"), wt_write_network_graphml, .drops_plan = TRUE,
     .drops_requests = TRUE },
 };

@@ -35,6 +35,19 @@ reject (Checker *checker, const char *cause)
   return FALSE;
 }
 
+/* The same between values, where people and programs write what JSON does not have. */
+static gboolean
+reject_token (Checker *checker, const char *cause)
+{
+  const char *at = checker->at;
+
+  if (*at == '#' || g_str_has_prefix (at, "//") || g_str_has_prefix (at, "/*"))
+    cause = N_ ("JSON cannot hold comments");
+  else if (g_str_has_prefix (at, "NaN") || g_str_has_prefix (at, "Infinity"))
+    cause = N_ ("JSON has no NaN or Infinity. Write null in its place");
+  return reject (checker, cause);
+}
+
 static gboolean
 take (Checker *checker, char c)
 {
@@ -113,7 +126,7 @@ static gboolean
 check_key (Checker *checker)
 {
   if (!take (checker, '"'))
-    return reject (checker, N_ ("A key in double quotes was expected"));
+    return reject_token (checker, N_ ("A key in double quotes was expected"));
   return check_string (checker)
          && (take (checker, ':') || reject (checker, N_ ("A colon was expected")));
 }
@@ -130,11 +143,13 @@ check_container (Checker *checker, char closer, guint depth)
   if (take (checker, closer))
     return TRUE;
   do
-    if ((closer == '}' && !check_key (checker)) || !check_value (checker, depth))
+    if (*skip_spaces (checker->at) == closer)
+      return reject (checker, N_ ("There must be no comma after the last item"));
+    else if ((closer == '}' && !check_key (checker)) || !check_value (checker, depth))
       return FALSE;
   while (take (checker, ','));
   return take (checker, closer)
-         || reject (checker, N_ ("A comma or a closing bracket was expected"));
+         || reject_token (checker, N_ ("A comma or a closing bracket was expected"));
 }
 
 static gboolean
@@ -149,7 +164,7 @@ check_value (Checker *checker, guint depth)
   if (*checker->at == '-' || g_ascii_isdigit (*checker->at))
     return check_number (checker);
   return take_word (checker, "true") || take_word (checker, "false") || take_word (checker, "null")
-         || reject (checker, N_ ("A value was expected"));
+         || reject_token (checker, N_ ("A value was expected"));
 }
 
 gboolean
@@ -357,8 +372,8 @@ wt_json_to_string (const char *value)
 
 /* Writing */
 
-void
-wt_json_append_value (GString *out, const char *value)
+static void
+append_tokens (GString *out, const char *value, gboolean spaced)
 {
   const char *end = skip_value (value);
 
@@ -367,10 +382,22 @@ wt_json_append_value (GString *out, const char *value)
       const char *next = *p == '"' ? skip_string (p) : p + 1;
 
       g_string_append_len (out, p, next - p);
-      if (*p == ',' || *p == ':')
+      if (spaced && (*p == ',' || *p == ':'))
         g_string_append_c (out, ' ');
       p = skip_spaces (next);
     }
+}
+
+void
+wt_json_append_value (GString *out, const char *value)
+{
+  append_tokens (out, value, TRUE);
+}
+
+void
+wt_json_append_compact (GString *out, const char *value)
+{
+  append_tokens (out, value, FALSE);
 }
 
 void

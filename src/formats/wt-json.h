@@ -55,6 +55,9 @@ char *wt_json_to_string (const char *value);
 /* Appends @value exactly, but on one line. */
 void wt_json_append_value (GString *out, const char *value);
 
+/* The same with no spaces, so that it is never longer than it was. */
+void wt_json_append_compact (GString *out, const char *value);
+
 /* Appends @text as a string. */
 void wt_json_append_string (GString *out, const char *text);
 

@@ -1,5 +1,8 @@
 /* The channel plan, with a row for each channel. */
 
+#include "config.h"
+
+#include <glib/gi18n.h>
 #include <math.h>
 #include <string.h>
 
@@ -8,6 +11,9 @@
 
 /* The byte-order mark is what makes Excel read UTF-8. */
 #define HEADER "\xef\xbb\xbfrequest,name,from,to,wavelength,thz,nm,hops,km,status\r\n"
+
+/* A million rows of long names would take gigabytes. */
+#define MAX_BYTES (120 * 1024 * 1024)
 
 static void
 append_text (GString *out, const char *text)
@@ -75,16 +81,22 @@ GBytes *
 wt_write_plan_csv (const WtSnapshot *snapshot, const WtPlan *plan, GError **error)
 {
   g_autofree WtRoute *routes = wt_snapshot_measure_routes (snapshot);
-  GString *out = g_string_new (HEADER);
+  g_autoptr (GString) out = g_string_new (HEADER);
 
   for (guint r = 0; r < wt_network_n_requests (snapshot->network); r++)
     {
       guint n_given = 0;
       const WtWavelength *given = plan != NULL ? wt_plan_get (plan, r, &n_given) : NULL;
 
-      for (guint i = 0; i < wt_network_request (snapshot->network, r)->count; i++)
+      for (guint i = 0;
+           i < wt_network_request (snapshot->network, r)->count && out->len <= MAX_BYTES; i++)
         append_row (out, snapshot->network, r, &routes[r],
                     i < n_given ? given[i] : WT_NO_WAVELENGTH);
     }
-  return g_string_free_to_bytes (out);
+  if (out->len <= MAX_BYTES)
+    return g_string_free_to_bytes (g_steal_pointer (&out));
+  g_set_error_literal (error, WT_ERROR, WT_ERROR_LIMIT,
+                       _ ("The channel plan would pass the limit of 120 MiB. Shorten the names of "
+                          "the nodes and requests"));
+  return NULL;
 }

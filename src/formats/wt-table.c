@@ -15,13 +15,26 @@
 /* In order of trust: a comma may also be a decimal one, and a space part of a name. */
 static const char separators[] = "\t;,| ";
 
+gboolean
+wt_cell_is_error (const char *cell)
+{
+  static const char *const errors[] = { "#N/A",   "#REF!", "#VALUE!", "#DIV/0!",
+                                        "#NAME?", "#NUM!", "#NULL!" };
+
+  for (guint i = 0; *cell == '#' && i < G_N_ELEMENTS (errors); i++)
+    if (strncmp (cell, errors[i], strlen (errors[i])) == 0)
+      return TRUE;
+  return FALSE;
+}
+
 static gboolean
 is_comment (const char *line)
 {
   line += strspn (line, " ");
 
   /* A column of row numbers is often headed "#". */
-  return line[0] == '#' && (line[1] == '\0' || strchr ("\t;,|", line[1]) == NULL);
+  return line[0] == '#' && (line[1] == '\0' || strchr ("\t;,|", line[1]) == NULL)
+         && !wt_cell_is_error (line);
 }
 
 static const char *
@@ -164,6 +177,14 @@ read_row (WtTable *table)
   return TRUE;
 }
 
+static gboolean
+is_empty (const WtTable *table, const char *line)
+{
+  while (*line == table->separator)
+    line++;
+  return *line == '\n';
+}
+
 gboolean
 wt_table_next (WtTable *table)
 {
@@ -171,8 +192,18 @@ wt_table_next (WtTable *table)
   while (table->n_cells == 0 && *table->next != '\0' && table->source->error == NULL)
     {
       table->row = table->next;
-      if (*table->row == '\n' || is_comment (table->row))
+      if (is_empty (table, table->row))
         {
+          table->next = skip_line (table->row);
+          continue;
+        }
+      if (is_comment (table->row))
+        {
+          if (table->separator != ' ' && line_holds (table->row, table->separator))
+            {
+              table->commented_row = table->row + strspn (table->row, " #");
+              table->n_commented_rows++;
+            }
           table->next = skip_line (table->row);
           continue;
         }
@@ -189,6 +220,8 @@ void
 wt_table_rewind (WtTable *table, const char *row)
 {
   table->next = row != NULL ? row : table->first;
+  table->commented_row = NULL;
+  table->n_commented_rows = 0;
 }
 
 const char *
@@ -204,6 +237,13 @@ gboolean
 wt_cell_is_void (const char *cell)
 {
   return *cell == '\0' || wt_is_one_of (cell, "- -- – — x n/a na nan null none #n/a");
+}
+
+gboolean
+wt_cell_is_total (const char *cell)
+{
+  return wt_is_one_of (cell, "total total: totals sum Σ")
+         || g_ascii_strcasecmp (cell, "grand total") == 0;
 }
 
 static gboolean

@@ -23,6 +23,10 @@ typedef struct
   guint n_cells;    /* up to the last that is not empty */
   guint n_filled;
 
+  /* The comments that look like rows, since the last rewind; the last of them, after its "#". */
+  guint n_commented_rows;
+  const char *commented_row;
+
   /*< private >*/
   const char *first;
   GString *text;
@@ -56,5 +60,11 @@ gboolean wt_cell_is_number (const char *cell);
 
 /* Whether @cell is empty, or a dash or the like that stands for nothing. */
 gboolean wt_cell_is_void (const char *cell);
+
+/* Whether @cell begins as a formula's error does, such as #REF!. */
+gboolean wt_cell_is_error (const char *cell);
+
+/* Whether @cell heads a row or column of sums. */
+gboolean wt_cell_is_total (const char *cell);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (WtTable, wt_table_free)

@@ -4,6 +4,7 @@
 
 #include "formats/wt-formats.h"
 
+GBytes *wt_write_bounded_document (const WtSnapshot *snapshot, const WtPlan *plan, GError **error);
 GBytes *wt_write_plan_csv (const WtSnapshot *snapshot, const WtPlan *plan, GError **error);
 GBytes *wt_write_digraph_dot (const WtSnapshot *snapshot, const WtPlan *plan, GError **error);
 GBytes *wt_write_digraph_graphml (const WtSnapshot *snapshot, const WtPlan *plan, GError **error);

@@ -3,13 +3,15 @@
 #include <glib/gi18n.h>
 #include <libxml/SAX2.h>
 #include <libxml/parser.h>
+#include <libxml/valid.h>
 #include <string.h>
 
 #include "formats/wt-text.h"
 #include "formats/wt-xml.h"
 
-/* libxml2 takes quadratic time in the attributes of one element. */
+/* libxml2 takes quadratic time in the attributes of one element, and in the names of a file. */
 #define MAX_ATTRIBUTES 256
+#define MAX_NAMES 10000
 
 /* libxml2 gives each attribute as a name, prefix, namespace, and the two ends of the value. */
 enum
@@ -144,6 +146,26 @@ on_entity (void *data,
                                      "Write their text in their place"));
 }
 
+/* Defaults would escape the limit on attributes. */
+static void
+on_attribute_declaration (void *data,
+                          const xmlChar *element,
+                          const xmlChar *name,
+                          int type,
+                          int kind,
+                          const xmlChar *default_value,
+                          xmlEnumeration *choices)
+{
+  Parser *parser = data;
+
+  xmlFreeEnumeration (choices);
+  if (has_failed (parser) || default_value == NULL)
+    return;
+  go_to_line (parser, xmlSAX2GetLineNumber (parser->context));
+  wt_source_fail (parser->source, _ ("The file declares default attributes, which Wavetree does "
+                                     "not apply. Write them on each element"));
+}
+
 static void
 on_error (void *data, XmlError *error)
 {
@@ -165,8 +187,13 @@ static int
 on_read (void *data, char *buffer, int size)
 {
   Parser *parser = data;
-  gsize n_bytes = has_failed (parser) ? 0 : strnlen (parser->unread, size);
+  gsize n_bytes;
 
+  if (parser->context != NULL && xmlDictSize (parser->context->dict) > MAX_NAMES)
+    wt_source_refuse (
+        parser->source, WT_ERROR_LIMIT,
+        _ ("The XML passes the limit of 10,000 different names of elements and attributes"));
+  n_bytes = has_failed (parser) ? 0 : strnlen (parser->unread, size);
   memcpy (buffer, parser->unread, n_bytes);
   parser->unread += n_bytes;
   return (int) n_bytes;
@@ -239,6 +266,7 @@ wt_xml_parse (WtSource *source, const WtXmlHandlers *handlers, gpointer user_dat
                         .ignorableWhitespace = on_text,
                         .cdataBlock = on_text,
                         .entityDecl = on_entity,
+                        .attributeDecl = on_attribute_declaration,
                         .serror = on_error };
   g_autoptr (GString) text = g_string_new (NULL);
   g_autoptr (GPtrArray) values = g_ptr_array_new_with_free_func (g_free);
