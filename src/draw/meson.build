@@ -27,6 +27,7 @@ draw_sources = files(
   'wt-scene-requests.c',
   'wt-scene.c',
   'wt-spray.c',
+  'wt-steps-pdf.c',
   'wt-stress.c',
   'wt-text.c',
   'wt-theme.c',

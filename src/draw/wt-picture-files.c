@@ -84,9 +84,10 @@ hand_over (GString *file, cairo_status_t status, GError **error)
   return NULL;
 }
 
-static cairo_status_t
-write_png (WtPicture *picture, WtRect size, GString *file)
+static GBytes *
+write_png (WtPicture *picture, WtRect size, GError **error)
 {
+  GString *file = g_string_new (NULL);
   cairo_surface_t *surface = cairo_image_surface_create (
       wt_picture_get_paper (picture).alpha < 1 ? CAIRO_FORMAT_ARGB32 : CAIRO_FORMAT_RGB24,
       size.width, size.height);
@@ -96,7 +97,7 @@ write_png (WtPicture *picture, WtRect size, GString *file)
   wt_picture_paint (picture, cr);
   written = cairo_surface_write_to_png_stream (surface, append_bytes, file);
   drawn = finish (cr, surface);
-  return drawn != CAIRO_STATUS_SUCCESS ? drawn : written;
+  return hand_over (file, drawn != CAIRO_STATUS_SUCCESS ? drawn : written, error);
 }
 
 /* Cairo numbers its surfaces across the process, which would make two exports differ. */
@@ -111,9 +112,10 @@ drop_surface_number (GString *file)
 
 /* Cairo writes text as outlines, which look the same without the font. The words lie unseen over
  * them, to be searched, selected and read aloud. */
-static cairo_status_t
-write_svg (WtPicture *picture, WtRect size, GString *file)
+static GBytes *
+write_svg (WtPicture *picture, WtRect size, GError **error)
 {
+  GString *file = g_string_new (NULL);
   cairo_surface_t *surface =
       cairo_svg_surface_create_for_stream (append_bytes, file, size.width, size.height);
   g_autoptr (GString) words =
@@ -133,136 +135,77 @@ write_svg (WtPicture *picture, WtRect size, GString *file)
   end = g_strrstr (file->str, "</svg>");
   if (end != NULL)
     g_string_insert (file, end - file->str, words->str);
-  return status;
+  return hand_over (file, status, error);
 }
 
-static cairo_surface_t *
-start_pdf (GString *file, WtRect size, const char *title)
+struct _WtPdf
 {
-  cairo_surface_t *surface = cairo_pdf_surface_create_for_stream (
-      append_bytes, file, size.width * POINTS_A_PIXEL, size.height * POINTS_A_PIXEL);
+  GString *file;
+  cairo_surface_t *surface;
+  cairo_t *cr;
+  WtRect page;
+};
 
-  cairo_pdf_surface_set_metadata (surface, CAIRO_PDF_METADATA_CREATOR, "Wavetree");
+WtPdf *
+wt_pdf_new (WtRect page, const char *title)
+{
+  WtPdf *pdf = g_new (WtPdf, 1);
+
+  pdf->page = page;
+  pdf->file = g_string_new (NULL);
+  pdf->surface = cairo_pdf_surface_create_for_stream (
+      append_bytes, pdf->file, page.width * POINTS_A_PIXEL, page.height * POINTS_A_PIXEL);
+  cairo_pdf_surface_set_metadata (pdf->surface, CAIRO_PDF_METADATA_CREATOR, "Wavetree");
   if (title != NULL)
-    cairo_pdf_surface_set_metadata (surface, CAIRO_PDF_METADATA_TITLE, title);
-  return surface;
+    cairo_pdf_surface_set_metadata (pdf->surface, CAIRO_PDF_METADATA_TITLE, title);
+  pdf->cr = cairo_create (pdf->surface);
+  return pdf;
 }
 
-static void
-paint_page (WtPicture *picture, cairo_t *cr, WtRect page)
+void
+wt_pdf_add_page (WtPdf *pdf, WtPicture *picture)
 {
   WtColour paper = wt_picture_get_paper (picture);
+  cairo_t *cr = pdf->cr;
 
   cairo_save (cr);
   cairo_set_source_rgba (cr, paper.red, paper.green, paper.blue, paper.alpha);
   cairo_paint (cr);
   cairo_scale (cr, POINTS_A_PIXEL, POINTS_A_PIXEL);
-  cairo_translate (cr, (page.width - wt_picture_get_extents (picture).width) / 2, 0);
+  cairo_translate (cr, (pdf->page.width - wt_picture_get_extents (picture).width) / 2, 0);
   wt_picture_paint (picture, cr);
   cairo_restore (cr);
   cairo_show_page (cr);
 }
 
-static cairo_status_t
-write_pdf (WtPicture *picture, WtRect size, GString *file)
+GBytes *
+wt_pdf_finish (WtPdf *pdf, GError **error)
 {
-  cairo_surface_t *surface = start_pdf (file, size, wt_picture_get_title (picture));
-  cairo_t *cr = cairo_create (surface);
+  GBytes *bytes = hand_over (pdf->file, finish (pdf->cr, pdf->surface), error);
 
-  paint_page (picture, cr, size);
-  return finish (cr, surface);
+  g_free (pdf);
+  return bytes;
+}
+
+static GBytes *
+write_pdf (WtPicture *picture, WtRect size, GError **error)
+{
+  WtPdf *pdf = wt_pdf_new (size, wt_picture_get_title (picture));
+
+  wt_pdf_add_page (pdf, picture);
+  return wt_pdf_finish (pdf, error);
 }
 
 GBytes *
 wt_picture_write (WtPicture *picture, WtPictureFormat format, GError **error)
 {
-  static cairo_status_t (*const writers[]) (WtPicture *, WtRect, GString *) = {
-    [WT_PICTURE_SVG] = write_svg, [WT_PICTURE_PNG] = write_png, [WT_PICTURE_PDF] = write_pdf
+  static GBytes *(*const writers[]) (WtPicture *, WtRect, GError **) = {
+    [WT_PICTURE_SVG] = write_svg,
+    [WT_PICTURE_PNG] = write_png,
+    [WT_PICTURE_PDF] = write_pdf,
   };
-  GString *file;
 
   if (!wt_picture_check_size (picture, format, error))
     return NULL;
-  file = g_string_new (NULL);
-  return hand_over (file, writers[format](picture, wt_picture_get_extents (picture), file), error);
-}
-
-static WtPicture *
-picture_of_step (WtSceneContent content,
-                 const WtStep *step,
-                 const WtPictureOptions *options,
-                 WtBudget *budget,
-                 GError **error)
-{
-  g_autoptr (WtPicture) picture = NULL;
-
-  if (wt_budget_is_spent (budget))
-    {
-      g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_CANCELLED, _ ("The export was stopped"));
-      return NULL;
-    }
-  content.step = step;
-  picture = wt_picture_new (&content, options, error);
-  return picture != NULL && wt_picture_check_size (picture, WT_PICTURE_PDF, error)
-             ? g_steal_pointer (&picture)
-             : NULL;
-}
-
-GBytes *
-wt_write_steps_pdf (const WtSceneContent *content,
-                    const WtTrace *trace,
-                    const WtPictureOptions *options,
-                    WtBudget *budget,
-                    GError **error)
-{
-  g_autoptr (WtSnapshot) placed = wt_snapshot_place_nodes (content->snapshot);
-  g_autoptr (WtDigraphLayout) layout = NULL;
-  g_autofree char *title = NULL;
-  guint n_steps = wt_trace_get_n_steps (trace);
-  WtSceneContent own = *content;
-  WtRect page = WT_NO_RECT;
-  cairo_surface_t *surface;
-  GString *file;
-  cairo_t *cr;
-
-  if (n_steps == 0)
-    {
-      g_set_error_literal (error, WT_ERROR, WT_ERROR_INVALID, _ ("There are no steps to export"));
-      return NULL;
-    }
-  own.snapshot = placed;
-  if (own.layout == NULL)
-    own.layout = layout =
-        wt_digraph_layout_new (placed, own.plan, WT_ARRANGE_BY_STRUCTURE, WT_NO_NODE, NULL, budget);
-
-  /* All pages have the size of the largest, so that the slides hold still. */
-  for (guint i = 0; i < n_steps; i++)
-    {
-      g_autoptr (WtPicture) picture =
-          picture_of_step (own, wt_trace_get_step (trace, i), options, budget, error);
-
-      if (picture == NULL)
-        return NULL;
-      page = wt_rect_union (page, wt_picture_get_extents (picture));
-      if (i == 0)
-        title = g_strdup (wt_picture_get_title (picture));
-    }
-
-  file = g_string_new (NULL);
-  surface = start_pdf (file, page, title);
-  cr = cairo_create (surface);
-  for (guint i = 0; i < n_steps; i++)
-    {
-      g_autoptr (WtPicture) picture =
-          picture_of_step (own, wt_trace_get_step (trace, i), options, budget, error);
-
-      if (picture == NULL)
-        {
-          finish (cr, surface);
-          g_string_free (file, TRUE);
-          return NULL;
-        }
-      paint_page (picture, cr, page);
-    }
-  return hand_over (file, finish (cr, surface), error);
+  return writers[format](picture, wt_picture_get_extents (picture), error);
 }
