@@ -1,6 +1,10 @@
 graph_sources = files(
   'wt-forest.c',
+  'wt-groups.c',
   'wt-instance.c',
+  'wt-pairing.c',
+  'wt-partners.c',
+  'wt-range.c',
 )
 
 graph_deps = [glib_dep, math_dep]

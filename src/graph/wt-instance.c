@@ -34,8 +34,9 @@ wt_instance_new (WtForest *forest, const WtRequest *requests, guint n_requests)
   return instance;
 }
 
-WtInstance *
-wt_instance_reroot (const WtInstance *instance, WtNode root)
+/* Unless @split is WT_NO_NODE, @root is a new node on the link above it. */
+static WtInstance *
+rebuild (const WtInstance *instance, WtNode root, WtNode split)
 {
   const WtForest *old = instance->forest;
   g_autofree WtEdge *edges = g_new (WtEdge, old->n_nodes);
@@ -43,10 +44,28 @@ wt_instance_reroot (const WtInstance *instance, WtNode root)
   guint n_edges = 0;
 
   for (guint i = 0; i < old->n_nodes; i++)
-    if (old->parent[old->order[i]] != WT_NO_NODE)
-      edges[n_edges++] = (WtEdge){ old->parent[old->order[i]], old->order[i] };
-  forest = wt_forest_new (old->n_nodes, edges, n_edges, root);
+    {
+      WtNode v = old->order[i];
+
+      if (v == split)
+        edges[n_edges++] = (WtEdge){ root, v };
+      if (old->parent[v] != WT_NO_NODE)
+        edges[n_edges++] = (WtEdge){ old->parent[v], v == split ? root : v };
+    }
+  forest = wt_forest_new (old->n_nodes + (split != WT_NO_NODE), edges, n_edges, root);
   return wt_instance_new (forest, instance->requests, instance->n_requests);
+}
+
+WtInstance *
+wt_instance_reroot (const WtInstance *instance, WtNode root)
+{
+  return rebuild (instance, root, WT_NO_NODE);
+}
+
+WtInstance *
+wt_instance_reroot_on_link (const WtInstance *instance, WtNode lower)
+{
+  return rebuild (instance, instance->forest->n_nodes, lower);
 }
 
 WtInstance *

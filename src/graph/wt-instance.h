@@ -44,6 +44,9 @@ WtInstance *wt_instance_new (WtForest *forest, const WtRequest *requests, guint 
 /* The same nodes and requests, under the same numbers, with @root as the root of its tree. */
 WtInstance *wt_instance_reroot (const WtInstance *instance, WtNode root);
 
+/* The same, rooted at one more node, which stands in the middle of the link above @lower. */
+WtInstance *wt_instance_reroot_on_link (const WtInstance *instance, WtNode lower);
+
 WtInstance *wt_instance_ref (const WtInstance *instance);
 void wt_instance_unref (WtInstance *instance);
 
@@ -64,6 +67,14 @@ wt_request_kind (const WtRequest *request)
   if (wt_fibre_is_down (request->first))
     return WT_KIND_DIVERGING;
   return wt_fibre_is_down (request->last) ? WT_KIND_UNIMODAL : WT_KIND_CONVERGING;
+}
+
+/* The second node of a diverging request, or the last node but one of a converging one. Two
+ * requests of the same one of these kinds interfere exactly when their anchors are related. */
+static inline WtNode
+wt_request_anchor (const WtRequest *request)
+{
+  return wt_fibre_lower_end (wt_fibre_is_down (request->first) ? request->first : request->last);
 }
 
 /* Whether the light of request @r reaches the receiver of request @other. */

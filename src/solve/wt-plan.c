@@ -29,6 +29,13 @@ wt_clique_free (WtClique *clique)
   g_free (clique);
 }
 
+void
+wt_clique_add (WtClique *clique, const WtInstance *instance, guint r)
+{
+  g_array_append_val (clique->requests, r);
+  clique->size += instance->requests[r].count;
+}
+
 WtPlan *
 wt_plan_new (const WtInstance *instance)
 {
@@ -75,8 +82,8 @@ wt_plan_unref (WtPlan *plan)
   g_atomic_rc_box_release_full (plan, clear_plan);
 }
 
-void
-wt_plan_recount (WtPlan *plan)
+static void
+count_wavelengths (WtPlan *plan, gboolean renumber)
 {
   guint n_channels = plan->instance->n_channels;
   g_autofree WtKeyed *sorted = g_new (WtKeyed, n_channels);
@@ -91,7 +98,21 @@ wt_plan_recount (WtPlan *plan)
     {
       plan->n_wavelengths += sorted[i].key != previous;
       previous = sorted[i].key;
+      if (renumber)
+        plan->wavelengths[sorted[i].value] = plan->n_wavelengths;
     }
+}
+
+void
+wt_plan_recount (WtPlan *plan)
+{
+  count_wavelengths (plan, FALSE);
+}
+
+void
+wt_plan_close_gaps (WtPlan *plan)
+{
+  count_wavelengths (plan, TRUE);
 }
 
 gboolean

@@ -26,6 +26,9 @@ WtClique *wt_clique_new (void);
 WtClique *wt_clique_copy (const WtClique *clique);
 void wt_clique_free (WtClique *clique);
 
+/* Appends request @r of @instance, with all its channels. */
+void wt_clique_add (WtClique *clique, const WtInstance *instance, guint r);
+
 /* Its maker fills it in; once shared it is immutable, so threads may share it.
  *
  * A plan from a solver is complete and free of clashes, and uses each of 1…n_wavelengths. A plan
@@ -48,6 +51,9 @@ void wt_plan_unref (WtPlan *plan);
 
 /* Sets n_wavelengths from the wavelengths, and leaves them as they are. */
 void wt_plan_recount (WtPlan *plan);
+
+/* Renumbers the wavelengths in use from 1, in their order, and sets n_wavelengths. */
+void wt_plan_close_gaps (WtPlan *plan);
 
 /* Whether every channel has a wavelength. */
 gboolean wt_plan_is_complete (const WtPlan *plan);

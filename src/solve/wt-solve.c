@@ -4,42 +4,49 @@
 
 #include <glib/gi18n.h>
 
+#include "solve/wt-best.h"
 #include "solve/wt-check.h"
+#include "solve/wt-colourable.h"
+#include "solve/wt-greedy.h"
+#include "solve/wt-independent.h"
+#include "solve/wt-sort.h"
+#include "solve/wt-tell.h"
+#include "solve/wt-two-approx.h"
 
 G_DEFINE_QUARK (wt - solve - error - quark, wt_solve_error)
 
 static WtPlan *
+colour_two_approx (const WtInstance *instance, const WtSolveOptions *options)
+{
+  return wt_colour_parts (instance, options, wt_colour_two_approx);
+}
+
+static WtPlan *
+colour_two_omega (const WtInstance *instance, const WtSolveOptions *options)
+{
+  return wt_colour_parts (instance, options, wt_colour_two_omega);
+}
+
+static WtPlan *
+colour_greedy_mis (const WtInstance *instance, const WtSolveOptions *options)
+{
+  return wt_colour_parts (instance, options, wt_colour_greedy_mis);
+}
+
+static WtPlan *
 colour_first_fit (const WtInstance *instance, const WtSolveOptions *options)
 {
-  const guint *first_channel = instance->first_channel;
-  WtPlan *plan = wt_plan_new (instance);
-  g_autofree guint *barred_for = g_new0 (guint, instance->n_channels + 1);
-
-  for (guint r = 0; r < instance->n_requests; r++)
-    {
-      WtWavelength next = 1;
-
-      for (guint other = 0; other < r; other++)
-        if (wt_instance_interfere (instance, r, other))
-          for (guint c = first_channel[other]; c < first_channel[other + 1]; c++)
-            barred_for[plan->wavelengths[c]] = r + 1;
-      for (guint c = first_channel[r]; c < first_channel[r + 1]; next++)
-        if (barred_for[next] != r + 1)
-          plan->wavelengths[c++] = next;
-      if (first_channel[r + 1] - first_channel[r] > plan->lower_bound)
-        {
-          plan->lower_bound = plan->clique->size = instance->requests[r].count;
-          g_array_set_size (plan->clique->requests, 0);
-          g_array_append_val (plan->clique->requests, r);
-        }
-    }
-  wt_plan_recount (plan);
-  return plan;
+  return wt_colour_parts (instance, options, wt_colour_first_fit);
 }
 
 static const WtMethod methods[] = {
-  { "best", N_ ("Best"), N_ ("Fast, with no guarantee"), colour_first_fit },
-  { "first-fit", N_ ("First Fit"), N_ ("Fast, with no guarantee"), colour_first_fit },
+  { "best", N_ ("Best"), N_ ("The minimum, with a proof, unless time runs out"), wt_colour_best },
+  { "exact", N_ ("Integer Program"), N_ ("The minimum, with a proof, unless time runs out"),
+    wt_colour_exact },
+  { "two-approx", N_ ("2-Approximation"), N_ ("At most twice the minimum"), colour_two_approx },
+  { "two-omega", N_ ("Balanced Root"), N_ ("At most twice the largest clique"), colour_two_omega },
+  { "greedy-mis", N_ ("Successive Independent Sets"), N_ ("No guarantee"), colour_greedy_mis },
+  { "first-fit", N_ ("First Fit"), N_ ("No guarantee"), colour_first_fit },
 };
 
 const WtMethod *
@@ -58,14 +65,31 @@ wt_find_method (const char *name)
   return NULL;
 }
 
+/* Only a walkthrough reads the trace. */
+static WtSolveOptions
+without_trace (const WtSolveOptions *options)
+{
+  WtSolveOptions untraced = *options;
+
+  untraced.trace = NULL;
+  return untraced;
+}
+
 WtPlan *
 wt_solve (const WtMethod *method,
           const WtInstance *instance,
           const WtSolveOptions *options,
           GError **error)
 {
-  g_autoptr (WtPlan) plan = method->colour (instance, options);
+  WtSolveOptions untraced = without_trace (options);
+  g_autoptr (WtPlan) plan = method->colour (instance, &untraced);
 
+  if (plan == NULL)
+    {
+      g_set_error_literal (error, WT_SOLVE_ERROR, WT_SOLVE_ERROR_OUT_OF_TIME,
+                           _ ("The time ran out before this method had a plan"));
+      return NULL;
+    }
   if (!wt_plan_check (plan))
     {
       g_set_error_literal (error, WT_SOLVE_ERROR, WT_SOLVE_ERROR_REJECTED,
@@ -73,4 +97,148 @@ wt_solve (const WtMethod *method,
       return NULL;
     }
   return g_steal_pointer (&plan);
+}
+
+static WtVerdict
+decide_three (const WtInstance *instance, guint k, const WtSolveOptions *options, WtPlan **witness)
+{
+  return wt_decide_parts (instance, k, options, wt_decide_three, witness);
+}
+
+static WtVerdict
+decide_fpt (const WtInstance *instance, guint k, const WtSolveOptions *options, WtPlan **witness)
+{
+  return wt_decide_parts (instance, k, options, wt_decide_fpt, witness);
+}
+
+static const WtDecider deciders[] = {
+  { "best", 0, wt_decide_best },
+  { "three", 3, decide_three },
+  { "fpt", 0, decide_fpt },
+};
+
+const WtDecider *
+wt_list_deciders (guint *n_deciders)
+{
+  *n_deciders = G_N_ELEMENTS (deciders);
+  return deciders;
+}
+
+const WtDecider *
+wt_find_decider (const char *name)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (deciders); i++)
+    if (g_str_equal (deciders[i].name, name))
+      return &deciders[i];
+  return NULL;
+}
+
+WtVerdict
+wt_decide (const WtDecider *decider,
+           const WtInstance *instance,
+           guint k,
+           const WtSolveOptions *options,
+           WtPlan **witness)
+{
+  WtSolveOptions untraced = without_trace (options);
+  g_autoptr (WtPlan) plan = NULL;
+  WtVerdict verdict = decider->decide (instance, k, &untraced, &plan);
+
+  if (verdict == WT_VERDICT_YES && (plan->n_wavelengths > k || !wt_plan_check (plan)))
+    g_return_val_if_reached (WT_VERDICT_UNDECIDED);
+  if (witness != NULL)
+    *witness = g_steal_pointer (&plan);
+  return verdict;
+}
+
+GArray *
+wt_find_independent_set (const WtInstance *instance, const WtSolveOptions *options)
+{
+  g_autoptr (GPtrArray) parts = wt_reduce (instance, options);
+  GArray *set = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  for (guint i = 0; i < parts->len; i++)
+    {
+      g_autoptr (GArray) own = wt_find_independent_in_part (parts->pdata[i]);
+
+      for (guint j = 0; j < own->len; j++)
+        {
+          guint r = wt_part_first_original (parts->pdata[i], g_array_index (own, guint, j));
+
+          g_array_append_val (set, r);
+        }
+    }
+  wt_sort_numbers ((guint *) set->data, set->len);
+  return set;
+}
+
+static void
+walk_reduction (const WtInstance *instance, const WtSolveOptions *options)
+{
+  g_autoptr (GPtrArray) parts = wt_reduce (instance, options);
+
+  wt_tell_reduction (options->trace, parts);
+}
+
+static void
+walk_two_approx (const WtInstance *instance, const WtSolveOptions *options)
+{
+  g_autoptr (WtPlan) plan = colour_two_approx (instance, options);
+
+  if (plan != NULL)
+    wt_tell_two_approx_result (options->trace, plan);
+  else
+    wt_tell_out_of_time (options->trace);
+}
+
+static void
+walk_independent (const WtInstance *instance, const WtSolveOptions *options)
+{
+  g_autoptr (GArray) set = wt_find_independent_set (instance, options);
+
+  wt_tell_independent_set (options->trace, set);
+}
+
+static void
+walk_clique (const WtInstance *instance, const WtSolveOptions *options)
+{
+  g_autoptr (WtClique) clique = wt_find_clique (instance, options);
+
+  wt_tell_clique (options->trace, clique);
+}
+
+static void
+walk_three (const WtInstance *instance, const WtSolveOptions *options)
+{
+  g_autoptr (WtPlan) witness = NULL;
+  WtVerdict verdict = decide_three (instance, 3, options, &witness);
+
+  wt_tell_verdict (options->trace, verdict, witness);
+}
+
+static void
+walk_greedy_mis (const WtInstance *instance, const WtSolveOptions *options)
+{
+  g_autoptr (WtPlan) plan = colour_greedy_mis (instance, options);
+
+  if (plan != NULL)
+    wt_tell_successive_sets_result (options->trace, plan);
+  else
+    wt_tell_out_of_time (options->trace);
+}
+
+static const WtWalkthrough walkthroughs[] = {
+  { "reduction", N_ ("Tree Reduction"), FALSE, walk_reduction },
+  { "two-approx", N_ ("2-Approximation"), TRUE, walk_two_approx },
+  { "independent", N_ ("Largest Independent Set"), TRUE, walk_independent },
+  { "clique", N_ ("Largest Clique"), TRUE, walk_clique },
+  { "three", N_ ("3-Colouring"), FALSE, walk_three },
+  { "greedy-mis", N_ ("Successive Independent Sets"), FALSE, walk_greedy_mis },
+};
+
+const WtWalkthrough *
+wt_list_walkthroughs (guint *n_walkthroughs)
+{
+  *n_walkthroughs = G_N_ELEMENTS (walkthroughs);
+  return walkthroughs;
 }

@@ -71,3 +71,15 @@ wt_search (const WtKeyed *items, guint n_items, guint key)
     }
   return low;
 }
+
+void
+wt_sort_numbers (guint *numbers, guint n_numbers)
+{
+  g_autofree WtKeyed *items = g_new (WtKeyed, n_numbers);
+
+  for (guint i = 0; i < n_numbers; i++)
+    items[i] = (WtKeyed){ numbers[i], 0 };
+  wt_sort (items, n_numbers);
+  for (guint i = 0; i < n_numbers; i++)
+    numbers[i] = items[i].key;
+}

@@ -15,3 +15,6 @@ void wt_sort (WtKeyed *items, guint n_items);
 
 /* The position of the first of the sorted @items whose key is at least @key. */
 guint wt_search (const WtKeyed *items, guint n_items, guint key);
+
+/* Sorts plain numbers into rising order. */
+void wt_sort_numbers (guint *numbers, guint n_numbers);

@@ -1,0 +1,146 @@
+#include "solve/wt-improve.h"
+
+#include "solve/wt-chains.h"
+
+typedef struct
+{
+  const WtInstance *tree;
+  WtScheme *scheme;
+  WtChains *chains;
+  guint goal;
+} Improver;
+
+static const int no_margin[WT_N_STRAIGHT_KINDS] = { 0, 0 };
+
+static gboolean
+is_done (const Improver *improver)
+{
+  return improver->scheme->n_colours <= improver->goal || wt_chains_are_stopped (improver->chains);
+}
+
+static void
+make_idle_channels_host (WtScheme *scheme)
+{
+  for (guint r = 0; r < scheme->tree->n_requests; r++)
+    {
+      WtDuty duty = wt_duty_alone (scheme->tree, r);
+
+      wt_scheme_add (scheme, &duty, wt_scheme_count_idle (scheme, r));
+    }
+  wt_scheme_fit_free (scheme);
+}
+
+static void
+drop_hosts (Improver *improver)
+{
+  wt_chains_begin_pass (improver->chains, no_margin);
+  for (guint r = 0; r < improver->tree->n_requests; r++)
+    for (WtKind kind = 0; kind < WT_N_STRAIGHT_KINDS; kind++)
+      {
+        WtDuty duty = wt_duty_for_kind (improver->tree, r, kind);
+
+        while (duty.type == WT_DUTY_HOST && improver->scheme->engaged[kind][r] > 0
+               && !is_done (improver) && wt_chains_rehouse (improver->chains, &duty))
+          wt_scheme_fit_free (improver->scheme);
+      }
+}
+
+/* Restocks the nodes that have no colour of @kind left: all at once if a chain can, and otherwise
+ * branch by branch. */
+static void
+restock (Improver *improver, WtKind kind)
+{
+  const WtForest *forest = improver->tree->forest;
+  const WtLevels *stock = improver->scheme->stock[kind];
+  g_autoptr (GArray) ranges = g_array_new (FALSE, FALSE, sizeof (WtRange));
+  WtRange range = { 1, forest->n_nodes };
+
+  g_array_append_val (ranges, range);
+  while (ranges->len > 0 && !is_done (improver))
+    {
+      guint first;
+      WtScope scope;
+      WtNode node;
+
+      range = g_array_index (ranges, WtRange, ranges->len - 1);
+      g_array_set_size (ranges, ranges->len - 1);
+      first = wt_levels_find_first (stock, range, 0);
+      if (first == WT_NO_POSITION)
+        continue;
+      scope = wt_scope_around (forest, first, wt_levels_find_last (stock, range, 0));
+      if (wt_chains_restock (improver->chains, kind, scope))
+        continue;
+
+      node = forest->order[first];
+      if (node == wt_scope_node (scope))
+        {
+          range.begin = first + 1;
+        }
+      else
+        {
+          node = wt_fibre_lower_end (wt_forest_fibre_toward (forest, wt_scope_node (scope), node));
+          range.begin = forest->leave[node];
+          g_array_append_val (ranges, range);
+          range = (WtRange){ first, forest->leave[node] };
+        }
+      g_array_append_val (ranges, range);
+    }
+}
+
+/* Where every node can be restocked, a free colour goes. Where only some can, they no longer stand
+ * in the way of other chains. */
+static void
+drop_free_colours (Improver *improver, WtKind kind)
+{
+  int margin[WT_N_STRAIGHT_KINDS] = { 0, 0 };
+  guint before;
+
+  margin[kind] = 1;
+  wt_chains_begin_pass (improver->chains, margin);
+  do
+    {
+      before = improver->scheme->n_colours;
+      restock (improver, kind);
+      wt_scheme_fit_free (improver->scheme);
+    }
+  while (improver->scheme->n_colours < before && !is_done (improver));
+}
+
+static void
+split_pairs (Improver *improver)
+{
+  const WtPairing *pairing = improver->scheme->pairing;
+
+  wt_chains_begin_pass (improver->chains, no_margin);
+  for (guint r = 0; r < improver->tree->n_requests && !is_done (improver); r++)
+    if (pairing->first[r] != WT_NO_BOND)
+      {
+        WtDuty pair = wt_duty_pair (r, pairing->bonds[pairing->first[r]].partner);
+        WtDuty alone = wt_duty_alone (improver->tree, pair.partner);
+
+        if (wt_chains_rehouse (improver->chains, &pair)
+            && wt_scheme_get (improver->scheme, &alone) > 0)
+          wt_chains_rehouse (improver->chains, &alone);
+      }
+  wt_scheme_fit_free (improver->scheme);
+}
+
+void
+wt_improve (WtPart *part, WtScheme *scheme, guint goal, guint patience)
+{
+  g_autoptr (WtChains) chains = wt_chains_new (part, scheme);
+  Improver improver = { part->tree, scheme, chains, goal };
+
+  make_idle_channels_host (scheme);
+  for (guint failures = 0; failures <= patience && !is_done (&improver);)
+    {
+      guint before = scheme->n_colours;
+
+      if (failures > 0)
+        split_pairs (&improver);
+      drop_hosts (&improver);
+      for (WtKind kind = 0; kind < WT_N_STRAIGHT_KINDS && !is_done (&improver); kind++)
+        drop_free_colours (&improver, kind);
+      failures = scheme->n_colours < before ? 0 : failures + 1;
+    }
+}

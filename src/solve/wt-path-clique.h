@@ -1,0 +1,9 @@
+/* The quick lower bound: requests that share a fibre with one directed path all interfere. */
+
+#pragma once
+
+#include "solve/wt-plan.h"
+
+/* The requests along a heavy directed path of @tree, an instance with one tree. No path that runs
+ * only towards the root or only away from it has more. Takes O(R log T + T). */
+WtClique *wt_find_path_clique (const WtInstance *tree);

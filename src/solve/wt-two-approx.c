@@ -1,0 +1,49 @@
+#include "solve/wt-two-approx.h"
+
+#include "solve/wt-matching.h"
+#include "solve/wt-tell.h"
+
+WtScheme *
+wt_outline_straight_kinds (const WtInstance *tree)
+{
+  WtScheme *scheme = wt_scheme_new (tree);
+
+  for (guint r = 0; r < tree->n_requests; r++)
+    if (wt_request_kind (&tree->requests[r]) != WT_KIND_UNIMODAL)
+      {
+        WtDuty member = wt_duty_for_kind (tree, r, wt_request_kind (&tree->requests[r]));
+
+        wt_scheme_add (scheme, &member, tree->requests[r].count);
+      }
+  wt_scheme_fit_free (scheme);
+  return scheme;
+}
+
+WtScheme *
+wt_outline_two_approx (WtPart *part, WtClique **clique)
+{
+  WtScheme *scheme = wt_outline_straight_kinds (part->tree);
+  g_autofree WtEntrant *entrants = wt_enter_unimodal (part->tree);
+
+  *clique = wt_match (part, entrants, scheme->pairing);
+  scheme->n_colours -= scheme->pairing->n_pairs;
+  return scheme;
+}
+
+WtPlan *
+wt_colour_two_approx (WtPart *part)
+{
+  WtClique *clique;
+  g_autoptr (WtScheme) scheme = wt_outline_two_approx (part, &clique);
+  WtPlan *plan;
+
+  if (clique == NULL)
+    return NULL;
+
+  plan = wt_scheme_realise (scheme);
+  wt_clique_free (plan->clique);
+  plan->clique = clique;
+  if (part->trace != NULL)
+    wt_tell_two_approx (part, scheme, plan);
+  return plan;
+}

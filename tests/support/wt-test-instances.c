@@ -1,0 +1,103 @@
+#include "support/wt-test-instances.h"
+
+#include <stdlib.h>
+
+WtInstance *
+wt_test_parse_instance (const char *links, const char *requests)
+{
+  g_auto (GStrv) link_words = g_strsplit (links, " ", -1);
+  g_auto (GStrv) request_words = g_strsplit (requests, " ", -1);
+  guint n_edges = g_strv_length (link_words);
+  guint n_requests = g_strv_length (request_words);
+  g_autofree WtEdge *edges = g_new0 (WtEdge, n_edges + 1);
+  g_autofree WtRequest *wanted = g_new0 (WtRequest, n_requests + 1);
+  g_autoptr (WtForest) forest = NULL;
+  guint n_nodes = 0;
+
+  for (guint e = 0; e < n_edges; e++)
+    {
+      edges[e] = (WtEdge){ link_words[e][0] - 'a', link_words[e][1] - 'a' };
+      n_nodes = MAX (n_nodes, MAX (edges[e].from, edges[e].to) + 1);
+    }
+  for (guint r = 0; r < n_requests; r++)
+    {
+      const char *word = request_words[r];
+
+      wanted[r] = (WtRequest){ word[0] - 'a', word[1] - 'a',
+                               word[2] == '*' ? strtoul (word + 3, NULL, 10) : 1 };
+    }
+  forest = wt_forest_new (n_nodes, edges, n_edges, 0);
+  return wt_instance_new (forest, wanted, n_requests);
+}
+
+static guint
+below (GRand *random, guint n)
+{
+  return g_rand_int_range (random, 0, (gint32) n);
+}
+
+static WtForest *
+random_forest (GRand *random, guint n_nodes)
+{
+  g_autofree WtEdge *edges = g_new0 (WtEdge, n_nodes);
+  guint reach = below (random, 2) == 0 ? n_nodes : 1 + below (random, 3);
+  gboolean may_split = below (random, 6) == 0;
+  guint n_edges = 0;
+
+  for (WtNode v = 1; v < n_nodes; v++)
+    if (!may_split || below (random, n_nodes) >= 2)
+      edges[n_edges++] = (WtEdge){ v - 1 - below (random, MIN (v, reach)), v };
+  return wt_forest_new (n_nodes, edges, n_edges, below (random, n_nodes));
+}
+
+/* A node a few links away from @v, or any node if the forest has none there. */
+static WtNode
+random_neighbour (GRand *random, const WtForest *forest, WtNode v)
+{
+  WtNode w = v;
+
+  for (guint hops = 1 + below (random, 2); hops > 0 && forest->parent[w] != WT_NO_NODE; hops--)
+    w = forest->parent[w];
+  return w != v ? w : below (random, forest->n_nodes);
+}
+
+WtInstance *
+wt_test_random_instance (GRand *random, WtTestSize size)
+{
+  guint n_nodes = 2 + below (random, size.max_nodes - 1);
+  guint first_draw = below (random, size.max_channels + 1);
+  guint second_draw = below (random, size.max_channels + 1);
+  guint channels_left = MAX (first_draw, second_draw);
+  guint local_share = below (random, 5);
+  guint max_count = below (random, 3) == 0 ? size.max_count : 1;
+  g_autoptr (WtForest) forest = random_forest (random, n_nodes);
+  g_autofree WtRequest *requests = g_new0 (WtRequest, channels_left + 1);
+  guint n_requests = 0;
+
+  while (channels_left > 0)
+    {
+      WtNode a = below (random, n_nodes);
+      WtNode b = below (random, 4) < local_share ? random_neighbour (random, forest, a)
+                                                 : below (random, n_nodes);
+      guint count = 1 + below (random, MIN (max_count, channels_left));
+
+      if (a == b)
+        continue;
+      requests[n_requests++] =
+          below (random, 2) == 0 ? (WtRequest){ a, b, count } : (WtRequest){ b, a, count };
+      channels_left -= count;
+    }
+  return wt_instance_new (forest, requests, n_requests);
+}
+
+WtNode
+wt_test_random_root (GRand *random, const WtInstance *instance)
+{
+  return below (random, 4) == 0 ? WT_NO_NODE : below (random, instance->forest->n_nodes);
+}
+
+guint
+wt_test_n_cases (guint quick)
+{
+  return g_test_thorough () ? 20 * quick : quick;
+}
