@@ -1,8 +1,11 @@
 cli_sources = files(
   'main.c',
   'wt-arguments.c',
+  'wt-clique-command.c',
+  'wt-colourable-command.c',
   'wt-convert-command.c',
   'wt-export-command.c',
+  'wt-independent-command.c',
   'wt-info-command.c',
   'wt-job.c',
   'wt-output.c',
