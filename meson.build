@@ -23,11 +23,15 @@ endforeach
 gtk_dep = dependency('gtk4', version: '>= 4.8', include_type: 'system')
 adwaita_dep = dependency('libadwaita-1', version: '>= 1.2', include_type: 'system')
 
+schema_dir = get_option('datadir') / 'glib-2.0' / 'schemas'
+
 config = configuration_data()
 config.set_quoted('WT_APP_ID', app_id)
 config.set_quoted('WT_VERSION', meson.project_version())
 config.set_quoted('GETTEXT_PACKAGE', meson.project_name())
 config.set_quoted('WT_LOCALE_DIR', get_option('prefix') / get_option('localedir'))
+config.set_quoted('WT_SCHEMA_DIR', get_option('prefix') / schema_dir)
+config.set_quoted('WT_RESOURCE_PATH', '/' + app_id.replace('.', '/'))
 configure_file(output: 'config.h', configuration: config)
 
 add_project_arguments(
@@ -57,6 +61,8 @@ subdir('data')
 subdir('ui')
 subdir('po')
 subdir('src')
+
+editor_program = executable('wavetree', app_main, resources, dependencies: app_dep, install: true)
 
 cli_program = executable('wavetree-cli',
   dependencies: cli_dep,

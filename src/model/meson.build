@@ -1,4 +1,5 @@
 model_sources = files(
+  'wt-analysis.c',
   'wt-by-hand.c',
   'wt-document.c',
   'wt-edits.c',
@@ -13,9 +14,11 @@ model_sources = files(
   'wt-network.c',
   'wt-planner.c',
   'wt-pool.c',
+  'wt-request-order.c',
   'wt-selection.c',
   'wt-snapshot.c',
   'wt-traffic.c',
+  'wt-wavelengths.c',
   'wt-worker.c',
 )
 

@@ -17,10 +17,4 @@ WtFibreLoad *
 wt_fibre_load_new (const WtSnapshot *snapshot, const WtPlan *plan, guint link, WtNode tail);
 void wt_fibre_load_free (WtFibreLoad *load);
 
-/* Distinct WtWavelength values in rising order, from @n_wavelengths in any order. */
-GArray *wt_wavelengths_sort (const WtWavelength *wavelengths, guint n_wavelengths);
-
-/* Sorted @wavelengths as text, such as "1–4, 7", cut short with an ellipsis if long. */
-char *wt_wavelengths_describe (const GArray *wavelengths);
-
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (WtFibreLoad, wt_fibre_load_free)

@@ -29,6 +29,18 @@ wt_list_grid_presets (guint *n_presets)
   return presets;
 }
 
+char *
+wt_grid_get_name (const WtGrid *grid)
+{
+  guint n_presets;
+  const WtGrid *preset = wt_list_grid_presets (&n_presets);
+
+  for (guint i = 0; i < n_presets; i++)
+    if (wt_grid_equal (grid, &preset[i]))
+      return g_strdup_printf ("%ux%u", grid->n_channels, (guint) grid->spacing_ghz);
+  return g_strdup ("custom");
+}
+
 gboolean
 wt_grid_equal (const WtGrid *a, const WtGrid *b)
 {

@@ -15,6 +15,9 @@ typedef struct
 /* The usual C-band grids; the default comes first. */
 const WtGrid *wt_list_grid_presets (guint *n_presets);
 
+/* A name for scripts, such as "96x50". A custom grid is called "custom". */
+char *wt_grid_get_name (const WtGrid *grid);
+
 gboolean wt_grid_equal (const WtGrid *a, const WtGrid *b);
 
 /* Fails, with the cause, unless the spacing is a multiple of 12.5 GHz and all channels lie in the

@@ -192,6 +192,14 @@ wt_lesson_get_position (WtLesson *self)
   return self->position;
 }
 
+gboolean
+wt_lesson_can_advance (WtLesson *self, int n_steps)
+{
+  return self->trace != NULL
+         && (n_steps < 0 ? self->position > 0
+                         : self->position + 1 < wt_trace_get_n_steps (self->trace));
+}
+
 void
 wt_lesson_advance (WtLesson *self, int n_steps)
 {

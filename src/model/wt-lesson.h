@@ -25,5 +25,8 @@ WtTrace *wt_lesson_get_trace (WtLesson *self);
 
 guint wt_lesson_get_position (WtLesson *self);
 
+/* Whether there is a step in the direction of @n_steps. */
+gboolean wt_lesson_can_advance (WtLesson *self, int n_steps);
+
 /* Goes @n_steps forward, or back if negative, but no further than the ends. */
 void wt_lesson_advance (WtLesson *self, int n_steps);

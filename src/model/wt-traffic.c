@@ -64,3 +64,14 @@ wt_add_all_to_all_traffic (WtNetwork *network, WtNode node, GError **error)
         add_channel (network, from, to);
   return TRUE;
 }
+
+gboolean
+wt_add_traffic_of (WtNetwork *network, const WtNetwork *other, GError **error)
+{
+  if (!wt_check_channel_count (
+          wt_network_count_channels (network) + wt_network_count_channels (other), error))
+    return FALSE;
+  for (guint i = 0; i < wt_network_n_requests (other); i++)
+    wt_network_add_request (network, wt_network_request (other, i));
+  return TRUE;
+}

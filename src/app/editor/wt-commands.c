@@ -1,0 +1,215 @@
+#include "config.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "app/editor/wt-commands.h"
+#include "draw/wt-tree-layout.h"
+#include "model/wt-by-hand.h"
+#include "model/wt-edits.h"
+#include "model/wt-fragment.h"
+
+#define PASTE_STEP 60.0
+#define PASTE_TRIES 100
+
+static WtNetwork *
+begin (WtEditor *editor)
+{
+  return wt_document_begin (wt_editor_get_document (editor));
+}
+
+static const char *
+name_of (const WtNetwork *network, WtNode node)
+{
+  return wt_network_node (network, node)->name;
+}
+
+gboolean
+wt_command_conclude (WtEditor *editor, const WtNetwork *network, const GError *error)
+{
+  if (error != NULL)
+    wt_editor_tell (editor, FALSE, "%s", error->message);
+  else
+    wt_document_commit (wt_editor_get_document (editor), network);
+  return error == NULL;
+}
+
+WtPoint
+wt_command_snap (WtEditor *editor, WtPoint point)
+{
+  double step = MAX (wt_editor_get_snap (editor), 1);
+
+  return (WtPoint){ round (point.x / step) * step, round (point.y / step) * step };
+}
+
+WtNode
+wt_command_add_node (WtEditor *editor, WtPoint at)
+{
+  g_autoptr (WtNetwork) network = begin (editor);
+  g_autoptr (GError) error = NULL;
+  WtNode node = wt_edit_add_node (network, wt_command_snap (editor, at), &error);
+
+  wt_command_conclude (editor, network, error);
+  return node;
+}
+
+WtNode
+wt_command_connect (WtEditor *editor, WtLinkEnd from, WtLinkEnd to)
+{
+  g_autoptr (WtNetwork) network = begin (editor);
+  g_autoptr (GError) error = NULL;
+  guint link = WT_NO_INDEX;
+
+  if (from.node == WT_NO_NODE)
+    from.node = wt_edit_add_node (network, wt_command_snap (editor, from.at), &error);
+  if (to.node == WT_NO_NODE && error == NULL)
+    to.node = wt_edit_add_node (network, wt_command_snap (editor, to.at), &error);
+  if (error == NULL)
+    link = wt_edit_connect (network, from.node, to.node, &error);
+  if (!wt_command_conclude (editor, network, error))
+    return WT_NO_NODE;
+
+  if (!wt_network_link (network, link)->lit)
+    wt_editor_tell (editor, TRUE,
+                    _ ("%s – %s was added dark: light would circle a lit loop for ever"),
+                    name_of (network, from.node), name_of (network, to.node));
+  return to.node;
+}
+
+void
+wt_command_insert_node (WtEditor *editor, guint link, WtPoint near)
+{
+  g_autoptr (WtNetwork) network = begin (editor);
+  g_autoptr (GError) error = NULL;
+
+  wt_edit_insert_node (network, link, near, &error);
+  wt_command_conclude (editor, network, error);
+}
+
+void
+wt_command_set_lit (WtEditor *editor, WtNetwork *network, guint link, gboolean lit)
+{
+  guint darkened = wt_edit_set_lit (network, link, lit);
+  const WtLinkItem *ours = wt_network_link (network, link);
+  const WtLinkItem *other;
+
+  wt_editor_commit_swap (editor, network);
+  if (darkened == WT_NO_INDEX)
+    return;
+  other = wt_network_link (network, darkened);
+  wt_editor_tell (editor, TRUE, _ ("%s – %s is lit, and %s – %s went dark to break the loop"),
+                  name_of (network, ours->from), name_of (network, ours->to),
+                  name_of (network, other->from), name_of (network, other->to));
+}
+
+void
+wt_command_add_request (WtEditor *editor, WtEdge ends, gboolean both_ways)
+{
+  const WtForest *forest = wt_editor_get_snapshot (editor)->instance->forest;
+  gboolean routed = forest->root[ends.from] == forest->root[ends.to];
+  g_autoptr (WtNetwork) network = begin (editor);
+  g_autoptr (GError) error = NULL;
+
+  if (wt_edit_add_request (network, ends, &error) && both_ways)
+    wt_edit_add_request (network, (WtEdge){ ends.to, ends.from }, &error);
+  if (wt_command_conclude (editor, network, error) && !routed)
+    wt_editor_tell (editor, TRUE, _ ("No lit path joins %s and %s, so the request is unrouted"),
+                    name_of (network, ends.from), name_of (network, ends.to));
+}
+
+void
+wt_command_add_traffic (WtEditor *editor, WtTrafficPattern pattern, WtNode node)
+{
+  g_autoptr (WtNetwork) network = begin (editor);
+  g_autoptr (GError) error = NULL;
+  guint n_before = wt_network_n_requests (network);
+  guint n_added;
+
+  pattern (network, node, &error);
+  if (!wt_command_conclude (editor, network, error))
+    return;
+  n_added = wt_network_n_requests (network) - n_before;
+  if (n_added == 0)
+    wt_editor_tell (editor, FALSE, _ ("%s has no lit link to another node"),
+                    name_of (network, node));
+  else
+    wt_editor_tell (editor, TRUE, ngettext ("Added %u request", "Added %u requests", n_added),
+                    n_added);
+}
+
+void
+wt_command_delete (WtEditor *editor)
+{
+  g_autoptr (WtNetwork) before = begin (editor);
+  g_autoptr (WtNetwork) network = begin (editor);
+  g_autofree char *nodes = NULL;
+  WtPick sole = wt_editor_get_sole_selected (editor);
+  guint n_nodes = wt_editor_get_selected (editor, WT_ITEM_NODE)->len;
+  guint n_requests;
+
+  wt_edit_delete (network, wt_editor_get_selection (editor));
+  wt_command_conclude (editor, network, NULL);
+  if (n_nodes == 0)
+    return;
+
+  n_requests = wt_network_n_requests (before) - wt_network_n_requests (network);
+  nodes = sole.kind == WT_PICK_NODE
+              ? g_strdup (name_of (before, sole.index))
+              : g_strdup_printf (ngettext ("%u node", "%u nodes", n_nodes), n_nodes);
+  /* Translators: %s is a node's name, or "3 nodes". */
+  wt_editor_tell (editor, TRUE,
+                  ngettext ("Deleted %s, and with it %u request",
+                            "Deleted %s, and with it %u requests", n_requests),
+                  nodes, n_requests);
+}
+
+static gboolean
+is_occupied (const WtNetwork *network, WtPoint at)
+{
+  for (WtNode node = 0; node < wt_network_n_nodes (network); node++)
+    {
+      WtPoint other = wt_network_node (network, node)->at;
+
+      if (fabs (other.x - at.x) < PASTE_STEP / 2 && fabs (other.y - at.y) < PASTE_STEP / 2)
+        return TRUE;
+    }
+  return FALSE;
+}
+
+static WtPoint
+find_free_offset (const WtNetwork *network, const WtNetwork *fragment)
+{
+  WtPoint first =
+      wt_network_n_nodes (fragment) > 0 ? wt_network_node (fragment, 0)->at : (WtPoint){ 0, 0 };
+  double shift = 0;
+
+  for (guint i = 0; i < PASTE_TRIES; i++)
+    if (is_occupied (network, (WtPoint){ first.x + shift, first.y + shift }))
+      shift += PASTE_STEP;
+    else
+      break;
+  return (WtPoint){ shift, shift };
+}
+
+void
+wt_command_insert_fragment (WtEditor *editor, const WtNetwork *fragment)
+{
+  g_autoptr (WtNetwork) network = begin (editor);
+  g_autoptr (GError) error = NULL;
+  WtSelection *added =
+      wt_fragment_insert (network, fragment, find_free_offset (network, fragment), &error);
+
+  wt_place_missing_nodes (network);
+  if (wt_command_conclude (editor, network, error))
+    wt_editor_take_selection (editor, added);
+}
+
+void
+wt_command_assign (WtEditor *editor, const GArray *requests, WtWavelength wavelength)
+{
+  g_autoptr (WtNetwork) network = begin (editor);
+
+  for (guint i = 0; i < requests->len; i++)
+    wt_assign_by_hand (network, g_array_index (requests, guint, i), wavelength);
+  wt_command_conclude (editor, network, NULL);
+}

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "app/editor/wt-attention.h"
+
+typedef struct
+{
+  WtSelection *selection;
+  GArray *selected[WT_N_ITEM_KINDS];
+  WtSpotlight pointed;
+  char *hint;
+
+  WtPin pin;
+  WtSpotlight pinned; /* owns its members */
+  WtWavelength isolated;
+  char *caption;
+} WtAttention;
+
+struct _WtEditor
+{
+  GObject parent_instance;
+
+  WtDocument *document;
+  WtPlanner *planner;
+  WtLesson *lesson;
+
+  WtSnapshot *snapshot;
+  WtPlan *plan;
+  GArray *clashes; /* NULL unless colouring by hand */
+  WtRoute *routes; /* made when first asked for */
+  gboolean document_is_new;
+  guint count_before_swap;
+
+  WtTheme theme;
+  const WtTool *tool;
+  const WtTool *chip;
+  WtWavelength brush;
+  double snap;
+
+  WtAttention attention;
+};
+
+void wt_editor_emit (WtEditor *self, WtChange changes);
+
+/* Brings the attention into line with @changes, and returns what else that changed. */
+WtChange wt_editor_update_attention (WtEditor *self, WtChange changes);
+void wt_attention_clear (WtAttention *attention);

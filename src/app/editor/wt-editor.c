@@ -1,0 +1,331 @@
+#include "app/editor/wt-editor-private.h"
+#include "app/tools/wt-tool.h"
+#include "solve/wt-check.h"
+
+G_DEFINE_FINAL_TYPE (WtEditor, wt_editor, G_TYPE_OBJECT)
+
+static guint changed_signal;
+static guint notice_signal;
+
+void
+wt_editor_emit (WtEditor *self, WtChange changes)
+{
+  g_signal_emit (self, changed_signal, 0, changes | wt_editor_update_attention (self, changes));
+}
+
+static WtChange
+follow_plan (WtEditor *self, gboolean edited)
+{
+  const WtPlan *solved = wt_planner_get_colours (self->planner);
+  gboolean by_hand = wt_editor_is_by_hand (self);
+
+  if (by_hand ? !edited : solved == self->plan && self->clashes == NULL)
+    return 0;
+
+  g_clear_pointer (&self->plan, wt_plan_unref);
+  g_clear_pointer (&self->clashes, g_array_unref);
+  if (by_hand)
+    {
+      self->plan = wt_snapshot_stored_plan (self->snapshot);
+      self->clashes = wt_plan_find_clashes (self->plan, WT_MAX_CLASHES_SHOWN);
+    }
+  else if (solved != NULL)
+    self->plan = wt_plan_ref (solved);
+  return WT_CHANGED_COLOURS;
+}
+
+/* The Colour tool comes and goes with colouring by hand, and a new document brings its own tool. */
+static WtChange
+follow_tool (WtEditor *self, gboolean was_by_hand)
+{
+  gboolean by_hand = wt_editor_is_by_hand (self);
+  const WtTool *before = self->tool;
+
+  if (by_hand && (!was_by_hand || self->document_is_new))
+    self->tool = &wt_colour_tool;
+  else if (self->document_is_new || (!by_hand && self->tool == &wt_colour_tool))
+    self->tool = wt_network_n_nodes (self->snapshot->network) > 0 ? &wt_select_tool : &wt_tree_tool;
+  return self->tool != before ? WT_CHANGED_TOOL : 0;
+}
+
+static void
+document_changed (WtEditor *self)
+{
+  g_autoptr (WtSnapshot) before = self->snapshot;
+  WtChange changes = WT_CHANGED_PREVIEW;
+  gboolean edited = !wt_document_is_previewing (self->document);
+
+  self->snapshot = wt_snapshot_ref (wt_document_get_snapshot (self->document));
+  if (self->snapshot->instance != before->instance || self->document_is_new)
+    changes |= WT_CHANGED_PROBLEM | WT_CHANGED_LESSON;
+  if (self->document_is_new)
+    changes |= WT_CHANGED_DOCUMENT;
+  if (edited || (changes & WT_CHANGED_PROBLEM))
+    {
+      changes |= WT_CHANGED_NETWORK | WT_CHANGED_RESULT | follow_plan (self, TRUE)
+                 | follow_tool (self, wt_network_header (before->network)->by_hand);
+      g_clear_pointer (&self->routes, g_free);
+      self->count_before_swap = 0;
+    }
+  self->document_is_new = FALSE;
+  wt_editor_emit (self, changes);
+}
+
+static void
+document_reset (WtEditor *self)
+{
+  self->document_is_new = TRUE;
+}
+
+/* The planner and the lesson hear of an edit first. What they say then is covered by the editor's
+ * own announcement, which follows. */
+static gboolean
+is_behind_document (WtEditor *self)
+{
+  return self->snapshot != wt_document_get_snapshot (self->document);
+}
+
+static void
+planner_changed (WtEditor *self)
+{
+  if (!is_behind_document (self))
+    wt_editor_emit (self, WT_CHANGED_RESULT | follow_plan (self, FALSE));
+}
+
+static void
+lesson_changed (WtEditor *self)
+{
+  if (!is_behind_document (self))
+    wt_editor_emit (self, WT_CHANGED_LESSON | WT_CHANGED_COLOURS);
+}
+
+static void
+wt_editor_finalize (GObject *object)
+{
+  WtEditor *self = WT_EDITOR (object);
+
+  g_object_unref (self->lesson);
+  g_object_unref (self->planner);
+  g_object_unref (self->document);
+  wt_snapshot_unref (self->snapshot);
+  g_clear_pointer (&self->plan, wt_plan_unref);
+  g_clear_pointer (&self->clashes, g_array_unref);
+  g_free (self->routes);
+  wt_attention_clear (&self->attention);
+
+  G_OBJECT_CLASS (wt_editor_parent_class)->finalize (object);
+}
+
+static void
+wt_editor_class_init (WtEditorClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = wt_editor_finalize;
+
+  changed_signal = g_signal_new ("changed", WT_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                 G_TYPE_NONE, 1, G_TYPE_UINT);
+  notice_signal = g_signal_new ("notice", WT_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                G_TYPE_NONE, 2, G_TYPE_STRING, G_TYPE_BOOLEAN);
+}
+
+static void
+wt_editor_init (WtEditor *self)
+{
+  self->document = wt_document_new ();
+  self->planner = wt_planner_new (self->document);
+  self->lesson = wt_lesson_new (self->document);
+  self->snapshot = wt_snapshot_ref (wt_document_get_snapshot (self->document));
+  self->theme = WT_THEME_LIGHT;
+  self->tool = &wt_tree_tool;
+  self->brush = 1;
+  wt_editor_update_attention (self, WT_CHANGED_ALL);
+
+  wt_signal_follow (self->document, "reset", document_reset, self);
+  wt_signal_follow (self->document, "changed", document_changed, self);
+  wt_signal_follow (self->planner, "changed", planner_changed, self);
+  wt_signal_follow (self->lesson, "changed", lesson_changed, self);
+}
+
+WtEditor *
+wt_editor_new (void)
+{
+  return g_object_new (WT_TYPE_EDITOR, NULL);
+}
+
+WtDocument *
+wt_editor_get_document (WtEditor *self)
+{
+  return self->document;
+}
+
+WtPlanner *
+wt_editor_get_planner (WtEditor *self)
+{
+  return self->planner;
+}
+
+WtLesson *
+wt_editor_get_lesson (WtEditor *self)
+{
+  return self->lesson;
+}
+
+const WtSnapshot *
+wt_editor_get_snapshot (WtEditor *self)
+{
+  return self->snapshot;
+}
+
+const WtNetwork *
+wt_editor_get_network (WtEditor *self)
+{
+  return self->snapshot->network;
+}
+
+gboolean
+wt_editor_is_by_hand (WtEditor *self)
+{
+  return wt_network_header (self->snapshot->network)->by_hand;
+}
+
+const WtPlan *
+wt_editor_get_plan (WtEditor *self)
+{
+  return self->plan;
+}
+
+WtPlan *
+wt_editor_hold_plan (WtEditor *self)
+{
+  return self->plan != NULL ? wt_plan_ref (self->plan) : wt_plan_new (self->snapshot->instance);
+}
+
+guint
+wt_editor_count_clashes (WtEditor *self)
+{
+  return self->clashes != NULL ? self->clashes->len : 0;
+}
+
+const WtPlan *
+wt_editor_get_colours (WtEditor *self)
+{
+  WtContent content = wt_editor_get_content (self);
+
+  return content.scene.step != NULL ? content.scene.step->plan : self->plan;
+}
+
+WtContent
+wt_editor_get_content (WtEditor *self)
+{
+  WtContent content = {
+    .scene = { .snapshot = self->snapshot, .plan = self->plan, .theme = self->theme },
+    .trace = wt_lesson_get_trace (self->lesson),
+  };
+
+  if (content.trace != NULL)
+    content.scene.step = wt_trace_get_step (content.trace, wt_lesson_get_position (self->lesson));
+  else
+    content.scene.clashes = self->clashes;
+  return content;
+}
+
+const WtRoute *
+wt_editor_get_route (WtEditor *self, guint request)
+{
+  if (self->routes == NULL)
+    self->routes = wt_snapshot_measure_routes (self->snapshot);
+  return &self->routes[request];
+}
+
+const WtTheme *
+wt_editor_get_theme (WtEditor *self)
+{
+  return &self->theme;
+}
+
+void
+wt_editor_set_theme (WtEditor *self, const WtTheme *theme)
+{
+  self->theme = *theme;
+  wt_editor_emit (self, WT_CHANGED_THEME);
+}
+
+const WtTool *
+wt_editor_get_tool (WtEditor *self)
+{
+  return self->tool;
+}
+
+void
+wt_editor_set_tool (WtEditor *self, const WtTool *tool)
+{
+  self->tool = tool;
+  wt_editor_set_chip (self, NULL);
+}
+
+const WtTool *
+wt_editor_get_chip (WtEditor *self)
+{
+  return self->chip;
+}
+
+void
+wt_editor_set_chip (WtEditor *self, const WtTool *chip)
+{
+  self->chip = chip;
+  wt_editor_emit (self, WT_CHANGED_TOOL);
+}
+
+WtWavelength
+wt_editor_get_brush (WtEditor *self)
+{
+  return self->brush;
+}
+
+void
+wt_editor_set_brush (WtEditor *self, WtWavelength brush)
+{
+  self->brush = brush;
+  wt_editor_set_tool (self, &wt_colour_tool);
+}
+
+double
+wt_editor_get_snap (WtEditor *self)
+{
+  return self->snap;
+}
+
+void
+wt_editor_set_snap (WtEditor *self, double spacing)
+{
+  self->snap = spacing;
+  wt_editor_emit (self, WT_CHANGED_THEME);
+}
+
+guint
+wt_editor_get_count_before_swap (WtEditor *self)
+{
+  return self->count_before_swap;
+}
+
+void
+wt_editor_commit_swap (WtEditor *self, const WtNetwork *network)
+{
+  const WtPlan *plan = wt_planner_get_plan (self->planner);
+  guint count = plan != NULL ? plan->n_wavelengths : 0;
+
+  wt_document_commit (self->document, network);
+  self->count_before_swap = count;
+  wt_editor_emit (self, WT_CHANGED_RESULT);
+}
+
+void
+wt_editor_tell (WtEditor *self, gboolean undoable, const char *format, ...)
+{
+  g_autofree char *text = NULL;
+  va_list arguments;
+
+  va_start (arguments, format);
+  text = g_strdup_vprintf (format, arguments);
+  va_end (arguments);
+  g_signal_emit (self, notice_signal, 0, text, undoable);
+}

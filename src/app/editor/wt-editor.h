@@ -1,0 +1,95 @@
+/* All that one window shows, and no widgets: the document, its plan, the tool and the selection.
+ *
+ * Widgets follow one signal, "changed" (WtChange changes), and find everything here consistent when
+ * it comes. "notice" (const char *text, gboolean undoable) asks the window to tell the user. */
+
+#pragma once
+
+#include "app/editor/wt-content.h"
+#include "model/wt-lesson.h"
+#include "model/wt-planner.h"
+#include "model/wt-selection.h"
+#include "model/wt-signal.h"
+
+#define WT_TYPE_EDITOR (wt_editor_get_type ())
+G_DECLARE_FINAL_TYPE (WtEditor, wt_editor, WT, EDITOR, GObject)
+
+typedef struct _WtTool WtTool;
+
+typedef enum
+{
+  WT_CHANGED_DOCUMENT = 1 << 0, /* another one was opened */
+  WT_CHANGED_NETWORK = 1 << 1,  /* by an edit, an undo or a redo */
+  WT_CHANGED_PREVIEW = 1 << 2,
+  WT_CHANGED_PROBLEM = 1 << 3,
+  WT_CHANGED_COLOURS = 1 << 4,
+  WT_CHANGED_RESULT = 1 << 5,
+  WT_CHANGED_LESSON = 1 << 6,
+  WT_CHANGED_THEME = 1 << 7,
+  WT_CHANGED_TOOL = 1 << 8,
+  WT_CHANGED_SELECTION = 1 << 9,
+  WT_CHANGED_SPOTLIGHT = 1 << 10,
+  WT_CHANGED_HINT = 1 << 11,
+  WT_CHANGED_ALL = (1 << 12) - 1,
+} WtChange;
+
+/* The most clashes that are listed while colouring by hand. */
+#define WT_MAX_CLASHES_SHOWN 1000
+
+WtEditor *wt_editor_new (void);
+
+WtDocument *wt_editor_get_document (WtEditor *self);
+WtPlanner *wt_editor_get_planner (WtEditor *self);
+WtLesson *wt_editor_get_lesson (WtEditor *self);
+const WtSnapshot *wt_editor_get_snapshot (WtEditor *self);
+const WtNetwork *wt_editor_get_network (WtEditor *self);
+
+gboolean wt_editor_is_by_hand (WtEditor *self);
+
+/* The user's own wavelengths while colouring by hand, and the planner's otherwise. May be NULL. */
+const WtPlan *wt_editor_get_plan (WtEditor *self);
+
+/* A reference to that plan, or if there is none yet, to one with no wavelengths. */
+WtPlan *wt_editor_hold_plan (WtEditor *self);
+
+/* While colouring by hand; at most WT_MAX_CLASHES_SHOWN. */
+guint wt_editor_count_clashes (WtEditor *self);
+
+/* The wavelengths on screen: those of the lesson's step, or else of the plan. May be NULL. */
+const WtPlan *wt_editor_get_colours (WtEditor *self);
+
+/* What the canvases show, borrowed, with no layout. */
+WtContent wt_editor_get_content (WtEditor *self);
+
+const WtRoute *wt_editor_get_route (WtEditor *self, guint request);
+
+const WtTheme *wt_editor_get_theme (WtEditor *self);
+void wt_editor_set_theme (WtEditor *self, const WtTheme *theme);
+
+const WtTool *wt_editor_get_tool (WtEditor *self);
+void wt_editor_set_tool (WtEditor *self, const WtTool *tool);
+
+/* A chip stands in for the tool for one gesture. NULL for none. */
+const WtTool *wt_editor_get_chip (WtEditor *self);
+void wt_editor_set_chip (WtEditor *self, const WtTool *chip);
+
+/* The wavelength that the Colour tool gives. */
+WtWavelength wt_editor_get_brush (WtEditor *self);
+void wt_editor_set_brush (WtEditor *self, WtWavelength brush);
+
+/* The spacing of the grid that nodes snap to, or 0. */
+double wt_editor_get_snap (WtEditor *self);
+void wt_editor_set_snap (WtEditor *self, double spacing);
+
+/* The count before the last edit if that edit lit or darkened a link, or else 0. */
+guint wt_editor_get_count_before_swap (WtEditor *self);
+void wt_editor_commit_swap (WtEditor *self, const WtNetwork *network);
+
+/* @undoable offers Undo with the notice. */
+void wt_editor_tell (WtEditor *self, gboolean undoable, const char *format, ...)
+    G_GNUC_PRINTF (3, 4);
+
+/* Calls @callback (@follower, changes) on each change, and once now with WT_CHANGED_ALL. */
+#define wt_editor_follow(editor, callback, follower)                                               \
+  (wt_signal_follow ((editor), "changed", (callback), (follower)),                                 \
+   (callback) ((follower), WT_CHANGED_ALL))

@@ -1,0 +1,217 @@
+#include "config.h"
+
+#include <glib/gi18n.h>
+
+#include "app/editor/wt-explain.h"
+#include "model/wt-fibre-load.h"
+#include "model/wt-wavelengths.h"
+
+void
+wt_append_fact (GString *line, const char *format, ...)
+{
+  va_list arguments;
+
+  if (line->len > 0)
+    g_string_append (line, " · ");
+  va_start (arguments, format);
+  g_string_append_vprintf (line, format, arguments);
+  va_end (arguments);
+}
+
+static const char *
+node_name (WtEditor *editor, WtNode node)
+{
+  return wt_network_node (wt_editor_get_network (editor), node)->name;
+}
+
+char *
+wt_explain_wavelength (WtEditor *editor, WtWavelength wavelength)
+{
+  const WtGrid *grid = &wt_network_header (wt_editor_get_network (editor))->grid;
+
+  if (!wt_grid_holds (grid, wavelength))
+    return g_strdup_printf (_ ("λ%u (beyond the grid)"), wavelength);
+  return g_strdup_printf (_ ("λ%u (%.7g THz, %.2f nm)"), wavelength,
+                          wt_grid_terahertz (grid, wavelength),
+                          wt_grid_nanometres (grid, wavelength));
+}
+
+static char *
+describe_set (const GArray *wavelengths)
+{
+  g_autofree char *numbers = wt_wavelengths_describe (wavelengths);
+
+  return wavelengths->len > 0 ? g_strconcat ("λ", numbers, NULL) : NULL;
+}
+
+char *
+wt_explain_wavelengths_of (WtEditor *editor, guint request)
+{
+  g_autoptr (GArray) wavelengths =
+      wt_request_list_wavelengths (wt_editor_get_colours (editor), request);
+
+  return describe_set (wavelengths);
+}
+
+char *
+wt_explain_route (WtEditor *editor, guint request)
+{
+  const WtRoute *route = wt_editor_get_route (editor, request);
+  GString *line;
+
+  if (route->hops == 0)
+    return g_strdup (_ ("Unrouted: no lit path"));
+  line = g_string_new (NULL);
+  wt_append_fact (line, ngettext ("%u hop", "%u hops", route->hops), route->hops);
+  if (route->km >= 0)
+    wt_append_fact (line, _ ("%.6g km"), route->km);
+  return g_string_free (line, FALSE);
+}
+
+static WtFibreLoad *
+load_of (WtEditor *editor, guint link, WtNode tail)
+{
+  g_autoptr (WtPlan) plan = wt_editor_hold_plan (editor);
+
+  return wt_fibre_load_new (wt_editor_get_snapshot (editor), plan, link, tail);
+}
+
+char *
+wt_explain_fibre (WtEditor *editor, guint link, WtNode tail)
+{
+  g_autoptr (WtFibreLoad) load = load_of (editor, link, tail);
+  g_autofree char *useful = describe_set (load->useful);
+  g_autofree char *waste = describe_set (load->waste);
+  /* Translators: no wavelengths. */
+  const char *none = _ ("none");
+
+  return g_strdup_printf (_ ("Useful: %s\nBroadcast waste: %s"), useful != NULL ? useful : none,
+                          waste != NULL ? waste : none);
+}
+
+static void
+append_load (GString *line, WtEditor *editor, guint link, WtEdge fibre)
+{
+  g_autoptr (WtFibreLoad) load = load_of (editor, link, fibre.from);
+
+  /* Translators: two nodes, then counts of wavelengths. */
+  wt_append_fact (line, _ ("%s → %s: %u useful, %u wasted"), node_name (editor, fibre.from),
+                  node_name (editor, fibre.to), load->useful->len, load->waste->len);
+}
+
+static char *
+explain_link (WtEditor *editor, guint index)
+{
+  const WtLinkItem *link = wt_network_link (wt_editor_get_network (editor), index);
+  GString *line = g_string_new (NULL);
+
+  if (link->lit)
+    {
+      append_load (line, editor, index, (WtEdge){ link->from, link->to });
+      append_load (line, editor, index, (WtEdge){ link->to, link->from });
+    }
+  else
+    wt_append_fact (line, _ ("%s – %s is dark: spare fibre. Select it and press D to light it"),
+                    node_name (editor, link->from), node_name (editor, link->to));
+  if (link->km >= 0)
+    wt_append_fact (line, _ ("%.6g km"), link->km);
+  return g_string_free (line, FALSE);
+}
+
+static char *
+explain_request (WtEditor *editor, guint request)
+{
+  const WtSnapshot *snapshot = wt_editor_get_snapshot (editor);
+  g_autofree char *ends = wt_network_describe_request (snapshot->network, request);
+  g_autofree char *route = wt_explain_route (editor, request);
+  g_autoptr (GArray) wavelengths =
+      wt_request_list_wavelengths (wt_editor_get_colours (editor), request);
+  g_autofree char *channels =
+      wavelengths->len == 1
+          ? wt_explain_wavelength (editor, g_array_index (wavelengths, WtWavelength, 0))
+          : describe_set (wavelengths);
+  GString *line = g_string_new (ends);
+  guint n_disturbed = 0;
+  guint n_disturbers = 0;
+
+  for (guint other = 0; other < snapshot->instance->n_requests; other++)
+    if (other != request)
+      {
+        n_disturbed += wt_instance_interferes_on (snapshot->instance, request, other);
+        n_disturbers += wt_instance_interferes_on (snapshot->instance, other, request);
+      }
+  if (channels != NULL)
+    wt_append_fact (line, "%s", channels);
+  wt_append_fact (line, "%s", route);
+  wt_append_fact (line, ngettext ("disturbs %u request", "disturbs %u requests", n_disturbed),
+                  n_disturbed);
+  wt_append_fact (line,
+                  ngettext ("disturbed by %u request", "disturbed by %u requests", n_disturbers),
+                  n_disturbers);
+  return g_string_free (line, FALSE);
+}
+
+static char *
+explain_arc (WtEditor *editor, guint request, guint other)
+{
+  const WtSnapshot *snapshot = wt_editor_get_snapshot (editor);
+  g_autofree char *disturber = wt_network_describe_request (snapshot->network, request);
+  g_autofree char *victim = wt_network_describe_request (snapshot->network, other);
+  const char *receiver = node_name (editor, snapshot->instance->requests[other].target);
+
+  if (wt_instance_interferes_on (snapshot->instance, other, request))
+    /* Translators: a request, a node, and another request. */
+    return g_strdup_printf (_ ("The light of %s spreads to %s, where %s is received, and each "
+                               "disturbs the other"),
+                            disturber, receiver, victim);
+  /* Translators: a request, a node, and another request. */
+  return g_strdup_printf (_ ("The light of %s spreads to %s, where %s is received, so they cannot "
+                             "share a wavelength"),
+                          disturber, receiver, victim);
+}
+
+char *
+wt_explain_pick (WtEditor *editor, WtPick pick)
+{
+  if (pick.kind == WT_PICK_LINK)
+    return explain_link (editor, pick.index);
+  if (pick.kind == WT_PICK_REQUEST)
+    return explain_request (editor, pick.index);
+  if (pick.kind == WT_PICK_ARC)
+    return explain_arc (editor, pick.index, pick.other);
+  return NULL;
+}
+
+static char *
+name_request (WtEditor *editor, guint request)
+{
+  const WtNetwork *network = wt_editor_get_network (editor);
+  const char *name = wt_network_request (network, request)->name;
+  g_autofree char *ends = wt_network_describe_request (network, request);
+  g_autofree char *wavelengths = wt_explain_wavelengths_of (editor, request);
+  GString *line = g_string_new (NULL);
+
+  wt_append_fact (line, _ ("Request %s"), ends);
+  if (name != NULL)
+    wt_append_fact (line, "%s", name);
+  if (wavelengths != NULL)
+    wt_append_fact (line, "%s", wavelengths);
+  if (!wt_request_is_routed (&wt_editor_get_snapshot (editor)->instance->requests[request]))
+    wt_append_fact (line, "%s", _ ("Unrouted: no lit path"));
+  return g_string_free (line, FALSE);
+}
+
+char *
+wt_explain_name (WtEditor *editor, WtPick item)
+{
+  const WtLinkItem *link;
+
+  if (item.kind == WT_PICK_NODE)
+    return g_strdup_printf (_ ("Node %s"), node_name (editor, item.index));
+  if (item.kind != WT_PICK_LINK)
+    return name_request (editor, item.index);
+
+  link = wt_network_link (wt_editor_get_network (editor), item.index);
+  return g_strdup_printf (link->lit ? _ ("Link %s – %s") : _ ("Dark link %s – %s"),
+                          node_name (editor, link->from), node_name (editor, link->to));
+}

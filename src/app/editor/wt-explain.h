@@ -1,0 +1,26 @@
+/* Plain sentences about what is on screen, for hints, lists and screen readers. */
+
+#pragma once
+
+#include "app/editor/wt-editor.h"
+
+/* "λ3 (191.45 THz, 1565.90 nm)" */
+char *wt_explain_wavelength (WtEditor *editor, WtWavelength wavelength);
+
+/* "λ1–3", or NULL if @request has no wavelength. */
+char *wt_explain_wavelengths_of (WtEditor *editor, guint request);
+
+/* "2 hops · 40.5 km", or why there is no route. */
+char *wt_explain_route (WtEditor *editor, guint request);
+
+/* The wavelengths that the fibre of @link leaving @tail carries, useful and wasted. */
+char *wt_explain_fibre (WtEditor *editor, guint link, WtNode tail);
+
+/* What a screen reader calls a node, a link or a request. */
+char *wt_explain_name (WtEditor *editor, WtPick item);
+
+/* A line about a link, a request or an arc, or NULL for anything else. */
+char *wt_explain_pick (WtEditor *editor, WtPick pick);
+
+/* Adds @part to a line of facts, with a dot between it and the one before. */
+void wt_append_fact (GString *line, const char *format, ...) G_GNUC_PRINTF (2, 3);

@@ -1,0 +1,186 @@
+#include "config.h"
+
+#include <glib/gi18n.h>
+
+#include "app/editor/wt-attention.h"
+#include "app/editor/wt-explain.h"
+#include "app/editor/wt-result.h"
+#include "model/wt-wavelengths.h"
+
+static void
+append_swap (GString *line, guint before, guint now)
+{
+  if (now < before)
+    wt_append_fact (
+        line,
+        ngettext ("%u fewer than before the swap", "%u fewer than before the swap", before - now),
+        before - now);
+  else if (now > before)
+    wt_append_fact (
+        line,
+        ngettext ("%u more than before the swap", "%u more than before the swap", now - before),
+        now - before);
+  else
+    wt_append_fact (line, "%s", _ ("as many as before the swap"));
+}
+
+static WtTone
+describe_plan (GString *line, WtEditor *editor, const WtPlan *plan)
+{
+  WtPlanner *planner = wt_editor_get_planner (editor);
+  guint count = plan->n_wavelengths;
+  guint baseline = wt_planner_get_baseline (planner);
+
+  if (wt_plan_is_optimal (plan))
+    wt_append_fact (
+        line, ngettext ("%u wavelength, proved minimum", "%u wavelengths, proved minimum", count),
+        count);
+  else
+    wt_append_fact (line,
+                    ngettext ("%u wavelength; the minimum is at least %u",
+                              "%u wavelengths; the minimum is at least %u", count),
+                    count, plan->lower_bound);
+  if (wt_editor_get_count_before_swap (editor) > 0)
+    append_swap (line, wt_editor_get_count_before_swap (editor), count);
+  if (baseline > 0 && wt_planner_get_method (planner) != wt_find_method ("first-fit"))
+    wt_append_fact (line, _ ("first-fit needs %u"), baseline);
+  return wt_plan_is_optimal (plan) ? WT_TONE_PROVED : WT_TONE_OPEN;
+}
+
+static WtTone
+describe_solver (GString *line, WtEditor *editor)
+{
+  WtPlanner *planner = wt_editor_get_planner (editor);
+  WtPlannerState state = wt_planner_get_state (planner);
+
+  if (state == WT_PLANNER_FAILED)
+    {
+      g_string_append (line, wt_planner_get_failure (planner));
+      return WT_TONE_WRONG;
+    }
+  if (wt_planner_get_plan (planner) != NULL)
+    return describe_plan (line, editor, wt_planner_get_plan (planner));
+  g_string_append (line, state == WT_PLANNER_INTERRUPTED ? _ ("Stopped before any plan was found")
+                                                         : _ ("Solving…"));
+  return WT_TONE_NEUTRAL;
+}
+
+static WtTone
+compare_with_solver (GString *line, guint count, const WtPlan *solved)
+{
+  wt_append_fact (
+      line, ngettext ("No clashes with %u wavelength", "No clashes with %u wavelengths", count),
+      count);
+  if (solved == NULL)
+    return WT_TONE_OPEN;
+  if (count == solved->lower_bound)
+    {
+      wt_append_fact (line, "%s", _ ("that is the proved minimum"));
+      return WT_TONE_PROVED;
+    }
+  if (wt_plan_is_optimal (solved))
+    wt_append_fact (line, _ ("the minimum is %u: try for fewer"), solved->n_wavelengths);
+  else
+    wt_append_fact (line, _ ("the minimum is between %u and %u"), solved->lower_bound,
+                    MIN (count, solved->n_wavelengths));
+  return WT_TONE_OPEN;
+}
+
+static WtTone
+describe_by_hand (GString *line, WtEditor *editor)
+{
+  const WtPlan *plan = wt_editor_get_plan (editor);
+  guint n_clashes = wt_editor_count_clashes (editor);
+  guint n_left = 0;
+
+  for (guint channel = 0; channel < plan->instance->n_channels; channel++)
+    n_left += plan->wavelengths[channel] == WT_NO_WAVELENGTH;
+  if (n_clashes == 0 && n_left == 0)
+    return compare_with_solver (line, plan->n_wavelengths,
+                                wt_planner_get_plan (wt_editor_get_planner (editor)));
+
+  wt_append_fact (line,
+                  ngettext ("By hand: %u wavelength so far", "By hand: %u wavelengths so far",
+                            plan->n_wavelengths),
+                  plan->n_wavelengths);
+  if (n_clashes >= WT_MAX_CLASHES_SHOWN)
+    wt_append_fact (line, _ ("clashes: %u or more"), n_clashes);
+  else if (n_clashes > 0)
+    wt_append_fact (line, ngettext ("%u clash", "%u clashes", n_clashes), n_clashes);
+  if (n_left > 0)
+    wt_append_fact (line, ngettext ("%u channel to go", "%u channels to go", n_left), n_left);
+  return n_clashes > 0 ? WT_TONE_WRONG : WT_TONE_NEUTRAL;
+}
+
+char *
+wt_describe_result (WtEditor *editor, WtTone *tone)
+{
+  const WtInstance *instance = wt_editor_get_snapshot (editor)->instance;
+  GString *line = g_string_new (NULL);
+  guint n_unrouted = 0;
+
+  *tone = WT_TONE_NEUTRAL;
+  if (instance->n_channels == 0)
+    g_string_append (line, instance->n_requests == 0
+                               ? _ ("0 wavelengths: there are no requests yet")
+                               : _ ("0 wavelengths"));
+  else
+    *tone = wt_editor_is_by_hand (editor) ? describe_by_hand (line, editor)
+                                          : describe_solver (line, editor);
+
+  for (guint request = 0; request < instance->n_requests; request++)
+    n_unrouted += !wt_request_is_routed (&instance->requests[request]);
+  if (n_unrouted > 0)
+    {
+      wt_append_fact (line,
+                      ngettext ("%u request is unrouted", "%u requests are unrouted", n_unrouted),
+                      n_unrouted);
+      *tone = *tone == WT_TONE_WRONG ? WT_TONE_WRONG : WT_TONE_OPEN;
+    }
+  return g_string_free (line, FALSE);
+}
+
+static char *
+explain_bound (const WtPlan *plan)
+{
+  guint size = plan->clique->size;
+
+  if (plan->lower_bound == size)
+    return g_strdup_printf (
+        ngettext ("This %u channel needs a wavelength, so no plan can use fewer.",
+                  "These %u channels all clash with one another, so no plan can use fewer.", size),
+        size);
+  if (plan->clique->maximum)
+    return g_strdup_printf (_ ("The integer program proved a bound of %u, more than any clique "
+                               "can: the largest, shown here, has only %u."),
+                            plan->lower_bound, size);
+  return g_strdup_printf (_ ("The integer program proved a bound of %u. The largest clique found, "
+                             "shown here, has only %u."),
+                          plan->lower_bound, size);
+}
+
+void
+wt_show_why (WtEditor *editor)
+{
+  const WtPlan *plan = wt_planner_get_plan (wt_editor_get_planner (editor));
+  g_autofree char *caption = explain_bound (plan);
+
+  wt_editor_pin (editor, WT_PIN_WHY,
+                 &(WtSpotlight){ .kind = WT_SPOTLIGHT_SET, .members = plan->clique->requests },
+                 caption);
+}
+
+char *
+wt_describe_fit (WtEditor *editor, gboolean *fits)
+{
+  const WtGrid *grid = &wt_network_header (wt_editor_get_network (editor))->grid;
+  guint highest = wt_plan_highest_wavelength (wt_editor_get_plan (editor));
+
+  *fits = highest <= grid->n_channels;
+  if (!*fits)
+    return g_strdup_printf (_ ("Does not fit: needs %u channels of %u · %g GHz grid"), highest,
+                            grid->n_channels, grid->spacing_ghz);
+  return g_strdup_printf (ngettext ("Fits: %u of %u channel · %g GHz grid",
+                                    "Fits: %u of %u channels · %g GHz grid", grid->n_channels),
+                          highest, grid->n_channels, grid->spacing_ghz);
+}

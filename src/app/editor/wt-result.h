@@ -1,0 +1,22 @@
+/* What can truthfully be said of the plan. */
+
+#pragma once
+
+#include "app/editor/wt-editor.h"
+
+typedef enum
+{
+  WT_TONE_NEUTRAL,
+  WT_TONE_PROVED,
+  WT_TONE_OPEN, /* a valid plan, but maybe not the best */
+  WT_TONE_WRONG,
+} WtTone;
+
+/* The result line, such as "27 wavelengths, proved minimum · first-fit needs 31". */
+char *wt_describe_result (WtEditor *editor, WtTone *tone);
+
+/* Pins the clique behind the planner's lower bound, with a sentence on what it proves. */
+void wt_show_why (WtEditor *editor);
+
+/* "27 of 96 channels · 50 GHz grid", or how far the plan is from fitting. */
+char *wt_describe_fit (WtEditor *editor, gboolean *fits);

@@ -1,0 +1,138 @@
+#include "config.h"
+
+#include <glib/gi18n.h>
+
+#include "app/files/wt-export.h"
+#include "app/files/wt-load.h"
+
+static void
+append_data_formats (GArray *formats, const char *prefix, const WtDataFormat *data, guint n_data)
+{
+  for (guint i = 0; i < n_data; i++)
+    {
+      g_autofree char *id = g_strconcat (prefix, data[i].extension, NULL);
+      WtExportFormat format = { g_intern_string (id), data[i].extension, data[i].title, &data[i] };
+
+      g_array_append_val (formats, format);
+    }
+}
+
+static GArray *
+gather_formats (void)
+{
+  static const WtExportFormat pictures[] = {
+    { "svg", "svg", N_ ("SVG picture"), NULL, WT_PICTURE_SVG },
+    { "png", "png", N_ ("PNG picture"), NULL, WT_PICTURE_PNG },
+    { "pdf", "pdf", N_ ("PDF picture"), NULL, WT_PICTURE_PDF },
+  };
+  GArray *formats = g_array_new (FALSE, FALSE, sizeof (WtExportFormat));
+  guint n_data;
+  const WtDataFormat *data = wt_list_data_formats (&n_data);
+
+  g_array_append_vals (formats, pictures, G_N_ELEMENTS (pictures));
+  append_data_formats (formats, "", data, n_data);
+  /* The first of these is the document, which Save writes. */
+  data = wt_list_network_formats (&n_data);
+  append_data_formats (formats, "network-", data + 1, n_data - 1);
+  return formats;
+}
+
+const WtExportFormat *
+wt_list_export_formats (guint *n_formats)
+{
+  static GArray *formats;
+
+  if (g_once_init_enter (&formats))
+    g_once_init_leave (&formats, gather_formats ());
+  *n_formats = formats->len;
+  return (const WtExportFormat *) formats->data;
+}
+
+const WtExportFormat *
+wt_find_export_format (const char *id)
+{
+  guint n_formats;
+  const WtExportFormat *formats = wt_list_export_formats (&n_formats);
+
+  for (guint i = 0; i < n_formats; i++)
+    if (g_str_equal (formats[i].id, id))
+      return &formats[i];
+  return formats;
+}
+
+const WtExportFormat *
+wt_export_format_for_file (GFile *file, const WtExportFormat *chosen)
+{
+  g_autofree char *name = wt_file_get_name (file);
+  const char *dot = strrchr (name, '.');
+  guint n_formats;
+  const WtExportFormat *formats = wt_list_export_formats (&n_formats);
+
+  if (dot == NULL)
+    return NULL;
+  if (g_ascii_strcasecmp (dot + 1, chosen->extension) == 0)
+    return chosen;
+  for (guint i = 0; i < n_formats; i++)
+    if (g_ascii_strcasecmp (dot + 1, formats[i].extension) == 0)
+      return &formats[i];
+  return NULL;
+}
+
+static GBytes *
+write_picture (const WtSceneContent *content,
+               WtPictureFormat format,
+               const WtPictureOptions *options,
+               GError **error)
+{
+  g_autoptr (WtPicture) picture = wt_picture_new (content, options, error);
+
+  return picture != NULL ? wt_picture_write (picture, format, error) : NULL;
+}
+
+GBytes *
+wt_export_write (const WtContent *content,
+                 const WtExportFormat *format,
+                 const WtPictureOptions *options,
+                 GError **error)
+{
+  if (format->data != NULL)
+    return format->data->write (content->scene.snapshot, content->scene.plan, error);
+  return write_picture (&content->scene, format->picture, options, error);
+}
+
+static gboolean
+save (GFile *file, GBytes *taken, GError **error)
+{
+  g_autoptr (GBytes) bytes = taken;
+
+  return bytes != NULL && wt_save_file (file, bytes, NULL, NULL, NULL, error);
+}
+
+gboolean
+wt_export_steps (const WtContent *content,
+                 WtPictureFormat format,
+                 GFile *target,
+                 WtBudget *budget,
+                 GError **error)
+{
+  WtPictureOptions options = WT_PICTURE_OPTIONS_INIT;
+  WtSceneContent scene = content->scene;
+
+  if (format == WT_PICTURE_PDF)
+    return save (target, wt_write_steps_pdf (&scene, content->trace, &options, budget, error),
+                 error);
+  if (!g_file_make_directory (target, NULL, error))
+    return FALSE;
+
+  for (guint i = 0; i < wt_trace_get_n_steps (content->trace) && !wt_budget_is_spent (budget); i++)
+    {
+      g_autofree char *name =
+          g_strdup_printf ("step-%03u.%s", i + 1, wt_picture_format_extension (format));
+      g_autoptr (GFile) file = g_file_get_child (target, name);
+
+      scene.step = wt_trace_get_step (content->trace, i);
+      if (!save (file, write_picture (&scene, format, &options, error), error))
+        return FALSE;
+    }
+  return TRUE;
+}

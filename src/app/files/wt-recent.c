@@ -1,0 +1,64 @@
+#include "config.h"
+
+#include "app/files/wt-recent.h"
+#include "model/wt-signal.h"
+
+#define APP_NAME "Wavetree"
+#define MAX_LISTED 10
+
+void
+wt_recent_add (GFile *file, gboolean native)
+{
+  g_autofree char *uri = g_file_get_uri (file);
+  GtkRecentData data = {
+    .mime_type = (char *) (native ? "application/x-wavetree" : "text/plain"),
+    .app_name = (char *) APP_NAME,
+    .app_exec = (char *) "wavetree %u",
+  };
+
+  if (g_mkdir_with_parents (g_get_user_data_dir (), 0700) == 0)
+    gtk_recent_manager_add_full (gtk_recent_manager_get_default (), uri, &data);
+}
+
+static int
+compare_newest_first (gconstpointer a, gconstpointer b)
+{
+  return g_date_time_compare (gtk_recent_info_get_modified ((GtkRecentInfo *) b),
+                              gtk_recent_info_get_modified ((GtkRecentInfo *) a));
+}
+
+static void
+append_file (GMenu *menu, GtkRecentInfo *info)
+{
+  g_autoptr (GString) label = g_string_new (gtk_recent_info_get_display_name (info));
+  g_autoptr (GMenuItem) item = NULL;
+
+  /* In a menu, a lone underscore marks a mnemonic. */
+  g_string_replace (label, "_", "__", 0);
+  item = g_menu_item_new (label->str, NULL);
+  g_menu_item_set_action_and_target (item, "win.open-uri", "s", gtk_recent_info_get_uri (info));
+  g_menu_append_item (menu, item);
+}
+
+static void
+fill_menu (GMenu *menu)
+{
+  GList *items = g_list_sort (gtk_recent_manager_get_items (gtk_recent_manager_get_default ()),
+                              compare_newest_first);
+
+  g_menu_remove_all (menu);
+  for (GList *item = items;
+       item != NULL && g_menu_model_get_n_items (G_MENU_MODEL (menu)) < MAX_LISTED;
+       item = item->next)
+    if (gtk_recent_info_has_application (item->data, APP_NAME)
+        && (!gtk_recent_info_is_local (item->data) || gtk_recent_info_exists (item->data)))
+      append_file (menu, item->data);
+  g_list_free_full (items, (GDestroyNotify) gtk_recent_info_unref);
+}
+
+void
+wt_recent_keep_menu (GMenu *menu)
+{
+  wt_signal_follow (gtk_recent_manager_get_default (), "changed", fill_menu, menu);
+  fill_menu (menu);
+}

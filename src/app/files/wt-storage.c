@@ -1,0 +1,200 @@
+#include "config.h"
+
+#include <glib/gi18n.h>
+
+#include "app/files/wt-examples.h"
+#include "app/files/wt-storage.h"
+
+#define MAX_STEM_CHARS 60
+
+struct _WtStorage
+{
+  GObject parent_instance;
+
+  WtEditor *editor;
+  WtOrigin origin;
+  gboolean saving;
+};
+
+G_DEFINE_FINAL_TYPE (WtStorage, wt_storage, G_TYPE_OBJECT)
+
+static guint changed_signal;
+
+typedef struct
+{
+  WtNetwork *network;
+  WtPlan *plan;
+  WtOrigin target;
+} Save;
+
+WtOrigin
+wt_origin_copy (const WtOrigin *origin)
+{
+  return (WtOrigin){ origin->file != NULL ? g_object_ref (origin->file) : NULL, origin->native,
+                     g_strdup (origin->etag) };
+}
+
+void
+wt_origin_clear (WtOrigin *origin)
+{
+  g_clear_object (&origin->file);
+  g_clear_pointer (&origin->etag, g_free);
+}
+
+static void
+wt_storage_finalize (GObject *object)
+{
+  WtStorage *self = WT_STORAGE (object);
+
+  g_object_unref (self->editor);
+  wt_origin_clear (&self->origin);
+
+  G_OBJECT_CLASS (wt_storage_parent_class)->finalize (object);
+}
+
+static void
+wt_storage_class_init (WtStorageClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = wt_storage_finalize;
+  changed_signal = wt_signal_new (WT_TYPE_STORAGE, "changed");
+}
+
+static void
+wt_storage_init (WtStorage *self)
+{
+}
+
+WtStorage *
+wt_storage_new (WtEditor *editor)
+{
+  WtStorage *self = g_object_new (WT_TYPE_STORAGE, NULL);
+
+  self->editor = g_object_ref (editor);
+  return self;
+}
+
+const WtOrigin *
+wt_storage_get_origin (WtStorage *self)
+{
+  return &self->origin;
+}
+
+void
+wt_storage_set_origin (WtStorage *self, const WtOrigin *origin)
+{
+  WtOrigin copy = wt_origin_copy (origin);
+
+  wt_origin_clear (&self->origin);
+  self->origin = copy;
+  g_signal_emit (self, changed_signal, 0);
+}
+
+void
+wt_storage_show (WtStorage *self, const WtLoaded *loaded)
+{
+  gboolean native = loaded->import->native && !wt_is_example (loaded->file);
+
+  wt_document_reset (wt_editor_get_document (self->editor), loaded->import->network);
+  wt_storage_set_origin (self, &(WtOrigin){ loaded->file, native, loaded->etag });
+}
+
+static const char *
+title_of (WtStorage *self)
+{
+  const char *title = wt_network_header (wt_editor_get_network (self->editor))->title;
+
+  return title != NULL ? title : _ ("Untitled");
+}
+
+char *
+wt_storage_get_name (WtStorage *self)
+{
+  if (self->origin.file == NULL || wt_is_example (self->origin.file))
+    return g_strdup (title_of (self));
+  return wt_file_get_name (self->origin.file);
+}
+
+char *
+wt_storage_get_stem (WtStorage *self)
+{
+  char *name;
+  char *dot;
+
+  if (self->origin.file == NULL)
+    {
+      const char *title = title_of (self);
+
+      name = g_utf8_substring (title, 0, MIN (g_utf8_strlen (title, -1), MAX_STEM_CHARS));
+      return g_strdelimit (name, "/\n", '-');
+    }
+  name = wt_file_get_name (self->origin.file);
+  dot = strrchr (name, '.');
+  if (dot != NULL && dot != name)
+    *dot = '\0';
+  return name;
+}
+
+gboolean
+wt_storage_is_saving (WtStorage *self)
+{
+  return self->saving;
+}
+
+static void
+save_free (Save *save)
+{
+  wt_network_unref (save->network);
+  wt_plan_unref (save->plan);
+  wt_origin_clear (&save->target);
+  g_free (save);
+}
+
+static void
+save_in_thread (GTask *task, gpointer storage, gpointer task_data, GCancellable *cancellable)
+{
+  Save *save = task_data;
+  g_autoptr (GBytes) bytes = wt_write_document (save->network, save->plan);
+  g_autofree char *expected = g_steal_pointer (&save->target.etag);
+  GError *error = NULL;
+
+  if (wt_save_file (save->target.file, bytes, expected, &save->target.etag, NULL, &error))
+    g_task_return_boolean (task, TRUE);
+  else
+    g_task_return_error (task, error);
+}
+
+void
+wt_storage_save_async (WtStorage *self,
+                       GFile *file,
+                       gboolean overwrite_changes,
+                       GAsyncReadyCallback callback,
+                       gpointer user_data)
+{
+  g_autoptr (GTask) task = g_task_new (self, NULL, callback, user_data);
+  Save *save = g_new0 (Save, 1);
+
+  save->network =
+      wt_network_ref (wt_document_get_committed (wt_editor_get_document (self->editor)));
+  save->plan = wt_editor_hold_plan (self->editor);
+  save->target = (WtOrigin){ g_object_ref (file), TRUE };
+  if (!overwrite_changes && self->origin.native && g_file_equal (file, self->origin.file))
+    save->target.etag = g_strdup (self->origin.etag);
+  g_task_set_task_data (task, save, (GDestroyNotify) save_free);
+  g_task_run_in_thread (task, save_in_thread);
+
+  self->saving = TRUE;
+  g_signal_emit (self, changed_signal, 0);
+}
+
+gboolean
+wt_storage_save_finish (WtStorage *self, GAsyncResult *result, GError **error)
+{
+  const Save *save = g_task_get_task_data (G_TASK (result));
+  gboolean saved = g_task_propagate_boolean (G_TASK (result), error);
+
+  self->saving = FALSE;
+  wt_storage_set_origin (self, saved ? &save->target : &self->origin);
+  if (saved)
+    wt_document_mark_saved (wt_editor_get_document (self->editor), save->network);
+  return saved;
+}

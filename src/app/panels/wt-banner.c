@@ -1,0 +1,55 @@
+#include "app/panels/wt-banner.h"
+#include "app/wt-widgets.h"
+
+struct _WtBanner
+{
+  AdwBin parent_instance;
+
+  GtkLabel *text;
+  GtkButton *button;
+};
+
+G_DEFINE_FINAL_TYPE (WtBanner, wt_banner, ADW_TYPE_BIN)
+
+static void
+dismiss (WtBanner *self)
+{
+  gtk_widget_set_visible (GTK_WIDGET (self), FALSE);
+}
+
+static void
+wt_banner_class_init (WtBannerClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  wt_widget_class_set_template (widget_class, "wt-banner.ui");
+  gtk_widget_class_bind_template_child (widget_class, WtBanner, text);
+  gtk_widget_class_bind_template_child (widget_class, WtBanner, button);
+  gtk_widget_class_bind_template_callback (widget_class, dismiss);
+}
+
+static void
+wt_banner_init (WtBanner *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}
+
+void
+wt_banner_show (WtBanner *self, const char *text, const char *label, const char *action)
+{
+  /* Wrapped lines are limited for each paragraph, so the text is made one. */
+  g_autofree char *paragraph = g_strdelimit (g_strdup (text != NULL ? text : ""), "\r\n", ' ');
+
+  gtk_label_set_text (self->text, paragraph);
+  gtk_widget_set_visible (GTK_WIDGET (self), text != NULL);
+  gtk_widget_set_visible (GTK_WIDGET (self->button), label != NULL);
+  gtk_button_set_label (self->button, label != NULL ? label : "");
+  gtk_actionable_set_action_name (GTK_ACTIONABLE (self->button), action);
+}
+
+void
+wt_banner_withdraw_offer (WtBanner *self)
+{
+  if (gtk_widget_get_visible (GTK_WIDGET (self->button)))
+    dismiss (self);
+}

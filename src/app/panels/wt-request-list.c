@@ -1,0 +1,212 @@
+#include "config.h"
+
+#include <glib/gi18n.h>
+
+#include "app/editor/wt-attention.h"
+#include "app/panels/wt-request-list.h"
+#include "app/panels/wt-request-row.h"
+#include "app/panels/wt-row-model.h"
+#include "app/wt-settings.h"
+#include "app/wt-widgets.h"
+#include "model/wt-request-order.h"
+
+struct _WtRequestList
+{
+  AdwBin parent_instance;
+
+  GtkEditable *search;
+  GtkListView *view;
+  GtkLabel *summary;
+
+  WtEditor *editor; /* the window's, which outlives its widgets */
+  WtRowModel *rows;
+  GArray *listed; /* request numbers, by position */
+  gboolean syncing;
+};
+
+G_DEFINE_FINAL_TYPE (WtRequestList, wt_request_list, ADW_TYPE_BIN)
+
+static void
+show_selection (WtRequestList *self)
+{
+  const GArray *selected = wt_editor_get_selected (self->editor, WT_ITEM_REQUEST);
+  g_autoptr (GtkBitset) requests = gtk_bitset_new_empty ();
+  g_autoptr (GtkBitset) positions = gtk_bitset_new_empty ();
+  g_autoptr (GtkBitset) all = gtk_bitset_new_range (0, self->listed->len);
+
+  for (guint i = 0; i < selected->len; i++)
+    gtk_bitset_add (requests, g_array_index (selected, guint, i));
+  for (guint position = 0; selected->len > 0 && position < self->listed->len; position++)
+    if (gtk_bitset_contains (requests, g_array_index (self->listed, guint, position)))
+      gtk_bitset_add (positions, position);
+
+  self->syncing = TRUE;
+  gtk_selection_model_set_selection (GTK_SELECTION_MODEL (self->rows), positions, all);
+  self->syncing = FALSE;
+  if (gtk_bitset_get_size (positions) == 1)
+    gtk_widget_activate_action (GTK_WIDGET (self->view), "list.scroll-to-item", "u",
+                                gtk_bitset_get_minimum (positions));
+}
+
+static void
+rows_selected (WtRequestList *self)
+{
+  const WtNetwork *network = wt_editor_get_network (self->editor);
+  g_autoptr (GtkBitset) requests = gtk_bitset_new_empty ();
+  WtSelection *selection;
+  GtkBitsetIter iter;
+  guint request;
+
+  if (self->syncing)
+    return;
+  for (guint position = 0; position < self->listed->len; position++)
+    if (gtk_selection_model_is_selected (GTK_SELECTION_MODEL (self->rows), position))
+      gtk_bitset_add (requests, g_array_index (self->listed, guint, position));
+
+  selection = wt_selection_new ();
+  for (gboolean more = gtk_bitset_iter_init_first (&iter, requests, &request); more;
+       more = gtk_bitset_iter_next (&iter, &request))
+    wt_selection_set (selection, WT_ITEM_REQUEST, wt_network_request (network, request)->id, TRUE);
+  wt_editor_unpin (self->editor);
+  wt_editor_take_selection (self->editor, selection);
+}
+
+static void
+show_summary (WtRequestList *self)
+{
+  guint n_requests = wt_network_n_requests (wt_editor_get_network (self->editor));
+  g_autofree char *text =
+      self->listed->len == n_requests
+          ? g_strdup_printf (ngettext ("%u request", "%u requests", n_requests), n_requests)
+          : g_strdup_printf (ngettext ("%u of %u request", "%u of %u requests", n_requests),
+                             self->listed->len, n_requests);
+
+  gtk_label_set_text (self->summary, text);
+}
+
+static void
+list_again (WtRequestList *self)
+{
+  g_autoptr (GArray) listed =
+      wt_list_requests (wt_editor_get_snapshot (self->editor), wt_editor_get_colours (self->editor),
+                        gtk_editable_get_text (self->search),
+                        g_settings_get_enum (wt_settings_get (), "request-order"));
+
+  /* The rows keep a pointer to the one array. */
+  g_array_set_size (self->listed, 0);
+  g_array_append_vals (self->listed, listed->data, listed->len);
+  wt_row_model_set_count (self->rows, listed->len);
+  wt_list_view_visit_rows (self->view, wt_request_row_refresh);
+  show_summary (self);
+  show_selection (self);
+}
+
+static void
+editor_changed (WtRequestList *self, WtChange changes)
+{
+  if (changes & (WT_CHANGED_NETWORK | WT_CHANGED_COLOURS))
+    list_again (self);
+  else if (changes & WT_CHANGED_SELECTION)
+    show_selection (self);
+  if (changes & (WT_CHANGED_SPOTLIGHT | WT_CHANGED_THEME))
+    wt_list_view_visit_rows (self->view, gtk_widget_queue_draw);
+}
+
+static void
+set_up_row (WtRequestList *self, GtkListItem *item)
+{
+  gtk_list_item_set_child (item, wt_request_row_new (self->editor, self->listed));
+}
+
+static void
+bind_row (WtRequestList *self, GtkListItem *item)
+{
+  wt_request_row_set_position (WT_REQUEST_ROW (gtk_list_item_get_child (item)),
+                               gtk_list_item_get_position (item));
+}
+
+static void
+row_activated (WtRequestList *self, guint position)
+{
+  wt_editor_select (
+      self->editor,
+      wt_pick_of_item (WT_ITEM_REQUEST, g_array_index (self->listed, guint, position)), FALSE);
+  gtk_widget_activate_action (GTK_WIDGET (self), "win.edit", NULL);
+}
+
+static void
+scrolled (WtRequestList *self)
+{
+  wt_list_view_visit_rows (self->view, wt_request_row_check_view);
+}
+
+static void
+pointer_left (WtRequestList *self)
+{
+  wt_editor_point_at (self->editor, NULL);
+  wt_editor_set_hint (self->editor, NULL);
+}
+
+static void
+search_stopped (WtRequestList *self)
+{
+  gtk_editable_set_text (self->search, "");
+  gtk_widget_activate_action (GTK_WIDGET (self), "win.focus-network", NULL);
+}
+
+static void
+wt_request_list_finalize (GObject *object)
+{
+  WtRequestList *self = WT_REQUEST_LIST (object);
+
+  g_object_unref (self->rows);
+  g_array_unref (self->listed);
+
+  G_OBJECT_CLASS (wt_request_list_parent_class)->finalize (object);
+}
+
+static void
+wt_request_list_class_init (WtRequestListClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = wt_request_list_finalize;
+  wt_widget_class_set_template (widget_class, "wt-request-list.ui");
+  gtk_widget_class_bind_template_child (widget_class, WtRequestList, search);
+  gtk_widget_class_bind_template_child (widget_class, WtRequestList, view);
+  gtk_widget_class_bind_template_child (widget_class, WtRequestList, summary);
+  gtk_widget_class_bind_template_callback (widget_class, set_up_row);
+  gtk_widget_class_bind_template_callback (widget_class, bind_row);
+  gtk_widget_class_bind_template_callback (widget_class, row_activated);
+  gtk_widget_class_bind_template_callback (widget_class, pointer_left);
+  gtk_widget_class_bind_template_callback (widget_class, list_again);
+  gtk_widget_class_bind_template_callback (widget_class, search_stopped);
+}
+
+static void
+wt_request_list_init (WtRequestList *self)
+{
+  self->rows = wt_row_model_new ();
+  self->listed = g_array_new (FALSE, FALSE, sizeof (guint));
+  gtk_widget_init_template (GTK_WIDGET (self));
+}
+
+void
+wt_request_list_attach (WtRequestList *self, WtEditor *editor)
+{
+  GtkAdjustment *scroll = gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (self->view));
+
+  self->editor = editor;
+  gtk_list_view_set_model (self->view, GTK_SELECTION_MODEL (self->rows));
+  wt_signal_follow (self->rows, "selection-changed", rows_selected, self);
+  wt_signal_follow (scroll, "value-changed", scrolled, self);
+  wt_signal_follow (scroll, "changed", scrolled, self);
+  wt_signal_follow (wt_settings_get (), "changed::request-order", list_again, self);
+  wt_editor_follow (editor, editor_changed, self);
+}
+
+void
+wt_request_list_focus_search (WtRequestList *self)
+{
+  gtk_widget_grab_focus (GTK_WIDGET (self->search));
+}

@@ -1,0 +1,13 @@
+/* The channels of the grid, from the lowest frequency up, with those in use coloured. While a link
+ * is selected, it shows what each of its two fibres carries. */
+
+#pragma once
+
+#include <gtk/gtk.h>
+
+#include "app/editor/wt-editor.h"
+
+#define WT_TYPE_SPECTRUM (wt_spectrum_get_type ())
+G_DECLARE_FINAL_TYPE (WtSpectrum, wt_spectrum, WT, SPECTRUM, GtkWidget)
+
+void wt_spectrum_attach (WtSpectrum *self, WtEditor *editor);

@@ -1,0 +1,272 @@
+/* The actions that change the document or the selection. */
+
+#include "config.h"
+
+#include <glib/gi18n.h>
+
+#include "app/dialogs/wt-dialogs.h"
+#include "app/dialogs/wt-properties-dialog.h"
+#include "app/editor/wt-commands.h"
+#include "app/editor/wt-explain.h"
+#include "app/window/wt-window-private.h"
+#include "draw/wt-tree-layout.h"
+#include "model/wt-edits.h"
+#include "model/wt-fragment.h"
+#include "model/wt-traffic.h"
+
+static WtNetwork *
+begin (WtWindow *self)
+{
+  return wt_document_begin (wt_editor_get_document (self->editor));
+}
+
+/* The index of the selected item if it is alone and of @kind, or else WT_NO_INDEX. */
+static guint
+sole_index (WtWindow *self, WtPickKind kind)
+{
+  WtPick sole = wt_editor_get_sole_selected (self->editor);
+
+  return sole.kind == kind ? sole.index : WT_NO_INDEX;
+}
+
+static void
+undo (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  wt_document_undo (wt_editor_get_document (WT_WINDOW (window)->editor));
+}
+
+static void
+redo (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  wt_document_redo (wt_editor_get_document (WT_WINDOW (window)->editor));
+}
+
+static WtNetwork *
+extract_selection (WtWindow *self)
+{
+  return wt_fragment_extract (wt_window_get_network (self), wt_editor_get_selection (self->editor));
+}
+
+static void
+copy (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  g_autoptr (WtNetwork) fragment = extract_selection (window);
+  g_autoptr (GBytes) bytes = wt_write_document (fragment, NULL);
+  g_autofree char *text = g_strndup (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes));
+
+  gdk_clipboard_set_text (gtk_widget_get_clipboard (window), text);
+}
+
+static void
+delete_selection (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  wt_command_delete (WT_WINDOW (window)->editor);
+}
+
+static void
+cut (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  copy (action, parameter, window);
+  delete_selection (action, parameter, window);
+}
+
+static void
+duplicate (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  g_autoptr (WtNetwork) fragment = extract_selection (window);
+
+  wt_command_insert_fragment (WT_WINDOW (window)->editor, fragment);
+}
+
+static void
+select_all (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  WtWindow *self = window;
+  WtSelection *selection = wt_selection_new ();
+  WtItemKind first =
+      wt_window_get_active_canvas (self) == self->network ? WT_ITEM_NODE : WT_ITEM_REQUEST;
+
+  for (WtItemKind kind = first; kind < WT_N_ITEM_KINDS; kind++)
+    wt_selection_add_from (selection, wt_window_get_network (self), kind, 0);
+  wt_editor_take_selection (self->editor, selection);
+}
+
+static void
+edit (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  WtWindow *self = window;
+  WtPick item = wt_editor_get_sole_selected (self->editor);
+
+  wt_canvas_edit (item.kind == WT_PICK_REQUEST ? wt_window_get_active_canvas (self) : self->network,
+                  item);
+}
+
+static void
+reverse (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  WtWindow *self = window;
+  const GArray *requests = wt_editor_get_selected (self->editor, WT_ITEM_REQUEST);
+  g_autoptr (WtNetwork) network = begin (self);
+
+  for (guint i = 0; i < requests->len; i++)
+    wt_edit_reverse_request (network, g_array_index (requests, guint, i));
+  wt_command_conclude (self->editor, network, NULL);
+}
+
+static void
+set_lit (GSimpleAction *action, GVariant *lit, gpointer window)
+{
+  WtWindow *self = window;
+  g_autoptr (WtNetwork) network = begin (self);
+  guint link = sole_index (self, WT_PICK_LINK);
+
+  if (link != WT_NO_INDEX)
+    wt_command_set_lit (self->editor, network, link, g_variant_get_boolean (lit));
+}
+
+static void
+insert_node (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  WtWindow *self = window;
+  const WtNetwork *network = wt_window_get_network (self);
+  guint index = sole_index (self, WT_PICK_LINK);
+  WtPoint a = wt_network_node (network, wt_network_link (network, index)->from)->at;
+  WtPoint b = wt_network_node (network, wt_network_link (network, index)->to)->at;
+
+  wt_command_insert_node (self->editor, index, (WtPoint){ (a.x + b.x) / 2, (a.y + b.y) / 2 });
+}
+
+static void
+add_hub (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  wt_command_add_traffic (WT_WINDOW (window)->editor, wt_add_hub_traffic,
+                          sole_index (window, WT_PICK_NODE));
+}
+
+static void
+add_all (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  wt_command_add_traffic (WT_WINDOW (window)->editor, wt_add_all_to_all_traffic,
+                          sole_index (window, WT_PICK_NODE));
+}
+
+static void
+clear_requests (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  WtWindow *self = window;
+  g_autoptr (WtNetwork) network = begin (self);
+  guint n_requests = wt_network_n_requests (network);
+
+  wt_network_clear_requests (network);
+  wt_command_conclude (self->editor, network, NULL);
+  wt_editor_tell (self->editor, TRUE,
+                  ngettext ("Deleted %u request", "Deleted %u requests", n_requests), n_requests);
+}
+
+static void
+lay_out (GSimpleAction *action, GVariant *name, gpointer window)
+{
+  WtWindow *self = window;
+  g_autoptr (WtNetwork) network = begin (self);
+  gboolean radial = g_str_equal (g_variant_get_string (name, NULL), "radial");
+
+  wt_lay_out_tree (network, radial ? WT_TREE_LAYOUT_RADIAL : WT_TREE_LAYOUT_TIDY,
+                   sole_index (self, WT_PICK_NODE));
+  wt_command_conclude (self->editor, network, NULL);
+  wt_canvas_fit (self->network);
+}
+
+static void
+set_grid (GSimpleAction *action, GVariant *name, gpointer window)
+{
+  WtWindow *self = window;
+  g_autoptr (WtNetwork) network = begin (self);
+  WtHeader header = *wt_network_header (network);
+  guint n_presets;
+  const WtGrid *presets = wt_list_grid_presets (&n_presets);
+
+  for (guint i = 0; i < n_presets; i++)
+    {
+      g_autofree char *preset_name = wt_grid_get_name (&presets[i]);
+
+      if (g_str_equal (preset_name, g_variant_get_string (name, NULL)))
+        header.grid = presets[i];
+    }
+  wt_network_set_header (network, &header);
+  wt_command_conclude (self->editor, network, NULL);
+}
+
+static void
+show_properties (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  wt_present_dialog (window, wt_properties_dialog_new (WT_WINDOW (window)->editor));
+}
+
+static void
+follow_selection (WtWindow *self)
+{
+  static const char *const need_any[] = { "cut", "copy", "duplicate", "delete" };
+  guint n_selected = wt_editor_count_selected (self->editor);
+  guint link = sole_index (self, WT_PICK_LINK);
+  gboolean on_node = sole_index (self, WT_PICK_NODE) != WT_NO_INDEX;
+
+  for (guint i = 0; i < G_N_ELEMENTS (need_any); i++)
+    wt_window_enable (self, need_any[i], n_selected > 0);
+  wt_window_enable (self, "edit", n_selected == 1);
+  wt_window_enable (self, "reverse",
+                    wt_editor_get_selected (self->editor, WT_ITEM_REQUEST)->len > 0);
+  wt_window_enable (self, "add-hub", on_node);
+  wt_window_enable (self, "add-all", on_node);
+  wt_window_enable (self, "insert-node", link != WT_NO_INDEX);
+  wt_window_enable (self, "lit", link != WT_NO_INDEX);
+  wt_window_set_state (
+      self, "lit",
+      g_variant_new_boolean (link != WT_NO_INDEX
+                             && wt_network_link (wt_window_get_network (self), link)->lit));
+}
+
+static void
+editor_changed (WtWindow *self, WtChange changes)
+{
+  WtDocument *document = wt_editor_get_document (self->editor);
+  const WtNetwork *network = wt_window_get_network (self);
+
+  if (changes & WT_CHANGED_SELECTION)
+    follow_selection (self);
+  if (!(changes & WT_CHANGED_NETWORK))
+    return;
+  wt_window_enable (self, "undo", wt_document_can_undo (document));
+  wt_window_enable (self, "redo", wt_document_can_redo (document));
+  wt_window_enable (self, "lay-out", wt_network_n_nodes (network) > 0);
+  wt_window_enable (self, "clear-requests", wt_network_n_requests (network) > 0);
+  wt_window_set_state (
+      self, "grid",
+      g_variant_new_take_string (wt_grid_get_name (&wt_network_header (network)->grid)));
+}
+
+void
+wt_window_init_editing (WtWindow *self)
+{
+  static const GActionEntry entries[] = {
+    { "undo", undo },
+    { "redo", redo },
+    { "cut", cut },
+    { "copy", copy },
+    { "duplicate", duplicate },
+    { "delete", delete_selection },
+    { "select-all", select_all },
+    { "edit", edit },
+    { "reverse", reverse },
+    { "lit", NULL, NULL, "false", set_lit },
+    { "insert-node", insert_node },
+    { "add-hub", add_hub },
+    { "add-all", add_all },
+    { "clear-requests", clear_requests },
+    { "lay-out", lay_out, "s" },
+    { "grid", NULL, "s", "''", set_grid },
+    { "properties", show_properties },
+  };
+
+  wt_window_add_actions (self, entries, G_N_ELEMENTS (entries));
+  wt_editor_follow (self->editor, editor_changed, self);
+}

@@ -1,0 +1,27 @@
+#include "config.h"
+
+#include "app/wt-settings.h"
+#include "model/wt-i18n.h"
+
+static GSettings *
+open_settings (void)
+{
+  g_autofree char *built = wt_find_in_build_folder ("data");
+  GSettingsSchemaSource *system = g_settings_schema_source_get_default ();
+  g_autoptr (GSettingsSchemaSource) own = g_settings_schema_source_new_from_directory (
+      built != NULL ? built : WT_SCHEMA_DIR, system, TRUE, NULL);
+  g_autoptr (GSettingsSchema) schema =
+      own != NULL ? g_settings_schema_source_lookup (own, WT_APP_ID, TRUE) : NULL;
+
+  return schema != NULL ? g_settings_new_full (schema, NULL, NULL) : g_settings_new (WT_APP_ID);
+}
+
+GSettings *
+wt_settings_get (void)
+{
+  static GSettings *settings;
+
+  if (settings == NULL)
+    settings = open_settings ();
+  return settings;
+}

@@ -1,0 +1,123 @@
+#include "config.h"
+
+#include <math.h>
+
+#include "app/wt-widgets.h"
+
+void
+wt_widget_class_set_template (GtkWidgetClass *klass, const char *name)
+{
+  g_autofree char *path = g_strconcat (WT_RESOURCE_PATH "/", name, NULL);
+
+  gtk_widget_class_set_template_from_resource (klass, path);
+}
+
+void
+wt_widget_set_css_class (GtkWidget *widget, const char *css_class, gboolean present)
+{
+  if (present == gtk_widget_has_css_class (widget, css_class))
+    return;
+  if (present)
+    gtk_widget_add_css_class (widget, css_class);
+  else
+    gtk_widget_remove_css_class (widget, css_class);
+}
+
+void
+wt_widget_set_accessible_name (GtkWidget *widget, const char *name)
+{
+  gtk_accessible_update_property (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+}
+
+void
+wt_spinner_set_busy (GtkSpinner *spinner, gboolean busy)
+{
+  gtk_spinner_set_spinning (spinner, busy);
+  gtk_widget_set_visible (GTK_WIDGET (spinner), busy);
+}
+
+GMenuModel *
+wt_menu_by_id (const char *id)
+{
+  return G_MENU_MODEL (
+      gtk_application_get_menu_by_id (GTK_APPLICATION (g_application_get_default ()), id));
+}
+
+void
+wt_menu_append_choice (GMenu *menu, const char *label, const char *action, const char *target)
+{
+  g_autoptr (GMenuItem) item = g_menu_item_new (label, NULL);
+
+  g_menu_item_set_action_and_target (item, action, "s", target);
+  g_menu_append_item (menu, item);
+}
+
+GdkRGBA
+wt_colour_to_rgba (WtColour colour)
+{
+  return (GdkRGBA){ (float) colour.red, (float) colour.green, (float) colour.blue,
+                    (float) colour.alpha };
+}
+
+PangoLayout *
+wt_widget_create_layout (GtkWidget *widget, double scale, PangoWeight weight)
+{
+  PangoLayout *layout = gtk_widget_create_pango_layout (widget, NULL);
+  PangoAttrList *attributes = pango_attr_list_new ();
+
+  pango_attr_list_insert (attributes, pango_attr_scale_new (scale));
+  pango_attr_list_insert (attributes, pango_attr_weight_new (weight));
+  pango_layout_set_attributes (layout, attributes);
+  pango_attr_list_unref (attributes);
+  pango_layout_set_single_paragraph_mode (layout, TRUE);
+  pango_layout_set_ellipsize (layout, PANGO_ELLIPSIZE_END);
+  return layout;
+}
+
+void
+wt_snapshot_text (GtkSnapshot *snapshot,
+                  PangoLayout *layout,
+                  const char *text,
+                  const graphene_rect_t *area,
+                  float alignment,
+                  WtColour colour)
+{
+  GdkRGBA ink = wt_colour_to_rgba (colour);
+  int width;
+  int height;
+
+  pango_layout_set_width (layout, (int) MAX (area->size.width, 1) * PANGO_SCALE);
+  pango_layout_set_auto_dir (layout, FALSE);
+  pango_layout_set_text (layout, text, -1);
+  pango_layout_get_pixel_size (layout, &width, &height);
+  gtk_snapshot_save (snapshot);
+  gtk_snapshot_translate (
+      snapshot,
+      &GRAPHENE_POINT_INIT (roundf (area->origin.x + (area->size.width - width) * alignment),
+                            roundf (area->origin.y + (area->size.height - height) / 2)));
+  gtk_snapshot_append_layout (snapshot, layout, &ink);
+  gtk_snapshot_restore (snapshot);
+}
+
+void
+wt_snapshot_swatch (GtkSnapshot *snapshot,
+                    GtkWidget *widget,
+                    const WtTheme *theme,
+                    WtWavelength wavelength,
+                    const graphene_rect_t *area)
+{
+  WtColour colour = wt_theme_wavelength (theme, wavelength);
+  GdkRGBA fill = wt_colour_to_rgba (colour);
+  g_autofree char *number =
+      wavelength != WT_NO_WAVELENGTH ? g_strdup_printf ("%u", wavelength) : g_strdup ("–");
+  double scale = MIN (0.82, 2.1 / (double) g_utf8_strlen (number, -1));
+  g_autoptr (PangoLayout) layout = wt_widget_create_layout (widget, scale, PANGO_WEIGHT_BOLD);
+  GskRoundedRect disc;
+
+  gsk_rounded_rect_init_from_rect (&disc, area, area->size.height / 2);
+  gtk_snapshot_push_rounded_clip (snapshot, &disc);
+  gtk_snapshot_append_color (snapshot, &fill, area);
+  gtk_snapshot_pop (snapshot);
+  pango_layout_set_ellipsize (layout, PANGO_ELLIPSIZE_NONE);
+  wt_snapshot_text (snapshot, layout, number, area, 0.5F, wt_colour_ink_on (colour));
+}

@@ -1,0 +1,45 @@
+/* Small things that many widgets need. */
+
+#pragma once
+
+#include <adwaita.h>
+
+#include "draw/wt-theme.h"
+
+/* Gives @klass the template in the file @name of the resources. */
+void wt_widget_class_set_template (GtkWidgetClass *klass, const char *name);
+
+void wt_widget_set_css_class (GtkWidget *widget, const char *css_class, gboolean present);
+
+/* What a screen reader says for @widget. */
+void wt_widget_set_accessible_name (GtkWidget *widget, const char *name);
+
+/* Shows and runs @spinner, or stops and hides it. */
+void wt_spinner_set_busy (GtkSpinner *spinner, gboolean busy);
+
+/* A menu of ui/menus.ui, borrowed. */
+GMenuModel *wt_menu_by_id (const char *id);
+
+/* Appends an item that activates @action with the string @target. */
+void wt_menu_append_choice (GMenu *menu, const char *label, const char *action, const char *target);
+
+GdkRGBA wt_colour_to_rgba (WtColour colour);
+
+/* Draws @text on one line, cut to the width of @area and centred in its height. @alignment is 0 for
+ * the start of the line and 1 for its end. */
+void wt_snapshot_text (GtkSnapshot *snapshot,
+                       PangoLayout *layout,
+                       const char *text,
+                       const graphene_rect_t *area,
+                       float alignment,
+                       WtColour colour);
+
+/* Draws a disc in the colour of @wavelength, with its number. */
+void wt_snapshot_swatch (GtkSnapshot *snapshot,
+                         GtkWidget *widget,
+                         const WtTheme *theme,
+                         WtWavelength wavelength,
+                         const graphene_rect_t *area);
+
+/* A layout in the font of @widget, @scale times as large. */
+PangoLayout *wt_widget_create_layout (GtkWidget *widget, double scale, PangoWeight weight);
