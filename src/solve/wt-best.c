@@ -4,22 +4,26 @@
 #include "solve/wt-check.h"
 #include "solve/wt-improve.h"
 #include "solve/wt-path-clique.h"
+#include "solve/wt-program.h"
 #include "solve/wt-start.h"
 #include "solve/wt-two-approx.h"
 
 #define NO_QUESTION G_MAXUINT
 #define UNLIMITED G_MAXUINT
 
+typedef struct _Run Run;
+
 /* The work on one tree. */
 typedef struct
 {
+  Run *run;
   WtPart *part;
   WtScheme *scheme;        /* the best so far */
   WtStart *start;          /* NULL if there is none */
   gboolean clique_settled; /* it has no clique larger than the run's */
 } Job;
 
-typedef struct
+struct _Run
 {
   const WtInstance *instance;
   const WtSolveOptions *options;
@@ -30,7 +34,7 @@ typedef struct
   guint lower_bound;
   guint reported_colours;
   guint reported_bound;
-} Run;
+};
 
 static guint
 count_colours (const Run *run)
@@ -124,7 +128,7 @@ report (Run *run)
 }
 
 static void
-offer_scheme (Job *job, WtScheme *scheme)
+offer_scheme (Job *job, const WtScheme *scheme)
 {
   if (job->scheme == NULL || scheme->n_colours < job->scheme->n_colours)
     {
@@ -217,7 +221,7 @@ run_new (const WtInstance *instance, const WtSolveOptions *options, guint questi
   run->clique = wt_clique_new ();
   for (guint i = 0; i < run->parts->len; i++)
     {
-      run->jobs[i].part = run->parts->pdata[i];
+      run->jobs[i] = (Job){ run, run->parts->pdata[i] };
       begin_job (run, &run->jobs[i]);
     }
   return run;
@@ -262,6 +266,25 @@ bound (Run *run, Job *job, guint max_matchings)
   offer_clique (run, job, clique);
 }
 
+static void
+take_from_program (const WtScheme *scheme, guint proved, gpointer data)
+{
+  Job *job = data;
+
+  if (scheme != NULL)
+    offer_scheme (job, scheme);
+  job->run->lower_bound = MAX (job->run->lower_bound, proved);
+  report (job->run);
+}
+
+static void
+close_gap (Run *run, Job *job, guint polish)
+{
+  WtProgram program = { get_goal (run), run->question, polish, take_from_program, job };
+
+  wt_solve_program (job->part, job->scheme, &program);
+}
+
 typedef struct
 {
   void (*work) (Run *run, Job *job, guint effort);
@@ -280,26 +303,38 @@ run_stages (Run *run, const Stage *stages, guint n_stages)
     }
 }
 
+/* A bound from the integer program is explained by the largest clique, whether that meets it or
+ * not. */
+static WtPlan *
+solve_in_stages (const WtInstance *instance,
+                 const WtSolveOptions *options,
+                 const Stage *stages,
+                 guint n_stages)
+{
+  g_autoptr (Run) run = run_new (instance, options, NO_QUESTION);
+
+  run_stages (run, stages, n_stages);
+  for (guint i = 0; i < run->parts->len; i++)
+    bound (run, &run->jobs[i], UNLIMITED);
+  return assemble_plan (run);
+}
+
 static const Stage best_stages[] = {
-  { improve, 0 },
-  { bound, 3 },
-  { improve, 3 },
-  { bound, 50 },
+  { improve, 0 }, { bound, 3 }, { improve, 3 }, { bound, 50 }, { close_gap, TRUE },
 };
 
 WtPlan *
 wt_colour_best (const WtInstance *instance, const WtSolveOptions *options)
 {
-  g_autoptr (Run) run = run_new (instance, options, NO_QUESTION);
-
-  run_stages (run, best_stages, G_N_ELEMENTS (best_stages));
-  return assemble_plan (run);
+  return solve_in_stages (instance, options, best_stages, G_N_ELEMENTS (best_stages));
 }
 
 WtPlan *
 wt_colour_exact (const WtInstance *instance, const WtSolveOptions *options)
 {
-  return wt_colour_best (instance, options);
+  static const Stage stages[] = { { close_gap, FALSE } };
+
+  return solve_in_stages (instance, options, stages, G_N_ELEMENTS (stages));
 }
 
 WtVerdict

@@ -1,0 +1,1 @@
+executable('bench-solve', 'bench-solve.c', dependencies: formats_dep)

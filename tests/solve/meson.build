@@ -1,0 +1,9 @@
+foreach name : ['properties']
+  test('solve-' + name,
+    executable('test-' + name, 'test-@0@.c'.format(name), dependencies: [support_dep, formats_dep]),
+    suite: 'solve',
+    protocol: 'tap',
+    env: test_env,
+    timeout: 120,
+  )
+endforeach

@@ -1,0 +1,86 @@
+/* Times one solver on one file, reading aside, and prints one JSON object.
+ *
+ *   bench-solve FILE TASK [SECONDS [K]]
+ *
+ * TASK is a method, "clique", "independent", a decider if K is given, or "cancel", which stops
+ * "best" after SECONDS and reports how late it returns. */
+
+#include <math.h>
+#include <stdlib.h>
+#include <time.h>
+
+#include "formats/wt-formats.h"
+#include "solve/wt-solve.h"
+
+typedef struct
+{
+  guint value; /* wavelengths, a size, or a WtVerdict */
+  guint bound;
+} Result;
+
+static WtSnapshot *
+load (const char *path, GError **error)
+{
+  g_autoptr (GFile) file = g_file_new_for_commandline_arg (path);
+  g_autoptr (GBytes) bytes = wt_load_file (file, NULL, NULL, error);
+  g_autoptr (WtImport) import = bytes != NULL ? wt_read_network (bytes, path, NULL, error) : NULL;
+
+  return import != NULL ? wt_snapshot_new (import->network, NULL) : NULL;
+}
+
+static Result
+run (const WtInstance *instance, const char *task, const char *k, const WtSolveOptions *options)
+{
+  const WtMethod *method = wt_find_method (g_str_equal (task, "cancel") ? "best" : task);
+  g_autoptr (WtPlan) plan = NULL;
+
+  if (g_str_equal (task, "clique"))
+    {
+      g_autoptr (WtClique) clique = wt_find_clique (instance, options);
+
+      return (Result){ clique->size, clique->maximum ? clique->size : 0 };
+    }
+  if (g_str_equal (task, "independent"))
+    {
+      g_autoptr (GArray) set = wt_find_independent_set (instance, options);
+
+      return (Result){ set->len, set->len };
+    }
+  if (k != NULL && wt_find_decider (task) != NULL)
+    return (Result){ wt_decide (wt_find_decider (task), instance, strtoul (k, NULL, 10), options,
+                                NULL) };
+  if (method == NULL)
+    g_error ("There is no task called %s", task);
+
+  plan = wt_solve (method, instance, options, NULL);
+  return plan != NULL ? (Result){ plan->n_wavelengths, plan->lower_bound } : (Result){ 0, 0 };
+}
+
+int
+main (int argc, char **argv)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (WtSnapshot) snapshot = argc >= 3 ? load (argv[1], &error) : NULL;
+  double limit = argc >= 4 ? g_ascii_strtod (argv[3], NULL) : WT_DEFAULT_TIME_LIMIT;
+  gint64 begin = g_get_monotonic_time ();
+  clock_t ticks = clock ();
+  g_autoptr (WtBudget) budget = wt_budget_new (limit);
+  WtSolveOptions options = { .root = WT_NO_NODE, .budget = budget };
+  Result result;
+  double seconds;
+
+  if (snapshot == NULL)
+    {
+      g_printerr ("%s\n",
+                  error != NULL ? error->message : "Usage: bench-solve FILE TASK [SECONDS [K]]");
+      return 2;
+    }
+
+  result = run (snapshot->instance, argv[2], argc >= 5 ? argv[4] : NULL, &options);
+  seconds = (double) (g_get_monotonic_time () - begin) / G_USEC_PER_SEC;
+  if (g_str_equal (argv[2], "cancel"))
+    seconds = fmax (0, seconds - limit);
+  g_print ("{\"value\": %u, \"bound\": %u, \"seconds\": %.6f, \"cpu\": %.6f}\n", result.value,
+           result.bound, seconds, (double) (clock () - ticks) / CLOCKS_PER_SEC);
+  return 0;
+}
