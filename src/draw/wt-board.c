@@ -165,14 +165,14 @@ wt_board_find_place (const WtBoard *board, const WtAnchor *anchor, WtRect *box)
               box_beside (anchor->centre, anchor->radius + board->cell + 1.5 + extra, side, *box);
           double overhang = MAX (anchor->frame.x - place.x,
                                  place.x + place.width - anchor->frame.x - anchor->frame.width);
-          double cost = 0.06 * (1 - wt_point_dot (side, anchor->side)) + 0.008 * extra
+          double cost = 0.06 * (1 - wt_point_dot (side, anchor->side)) + 0.012 * extra
                         + 0.002 * MAX (overhang, 0);
 
           if (cost < best)
             {
               double covered = wt_board_rate (board, place);
 
-              cost += covered > 0 ? 0.2 + 2 * covered : 0;
+              cost += covered > 0 ? 0.13 + 2.4 * covered : 0;
             }
 
           /* Of two mirror images the first wins, and not the rounding. */

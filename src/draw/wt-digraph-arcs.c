@@ -32,7 +32,7 @@ choose_bend (const WtDigraphScene *self, WtDigraphEdge edge)
 {
   const WtDisc *from = self->discs[edge.from];
   const WtDisc *to = self->discs[edge.to];
-  double wanted = fmin (0.62 * self->layout->spacing, 38);
+  double wanted = fmin (0.4 * self->layout->spacing, 30);
   double best = 0;
   double widest = 0;
 
@@ -44,7 +44,7 @@ choose_bend (const WtDigraphScene *self, WtDigraphEdge edge)
   for (guint i = 0; i <= 8 * n_sides && widest < wanted; i++)
     {
       guint steps = (i + n_sides - 1) / n_sides;
-      double bend = 0.035 * steps * (n_sides == 2 && i % 2 == 0 ? -side : side);
+      double bend = 0.03 * steps * (n_sides == 2 && i % 2 == 0 ? -side : side);
       double clearance = find_clearance (self, edge, bend);
 
       best = clearance > widest ? bend : best;
@@ -185,12 +185,12 @@ wt_digraph_scene_arc_look (const WtDigraphScene *self,
                            const WtView *view,
                            guint n_arcs)
 {
-  double crowd = CLAMP (log (fmax (n_arcs, 1) / 14) / log (40), 0, 1.5);
+  double crowd = CLAMP (log (fmax (n_arcs, 1) / 14) / log (40), 0, 1.55);
   double width = CLAMP (wt_digraph_scene_radius (self, view) / 9, 1, 1.7 * pen->theme.size)
                  * (1 - 0.4 * fmin (crowd, 1));
 
   return (WtArcLook){
-    width, wt_colour_fade (pen->inks.muted, 1 - (pen->theme.high_contrast ? 0.35 : 0.55) * crowd),
+    width, wt_colour_fade (pen->inks.muted, 1 - (pen->theme.high_contrast ? 0.4 : 0.6) * crowd),
     .head_at_end = TRUE
   };
 }

@@ -16,7 +16,7 @@ wt_digraph_scene_radius (const WtDigraphScene *self, const WtView *view)
                      ? 0.44
                      : fmax (0.28, 0.44 - (spacing / size - 20) / 180);
 
-  return fmin (share * spacing, 19 * size);
+  return fmin (share * spacing, 21 * size);
 }
 
 /* One sector for each channel; of many channels, an even sample. */
@@ -79,9 +79,10 @@ paint_face (const WtDigraphScene *self,
   if (count > 1 && !scene->colour_by_kind)
     {
       paint_sectors (scene, pen, request, count, centre, radius, opacity);
-      wt_pen_disc (pen, centre, 0.68 * radius, pen->inks.paper);
+      if (radius >= 1.5 * MIN_NUMBERED_RADIUS)
+        wt_pen_disc (pen, centre, 0.64 * radius, pen->inks.paper);
       ink = pen->inks.ink;
-      room = 1.25 * radius;
+      room = radius >= 1.5 * MIN_NUMBERED_RADIUS ? 1.12 * radius : 0;
     }
   if (opacity < 1)
     ink = wt_colour_fade (pen->inks.ink, 1.5 * opacity);

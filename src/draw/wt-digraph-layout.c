@@ -129,7 +129,8 @@ find_outward (const WtPart *part, const WtPoint *places, guint vertex, gboolean 
   for (guint other = 0; other < part->n; other++)
     if (wt_part_joins (part, vertex, other))
       pull = wt_point_step (pull, wt_point_heading (places[vertex], places[other]), 1);
-  return wt_point_heading (pull, (WtPoint){ 0, 0.01 });
+  pull = wt_point_heading (pull, (WtPoint){ 0, 0.01 });
+  return fabs (pull.x) > 0.8 ? (WtPoint){ copysign (1, pull.x), 0 } : pull;
 }
 
 /* Shapes the part made of @members, and returns the box round it. */

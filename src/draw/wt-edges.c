@@ -3,7 +3,7 @@
 #include "draw/wt-digraph-layout.h"
 
 #define MAX_LEGIBLE_REQUESTS 120
-#define MAX_LEGIBLE_EDGES 360
+#define MAX_LEGIBLE_EDGES 280
 
 GArray *
 wt_list_edges (const WtInstance *instance, guint max_edges)

@@ -5,6 +5,7 @@
 
 #define ANGLE_STEPS 10000
 #define MAX_SAMPLES 501
+#define CROWD_WINDOW 24
 
 WtFibre
 wt_fibre_along (const WtForest *forest, WtEdge edge)
@@ -94,6 +95,13 @@ compare_lengths (gconstpointer first, gconstpointer second)
   return (a > b) - (a < b);
 }
 
+static double
+take_median (GArray *samples)
+{
+  g_array_sort (samples, compare_lengths);
+  return samples->len > 0 ? g_array_index (samples, double, samples->len / 2) : WT_LINK_LENGTH;
+}
+
 static void
 measure_links (WtEmbedding *embedding, const WtNetwork *network)
 {
@@ -106,14 +114,49 @@ measure_links (WtEmbedding *embedding, const WtNetwork *network)
       double length =
           wt_point_distance (embedding->places[link->from], embedding->places[link->to]);
 
-      embedding->shortest_link[link->from] = fmin (embedding->shortest_link[link->from], length);
-      embedding->shortest_link[link->to] = fmin (embedding->shortest_link[link->to], length);
+      embedding->elbow_room[link->from] = fmin (embedding->elbow_room[link->from], length);
+      embedding->elbow_room[link->to] = fmin (embedding->elbow_room[link->to], length);
       if (link->lit && length > 0 && n_lit++ % stride == 0)
         g_array_append_val (samples, length);
     }
-  g_array_sort (samples, compare_lengths);
-  embedding->usual_length =
-      samples->len > 0 ? g_array_index (samples, double, samples->len / 2) : WT_LINK_LENGTH;
+  embedding->usual_length = take_median (samples);
+}
+
+/* Nodes that no link joins can be close too. Each is held against the next few from left to right.
+ */
+static void
+measure_crowding (WtEmbedding *embedding)
+{
+  guint n_nodes = embedding->forest->n_nodes;
+  const WtPoint *places = embedding->places;
+  WtRect bounds = wt_rect_of_points (places, n_nodes);
+  g_autofree WtKeyed *order = g_new (WtKeyed, n_nodes + 1);
+
+  for (WtNode node = 0; node < n_nodes; node++)
+    order[node] = (WtKeyed){ 1e6 * (places[node].x - bounds.x) / fmax (bounds.width, 1e-6), node };
+  wt_sort (order, n_nodes);
+  for (guint i = 0; i < n_nodes; i++)
+    for (guint j = i + 1; j < MIN (i + CROWD_WINDOW, n_nodes); j++)
+      {
+        WtNode a = order[i].value;
+        WtNode b = order[j].value;
+        double distance = wt_point_distance (places[a], places[b]);
+
+        embedding->elbow_room[a] = MIN (embedding->elbow_room[a], distance);
+        embedding->elbow_room[b] = MIN (embedding->elbow_room[b], distance);
+      }
+}
+
+static double
+find_usual_room (const WtEmbedding *embedding)
+{
+  g_autoptr (GArray) samples = g_array_new (FALSE, FALSE, sizeof (double));
+  guint n_nodes = embedding->forest->n_nodes;
+
+  for (WtNode node = 0; node < n_nodes; node += n_nodes / MAX_SAMPLES + 1)
+    if (embedding->elbow_room[node] > 0 && isfinite (embedding->elbow_room[node]))
+      g_array_append_val (samples, embedding->elbow_room[node]);
+  return take_median (samples);
 }
 
 WtEmbedding *
@@ -127,7 +170,7 @@ wt_embedding_new (const WtSnapshot *snapshot)
     .forest = forest,
     .n_fibres = n_fibres,
     .places = g_new (WtPoint, forest->n_nodes + 1),
-    .shortest_link = g_new (double, forest->n_nodes + 1),
+    .elbow_room = g_new (double, forest->n_nodes + 1),
     .open_side = g_new (WtPoint, forest->n_nodes + 1),
     .next = g_new0 (WtFibre, n_fibres + 1),
     .previous = g_new0 (WtFibre, n_fibres + 1),
@@ -136,12 +179,17 @@ wt_embedding_new (const WtSnapshot *snapshot)
   for (WtNode node = 0; node < forest->n_nodes; node++)
     {
       embedding->places[node] = wt_network_node (snapshot->network, node)->at;
-      embedding->shortest_link[node] = INFINITY;
+      embedding->elbow_room[node] = INFINITY;
       embedding->open_side[node] = (WtPoint){ 0, 1 };
     }
   find_turns (embedding);
   number_tours (embedding);
   measure_links (embedding, snapshot->network);
+  measure_crowding (embedding);
+  embedding->usual_room = find_usual_room (embedding);
+
+  /* Long links between crowded nodes leave no more room than short ones. */
+  embedding->usual_length = fmin (embedding->usual_length, 3 * embedding->usual_room);
   return embedding;
 }
 
@@ -149,7 +197,7 @@ void
 wt_embedding_free (WtEmbedding *embedding)
 {
   g_free (embedding->places);
-  g_free (embedding->shortest_link);
+  g_free (embedding->elbow_room);
   g_free (embedding->open_side);
   g_free (embedding->next);
   g_free (embedding->previous);

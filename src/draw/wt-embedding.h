@@ -11,15 +11,16 @@ typedef struct
 
   /* By node. */
   WtPoint *places;
-  double *shortest_link; /* infinite if it has none */
-  WtPoint *open_side;    /* the middle of the widest angle between its links */
+  double *elbow_room; /* the distance to its nearest neighbour; infinite if it has none */
+  WtPoint *open_side; /* the middle of the widest angle between its links */
 
   /* By fibre. Always turning as far right as one can makes a tour of a whole tree. */
   WtFibre *next;
   WtFibre *previous;
   guint *tour; /* its position in that tour */
 
-  double usual_length;
+  double usual_length; /* of a link */
+  double usual_room;
 } WtEmbedding;
 
 WtEmbedding *wt_embedding_new (const WtSnapshot *snapshot);

@@ -116,6 +116,22 @@ wt_rect_holds (WtRect rect, WtPoint point)
          && point.y <= rect.y + rect.height;
 }
 
+/* @rect with its edges on whole pixels. */
+static inline WtRect
+wt_rect_round (WtRect rect)
+{
+  return (WtRect){ round (rect.x), round (rect.y), round (rect.x + rect.width) - round (rect.x),
+                   round (rect.y + rect.height) - round (rect.y) };
+}
+
+/* The point of @rect that is nearest to @point. */
+static inline WtPoint
+wt_rect_nearest (WtRect rect, WtPoint point)
+{
+  return (WtPoint){ CLAMP (point.x, rect.x, rect.x + rect.width),
+                    CLAMP (point.y, rect.y, rect.y + rect.height) };
+}
+
 static inline gboolean
 wt_rects_meet (WtRect a, WtRect b)
 {

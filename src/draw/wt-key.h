@@ -32,8 +32,8 @@ typedef enum
 } WtSymbol;
 
 /* The strength of the band colour in a cell of the matrix. */
-#define WT_CELL_ONE_WAY 0.3
-#define WT_CELL_MUTUAL 0.78
+#define WT_CELL_ONE_WAY 0.27
+#define WT_CELL_MUTUAL 0.66
 
 typedef struct _WtKey WtKey;
 

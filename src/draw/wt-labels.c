@@ -72,6 +72,9 @@ wt_label_paint (const WtLabel *label, const WtPen *pen, double opacity)
 {
   if (!wt_rects_meet (wt_rect_grow (label->box, 2), pen->viewport))
     return;
+  if (wt_segment_length (label->leader) > 0)
+    wt_pen_line (pen, label->leader, 0.7, wt_colour_fade (label->ink, 0.55 * opacity),
+                 WT_DASH_NONE);
   if (label->plate.alpha == 1 && label->owner.kind == WT_PICK_REQUEST)
     wt_pen_box (pen, wt_rect_grow (label->box, 1), label->corner + 1,
                 wt_colour_fade (pen->inks.paper, opacity));

@@ -14,6 +14,7 @@ typedef struct
   WtColour ink;
   WtColour plate; /* fills the box; transparent for none */
   double corner;
+  WtSegment leader; /* a hairline to its owner; of no length for none */
 } WtLabel;
 
 /* An array of WtLabel that owns their texts. */

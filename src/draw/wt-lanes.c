@@ -47,6 +47,24 @@ count_loads (WtLanes *lanes, const WtInstance *instance, const gboolean *chosen)
     }
 }
 
+static void
+count_passing (WtLanes *lanes, const WtInstance *instance, const gboolean *chosen)
+{
+  const WtForest *forest = instance->forest;
+  g_autofree guint *ending = g_new0 (guint, 2 * forest->n_nodes + 1);
+
+  for (guint r = 0; r < instance->n_requests; r++)
+    if (takes_part (instance, chosen, r))
+      ending[instance->requests[r].last] += instance->requests[r].count;
+  for (WtFibre fibre = 0; fibre < 2 * forest->n_nodes; fibre++)
+    if (lanes->load[fibre] > 0)
+      {
+        guint *passing = &lanes->passing[wt_forest_fibre_ends (forest, fibre).to];
+
+        *passing = MAX (*passing, lanes->load[fibre] - ending[fibre]);
+      }
+}
+
 /* The fibre that runs the same way on the link above. */
 static WtFibre
 fibre_above (const WtForest *forest, WtFibre fibre)
@@ -106,7 +124,9 @@ wt_lanes_new (const WtInstance *instance, const WtEmbedding *embedding, const gb
 
   lanes->load = g_new0 (guint, embedding->n_fibres + 1);
   lanes->first = g_new0 (guint, embedding->n_fibres + 1);
+  lanes->passing = g_new0 (guint, forest->n_nodes + 1);
   count_loads (lanes, instance, chosen);
+  count_passing (lanes, instance, chosen);
 
   for (guint i = 0; i < embedding->n_fibres; i++)
     {
@@ -137,6 +157,7 @@ wt_lanes_free (WtLanes *lanes)
 {
   g_free (lanes->load);
   g_free (lanes->first);
+  g_free (lanes->passing);
   g_free (lanes->lanes);
   g_free (lanes);
 }

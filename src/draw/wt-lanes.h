@@ -15,8 +15,9 @@ typedef struct
 
 typedef struct
 {
-  guint *load;  /* by fibre, in channels */
-  guint *first; /* by fibre: where its lanes start, the one nearest the link first */
+  guint *load;    /* by fibre, in channels */
+  guint *first;   /* by fibre: where its lanes start, the one nearest the link first */
+  guint *passing; /* by node: the most channels of one fibre that go on past it */
   WtLane *lanes;
   guint max_load;
 } WtLanes;

@@ -1,5 +1,9 @@
 /* The matrix under the pointer: what lies there, and what stands out. */
 
+#include "config.h"
+
+#include <glib/gi18n.h>
+
 #include "draw/wt-matrix-scene.h"
 
 /* A smaller cell is too small to aim at, so the pointer picks its row. */
@@ -82,11 +86,24 @@ name_in_key (const WtScene *scene, guint request, WtSymbol symbol, WtKey *key)
               wavelength, "%s", name);
 }
 
+/* The pointer is always over some request, so the cells fade only by half. */
+static void
+veil_around (const WtPen *pen, const WtSheet *sheet)
+{
+  WtRect cells = wt_rect_round (sheet->cells);
+  WtColour veil = wt_colour_fade (pen->inks.paper, 0.8);
+
+  wt_pen_box (pen, (WtRect){ 0, 0, pen->viewport.width, cells.y }, 0, veil);
+  wt_pen_box (pen, (WtRect){ 0, cells.y, cells.x, cells.height }, 0, veil);
+  wt_pen_box (pen, cells, 0, wt_colour_fade (pen->inks.paper, 0.6));
+}
+
 static void
 show_request (const WtMatrixScene *self,
               const WtPen *pen,
               const WtSheet *sheet,
-              const WtSpotlight *spotlight)
+              const WtSpotlight *spotlight,
+              WtKey *key)
 {
   const WtScene *scene = &self->scene;
   guint request = spotlight->request;
@@ -96,6 +113,7 @@ show_request (const WtMatrixScene *self,
   g_autofree gboolean *disturbers = wt_scene_flag_requests (scene, NULL);
   g_autofree gboolean *either = wt_scene_flag_requests (scene, NULL);
   double least = MIN_BAR * pen->theme.size;
+  guint n_free = 0;
 
   for (guint r = 0; r < scene->instance->n_requests; r++)
     {
@@ -105,7 +123,15 @@ show_request (const WtMatrixScene *self,
       disturbers[r] =
           r != request && !pulse && wt_instance_interferes_on (scene->instance, r, request);
       either[r] = r == request || victims[r] || disturbers[r];
+      n_free += !either[r] && wt_request_is_routed (&scene->instance->requests[r]);
     }
+  name_in_key (scene, request, WT_SYMBOL_WAVELENGTH, key);
+  wt_scene_explain_neighbours (scene, request, key, WT_SYMBOL_CELL_OUT, WT_SYMBOL_CELL_IN);
+  if (!pulse && row != WT_NO_INDEX)
+    /* Translators: the request under the pointer could share a wavelength with this many others. */
+    wt_key_add (key, WT_SYMBOL_NONE, 0, ngettext ("Can share with %u", "Can share with %u", n_free),
+                n_free);
+
   wt_matrix_scene_paint_margins (self, pen, sheet, either);
   if (shows_column (sheet, row) && !pulse)
     paint_bar (self, pen, sheet, column_bar (sheet, row, least), FALSE, disturbers,
@@ -167,11 +193,9 @@ wt_matrix_scene_paint_spotlight (WtScene *scene,
       break;
     case WT_SPOTLIGHT_REQUEST:
     case WT_SPOTLIGHT_PULSE:
-      wt_pen_veil (pen);
-      show_request (self, pen, &sheet, spotlight);
-      name_in_key (scene, spotlight->request, WT_SYMBOL_WAVELENGTH, key);
-      wt_scene_explain_neighbours (scene, spotlight->request, key, WT_SYMBOL_CELL_OUT,
-                                   WT_SYMBOL_CELL_IN);
+      veil_around (pen, &sheet);
+      show_request (self, pen, &sheet, spotlight, key);
+
       break;
     default:
       break;

@@ -13,6 +13,7 @@
 #define MAX_SIDE 48000.0
 
 #define MIN_CELL_FOR_NAMES 10.0
+#define TICK_ROOM 36.0
 #define EMS_A_CHARACTER 0.56
 #define MAX_NAME_CHARS 16
 
@@ -31,7 +32,7 @@ index_at (const WtMatrixScene *self, double cells)
 static double
 key_height (const WtMatrixScene *self, const WtView *view)
 {
-  return wt_key_measure_inset (self->scene.key, &self->scene.theme, view->width) + 8;
+  return wt_scene_get_key_room (&self->scene, view->width, view->height) + 8;
 }
 
 WtSheet
@@ -119,35 +120,73 @@ look_alike (const WtMatrixScene *self, guint row, guint other, const gboolean *c
              || wt_scene_get_kind (&self->scene, a) == wt_scene_get_kind (&self->scene, b));
 }
 
-/* Numbers the block in @box, if there is room since the last number, which ended at @clear_from. */
+/* Numbers the block in @box. One that is too small gets a tab of its colour if @with_tab. */
 static void
 number_block (const WtPen *pen,
-              const WtSheet *sheet,
               WtWavelength wavelength,
               WtRect box,
               gboolean above,
-              double *clear_from)
+              gboolean with_tab)
 {
   g_autofree char *number = g_strdup_printf ("%u", wavelength);
   WtColour colour = wt_theme_wavelength (&pen->theme, wavelength);
-  WtFont font = { (wavelength < 100 ? 10.5 : wavelength < 1000 ? 8.5 : 7) * pen->theme.size, TRUE };
+  WtFont font = { fmin (10.5, 26.0 / strlen (number)) * pen->theme.size, TRUE };
   WtPoint centre = wt_rect_centre (box);
-  double along = above ? centre.x : centre.y;
-  double needed = above ? strlen (number) * 0.62 * font.size + 3 : 1.15 * font.size;
-  double start = above ? sheet->cells.x : sheet->cells.y;
-  double end = start + (above ? sheet->cells.width : sheet->cells.height);
-  gboolean fits = (above ? box.width : box.height) >= needed - 2;
+  double needed = above ? strlen (number) * 0.6 * font.size + 1 : font.size;
 
-  if (along - needed / 2 < (fits ? *clear_from - 2 : fmax (*clear_from + 2.5 * needed, start))
-      || (!fits && (along + needed / 2 > end || wavelength % 5 != 0)))
+  if (wavelength == WT_NO_WAVELENGTH || ((above ? box.width : box.height) < needed && !with_tab))
     return;
-  if (!fits)
+  if (with_tab)
     wt_pen_box (pen,
-                above ? wt_rect_centred (centre, needed, box.height)
-                      : wt_rect_centred (centre, box.width, needed),
+                above ? wt_rect_centred (centre, needed + 5, box.height)
+                      : wt_rect_centred (centre, box.width, needed + 4),
                 0, colour);
   wt_pen_text (pen, number, font, centre, wt_colour_ink_on (colour));
-  *clear_from = along + needed / 2;
+}
+
+/* Numbers the round wavelengths, like the marks of a ruler. */
+static void
+paint_ticks (const WtMatrixScene *self,
+             const WtPen *pen,
+             const WtSheet *sheet,
+             gboolean above,
+             guint step)
+{
+  guint stop = above ? sheet->end_column : sheet->end_row;
+  double room = TICK_ROOM * pen->theme.size;
+  double clear_from = (above ? sheet->cells.x : sheet->cells.y) + 0.3 * room;
+  double limit = above ? sheet->cells.x + sheet->cells.width : sheet->cells.y + sheet->cells.height;
+
+  for (guint first = above ? sheet->first_column : sheet->first_row, end; first < stop; first = end)
+    {
+      WtWavelength wavelength = self->rows[first].wavelength;
+      WtRect box;
+      double along;
+
+      for (end = first + 1; end < stop && self->rows[end].wavelength == wavelength;)
+        end++;
+      if (wavelength % step != 0)
+        continue;
+      box = strip_box (sheet, first, end, above);
+      along = above ? wt_rect_centre (box).x : wt_rect_centre (box).y;
+      if (along < clear_from || along + 0.3 * room > limit)
+        continue;
+      number_block (pen, wavelength, box, above, TRUE);
+      clear_from = along + 0.6 * room;
+    }
+}
+
+/* How many wavelengths apart the numbers of a strip are: 1, 5, 10, 50 and so on. */
+static guint
+choose_tick_step (const WtMatrixScene *self, const WtSheet *sheet)
+{
+  double block = sheet->cell * self->n_rows / self->n_blocks / self->scene.theme.size;
+  guint step = 1;
+
+  for (gboolean five = TRUE; block < 9 && step * block < TICK_ROOM && step < self->n_blocks;
+       five = !five)
+    step *= five ? 5 : 2;
+  return step;
 }
 
 static void
@@ -157,28 +196,28 @@ paint_strip (const WtMatrixScene *self,
              gboolean above,
              const gboolean *chosen)
 {
-  guint start = above ? sheet->first_column : sheet->first_row;
   guint stop = above ? sheet->end_column : sheet->end_row;
-  guint least = ceil (1 / sheet->cell);
-  double clear_from = -INFINITY;
+  guint least = ceil (2 / sheet->cell);
+  guint step = choose_tick_step (self, sheet);
 
-  /* The colours first, then the numbers over them. */
-  for (guint pass = 0; pass < 2; pass++)
-    for (guint first = start, end; first < stop; first = end)
-      {
-        WtRect box;
+  for (guint first = above ? sheet->first_column : sheet->first_row, end; first < stop; first = end)
+    {
+      gboolean shown = chosen == NULL;
+      WtRect box;
 
-        for (end = MIN (first + least, stop); end < stop && look_alike (self, first, end, chosen);)
-          end++;
-        if (chosen != NULL && !chosen[self->rows[first].request])
-          continue;
-        box = strip_box (sheet, first, end, above);
-        if (pass == 0)
-          wt_pen_box (pen, box, 0, row_colour (self, pen, first));
-        else if (self->rows[first].wavelength != WT_NO_WAVELENGTH
-                 && (chosen == NULL || sheet->cell >= 8))
-          number_block (pen, sheet, self->rows[first].wavelength, box, above, &clear_from);
-      }
+      for (end = MIN (first + least, stop); end < stop && look_alike (self, first, end, chosen);)
+        end++;
+      for (guint row = first; !shown && row < end; row++)
+        shown = chosen[self->rows[row].request];
+      if (!shown)
+        continue;
+      box = wt_rect_round (strip_box (sheet, first, end, above));
+      wt_pen_box (pen, box, 0, row_colour (self, pen, first));
+      if (step == 1)
+        number_block (pen, self->rows[first].wavelength, box, above, FALSE);
+    }
+  if (step > 1)
+    paint_ticks (self, pen, sheet, above, step);
 }
 
 /* The name of @request, shortened until it fits the margin. */
@@ -344,6 +383,7 @@ static const WtSceneClass matrix_class = {
   .pick = wt_matrix_scene_pick,
   .locate = wt_matrix_scene_locate,
   .explain = explain,
+  .has_long_keys = TRUE,
 };
 
 /* By wavelength, those with none last; within that, by kind and place in the tree. */
@@ -379,6 +419,7 @@ order_rows (WtMatrixScene *self)
     {
       self->rows[i] = channels[order[i].value];
       self->row_of[order[i].value] = i;
+      self->n_blocks += i == 0 || order[i].key != order[i - 1].key;
     }
 }
 

@@ -18,6 +18,7 @@ typedef struct
   WtScene scene;
   WtRow *rows;
   guint n_rows;
+  guint n_blocks;    /* of rows with one wavelength, or with none */
   guint *row_of;     /* by channel */
   double name_width; /* of the longest name, in ems */
 } WtMatrixScene;

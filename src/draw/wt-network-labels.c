@@ -8,6 +8,8 @@
 #define MAX_LABELLED_NODES 6000
 #define MIN_PITCH_FOR_NUMBERS 3.3
 #define MIN_UNIT_FOR_COUNTS 24
+#define MIN_LENGTH_FOR_SMALL_COUNTS 56
+#define MAX_NODES_FOR_LEADERS 1000
 
 /* The share of the viewport, in square pixels, that earns one more try at a label. */
 #define AREA_PER_TRY 2200
@@ -75,6 +77,26 @@ list_near_nodes (const WtNetworkScene *self, const WtPlot *plot)
   return nodes;
 }
 
+/* Ties a name to its node with a hairline, if it could be taken for that of another. */
+static void
+add_leader (WtLabel *label, const WtPlot *plot, const GArray *nodes)
+{
+  WtPoint centre = wt_plot_node (plot, label->owner.index);
+  WtPoint edge = wt_rect_nearest (label->box, centre);
+  double distance = wt_point_distance (centre, edge);
+  double radius = wt_plot_radius (plot, label->owner.index);
+
+  for (guint i = 0; distance > radius + 7 && i < MIN (nodes->len, MAX_NODES_FOR_LEADERS); i++)
+    {
+      WtNode node = g_array_index (nodes, WtKeyed, i).value;
+      WtPoint other = wt_plot_node (plot, node);
+
+      if (node != label->owner.index
+          && wt_point_distance (other, wt_rect_nearest (label->box, other)) < 1.25 * distance)
+        label->leader = wt_segment_trim ((WtSegment){ centre, edge }, radius, 0, 0);
+    }
+}
+
 static void
 label_nodes (const WtNetworkScene *self,
              const WtPlot *plot,
@@ -105,9 +127,10 @@ label_nodes (const WtNetworkScene *self,
         continue;
       name = wt_text_shorten (wt_network_node (self->scene.snapshot->network, node)->name,
                               MAX_NAME_CHARS);
-      wt_labels_add_beside (labels, board,
-                            (WtLabel){ { WT_PICK_NODE, node }, name, font, .ink = inks.ink },
-                            &anchor, inks.paper);
+      if (wt_labels_add_beside (labels, board,
+                                (WtLabel){ { WT_PICK_NODE, node }, name, font, .ink = inks.ink },
+                                &anchor, inks.paper))
+        add_leader (&g_array_index (labels, WtLabel, labels->len - 1), plot, nodes);
     }
 }
 
@@ -215,7 +238,9 @@ count_band (const WtScene *scene, const WtPlot *plot, WtFibre fibre, WtBoard *bo
   WtLabel label;
   char count[16];
 
-  if (even && wt_fibre_is_down (fibre))
+  if ((even && wt_fibre_is_down (fibre))
+      || (wt_segment_length (line) < MIN_LENGTH_FOR_SMALL_COUNTS * plot->size
+          && 3 * plot->lanes->load[fibre] < plot->lanes->max_load))
     return;
   g_snprintf (count, sizeof count, "%u", plot->lanes->load[fibre]);
   label = make_badge (link, count, (WtFont){ plot->size * (plot->unit > 70 ? 10.5 : 9), TRUE },

@@ -291,7 +291,12 @@ measure (WtScene *scene, const WtView *view)
 
         ink = wt_rect_union (ink, wt_rect_spanning (outer.from, outer.to));
         if (self->embedding->next[fibre] != wt_fibre_opposite (fibre))
-          ink = wt_rect_union (ink, wt_rect_around (line.to, extent));
+          ink = wt_rect_union (
+              ink, wt_rect_around (
+                       line.to,
+                       extent
+                           + wt_plot_bulge (
+                               &plot, wt_forest_fibre_ends (self->embedding->forest, fibre).to)));
       }
   return wt_rect_grow (ink, self->strays->len > 0 ? 4 * plot.size : 0);
 }
@@ -346,18 +351,20 @@ static const WtSceneClass network_class = {
   .list_labels = list_labels,
 };
 
-/* Names of three letters go inside only if no name is longer, so that "Ely" looks like "Cambridge".
- */
+/* Short names go inside their nodes, unless they are the exception: "Ely" should look like
+ * "Cambridge". */
 static gboolean *
 find_lettered (const WtNetwork *network)
 {
-  gboolean *lettered = g_new0 (gboolean, wt_network_n_nodes (network) + 1);
-  glong most = 3;
+  guint n_nodes = wt_network_n_nodes (network);
+  gboolean *lettered = g_new0 (gboolean, n_nodes + 1);
+  guint n_long = 0;
+  glong most;
 
-  for (WtNode node = 0; node < wt_network_n_nodes (network) && most == 3; node++)
-    if (g_utf8_strlen (wt_network_node (network, node)->name, -1) > 3)
-      most = 2;
-  for (WtNode node = 0; node < wt_network_n_nodes (network); node++)
+  for (WtNode node = 0; node < n_nodes; node++)
+    n_long += g_utf8_strlen (wt_network_node (network, node)->name, -1) > 3;
+  most = n_long == 0 ? 3 : 2 * n_long <= n_nodes ? 2 : 1;
+  for (WtNode node = 0; node < n_nodes; node++)
     lettered[node] = g_utf8_strlen (wt_network_node (network, node)->name, -1) <= most;
   return lettered;
 }
@@ -372,7 +379,8 @@ choose_natural_scale (const WtNetworkScene *self)
   double side = fmax (self->scene.bounds.width, self->scene.bounds.height);
   double most = fmin (700 + 110 * sqrt (n_nodes), MAX_FIGURE_SIDE);
 
-  return fmin (length / self->embedding->usual_length, most / fmax (side, 1e-6));
+  return fmin (fmax (length / self->embedding->usual_length, 80 / self->embedding->usual_room),
+               most / fmax (side, 1e-6));
 }
 
 WtScene *

@@ -6,7 +6,7 @@
 
 #include "draw/wt-network-scene.h"
 
-#define NEIGHBOUR_OPACITY 0.5
+#define NEIGHBOUR_OPACITY 0.38
 
 typedef struct
 {
@@ -20,7 +20,8 @@ typedef struct
 static double
 ribbon_width (const Stage *stage)
 {
-  return CLAMP (0.13 * stage->plot.unit, 2.5, 13 * stage->plot.size);
+  return CLAMP (0.1 * stage->plot.unit, 2.5,
+                (wt_plot_has_bands (&stage->plot) ? 11 : 8.5) * stage->plot.size);
 }
 
 static WtSegment
@@ -39,9 +40,10 @@ is_on_path (const WtForest *forest, const WtRequest *request, WtFibre fibre)
          && wt_forest_reaches (forest, fibre, request->last);
 }
 
-/* The light of @sender as far as @hops from its source: plain along its path, hatched beyond. */
+/* The light of @sender as far as @hops from its source: plain along its path, unless it has a lane
+ * to show that, and hatched beyond. */
 static void
-paint_light (Stage *stage, const WtRequest *sender, double hops, WtColour colour)
+paint_light (Stage *stage, const WtRequest *sender, double hops, WtColour colour, gboolean has_lane)
 {
   const WtForest *forest = stage->instance->forest;
   WtPen *pen = stage->pen;
@@ -68,7 +70,8 @@ paint_light (Stage *stage, const WtRequest *sender, double hops, WtColour colour
         continue;
 
       if (is_on_path (forest, sender, fibre))
-        wt_pen_line (pen, line, 0.5 * width, colour, WT_DASH_NONE);
+        wt_pen_line (pen, line, has_lane ? 0.7 * stage->plot.link_width : 0.6 * width,
+                     has_lane ? pen->inks.link : colour, WT_DASH_NONE);
       else
         wt_pen_hatch (pen, line, width, colour);
       if (share < 1)
@@ -126,7 +129,8 @@ paint_one_request (Stage *stage, guint request)
 static double
 sign_radius (const Stage *stage)
 {
-  return CLAMP (0.07 * stage->plot.unit, 2, 6.5 * stage->plot.size);
+  return CLAMP (0.07 * stage->plot.unit, 2,
+                (wt_plot_has_bands (&stage->plot) ? 5 : 7) * stage->plot.size);
 }
 
 /* Marks the receivers, or the sources, of the requests in @chosen, once for each fibre. */
@@ -194,7 +198,7 @@ show_request (Stage *stage, const WtSpotlight *spotlight, WtKey *key)
   if (wt_request_is_routed (sender))
     {
       paint_light (stage, sender, pulse ? spotlight->hops : INFINITY,
-                   wt_scene_get_colour (scene, request, 0));
+                   wt_scene_get_colour (scene, request, 0), !pulse);
       wt_key_add (key, WT_SYMBOL_BROADCAST,
                   *wt_scene_get_wavelengths (scene, request, &n_wavelengths), _ ("Stray light"));
     }
@@ -263,7 +267,7 @@ show_route (Stage *stage, WtEdge route)
                        wt_forest_fibre_toward (forest, route.from, route.to),
                        wt_fibre_opposite (wt_forest_fibre_toward (forest, route.to, route.from)) };
 
-  paint_light (stage, &sender, INFINITY, stage->pen->inks.accent);
+  paint_light (stage, &sender, INFINITY, stage->pen->inks.accent, FALSE);
 }
 
 static void
@@ -274,7 +278,7 @@ show_loop (Stage *stage, WtEdge route)
 
   for (guint i = 0; i < way->len; i++)
     if (wt_segment_is_new (take_fibre (stage, g_array_index (way, WtFibre, i)), &drawn))
-      wt_pen_line (stage->pen, drawn, 0.45 * ribbon_width (stage), stage->pen->inks.alarm,
+      wt_pen_line (stage->pen, drawn, 0.55 * ribbon_width (stage), stage->pen->inks.alarm,
                    WT_DASH_NONE);
 }
 

@@ -53,9 +53,15 @@ fibre_before (const WtInstance *instance, WtFibre fibre, guint request)
       instance->forest, wt_forest_fibre_ends (instance->forest, fibre).from, ends->source));
 }
 
-/* Continues cairo's path from the end of @in to the start of @out, round @node. */
 static void
-turn (cairo_t *cr, WtSegment in, WtSegment out, WtPoint node)
+curve_to (cairo_t *cr, WtPoint first, WtPoint second, WtPoint end)
+{
+  cairo_curve_to (cr, first.x, first.y, second.x, second.y, end.x, end.y);
+}
+
+/* The control points of a curve from the end of @in to the start of @out. */
+static WtSegment
+find_controls (WtSegment in, WtSegment out, WtPoint node)
 {
   WtPoint before = wt_segment_heading (in);
   WtPoint after = wt_segment_heading (out);
@@ -63,7 +69,6 @@ turn (cairo_t *cr, WtSegment in, WtSegment out, WtPoint node)
   double sine = wt_point_cross (before, after);
   double lead = 0.42 * wt_point_distance (in.to, out.from);
   double trail = lead;
-  WtPoint first, second;
 
   /* Where the two lines meet ahead, the curve rounds that corner. */
   if (fabs (sine) > 0.05)
@@ -71,18 +76,51 @@ turn (cairo_t *cr, WtSegment in, WtSegment out, WtPoint node)
       double to_corner = wt_point_cross (gap, after) / sine;
       double from_corner = wt_point_cross (before, gap) / sine;
       double most = 1.1 * (wt_point_distance (in.to, node) + wt_point_distance (out.from, node));
+      double pull = sine < 0 ? 0.8 : 0.62;
 
       if (to_corner > 0 && from_corner > 0)
         {
-          double pull = sine < 0 ? 0.8 : 0.62;
-
           lead = fmin (pull * to_corner, most);
           trail = fmin (pull * from_corner, most);
         }
     }
-  first = wt_point_step (in.to, before, lead);
-  second = wt_point_step (out.from, after, -trail);
-  cairo_curve_to (cr, first.x, first.y, second.x, second.y, out.from.x, out.from.y);
+  return (WtSegment){ wt_point_step (in.to, before, lead),
+                      wt_point_step (out.from, after, -trail) };
+}
+
+/* Continues cairo's path from the end of @in to the start of @out. A lane that only passes @node
+ * swings wide of it, so as not to seem to end there. */
+static void
+turn (const Painter *painter, WtSegment in, WtSegment out, WtNode node)
+{
+  const WtPlot *plot = painter->plot;
+  cairo_t *cr = painter->pen->cr;
+  WtPoint centre = wt_plot_node (plot, node);
+  WtSegment controls = find_controls (in, out, centre);
+  WtPoint before = wt_segment_heading (in);
+  WtPoint after = wt_segment_heading (out);
+  WtPoint across = wt_point_heading ((WtPoint){ -before.x, -before.y }, after);
+  WtPoint outward = wt_point_right (across);
+  WtPoint apex = wt_point_between (wt_point_between (in.to, out.from, 0.5),
+                                   wt_segment_middle (controls), 0.75);
+  double aside = (wt_point_cross (before, wt_point_minus (in.to, centre))
+                  + wt_point_cross (after, wt_point_minus (out.from, centre)))
+                 / 2;
+  double wanted = aside + wt_plot_bulge (plot, node);
+  double lead, trail;
+
+  if (wt_plot_bulge (plot, node) <= 0
+      || wt_point_dot (outward, wt_point_minus (apex, centre)) >= wanted)
+    {
+      curve_to (cr, controls.from, controls.to, out.from);
+      return;
+    }
+  apex = wt_point_step (centre, outward, wanted);
+  lead = 0.38 * wt_point_distance (in.to, apex);
+  trail = 0.38 * wt_point_distance (apex, out.from);
+  curve_to (cr, wt_point_step (in.to, before, lead), wt_point_step (apex, across, -lead), apex);
+  curve_to (cr, wt_point_step (apex, across, trail), wt_point_step (out.from, after, -trail),
+            out.from);
 }
 
 static double
@@ -90,7 +128,7 @@ lane_width (const Painter *painter)
 {
   double width = fmax (0.54 * painter->plot->pitch, fmin (1.9, 0.72 * painter->plot->pitch));
 
-  return painter->look->bold ? fmax (1.3 * width, 3 * painter->plot->size) : width;
+  return painter->look->bold ? fmax (1.45 * width, 3.2 * painter->plot->size) : width;
 }
 
 static double
@@ -127,15 +165,15 @@ trace_run (const Painter *painter, WtFibre fibre, WtLane lane)
 
   if (!run.has_source && shows_node (painter, wt_plot_fibre (plot, fibre).from))
     {
-      WtSegment band = wt_plot_edge_of (plot, before);
+      WtSegment band = wt_plot_middle (plot, before);
 
       cairo_move_to (cr, band.to.x, band.to.y);
-      turn (cr, band, leg, wt_plot_fibre (plot, fibre).from);
+      turn (painter, band, leg, wt_forest_fibre_ends (instance->forest, fibre).from);
     }
   for (;;)
     {
       WtFibre after = fibre_after (instance, fibre, lane.request);
-      WtPoint node = wt_plot_fibre (plot, fibre).to;
+      WtNode node = wt_forest_fibre_ends (instance->forest, fibre).to;
       WtSegment seen = leg;
 
       run.last_leg = leg;
@@ -147,11 +185,11 @@ trace_run (const Painter *painter, WtFibre fibre, WtLane lane)
         return run;
       cairo_line_to (cr, seen.from.x, seen.from.y);
       cairo_line_to (cr, seen.to.x, seen.to.y);
-      if (run.has_target || !shows_node (painter, node))
+      if (run.has_target || !shows_node (painter, wt_plot_node (plot, node)))
         return run;
 
       leg = wt_plot_leg (plot, after, lane);
-      turn (cr, run.last_leg, leg, node);
+      turn (painter, run.last_leg, leg, node);
       if (wt_plot_is_band (plot, after))
         return run;
       fibre = after;

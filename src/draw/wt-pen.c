@@ -106,6 +106,7 @@ wt_pen_hatch (const WtPen *pen, WtSegment segment, double width, WtColour colour
     }
   if (!wt_segment_clip (&segment, pen->reach))
     return;
+  wt_pen_line (pen, segment, width, wt_colour_mix (pen->inks.paper, colour, 0.16), WT_DASH_NONE);
 
   /* The dashes of a wide line, sheared, are the stripes. */
   cairo_save (pen->cr);
@@ -159,7 +160,7 @@ wt_pen_band (const WtPen *pen, WtSegment edge, double width, WtColour colour)
   if (!wt_segment_clip (&edge, pen->reach))
     return;
   shoulder = wt_point_step (edge.to, heading,
-                            -MIN (1.1 * width + 3, 0.6 * wt_point_distance (edge.from, edge.to)));
+                            -MIN (1.1 * width + 1, 0.3 * wt_point_distance (edge.from, edge.to)));
   trace (pen,
          (WtPoint[]){ edge.from, edge.to, wt_point_step (shoulder, right, width),
                       wt_point_step (edge.from, right, width) },

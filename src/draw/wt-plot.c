@@ -4,6 +4,7 @@
 #define MIN_PITCH 2.7
 #define MAX_PITCH 7.0
 #define MIN_UNIT_FOR_LANES 26.0
+#define MIN_UNIT_AMONG_BANDS 75.0
 #define MIN_LETTER_RADIUS 7.5
 
 #define MAX_LANES_AMONG_BANDS 8
@@ -27,7 +28,7 @@ wt_plot_make (const WtEmbedding *embedding,
     .size = size,
     .unit = unit,
     .link_width = fmax (2.2 * detail, 0.8),
-    .letter_radius = 12.5 * detail,
+    .letter_radius = 11.5 * detail,
     .dot_radius = fmin (6.5 * detail, fmax (0.2 * unit, 1)),
     .widest_band = CLAMP (0.15 * unit, 1.6, 24 * size),
     .max_lanes = capacity,
@@ -36,17 +37,20 @@ wt_plot_make (const WtEmbedding *embedding,
   /* Lanes beside bands must not look like more traffic than the bands. */
   if (lanes->max_load > capacity)
     {
-      plot.max_lanes = MIN (capacity / 2, MAX_LANES_AMONG_BANDS);
+      plot.max_lanes = unit < MIN_UNIT_AMONG_BANDS ? 0 : MIN (capacity / 3, MAX_LANES_AMONG_BANDS);
       room /= 2;
     }
   plot.pitch = fmin (MAX_PITCH * detail, room / MAX (MIN (lanes->max_load, plot.max_lanes), 1));
+  plot.clearance = 0.5 * plot.link_width + fmin (0.02 * unit, 2.4 * size);
+  if (lettered[0] && !wt_plot_has_bands (&plot) && plot.letter_radius >= MIN_LETTER_RADIUS)
+    plot.clearance = 0.42 * plot.letter_radius;
   return plot;
 }
 
 static double
 room_at (const WtPlot *plot, WtNode node)
 {
-  return 0.36 * plot->embedding->shortest_link[node] * plot->view.scale;
+  return 0.42 * plot->embedding->elbow_room[node] * plot->view.scale;
 }
 
 gboolean
@@ -64,10 +68,12 @@ wt_plot_radius (const WtPlot *plot, WtNode node)
   return CLAMP (room_at (plot, node), 0.55 * plot->dot_radius, wanted);
 }
 
-static double
-clearance (const WtPlot *plot)
+double
+wt_plot_bulge (const WtPlot *plot, WtNode node)
 {
-  return 0.5 * plot->link_width + fmin (0.02 * plot->unit, 1.5 * plot->size);
+  return wt_plot_has_name_inside (plot, node)
+             ? fmax (wt_plot_radius (plot, node) - plot->clearance - 0.15 * plot->pitch, 0)
+             : 0;
 }
 
 double
@@ -83,7 +89,7 @@ wt_plot_width (const WtPlot *plot, WtFibre fibre)
 double
 wt_plot_extent (const WtPlot *plot, WtFibre fibre)
 {
-  return clearance (plot) + wt_plot_width (plot, fibre);
+  return plot->clearance + wt_plot_width (plot, fibre);
 }
 
 /* How far from their node @fibre must stop to clear @neighbour, the next one on its right. The
@@ -98,10 +104,17 @@ setback (const WtPlot *plot,
 {
   double own = wt_plot_extent (plot, fibre);
   double other = wt_plot_extent (plot, neighbour);
-  double least = wt_plot_radius (plot, node) + clearance (plot);
+  double least = wt_plot_radius (plot, node) + plot->clearance;
 
   if (!wt_plot_is_band (plot, fibre))
-    least = fmax (least + 0.3 * plot->pitch, 0.45 * fmax (own, other) + plot->pitch);
+    {
+      double passing = MIN (plot->lanes->passing[node], plot->max_lanes) * plot->pitch;
+
+      least = wt_plot_radius (plot, node) + 0.75 * plot->pitch;
+      if (passing > 0)
+        least = fmax (least + 1.5 * wt_plot_bulge (plot, node),
+                      plot->clearance + wt_plot_bulge (plot, node) + passing + 0.7 * plot->pitch);
+    }
   if (sine <= 1e-6)
     return least;
   return fmax (least,
@@ -123,12 +136,13 @@ wt_plot_edge_of (const WtPlot *plot, WtFibre fibre)
   double at_end = setback (plot, fibre, after, ends.to, -wt_point_dot (heading, out),
                            wt_point_cross (heading, out));
   double length = wt_segment_length (line);
+  double most = wt_plot_is_band (plot, fibre) ? 0.3 : 0.55;
   double squeeze;
 
-  at_start = fmin (at_start, 0.55 * length);
-  at_end = fmin (at_end, 0.55 * length);
+  at_start = fmin (at_start, most * length);
+  at_end = fmin (at_end, most * length);
   squeeze = fmin (1, 0.78 * length / fmax (at_start + at_end, 1e-9));
-  return wt_segment_trim (line, at_start * squeeze, at_end * squeeze, clearance (plot));
+  return wt_segment_trim (line, at_start * squeeze, at_end * squeeze, plot->clearance);
 }
 
 WtSegment

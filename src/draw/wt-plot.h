@@ -16,7 +16,8 @@ typedef struct
   double link_width;
   double letter_radius;
   double dot_radius;
-  double pitch; /* from lane to lane */
+  double clearance; /* from the middle of a link to its lanes */
+  double pitch;     /* from lane to lane */
   double widest_band;
   guint max_lanes; /* a fibre with more channels is a band */
 } WtPlot;
@@ -67,6 +68,9 @@ wt_plot_is_busy_in (const WtPlot *plot, WtFibre fibre, WtRect area)
 
 double wt_plot_radius (const WtPlot *plot, WtNode node);
 gboolean wt_plot_has_name_inside (const WtPlot *plot, WtNode node);
+
+/* How much farther from @node than from their links the lanes that pass it keep. */
+double wt_plot_bulge (const WtPlot *plot, WtNode node);
 
 /* The width of the lanes or the band of @fibre, and how far from the link they reach. */
 double wt_plot_width (const WtPlot *plot, WtFibre fibre);

@@ -30,6 +30,7 @@ typedef struct
   void (*explain) (WtScene *scene, const WtView *view, WtKey *legend);
   /* Optional. Appends the WtRect of each label that a paint would place. */
   void (*list_labels) (WtScene *scene, const WtView *view, GArray *boxes);
+  gboolean has_long_keys;
 } WtSceneClass;
 
 struct _WtScene
@@ -61,6 +62,9 @@ WtRect wt_scene_measure (WtScene *scene, const WtView *view);
 
 /* The WtRect of each label in @view. */
 GArray *wt_scene_list_labels (WtScene *scene, const WtView *view);
+
+/* The height that a fit leaves free for a key. */
+double wt_scene_get_key_room (const WtScene *scene, double width, double height);
 
 /* The view at @scale with the middle of the scene in the middle of the viewport. */
 WtView wt_scene_centre (const WtScene *scene, double scale, double width, double height);

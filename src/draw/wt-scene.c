@@ -2,6 +2,7 @@
 
 #define FIT_PADDING 14
 #define MAX_FIT_ROUNDS 14
+#define MIN_HEIGHT_FOR_KEY 260
 
 static void
 explain_step (WtScene *scene)
@@ -116,11 +117,24 @@ scale_to_fill (WtRect bounds, double width, double height)
               bounds.height > 0 ? height / bounds.height : INFINITY);
 }
 
+double
+wt_scene_get_key_room (const WtScene *scene, double width, double height)
+{
+  double size = scene->theme.size;
+  gboolean wraps = (scene->step != NULL || scene->class->has_long_keys) && width < 600 * size;
+  double room = wt_key_measure_inset (scene->key, &scene->theme, width);
+
+  /* The keys of spotlights and lessons come and go, but the picture must hold still. */
+  if (height >= MIN_HEIGHT_FOR_KEY)
+    room = fmax (room - 6 * size, (wraps ? 36 : 15) * size);
+  return fmin (room, height / 3);
+}
+
 WtView
 wt_scene_fit (WtScene *scene, double width, double height)
 {
   WtRect bounds = scene->bounds;
-  double top = wt_key_measure_inset (scene->key, &scene->theme, width);
+  double top = wt_scene_get_key_room (scene, width, height);
   WtRect room, ink;
   WtView view;
   double scale;
@@ -128,10 +142,6 @@ wt_scene_fit (WtScene *scene, double width, double height)
   if (bounds.width < 0)
     return wt_scene_centre (scene, 1, width, height);
 
-  /* The key of a lesson comes and goes, but the picture must hold still. */
-  if (scene->step != NULL)
-    top = MAX (top, 42 * scene->theme.size);
-  top = MIN (top, height / 3);
   room = (WtRect){ FIT_PADDING, FIT_PADDING + top, MAX (width - 2 * FIT_PADDING, 1),
                    MAX (height - 2 * FIT_PADDING - top, 1) };
   scale = MIN (scene->max_scale, scale_to_fill (bounds, room.width, room.height));

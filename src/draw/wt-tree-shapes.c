@@ -3,6 +3,7 @@
 #include "draw/wt-stress.h"
 
 #define MAX_RELAXED_NODES 300
+#define MIN_TURNED_NODES 9
 
 /* The nodes of one tree in pre-order. A node's rank is its place there. */
 typedef struct
@@ -264,6 +265,30 @@ choose_lengths (const WtNetwork *network, const Tree *tree, gboolean with_dark_l
   return lengths;
 }
 
+/* Turns a long tree aslant, if it can then be drawn much larger in a pane. */
+static void
+turn_to_fit (WtPoint *points, guint n_points)
+{
+  g_autofree WtPoint *level = g_memdup2 (points, n_points * sizeof *points);
+  g_autofree WtPoint *turned = g_new0 (WtPoint, n_points);
+  double least = INFINITY;
+
+  for (guint step = 0; step < 12; step++)
+    {
+      WtPoint axis = wt_point_polar (1, step * G_PI / 12);
+      WtRect box;
+      double side;
+
+      for (guint i = 0; i < n_points; i++)
+        turned[i] = (WtPoint){ wt_point_dot (axis, level[i]), wt_point_cross (axis, level[i]) };
+      box = wt_rect_of_points (turned, n_points);
+      side = fmax (box.width, box.height) * (step == 0 ? 0.93 : 1);
+      if (side < least)
+        memcpy (points, turned, n_points * sizeof *points);
+      least = fmin (least, side);
+    }
+}
+
 /* Relaxes @places, unless lit links would then cross more than a little. */
 static gboolean
 relax (const WtNetwork *network, const Tree *tree, gboolean with_dark_links, WtPoint *places)
@@ -278,6 +303,8 @@ relax (const WtNetwork *network, const Tree *tree, gboolean with_dark_links, WtP
     return FALSE;
 
   wt_level_points (points, tree->n_nodes);
+  if (tree->n_nodes >= MIN_TURNED_NODES)
+    turn_to_fit (points, tree->n_nodes);
   for (guint rank = 0; rank < tree->n_nodes; rank++)
     places[tree->nodes[rank]] = points[rank];
   return TRUE;
