@@ -99,7 +99,7 @@ paint_face (const WtDigraphScene *self,
     wt_pen_text (pen, number, font, centre, ink);
   if (kind != WT_KIND_UNROUTED)
     {
-      WtPoint corner = { centre.x + 0.78 * radius, centre.y - 0.78 * radius };
+      WtPoint corner = wt_point_step (centre, self->discs[request]->outward, 1.05 * radius);
 
       wt_pen_disc (pen, corner, 0.46 * radius, pen->inks.paper);
       wt_pen_kind (pen, corner, 0.32 * radius, kind, wt_colour_fade (pen->inks.ink, opacity));
@@ -202,10 +202,20 @@ label_budget (const WtDigraphScene *self, const WtView *view, double share)
   return zoomed ? 240 * self->scene.theme.size : share * fmin (view->width, 1.2 * view->height);
 }
 
+/* The room between a disc and its label, for a ring, a halo or the sign of its kind. */
+static double
+label_gap (const WtDigraphScene *self, guint request, double radius)
+{
+  if (self->scene.step != NULL || kind_shown (self, request) != WT_KIND_UNROUTED)
+    return 0.4 * radius;
+  return 0.15 * radius;
+}
+
 static void
 add_spoke (WtDigraphScene *self, const WtView *view, guint request)
 {
   double size = self->scene.theme.size;
+  double radius = wt_digraph_scene_radius (self, view);
   double budget = label_budget (self, view, 0.21);
   WtSpoke spoke = { request, .font = { fmin (0.72 * self->layout->spacing * view->scale,
                                              (budget < 110 * size ? 10 : 12) * size),
@@ -217,7 +227,7 @@ add_spoke (WtDigraphScene *self, const WtView *view, guint request)
     return;
   spoke.text = wt_scene_format_request (&self->scene, request, " ", max_chars);
   spoke.line.from = wt_point_step (wt_digraph_scene_centre (self, view, request), outward,
-                                   wt_digraph_scene_radius (self, view) + 7 * size);
+                                   radius + label_gap (self, request, radius) + 4 * size);
   spoke.line.to =
       wt_point_step (spoke.line.from, outward, wt_text_measure (spoke.text, spoke.font).width);
   g_array_append_val (self->spokes, spoke);
@@ -233,16 +243,12 @@ add_label (WtDigraphScene *self, const WtView *view, guint request, WtBoard *boa
   double budget = label_budget (self, view, 0.24);
   WtFont font = { CLAMP (0.4 * radius + 5.5 * size, 9.5 * size, 13 * size), FALSE };
   guint max_chars = CLAMP (budget / (6 * size) - 2, 6, 24);
-  g_autofree char *line = wt_scene_format_request (scene, request, " ", max_chars);
-  g_autofree char *lines = wt_scene_format_request (scene, request, "\n", max_chars);
+  g_autofree char *text =
+      wt_scene_format_request (scene, request, self->has_long_names ? "\n" : " ", max_chars);
   WtAnchor anchor = { wt_digraph_scene_centre (self, view, request),
-                      radius + (scene->step != NULL ? 4 : 1.5) * size,
-                      self->discs[request]->outward, 16 * size,
-                      wt_rect_grow (wt_view_map_rect (view, scene->bounds), 1000) };
-  WtLabel label = { { WT_PICK_REQUEST, request },
-                    g_utf8_strlen (line, -1) > 12 ? lines : line,
-                    font,
-                    .ink = inks.ink };
+                      radius + label_gap (self, request, radius), self->discs[request]->outward,
+                      16 * size, wt_rect_grow (wt_view_map_rect (view, scene->bounds), 1000) };
+  WtLabel label = { { WT_PICK_REQUEST, request }, text, font, .ink = inks.ink };
 
   wt_labels_add_beside (self->labels, board, label, &anchor, inks.paper);
 }
@@ -268,15 +274,11 @@ is_on_ring (const WtDisc *disc)
   return disc != NULL && disc->on_ring && !disc->dragged;
 }
 
-/* A ring too tight for level labels gets spokes. */
+/* One ring that is too tight for level labels gets spokes. */
 static gboolean
 wants_spokes (const WtDigraphScene *self, const WtView *view)
 {
-  guint n_on_ring = 0;
-
-  for (guint r = 0; r < self->scene.instance->n_requests; r++)
-    n_on_ring += is_on_ring (self->discs[r]);
-  return n_on_ring >= MIN_DISCS_FOR_SPOKES
+  return self->layout->has_sole_ring && self->layout->n_discs >= MIN_DISCS_FOR_SPOKES
          && self->layout->spacing * view->scale < 90 * self->scene.theme.size;
 }
 

@@ -24,7 +24,8 @@ struct _WtDigraphLayout
   WtInstance *instance;
   WtDisc *discs; /* in the order of their ids */
   guint n_discs;
-  double spacing; /* between neighbours, dragged discs aside */
+  gboolean has_sole_ring; /* all the discs make one ring */
+  double spacing;         /* between neighbours, dragged discs aside */
 };
 
 /* NULL if @layout does not know @request. */

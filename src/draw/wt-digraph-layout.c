@@ -41,6 +41,7 @@ arrange_groups (WtDigraphLayout *layout, double gap)
   for (guint i = 0; i < n; i++)
     n_groups += i == 0 || order[i].key != order[i - 1].key;
   gap *= n_groups > 1;
+  layout->has_sole_ring = n <= MAX_RING;
 
   for (guint i = 0, n_gaps = 0; i < n; i++)
     {
@@ -116,21 +117,33 @@ find_parts (guint n, const GArray *edges)
   return part;
 }
 
-/* Away from the middle on a ring, to the side in columns, and otherwise away from the edges. */
+/* Away from the middle on a ring, and otherwise into the widest angle between its edges. */
 static WtPoint
-find_outward (const WtPart *part, const WtPoint *places, guint vertex, gboolean on_ring)
+find_outward (const WtSubgraph *part, const WtPoint *places, guint vertex, gboolean on_ring)
 {
-  WtPoint pull = { 0, 0 };
+  WtPoint best = { 0, 1 };
+  double least = INFINITY;
 
   if (part->n <= 2)
-    return (WtPoint){ 0, 1 };
+    return best;
   if (on_ring)
-    return wt_point_heading (pull, places[vertex]);
-  for (guint other = 0; other < part->n; other++)
-    if (wt_part_joins (part, vertex, other))
-      pull = wt_point_step (pull, wt_point_heading (places[vertex], places[other]), 1);
-  pull = wt_point_heading (pull, (WtPoint){ 0, 0.01 });
-  return fabs (pull.x) > 0.8 ? (WtPoint){ copysign (1, pull.x), 0 } : pull;
+    return wt_point_heading ((WtPoint){ 0, 0 }, places[vertex]);
+  for (guint step = 0; step < 8; step++)
+    {
+      WtPoint side = wt_point_polar (1, step * G_PI_4);
+      double closest = -1;
+
+      for (guint other = 0; other < part->n; other++)
+        if (wt_subgraph_joins (part, vertex, other))
+          closest =
+              fmax (closest, wt_point_dot (side, wt_point_heading (places[vertex], places[other])));
+
+      /* Labels look tidier level with their discs, or straight above or below. */
+      closest += 0.35 * (step % 2);
+      best = closest < least - 1e-6 ? side : best;
+      least = fmin (least, closest);
+    }
+  return best;
 }
 
 /* Shapes the part made of @members, and returns the box round it. */
@@ -144,7 +157,7 @@ arrange_part (WtDigraphLayout *layout,
   g_autofree guint8 *joined = g_new0 (guint8, n * n);
   g_autofree WtPoint *before = g_new0 (WtPoint, n);
   g_autofree WtPoint *places = g_new0 (WtPoint, n);
-  WtPart part = { n, 0, joined, before };
+  WtSubgraph part = { n, 0, joined, before };
   gboolean on_ring;
 
   for (guint a = 0; a < n; a++)
@@ -160,7 +173,7 @@ arrange_part (WtDigraphLayout *layout,
         }
     }
 
-  on_ring = wt_shape_part (&part, places, budget);
+  on_ring = wt_shape_subgraph (&part, places, budget);
   for (guint a = 0; a < n; a++)
     {
       WtDisc *disc = &layout->discs[members[a].value];
@@ -227,7 +240,7 @@ arrange_by_structure (WtDigraphLayout *layout, const WtDigraphLayout *previous, 
       g_array_append_val (boxes, box);
     }
   packed = g_array_copy (boxes);
-  wt_rects_pack ((WtRect *) packed->data, packed->len, PART_GAP);
+  wt_rects_pack ((WtRect *) packed->data, packed->len, PART_GAP + (n > 12 ? 50 : 0));
   for (guint i = 0, box = 0; i < n; i++)
     {
       WtPoint *home = &layout->discs[order[i].value].home;
@@ -236,6 +249,7 @@ arrange_by_structure (WtDigraphLayout *layout, const WtDigraphLayout *previous, 
       home->x += g_array_index (packed, WtRect, box).x - g_array_index (boxes, WtRect, box).x;
       home->y += g_array_index (packed, WtRect, box).y - g_array_index (boxes, WtRect, box).y;
     }
+  layout->has_sole_ring = boxes->len == 1 && layout->discs[0].on_ring;
   follow (layout, previous);
   return TRUE;
 }
@@ -304,7 +318,7 @@ wt_digraph_layout_new (const WtSnapshot *snapshot,
 
   layout = g_atomic_rc_box_new (WtDigraphLayout);
   *layout = (WtDigraphLayout){ arrangement, wt_instance_ref (snapshot->instance),
-                               g_new0 (WtDisc, n + 1), n, WT_DISC_SPACING };
+                               g_new0 (WtDisc, n + 1), n, .spacing = WT_DISC_SPACING };
   for (guint r = 0; r < n; r++)
     layout->discs[r] = (WtDisc){ .id = wt_network_id_at (snapshot->network, WT_ITEM_REQUEST, r),
                                  .group = WT_NO_GROUP,

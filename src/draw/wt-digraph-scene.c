@@ -8,6 +8,7 @@
 
 /* More arcs than this are hairlines without heads on a screen. */
 #define MAX_HEADED_ARCS 700
+#define MAX_CHARS_ON_ONE_LINE 9
 #define MAX_FIGURE_SIDE 1500.0
 
 static WtColour
@@ -30,7 +31,7 @@ paint_groups (const WtDigraphScene *self, const WtPen *pen, const WtView *view)
   g_autofree guint *ranked = NULL;
 
   if (layout->arrangement == WT_ARRANGE_BY_STRUCTURE || layout->n_discs == 0
-      || !layout->discs[0].on_ring)
+      || !layout->has_sole_ring)
     return;
   ranked = g_new0 (guint, layout->n_discs);
   for (guint i = 0; i < layout->n_discs; i++)
@@ -149,7 +150,7 @@ measure (WtScene *scene, const WtView *view)
 {
   WtDigraphScene *self = (WtDigraphScene *) scene;
   WtRect ink = wt_rect_grow (wt_view_map_rect (view, scene->bounds),
-                             wt_digraph_scene_radius (self, view) + 7 * scene->theme.size);
+                             1.2 * wt_digraph_scene_radius (self, view) + 7 * scene->theme.size);
 
   wt_digraph_scene_label (self, view);
   for (guint i = 0; i < self->spokes->len; i++)
@@ -257,6 +258,7 @@ wt_digraph_scene_new (const WtSceneContent *content)
   self->edges = wt_list_edges (scene->instance, WT_MAX_DRAWN_EDGES);
   if (self->edges != NULL)
     self->bends = wt_digraph_scene_find_bends (self);
+  self->has_long_names = wt_scene_count_name_chars (scene, G_MAXUINT) > MAX_CHARS_ON_ONE_LINE;
   fill_key (self);
 
   side = fmax (fmax (scene->bounds.width, scene->bounds.height), 1);

@@ -11,9 +11,10 @@ typedef struct
 {
   WtScene scene;
   WtDigraphLayout *layout;
-  const WtDisc **discs; /* by request; NULL for one that the layout does not know */
-  GArray *edges;        /* WtDigraphEdge; NULL if there are too many to draw */
-  double *bends;        /* by edge */
+  const WtDisc **discs;    /* by request; NULL for one that the layout does not know */
+  GArray *edges;           /* WtDigraphEdge; NULL if there are too many to draw */
+  double *bends;           /* by edge */
+  gboolean has_long_names; /* so labels take two lines */
 
   GArray *labels; /* for @labelled_view; or NULL */
   GArray *spokes; /* WtSpoke, for the same view */

@@ -24,13 +24,13 @@ wt_ring_place (double position, double n_places)
 }
 
 static gboolean
-is_old (const WtPart *part, guint vertex)
+is_old (const WtSubgraph *part, guint vertex)
 {
   return !isnan (part->before[vertex].x);
 }
 
 static guint
-count_old (const WtPart *part)
+count_old (const WtSubgraph *part)
 {
   guint n_old = 0;
 
@@ -40,7 +40,7 @@ count_old (const WtPart *part)
 }
 
 static WtPoint
-old_middle (const WtPart *part)
+old_middle (const WtSubgraph *part)
 {
   WtPoint middle = { 0, 0 };
   guint n_old = count_old (part);
@@ -53,7 +53,7 @@ old_middle (const WtPart *part)
 
 /* A depth-first order, which follows a cycle all the way round. */
 static void
-order_by_walk (const WtPart *part, guint start, guint *order)
+order_by_walk (const WtSubgraph *part, guint start, guint *order)
 {
   g_autofree gboolean *seen = g_new0 (gboolean, part->n);
 
@@ -63,7 +63,7 @@ order_by_walk (const WtPart *part, guint start, guint *order)
     {
       guint next = 0;
 
-      while (next < part->n && (seen[next] || !wt_part_joins (part, order[from], next)))
+      while (next < part->n && (seen[next] || !wt_subgraph_joins (part, order[from], next)))
         next++;
       if (next == part->n)
         {
@@ -86,17 +86,17 @@ steps_round (guint a, guint b, guint n)
 
 /* The length of the edges of @vertex, if it stood at @position among the @n of @order. */
 static guint
-cost_at (const WtPart *part, const guint *order, guint n, guint vertex, guint position)
+cost_at (const WtSubgraph *part, const guint *order, guint n, guint vertex, guint position)
 {
   guint cost = 0;
 
   for (guint i = 0; i < n; i++)
-    cost += wt_part_joins (part, vertex, order[i]) * steps_round (i, position, n);
+    cost += wt_subgraph_joins (part, vertex, order[i]) * steps_round (i, position, n);
   return cost;
 }
 
 static guint
-ring_cost (const WtPart *part, const guint *order)
+ring_cost (const WtSubgraph *part, const guint *order)
 {
   guint cost = 0;
 
@@ -116,7 +116,7 @@ swap (guint *order, guint a, guint b)
 
 /* Swaps two vertices wherever that shortens the edges. */
 static void
-improve_ring (const WtPart *part, guint *order, WtBudget *budget)
+improve_ring (const WtSubgraph *part, guint *order, WtBudget *budget)
 {
   guint n = part->n;
   gboolean improved = TRUE;
@@ -141,7 +141,7 @@ improve_ring (const WtPart *part, guint *order, WtBudget *budget)
 
 /* The old vertices in the order of their angles, with each new one where its edges are shortest. */
 static void
-inherit_order (const WtPart *part, guint *order)
+inherit_order (const WtSubgraph *part, guint *order)
 {
   g_autofree WtKeyed *angles = g_new (WtKeyed, part->n);
   WtPoint middle = old_middle (part);
@@ -177,7 +177,7 @@ inherit_order (const WtPart *part, guint *order)
 
 /* Sets @order on the ring, turned and mirrored so that the old vertices move least. */
 static void
-place_ring (const WtPart *part, const guint *order, WtPoint *places)
+place_ring (const WtSubgraph *part, const guint *order, WtPoint *places)
 {
   guint n = part->n;
   WtPoint middle = old_middle (part);
@@ -205,7 +205,7 @@ place_ring (const WtPart *part, const guint *order, WtPoint *places)
 }
 
 static void
-order_afresh (const WtPart *part, guint *order, WtBudget *budget)
+order_afresh (const WtSubgraph *part, guint *order, WtBudget *budget)
 {
   g_autofree guint *trial = g_new0 (guint, part->n);
   guint n_starts = part->n <= 60 ? MIN (part->n, N_STARTS) : 1;
@@ -220,7 +220,7 @@ order_afresh (const WtPart *part, guint *order, WtBudget *budget)
 }
 
 static void
-shape_ring (const WtPart *part, WtPoint *places, double tolerance, WtBudget *budget)
+shape_ring (const WtSubgraph *part, WtPoint *places, double tolerance, WtBudget *budget)
 {
   g_autofree guint *fresh = g_new0 (guint, part->n);
   g_autofree guint *inherited = g_new0 (guint, part->n);
@@ -237,14 +237,14 @@ shape_ring (const WtPart *part, WtPoint *places, double tolerance, WtBudget *bud
 }
 
 static gboolean
-is_cycle (const WtPart *part)
+is_cycle (const WtSubgraph *part)
 {
   for (guint a = 0; a < part->n; a++)
     {
       guint degree = 0;
 
       for (guint b = 0; b < part->n; b++)
-        degree += wt_part_joins (part, a, b);
+        degree += wt_subgraph_joins (part, a, b);
       if (degree != 2)
         return FALSE;
     }
@@ -254,7 +254,7 @@ is_cycle (const WtPart *part)
 /* Whether the graph is bipartite with at least three quarters of the edges that it could have. Sets
  * @right for the side without vertex 0. */
 static gboolean
-find_sides (const WtPart *part, gboolean *right)
+find_sides (const WtSubgraph *part, gboolean *right)
 {
   g_autofree guint *order = g_new0 (guint, part->n);
   guint n_right = 0;
@@ -264,21 +264,21 @@ find_sides (const WtPart *part, gboolean *right)
     {
       guint j = 0;
 
-      while (!wt_part_joins (part, order[i], order[j]))
+      while (!wt_subgraph_joins (part, order[i], order[j]))
         j++;
       right[order[i]] = !right[order[j]];
       n_right += right[order[i]];
     }
   for (guint a = 0; a < part->n; a++)
     for (guint b = 0; b < a; b++)
-      if (wt_part_joins (part, a, b) && right[a] == right[b])
+      if (wt_subgraph_joins (part, a, b) && right[a] == right[b])
         return FALSE;
   return 4 * part->n_edges >= 3 * n_right * (part->n - n_right)
          && (part->n_edges >= part->n || MIN (n_right, part->n - n_right) == 1);
 }
 
 static void
-shape_columns (const WtPart *part, const gboolean *right, WtPoint *places)
+shape_columns (const WtSubgraph *part, const gboolean *right, WtPoint *places)
 {
   guint counts[2] = { 0, 0 };
   guint rows[2] = { 0, 0 };
@@ -295,7 +295,7 @@ shape_columns (const WtPart *part, const gboolean *right, WtPoint *places)
 
 /* One for each crossing, and more for each disc that touches another disc or an edge. */
 static guint
-count_flaws (const WtPart *part, const WtPoint *places)
+count_flaws (const WtSubgraph *part, const WtPoint *places)
 {
   g_autoptr (GArray) edges = g_array_new (FALSE, FALSE, sizeof (WtEdge));
   guint flaws = 0;
@@ -304,7 +304,7 @@ count_flaws (const WtPart *part, const WtPoint *places)
     for (guint b = 0; b < a; b++)
       {
         flaws += 100 * (wt_point_distance (places[a], places[b]) < WT_DISC_SPACING);
-        if (wt_part_joins (part, a, b))
+        if (wt_subgraph_joins (part, a, b))
           g_array_append_vals (edges, &(WtEdge){ a, b }, 1);
       }
   for (guint i = 0; i < edges->len; i++)
@@ -326,7 +326,7 @@ count_flaws (const WtPart *part, const WtPoint *places)
 
 /* Each old vertex where it was, and each new one a little off an old neighbour. */
 static void
-start_from_before (const WtPart *part, WtPoint *places)
+start_from_before (const WtSubgraph *part, WtPoint *places)
 {
   WtPoint middle = old_middle (part);
 
@@ -335,7 +335,7 @@ start_from_before (const WtPart *part, WtPoint *places)
       WtPoint beside = middle;
 
       for (guint other = 0; other < part->n; other++)
-        if (wt_part_joins (part, v, other) && is_old (part, other))
+        if (wt_subgraph_joins (part, v, other) && is_old (part, other))
           beside = part->before[other];
       beside = wt_point_step (beside, wt_point_heading (middle, beside), WT_DISC_SPACING / 2);
       places[v] = is_old (part, v)
@@ -346,7 +346,7 @@ start_from_before (const WtPart *part, WtPoint *places)
 
 /* Relaxes the ring in @places into an open figure, unless that would be a tangle. */
 static gboolean
-open_out (const WtPart *part, WtPoint *places, WtBudget *budget)
+open_out (const WtSubgraph *part, WtPoint *places, WtBudget *budget)
 {
   guint n = part->n;
   g_autofree double *lengths = g_new (double, n *n);
@@ -372,7 +372,7 @@ open_out (const WtPart *part, WtPoint *places, WtBudget *budget)
 }
 
 gboolean
-wt_shape_part (const WtPart *part, WtPoint *places, WtBudget *budget)
+wt_shape_subgraph (const WtSubgraph *part, WtPoint *places, WtBudget *budget)
 {
   g_autofree gboolean *right = g_new0 (gboolean, part->n);
   gboolean cycle = is_cycle (part);

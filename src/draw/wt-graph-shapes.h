@@ -16,10 +16,10 @@ typedef struct
   guint n_edges;
   const guint8 *joined;  /* @n by @n */
   const WtPoint *before; /* where each vertex was; x is NAN for a new one */
-} WtPart;
+} WtSubgraph;
 
 static inline gboolean
-wt_part_joins (const WtPart *part, guint a, guint b)
+wt_subgraph_joins (const WtSubgraph *part, guint a, guint b)
 {
   return part->joined[a * part->n + b];
 }
@@ -27,7 +27,7 @@ wt_part_joins (const WtPart *part, guint a, guint b)
 /* Sets @places to a polygon for a cycle, two columns for a dense bipartite graph, an open figure
  * for a sparse one and a ring for the rest, each as near to the places before as a good picture
  * allows. Returns whether it is a ring. */
-gboolean wt_shape_part (const WtPart *part, WtPoint *places, WtBudget *budget);
+gboolean wt_shape_subgraph (const WtSubgraph *part, WtPoint *places, WtBudget *budget);
 
 /* The radius of a ring with @n_places. */
 double wt_ring_radius (double n_places);

@@ -286,14 +286,16 @@ wt_key_measure_inset (const WtKey *key, const WtTheme *theme, double viewport_wi
 }
 
 void
-wt_key_paint_inset (const WtKey *key, const WtPen *pen)
+wt_key_paint_inset (const WtKey *key, const WtPen *pen, const WtKey *covered)
 {
   double width = pen->viewport.width - 3 * INSET;
   WtRect box = wt_key_measure (key, &pen->theme, width);
 
   if (key->entries->len == 0)
     return;
-  wt_pen_box (pen, (WtRect){ INSET / 2.0, 2, box.width + 2 * INSET, box.height + 4 }, 8,
-              wt_colour_fade (pen->inks.paper, 0.92));
+  if (covered != NULL)
+    box = wt_rect_union (box, wt_key_measure (covered, &pen->theme, width));
+  wt_pen_box (pen, (WtRect){ INSET / 2.0, 2, box.width + 2 * INSET, box.height + 3 }, 8,
+              pen->inks.paper);
   wt_key_paint (key, pen, (WtPoint){ 1.5 * INSET, 4 }, width);
 }

@@ -52,7 +52,9 @@ void wt_key_paint (const WtKey *key, const WtPen *pen, WtPoint corner, double wi
 
 /* The same for a key on a plate of its own, in the top left corner of a viewport. */
 double wt_key_measure_inset (const WtKey *key, const WtTheme *theme, double viewport_width);
-void wt_key_paint_inset (const WtKey *key, const WtPen *pen);
+
+/* The plate also hides the inset of @covered, which may be NULL. */
+void wt_key_paint_inset (const WtKey *key, const WtPen *pen, const WtKey *covered);
 
 /* "Converging" and so on, translated. */
 const char *wt_kind_get_title (WtKind kind);

@@ -81,5 +81,6 @@ wt_label_paint (const WtLabel *label, const WtPen *pen, double opacity)
   if (label->plate.alpha > 0)
     wt_pen_box (pen, label->box, label->corner, wt_colour_fade (label->plate, opacity));
   wt_pen_text (pen, label->text, label->font, wt_rect_centre (label->box),
-               wt_colour_fade (label->ink, opacity));
+               opacity < 0.5 ? wt_colour_fade (pen->inks.ink, 1.6 * opacity)
+                             : wt_colour_fade (label->ink, opacity));
 }

@@ -47,6 +47,19 @@ count_loads (WtLanes *lanes, const WtInstance *instance, const gboolean *chosen)
     }
 }
 
+static guint
+find_median_load (const WtLanes *lanes, guint n_fibres)
+{
+  guint n_with_load[WT_MAX_LANES + 2] = { 0 };
+  guint median = 0;
+
+  for (WtFibre fibre = 0; fibre < n_fibres; fibre++)
+    n_with_load[MIN (lanes->load[fibre], WT_MAX_LANES + 1)]++;
+  for (guint n_below = 0; 2 * n_below < n_fibres - n_with_load[0];)
+    n_below += n_with_load[++median];
+  return median;
+}
+
 static void
 count_passing (WtLanes *lanes, const WtInstance *instance, const gboolean *chosen)
 {
@@ -127,6 +140,7 @@ wt_lanes_new (const WtInstance *instance, const WtEmbedding *embedding, const gb
   lanes->passing = g_new0 (guint, forest->n_nodes + 1);
   count_loads (lanes, instance, chosen);
   count_passing (lanes, instance, chosen);
+  lanes->median_load = find_median_load (lanes, embedding->n_fibres);
 
   for (guint i = 0; i < embedding->n_fibres; i++)
     {

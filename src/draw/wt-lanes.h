@@ -20,6 +20,7 @@ typedef struct
   guint *passing; /* by node: the most channels of one fibre that go on past it */
   WtLane *lanes;
   guint max_load;
+  guint median_load; /* of the fibres in use; anything above WT_MAX_LANES if it is that high */
 } WtLanes;
 
 /* For the requests flagged in @chosen, or for all if it is NULL. Takes O(R log T + T), and a

@@ -134,6 +134,11 @@ number_block (const WtPen *pen,
   WtPoint centre = wt_rect_centre (box);
   double needed = above ? strlen (number) * 0.6 * font.size + 1 : font.size;
 
+  if (!with_tab && above && box.width < needed && box.width >= 0.8 * needed)
+    {
+      font.size *= 0.8;
+      needed *= 0.8;
+    }
   if (wavelength == WT_NO_WAVELENGTH || ((above ? box.width : box.height) < needed && !with_tab))
     return;
   if (with_tab)
@@ -423,23 +428,6 @@ order_rows (WtMatrixScene *self)
     }
 }
 
-static double
-estimate_name_width (const WtScene *scene)
-{
-  const WtNetwork *network = scene->snapshot->network;
-  glong longest = 0;
-
-  for (guint r = 0; r < MIN (scene->instance->n_requests, 5000); r++)
-    {
-      const WtRequest *request = &scene->instance->requests[r];
-      glong source = g_utf8_strlen (wt_network_node (network, request->source)->name, -1);
-      glong target = g_utf8_strlen (wt_network_node (network, request->target)->name, -1);
-
-      longest = MAX (longest, MIN (source, MAX_NAME_CHARS) + MIN (target, MAX_NAME_CHARS));
-    }
-  return EMS_A_CHARACTER * longest + 2;
-}
-
 WtScene *
 wt_matrix_scene_new (const WtSceneContent *content)
 {
@@ -455,7 +443,7 @@ wt_matrix_scene_new (const WtSceneContent *content)
     return scene;
 
   order_rows (self);
-  self->name_width = estimate_name_width (scene);
+  self->name_width = EMS_A_CHARACTER * wt_scene_count_name_chars (scene, MAX_NAME_CHARS) + 2;
   wt_key_add (scene->key, WT_SYMBOL_CELL, 0, _ ("Row disturbs column"));
   wt_key_add (scene->key, WT_SYMBOL_MUTUAL_CELL, 0, _ ("Each disturbs the other"));
 

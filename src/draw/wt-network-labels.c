@@ -42,14 +42,15 @@ draw_network (const WtNetworkScene *self, const WtPlot *plot, WtBoard *board)
   for (WtFibre fibre = 0; fibre < self->embedding->n_fibres; fibre++)
     if (wt_plot_is_busy_in (plot, fibre, area) && wt_plot_extent (plot, fibre) > 3)
       {
-        double extent = wt_plot_extent (plot, fibre);
-        gboolean passes = !wt_plot_is_band (plot, fibre)
-                          && self->embedding->next[fibre] != wt_fibre_opposite (fibre);
+        WtFibre next = self->embedding->next[fibre];
+        WtSegment middle = wt_plot_middle (plot, fibre);
+        double width = wt_plot_width (plot, fibre);
 
-        wt_board_draw_line (board,
-                            wt_segment_trim (wt_plot_fibre (plot, fibre), extent / 2,
-                                             passes ? 0 : extent / 2, extent / 2),
-                            extent);
+        wt_board_draw_line (board, wt_segment_trim (middle, width / 3, width / 3, 0), width + 2);
+        if (!wt_plot_is_band (plot, fibre)
+            && plot->lanes->passing[wt_forest_fibre_ends (self->embedding->forest, fibre).to] > 0)
+          wt_board_draw_line (board, (WtSegment){ middle.to, wt_plot_middle (plot, next).from },
+                              fmin (width, wt_plot_width (plot, next)) + 2);
       }
   for (guint i = 0; i < self->scene.clashes->len; i++)
     wt_board_take_disc (

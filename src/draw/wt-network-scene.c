@@ -243,7 +243,7 @@ paint_traffic_labels (WtNetworkScene *self, const WtPen *pen, const WtPlot *plot
 
       if (label->owner.kind != WT_PICK_NODE
           && (self->scene.step == NULL || !wt_plot_has_bands (plot)))
-        wt_label_paint (label, pen, faded ? 1.5 * WT_FADED : 1);
+        wt_label_paint (label, pen, faded ? 1.4 * WT_FADED : 1);
     }
 }
 

@@ -7,6 +7,7 @@
 #include "draw/wt-network-scene.h"
 
 #define NEIGHBOUR_OPACITY 0.38
+#define MIN_UNIT_FOR_SIGNS 14
 
 typedef struct
 {
@@ -20,7 +21,7 @@ typedef struct
 static double
 ribbon_width (const Stage *stage)
 {
-  return CLAMP (0.1 * stage->plot.unit, 2.5,
+  return CLAMP (0.1 * stage->plot.unit, 1.8,
                 (wt_plot_has_bands (&stage->plot) ? 11 : 8.5) * stage->plot.size);
 }
 
@@ -204,8 +205,11 @@ show_request (Stage *stage, const WtSpotlight *spotlight, WtKey *key)
     }
   if (!pulse)
     paint_one_request (stage, request);
-  paint_signs (stage, victims, TRUE);
-  paint_signs (stage, disturbers, FALSE);
+  if (stage->plot.unit >= MIN_UNIT_FOR_SIGNS)
+    {
+      paint_signs (stage, victims, TRUE);
+      paint_signs (stage, disturbers, FALSE);
+    }
 
   if (pulse)
     wt_key_add (key, WT_SYMBOL_VICTIM, 0, _ ("Disturbed receiver"));

@@ -6,7 +6,8 @@
 #define MAX_CASED_LEGS 260
 #define MAX_STRAYS 2000
 
-/* Narrower bands are plain lines. */
+/* Narrower bands are plain lines, and the narrowest would be lost beside their links. */
+#define MIN_VISIBLE_BAND 0.7
 #define MIN_POINTED_BAND 4.5
 
 typedef enum
@@ -336,7 +337,8 @@ wt_network_scene_paint_traffic (const WtNetworkScene *self,
         g_array_append_val (laned, fibre);
         n_legs += plot->lanes->load[fibre];
       }
-    else if (wt_segment_is_new (wt_plot_fibre (plot, fibre), &drawn[wt_fibre_is_down (fibre)]))
+    else if (wt_plot_width (plot, fibre) >= MIN_VISIBLE_BAND
+             && wt_segment_is_new (wt_plot_fibre (plot, fibre), &drawn[wt_fibre_is_down (fibre)]))
       g_array_append_val (banded, fibre);
 
   painter.cased =

@@ -160,7 +160,7 @@ wt_pen_band (const WtPen *pen, WtSegment edge, double width, WtColour colour)
   if (!wt_segment_clip (&edge, pen->reach))
     return;
   shoulder = wt_point_step (edge.to, heading,
-                            -MIN (1.1 * width + 1, 0.3 * wt_point_distance (edge.from, edge.to)));
+                            -MIN (0.8 * width + 1, 0.3 * wt_point_distance (edge.from, edge.to)));
   trace (pen,
          (WtPoint[]){ edge.from, edge.to, wt_point_step (shoulder, right, width),
                       wt_point_step (edge.from, right, width) },

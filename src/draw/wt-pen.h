@@ -9,7 +9,7 @@
 #define WT_OVERSCAN 160.0
 
 /* The opacity of what a lesson has set aside. */
-#define WT_FADED 0.2
+#define WT_FADED 0.24
 
 typedef enum
 {

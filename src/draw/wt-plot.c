@@ -30,14 +30,16 @@ wt_plot_make (const WtEmbedding *embedding,
     .link_width = fmax (2.2 * detail, 0.8),
     .letter_radius = 11.5 * detail,
     .dot_radius = fmin (6.5 * detail, fmax (0.2 * unit, 1)),
-    .widest_band = CLAMP (0.15 * unit, 1.6, 24 * size),
+    .widest_band = CLAMP (0.13 * unit, 2.4, 22 * size),
     .max_lanes = capacity,
   };
 
-  /* Lanes beside bands must not look like more traffic than the bands. */
+  /* Lanes beside bands must not look like more traffic than the bands, nor be the odd ones out. */
   if (lanes->max_load > capacity)
     {
       plot.max_lanes = unit < MIN_UNIT_AMONG_BANDS ? 0 : MIN (capacity / 3, MAX_LANES_AMONG_BANDS);
+      if (lanes->median_load > plot.max_lanes)
+        plot.max_lanes = 0;
       room /= 2;
     }
   plot.pitch = fmin (MAX_PITCH * detail, room / MAX (MIN (lanes->max_load, plot.max_lanes), 1));

@@ -88,6 +88,9 @@ char *wt_scene_format_request (const WtScene *scene,
                                const char *separator,
                                guint max_chars);
 
+/* The most characters that the two names of a request have, each cut to @max_chars. */
+guint wt_scene_count_name_chars (const WtScene *scene, guint max_chars);
+
 /* A flag for each request, set for the guint @members, which may be NULL or out of range. */
 gboolean *wt_scene_flag_requests (const WtScene *scene, const GArray *members);
 

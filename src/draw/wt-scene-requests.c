@@ -6,6 +6,8 @@
 
 #include "draw/wt-scene-private.h"
 
+#define MAX_MEASURED_NAMES 5000
+
 const WtWavelength *
 wt_scene_get_wavelengths (const WtScene *scene, guint request, guint *n_wavelengths)
 {
@@ -75,6 +77,23 @@ wt_scene_format_request (const WtScene *scene,
   return g_strconcat (source, separator,
                       g_str_is_ascii (source) || g_str_is_ascii (target) ? "→ " : "\u200e→ ",
                       target, NULL);
+}
+
+guint
+wt_scene_count_name_chars (const WtScene *scene, guint max_chars)
+{
+  const WtNetwork *network = scene->snapshot->network;
+  guint longest = 0;
+
+  for (guint r = 0; r < MIN (scene->instance->n_requests, MAX_MEASURED_NAMES); r++)
+    {
+      const WtRequest *request = &scene->instance->requests[r];
+      guint source = g_utf8_strlen (wt_network_node (network, request->source)->name, -1);
+      guint target = g_utf8_strlen (wt_network_node (network, request->target)->name, -1);
+
+      longest = MAX (longest, MIN (source, max_chars) + MIN (target, max_chars));
+    }
+  return longest;
 }
 
 gboolean *

@@ -176,7 +176,7 @@ wt_scene_paint (WtScene *scene, cairo_t *cr, const WtView *view)
   if (!can_show (scene, view))
     return;
   scene->class->paint (scene, &pen, view);
-  wt_key_paint_inset (scene->key, &pen);
+  wt_key_paint_inset (scene->key, &pen, NULL);
 }
 
 gboolean
@@ -276,7 +276,7 @@ wt_scene_paint_emphasis (WtScene *scene,
       scene->class->paint_marks (scene, &pen, view, emphasis);
     }
   paint_sketch (&pen, view, &emphasis->sketch);
-  wt_key_paint_inset (key, &pen);
+  wt_key_paint_inset (key, &pen, scene->key);
 }
 
 WtPick

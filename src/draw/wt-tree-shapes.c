@@ -217,7 +217,11 @@ wt_shape_radial (const WtNetwork *network, const WtForest *forest, WtNode root, 
     {
       double clear = radii[depth - 1] / cos (fmin (turns[depth], 1.1));
 
-      radii[depth] = fmax (radii[depth], radii[depth - 1] + fmax (WT_LINK_LENGTH, 0.5 * outermost));
+      radii[depth] =
+          fmax (radii[depth],
+                radii[depth - 1]
+                    + fmax (WT_LINK_LENGTH,
+                            0.62 * fmax (outermost, radii[depth - 1] / MAX (depth - 1, 1))));
       radii[depth] = fmax (radii[depth],
                            fmin (clear, radii[depth - 1] + 8 * fmax (WT_LINK_LENGTH, outermost)));
     }
