@@ -148,18 +148,6 @@ colour_by_paper (Run *run, Job *job)
   offer_scheme (job, scheme);
 }
 
-static void
-read_start (Run *run, Job *job)
-{
-  g_autoptr (WtPlan) wanted = NULL;
-
-  if (run->options->start == NULL)
-    return;
-  wanted = wt_part_read_plan (job->part, run->options->start);
-  g_clear_pointer (&job->start, wt_start_free);
-  job->start = wt_start_new (wanted);
-}
-
 /* Roots the tree by Lemma 15, if the traffic's centroid does not give the guarantee of 2ω. */
 static void
 secure_two_omega (Run *run, Job *job)
@@ -175,20 +163,22 @@ secure_two_omega (Run *run, Job *job)
     wt_part_set_tree (job->part, g_steal_pointer (&before));
 }
 
-/* A start that lacks a few channels has too many colours, so chains house those before the choice.
- */
+/* Goes on from the earlier plan, if that takes at most @enough colours once chains have housed the
+ * channels that it lacks. */
 static void
-resume_start (Run *run, Job *job)
+resume_start (Job *job, const WtPlan *start, guint enough)
 {
-  g_autoptr (WtScheme) scheme = wt_start_outline (job->start);
+  g_autoptr (WtPlan) wanted = wt_part_read_plan (job->part, start);
+  g_autoptr (WtScheme) scheme = NULL;
   guint n_idle = 0;
 
+  job->start = wt_start_new (wanted);
+  scheme = wt_start_outline (job->start);
   for (guint r = 0; r < scheme->tree->n_requests; r++)
     n_idle += wt_scheme_count_idle (scheme, r);
-  wt_scheme_fit_free (scheme);
-  if (scheme->n_colours > job->scheme->n_colours && n_idle <= scheme->tree->n_channels / 2)
-    wt_improve (job->part, scheme, job->scheme->n_colours, 0);
-  if (scheme->n_colours <= job->scheme->n_colours)
+  if (scheme->n_colours > enough && n_idle <= scheme->tree->n_channels / 2)
+    wt_improve (job->part, scheme, enough, 0);
+  if (scheme->n_colours <= enough)
     {
       wt_scheme_free (job->scheme);
       job->scheme = g_steal_pointer (&scheme);
@@ -203,9 +193,6 @@ begin_job (Run *run, Job *job)
   offer_clique (run, job, along_path);
   colour_by_paper (run, job);
   secure_two_omega (run, job);
-  read_start (run, job);
-  if (job->start != NULL)
-    resume_start (run, job);
 }
 
 static Run *
@@ -224,6 +211,9 @@ run_new (const WtInstance *instance, const WtSolveOptions *options, guint questi
       run->jobs[i] = (Job){ run, run->parts->pdata[i] };
       begin_job (run, &run->jobs[i]);
     }
+  for (guint i = 0, enough = count_colours (run); i < run->parts->len && options->start != NULL;
+       i++)
+    resume_start (&run->jobs[i], options->start, enough);
   return run;
 }
 

@@ -1,7 +1,8 @@
 /* Every algorithm against brute force, on the same seeded random instances. */
 
+#include "solve/wt-boughs.h"
 #include "solve/wt-check.h"
-#include "solve/wt-solve.h"
+#include "solve/wt-two-approx.h"
 #include "support/wt-brute-force.h"
 #include "support/wt-test-instances.h"
 
@@ -21,10 +22,8 @@ typedef struct
 static WtPlan *
 solve (const Case *c, const char *method)
 {
-  g_autoptr (GError) error = NULL;
-  WtPlan *plan = wt_solve (wt_find_method (method), c->instance, &c->options, &error);
+  WtPlan *plan = wt_test_solve (method, c->instance, &c->options);
 
-  g_assert_no_error (error);
   g_assert_true (wt_plan_is_complete (plan));
   g_assert_false (wt_brute_has_clash (plan));
   g_assert_true (wt_brute_all_pairs (c->instance, plan->clique->requests, TRUE));
@@ -98,6 +97,64 @@ check_two_omega (const Case *c)
   g_autoptr (WtPlan) plan = solve (c, "two-omega");
 
   g_assert_cmpuint (plan->n_wavelengths, <=, 2 * c->truth.omega);
+}
+
+static void
+check_lemma_15 (const Case *c)
+{
+  g_autoptr (GPtrArray) parts = wt_reduce (c->instance, &c->options);
+
+  for (guint i = 0; i < parts->len; i++)
+    {
+      const WtPart *part = parts->pdata[i];
+      g_autoptr (WtInstance) rooted = wt_reroot_for_two_omega (part->tree);
+      g_autoptr (WtScheme) scheme = wt_outline_straight_kinds (rooted);
+
+      g_assert_cmpuint (scheme->n_free[WT_KIND_CONVERGING] + scheme->n_free[WT_KIND_DIVERGING], <=,
+                        wt_brute_force (part->tree).omega);
+    }
+}
+
+static void
+check_reduction (const Case *c)
+{
+  g_autoptr (GPtrArray) parts = wt_reduce (c->instance, &c->options);
+  guint n_channels = 0;
+
+  for (guint i = 0; i < parts->len; i++)
+    {
+      const WtPart *part = parts->pdata[i];
+      const WtInstance *tree = part->tree;
+
+      n_channels += tree->n_channels;
+      g_assert_cmpuint (tree->forest->n_trees, ==, 1);
+      g_assert_cmpuint (tree->forest->n_nodes, <=, 2 * tree->n_requests + 1);
+      for (guint r = 0; r < tree->n_requests; r++)
+        for (guint other = 0; other < tree->n_requests; other++)
+          for (guint j = part->originals->start[r]; j < part->originals->start[r + 1]; j++)
+            g_assert_cmpint (wt_brute_interferes_on (tree, r, other), ==,
+                             wt_brute_interferes_on (c->instance, part->originals->items[j],
+                                                     wt_part_first_original (part, other)));
+    }
+  g_assert_cmpuint (n_channels, ==, c->instance->n_channels);
+}
+
+/* Without a plan to prune them, many more boughs are tried. */
+static void
+check_boughs_unpruned (const Case *c)
+{
+  g_autoptr (GPtrArray) parts = wt_reduce (c->instance, &c->options);
+
+  for (guint i = 0; i < parts->len; i++)
+    {
+      WtPart *part = parts->pdata[i];
+      g_autoptr (WtPairing) no_pairs = wt_pairing_new (part->tree->n_requests);
+      g_autoptr (WtClique) clique = wt_clique_new ();
+
+      g_assert_true (wt_search_boughs (part, no_pairs, 0, G_MAXUINT, &clique));
+      g_assert_true (wt_clique_check (clique, part->tree));
+      g_assert_cmpuint (clique->size, ==, wt_brute_force (part->tree).omega);
+    }
 }
 
 static void
@@ -234,6 +291,9 @@ int
 main (int argc, char **argv)
 {
   static const Property properties[] = {
+    { "/properties/reduction", check_reduction },
+    { "/properties/lemma-15", check_lemma_15 },
+    { "/properties/boughs-unpruned", check_boughs_unpruned },
     { "/properties/two-approx", check_two_approx },
     { "/properties/two-omega", check_two_omega },
     { "/properties/first-fit", check_first_fit },

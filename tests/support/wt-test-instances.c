@@ -90,6 +90,17 @@ wt_test_random_instance (GRand *random, WtTestSize size)
   return wt_instance_new (forest, requests, n_requests);
 }
 
+WtPlan *
+wt_test_solve (const char *method, const WtInstance *instance, const WtSolveOptions *options)
+{
+  g_autoptr (GError) error = NULL;
+  WtPlan *plan = wt_solve (wt_find_method (method), instance,
+                           options != NULL ? options : &WT_SOLVE_OPTIONS_INIT, &error);
+
+  g_assert_no_error (error);
+  return plan;
+}
+
 WtNode
 wt_test_random_root (GRand *random, const WtInstance *instance)
 {

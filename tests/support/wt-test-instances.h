@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "graph/wt-instance.h"
+#include "solve/wt-solve.h"
 
 /* Builds an instance from links and requests written as "ab bc" and "ac ca*3", rooted at "a". Node
  * "a" has the number 0. */
@@ -21,6 +21,10 @@ typedef struct
 /* A random instance of any shape and under any root. Some are forests with unrouted requests, and
  * some have no request at all. */
 WtInstance *wt_test_random_instance (GRand *random, WtTestSize size);
+
+/* Runs the method of that name, which must succeed. @options may be NULL. */
+WtPlan *
+wt_test_solve (const char *method, const WtInstance *instance, const WtSolveOptions *options);
 
 /* Any node, or sometimes WT_NO_NODE. */
 WtNode wt_test_random_root (GRand *random, const WtInstance *instance);
