@@ -9,6 +9,7 @@
 #include "solve/wt-two-approx.h"
 
 #define NO_QUESTION G_MAXUINT
+#define ONLY_CLIQUE (G_MAXUINT - 1)
 #define UNLIMITED G_MAXUINT
 
 typedef struct _Run Run;
@@ -29,9 +30,10 @@ struct _Run
   const WtSolveOptions *options;
   GPtrArray *parts;
   Job *jobs;
-  guint question; /* the k to decide, or NO_QUESTION */
+  guint question; /* the k to decide, NO_QUESTION or ONLY_CLIQUE */
   WtClique *clique;
   guint lower_bound;
+  guint most_left; /* the most colours that this stage has left in a tree */
   guint reported_colours;
   guint reported_bound;
 };
@@ -50,7 +52,7 @@ count_colours (const Run *run)
 static guint
 get_goal (const Run *run)
 {
-  return run->question == NO_QUESTION ? run->lower_bound : run->question;
+  return run->question >= ONLY_CLIQUE ? run->lower_bound : run->question;
 }
 
 static gboolean
@@ -192,7 +194,8 @@ begin_job (Run *run, Job *job)
 
   offer_clique (run, job, along_path);
   colour_by_paper (run, job);
-  secure_two_omega (run, job);
+  if (run->question != ONLY_CLIQUE)
+    secure_two_omega (run, job);
 }
 
 static Run *
@@ -233,13 +236,14 @@ run_free (Run *run)
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (Run, run_free)
 
-/* A scheme that saves nothing is dropped, so that wavelengths do not move for no gain. */
+/* Wavelengths must not move for no gain. So no tree goes below the colours that another is stuck
+ * with, and a scheme that saves nothing is dropped. */
 static void
 improve (Run *run, Job *job, guint patience)
 {
   g_autoptr (WtScheme) scheme = wt_scheme_copy (job->scheme);
 
-  wt_improve (job->part, scheme, get_goal (run), patience);
+  wt_improve (job->part, scheme, MAX (get_goal (run), run->most_left), patience);
   offer_scheme (job, scheme);
 }
 
@@ -281,15 +285,27 @@ typedef struct
   guint effort;
 } Stage;
 
+static int
+compare_more_colours (gconstpointer a, gconstpointer b, gpointer data)
+{
+  return (int) ((const Job *) b)->scheme->n_colours - (int) ((const Job *) a)->scheme->n_colours;
+}
+
 static void
 run_stages (Run *run, const Stage *stages, guint n_stages)
 {
   for (guint s = 0; s < n_stages; s++)
     {
       report (run);
+      g_qsort_with_data (run->jobs, (int) run->parts->len, sizeof (Job), compare_more_colours,
+                         NULL);
+      run->most_left = 0;
       for (guint i = 0; i < run->parts->len; i++)
-        if (needs_work (run, &run->jobs[i]))
-          stages[s].work (run, &run->jobs[i], stages[s].effort);
+        {
+          if (needs_work (run, &run->jobs[i]))
+            stages[s].work (run, &run->jobs[i], stages[s].effort);
+          run->most_left = MAX (run->most_left, run->jobs[i].scheme->n_colours);
+        }
     }
 }
 
@@ -346,7 +362,7 @@ wt_decide_best (const WtInstance *instance,
 WtClique *
 wt_find_clique (const WtInstance *instance, const WtSolveOptions *options)
 {
-  g_autoptr (Run) run = run_new (instance, options, NO_QUESTION);
+  g_autoptr (Run) run = run_new (instance, options, ONLY_CLIQUE);
   g_autoptr (WtClique) by_the_way = wt_clique_copy (run->clique);
   WtClique *clique;
 
