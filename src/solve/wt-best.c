@@ -241,8 +241,11 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (Run, run_free)
 static void
 improve (Run *run, Job *job, guint patience)
 {
-  g_autoptr (WtScheme) scheme = wt_scheme_copy (job->scheme);
+  g_autoptr (WtScheme) scheme = NULL;
 
+  if (job->scheme->n_colours <= run->most_left)
+    return;
+  scheme = wt_scheme_copy (job->scheme);
   wt_improve (job->part, scheme, MAX (get_goal (run), run->most_left), patience);
   offer_scheme (job, scheme);
 }
