@@ -78,7 +78,7 @@ paint_edges (const WtDigraphScene *self, WtPen *pen, const WtView *view)
 }
 
 static void
-paint_step (const WtDigraphScene *self, WtPen *pen, const WtView *view)
+paint_pairs (const WtDigraphScene *self, const WtPen *pen, const WtView *view)
 {
   const WtScene *scene = &self->scene;
   double radius = wt_digraph_scene_radius (self, view);
@@ -93,11 +93,19 @@ paint_step (const WtDigraphScene *self, WtPen *pen, const WtView *view)
                     &(WtArcLook){ fmin (0.25 * radius, 3.4 * pen->theme.size), pen->inks.ink,
                                   WT_DASH_DOTS });
     }
+}
+
+static void
+paint_halos (const WtDigraphScene *self, WtPen *pen, const WtView *view)
+{
+  const WtScene *scene = &self->scene;
+  double radius = wt_digraph_scene_radius (self, view);
+
   wt_pen_begin_batch (pen, radius < 6 ? scene->instance->n_requests : 0);
   for (guint r = 0; r < scene->instance->n_requests; r++)
     if (self->discs[r] != NULL && wt_scene_get_role (scene, r) >= WT_ROLE_MEMBER)
       wt_pen_disc (pen, wt_digraph_scene_centre (self, view, r),
-                   fmin (1.5 * radius, radius + 6.5 * pen->theme.size),
+                   fmin (1.38 * radius, radius + 6.5 * pen->theme.size),
                    wt_role_get_halo (wt_scene_get_role (scene, r), &pen->inks));
   wt_pen_end_batch (pen);
 }
@@ -137,10 +145,12 @@ paint (WtScene *scene, WtPen *pen, const WtView *view)
   WtDigraphScene *self = (WtDigraphScene *) scene;
 
   paint_groups (self, pen, view);
+  if (scene->step != NULL)
+    paint_halos (self, pen, view);
   if (self->edges != NULL)
     paint_edges (self, pen, view);
   if (scene->step != NULL)
-    paint_step (self, pen, view);
+    paint_pairs (self, pen, view);
   wt_digraph_scene_paint_discs (self, pen, view, NULL);
   paint_clashes (self, pen, view);
 }

@@ -13,6 +13,7 @@ typedef enum
   CELL_EMPTY,
   CELL_ONE_WAY,
   CELL_MUTUAL,
+  N_CELLS,
 } Cell;
 
 static inline Cell
@@ -86,55 +87,92 @@ sample_rows (const WtMatrixScene *self,
   return samples;
 }
 
+/* Premultiplied, for the mean of two samples. */
+static guint32
+pack_pixel (WtColour colour, Cell first, Cell second)
+{
+  double alpha = 255 * (strength_of (first) + strength_of (second)) / 2;
+
+  return (guint32) alpha << 24 | (guint32) (alpha * colour.red) << 16
+         | (guint32) (alpha * colour.green) << 8 | (guint32) (alpha * colour.blue);
+}
+
+static inline Cell
+sample (const WtForest *forest, const WtRow *row, const WtRow *column)
+{
+  return row != NULL && column != NULL ? cell_between (forest, row, column) : CELL_EMPTY;
+}
+
+static cairo_surface_t *
+sample_cells (const WtMatrixScene *self,
+              const WtSheet *sheet,
+              double per_cell,
+              WtColour colour,
+              const gboolean *chosen)
+{
+  const WtForest *forest = self->scene.instance->forest;
+  guint width = ceil ((sheet->end_column - sheet->first_column) * per_cell);
+  guint height = ceil ((sheet->end_row - sheet->first_row) * per_cell);
+  g_autofree const WtRow **rows =
+      sample_rows (self, sheet->first_row, sheet->end_row, height, chosen);
+  g_autofree const WtRow **columns =
+      sample_rows (self, sheet->first_column, sheet->end_column, width, chosen);
+  cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, width, height);
+  guint32 shades[N_CELLS][N_CELLS];
+
+  for (guint i = 0; i < N_CELLS * N_CELLS; i++)
+    shades[i / N_CELLS][i % N_CELLS] = pack_pixel (colour, i / N_CELLS, i % N_CELLS);
+  for (guint y = 0; y < height; y++)
+    {
+      guint32 *pixels = (guint32 *) (cairo_image_surface_get_data (image)
+                                     + (gsize) y * cairo_image_surface_get_stride (image));
+
+      for (guint x = 0; x < width; x++)
+        pixels[x] = shades[sample (forest, rows[2 * y], columns[2 * x])]
+                          [sample (forest, rows[2 * y + 1], columns[2 * x + 1])];
+    }
+  cairo_surface_mark_dirty (image);
+  return image;
+}
+
+/* A file of shapes may be enlarged, so it gets more pixels than it shows. A dense screen gets
+ * fewer. */
+static double
+choose_density (const WtPen *pen, double side)
+{
+  if (wt_cairo_is_vector (pen->cr))
+    return MAX_SAMPLES_A_SIDE / side;
+  return fmin (wt_cairo_get_density (pen->cr), fmax (MAX_SCREEN_SAMPLES / side, 1));
+}
+
 static void
 paint_pixels (const WtMatrixScene *self,
               const WtPen *pen,
               const WtSheet *sheet,
               const gboolean *chosen)
 {
-  const WtForest *forest = self->scene.instance->forest;
   guint n_rows = sheet->end_row - sheet->first_row;
   guint n_columns = sheet->end_column - sheet->first_column;
-  double density = wt_cairo_is_vector (pen->cr)
-                       ? MAX_SAMPLES_A_SIDE / fmax (sheet->cells.width, 1)
-                       : fmin (wt_cairo_get_density (pen->cr),
-                               fmax (MAX_SCREEN_SAMPLES / fmax (sheet->cells.width, 1), 1));
+  double density = choose_density (pen, fmax (sheet->cells.width, 1));
   double per_cell =
-      fmin (fmin (sheet->cell * density, 1), (double) MAX_SAMPLES_A_SIDE / MAX (n_rows, n_columns));
-  guint width = ceil (n_columns * per_cell);
-  guint height = ceil (n_rows * per_cell);
-  g_autofree const WtRow **rows =
-      sample_rows (self, sheet->first_row, sheet->end_row, height, chosen);
-  g_autofree const WtRow **columns =
-      sample_rows (self, sheet->first_column, sheet->end_column, width, chosen);
-  cairo_surface_t *mask = cairo_image_surface_create (CAIRO_FORMAT_A8, width, height);
-  const guint8 shades[] = { 0, 127 * WT_CELL_ONE_WAY, 127 * WT_CELL_MUTUAL };
-  guint n_passes = per_cell < 1 ? 2 : 1;
+      fmin (sheet->cell * density, (double) MAX_SAMPLES_A_SIDE / MAX (n_rows, n_columns));
   WtRect corner = wt_sheet_cell (sheet, sheet->first_row, sheet->first_column);
-  cairo_pattern_t *pattern = cairo_pattern_create_for_surface (mask);
+  cairo_surface_t *image;
 
-  for (guint y = 0; y < height; y++)
-    {
-      guint8 *pixels =
-          cairo_image_surface_get_data (mask) + (gsize) y * cairo_image_surface_get_stride (mask);
-
-      for (guint pass = 0; pass < n_passes; pass++)
-        for (guint x = 0; rows[2 * y + pass] != NULL && x < width; x++)
-          if (columns[2 * x + pass] != NULL)
-            pixels[x] += shades[cell_between (forest, rows[2 * y + pass], columns[2 * x + pass])]
-                         << (2 - n_passes);
-    }
-  cairo_surface_mark_dirty (mask);
+  /* Whoever shows an SVG blurs an image to enlarge it, so there a cell gets several pixels. */
+  if (per_cell > 1)
+    per_cell = wt_cairo_is_vector (pen->cr) ? floor (per_cell) : 1;
+  image = sample_cells (self, sheet, per_cell, pen->inks.band, chosen);
 
   cairo_save (pen->cr);
   cairo_translate (pen->cr, corner.x, corner.y);
-  cairo_scale (pen->cr, n_columns * sheet->cell / width, n_rows * sheet->cell / height);
-  cairo_pattern_set_filter (pattern, CAIRO_FILTER_NEAREST);
-  wt_pen_set_colour (pen, pen->inks.band);
-  cairo_mask (pen->cr, pattern);
+  cairo_scale (pen->cr, n_columns * sheet->cell / cairo_image_surface_get_width (image),
+               n_rows * sheet->cell / cairo_image_surface_get_height (image));
+  cairo_set_source_surface (pen->cr, image, 0, 0);
+  cairo_pattern_set_filter (cairo_get_source (pen->cr), CAIRO_FILTER_NEAREST);
+  cairo_paint (pen->cr);
   cairo_restore (pen->cr);
-  cairo_pattern_destroy (pattern);
-  cairo_surface_destroy (mask);
+  cairo_surface_destroy (image);
 }
 
 static void

@@ -7,6 +7,7 @@
 #define MAX_NAME_CHARS 26
 #define MAX_LABELLED_NODES 6000
 #define MIN_PITCH_FOR_NUMBERS 3.3
+#define MIN_UNIT_FOR_ALL_NUMBERS 56
 #define MIN_UNIT_FOR_COUNTS 24
 #define MIN_LENGTH_FOR_SMALL_COUNTS 56
 #define MAX_NODES_FOR_LEADERS 1000
@@ -78,7 +79,8 @@ list_near_nodes (const WtNetworkScene *self, const WtPlot *plot)
   return nodes;
 }
 
-/* Ties a name to its node with a hairline, if it could be taken for that of another. */
+/* Ties a name to its node with a hairline, if it is far off or could be taken for that of another.
+ */
 static void
 add_leader (WtLabel *label, const WtPlot *plot, const GArray *nodes)
 {
@@ -92,8 +94,9 @@ add_leader (WtLabel *label, const WtPlot *plot, const GArray *nodes)
       WtNode node = g_array_index (nodes, WtKeyed, i).value;
       WtPoint other = wt_plot_node (plot, node);
 
-      if (node != label->owner.index
-          && wt_point_distance (other, wt_rect_nearest (label->box, other)) < 1.25 * distance)
+      if (distance > radius + 32 * plot->size
+          || (node != label->owner.index
+              && wt_point_distance (other, wt_rect_nearest (label->box, other)) < 1.25 * distance))
         label->leader = wt_segment_trim ((WtSegment){ centre, edge }, radius, 0, 0);
     }
 }
@@ -109,6 +112,8 @@ label_nodes (const WtNetworkScene *self,
   double size = plot->size;
   WtFont font = { size * CLAMP (8.5 + plot->unit / size / 24, 10, 13), FALSE };
   double halo = self->scene.step != NULL ? 4 * size : 0;
+  double leeway = fmax (fmin (0.3 * plot->unit, 34 * size),
+                        1.3 * plot->pitch * MIN (plot->lanes->max_load, plot->max_lanes));
 
   for (guint i = 0; i < nodes->len; i++)
     {
@@ -120,7 +125,7 @@ label_nodes (const WtNetworkScene *self,
     {
       WtNode node = g_array_index (nodes, WtKeyed, i).value;
       WtAnchor anchor = { wt_plot_node (plot, node), wt_plot_radius (plot, node) + halo,
-                          self->embedding->open_side[node], fmin (0.3 * plot->unit, 34 * size),
+                          self->embedding->open_side[node], leeway,
                           wt_rect_grow (wt_view_map_rect (&plot->view, self->scene.bounds), 24) };
       g_autofree char *name = NULL;
 
@@ -272,7 +277,7 @@ label_traffic (const WtNetworkScene *self, const WtPlot *plot, WtBoard *board, G
   for (guint i = fibres->len; i-- > 0 && n_tries-- > 0
                               && wt_plot_is_band (plot, g_array_index (fibres, WtKeyed, i).value);)
     count_band (&self->scene, plot, g_array_index (fibres, WtKeyed, i).value, board, labels);
-  if (plot->pitch >= MIN_PITCH_FOR_NUMBERS)
+  if (plot->pitch >= MIN_PITCH_FOR_NUMBERS || plot->unit >= MIN_UNIT_FOR_ALL_NUMBERS)
     number_lanes (&self->scene, plot, fibres, board, labels);
 }
 

@@ -84,20 +84,18 @@ paint_light (Stage *stage, const WtRequest *sender, double hops, WtColour colour
   wt_pen_end_batch (pen);
 }
 
-/* Brings back the links that the requests in @chosen run along, and those requests. */
+/* Brings back the links that the requests in @chosen run along. */
 static void
-paint_requests (Stage *stage, const gboolean *chosen, gboolean with_links)
+paint_links (Stage *stage, const WtFocus *focus, const gboolean *chosen)
 {
-  WtNetworkScene *self = stage->self;
+  const WtLanes *lanes = focus->plot.lanes;
   WtPen *pen = stage->pen;
-  g_auto (WtFocus) focus = wt_network_scene_focus (self, &stage->plot.view, chosen);
-  const WtLanes *lanes = focus.plot.lanes;
   WtSegment drawn = { 0 };
 
   wt_pen_begin_batch (pen, stage->plot.unit < 60 ? stage->instance->forest->n_nodes : 0);
-  for (WtFibre fibre = 0; with_links && fibre < self->embedding->n_fibres; fibre++)
+  for (WtFibre fibre = 0; fibre < stage->self->embedding->n_fibres; fibre++)
     {
-      gboolean used = focus.own_lanes != NULL && lanes->load[fibre] > 0;
+      gboolean used = focus->own_lanes != NULL && lanes->load[fibre] > 0;
 
       for (guint rank = 0; !used && rank < lanes->load[fibre]; rank++)
         used = chosen[wt_lanes_get (lanes, fibre, rank).request];
@@ -105,26 +103,46 @@ paint_requests (Stage *stage, const gboolean *chosen, gboolean with_links)
         wt_pen_line (pen, drawn, stage->plot.link_width, pen->inks.link, WT_DASH_NONE);
     }
   wt_pen_end_batch (pen);
+}
 
-  for (guint i = 0; i < self->strays->len; i++)
-    if (chosen[g_array_index (self->strays, guint, i)])
+static void
+paint_requests (Stage *stage, const WtFocus *focus, const gboolean *chosen)
+{
+  WtNetworkScene *self = stage->self;
+  guint n_channels = 0;
+
+  for (guint r = 0; r < stage->instance->n_requests; r++)
+    if (chosen[r])
       {
-        const WtRequest *stray = &stage->instance->requests[g_array_index (self->strays, guint, i)];
+        const WtRequest *request = &stage->instance->requests[r];
 
-        stage->nodes[stray->source] = stage->nodes[stray->target] = TRUE;
+        stage->nodes[request->source] = stage->nodes[request->target] = TRUE;
+        n_channels += request->count;
       }
-  wt_network_scene_paint_traffic (self, pen, &focus.plot,
-                                  &(WtLook){ chosen, 1, !with_links || focus.plot.pitch > 4 });
-  wt_network_scene_paint_labels_of (self, pen, &focus, chosen);
+  wt_network_scene_paint_traffic (self, stage->pen, &focus->plot,
+                                  &(WtLook){ chosen, 1, n_channels <= 2 || focus->plot.pitch > 5 });
+  wt_network_scene_paint_labels_of (self, stage->pen, focus, chosen);
 }
 
 static void
 paint_one_request (Stage *stage, guint request)
 {
   g_autofree gboolean *chosen = wt_scene_flag_requests (&stage->self->scene, NULL);
+  g_auto (WtFocus) focus = { 0 };
 
   chosen[request] = TRUE;
-  paint_requests (stage, chosen, FALSE);
+  focus = wt_network_scene_focus (stage->self, &stage->plot.view, chosen);
+  paint_requests (stage, &focus, chosen);
+}
+
+static void
+show_set (Stage *stage, const GArray *members)
+{
+  g_autofree gboolean *chosen = wt_scene_flag_requests (&stage->self->scene, members);
+  g_auto (WtFocus) focus = wt_network_scene_focus (stage->self, &stage->plot.view, chosen);
+
+  paint_links (stage, &focus, chosen);
+  paint_requests (stage, &focus, chosen);
 }
 
 static double
@@ -232,20 +250,21 @@ show_arc (Stage *stage, const WtSpotlight *spotlight, WtKey *key)
   guint n_wavelengths;
 
   chosen[spotlight->request] = chosen[spotlight->other] = TRUE;
+  focus = wt_network_scene_focus (stage->self, &stage->plot.view, chosen);
+  paint_links (stage, &focus, chosen);
   if (!interferes)
     {
-      paint_requests (stage, chosen, TRUE);
+      paint_requests (stage, &focus, chosen);
       return;
     }
 
   way = wt_forest_path (stage->instance->forest, sender->source, receiver);
   for (guint i = 0; i < way->len; i++)
     if (wt_segment_is_new (take_fibre (stage, g_array_index (way, WtFibre, i)), &drawn))
-      wt_pen_hatch (stage->pen, drawn, 1.2 * ribbon_width (stage),
+      wt_pen_hatch (stage->pen, drawn, ribbon_width (stage),
                     wt_scene_get_colour (scene, spotlight->request, 0));
-  paint_requests (stage, chosen, TRUE);
+  paint_requests (stage, &focus, chosen);
 
-  focus = wt_network_scene_focus (stage->self, &stage->plot.view, chosen);
   wt_pen_disturber (stage->pen,
                     wt_plot_ends (&focus.plot, stage->instance, spotlight->request).from,
                     9.5 * stage->plot.size);
@@ -295,7 +314,7 @@ wt_network_scene_paint_spotlight (WtScene *scene,
 {
   WtNetworkScene *self = (WtNetworkScene *) scene;
   g_autofree gboolean *nodes = g_new0 (gboolean, scene->instance->forest->n_nodes + 1);
-  g_autofree gboolean *members = NULL;
+
   Stage stage = { self, scene->instance, pen, wt_network_scene_plot (self, self->lanes, view),
                   nodes };
 
@@ -306,8 +325,7 @@ wt_network_scene_paint_spotlight (WtScene *scene,
       show_arc (&stage, spotlight, key);
       break;
     case WT_SPOTLIGHT_SET:
-      members = wt_scene_flag_requests (scene, spotlight->members);
-      paint_requests (&stage, members, TRUE);
+      show_set (&stage, spotlight->members);
       break;
 
     /* During a drag, every node is a place to let go. */

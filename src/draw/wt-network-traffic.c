@@ -213,7 +213,8 @@ paint_run (const Painter *painter, WtFibre fibre, WtLane lane, Coat coat)
 
           cairo_line_to (pen->cr, tip.x, tip.y);
         }
-      wt_pen_stroke (pen, width + 8 * pen->theme.size, painter->look->halo, WT_DASH_NONE);
+      wt_pen_stroke (pen, width + 2.6 * painter->plot->link_width + 1, painter->look->halo,
+                     WT_DASH_NONE);
       return;
     }
 

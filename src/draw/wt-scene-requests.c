@@ -27,6 +27,9 @@ wt_scene_get_colour (const WtScene *scene, guint request, guint channel)
 
   if (scene->colour_by_kind)
     return wt_theme_inks (&scene->theme).kinds[scene->step->kinds[request]];
+  if (wavelengths[channel % n_wavelengths] == WT_NO_WAVELENGTH
+      && wt_scene_get_role (scene, request) >= WT_ROLE_MEMBER)
+    return wt_theme_inks (&scene->theme).link;
   return wt_theme_wavelength (&scene->theme, wavelengths[channel % n_wavelengths]);
 }
 
@@ -123,7 +126,7 @@ WtColour
 wt_role_get_halo (WtRole role, const WtInks *inks)
 {
   if (role == WT_ROLE_CURRENT)
-    return wt_colour_fade (inks->highlight, 0.9);
+    return wt_colour_fade (inks->highlight, 0.7);
   return wt_colour_fade (inks->ink, role == WT_ROLE_MEMBER ? 0.22 : 0);
 }
 

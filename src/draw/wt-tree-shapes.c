@@ -4,6 +4,7 @@
 
 #define MAX_RELAXED_NODES 300
 #define MIN_TURNED_NODES 9
+#define LEAF_ANGLE 0.6
 
 /* The nodes of one tree in pre-order. A node's rank is its place there. */
 typedef struct
@@ -269,6 +270,39 @@ choose_lengths (const WtNetwork *network, const Tree *tree, gboolean with_dark_l
   return lengths;
 }
 
+/* Swings @leaf about its parent, away from the nearer of the links on either side of it. */
+static void
+swing_leaf (const Tree *tree, WtPoint *points, guint leaf)
+{
+  guint hub = parent_rank (tree, leaf);
+  WtPoint arm = wt_point_minus (points[leaf], points[hub]);
+  double gaps[2] = { LEAF_ANGLE, LEAF_ANGLE };
+  WtPoint turn;
+
+  for (guint rank = 1; rank < tree->n_nodes; rank++)
+    if (rank != leaf && (rank == hub || parent_rank (tree, rank) == hub))
+      {
+        WtPoint other =
+            wt_point_minus (points[rank == hub ? parent_rank (tree, hub) : rank], points[hub]);
+        double angle = atan2 (wt_point_cross (arm, other), wt_point_dot (arm, other));
+
+        gaps[angle > 0] = fmin (gaps[angle > 0], fabs (angle));
+      }
+  turn = wt_point_polar (1, (gaps[TRUE] - gaps[FALSE]) / 2);
+  points[leaf] =
+      wt_point_step (wt_point_step (points[hub], arm, turn.x), wt_point_right (arm), turn.y);
+}
+
+/* Distances alone can leave a leaf lying on a longer link. */
+static void
+spread_leaves (const Tree *tree, WtPoint *points)
+{
+  for (guint round = 0; round < 12; round++)
+    for (guint rank = 1; rank < tree->n_nodes; rank++)
+      if (end_rank (tree, rank) == rank + 1)
+        swing_leaf (tree, points, rank);
+}
+
 /* Turns a long tree aslant, if it can then be drawn much larger in a pane. */
 static void
 turn_to_fit (WtPoint *points, guint n_points)
@@ -303,6 +337,7 @@ relax (const WtNetwork *network, const Tree *tree, gboolean with_dark_links, WtP
   for (guint rank = 0; rank < tree->n_nodes; rank++)
     points[rank] = places[tree->nodes[rank]];
   wt_relax_points (points, tree->n_nodes, lengths, NULL);
+  spread_leaves (tree, points);
   if (count_crossings (tree, points) > tree->n_nodes / 60)
     return FALSE;
 
