@@ -10,8 +10,8 @@
 #define MAX_HEADING_BYTES 80
 
 static const char *const headings[WT_N_COLUMNS] = {
-  [WT_COLUMN_FROM] = "from source origin src start ingress a 1",
-  [WT_COLUMN_TO] = "to target destination dst dest egress z b 2",
+  [WT_COLUMN_FROM] = "from source origin src start ingress origine de von a 1",
+  [WT_COLUMN_TO] = "to target destination dst dest egress vers nach z b 2",
   [WT_COLUMN_KM] = "km length distance dist len miles metres meters kilometres kilometers",
   [WT_COLUMN_LIT] = "lit",
   [WT_COLUMN_COUNT] = "count channels wavelengths lambdas",
@@ -142,7 +142,7 @@ identify_columns (const WtTable *table)
   return columns;
 }
 
-/* Whether a later row has the node @a or @b. Leaves the table where it was. */
+/* Whether a later row has the node @a or @b, in the same case. Leaves the table where it was. */
 static gboolean
 names_recur (WtTable *table, const WtColumns *columns, const char *a, const char *b)
 {
@@ -156,7 +156,7 @@ names_recur (WtTable *table, const WtColumns *columns, const char *a, const char
         const char *name = wt_table_get (table, columns->index[end]);
 
         any_rows = TRUE;
-        found |= g_ascii_strcasecmp (name, a) == 0 || g_ascii_strcasecmp (name, b) == 0;
+        found |= g_str_equal (name, a) || g_str_equal (name, b);
       }
   wt_table_rewind (table, header);
   wt_table_next (table);
@@ -165,8 +165,9 @@ names_recur (WtTable *table, const WtColumns *columns, const char *a, const char
 
 /* Tells the header "a, b" from a link between the nodes A and B, and from the top of a matrix. */
 static gboolean
-is_header (WtTable *table, const WtDraft *draft, const WtColumns *columns)
+is_header (WtTable *table, const WtDraft *draft, WtColumns *columns)
 {
+  const WtNetwork *target = draft != NULL ? wt_draft_get_target (draft) : NULL;
   g_autofree char *from = g_strdup (wt_table_get (table, columns->index[WT_COLUMN_FROM]));
   g_autofree char *to = g_strdup (wt_table_get (table, columns->index[WT_COLUMN_TO]));
 
@@ -180,8 +181,11 @@ is_header (WtTable *table, const WtDraft *draft, const WtColumns *columns)
   for (guint i = 0; i < table->n_cells; i++)
     if (wt_cell_is_number (wt_table_get (table, i)))
       return FALSE;
-  if (draft != NULL && wt_draft_get_target (draft) != NULL)
-    return !wt_draft_target_has (draft, from) && !wt_draft_target_has (draft, to);
+  columns->is_doubtful = TRUE;
+  if (target != NULL && (!wt_draft_target_has (draft, from) || !wt_draft_target_has (draft, to)))
+    return TRUE;
+  if (target != NULL && wt_network_find_node (target, from) != WT_NO_NODE)
+    return FALSE;
   return !names_recur (table, columns, from, to);
 }
 
@@ -200,8 +204,8 @@ find_commented_header (WtTable *table, WtColumns *columns)
          && !is_weak (wt_table_get (table, columns->index[WT_COLUMN_FROM]));
 }
 
-gboolean
-wt_find_header (WtTable *table, const WtDraft *draft, WtColumns *columns)
+static gboolean
+find_header (WtTable *table, const WtDraft *draft, WtColumns *columns)
 {
   gboolean after_data = FALSE;
 
@@ -218,4 +222,23 @@ wt_find_header (WtTable *table, const WtDraft *draft, WtColumns *columns)
       after_data |= table->n_filled >= 2;
     }
   return find_commented_header (table, columns);
+}
+
+gboolean
+wt_find_header (WtTable *table, const WtDraft *draft, WtColumns *columns)
+{
+  char guessed = table->separator;
+
+  if (find_header (table, draft, columns))
+    return TRUE;
+
+  /* Names that hold another separator can mislead the guess, but not the header. */
+  for (const char *other = "\t;,"; *other != '\0'; other++)
+    {
+      table->separator = *other;
+      if (*other != guessed && find_header (table, draft, columns))
+        return TRUE;
+    }
+  table->separator = guessed;
+  return FALSE;
 }

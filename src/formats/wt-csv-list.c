@@ -9,6 +9,9 @@
 #include "formats/wt-csv.h"
 #include "formats/wt-text.h"
 
+/* One unit in several spellings, so that volumes stay comparable. */
+#define GIGABITS "G Gb Gbit Gbps GE GbE"
+
 typedef struct
 {
   WtTable *table;
@@ -83,7 +86,9 @@ read_request (List *list)
 
   demand.is_volume = !wt_cell_is_void (volume) && (has_unit || wt_cell_is_void (count));
   amount = demand.is_volume ? volume : count;
-  if (!wt_cell_is_void (amount) && !wt_table_read_number (list->table, amount, "", &demand.amount))
+  if (!wt_cell_is_void (amount)
+      && !wt_table_read_number (list->table, amount, demand.is_volume ? GIGABITS : "",
+                                &demand.amount))
     return FALSE;
   list->n_without_amount +=
       wt_cell_is_void (amount) && list->columns.has_header
@@ -191,6 +196,9 @@ wt_read_list (WtTable *table, WtDraft *draft, const WtColumns *columns)
       list.headings[0] = from;
       list.headings[1] = to;
     }
+  if (columns->is_doubtful)
+    wt_source_note (table->source, _ ("“%s” and “%s” were read as headings, not as nodes."), from,
+                    to);
   note_unread_column (&list);
   study (&list);
   while (wt_table_next (table))

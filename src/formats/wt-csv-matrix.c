@@ -171,6 +171,9 @@ read_row (const Matrix *matrix, guint row)
     return TRUE;
   if (table->n_cells - matrix->has_side > matrix->targets->len)
     return wt_source_fail (table->source, _ ("The row has more cells than the matrix has columns"));
+  if (!matrix->has_top && !matrix->has_side && table->n_written < matrix->targets->len)
+    return wt_source_fail (table->source,
+                           _ ("The row has fewer cells than the matrix has columns"));
   for (guint i = matrix->has_side; i < table->n_cells; i++)
     {
       const char *cell = wt_table_get (table, i);

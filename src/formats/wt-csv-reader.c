@@ -20,6 +20,7 @@ typedef struct
   gboolean body_is_figures;  /* the second row, from its second cell */
   gboolean diagonal_is_zero; /* as far as these rows go */
   gboolean corner_is_void;
+  gboolean third_is_text; /* in the first row */
 } Sample;
 
 static gboolean
@@ -37,7 +38,23 @@ could_be_zero (const char *cell)
   return !wt_cell_is_number (cell) || strcspn (cell, "123456789") >= strcspn (cell, "eE");
 }
 
-/* A title is a row with nothing but its first cell. */
+/* A title has one cell, or else is words that a separator happens to split, above a wider table.
+ * Leaves the table where it was. */
+static gboolean
+is_title (WtTable *table)
+{
+  const char *row = table->row;
+  guint width = table->n_cells;
+  gboolean above_wider;
+
+  if (width == 1 || are_figures (table, 0, 0))
+    return width == 1;
+  above_wider = wt_table_next (table) && table->n_cells > MAX (width + 1, MAX_LIST_WIDTH);
+  wt_table_rewind (table, row);
+  wt_table_next (table);
+  return above_wider;
+}
+
 static Sample
 take_sample (WtTable *table)
 {
@@ -46,12 +63,13 @@ take_sample (WtTable *table)
   wt_table_rewind (table, NULL);
   while (sample.n_rows <= MAX_LIST_WIDTH && wt_table_next (table))
     {
-      if (sample.start == NULL && table->n_cells == 1)
+      if (sample.start == NULL && is_title (table))
         continue;
       if (sample.n_rows == 0)
         {
           sample.start = table->row;
           sample.top_is_figures = are_figures (table, 0, G_MAXUINT);
+          sample.third_is_text = !are_figures (table, 2, 2);
           sample.corner_is_void = *wt_table_get (table, 0) == '\0';
         }
       else if (sample.n_rows == 1)
@@ -94,7 +112,7 @@ read_without_header (WtTable *table, WtDraft *draft)
                                       "the network first, and then import this as its traffic"));
 
   /* Words between spaces are more likely prose, and words above numbers an unknown header. */
-  if (sample.start == NULL || sample.width > MAX_LIST_WIDTH
+  if (sample.start == NULL || sample.width > MAX_LIST_WIDTH || sample.third_is_text
       || (!sample.top_is_figures && (table->separator == ' ' || sample.body_is_figures)))
     return wt_source_refuse (source, WT_ERROR_UNSUPPORTED,
                              _ ("No header names the columns “from” and “to”. Add one above the "

@@ -23,6 +23,7 @@ typedef struct
   guint width;
   double km_per_unit;
   gboolean has_header;
+  gboolean is_doubtful; /* the header could also be a row, as "A, B" could */
 } WtColumns;
 
 /* Looks for a header among the first rows, and leaves @table just after it. @draft may be NULL. */

@@ -133,7 +133,8 @@ note_skipped (const WtDraft *draft, guint n_loops)
                               "Skipped %u demands from a node to itself.", n_loops),
                     n_loops);
   if (draft->has_volumes && draft->options.unit <= 0)
-    wt_source_note (draft->source, _ ("Each demand became one channel, whatever its volume."));
+    wt_source_note (draft->source,
+                    _ ("With no unit, each demand became one channel, whatever its volume."));
 }
 
 gboolean

@@ -27,6 +27,7 @@ typedef struct
 {
   guint degree;
   WtNode node;
+  WtPoint pull; /* the sum of the ways to its neighbours */
 } Rank;
 
 gboolean
@@ -196,9 +197,9 @@ round_point (double x, double y)
 }
 
 /* Looks for room near *@at, away from the obstacle first. A node at the very same spot as another
- * has no direction of its own, and is better placed by its links. */
+ * has no such direction, and follows the @pull of its links. */
 static gboolean
-find_room (const Page *page, WtPoint *at)
+find_room (const Page *page, WtPoint pull, WtPoint *at)
 {
   const WtNodeItem *obstacle = find_obstacle (page, *at);
   double away;
@@ -206,9 +207,10 @@ find_room (const Page *page, WtPoint *at)
   if (obstacle == NULL)
     return TRUE;
   if (hypot (at->x - obstacle->at.x, at->y - obstacle->at.y) < 1)
-    return FALSE;
+    away = atan2 (pull.y, pull.x);
+  else
+    away = atan2 (at->y - obstacle->at.y, at->x - obstacle->at.x);
 
-  away = atan2 (at->y - obstacle->at.y, at->x - obstacle->at.x);
   for (int ring = 1; ring <= NUDGE_RINGS; ring++)
     for (int turn = 0; turn < NUDGE_DIRECTIONS; turn++)
       {
@@ -237,9 +239,19 @@ compare_ranks (const void *first, const void *second)
   return a->node < b->node ? -1 : a->node > b->node;
 }
 
+static void
+add_neighbour (Rank *rank, const WtPoint *points, WtNode neighbour)
+{
+  rank->degree++;
+  if (!wt_point_is_known (points[neighbour]))
+    return;
+  rank->pull.x += points[neighbour].x - points[rank->node].x;
+  rank->pull.y += points[neighbour].y - points[rank->node].y;
+}
+
 /* Hubs come first, so that it is the leaves that move aside. */
 static Rank *
-rank_nodes (const WtNetwork *network)
+rank_nodes (const WtNetwork *network, const WtPoint *points)
 {
   guint n_nodes = wt_network_n_nodes (network);
   Rank *ranks = g_new0 (Rank, n_nodes + 1);
@@ -248,8 +260,10 @@ rank_nodes (const WtNetwork *network)
     ranks[node].node = node;
   for (guint i = 0; i < wt_network_n_links (network); i++)
     {
-      ranks[wt_network_link (network, i)->from].degree++;
-      ranks[wt_network_link (network, i)->to].degree++;
+      const WtLinkItem *link = wt_network_link (network, i);
+
+      add_neighbour (&ranks[link->from], points, link->to);
+      add_neighbour (&ranks[link->to], points, link->from);
     }
   qsort (ranks, n_nodes, sizeof (Rank), compare_ranks);
   return ranks;
@@ -266,14 +280,14 @@ wt_settle_nodes (WtNetwork *network, const WtPoint *points, gboolean is_drawing)
 
   if (!choose_frame (network, points, is_drawing, &origin, &scale))
     return;
-  ranks = rank_nodes (network);
+  ranks = rank_nodes (network, points);
   for (guint i = 0; i < wt_network_n_nodes (network); i++)
     {
       WtNode node = ranks[i].node;
       WtPoint at =
           round_point ((points[node].x - origin.x) * scale, (points[node].y - origin.y) * scale);
 
-      if (wt_point_is_known (points[node]) && find_room (&page, &at))
+      if (wt_point_is_known (points[node]) && find_room (&page, ranks[i].pull, &at))
         {
           wt_network_move_node (network, node, at);
           wt_pair_map_insert (node_in_cell, cell_of (at.x), cell_of (at.y), node);

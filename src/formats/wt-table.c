@@ -173,6 +173,7 @@ read_row (WtTable *table)
       p += span;
     }
   while (*p++ == table->separator);
+  table->n_written = table->offsets->len;
   table->next = p[-1] == '\0' ? p - 1 : p;
   return TRUE;
 }

@@ -22,6 +22,7 @@ typedef struct
   const char *next; /* where the one after it begins */
   guint n_cells;    /* up to the last that is not empty */
   guint n_filled;
+  guint n_written; /* empty ones too */
 
   /* The comments that look like rows, since the last rewind; the last of them, after its "#". */
   guint n_commented_rows;

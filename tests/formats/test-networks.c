@@ -1,5 +1,7 @@
 /* Each format of network, with the quirks of the programs that write it. */
 
+#include <math.h>
+
 #include "wt-test-formats.h"
 
 #define RING "Évry, Melun, R&D | Évry~Melun 40.5, Melun-R&D 12, R&D-Évry 30 |"
@@ -84,15 +86,20 @@ test_places (void)
                     NULL);
   const WtNodeItem *south_west = wt_network_node (import->network, 0);
   const WtNodeItem *north_east = wt_network_node (import->network, 1);
-  const WtNodeItem *near = wt_network_node (import->network, 4);
 
   g_assert_cmpfloat (north_east->at.x, >, south_west->at.x);
   g_assert_cmpfloat (north_east->at.y, <, south_west->at.y);
-  g_assert_false (wt_network_node (import->network, 2)->placed);
   g_assert_false (wt_network_node (import->network, 3)->placed);
-  g_assert_true (near->placed);
-  g_assert_cmpfloat (ABS (near->at.x - south_west->at.x) + ABS (near->at.y - south_west->at.y), >,
-                     50);
+
+  /* Nodes 2 and 4 would lie on node 0, and end up beside it. */
+  for (WtNode node = 2; node <= 4; node += 2)
+    {
+      WtPoint at = wt_network_node (import->network, node)->at;
+      double gap = hypot (at.x - south_west->at.x, at.y - south_west->at.y);
+
+      g_assert_true (wt_network_node (import->network, node)->placed);
+      g_assert_cmpfloat_with_epsilon (gap, 85, 35);
+    }
 }
 
 static void

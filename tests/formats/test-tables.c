@@ -21,6 +21,10 @@ test_links (void)
     { "P,Q,1.5\nQ,R,2\n", PATH },
     { "a,b,km\nP,Q,1.5\nQ,R,2\n", PATH },
     { "A,B\nB,C\n", "A, B, C | A-B, B-C |" },
+    { "a,b\nA,B\nB,C\n", "A, B, C | A-B, B-C |" },
+    { "from,to,km\nP;1,Q,3\n", "P;1, Q | P;1-Q 3 |" },
+    { "Von,Nach\nP,Q\n", "P, Q | P-Q |" },
+    { "Desde,Hasta,km\nP,Q,1\n", "!t.csv: No header*" },
     { "a,z\nP,Q\n", "P, Q | P-Q |" },
     { "from,to,miles\nP,Q,1\n", "P, Q | P-Q 1.609344 |" },
     { "from,to,km,lit\n\"P, \"\"x\"\"\",Q,n/a,no\n", "P, \"x\", Q | P, \"x\"~Q |" },
@@ -57,6 +61,7 @@ test_requests (void)
     { "from,to\nE\xcc\x81vry,Melun\n", "Évry>Melun" },
     { "source,bandwidth,destination\n0,25,1\n0,0,2\n1,1,1\n", "Évry>Melun" },
     { "from,to,volume\nÉvry,Melun,25\n", "Évry>Melun x3", { .unit = 10 } },
+    { "from,to,volume\nÉvry,Melun,400G\n", "Évry>Melun x4", { .unit = 100 } },
     { "from;to;traffic\nÉvry;Melun;2,1\n", "Évry>Melun x7", { .unit = 0.3 } },
     { "from,to,count\nÉvry,Melun,2\nMelun,Évry,1\nR&D,Melun,3\n",
       MATRIX ", Melun>R&D x3",
@@ -90,6 +95,8 @@ test_matrices (void)
     { ",Évry,Melun,R&D,Total\nÉvry,0,2,0,2\nMelun,1,0,0,1\nR&D,0,3,0,3\nTotal,1,5,0,6\n", MATRIX },
     { "0,20,0\n1,0,0\n0,21,0\n", MATRIX, { .unit = 10 } },
     { "0,2.5,0\n1,0,0\n0,3,0\n", "Évry>Melun, Melun>Évry, R&D>Melun" },
+    { "Demands, west\n,Évry,Melun,R&D\nÉvry,0,2,0\nMelun,1,0,0\nR&D,0,3,0\n", MATRIX },
+    { "0,2,0\n1,0\n0,3,0\n", "!t.csv, line 2: The row has fewer cells*" },
     { "inf,2,0\n1,0,0\n0,3,0\n", "!t.csv, line 1: “inf” is not a number" },
     { "#DIV/0!,2,0\n1,0,0\n0,3,0\n", "!t.csv, line 1: “#DIV/0!” is not a number" },
     { "0,1,1,1\n1,0,1,1\n1,1,0,1\n1,1,1,0\n", "!t.csv: The matrix is 4 × 4*3 × 3*" },
@@ -109,6 +116,20 @@ test_numbered_nodes (void)
     { "0,5,0\n0,0,0\n0,0,0\n", "1>2 x5" },
   };
   g_autoptr (WtImport) path = wt_test_read (NULL, "t.csv", "from,to\n1,2\n2,3\n", NULL);
+
+  wt_test_run_cases (path->network, "t.csv", cases, G_N_ELEMENTS (cases));
+}
+
+static void
+test_lettered_nodes (void)
+{
+  static const WtTestCase cases[] = {
+    { "a,b\nB,C\n", "B>C" },
+    { "A,Z\nB,C\n", "B>C" },
+    { "A,B\nB,C\n", "A>B, B>C" },
+    { "a,b\nb,c\n", "A>B, B>C" },
+  };
+  g_autoptr (WtImport) path = wt_test_read (NULL, "t.csv", "from,to\nA,B\nB,C\n", NULL);
 
   wt_test_run_cases (path->network, "t.csv", cases, G_N_ELEMENTS (cases));
 }
@@ -136,6 +157,7 @@ main (int argc, char **argv)
   g_test_add_func ("/tables/requests", test_requests);
   g_test_add_func ("/tables/matrices", test_matrices);
   g_test_add_func ("/tables/numbered-nodes", test_numbered_nodes);
+  g_test_add_func ("/tables/lettered-nodes", test_lettered_nodes);
   g_test_add_func ("/tables/notices", test_notices);
   return g_test_run ();
 }
