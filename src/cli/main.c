@@ -86,10 +86,15 @@ check_usage (const WtCommand *command, const WtArguments *arguments, GError **er
   if (foreign != 0)
     return wt_fail_usage (error, _ ("--%s is not an option of “%s”"), wt_name_option (foreign),
                           command->name);
+  if (n_operands > command->n_operands && (command->options & WT_OPTION_TRAFFIC) != 0)
+    return wt_fail_usage (
+        error, _ ("“%s” is one argument too many. A file of requests goes after --traffic"),
+        arguments->words[command->n_operands + 1]);
   if (n_operands > command->n_operands)
     return wt_fail_usage (error, _ ("“%s” is one argument too many for “%s %s”"),
                           arguments->words[command->n_operands + 1], command->name, command->usage);
-  if (n_operands < command->n_operands || (command->required & ~arguments->given) != 0)
+  if (n_operands < command->n_operands || *wt_arguments_get_file (arguments) == '\0'
+      || (command->required & ~arguments->given) != 0)
     return wt_fail_usage (error, _ ("An argument is missing from “%s %s”"), command->name,
                           command->usage);
   return TRUE;

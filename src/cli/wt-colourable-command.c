@@ -34,7 +34,7 @@ choose_decider (const char *name, guint k, GError **error)
 {
   guint n_deciders;
   const WtDecider *deciders = wt_list_deciders (&n_deciders);
-  const WtDecider *decider = name != NULL ? wt_find_decider (name) : deciders;
+  const WtDecider *decider = wt_find_decider (name != NULL ? name : deciders[0].name);
   g_autoptr (GString) choices = g_string_new (NULL);
 
   if (decider != NULL && (decider->only_k == 0 || decider->only_k == k))

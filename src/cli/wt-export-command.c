@@ -36,7 +36,7 @@ export_solved (WtJob *job, const WtOutput *output, const WtMethod *method, GErro
       wt_report_number (job, "lower_bound", plan->lower_bound);
       wt_report_boolean (job, "optimal", wt_plan_is_optimal (plan));
     }
-  else
+  else if (plan->instance->n_requests > 0)
     wt_report_summary (job, plan);
   return TRUE;
 }

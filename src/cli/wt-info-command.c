@@ -6,6 +6,8 @@
 #include "cli/wt-report.h"
 #include "cli/wt-terminal.h"
 
+#define MAX_LISTED_LINKS 30
+
 typedef struct
 {
   const char *key;
@@ -49,6 +51,28 @@ report_figures (WtJob *job)
       }
 }
 
+static void
+report_dark_links (GString *out, const WtNetwork *network)
+{
+  guint n_dark = wt_network_n_links (network) - count_lit_links (network);
+  guint n_listed = 0;
+
+  if (n_dark > 0)
+    wt_append_line (out, ngettext ("%u link is dark:", "%u links are dark:", n_dark), n_dark);
+  for (guint i = 0; n_listed < MIN (n_dark, MAX_LISTED_LINKS); i++)
+    {
+      const WtLinkItem *link = wt_network_link (network, i);
+
+      if (link->lit)
+        continue;
+      wt_append_line (out, "  %s – %s", wt_network_node (network, link->from)->name,
+                      wt_network_node (network, link->to)->name);
+      n_listed++;
+    }
+  if (n_listed < n_dark)
+    wt_append_line (out, "  …");
+}
+
 static WtExit
 run_info (WtJob *job, GError **error)
 {
@@ -61,8 +85,10 @@ run_info (WtJob *job, GError **error)
     wt_append_line (job->report, "%s",
                     title != NULL ? title : wt_arguments_get_file (job->arguments));
   report_figures (job);
-  if (!job->json)
-    wt_report_unrouted (job);
+  if (job->json)
+    return WT_EXIT_DONE;
+  report_dark_links (job->report, job->snapshot->network);
+  wt_report_unrouted (job);
   return WT_EXIT_DONE;
 }
 

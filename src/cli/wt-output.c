@@ -147,10 +147,21 @@ blame_output (const WtJob *job, GError **error)
   return FALSE;
 }
 
+static void
+tell_idle_options (const WtArguments *arguments, const WtDataFormat *format)
+{
+  WtOptions idle = arguments->given & WT_OPTIONS_PICTURE;
+
+  if ((arguments->picture.view == WT_PICTURE_DIGRAPH && format->max_arcs > 0)
+      || (arguments->picture.view == WT_PICTURE_NETWORK && format->drops_requests))
+    idle &= ~WT_OPTION_VIEW;
+  if (idle != 0)
+    wt_tell (_ ("--%s has no effect, since the file is not a picture."), wt_name_option (idle));
+}
+
 gboolean
 wt_output_prepare (WtOutput *output, WtJob *job, WtOutputKind kind, GError **error)
 {
-  WtOptions for_pictures = job->arguments->given & WT_OPTIONS_PICTURE & ~WT_OPTION_VIEW;
   g_autoptr (GFile) file = wt_new_local_file (job->arguments->output);
 
   if (!choose_format (output, job->arguments, kind, error) || !wt_job_load (job, error)
@@ -158,9 +169,7 @@ wt_output_prepare (WtOutput *output, WtJob *job, WtOutputKind kind, GError **err
     return FALSE;
   if (output->data == NULL)
     return TRUE;
-  if (for_pictures != 0)
-    wt_tell (_ ("--%s has no effect, since the file is not a picture."),
-             wt_name_option (for_pictures));
+  tell_idle_options (job->arguments, output->data);
   return output->data->max_arcs == 0
          || wt_check_arc_count (job->snapshot->instance, output->data->max_arcs, error)
          || blame_output (job, error);

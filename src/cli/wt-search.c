@@ -132,12 +132,12 @@ wt_choose_method (const WtArguments *arguments, GError **error)
 {
   guint n_methods;
   const WtMethod *methods = wt_list_methods (&n_methods);
-  const WtMethod *method = arguments->method != NULL ? wt_find_method (arguments->method) : methods;
-  g_autoptr (GString) choices = NULL;
+  g_autoptr (GString) choices = g_string_new (NULL);
 
-  if (method != NULL)
-    return method;
-  choices = g_string_new (NULL);
+  if (arguments->method == NULL)
+    return methods;
+  if (wt_find_method (arguments->method) != NULL)
+    return wt_find_method (arguments->method);
   for (guint i = 0; i < n_methods; i++)
     wt_append_choice (choices, methods[i].name);
   wt_fail_usage (error, _ ("--%s cannot be “%s”. The choices are: %s"), "method", arguments->method,
@@ -159,7 +159,12 @@ WtPlan *
 wt_search_for_plan (WtJob *job, const WtMethod *method, GError **error)
 {
   g_autoptr (WtSearch) search = wt_search_begin (job);
+  WtPlan *plan = wt_solve (method, job->snapshot->instance, &search->options, error);
+  gboolean ran_out = wt_budget_is_spent (search->options.budget);
 
+  g_clear_pointer (&search, wt_search_end);
+  if (plan != NULL && ran_out && !wt_plan_is_optimal (plan))
+    wt_tell (_ ("The time ran out. A longer --time-limit may give a better plan or a proof."));
   wt_job_leave_hand_colouring (job);
-  return wt_solve (method, job->snapshot->instance, &search->options, error);
+  return plan;
 }

@@ -142,6 +142,13 @@ run_verify (WtJob *job, GError **error)
 
   if (!wt_job_load (job, error))
     return WT_EXIT_ERROR;
+  if (!job->native)
+    {
+      g_set_error (error, WT_ERROR, WT_ERROR_UNSUPPORTED,
+                   _ ("%s: Only the wavelengths of a .wavetree document can be verified"),
+                   wt_arguments_get_file (job->arguments));
+      return WT_EXIT_ERROR;
+    }
   plan = wt_snapshot_stored_plan (job->snapshot);
   clashes = wt_plan_find_clashes (plan, MAX_CLASHES + 1);
   misfits = find_misfits (job->snapshot);

@@ -33,6 +33,12 @@ has_column (const List *list, WtColumn column)
   return list->columns.index[column] != WT_NO_INDEX;
 }
 
+static gboolean
+has_amounts (const List *list)
+{
+  return has_column (list, WT_COLUMN_COUNT) || has_column (list, WT_COLUMN_VOLUME);
+}
+
 /* The first spelling of a name is the node's. */
 static gboolean
 meet_node (const List *list, const char *name, char **id)
@@ -91,8 +97,7 @@ read_request (List *list)
                                 &demand.amount))
     return FALSE;
   list->n_without_amount +=
-      wt_cell_is_void (amount) && list->columns.has_header
-      && (has_column (list, WT_COLUMN_COUNT) || has_column (list, WT_COLUMN_VOLUME));
+      wt_cell_is_void (amount) && list->columns.has_header && has_amounts (list);
   if (has_column (list, WT_COLUMN_VOLUME) || !list->columns.has_header)
     wt_draft_offer_unit (list->draft);
   return wt_draft_add_demand (list->draft, get_cell (list, WT_COLUMN_FROM),
@@ -161,8 +166,10 @@ note_unread_column (const List *list)
 {
   gboolean is_traffic = wt_draft_get_target (list->draft) != NULL;
 
-  if (is_traffic ? has_column (list, WT_COLUMN_COUNT) || has_column (list, WT_COLUMN_VOLUME)
-                 : has_column (list, WT_COLUMN_KM))
+  if (!is_traffic && has_amounts (list) && !has_column (list, WT_COLUMN_KM))
+    wt_source_note (list->table->source, _ ("The rows were read as links. If they are requests, "
+                                            "import them as the traffic of a network."));
+  if (is_traffic ? has_amounts (list) : has_column (list, WT_COLUMN_KM))
     return;
   for (guint i = list->columns.width; i-- > 0;)
     {
