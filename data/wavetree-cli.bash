@@ -1,0 +1,73 @@
+# shellcheck shell=bash
+# Completion for wavetree-cli. It needs nothing from the package bash-completion.
+
+_wavetree_cli_offer() {
+  local candidate
+  while IFS= read -r candidate; do
+    COMPREPLY+=("$candidate")
+  done < <(compgen "$@")
+}
+
+_wavetree_cli_offer_files() {
+  compopt -o filenames 2>/dev/null
+  _wavetree_cli_offer -f -- "$1"
+}
+
+_wavetree_cli() {
+  local commands='info solve clique independent colourable verify convert export'
+  local import='--traffic --unit --duplex' search='--time-limit --root'
+  local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
+  local command='' options word
+  COMPREPLY=()
+
+  # Bash splits --view=both into three words.
+  if [[ $current == = ]]; then
+    current=''
+  elif [[ $previous == = ]]; then
+    previous=${COMP_WORDS[COMP_CWORD - 2]}
+  fi
+  for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
+    if [[ -z $command && " $commands " == *" $word "* ]]; then
+      command=$word
+    fi
+  done
+
+  case $command in
+    '') options='--version' ;;
+    info) options=$import ;;
+    solve) options="--output --method $search $import" ;;
+    clique | independent) options="$search $import" ;;
+    colourable) options="--method $search $import" ;;
+    verify) options='' ;;
+    convert) options="--output $import" ;;
+    export) options="--output --method $search $import --view --scale --background --no-legend" ;;
+  esac
+
+  case $command:$previous in
+    colourable:--method) _wavetree_cli_offer -W 'best three fpt' -- "$current" ;;
+    *:--method)
+      _wavetree_cli_offer -W 'best exact two-approx two-omega greedy-mis first-fit' -- "$current"
+      ;;
+    *:--view) _wavetree_cli_offer -W 'network digraph matrix both' -- "$current" ;;
+    *:--background) _wavetree_cli_offer -W 'white dark transparent' -- "$current" ;;
+    *:--traffic)
+      _wavetree_cli_offer -W 'all-to-all hub:' -- "$current"
+      _wavetree_cli_offer_files "$current"
+      if [[ ${COMPREPLY[*]} == hub: ]]; then
+        compopt -o nospace 2>/dev/null
+      fi
+      ;;
+    *:--time-limit | *:--root | *:--unit | *:--scale | *::) ;;
+    *)
+      if [[ $current == -* ]]; then
+        _wavetree_cli_offer -W "$options --json --help" -- "$current"
+      elif [[ -z $command ]]; then
+        _wavetree_cli_offer -W "$commands" -- "$current"
+      elif [[ $previous != colourable ]]; then
+        _wavetree_cli_offer_files "$current"
+      fi
+      ;;
+  esac
+}
+
+complete -F _wavetree_cli wavetree-cli
