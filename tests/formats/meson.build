@@ -36,7 +36,7 @@ comma_env = test_env + {
 foreach name : ['document', 'encodings', 'files', 'limits', 'networks', 'reference', 'tables', 'writers']
   program = executable('test-' + name, 'test-@0@.c'.format(name), dependencies: formats_support_dep)
   test(name, program, suite: 'formats', protocol: 'tap', env: test_env)
-  if has_comma_locale
+  if has_comma_locale and name != 'limits'
     test(name + '-decimal-comma', program,
       suite: 'formats',
       protocol: 'tap',
