@@ -69,6 +69,12 @@ wt_key_add (WtKey *key, WtSymbol symbol, guint value, const char *format, ...)
   g_array_append_val (key->entries, entry);
 }
 
+gboolean
+wt_key_is_empty (const WtKey *key)
+{
+  return key->entries->len == 0;
+}
+
 static gboolean
 holds (const WtKey *key, const char *text)
 {
@@ -291,7 +297,7 @@ wt_key_paint_inset (const WtKey *key, const WtPen *pen, const WtKey *covered)
   double width = pen->viewport.width - 3 * INSET;
   WtRect box = wt_key_measure (key, &pen->theme, width);
 
-  if (key->entries->len == 0)
+  if (wt_key_is_empty (key))
     return;
   if (covered != NULL)
     box = wt_rect_union (box, wt_key_measure (covered, &pen->theme, width));

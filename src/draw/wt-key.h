@@ -46,6 +46,8 @@ void wt_key_add (WtKey *key, WtSymbol symbol, guint value, const char *format, .
 /* Appends the entries of @other that say something new. */
 void wt_key_add_all (WtKey *key, const WtKey *other);
 
+gboolean wt_key_is_empty (const WtKey *key);
+
 /* The size of the key in rows of at most @width; 0 by 0 if it is empty. */
 WtRect wt_key_measure (const WtKey *key, const WtTheme *theme, double width);
 void wt_key_paint (const WtKey *key, const WtPen *pen, WtPoint corner, double width);

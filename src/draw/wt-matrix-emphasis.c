@@ -11,6 +11,7 @@
 
 /* The row and the column of a request in the spotlight are at least this thick. */
 #define MIN_BAR 9.0
+#define MAX_BARS 8
 
 static WtRect
 row_bar (const WtSheet *sheet, guint row, double least)
@@ -73,6 +74,16 @@ paint_bar (const WtMatrixScene *self,
   wt_pen_frame (pen, bar, 0, 1, pen->inks.ink, WT_DASH_NONE);
 }
 
+/* The rows of the first few channels of @request. */
+static const guint *
+get_rows (const WtMatrixScene *self, guint request, guint *n_rows)
+{
+  const guint *first_channel = self->scene.instance->first_channel;
+
+  *n_rows = MIN (first_channel[request + 1] - first_channel[request], MAX_BARS);
+  return self->row_of + first_channel[request];
+}
+
 static void
 name_in_key (const WtScene *scene, guint request, WtSymbol symbol, WtKey *key)
 {
@@ -86,16 +97,19 @@ name_in_key (const WtScene *scene, guint request, WtSymbol symbol, WtKey *key)
               wavelength, "%s", name);
 }
 
-/* The pointer is always over some request, so the cells fade only by half. */
+/* The pointer is always over some request, so the cells fade only by half, and the margins only if
+ * they have names to bring out. */
 static void
 veil_around (const WtPen *pen, const WtSheet *sheet)
 {
   WtRect cells = wt_rect_round (sheet->cells);
   WtColour veil = wt_colour_fade (pen->inks.paper, 0.8);
 
+  wt_pen_box (pen, cells, 0, wt_colour_fade (pen->inks.paper, 0.6));
+  if (sheet->names == 0)
+    return;
   wt_pen_box (pen, (WtRect){ 0, 0, pen->viewport.width, cells.y }, 0, veil);
   wt_pen_box (pen, (WtRect){ 0, cells.y, cells.x, cells.height }, 0, veil);
-  wt_pen_box (pen, cells, 0, wt_colour_fade (pen->inks.paper, 0.6));
 }
 
 static void
@@ -107,7 +121,8 @@ show_request (const WtMatrixScene *self,
 {
   const WtScene *scene = &self->scene;
   guint request = spotlight->request;
-  guint row = wt_matrix_scene_find_row (self, request);
+  guint n_rows;
+  const guint *rows = get_rows (self, request, &n_rows);
   gboolean pulse = spotlight->kind == WT_SPOTLIGHT_PULSE;
   g_autofree gboolean *victims = wt_scene_flag_requests (scene, NULL);
   g_autofree gboolean *disturbers = wt_scene_flag_requests (scene, NULL);
@@ -127,44 +142,55 @@ show_request (const WtMatrixScene *self,
     }
   name_in_key (scene, request, WT_SYMBOL_WAVELENGTH, key);
   wt_scene_explain_neighbours (scene, request, key, WT_SYMBOL_CELL_OUT, WT_SYMBOL_CELL_IN);
-  if (!pulse && row != WT_NO_INDEX)
+  if (!pulse && n_rows > 0)
     /* Translators: the request under the pointer could share a wavelength with this many others. */
     wt_key_add (key, WT_SYMBOL_NONE, 0, ngettext ("Can share with %u", "Can share with %u", n_free),
                 n_free);
 
-  wt_matrix_scene_paint_margins (self, pen, sheet, either);
-  if (shows_column (sheet, row) && !pulse)
-    paint_bar (self, pen, sheet, column_bar (sheet, row, least), FALSE, disturbers,
-               pen->inks.disturber);
-  if (shows_row (sheet, row))
-    paint_bar (self, pen, sheet, row_bar (sheet, row, least), TRUE, victims, pen->inks.victim);
-  if (shows_row (sheet, row) && shows_column (sheet, row))
-    {
-      WtRect own = wt_rect_at_least (wt_sheet_cell (sheet, row, row), 1.5 * least);
+  if (sheet->names > 0)
+    wt_matrix_scene_paint_margins (self, pen, sheet, either);
 
-      wt_pen_box (pen, own, 3, wt_scene_get_colour (scene, request, 0));
-      wt_pen_frame (pen, own, 3, 1.5, pen->inks.ink, WT_DASH_NONE);
-    }
+  for (guint i = 0; i < n_rows && !pulse; i++)
+    if (shows_column (sheet, rows[i]))
+      paint_bar (self, pen, sheet, column_bar (sheet, rows[i], least), FALSE, disturbers,
+                 pen->inks.disturber);
+  for (guint i = 0; i < n_rows; i++)
+    if (shows_row (sheet, rows[i]))
+      paint_bar (self, pen, sheet, row_bar (sheet, rows[i], least), TRUE, victims,
+                 pen->inks.victim);
+  for (guint i = 0; i < n_rows; i++)
+    if (shows_row (sheet, rows[i]) && shows_column (sheet, rows[i]))
+      {
+        WtRect own = wt_rect_at_least (wt_sheet_cell (sheet, rows[i], rows[i]), 1.5 * least);
+
+        wt_pen_box (pen, own, 3, wt_scene_get_colour (scene, request, i));
+        wt_pen_frame (pen, own, 3, 1.5, pen->inks.ink, WT_DASH_NONE);
+      }
 }
 
-/* Leads from the row's margin to the cell, and up to the column's. */
+/* Leads from the margins to the cells of one arc. */
 static void
-show_cell (const WtMatrixScene *self,
-           const WtPen *pen,
-           const WtSheet *sheet,
-           const WtSpotlight *spotlight)
+show_arc (const WtMatrixScene *self,
+          const WtPen *pen,
+          const WtSheet *sheet,
+          const WtSpotlight *spotlight)
 {
-  guint row = wt_matrix_scene_find_row (self, spotlight->request);
-  guint column = wt_matrix_scene_find_row (self, spotlight->other);
-  WtColour tint = wt_colour_fade (pen->inks.victim, 0.3);
+  guint n_rows, n_columns;
+  const guint *rows = get_rows (self, spotlight->request, &n_rows);
+  const guint *columns = get_rows (self, spotlight->other, &n_columns);
 
-  if (shows_row (sheet, row))
-    wt_pen_box (pen, row_bar (sheet, row, 2), 0, tint);
-  if (shows_column (sheet, column))
-    wt_pen_box (pen, column_bar (sheet, column, 2), 0, tint);
-  if (shows_row (sheet, row) && shows_column (sheet, column))
-    wt_pen_box (pen, wt_rect_at_least (wt_sheet_cell (sheet, row, column), MIN_BAR), 2,
-                pen->inks.victim);
+  for (guint i = 0; i < n_rows; i++)
+    if (shows_row (sheet, rows[i]))
+      wt_pen_box (pen, row_bar (sheet, rows[i], 2), 0, wt_colour_fade (pen->inks.disturber, 0.25));
+  for (guint j = 0; j < n_columns; j++)
+    if (shows_column (sheet, columns[j]))
+      wt_pen_box (pen, column_bar (sheet, columns[j], 2), 0,
+                  wt_colour_fade (pen->inks.victim, 0.25));
+  for (guint i = 0; i < n_rows; i++)
+    for (guint j = 0; j < n_columns; j++)
+      if (shows_row (sheet, rows[i]) && shows_column (sheet, columns[j]))
+        wt_pen_box (pen, wt_rect_at_least (wt_sheet_cell (sheet, rows[i], columns[j]), MIN_BAR), 2,
+                    pen->inks.victim);
 }
 
 void
@@ -187,7 +213,7 @@ wt_matrix_scene_paint_spotlight (WtScene *scene,
       wt_matrix_scene_paint_margins (self, pen, &sheet, members);
       break;
     case WT_SPOTLIGHT_ARC:
-      show_cell (self, pen, &sheet, spotlight);
+      show_arc (self, pen, &sheet, spotlight);
       name_in_key (scene, spotlight->request, WT_SYMBOL_DISTURBER, key);
       name_in_key (scene, spotlight->other, WT_SYMBOL_VICTIM, key);
       break;

@@ -32,7 +32,7 @@ index_at (const WtMatrixScene *self, double cells)
 static double
 key_height (const WtMatrixScene *self, const WtView *view)
 {
-  return wt_scene_get_key_room (&self->scene, view->width, view->height) + 8;
+  return wt_scene_get_key_room (&self->scene, view->width, view->height) + 13;
 }
 
 WtSheet
@@ -287,16 +287,16 @@ static void
 paint_step (const WtMatrixScene *self, const WtPen *pen, const WtSheet *sheet)
 {
   const WtScene *scene = &self->scene;
-  double drawn = -INFINITY;
+  double drawn[] = { [WT_ROLE_FADED] = -INFINITY, -INFINITY, -INFINITY };
 
   for (guint row = sheet->first_row; row < sheet->end_row; row++)
     {
       WtRole role = wt_scene_get_role (scene, self->rows[row].request);
       WtRect line = wt_sheet_cell (sheet, row, 0);
 
-      if (role == WT_ROLE_PLAIN || (role != WT_ROLE_CURRENT && line.y < drawn + 0.9))
+      if (role == WT_ROLE_PLAIN || line.y < drawn[role] + 0.9)
         continue;
-      drawn = line.y;
+      drawn[role] = line.y;
       line = wt_rect_intersection (
           wt_rect_at_least ((WtRect){ sheet->cells.x, line.y, sheet->cells.width, line.height }, 1),
           sheet->cells);

@@ -47,7 +47,7 @@ draw_network (const WtNetworkScene *self, const WtPlot *plot, WtBoard *board)
         WtSegment middle = wt_plot_middle (plot, fibre);
         double width = wt_plot_width (plot, fibre);
 
-        wt_board_draw_line (board, wt_segment_trim (middle, width / 3, width / 3, 0), width + 2);
+        wt_board_draw_line (board, wt_segment_trim (middle, width / 5, width / 5, 0), width + 3);
         if (!wt_plot_is_band (plot, fibre)
             && plot->lanes->passing[wt_forest_fibre_ends (self->embedding->forest, fibre).to] > 0)
           wt_board_draw_line (board, (WtSegment){ middle.to, wt_plot_middle (plot, next).from },

@@ -205,8 +205,10 @@ mark_requests (WtNetworkScene *self,
   g_autofree gboolean *chosen = wt_scene_flag_requests (&self->scene, requests);
   g_auto (WtFocus) focus = wt_network_scene_focus (self, view, chosen);
 
-  wt_network_scene_paint_traffic (self, pen, &focus.plot,
-                                  &(WtLook){ chosen, 1, requests->len == 1, colour });
+  wt_network_scene_paint_traffic (
+      self, pen, &focus.plot,
+      &(WtLook){ chosen, 1, focus.own_lanes != NULL && focus.own_lanes->max_load == 1, colour,
+                 pen->inks.accent });
   wt_network_scene_paint_labels_of (self, pen, &focus, chosen);
 }
 

@@ -179,8 +179,6 @@ paint_step_traffic (const WtNetworkScene *self, WtPen *pen, const WtPlot *plot)
       WtLook look = { chosen, order[i] == WT_ROLE_FADED ? WT_FADED : 1, order[i] >= WT_ROLE_MEMBER,
                       wt_role_get_halo (order[i], &pen->inks) };
 
-      if (wt_plot_has_bands (&focus.plot))
-        look.halo.alpha = 0;
       for (guint r = 0; r < scene->instance->n_requests; r++)
         chosen[r] = wt_scene_get_role (scene, r) == order[i];
       wt_network_scene_paint_traffic (self, pen, &focus.plot, &look);

@@ -39,6 +39,7 @@ typedef struct
   double opacity;
   gboolean bold;
   WtColour halo; /* transparent for none */
+  WtColour band; /* transparent for the shade of its load */
 } WtLook;
 
 void wt_network_scene_paint_traffic (const WtNetworkScene *self,

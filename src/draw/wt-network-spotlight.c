@@ -109,6 +109,8 @@ static void
 paint_requests (Stage *stage, const WtFocus *focus, const gboolean *chosen)
 {
   WtNetworkScene *self = stage->self;
+  WtLook look = { chosen, 1 };
+  guint n_chosen = 0;
   guint n_channels = 0;
 
   for (guint r = 0; r < stage->instance->n_requests; r++)
@@ -118,9 +120,10 @@ paint_requests (Stage *stage, const WtFocus *focus, const gboolean *chosen)
 
         stage->nodes[request->source] = stage->nodes[request->target] = TRUE;
         n_channels += request->count;
+        look.band = n_chosen++ == 0 ? wt_scene_get_colour (&self->scene, r, 0) : (WtColour){ 0 };
       }
-  wt_network_scene_paint_traffic (self, stage->pen, &focus->plot,
-                                  &(WtLook){ chosen, 1, n_channels <= 2 || focus->plot.pitch > 5 });
+  look.bold = n_channels == n_chosen && (n_chosen <= 2 || focus->plot.pitch > 5);
+  wt_network_scene_paint_traffic (self, stage->pen, &focus->plot, &look);
   wt_network_scene_paint_labels_of (self, stage->pen, focus, chosen);
 }
 
@@ -185,11 +188,11 @@ paint_signs (Stage *stage, const gboolean *chosen, gboolean receivers)
 }
 
 static void
-paint_neighbours (Stage *stage, const gboolean *neighbours)
+paint_neighbours (Stage *stage, const gboolean *neighbours, double opacity)
 {
   if (!wt_plot_has_bands (&stage->plot))
     wt_network_scene_paint_traffic (stage->self, stage->pen, &stage->plot,
-                                    &(WtLook){ neighbours, NEIGHBOUR_OPACITY });
+                                    &(WtLook){ neighbours, opacity });
 }
 
 static void
@@ -213,7 +216,7 @@ show_request (Stage *stage, const WtSpotlight *spotlight, WtKey *key)
         either[r] = victims[r] || disturbers[r];
       }
 
-  paint_neighbours (stage, either);
+  paint_neighbours (stage, either, pulse ? 1 : NEIGHBOUR_OPACITY);
   if (wt_request_is_routed (sender))
     {
       paint_light (stage, sender, pulse ? spotlight->hops : INFINITY,
@@ -318,7 +321,11 @@ wt_network_scene_paint_spotlight (WtScene *scene,
   Stage stage = { self, scene->instance, pen, wt_network_scene_plot (self, self->lanes, view),
                   nodes };
 
-  wt_pen_veil (pen);
+  /* Light on its way needs the tree ahead of it in sight. */
+  if (spotlight->kind == WT_SPOTLIGHT_PULSE)
+    wt_pen_box (pen, pen->viewport, 0, wt_colour_fade (pen->inks.paper, 0.68));
+  else
+    wt_pen_veil (pen);
   switch (spotlight->kind)
     {
     case WT_SPOTLIGHT_ARC:

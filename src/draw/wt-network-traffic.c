@@ -274,9 +274,7 @@ paint_bands (const Painter *painter, const GArray *fibres)
       WtColour colour = wt_band_colour (plot, &pen->inks, fibre);
       double width = wt_plot_width (plot, fibre);
 
-      if (look->halo.alpha > 0)
-        colour = wt_colour_mix (colour, wt_colour_fade (look->halo, 1 / look->halo.alpha), 0.7);
-      colour = wt_colour_fade (colour, look->opacity);
+      colour = wt_colour_fade (look->band.alpha > 0 ? look->band : colour, look->opacity);
       if (pointed)
         wt_pen_band (pen, wt_plot_edge_of (plot, fibre), width, colour);
       else

@@ -1,9 +1,9 @@
 #include "draw/wt-plot.h"
 
-/* In pixels, at size 1. */
+/* In pixels. A thumbnail, whose size is below 1, may go finer. */
 #define MIN_PITCH 2.7
 #define MAX_PITCH 7.0
-#define MIN_UNIT_FOR_LANES 26.0
+#define MIN_UNIT_FOR_LANES 22.0
 #define MIN_UNIT_AMONG_BANDS 75.0
 #define MIN_LETTER_RADIUS 7.5
 
@@ -19,7 +19,9 @@ wt_plot_make (const WtEmbedding *embedding,
   double unit = embedding->usual_length * view->scale;
   double detail = size * CLAMP (sqrt (unit / size / 110), 0.3, 1.1);
   double room = fmin (0.3 * unit, 110 * size);
-  guint capacity = unit < MIN_UNIT_FOR_LANES ? 0 : fmin (room / MIN_PITCH, WT_MAX_LANES);
+  double fineness = fmin (size, 1);
+  guint capacity =
+      unit < MIN_UNIT_FOR_LANES * fineness ? 0 : fmin (room / (MIN_PITCH * fineness), WT_MAX_LANES);
   WtPlot plot = {
     .embedding = embedding,
     .lanes = lanes,

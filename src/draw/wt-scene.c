@@ -272,7 +272,11 @@ wt_scene_paint_emphasis (WtScene *scene,
   if (can_show (scene, view))
     {
       if (can_spotlight (scene, &emphasis->spotlight))
-        scene->class->paint_spotlight (scene, &pen, view, &emphasis->spotlight, key);
+        {
+          scene->class->paint_spotlight (scene, &pen, view, &emphasis->spotlight, key);
+          if (wt_key_is_empty (key))
+            wt_key_add_all (key, scene->key);
+        }
       scene->class->paint_marks (scene, &pen, view, emphasis);
     }
   paint_sketch (&pen, view, &emphasis->sketch);

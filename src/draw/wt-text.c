@@ -5,6 +5,9 @@
 #define FAMILY "Cantarell, Sans"
 #define MAX_REMEMBERED 8192
 
+/* With less room, the start of a name tells more than a stub of each end. */
+#define MIN_CHARS_FOR_TAIL 14
+
 /* Cairo sets glyphs on whole pixels, where only advances of whole pixels look even. */
 typedef enum
 {
@@ -168,7 +171,8 @@ char *
 wt_text_shorten (const char *name, guint max_chars)
 {
   gsize length = g_utf8_strlen (name, -1);
-  gsize tail = max_chars / 3;
+  gboolean numbered = length > 0 && g_ascii_isdigit (name[strlen (name) - 1]);
+  gsize tail = max_chars >= MIN_CHARS_FOR_TAIL || numbered ? max_chars / 3 : 0;
   gsize head = length > max_chars ? max_chars - tail - 1 : length;
   GString *result = g_string_sized_new (32);
 

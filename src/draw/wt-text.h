@@ -30,7 +30,7 @@ void wt_pen_text_along (const WtPen *pen,
                         WtPoint heading,
                         WtColour colour);
 
-/* A copy of @name on one line, with an ellipsis for its middle if it is longer than @max_chars. */
+/* A copy of @name on one line, with an ellipsis if it is longer than @max_chars. */
 char *wt_text_shorten (const char *name, guint max_chars);
 
 /* From now on, all text drawn on @cr is also appended to @svg, as SVG text elements. */
