@@ -158,6 +158,8 @@ choose_frame (const WtNetwork *network,
     }
   else
     {
+      /* The links of a mesh can be far longer than the gaps between its nodes. */
+      typical = fmin (typical, 1.25 * extent / sqrt (n_nodes));
       *origin = low;
       *scale = fmin (LINK_LENGTH / typical, WT_MAX_COORDINATE / 2 / extent);
     }
