@@ -35,7 +35,7 @@ wt_labels_add_beside (GArray *labels,
   label.box.height -= 0.15 * label.font.size;
   if (isinf (wt_board_find_place (board, anchor, &label.box)))
     return FALSE;
-  label.plate = wt_colour_fade (paper, wt_board_rate (board, label.box) > 0 ? 0.84 : 0);
+  label.plate = wt_colour_fade (paper, wt_board_rate (board, label.box) > 0 ? 0.88 : 0);
   label.corner = 4;
   wt_labels_add (labels, board, label);
   return TRUE;

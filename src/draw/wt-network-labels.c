@@ -27,6 +27,34 @@ near_area (const WtView *view)
   return wt_rect_grow (wt_view_get_area (view), 60);
 }
 
+/* Its lanes or its band, and the way that lanes take round the next node. */
+static void
+draw_fibre (const WtPlot *plot, WtFibre fibre, WtBoard *board)
+{
+  WtFibre next = plot->embedding->next[fibre];
+  WtNode node = wt_forest_fibre_ends (plot->embedding->forest, fibre).to;
+  WtSegment in = wt_plot_middle (plot, fibre);
+  double width = wt_plot_width (plot, fibre);
+  WtSegment out;
+  WtPoint corner;
+
+  wt_board_draw_line (board, wt_segment_trim (in, width / 5, width / 5, 0), width + 3);
+  if (wt_plot_is_band (plot, fibre) || plot->lanes->passing[node] == 0)
+    return;
+
+  out = wt_plot_middle (plot, next);
+  corner = wt_point_between (in.to, out.from, 0.5);
+  width = fmin (width, wt_plot_width (plot, next));
+  if (wt_point_cross (wt_segment_heading (in), wt_segment_heading (out)) < 0)
+    {
+      WtPoint outward = wt_point_heading (wt_segment_heading (out), wt_segment_heading (in));
+
+      corner = wt_point_step (wt_plot_node (plot, node), outward, plot->clearance + 0.6 * width);
+    }
+  wt_board_draw_line (board, (WtSegment){ in.to, corner }, width + 3);
+  wt_board_draw_line (board, (WtSegment){ corner, out.from }, width + 3);
+}
+
 static void
 draw_network (const WtNetworkScene *self, const WtPlot *plot, WtBoard *board)
 {
@@ -42,17 +70,7 @@ draw_network (const WtNetworkScene *self, const WtPlot *plot, WtBoard *board)
     }
   for (WtFibre fibre = 0; fibre < self->embedding->n_fibres; fibre++)
     if (wt_plot_is_busy_in (plot, fibre, area) && wt_plot_extent (plot, fibre) > 3)
-      {
-        WtFibre next = self->embedding->next[fibre];
-        WtSegment middle = wt_plot_middle (plot, fibre);
-        double width = wt_plot_width (plot, fibre);
-
-        wt_board_draw_line (board, wt_segment_trim (middle, width / 5, width / 5, 0), width + 3);
-        if (!wt_plot_is_band (plot, fibre)
-            && plot->lanes->passing[wt_forest_fibre_ends (self->embedding->forest, fibre).to] > 0)
-          wt_board_draw_line (board, (WtSegment){ middle.to, wt_plot_middle (plot, next).from },
-                              fmin (width, wt_plot_width (plot, next)) + 2);
-      }
+      draw_fibre (plot, fibre, board);
   for (guint i = 0; i < self->scene.clashes->len; i++)
     wt_board_take_disc (
         board, wt_network_scene_find_alarm (plot, &g_array_index (self->scene.clashes, WtClash, i)),

@@ -4,7 +4,6 @@
 #include "draw/wt-tree-shapes.h"
 #include "model/wt-limits.h"
 
-#define CLEARANCE 60.0
 #define N_TRIES 48
 
 static WtNode
@@ -99,14 +98,20 @@ arrange (WtNetwork *network, WtTreeShape shape, WtNode root)
 void
 wt_lay_out_tree (WtNetwork *network, WtTreeLayout layout, WtNode root)
 {
-  arrange (network, layout == WT_TREE_LAYOUT_TIDY ? wt_shape_tidy : wt_shape_radial, root);
+  static const WtTreeShape shapes[] = {
+    [WT_TREE_LAYOUT_TIDY] = wt_shape_tidy,
+    [WT_TREE_LAYOUT_RADIAL] = wt_shape_radial,
+    [WT_TREE_LAYOUT_SPREAD] = wt_shape_relaxed,
+  };
+
+  arrange (network, shapes[layout], root);
 }
 
 /* Places nodes one by one among others that must stay. */
 typedef struct
 {
   WtNetwork *network;
-  GHashTable *taken; /* squares of side CLEARANCE */
+  GHashTable *taken; /* the squares, half a link wide, that hold a node */
   guint *n_tried;    /* by node: how far along its spiral the search has come */
   double spacing;
 } Settler;
@@ -114,7 +119,7 @@ typedef struct
 static gpointer
 square_at (const Settler *settler, WtPoint point, int across, int down)
 {
-  double side = settler->spacing * CLEARANCE / WT_LINK_LENGTH;
+  double side = settler->spacing / 2;
   guint64 column = (gint64) floor (point.x / side) + across;
   guint64 row = (gint64) floor (point.y / side) + down;
 
@@ -225,7 +230,7 @@ wt_place_missing_nodes (WtNetwork *network)
       lowest = node;
 
   if (n_missing > 0 && lowest == WT_NO_NODE)
-    arrange (network, wt_shape_relaxed, WT_NO_NODE);
+    wt_lay_out_tree (network, WT_TREE_LAYOUT_SPREAD, WT_NO_NODE);
   else if (n_missing > 0)
     settle_all (network, lowest);
 }

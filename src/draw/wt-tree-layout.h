@@ -1,4 +1,5 @@
-/* Places for the nodes of a network. Near-linear time, without recursion. */
+/* Places for the nodes of a network. Near-linear time above a few hundred nodes, without
+ * recursion. */
 
 #pragma once
 
@@ -8,6 +9,7 @@ typedef enum
 {
   WT_TREE_LAYOUT_TIDY,
   WT_TREE_LAYOUT_RADIAL,
+  WT_TREE_LAYOUT_SPREAD, /* like a map, with even links; what a file without places gets */
 } WtTreeLayout;
 
 /* Moves every node. @root goes on top or in the middle; WT_NO_NODE picks each tree's centre. */
