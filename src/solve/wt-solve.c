@@ -112,9 +112,9 @@ decide_fpt (const WtInstance *instance, guint k, const WtSolveOptions *options, 
 }
 
 static const WtDecider deciders[] = {
-  { "best", 0, wt_decide_best },
-  { "three", 3, decide_three },
-  { "fpt", 0, decide_fpt },
+  { "best", N_ ("Best Method"), 0, wt_decide_best },
+  { "three", N_ ("3-Colouring"), 3, decide_three },
+  { "fpt", N_ ("FPT Algorithm"), 0, decide_fpt },
 };
 
 const WtDecider *
