@@ -70,4 +70,9 @@ cli_program = executable('wavetree-cli',
   install: true,
 )
 
+command_line_targets = [cli_program, cli_picture_module] + translations
+program_targets = command_line_targets + [editor_program, compiled_schema]
+alias_target('command-line', command_line_targets)
+alias_target('programs', program_targets)
+
 subdir('tests')

@@ -28,7 +28,7 @@ install_data('icons' / app_id + '-symbolic.svg', install_dir: datadir / 'icons/h
 install_man('wavetree.1')
 
 install_data(app_id + '.gschema.xml', install_dir: schema_dir)
-gnome.compile_schemas(build_by_default: true, depend_files: app_id + '.gschema.xml')
+compiled_schema = gnome.compile_schemas(build_by_default: true, depend_files: app_id + '.gschema.xml')
 
 gnome.post_install(
   glib_compile_schemas: true,

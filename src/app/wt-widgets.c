@@ -30,6 +30,19 @@ wt_widget_set_accessible_name (GtkWidget *widget, const char *name)
 }
 
 void
+wt_widget_mend_accessible_names (GtkWidget *widget)
+{
+  GtkWidget *parent = gtk_widget_get_parent (widget);
+
+  if (GTK_IS_BUTTON (widget) && gtk_button_get_use_underline (GTK_BUTTON (widget)))
+    gtk_accessible_reset_property (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_PROPERTY_LABEL);
+  else if (GTK_IS_MENU_BUTTON (widget) && ADW_IS_SPLIT_BUTTON (parent))
+    wt_widget_set_accessible_name (widget, gtk_widget_get_tooltip_text (widget));
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL; child = gtk_widget_get_next_sibling (child))
+    wt_widget_mend_accessible_names (child);
+}
+
+void
 wt_spinner_set_busy (GtkSpinner *spinner, gboolean busy)
 {
   gtk_spinner_set_spinning (spinner, busy);

@@ -142,9 +142,9 @@ wt_command_delete (WtEditor *editor)
 {
   g_autoptr (WtNetwork) before = begin (editor);
   g_autoptr (WtNetwork) network = begin (editor);
-  g_autofree char *nodes = NULL;
-  WtPick sole = wt_editor_get_sole_selected (editor);
-  guint n_nodes = wt_editor_get_selected (editor, WT_ITEM_NODE)->len;
+  const GArray *nodes = wt_editor_get_selected (editor, WT_ITEM_NODE);
+  guint n_nodes = nodes->len;
+  WtNode first_node = n_nodes > 0 ? g_array_index (nodes, guint, 0) : WT_NO_NODE;
   guint n_requests;
 
   wt_edit_delete (network, wt_editor_get_selection (editor));
@@ -153,14 +153,11 @@ wt_command_delete (WtEditor *editor)
     return;
 
   n_requests = wt_network_n_requests (before) - wt_network_n_requests (network);
-  nodes = sole.kind == WT_PICK_NODE
-              ? g_strdup (name_of (before, sole.index))
-              : g_strdup_printf (ngettext ("%u node", "%u nodes", n_nodes), n_nodes);
-  /* Translators: %s is a node's name, or "3 nodes". */
-  wt_editor_tell (editor, TRUE,
-                  ngettext ("Deleted %s, and with it %u request",
-                            "Deleted %s, and with it %u requests", n_requests),
-                  nodes, n_requests);
+  if (n_nodes == 1)
+    wt_editor_tell (editor, TRUE, ngettext ("Deleted %s, and with it %u request", "Deleted %s, and with it %u requests", n_requests), name_of (before, first_node), n_requests);
+  else
+    /* Translators: there are at least two nodes. */
+    wt_editor_tell (editor, TRUE, ngettext ("Deleted %u nodes, and with them %u request", "Deleted %u nodes, and with them %u requests", n_requests), n_nodes, n_requests);
 }
 
 static gboolean

@@ -197,7 +197,7 @@ wt_analysis_panel_init (WtAnalysisPanel *self)
 
   gtk_widget_init_template (GTK_WIDGET (self));
   for (guint i = 0; i < n_deciders; i++)
-    gtk_string_list_append (self->deciders, deciders[i].name);
+    gtk_string_list_append (self->deciders, _ (deciders[i].title));
 }
 
 void

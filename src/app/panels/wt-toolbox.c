@@ -1,11 +1,11 @@
 #include "config.h"
 
+#include <adwaita.h>
 #include <glib/gi18n.h>
 
 #include "app/canvas/wt-canvas.h"
 #include "app/panels/wt-toolbox.h"
 #include "app/tools/wt-tool.h"
-#include "app/wt-widgets.h"
 
 #define CHIP_COLUMNS 2
 #define DRAG_ICON_SIZE 24
@@ -73,7 +73,6 @@ chip_new (const WtTool *chip)
   gtk_widget_set_tooltip_text (button, _ (chip->hint));
   gtk_widget_set_cursor_from_name (button, "grab");
   gtk_widget_add_css_class (button, "chip");
-  wt_widget_set_accessible_name (button, _ (chip->title));
 
   gtk_drag_source_set_content (source, content);
   gtk_event_controller_set_propagation_phase (GTK_EVENT_CONTROLLER (source), GTK_PHASE_CAPTURE);

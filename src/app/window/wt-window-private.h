@@ -57,6 +57,7 @@ struct _WtWindow
 
   guint n_loading;
   WtDraftSlot *recovering; /* while its draft is being read */
+  gboolean asking_to_save;
   gboolean close_when_saved;
 
   AdwAnimation *pulse;

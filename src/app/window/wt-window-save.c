@@ -15,6 +15,7 @@ static void save_to (WtWindow *self, GFile *file, gboolean overwrite_changes);
 static void
 stay_open (GtkWindow *window)
 {
+  WT_WINDOW (window)->asking_to_save = FALSE;
   WT_WINDOW (window)->close_when_saved = FALSE;
 }
 
@@ -150,6 +151,7 @@ discard_and_close (GtkWindow *window)
 static void
 save_and_close (GtkWindow *window)
 {
+  WT_WINDOW (window)->asking_to_save = FALSE;
   WT_WINDOW (window)->close_when_saved = TRUE;
   save (NULL, NULL, window);
 }
@@ -169,10 +171,13 @@ close_requested (WtWindow *self)
 
   if (wt_storage_is_saving (self->storage))
     self->close_when_saved = TRUE;
-  else if (wt_document_is_modified (wt_editor_get_document (self->editor)))
-    wt_ask (GTK_WINDOW (self), _ ("Save Changes?"), body, choices);
-  else
+  else if (!wt_document_is_modified (wt_editor_get_document (self->editor)))
     destroy (self);
+  else if (!self->asking_to_save)
+    {
+      self->asking_to_save = TRUE;
+      wt_ask (GTK_WINDOW (self), _ ("Save Changes?"), body, choices);
+    }
   return GDK_EVENT_STOP;
 }
 

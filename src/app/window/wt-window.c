@@ -109,7 +109,7 @@ show_notice (WtWindow *self, const char *text, gboolean undoable)
   self->toast = adw_toast_new (markup);
   if (undoable)
     {
-      adw_toast_set_button_label (self->toast, _ ("_Undo"));
+      adw_toast_set_button_label (self->toast, _ ("Undo"));
       adw_toast_set_action_name (self->toast, "win.undo");
     }
   wt_signal_follow (self->toast, "dismissed", toast_dismissed, self);
@@ -180,6 +180,7 @@ wt_window_constructed (GObject *object)
   wt_signal_follow (self->storage, "changed", wt_window_update_busy, self);
   wt_signal_follow (self->steps_writer, "changed", wt_window_update_busy, self);
   update_title (self);
+  wt_widget_mend_accessible_names (GTK_WIDGET (self));
 }
 
 static void
