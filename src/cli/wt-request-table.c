@@ -9,6 +9,7 @@
 #include "formats/wt-text.h"
 
 #define GAP 2
+#define MAX_ROWS 20000
 
 /* A wider cell pushes the rest of its own row along, rather than widening every row. */
 #define MAX_WIDTH 36
@@ -175,7 +176,8 @@ wt_append_request_table (GString *out,
                          const WtPlan *plan,
                          const GArray *members)
 {
-  guint n_rows = members != NULL ? members->len : snapshot->instance->n_requests;
+  guint n_members = members != NULL ? members->len : snapshot->instance->n_requests;
+  guint n_rows = MIN (n_members, MAX_ROWS);
   g_autofree WtRoute *routes = wt_snapshot_measure_routes (snapshot);
   g_autoptr (GString) text = g_string_new (NULL);
   g_autoptr (GString) cell = g_string_new (NULL);
@@ -196,5 +198,11 @@ wt_append_request_table (GString *out,
   append_row (out, &table, WT_NO_REQUEST);
   for (guint row = 0; row < n_rows; row++)
     append_row (out, &table, get_member (members, row));
+  if (n_rows < n_members)
+    wt_append_line (out,
+                    ngettext ("%u more row is not shown. --json lists them all.",
+                              "%u more rows are not shown. --json lists them all.",
+                              n_members - n_rows),
+                    n_members - n_rows);
   g_string_append_c (out, '\n');
 }

@@ -11,6 +11,9 @@
 /* A million channels on one wavelength have too many pairs to list. */
 #define MAX_CLASHES 100000
 
+/* Of each kind, in the report for people. */
+#define MAX_LINES 20000
+
 typedef struct
 {
   const WtPlan *plan;
@@ -122,12 +125,12 @@ report_faults (WtJob *job, const Findings *findings)
                                       "writes a document that has them."));
       return;
     }
-  for (guint i = 0; i < findings->misfits->len; i++)
+  for (guint i = 0; i < MIN (findings->misfits->len, MAX_LINES); i++)
     report_misfit (job, g_array_index (findings->misfits, guint, i));
-  for (guint i = 0; i < findings->clashes->len; i++)
+  for (guint i = 0; i < MIN (findings->clashes->len, MAX_LINES); i++)
     report_clash (job, &g_array_index (findings->clashes, WtClash, i));
-  if (findings->has_more)
-    wt_append_line (job->report, _ ("There are more clashes than can be listed."));
+  if (MAX (findings->misfits->len, findings->clashes->len) > MAX_LINES)
+    wt_append_line (job->report, _ ("There are more faults than are shown. --json lists more."));
   wt_append_line (job->report, _ ("The stored plan is not valid."));
 }
 

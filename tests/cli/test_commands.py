@@ -62,6 +62,10 @@ class Solving(Case):
         self.assertEqual((answer["unrouted"], answer["assignment"][1]), ([1], []))
         self.assertFalse(answer["fits_grid"])
 
+    def test_long_table(self):
+        self.write("t.wavetree", document(["ab"], ["ac"] * 20002))
+        self.assertIn("2 more rows are not shown", self.run_cli("solve", "t.wavetree").stdout)
+
     def test_no_requests(self):
         self.write("t.wavetree", document([], []))
         self.assertEqual(self.ask("solve", "t.wavetree")["wavelengths"], 0)
