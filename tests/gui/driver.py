@@ -19,6 +19,7 @@ except ImportError:
 
 APP_ID = 'io.github.wavetree.Wavetree'
 APP_PATH = '/' + APP_ID.replace('.', '/')
+MAIN_WINDOW = ' Wavetree$'
 PATIENCE = 60
 DIE_WITH_US = ('setpriv', '--pdeathsig', 'TERM')
 TOOLS = ('Xvfb', 'dbus-daemon', 'gdbus', 'setpriv', 'xclip', 'xdotool')
@@ -83,7 +84,7 @@ class Editor:
         self.process = subprocess.Popen([*DIE_WITH_US, *command, *map(str, arguments)],
                                         env=environment, cwd=home)
         self.origin = (0, 0)
-        self.focus('Wavetree$')
+        self.focus(MAIN_WINDOW)
         self.screen = atspi.find_screen()
 
     def __enter__(self):
@@ -219,7 +220,7 @@ class Editor:
 
         wait_for(accepted, 'the file chooser to close')
         if not closes:
-            self.focus('Wavetree$')
+            self.focus(MAIN_WINDOW)
 
 
 def program(name):

@@ -6,7 +6,7 @@ import pathlib
 import shutil
 import subprocess
 
-from driver import Editor, load, main, wait_for
+from driver import MAIN_WINDOW, Editor, load, main, wait_for
 
 SOURCES = pathlib.Path(__file__).resolve().parents[2]
 
@@ -83,7 +83,7 @@ def test_a_broken_file_leaves_the_document_and_a_good_one_gets_a_window(home):
         assert '2' in editor.read('broken.wavetree')
         editor.press('Close')
         editor.activate('win.open-example', 'metro')
-        wait_for(lambda: len(editor.windows('Wavetree$')) == 2, 'a second window')
+        wait_for(lambda: len(editor.windows(MAIN_WINDOW)) == 2, 'a second window')
         editor.read('5 nodes')
 
         editor.activate('app.quit')
@@ -106,7 +106,7 @@ def test_an_import_takes_pasted_traffic_and_is_never_overwritten(home):
         editor.read('Imported 2 requests')
         editor.read('proved minimum')
 
-        editor.focus('Wavetree$')
+        editor.focus(MAIN_WINDOW)
         editor.keys('ctrl+s')
         editor.choose_file('Save As', home / 'ring.wavetree')
         assert len(load(home / 'ring.wavetree')['requests']) == 2

@@ -1,6 +1,6 @@
 """The gallery, a lesson, a presentation and a colouring by hand."""
 
-from driver import Editor, cli, load, main, run
+from driver import MAIN_WINDOW, Editor, cli, load, main, run
 
 
 def test_a_lesson_from_the_gallery_to_slides(home):
@@ -10,7 +10,7 @@ def test_a_lesson_from_the_gallery_to_slides(home):
         editor.tab_to('The five-cycle', key='Right')
         editor.keys('Return')
         editor.expect_gone('Browse Examples')
-        editor.focus('Wavetree$')
+        editor.focus(MAIN_WINDOW)
         editor.read('3 wavelengths')
 
         editor.keys('p')
