@@ -329,7 +329,7 @@ solve_in_stages (const WtInstance *instance,
 }
 
 static const Stage best_stages[] = {
-  { improve, 0 }, { bound, 3 }, { improve, 3 }, { bound, 50 }, { close_gap, TRUE },
+  { improve, 0 }, { bound, 40 }, { improve, 2 }, { bound, 20 }, { close_gap, TRUE },
 };
 
 WtPlan *

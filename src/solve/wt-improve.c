@@ -45,11 +45,12 @@ drop_hosts (Improver *improver)
       }
 }
 
-/* Restocks the nodes that have no colour of @kind left: all at once if a chain can, and otherwise
- * branch by branch. */
-static void
-restock (Improver *improver, WtKind kind)
+/* Restocks the nodes that have no more than @level colours of @kind left: all at once if a chain
+ * can, and otherwise branch by branch. Returns whether any chain was found. */
+static gboolean
+restock (Improver *improver, WtKind kind, int level)
 {
+  gboolean any = FALSE;
   const WtForest *forest = improver->tree->forest;
   const WtLevels *stock = improver->scheme->stock[kind];
   g_autoptr (GArray) ranges = g_array_new (FALSE, FALSE, sizeof (WtRange));
@@ -64,12 +65,15 @@ restock (Improver *improver, WtKind kind)
 
       range = g_array_index (ranges, WtRange, ranges->len - 1);
       g_array_set_size (ranges, ranges->len - 1);
-      first = wt_levels_find_first (stock, range, 0);
+      first = wt_levels_find_first (stock, range, level);
       if (first == WT_NO_POSITION)
         continue;
-      scope = wt_scope_around (forest, first, wt_levels_find_last (stock, range, 0));
+      scope = wt_scope_around (forest, first, wt_levels_find_last (stock, range, level));
       if (wt_chains_restock (improver->chains, kind, scope))
-        continue;
+        {
+          any = TRUE;
+          continue;
+        }
 
       node = forest->order[first];
       if (node == wt_scope_node (scope))
@@ -85,25 +89,25 @@ restock (Improver *improver, WtKind kind)
         }
       g_array_append_val (ranges, range);
     }
+  return any;
 }
 
 /* Where every node can be restocked, a free colour goes. Where only some can, they no longer stand
  * in the way of other chains. */
 static void
-drop_free_colours (Improver *improver, WtKind kind)
+drop_free_colours (Improver *improver, WtKind kind, int depth)
 {
   int margin[WT_N_STRAIGHT_KINDS] = { 0, 0 };
-  guint before;
 
-  margin[kind] = 1;
+  margin[kind] = depth;
   wt_chains_begin_pass (improver->chains, margin);
-  do
+  for (int level = 0; level < depth && restock (improver, kind, level);)
     {
-      before = improver->scheme->n_colours;
-      restock (improver, kind);
+      guint before = improver->scheme->n_colours;
+
       wt_scheme_fit_free (improver->scheme);
+      level = improver->scheme->n_colours < before ? 0 : level + 1;
     }
-  while (improver->scheme->n_colours < before && !is_done (improver));
 }
 
 static void
@@ -130,6 +134,7 @@ wt_improve (WtPart *part, WtScheme *scheme, guint goal, guint patience)
 {
   g_autoptr (WtChains) chains = wt_chains_new (part, scheme);
   Improver improver = { part->tree, scheme, chains, goal };
+  int depth = 1;
 
   make_idle_channels_host (scheme);
   for (guint failures = 0; failures <= patience && !is_done (&improver);)
@@ -140,7 +145,8 @@ wt_improve (WtPart *part, WtScheme *scheme, guint goal, guint patience)
         split_pairs (&improver);
       drop_hosts (&improver);
       for (WtKind kind = 0; kind < WT_N_STRAIGHT_KINDS && !is_done (&improver); kind++)
-        drop_free_colours (&improver, kind);
-      failures = scheme->n_colours < before ? 0 : failures + 1;
+        drop_free_colours (&improver, kind, depth);
+      failures = scheme->n_colours < before ? 0 : failures + (depth == 1);
+      depth = scheme->n_colours + depth < before ? 2 * depth : 1;
     }
 }

@@ -1,5 +1,7 @@
 /* The search is depth first, on GLPK's simplex. GLPK's own branching cannot add variables as it
- * goes, and a bound holds only once no pair is left to add. */
+ * goes, and a bound holds only once no pair is left to add. The search seeks a scheme right at the
+ * bound, which prunes hardest and is nearly always there; if there is none, the bound rises by one.
+ */
 
 #include "solve/wt-program.h"
 
@@ -10,6 +12,7 @@
 
 #define WHOLE_TOLERANCE 1e-5
 #define BOUND_TOLERANCE 1e-3
+#define WORTH_POLISHING 6 /* colours above the aim */
 #define NO_VARIABLE G_MAXUINT
 
 typedef struct
@@ -24,9 +27,8 @@ typedef struct
 {
   WtPart *part;
   const WtProgram *program;
-  guint too_many; /* the fewest colours that are no longer of interest */
-  guint bound;
-  gboolean at_goal;
+  guint fewest; /* the colours of the best scheme so far */
+  guint aim;    /* the goal, or the bound once that is higher */
   GArray *branches;
 } Search;
 
@@ -57,15 +59,15 @@ try_rounding (Search *search, const WtRelaxation *relaxation)
 {
   const WtProgram *program = search->program;
   g_autoptr (WtScheme) scheme = round_solution (search, relaxation);
-  guint goal = MAX (program->goal, search->bound);
 
-  if (program->polish && scheme->n_colours > goal)
-    wt_improve (search->part, scheme, goal, 0);
-  if (scheme->n_colours >= search->too_many)
-    return;
-  search->too_many = scheme->n_colours;
-  search->at_goal = scheme->n_colours <= goal;
-  program->found (scheme, search->bound, program->data);
+  if (program->polish && scheme->n_colours > search->aim
+      && scheme->n_colours <= search->aim + WORTH_POLISHING)
+    wt_improve (search->part, scheme, search->aim, 0);
+  if (scheme->n_colours < search->fewest)
+    {
+      search->fewest = scheme->n_colours;
+      program->found (scheme, 0, program->data);
+    }
 }
 
 /* The free colours decide most, then the hosts; among equals, take the least whole. */
@@ -83,12 +85,12 @@ choose_variable (const WtRelaxation *relaxation)
       WtDutyType type = wt_relaxation_get_duty (relaxation, v)->type;
       double value = wt_relaxation_get_value (relaxation, v);
       double distance = fabs (value - round (value));
+      double score = weights[type] + distance;
 
-      if (type != WT_DUTY_NONE && distance > WHOLE_TOLERANCE
-          && weights[type] + distance > best_score)
+      if (type != WT_DUTY_NONE && distance > WHOLE_TOLERANCE && score > best_score)
         {
           best = v;
-          best_score = weights[type] + distance;
+          best_score = score;
         }
     }
   return best;
@@ -128,8 +130,14 @@ backtrack (Search *search, WtRelaxation *relaxation)
 static void
 raise_bound (Search *search, guint bound)
 {
-  search->bound = bound;
+  search->aim = bound;
   search->program->found (NULL, bound, search->program->data);
+}
+
+static gboolean
+is_over (const Search *search)
+{
+  return search->fewest <= search->aim || search->aim > search->program->most;
 }
 
 static void
@@ -137,29 +145,27 @@ branch_and_price (WtRelaxation *relaxation, gpointer data)
 {
   Search *search = data;
 
-  while (!search->at_goal)
+  while (!is_over (search))
     {
-      double needed = ceil (wt_relaxation_solve (relaxation) - BOUND_TOLERANCE);
-      guint variable;
+      double optimum = wt_relaxation_solve (relaxation, search->aim + WHOLE_TOLERANCE);
+      double needed = ceil (optimum - BOUND_TOLERANCE);
 
-      if (search->branches->len == 0)
-        raise_bound (search, (guint) fmin (needed, search->too_many));
-      if (needed < search->too_many)
-        try_rounding (search, relaxation);
+      if (needed > search->aim && search->branches->len == 0)
+        raise_bound (search, (guint) fmin (needed, search->fewest));
 
-      if (needed < search->too_many)
+      if (needed <= search->aim && !is_over (search))
         {
-          variable = choose_variable (relaxation);
-          /* A whole solution was just taken, unless rounding errors spoil it: then prove nothing.
-           */
+          guint variable = choose_variable (relaxation);
+
+          try_rounding (search, relaxation);
+          /* A whole solution has met the aim, unless rounding errors spoil it: prove nothing. */
           if (variable == NO_VARIABLE)
             return;
           descend (search, relaxation, variable);
         }
-      else if (!search->at_goal && !backtrack (search, relaxation))
+      else if (!is_over (search) && !backtrack (search, relaxation))
         {
-          raise_bound (search, search->too_many);
-          return;
+          raise_bound (search, search->aim + 1);
         }
     }
 }
@@ -171,7 +177,8 @@ wt_solve_program (WtPart *part, const WtScheme *start, const WtProgram *program)
   Search search = {
     .part = part,
     .program = program,
-    .too_many = MIN (start->n_colours - 1, program->most) + 1,
+    .fewest = start->n_colours,
+    .aim = program->goal,
     .branches = branches,
   };
 

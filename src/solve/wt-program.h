@@ -8,10 +8,10 @@
 typedef struct
 {
   guint goal;      /* a scheme with no more colours ends the search */
-  guint most;      /* a scheme with more colours is of no interest */
+  guint most;      /* a bound above this ends it too */
   gboolean polish; /* whether ejection chains may improve the rounded solutions */
 
-  /* Receives each better scheme, or NULL, with the bound proved so far. */
+  /* Receives each better scheme with a bound of 0, and each higher bound with no scheme. */
   void (*found) (const WtScheme *scheme, guint bound, gpointer data);
   gpointer data;
 } WtProgram;

@@ -22,6 +22,7 @@ struct _WtRelaxation
   WtPart *part;
   glp_prob *problem;
   jmp_buf escape;
+  gboolean solved;         /* once, so that the basis is optimal but for new limits */
   GArray *duties;          /* by variable */
   WtPairing *pairs;        /* those that have a variable */
   int *stock_column;       /* by scope, for the kind being built */
@@ -149,10 +150,46 @@ check_budget (WtRelaxation *relaxation)
     longjmp (relaxation->escape, 1);
 }
 
+/* The free colours enter the first basis in place of a stock that they just fill. */
 static void
-build (WtRelaxation *relaxation, const WtPairing *start)
+start_free_colours (WtRelaxation *relaxation, const WtScheme *start, WtKind kind)
+{
+  const WtForest *forest = start->tree->forest;
+  const int *stock = relaxation->stock_column;
+  guint tight = wt_levels_find_first (start->stock[kind], (WtRange){ 0, forest->n_nodes }, 0);
+
+  if (tight == WT_NO_POSITION)
+    return;
+  glp_set_col_stat (relaxation->problem, stock[wt_scope_from (forest->order[0])], GLP_BS);
+  glp_set_col_stat (relaxation->problem, stock[wt_scope_from (forest->order[tight])], GLP_NL);
+}
+
+/* Each request brings one of its duties into the first basis, and a pair counts for its lower
+ * request. So the basis is triangular, and it is @start itself if no request has two duties. */
+static void
+start_duties (WtRelaxation *relaxation, const WtScheme *start)
+{
+  for (guint v = relaxation->duties->len; v-- > 0;)
+    {
+      const WtDuty *duty = wt_relaxation_get_duty (relaxation, v);
+      guint r = duty->type == WT_DUTY_PAIR ? MIN (duty->request, duty->partner) : duty->request;
+
+      if (r == WT_NO_REQUEST || glp_get_row_stat (relaxation->problem, (int) r + 1) != GLP_BS)
+        continue;
+      if (duty->type == WT_DUTY_NONE ? start->pairing->paired[r] == 0
+                                     : wt_scheme_get (start, duty) > 0)
+        {
+          glp_set_col_stat (relaxation->problem, (int) v + 1, GLP_BS);
+          glp_set_row_stat (relaxation->problem, (int) r + 1, GLP_NL);
+        }
+    }
+}
+
+static void
+build (WtRelaxation *relaxation, const WtScheme *start)
 {
   const WtInstance *tree = relaxation->part->tree;
+  const WtPairing *pairing = start->pairing;
 
   relaxation->problem = glp_create_prob ();
   glp_add_rows (relaxation->problem, (int) tree->n_requests);
@@ -161,12 +198,16 @@ build (WtRelaxation *relaxation, const WtPairing *start)
       /* A channel can always be alone, so no lack of pairs makes the program infeasible. */
       add_variable (relaxation, (WtDuty){ .request = r }, 1);
       glp_set_row_bnds (relaxation->problem, (int) r + 1, GLP_LO, tree->requests[r].count, 0);
-      for (guint b = start->first[r]; b != WT_NO_BOND; b = start->bonds[b].next)
-        add_pair (relaxation, r, start->bonds[b].partner);
+      for (guint b = pairing->first[r]; b != WT_NO_BOND; b = pairing->bonds[b].next)
+        add_pair (relaxation, r, pairing->bonds[b].partner);
       check_budget (relaxation);
     }
   for (WtKind kind = 0; kind < WT_N_STRAIGHT_KINDS; kind++)
-    add_stock (relaxation, kind);
+    {
+      add_stock (relaxation, kind);
+      start_free_colours (relaxation, start, kind);
+    }
+  start_duties (relaxation, start);
 }
 
 /* Adds a few of the pairs of @r with the partners that the index shows. */
@@ -230,14 +271,16 @@ run_simplex (WtRelaxation *relaxation, int method)
 }
 
 double
-wt_relaxation_solve (WtRelaxation *relaxation)
+wt_relaxation_solve (WtRelaxation *relaxation, double low_enough)
 {
-  int status = run_simplex (relaxation, GLP_DUALP);
+  int status = run_simplex (relaxation, relaxation->solved ? GLP_DUALP : GLP_PRIMAL);
 
-  while (status == GLP_OPT && price (relaxation) > 0)
+  while (status == GLP_OPT && glp_get_obj_val (relaxation->problem) > low_enough
+         && price (relaxation) > 0)
     status = run_simplex (relaxation, GLP_PRIMAL);
   if (status != GLP_OPT && status != GLP_NOFEAS)
     longjmp (relaxation->escape, 1);
+  relaxation->solved = TRUE;
   return status == GLP_OPT ? glp_get_obj_val (relaxation->problem) : INFINITY;
 }
 
@@ -293,7 +336,7 @@ escape_from_error (void *data)
 /* Freeing GLPK's environment frees all that it holds, wherever it was interrupted. */
 static void
 run_guarded (WtRelaxation *relaxation,
-             const WtPairing *start,
+             const WtScheme *start,
              void (*func) (WtRelaxation *relaxation, gpointer data),
              gpointer data)
 {
@@ -358,7 +401,7 @@ wt_with_relaxation (WtPart *part,
 
   if (takes_turns && !wait_for_turn (part->budget))
     return;
-  run_guarded (&relaxation, start->pairing, func, data);
+  run_guarded (&relaxation, start, func, data);
   if (takes_turns)
     g_mutex_unlock (&shared_state);
 }

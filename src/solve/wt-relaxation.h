@@ -17,8 +17,9 @@ void wt_with_relaxation (WtPart *part,
                          void (*func) (WtRelaxation *relaxation, gpointer data),
                          gpointer data);
 
-/* The optimum over all pairs, or INFINITY if the limits leave no solution. */
-double wt_relaxation_solve (WtRelaxation *relaxation);
+/* The optimum over all pairs, or INFINITY if the limits leave no solution. It stops early at any
+ * value of @low_enough or less, which is then no bound. */
+double wt_relaxation_solve (WtRelaxation *relaxation, double low_enough);
 
 /* Variables are numbered from 0, and each solve may add some. Helper variables have no duty: they
  * are whole when the others are. */
