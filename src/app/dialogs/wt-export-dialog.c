@@ -278,6 +278,7 @@ wt_export_dialog_init (WtExportDialog *self)
   const WtExportFormat *formats = wt_list_export_formats (&n_formats);
 
   gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_window_set_focus (GTK_WINDOW (self), self->export);
   self->writer = wt_worker_new (G_OBJECT (self));
   wt_signal_follow (self->writer, "changed", update_buttons, self);
   for (guint i = 0; i < n_formats; i++)

@@ -89,7 +89,7 @@ wt_editor_update_attention (WtEditor *self, WtChange changes)
           attention->selected[kind] =
               wt_selection_list (attention->selection, self->snapshot->network, kind);
         }
-      also |= WT_CHANGED_SELECTION | WT_CHANGED_SPOTLIGHT;
+      also |= WT_CHANGED_SELECTION | WT_CHANGED_SPOTLIGHT | WT_CHANGED_HINT;
     }
   if (changes & (WT_CHANGED_PROBLEM | WT_CHANGED_TOOL))
     {
@@ -244,6 +244,9 @@ wt_editor_get_hint (WtEditor *self)
     return self->attention.hint;
   if (self->attention.caption != NULL)
     return self->attention.caption;
+  if (self->chip == NULL && wt_editor_get_sole_selected (self).kind == WT_PICK_LINK)
+    return _ ("The strip shows this link’s two fibres: a tall bar is a signal on its way, and a "
+              "low one is broadcast waste.");
   return _ ((self->chip != NULL ? self->chip : self->tool)->hint);
 }
 

@@ -39,8 +39,12 @@ wt_banner_show (WtBanner *self, const char *text, const char *label, const char 
 {
   /* Wrapped lines are limited for each paragraph, so the text is made one. */
   g_autofree char *paragraph = g_strdelimit (g_strdup (text != NULL ? text : ""), "\r\n", ' ');
+  /* A number stays on the line of what it counts. */
+  g_autoptr (GRegex) after_number = g_regex_new ("(?<=[0-9]) ", 0, 0, NULL);
+  g_autofree char *shown =
+      g_regex_replace_literal (after_number, paragraph, -1, 0, "\u00a0", 0, NULL);
 
-  gtk_label_set_text (self->text, paragraph);
+  gtk_label_set_text (self->text, shown);
   gtk_widget_set_visible (GTK_WIDGET (self), text != NULL);
   gtk_widget_set_visible (GTK_WIDGET (self->button), label != NULL);
   gtk_button_set_label (self->button, label != NULL ? label : "");

@@ -11,6 +11,7 @@
 #include "model/wt-wavelengths.h"
 
 #define SWATCH 26
+#define SWATCHES_PER_NOTCH 4
 #define SMALLEST_PALETTE 6
 
 #define WT_TYPE_SWATCH (wt_swatch_get_type ())
@@ -118,6 +119,17 @@ swatch_activated (WtLegend *self, guint position)
   gtk_widget_activate_action (GTK_WIDGET (self), "win.wavelength", "u", position + 1);
 }
 
+/* The row lies across the window, but most wheels only turn up and down. */
+static gboolean
+wheel_turned (WtLegend *self, double dx, double dy)
+{
+  GtkAdjustment *scroll = gtk_scrollable_get_hadjustment (GTK_SCROLLABLE (self->view));
+
+  gtk_adjustment_set_value (scroll,
+                            gtk_adjustment_get_value (scroll) + dy * SWATCHES_PER_NOTCH * SWATCH);
+  return dy != 0;
+}
+
 static void
 editor_changed (WtLegend *self, WtChange changes)
 {
@@ -159,6 +171,7 @@ wt_legend_class_init (WtLegendClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, set_up_swatch);
   gtk_widget_class_bind_template_callback (widget_class, bind_swatch);
   gtk_widget_class_bind_template_callback (widget_class, swatch_activated);
+  gtk_widget_class_bind_template_callback (widget_class, wheel_turned);
 }
 
 static void
