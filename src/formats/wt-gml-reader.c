@@ -36,14 +36,6 @@ typedef struct
   WtDraftLink link;
 } Reader;
 
-static const char *
-skip_spaces (const char *p)
-{
-  for (p += strspn (p, WT_SPACES); *p == '#'; p += strspn (p, WT_SPACES))
-    p += strcspn (p, "\n");
-  return p;
-}
-
 static gsize
 measure_word (const char *p)
 {
@@ -194,7 +186,7 @@ read_pairs (Reader *reader, Place place, guint depth)
 {
   for (;;)
     {
-      reader->at = skip_spaces (reader->at);
+      reader->at = wt_skip_comments (reader->at);
       if (*reader->at == '\0' || *reader->at == ']')
         return TRUE;
       wt_source_seek (reader->source, reader->at);
@@ -202,7 +194,7 @@ read_pairs (Reader *reader, Place place, guint depth)
         return wt_source_fail (
             reader->source, _ ("A key was expected. A quote within text must be written &quot;"));
 
-      reader->at = skip_spaces (reader->at);
+      reader->at = wt_skip_comments (reader->at);
       if (*reader->at == '[' ? !read_list (reader, enter_list (reader, place), depth + 1)
                              : !read_value (reader) || !use_value (reader, place))
         return FALSE;
@@ -231,7 +223,7 @@ read_gml (WtSource *source, WtDraft *draft)
 static gboolean
 recognise_gml (const WtSource *source)
 {
-  const char *p = skip_spaces (source->start);
+  const char *p = wt_skip_comments (source->start);
 
   while (g_ascii_isalpha (*p))
     {
@@ -239,10 +231,10 @@ recognise_gml (const WtSource *source)
       gboolean is_graph =
           length == strlen ("graph") && g_ascii_strncasecmp (p, "graph", length) == 0;
 
-      p = skip_spaces (p + length);
+      p = wt_skip_comments (p + length);
       if (*p == '[')
         return is_graph;
-      p = skip_spaces (p + strcspn (p, "\n"));
+      p = wt_skip_comments (p + strcspn (p, "\n"));
     }
   return FALSE;
 }

@@ -20,14 +20,6 @@ typedef struct
 
 typedef gboolean (*EntryFunc) (Reader *reader);
 
-static const char *
-skip_spaces (const char *p)
-{
-  for (p += strspn (p, WT_SPACES); *p == '#'; p += strspn (p, WT_SPACES))
-    p += strcspn (p, "\n");
-  return p;
-}
-
 static gsize
 measure_word (const char *p)
 {
@@ -47,7 +39,7 @@ take (Reader *reader, char bracket)
 {
   if (*reader->at != bracket)
     return FALSE;
-  reader->at = skip_spaces (reader->at + 1);
+  reader->at = wt_skip_comments (reader->at + 1);
   return TRUE;
 }
 
@@ -71,7 +63,7 @@ read_word (Reader *reader, GString *word)
   if (length == 0)
     return fail_here (reader, _ ("A name or a number was expected"));
   g_string_append_len (g_string_truncate (word, 0), reader->at, (gssize) length);
-  reader->at = skip_spaces (reader->at + length);
+  reader->at = wt_skip_comments (reader->at + length);
   return TRUE;
 }
 
@@ -204,13 +196,13 @@ starts_with (const char *text, const char *prefix)
 static const char *
 read_signature (WtSource *source)
 {
-  const char *start = skip_spaces (source->start);
+  const char *start = wt_skip_comments (source->start);
   gsize length = *start == '?' ? strcspn (start, "\n") : 0;
   g_autofree char *line = g_ascii_strdown (start, (gssize) length);
   const char *type = strstr (line, "type:");
 
-  if (type == NULL || starts_with (skip_spaces (type + strlen ("type:")), "network"))
-    return skip_spaces (start + length);
+  if (type == NULL || starts_with (wt_skip_comments (type + strlen ("type:")), "network"))
+    return wt_skip_comments (start + length);
   wt_source_seek (source, start);
   wt_source_refuse (source, WT_ERROR_UNSUPPORTED,
                     _ ("This is an SNDlib model or solution file, which holds no network. Open the "
@@ -238,7 +230,7 @@ read_sndlib (WtSource *source, WtDraft *draft)
 static gboolean
 recognise_sndlib (const WtSource *source)
 {
-  const char *start = skip_spaces (source->start);
+  const char *start = wt_skip_comments (source->start);
 
   return starts_with (start, SIGNATURE) || g_str_has_prefix (start, "NODES (");
 }

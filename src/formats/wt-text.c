@@ -24,6 +24,14 @@ wt_count_line_ends (const char *from, const char *to)
   return count;
 }
 
+const char *
+wt_skip_comments (const char *p)
+{
+  for (p += strspn (p, WT_SPACES); *p == '#'; p += strspn (p, WT_SPACES))
+    p += strcspn (p, "\n");
+  return p;
+}
+
 gboolean
 wt_is_one_of (const char *word, const char *words)
 {

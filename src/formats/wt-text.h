@@ -11,6 +11,9 @@ char *wt_get_extension (const char *name);
 
 guint wt_count_line_ends (const char *from, const char *to);
 
+/* Skips white space, and comments from "#" to the end of the line. */
+const char *wt_skip_comments (const char *p);
+
 /* Whether @word is among @words, which are separated by spaces. Case is ignored. */
 gboolean wt_is_one_of (const char *word, const char *words);
 
