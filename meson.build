@@ -6,6 +6,7 @@ project('wavetree', 'c',
 )
 
 app_id = 'io.github.wavetree.Wavetree'
+fs = import('fs')
 gnome = import('gnome')
 i18n = import('i18n')
 cc = meson.get_compiler('c')
@@ -29,8 +30,9 @@ config = configuration_data()
 config.set_quoted('WT_APP_ID', app_id)
 config.set_quoted('WT_VERSION', meson.project_version())
 config.set_quoted('GETTEXT_PACKAGE', meson.project_name())
-config.set_quoted('WT_LOCALE_DIR', get_option('prefix') / get_option('localedir'))
-config.set_quoted('WT_SCHEMA_DIR', get_option('prefix') / schema_dir)
+config.set_quoted('WT_PREFIX', get_option('prefix'))
+config.set_quoted('WT_LOCALE_DIR', get_option('localedir'))
+config.set_quoted('WT_SCHEMA_DIR', schema_dir)
 config.set_quoted('WT_RESOURCE_PATH', '/' + app_id.replace('.', '/'))
 configure_file(output: 'config.h', configuration: config)
 
@@ -75,4 +77,6 @@ program_targets = command_line_targets + [editor_program, compiled_schema]
 alias_target('command-line', command_line_targets)
 alias_target('programs', program_targets)
 
-subdir('tests')
+if get_option('tests')
+  subdir('tests')
+endif

@@ -1,6 +1,6 @@
 datadir = get_option('datadir')
 
-example_names = import('fs').read('examples/index').split()
+example_names = fs.read('examples/index').split()
 foreach name : example_names
   install_data('examples' / name, install_dir: datadir / meson.project_name() / 'examples')
 endforeach
@@ -25,7 +25,11 @@ metainfo_file = i18n.merge_file(
 install_data(app_id + '.mime.xml', rename: app_id + '.xml', install_dir: datadir / 'mime' / 'packages')
 install_data('icons' / app_id + '.svg', install_dir: datadir / 'icons/hicolor/scalable/apps')
 install_data('icons' / app_id + '-symbolic.svg', install_dir: datadir / 'icons/hicolor/symbolic/apps')
-install_man('wavetree.1')
+install_man('wavetree.1', 'wavetree-cli.1')
+install_data('wavetree-cli.bash',
+  rename: 'wavetree-cli',
+  install_dir: datadir / 'bash-completion' / 'completions',
+)
 
 install_data(app_id + '.gschema.xml', install_dir: schema_dir)
 compiled_schema = gnome.compile_schemas(build_by_default: true, depend_files: app_id + '.gschema.xml')

@@ -6,10 +6,10 @@
 static GSettings *
 open_settings (void)
 {
-  g_autofree char *built = wt_find_in_build_folder ("data");
+  g_autofree char *folder = wt_find_own_file ("data", WT_SCHEMA_DIR);
   GSettingsSchemaSource *system = g_settings_schema_source_get_default ();
-  g_autoptr (GSettingsSchemaSource) own = g_settings_schema_source_new_from_directory (
-      built != NULL ? built : WT_SCHEMA_DIR, system, TRUE, NULL);
+  g_autoptr (GSettingsSchemaSource) own =
+      g_settings_schema_source_new_from_directory (folder, system, TRUE, NULL);
   g_autoptr (GSettingsSchema) schema =
       own != NULL ? g_settings_schema_source_lookup (own, WT_APP_ID, TRUE) : NULL;
 

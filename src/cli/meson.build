@@ -30,10 +30,7 @@ cli_picture_module = shared_module('wavetree-pictures', 'wt-picture-module.c',
 cli_deps = [formats_dep, gmodule_dep, draw_dep.partial_dependency(compile_args: true)]
 cli_dep = declare_dependency(
   link_whole: static_library('wt-cli', cli_sources,
-    c_args: [
-      '-DWT_PREFIX="@0@"'.format(get_option('prefix')),
-      '-DWT_MODULE_DIR="@0@"'.format(cli_module_dir),
-    ],
+    c_args: '-DWT_MODULE_DIR="@0@"'.format(cli_module_dir),
     dependencies: cli_deps,
   ),
   dependencies: cli_deps,

@@ -9,26 +9,10 @@
 
 #define MODULE_NAME "wavetree-pictures." G_MODULE_SUFFIX
 
-/* Looking beside the program first lets an installed tree be moved. */
-static char *
-find_module (void)
-{
-  char *built = wt_find_in_build_folder ("src/cli/" MODULE_NAME);
-  g_autofree char *program = g_file_read_link ("/proc/self/exe", NULL);
-  g_autofree char *folder = g_path_get_dirname (program != NULL ? program : "/");
-  g_autofree char *beside = g_build_filename (folder, "..", WT_MODULE_DIR, MODULE_NAME, NULL);
-
-  if (built != NULL)
-    return built;
-  if (g_file_test (beside, G_FILE_TEST_EXISTS))
-    return g_steal_pointer (&beside);
-  return g_canonicalize_filename (WT_MODULE_DIR "/" MODULE_NAME, WT_PREFIX);
-}
-
 const WtPictureModule *
 wt_load_picture_module (GError **error)
 {
-  g_autofree char *path = find_module ();
+  g_autofree char *path = wt_find_own_file ("src/cli/" MODULE_NAME, WT_MODULE_DIR "/" MODULE_NAME);
   GModule *module = g_module_open (path, G_MODULE_BIND_LOCAL);
   gpointer symbol;
 

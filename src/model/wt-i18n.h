@@ -7,5 +7,6 @@
 /* Sets the locale and finds the translations, installed or in the build folder. */
 void wt_init_i18n (void);
 
-/* The path of @name in the build folder, or NULL if the program does not run from there. */
-char *wt_find_in_build_folder (const char *name);
+/* The path of something that comes with the program: @built within the build folder if it runs from
+ * there, or else @installed within the prefix. An installed tree may have been moved. */
+char *wt_find_own_file (const char *built, const char *installed);

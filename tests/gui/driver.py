@@ -222,6 +222,13 @@ class Editor:
         if not closes:
             self.focus(MAIN_WINDOW)
 
+    def export(self, path):
+        self.keys('ctrl+e')
+        self.read('pixels')
+        self.press('Export…')
+        self.choose_file('Export As', path)
+        self.read(f'Exported {path.name}')
+
 
 def program(name):
     return os.path.join(os.path.abspath(os.environ.get('G_TEST_BUILDDIR', '_build')), name)

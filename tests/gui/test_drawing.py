@@ -63,11 +63,7 @@ def test_the_five_cycle_from_drawing_to_export(home):
         editor.choose_file('Open', document)
         editor.read(result)
         for name in ['five.svg', 'five.png']:
-            editor.keys('ctrl+e')
-            editor.read('pixels')
-            editor.press('Export…')
-            editor.choose_file('Export As', home / name)
-            editor.read(f'Exported {name}')
+            editor.export(home / name)
     assert ElementTree.parse(home / 'five.svg').getroot().tag.endswith('svg')
     assert (home / 'five.png').read_bytes().startswith(b'\x89PNG')
 

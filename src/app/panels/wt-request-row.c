@@ -45,7 +45,9 @@ find_standing (WtEditor *editor, guint request)
 {
   const WtInstance *instance = wt_editor_get_snapshot (editor)->instance;
   WtSpotlight spotlight = wt_editor_get_spotlight (editor);
-  Standing standing = { FALSE };
+  const WtStep *step = wt_editor_get_content (editor).scene.step;
+  Standing standing = { .faded = step != NULL && spotlight.kind == WT_SPOTLIGHT_NONE
+                                 && step->roles[request] == WT_ROLE_FADED };
 
   if (spotlight.kind == WT_SPOTLIGHT_SET)
     {
