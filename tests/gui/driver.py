@@ -21,6 +21,7 @@ APP_ID = 'io.github.wavetree.Wavetree'
 APP_PATH = '/' + APP_ID.replace('.', '/')
 MAIN_WINDOW = ' Wavetree$'
 PATIENCE = 60
+LABELS_SHOWN = 60
 DIE_WITH_US = ('setpriv', '--pdeathsig', 'TERM')
 TOOLS = ('Xvfb', 'dbus-daemon', 'gdbus', 'setpriv', 'xclip', 'xdotool')
 
@@ -94,7 +95,7 @@ class Editor:
         if failure:
             if self.process.poll() is None:
                 print('# On screen:', [widget.name for widget in self.widgets()
-                                       if widget.role() == 'label'])
+                                       if widget.role() == 'label'][-LABELS_SHOWN:])
             self.kill()
         elif self.process.poll() is None:
             self.process.terminate()

@@ -52,6 +52,14 @@ wt_canvas_set_cursor (WtCanvas *self, WtPick item)
     self->pivot_id = self->cursor_id;
 }
 
+void
+wt_canvas_reset_cursor (WtCanvas *self)
+{
+  self->cursor_id = self->pivot_id = 0;
+  if (wt_network_n_items (wt_editor_get_network (self->editor), main_kind (self)) > 0)
+    wt_canvas_set_cursor (self, wt_pick_of_item (main_kind (self), 0));
+}
+
 static WtPoint
 middle_of (WtCanvas *self, WtPick item)
 {

@@ -74,6 +74,7 @@ void wt_canvas_init_pointer (WtCanvas *self);
 void wt_canvas_init_keys (WtCanvas *self);
 WtPick wt_canvas_get_cursor (WtCanvas *self);
 void wt_canvas_set_cursor (WtCanvas *self, WtPick item);
+void wt_canvas_reset_cursor (WtCanvas *self);
 gboolean wt_canvas_holds_focus (WtCanvas *self);
 
 /* wt-canvas-mirror.c: named widgets for screen readers. */

@@ -159,6 +159,8 @@ editor_changed (WtCanvas *self, WtChange changes)
                           ? WT_PHASE_IDLE
                           : WT_PHASE_CANCELLED;
     }
+  if (changes & WT_CHANGED_DOCUMENT)
+    wt_canvas_reset_cursor (self);
   if (changes & WT_CHANGED_SELECTION)
     wt_canvas_queue_mirror (self);
   if (changes & (WT_CHANGED_SELECTION | WT_CHANGED_SPOTLIGHT | WT_CHANGED_TOOL))
