@@ -178,7 +178,8 @@ resume_start (Job *job, const WtPlan *start, guint enough)
   scheme = wt_start_outline (job->start);
   for (guint r = 0; r < scheme->tree->n_requests; r++)
     n_idle += wt_scheme_count_idle (scheme, r);
-  if (scheme->n_colours > enough && n_idle <= scheme->tree->n_channels / 2)
+  if (scheme->n_colours > enough && n_idle <= scheme->tree->n_channels / 2
+      && !wt_budget_is_spent (job->part->budget))
     wt_improve (job->part, scheme, enough, 0);
   if (scheme->n_colours <= enough)
     {

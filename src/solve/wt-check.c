@@ -161,7 +161,9 @@ wt_plan_find_clashes (const WtPlan *plan, guint limit)
     {
       while (end < n_users && users[end].key == users[begin].key)
         end++;
-      if (end - begin > 1)
+      if (end - begin > 2
+          || (end - begin == 2
+              && wt_instance_interfere (instance, users[begin].value, users[end - 1].value)))
         search_wavelength (&search, users + begin, end - begin);
     }
   return search.clashes;

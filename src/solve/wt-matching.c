@@ -244,10 +244,11 @@ wt_match (WtPart *part, const WtEntrant *entrants, WtPairing *pairing)
   g_autofree guint *cursor = g_new0 (guint, n_requests);
   g_autofree guint *queue = g_new0 (guint, n_requests);
   g_autofree guint *path = g_new0 (guint, n_requests + 1);
-  Matching matching = {
-    part, wt_part_get_partners (part), entrants, pairing, lefts, 0, layer, cursor, queue, path
-  };
+  Matching matching = { part, NULL, entrants, pairing, lefts, 0, layer, cursor, queue, path };
 
+  if (wt_budget_is_spent (part->budget))
+    return NULL;
+  matching.partners = wt_part_get_partners (part);
   list_lefts (&matching);
   match_greedily (&matching);
   while (find_layers (&matching))

@@ -82,8 +82,8 @@ wt_plan_unref (WtPlan *plan)
   g_atomic_rc_box_release_full (plan, clear_plan);
 }
 
-static void
-count_wavelengths (WtPlan *plan, gboolean renumber)
+void
+wt_plan_recount (WtPlan *plan)
 {
   guint n_channels = plan->instance->n_channels;
   g_autofree WtKeyed *sorted = g_new (WtKeyed, n_channels);
@@ -98,21 +98,28 @@ count_wavelengths (WtPlan *plan, gboolean renumber)
     {
       plan->n_wavelengths += sorted[i].key != previous;
       previous = sorted[i].key;
-      if (renumber)
-        plan->wavelengths[sorted[i].value] = plan->n_wavelengths;
     }
-}
-
-void
-wt_plan_recount (WtPlan *plan)
-{
-  count_wavelengths (plan, FALSE);
 }
 
 void
 wt_plan_close_gaps (WtPlan *plan)
 {
-  count_wavelengths (plan, TRUE);
+  guint n_channels = plan->instance->n_channels;
+  g_autofree WtWavelength *renamed = NULL;
+  WtWavelength highest = WT_NO_WAVELENGTH;
+
+  for (guint c = 0; c < n_channels; c++)
+    highest = MAX (highest, plan->wavelengths[c]);
+  renamed = g_new0 (WtWavelength, (gsize) highest + 1);
+  for (guint c = 0; c < n_channels; c++)
+    renamed[plan->wavelengths[c]] = plan->wavelengths[c];
+
+  plan->n_wavelengths = 0;
+  for (gsize wavelength = 1; wavelength <= highest; wavelength++)
+    if (renamed[wavelength] != WT_NO_WAVELENGTH)
+      renamed[wavelength] = ++plan->n_wavelengths;
+  for (guint c = 0; c < n_channels; c++)
+    plan->wavelengths[c] = renamed[plan->wavelengths[c]];
 }
 
 gboolean

@@ -52,7 +52,8 @@ void wt_plan_unref (WtPlan *plan);
 /* Sets n_wavelengths from the wavelengths, and leaves them as they are. */
 void wt_plan_recount (WtPlan *plan);
 
-/* Renumbers the wavelengths in use from 1, in their order, and sets n_wavelengths. */
+/* Renumbers the wavelengths in use from 1, in their order, and sets n_wavelengths. It takes
+ * memory in proportion to the highest, so it is not for numbers read from a file. */
 void wt_plan_close_gaps (WtPlan *plan);
 
 /* Whether every channel has a wavelength. */

@@ -63,7 +63,7 @@ typedef struct
 {
   const char *name; /* on the command line */
   const char *title;
-  guint only_k;     /* the one k that it can decide, or 0 for any */
+  guint only_k; /* the one k that it can decide, or 0 for any */
   WtVerdict (*decide) (const WtInstance *instance,
                        guint k,
                        const WtSolveOptions *options,

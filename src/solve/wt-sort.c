@@ -21,7 +21,7 @@ sort_by_insertion (WtKeyed *items, guint n_items)
 }
 
 static void
-sort_by_digit (WtKeyed *items, guint n_items, guint shift, WtKeyed *spare)
+sort_by_digit (const WtKeyed *items, guint n_items, guint shift, WtKeyed *sorted)
 {
   guint start[N_DIGITS + 1] = { 0 };
 
@@ -30,14 +30,14 @@ sort_by_digit (WtKeyed *items, guint n_items, guint shift, WtKeyed *spare)
   for (guint digit = 0; digit < N_DIGITS; digit++)
     start[digit + 1] += start[digit];
   for (guint i = 0; i < n_items; i++)
-    spare[start[(items[i].key >> shift) % N_DIGITS]++] = items[i];
-  memcpy (items, spare, n_items * sizeof (WtKeyed));
+    sorted[start[(items[i].key >> shift) % N_DIGITS]++] = items[i];
 }
 
 void
 wt_sort (WtKeyed *items, guint n_items)
 {
   g_autofree WtKeyed *spare = NULL;
+  const WtKeyed *from = items;
   guint varying_bits = 0;
 
   if (n_items <= FEW_ITEMS)
@@ -51,7 +51,14 @@ wt_sort (WtKeyed *items, guint n_items)
     varying_bits |= items[i].key ^ items[0].key;
   for (guint shift = 0; shift < 32; shift += DIGIT_BITS)
     if ((varying_bits >> shift) % N_DIGITS != 0)
-      sort_by_digit (items, n_items, shift, spare);
+      {
+        WtKeyed *to = from == items ? spare : items;
+
+        sort_by_digit (from, n_items, shift, to);
+        from = to;
+      }
+  if (from != items)
+    memcpy (items, from, n_items * sizeof (WtKeyed));
 }
 
 guint

@@ -1,20 +1,18 @@
 /* Times one solver on one file, reading aside, and prints one JSON object.
  *
- *   bench-solve FILE TASK [SECONDS [K]]
+ *   bench-solve FILE TASK [SECONDS]
  *
- * TASK is a method, "clique", "independent", a decider if K is given, or "cancel", which stops
+ * TASK is a method, "clique", "independent", or "cancel", which stops
  * "best" after SECONDS and reports how late it returns. */
 
 #include <math.h>
-#include <stdlib.h>
-#include <time.h>
 
 #include "formats/wt-formats.h"
 #include "solve/wt-solve.h"
 
 typedef struct
 {
-  guint value; /* wavelengths, a size, or a WtVerdict */
+  guint value; /* wavelengths, or a size */
   guint bound;
 } Result;
 
@@ -29,7 +27,7 @@ load (const char *path, GError **error)
 }
 
 static Result
-run (const WtInstance *instance, const char *task, const char *k, const WtSolveOptions *options)
+run (const WtInstance *instance, const char *task, const WtSolveOptions *options)
 {
   const WtMethod *method = wt_find_method (g_str_equal (task, "cancel") ? "best" : task);
   g_autoptr (WtPlan) plan = NULL;
@@ -46,9 +44,6 @@ run (const WtInstance *instance, const char *task, const char *k, const WtSolveO
 
       return (Result){ set->len, set->len };
     }
-  if (k != NULL && wt_find_decider (task) != NULL)
-    return (Result){ wt_decide (wt_find_decider (task), instance, strtoul (k, NULL, 10), options,
-                                NULL) };
   if (method == NULL)
     g_error ("There is no task called %s", task);
 
@@ -63,7 +58,6 @@ main (int argc, char **argv)
   g_autoptr (WtSnapshot) snapshot = argc >= 3 ? load (argv[1], &error) : NULL;
   double limit = argc >= 4 ? g_ascii_strtod (argv[3], NULL) : WT_DEFAULT_TIME_LIMIT;
   gint64 begin = g_get_monotonic_time ();
-  clock_t ticks = clock ();
   g_autoptr (WtBudget) budget = wt_budget_new (limit);
   WtSolveOptions options = { .root = WT_NO_NODE, .budget = budget };
   Result result;
@@ -72,15 +66,15 @@ main (int argc, char **argv)
   if (snapshot == NULL)
     {
       g_printerr ("%s\n",
-                  error != NULL ? error->message : "Usage: bench-solve FILE TASK [SECONDS [K]]");
+                  error != NULL ? error->message : "Usage: bench-solve FILE TASK [SECONDS]");
       return 2;
     }
 
-  result = run (snapshot->instance, argv[2], argc >= 5 ? argv[4] : NULL, &options);
+  result = run (snapshot->instance, argv[2], &options);
   seconds = (double) (g_get_monotonic_time () - begin) / G_USEC_PER_SEC;
   if (g_str_equal (argv[2], "cancel"))
     seconds = fmax (0, seconds - limit);
-  g_print ("{\"value\": %u, \"bound\": %u, \"seconds\": %.6f, \"cpu\": %.6f}\n", result.value,
-           result.bound, seconds, (double) (clock () - ticks) / CLOCKS_PER_SEC);
+  g_print ("{\"value\": %u, \"bound\": %u, \"seconds\": %.6f}\n", result.value, result.bound,
+           seconds);
   return 0;
 }

@@ -217,6 +217,25 @@ test_methods_agree (void)
     }
 }
 
+static void
+test_deciders_agree (void)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (3);
+
+  for (guint i = 0; i < wt_test_n_cases (12); i++)
+    {
+      guint k = 3 + i % 3;
+      g_autoptr (WtInstance) instance = wt_test_grow_instance (random, 24, k, i % 4 == 0);
+      WtSolveOptions options = { .root = wt_test_random_root (random, instance) };
+      WtVerdict verdict = decide ("best", instance, k, &options);
+
+      g_assert_cmpint (verdict, !=, i % 4 == 0 ? WT_VERDICT_YES : WT_VERDICT_UNDECIDED);
+      g_assert_cmpint (decide ("fpt", instance, k, &options), ==, verdict);
+      if (k == 3)
+        g_assert_cmpint (decide ("three", instance, k, &options), ==, verdict);
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -227,5 +246,6 @@ main (int argc, char **argv)
   g_test_add_func ("/cases/root-in-the-middle-of-a-link", test_root_in_the_middle_of_a_link);
   g_test_add_func ("/cases/formulas", test_formulas);
   g_test_add_func ("/cases/methods-agree", test_methods_agree);
+  g_test_add_func ("/cases/deciders-agree", test_deciders_agree);
   return g_test_run ();
 }

@@ -90,6 +90,74 @@ wt_test_random_instance (GRand *random, WtTestSize size)
   return wt_instance_new (forest, requests, n_requests);
 }
 
+static WtInstance *
+build_instance (const GArray *edges, const GArray *requests)
+{
+  g_autoptr (WtForest) forest =
+      wt_forest_new (edges->len + 1, (const WtEdge *) edges->data, edges->len, 0);
+
+  return wt_instance_new (forest, (const WtRequest *) requests->data, requests->len);
+}
+
+/* Adds a request, mostly to or from a new leaf, unless that makes a clique larger than @k. */
+static gboolean
+try_to_grow (GRand *random, GArray *edges, GArray *requests, guint k)
+{
+  guint n_edges = edges->len;
+  WtEdge sibling = g_array_index (edges, WtEdge, below (random, n_edges));
+  WtEdge leaf = { below (random, 2) == 0 ? sibling.from : sibling.to, n_edges + 1 };
+  WtNode a = below (random, 4) == 0 ? leaf.from : leaf.to;
+  WtNode b = below (random, 4) == 0 ? below (random, n_edges + 1) : leaf.from;
+  WtRequest request = below (random, 2) == 0 ? (WtRequest){ a, b, 1 } : (WtRequest){ b, a, 1 };
+  g_autoptr (WtInstance) instance = NULL;
+  g_autoptr (WtClique) clique = NULL;
+
+  if (a == b)
+    return FALSE;
+  g_array_append_val (edges, leaf);
+  g_array_append_val (requests, request);
+  instance = build_instance (edges, requests);
+  clique = wt_find_clique (instance, &WT_SOLVE_OPTIONS_INIT);
+  if (clique->size > k)
+    {
+      g_array_set_size (edges, n_edges);
+      g_array_set_size (requests, requests->len - 1);
+    }
+  return clique->size <= k;
+}
+
+/* More than 2k channels, no three of which can share a wavelength, and no clique above @k. */
+static void
+add_five_cycle (GRand *random, GArray *requests, guint k)
+{
+  static const WtEdge cycle[] = { { 1, 0 }, { 0, 2 }, { 3, 0 }, { 0, 1 }, { 2, 3 } };
+  guint first = below (random, 5);
+  guint light = 1 + below (random, k / 2);
+
+  for (guint i = 0; i < 5; i++)
+    {
+      WtEdge ends = cycle[(first + i) % 5];
+      WtRequest request = { ends.from, ends.to, i == 4 ? 1 : i % 2 == 0 ? light : k - light };
+
+      g_array_append_val (requests, request);
+    }
+}
+
+WtInstance *
+wt_test_grow_instance (GRand *random, guint n_requests, guint k, gboolean too_hard)
+{
+  static const WtEdge star[] = { { 0, 1 }, { 0, 2 }, { 0, 3 } };
+  g_autoptr (GArray) edges = g_array_new (FALSE, FALSE, sizeof (WtEdge));
+  g_autoptr (GArray) requests = g_array_new (FALSE, FALSE, sizeof (WtRequest));
+
+  g_array_append_vals (edges, star, G_N_ELEMENTS (star));
+  if (too_hard)
+    add_five_cycle (random, requests, k);
+  for (guint failures = 0; requests->len < n_requests && failures < 60;)
+    failures = try_to_grow (random, edges, requests, k) ? 0 : failures + 1;
+  return build_instance (edges, requests);
+}
+
 WtPlan *
 wt_test_solve (const char *method, const WtInstance *instance, const WtSolveOptions *options)
 {

@@ -22,6 +22,10 @@ typedef struct
  * some have no request at all. */
 WtInstance *wt_test_random_instance (GRand *random, WtTestSize size);
 
+/* An instance of up to @n_requests whose largest clique is at most @k, so that no quick check can
+ * refuse it @k wavelengths. If @too_hard, it grows round a blown-up five-cycle that needs more. */
+WtInstance *wt_test_grow_instance (GRand *random, guint n_requests, guint k, gboolean too_hard);
+
 /* Runs the method of that name, which must succeed. @options may be NULL. */
 WtPlan *
 wt_test_solve (const char *method, const WtInstance *instance, const WtSolveOptions *options);
