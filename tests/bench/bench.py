@@ -87,13 +87,14 @@ class Benchmark:
             best = self.programs.solver(network, "best")
             process = self.programs.whole_process(network)
             first_fit = self.programs.solver(network, "first-fit")
-            dsatur = self.programs.dsatur()
+            dsatur = self.programs.peer("dsatur", 6 * measure.TIME_LIMIT)
             colouring.append([
                 network.stem, f"{n_channels:,}", count(best), duration(best.seconds),
                 duration(process.seconds), memory(best), f"{first_fit.value:,}", count(dsatur),
                 duration(dsatur.seconds), memory(dsatur), ratio(dsatur.seconds, process.seconds)])
 
-            clique, cliquer = self.programs.solver(network, "clique"), self.programs.cliquer()
+            clique = self.programs.solver(network, "clique")
+            cliquer = self.programs.peer("cliquer", measure.TIME_LIMIT)
             if clique.proved and cliquer.value not in (None, clique.value):
                 sys.exit(f"{network}: Cliquer finds {cliquer.value}, not {clique.value}")
             gave_up = cliquer.value is None
@@ -153,7 +154,7 @@ class Benchmark:
             (title, unit, {task: [(size, value(result)) for size, result in line]
                            for task, line in lines.items()})
             for title, unit, value in [("Time in the solver", "ms", lambda r: 1000 * r.seconds),
-                                       ("Peak memory of the process", "MB", lambda r: r.megabytes)]])
+                                       ("Peak memory", "MB", lambda r: r.megabytes)]])
         rows = []
         for shape in ["bushy", "deep"]:
             for task in ["best", "independent"]:
@@ -161,7 +162,7 @@ class Benchmark:
                 rows.append([f"`{task}`, {shape}", duration(small.seconds), duration(large.seconds),
                              ratio(large.seconds, small.seconds), memory(small), memory(large),
                              ratio(large.megabytes, small.megabytes)])
-        return table(["Solver and tree", "10,000", "100,000", "Ratio", "10,000", "100,000", "Ratio"],
+        return table(["Solver, tree", "10,000", "100,000", "Ratio", "10,000", "100,000", "Ratio"],
                      rows)
 
     def fpt(self):

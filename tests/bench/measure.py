@@ -1,6 +1,5 @@
 """Runs Wavetree and its peers, each in a process of its own, and measures them."""
 import json
-import re
 import subprocess
 import sys
 import time
@@ -38,9 +37,9 @@ def run(*command):
     return done.stdout if done.returncode == 0 else None, seconds, kilobytes / 1000
 
 
-def fastest(measure_once):
+def fastest(measure_once, repeats=REPEATS):
     results = [measure_once()]
-    while len(results) < REPEATS and results[0].seconds < QUICK:
+    while len(results) < repeats and results[0].seconds < QUICK:
         results.append(measure_once())
     return min(results, key=lambda result: result.seconds)
 
@@ -69,7 +68,7 @@ class Programs:
             answer = json.loads(done.stdout)
             return Result(answer["wavelengths"], seconds, bound=answer["lower_bound"])
 
-        return fastest(once)
+        return fastest(once, 3 * REPEATS)
 
     def decisions(self):
         return [json.loads(line) for line in run(self.bench / "bench-fpt")[0].splitlines()]
@@ -81,23 +80,15 @@ class Programs:
             header = next(line for line in file if line.startswith("p "))
         return tuple(map(int, header.split()[2:]))
 
-    def dsatur(self):
-        output, _, megabytes = run(sys.executable, Path(__file__).with_name("dsatur.py"), self.graph)
-        return Result(megabytes=megabytes, **json.loads(output))
+    def peer(self, name, limit):
+        """The limit allows a second more, for reading the graph."""
+        def once():
+            output, _, megabytes = run("timeout", limit + 1, sys.executable,
+                                       Path(__file__).with_name("peers.py"), name, self.graph)
+            answer = json.loads(output) if output else {"value": None, "seconds": limit}
+            return Result(megabytes=megabytes, **answer)
 
-    def cliquer(self):
-        """The time to start and read the graph, as a search for one vertex takes, is left out."""
-        def search(*options):
-            output, seconds, megabytes = run("timeout", TIME_LIMIT, "cliquer", "-u", "-q", "-q",
-                                             *options, self.graph)
-            size = re.search(r"size=(\d+)", output or "")
-            return Result(int(size[1]) if size else None, seconds, megabytes)
-
-        result = fastest(search)
-        if result.value is not None:
-            start_up = fastest(lambda: search("--min", 1, "--max", 1, "--reorder", "none"))
-            result.seconds = max(0, result.seconds - start_up.seconds)
-        return result
+        return fastest(once, 2)
 
     def textbook(self, n_edges, n_colours):
         """None if the program would be too large to try."""
