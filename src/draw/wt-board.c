@@ -118,8 +118,7 @@ wt_board_rate (const WtBoard *board, WtRect box)
   Cells cells = cells_under (board, box);
   guint drawn_on = 0;
 
-  if (!wt_rect_holds (board->area, (WtPoint){ box.x, box.y })
-      || !wt_rect_holds (board->area, (WtPoint){ box.x + box.width, box.y + box.height }))
+  if (!wt_rect_encloses (board->area, box))
     return INFINITY;
   for (int y = cells.top; y <= cells.bottom; y++)
     {

@@ -133,6 +133,13 @@ wt_rect_nearest (WtRect rect, WtPoint point)
 }
 
 static inline gboolean
+wt_rect_encloses (WtRect rect, WtRect inner)
+{
+  return wt_rect_holds (rect, (WtPoint){ inner.x, inner.y })
+         && wt_rect_holds (rect, (WtPoint){ inner.x + inner.width, inner.y + inner.height });
+}
+
+static inline gboolean
 wt_rects_meet (WtRect a, WtRect b)
 {
   return a.x <= b.x + b.width && b.x <= a.x + a.width && a.y <= b.y + b.height

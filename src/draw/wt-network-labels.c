@@ -45,7 +45,7 @@ draw_fibre (const WtPlot *plot, WtFibre fibre, WtBoard *board)
   out = wt_plot_middle (plot, next);
   corner = wt_point_between (in.to, out.from, 0.5);
   width = fmin (width, wt_plot_width (plot, next));
-  if (wt_point_cross (wt_segment_heading (in), wt_segment_heading (out)) < 0)
+  if (wt_point_cross (wt_segment_heading (in), wt_segment_heading (out)) < -0.01)
     {
       WtPoint outward = wt_point_heading (wt_segment_heading (out), wt_segment_heading (in));
 

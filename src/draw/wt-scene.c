@@ -154,8 +154,13 @@ wt_scene_fit (WtScene *scene, double width, double height)
 
       view = wt_scene_centre (scene, scale, width, height);
       ink = wt_scene_measure (scene, &view);
-      if ((ink.width <= room.width + 0.5 && ink.height <= room.height + 0.5)
-          || round == MAX_FIT_ROUNDS)
+      view.offset = wt_point_step (view.offset,
+                                   wt_point_minus (wt_rect_centre (room), wt_rect_centre (ink)), 1);
+
+      /* Even the move to the middle can tip a label to another side. */
+      if (round == MAX_FIT_ROUNDS
+          || (ink.width <= room.width + 0.5 && ink.height <= room.height + 0.5
+              && wt_rect_encloses (wt_rect_grow (room, 4), wt_scene_measure (scene, &view))))
         break;
       wanted = scale_to_fill (bounds, room.width - ink.width + bounds.width * scale,
                               room.height - ink.height + bounds.height * scale);
@@ -163,8 +168,6 @@ wt_scene_fit (WtScene *scene, double width, double height)
         break;
       scale = CLAMP (wanted, 0.85 * scale, 0.99 * scale);
     }
-  view.offset =
-      wt_point_step (view.offset, wt_point_minus (wt_rect_centre (room), wt_rect_centre (ink)), 1);
   return view;
 }
 
