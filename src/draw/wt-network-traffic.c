@@ -55,9 +55,9 @@ fibre_before (const WtInstance *instance, WtFibre fibre, guint request)
 }
 
 static void
-curve_to (cairo_t *cr, WtPoint first, WtPoint second, WtPoint end)
+curve_to (cairo_t *cr, WtSegment controls, WtPoint end)
 {
-  cairo_curve_to (cr, first.x, first.y, second.x, second.y, end.x, end.y);
+  cairo_curve_to (cr, controls.from.x, controls.from.y, controls.to.x, controls.to.y, end.x, end.y);
 }
 
 /* The control points of a curve from the end of @in to the start of @out. */
@@ -77,12 +77,11 @@ find_controls (WtSegment in, WtSegment out, WtPoint node)
       double to_corner = wt_point_cross (gap, after) / sine;
       double from_corner = wt_point_cross (before, gap) / sine;
       double most = 1.1 * (wt_point_distance (in.to, node) + wt_point_distance (out.from, node));
-      double pull = sine < 0 ? 0.8 : 0.62;
 
       if (to_corner > 0 && from_corner > 0)
         {
-          lead = fmin (pull * to_corner, most);
-          trail = fmin (pull * from_corner, most);
+          lead = fmin (0.62 * to_corner, most);
+          trail = fmin (0.62 * from_corner, most);
         }
     }
   return (WtSegment){ wt_point_step (in.to, before, lead),
@@ -90,37 +89,42 @@ find_controls (WtSegment in, WtSegment out, WtPoint node)
 }
 
 /* Continues cairo's path from the end of @in to the start of @out. A lane that only passes @node
- * swings wide of it, so as not to seem to end there. */
+ * keeps clear of it, so as not to seem to end there; a left turn circles it. */
 static void
 turn (const Painter *painter, WtSegment in, WtSegment out, WtNode node)
 {
-  const WtPlot *plot = painter->plot;
   cairo_t *cr = painter->pen->cr;
-  WtPoint centre = wt_plot_node (plot, node);
+  WtPoint centre = wt_plot_node (painter->plot, node);
+  double bulge = wt_plot_bulge (painter->plot, node);
   WtSegment controls = find_controls (in, out, centre);
   WtPoint before = wt_segment_heading (in);
   WtPoint after = wt_segment_heading (out);
-  WtPoint across = wt_point_heading ((WtPoint){ -before.x, -before.y }, after);
-  WtPoint outward = wt_point_right (across);
   WtPoint apex = wt_point_between (wt_point_between (in.to, out.from, 0.5),
                                    wt_segment_middle (controls), 0.75);
   double aside = (wt_point_cross (before, wt_point_minus (in.to, centre))
                   + wt_point_cross (after, wt_point_minus (out.from, centre)))
                  / 2;
-  double wanted = aside + wt_plot_bulge (plot, node);
-  double lead, trail;
+  gboolean circles = wt_point_cross (before, after) < -0.01 && wt_point_dot (before, after) < 0.7;
+  WtPoint first, last;
 
-  if (wt_plot_bulge (plot, node) <= 0
-      || wt_point_dot (outward, wt_point_minus (apex, centre)) >= wanted)
+  if (!circles)
     {
-      curve_to (cr, controls.from, controls.to, out.from);
-      return;
+      before = after = wt_point_heading ((WtPoint){ -before.x, -before.y }, after);
+      if (bulge <= 0 || wt_point_cross (before, wt_point_minus (apex, centre)) >= aside + bulge)
+        {
+          curve_to (cr, controls, out.from);
+          return;
+        }
     }
-  apex = wt_point_step (centre, outward, wanted);
-  lead = 0.38 * wt_point_distance (in.to, apex);
-  trail = 0.38 * wt_point_distance (apex, out.from);
-  curve_to (cr, wt_point_step (in.to, before, lead), wt_point_step (apex, across, -lead), apex);
-  curve_to (cr, wt_point_step (apex, across, trail), wt_point_step (out.from, after, -trail),
+
+  first = wt_point_step (centre, wt_point_right (before), aside + bulge);
+  last = wt_point_step (centre, wt_point_right (after), aside + bulge);
+  curve_to (cr, find_controls (in, (WtSegment){ first, wt_point_step (first, before, 1) }, centre),
+            first);
+  if (circles)
+    cairo_arc_negative (cr, centre.x, centre.y, aside + bulge, atan2 (before.x, -before.y),
+                        atan2 (after.x, -after.y));
+  curve_to (cr, find_controls ((WtSegment){ wt_point_step (last, after, -1), last }, out, centre),
             out.from);
 }
 
