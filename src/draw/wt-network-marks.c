@@ -219,7 +219,11 @@ mark_selection (WtNetworkScene *self, WtPen *pen, const WtPlot *plot, const WtEm
   WtColour accent = pen->inks.accent;
 
   if (requests != NULL && requests->len > 0)
-    mark_requests (self, pen, &plot->view, requests, wt_colour_fade (accent, 0.3));
+    {
+      mark_requests (self, pen, &plot->view, requests, wt_colour_fade (accent, 0.3));
+      if (emphasis->spotlight.kind == WT_SPOTLIGHT_NONE)
+        wt_network_scene_paint_nodes (self, pen, plot, NULL);
+    }
 
   for (WtPickKind kind = WT_PICK_LINK; kind >= WT_PICK_NODE; kind--)
     {

@@ -71,12 +71,48 @@ blend (guint32 pixel, guint32 colour, guint32 weight)
   return (even >> 8 & 0xff00ff) | (odd & 0xff00ff00);
 }
 
-void
-wt_spray_add (WtSpray *spray, WtSegment segment, double width, WtColour colour)
+static guint32
+pack (WtColour colour)
 {
-  WtPoint from = wt_view_to_viewport (&spray->mapping, segment.from);
-  WtPoint delta = wt_point_minus (wt_view_to_viewport (&spray->mapping, segment.to), from);
-  double radius = width * spray->mapping.scale / 2;
+  return 0xff000000 | (guint32) (colour.red * 255) << 16 | (guint32) (colour.green * 255) << 8
+         | (guint32) (colour.blue * 255);
+}
+
+/* Wu's method: each step along the longer axis shares its ink between two pixels. @line is in
+ * pixels, and @thickness is at most about one. */
+static void
+add_hairline (WtSpray *spray, WtSegment line, double thickness, WtColour colour)
+{
+  gboolean steep = fabs (line.to.y - line.from.y) > fabs (line.to.x - line.from.x);
+  WtPoint from = steep ? (WtPoint){ line.from.y, line.from.x } : line.from;
+  WtPoint to = steep ? (WtPoint){ line.to.y, line.to.x } : line.to;
+  gsize along = steep ? spray->stride : 1;
+  gsize across = steep ? 1 : spray->stride;
+  int breadth = steep ? spray->width : spray->height;
+  int last = fmin (fmax (from.x, to.x), (steep ? spray->height : spray->width) - 1);
+  double slope = (to.y - from.y) / (to.x - from.x);
+  double strength = 256 * fmin (colour.alpha * thickness * sqrt (1 + slope * slope), 1);
+  guint32 packed = pack (colour);
+
+  for (int step = fmax (fmin (from.x, to.x), 0); step <= last; step++)
+    {
+      double aside = from.y + (step + 0.5 - from.x) * slope - 0.5;
+      int near = aside;
+      guint32 *pixel;
+
+      if (aside < 0 || near + 1 >= breadth)
+        continue;
+      pixel = spray->pixels + step * along + near * across;
+      pixel[0] = blend (pixel[0], packed, (near + 1 - aside) * strength);
+      pixel[across] = blend (pixel[across], packed, (aside - near) * strength);
+    }
+}
+
+static void
+add_stroke (WtSpray *spray, WtSegment line, double radius, WtColour colour)
+{
+  WtPoint from = line.from;
+  WtPoint delta = wt_point_minus (line.to, from);
   double reach = MAX (radius, 0.5) + 0.5;
   double strength = 256 * colour.alpha * MIN (2 * radius, 1);
   double squared = wt_point_dot (delta, delta);
@@ -88,8 +124,7 @@ wt_spray_add (WtSpray *spray, WtSegment segment, double width, WtColour colour)
   double right = MIN (from.x + MAX (delta.x, 0) + reach, spray->width - 1);
   int top = MAX (from.y + MIN (delta.y, 0) - reach, 0);
   int bottom = MIN (from.y + MAX (delta.y, 0) + reach, spray->height - 1);
-  guint32 packed = 0xff000000 | (guint32) (colour.red * 255) << 16
-                   | (guint32) (colour.green * 255) << 8 | (guint32) (colour.blue * 255);
+  guint32 packed = pack (colour);
 
   for (int y = top; y <= bottom; y++)
     {
@@ -109,6 +144,19 @@ wt_spray_add (WtSpray *spray, WtSegment segment, double width, WtColour colour)
             row[x] = blend (row[x], packed, MIN (cover, 1) * strength);
         }
     }
+}
+
+void
+wt_spray_add (WtSpray *spray, WtSegment segment, double width, WtColour colour)
+{
+  WtSegment line = { wt_view_to_viewport (&spray->mapping, segment.from),
+                     wt_view_to_viewport (&spray->mapping, segment.to) };
+  double thickness = width * spray->mapping.scale;
+
+  if (thickness <= 1.1 && wt_segment_length (line) >= 4)
+    add_hairline (spray, line, thickness, colour);
+  else
+    add_stroke (spray, line, thickness / 2, colour);
 }
 
 void

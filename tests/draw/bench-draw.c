@@ -1,4 +1,4 @@
-/* The cost of a frame among 2,000 requests, in milliseconds of processor time. */
+/* The cost of a frame among up to 2,000 requests, in milliseconds of processor time. */
 
 #include <time.h>
 
@@ -48,7 +48,9 @@ drag (Stage *stage, guint number)
 static void
 hover (Stage *stage, guint number)
 {
-  WtEmphasis emphasis = { .spotlight = { WT_SPOTLIGHT_REQUEST, 47 * number } };
+  WtEmphasis emphasis = { .spotlight = { WT_SPOTLIGHT_REQUEST,
+                                         47 * number
+                                             % stage->content.snapshot->instance->n_requests } };
 
   emphasis.hover =
       wt_scene_pick (stage->scene, &stage->view, NULL, (WtPoint){ 300 + 5 * number, 350 });
@@ -126,6 +128,7 @@ measure_network (const WtNetwork *network, const char *title)
   worst = fmax (worst, measure (&stage, WT_SCENE_NETWORK, 4, hover));
   worst = fmax (worst, measure (&stage, WT_SCENE_DIGRAPH, 1, hover));
   worst = fmax (worst, measure (&stage, WT_SCENE_MATRIX, 1, hover));
+  worst = fmax (worst, measure (&stage, WT_SCENE_DIGRAPH, 1, pan));
   worst = fmax (worst, measure (&stage, WT_SCENE_MATRIX, 1, pan));
   g_print ("\n");
   cairo_destroy (stage.cr);
@@ -136,27 +139,32 @@ measure_network (const WtNetwork *network, const char *title)
 int
 main (void)
 {
-  static const guint sizes[] = { 45, 20, 100, 500, 2000 };
+  static const struct
+  {
+    guint n_nodes;
+    guint n_requests; /* 0 for all-to-all */
+  } sizes[] = { { 10, 25 },    { 12, 80 },    { 45, 0 },     { 20, 2000 },
+                { 100, 2000 }, { 500, 2000 }, { 2000, 2000 } };
   g_autoptr (GRand) random = g_rand_new_with_seed (1);
   double worst = 0;
 
   g_print ("Median of %d frames of %d x %d pixels, in ms of processor time\n\n", N_FRAMES, WIDTH,
            HEIGHT);
-  g_print ("%-36s%9s%9s%9s%9s%9s%9s%9s\n", "", "Drag", "Drag", "Hover", "Hover", "Hover", "Hover",
-           "Pan");
-  g_print ("%-36s%9s%9s%9s%9s%9s%9s%9s\n", "", "fitted", "zoom 4", "fitted", "zoom 4", "digraph",
-           "matrix", "matrix");
+  g_print ("%-36s%9s%9s%9s%9s%9s%9s%9s%9s\n", "", "Drag", "Drag", "Hover", "Hover", "Hover",
+           "Hover", "Pan", "Pan");
+  g_print ("%-36s%9s%9s%9s%9s%9s%9s%9s%9s\n", "", "fitted", "zoom 4", "fitted", "zoom 4", "digraph",
+           "matrix", "digraph", "matrix");
   for (guint i = 0; i < G_N_ELEMENTS (sizes); i++)
     {
-      g_autoptr (WtNetwork) network = wt_test_new_tree (random, WT_TEST_BUSHY, sizes[i]);
+      g_autoptr (WtNetwork) network = wt_test_new_tree (random, WT_TEST_BUSHY, sizes[i].n_nodes);
       g_autofree char *title = NULL;
 
-      if (i == 0)
+      if (sizes[i].n_requests == 0)
         wt_add_all_to_all_traffic (network, WT_NO_NODE, NULL);
       else
-        wt_test_add_requests (network, random, 2000, 1);
-      title = g_strdup_printf ("%u nodes, %u %s", sizes[i], wt_network_n_requests (network),
-                               i == 0 ? "all-to-all" : "random requests");
+        wt_test_add_requests (network, random, sizes[i].n_requests, 1);
+      title = g_strdup_printf ("%u nodes, %u %s", sizes[i].n_nodes, wt_network_n_requests (network),
+                               sizes[i].n_requests == 0 ? "all-to-all" : "random requests");
       worst = fmax (worst, measure_network (network, title));
     }
   g_print ("\nThe slowest takes %.1f ms; the target of %.0f ms is %s.\n", worst, TARGET,
