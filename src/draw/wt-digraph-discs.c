@@ -5,6 +5,7 @@
 #define MAX_SECTORS 24
 #define MAX_LABELLED_DISCS 300
 #define MIN_DISCS_FOR_SPOKES 19
+#define MIN_SPOKE_FONT 8.0
 #define MIN_NUMBERED_RADIUS 6.0
 
 double
@@ -191,15 +192,20 @@ spoke_clear (gpointer data)
   g_free (((WtSpoke *) data)->text);
 }
 
+static gboolean
+is_zoomed_in (const WtDigraphScene *self, const WtView *view)
+{
+  return self->scene.bounds.width * view->scale > view->width
+         || self->scene.bounds.height * view->scale > view->height;
+}
+
 /* The width that a label may take: a fixed share of a small viewport, unless the view is zoomed
  * in. It does not change while a fit searches for its scale. */
 static double
 label_budget (const WtDigraphScene *self, const WtView *view, double share)
 {
-  gboolean zoomed = self->scene.bounds.width * view->scale > view->width
-                    || self->scene.bounds.height * view->scale > view->height;
-
-  return zoomed ? 240 * self->scene.theme.size : share * fmin (view->width, 1.2 * view->height);
+  return is_zoomed_in (self, view) ? 240 * self->scene.theme.size
+                                   : share * fmin (view->width, 1.2 * view->height);
 }
 
 /* The room between a disc and its label, for a ring, a halo or the sign of its kind. */
@@ -220,10 +226,15 @@ add_spoke (WtDigraphScene *self, const WtView *view, guint request)
   WtSpoke spoke = { request, .font = { fmin (0.72 * self->layout->spacing * view->scale,
                                              (budget < 110 * size ? 10 : 12) * size),
                                        FALSE } };
+  double fitted_scale =
+      (fmin (view->width, view->height) - 2 * budget - 70 * size) / self->scene.bounds.width;
   WtPoint outward = self->discs[request]->outward;
   guint max_chars = CLAMP ((budget / (5.6 * size) - 3) / 2, 3, 20);
 
-  if (spoke.font.size < 8 || max_chars < 5)
+  /* Spokes must not shrink a fitted ring until it has no room for them. */
+  if (spoke.font.size < MIN_SPOKE_FONT || max_chars < 5
+      || (!is_zoomed_in (self, view)
+          && 0.72 * self->layout->spacing * fitted_scale < MIN_SPOKE_FONT))
     return;
   spoke.text = wt_scene_format_request (&self->scene, request, " ", max_chars);
   spoke.line.from = wt_point_step (wt_digraph_scene_centre (self, view, request), outward,

@@ -218,11 +218,12 @@ mark_selection (WtNetworkScene *self, WtPen *pen, const WtPlot *plot, const WtEm
   const GArray *requests = emphasis->selected[WT_ITEM_REQUEST];
   WtColour accent = pen->inks.accent;
 
-  if (requests != NULL && requests->len > 0)
+  if (requests != NULL && requests->len > 0
+      && g_array_index (requests, guint, 0) < self->scene.instance->n_requests)
     {
       mark_requests (self, pen, &plot->view, requests, wt_colour_fade (accent, 0.3));
       if (emphasis->spotlight.kind == WT_SPOTLIGHT_NONE)
-        wt_network_scene_paint_nodes (self, pen, plot, NULL);
+        wt_network_scene_restore_nodes (self, pen, plot);
     }
 
   for (WtPickKind kind = WT_PICK_LINK; kind >= WT_PICK_NODE; kind--)

@@ -96,14 +96,10 @@ paint_node (const WtNetworkScene *self, const WtPen *pen, const WtPlot *plot, Wt
     }
 }
 
-void
-wt_network_scene_paint_nodes (WtNetworkScene *self,
-                              WtPen *pen,
-                              const WtPlot *plot,
-                              const gboolean *chosen)
+static void
+paint_discs (const WtNetworkScene *self, WtPen *pen, const WtPlot *plot, const gboolean *chosen)
 {
   const WtForest *forest = self->embedding->forest;
-  const GArray *labels = wt_network_scene_get_labels (self, &plot->view);
   WtRect area = wt_rect_grow (pen->viewport, 2 * plot->letter_radius);
   WtSegment drawn = { 0 };
 
@@ -124,6 +120,32 @@ wt_network_scene_paint_nodes (WtNetworkScene *self,
     if ((chosen == NULL || chosen[node]) && wt_plot_has_name_inside (plot, node)
         && wt_rect_holds (area, wt_plot_node (plot, node)))
       paint_node (self, pen, plot, node);
+}
+
+void
+wt_network_scene_restore_nodes (WtNetworkScene *self, WtPen *pen, const WtPlot *plot)
+{
+  const GArray *labels = wt_network_scene_get_labels (self, &plot->view);
+
+  paint_discs (self, pen, plot, NULL);
+  for (guint i = 0; i < labels->len; i++)
+    {
+      const WtLabel *label = &g_array_index (labels, WtLabel, i);
+
+      if (label->owner.kind == WT_PICK_NODE && label->plate.alpha > 0)
+        wt_label_paint (label, pen, 1);
+    }
+}
+
+void
+wt_network_scene_paint_nodes (WtNetworkScene *self,
+                              WtPen *pen,
+                              const WtPlot *plot,
+                              const gboolean *chosen)
+{
+  const GArray *labels = wt_network_scene_get_labels (self, &plot->view);
+
+  paint_discs (self, pen, plot, chosen);
   for (guint i = 0; i < labels->len; i++)
     {
       const WtLabel *label = &g_array_index (labels, WtLabel, i);

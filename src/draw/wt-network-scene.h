@@ -29,6 +29,9 @@ void wt_network_scene_paint_nodes (WtNetworkScene *self,
                                    const WtPlot *plot,
                                    const gboolean *chosen);
 
+/* Paints again what lanes may have covered: the nodes, and the names that lie on lines. */
+void wt_network_scene_restore_nodes (WtNetworkScene *self, WtPen *pen, const WtPlot *plot);
+
 /* Where the sign of @clash goes. */
 WtPoint wt_network_scene_find_alarm (const WtPlot *plot, const WtClash *clash);
 

@@ -122,6 +122,8 @@ paint_requests (Stage *stage, const WtFocus *focus, const gboolean *chosen)
         n_channels += request->count;
         look.band = n_chosen++ == 0 ? wt_scene_get_colour (&self->scene, r, 0) : (WtColour){ 0 };
       }
+  if (n_chosen == 1 && focus->plot.max_lanes == 0 && focus->plot.unit < 2 * MIN_UNIT_FOR_SIGNS)
+    look.band = stage->pen->inks.ink;
   look.bold = n_channels == n_chosen && (n_chosen <= 2 || focus->plot.pitch > 5);
   wt_network_scene_paint_traffic (self, stage->pen, &focus->plot, &look);
   wt_network_scene_paint_labels_of (self, stage->pen, focus, chosen);

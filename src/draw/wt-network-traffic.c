@@ -276,7 +276,7 @@ paint_bands (const Painter *painter, const GArray *fibres)
     {
       WtFibre fibre = g_array_index (fibres, WtFibre, i);
       WtColour colour = wt_band_colour (plot, &pen->inks, fibre);
-      double width = wt_plot_width (plot, fibre);
+      double width = fmax (wt_plot_width (plot, fibre), look->bold ? 3 : 0);
 
       colour = wt_colour_fade (look->band.alpha > 0 ? look->band : colour, look->opacity);
       if (pointed)
