@@ -47,11 +47,11 @@ tell_candidates (const Bough *bough, guint n_channels)
                             "then candidates."),
                          trace->node_names[bough->ends.from]);
   else
-    step =
-        wt_trace_say (trace,
-                      _ ("Try the bough from %s to %s. The faded requests are set aside: a clique "
-                         "whose deepest anchors mark out this bough cannot hold them."),
-                      trace->node_names[bough->ends.from], trace->node_names[bough->ends.to]);
+    step = wt_trace_say (
+        trace,
+        _ ("Try the bough from %s to %s. Set aside the faded requests, which cannot be in a clique "
+           "that reaches exactly this far. The others are the candidates."),
+        trace->node_names[bough->ends.from], trace->node_names[bough->ends.to]);
   illustrate (step, bough);
 
   step =
@@ -72,9 +72,10 @@ tell_candidates (const Bough *bough, guint n_channels)
           {
             if (step == NULL)
               step = illustrate (
-                  wt_trace_say (trace,
-                                _ ("These go the other way, and they all interfere too. So "
-                                   "only a request from each group can share a wavelength.")),
+                  wt_trace_say (
+                      trace,
+                      _ ("These go the other way, and they all interfere too. So two candidates "
+                         "can share a wavelength only if they come from different groups.")),
                   bough);
             wt_step_cast (step, bough->part, r, WT_ROLE_CURRENT);
             any = TRUE;
@@ -118,11 +119,10 @@ tell_aim (const WtPart *part)
                                 "so each of its channels needs a wavelength of its own."));
   wt_tell_kinds (part);
   wt_step_show_root (
-      wt_trace_say (
-          part->trace,
-          _ ("In a clique, the converging requests lie along one branch and the diverging "
-             "ones along one branch. The two make a path, called a bough. Try the "
-             "boughs, the most promising first.")),
+      wt_trace_say (part->trace,
+                    _ ("In a clique, the converging requests all end along one branch, and the "
+                       "diverging ones all start along one branch. The two branches make a path, "
+                       "called a bough. Try the boughs, the most promising first.")),
       part->trace);
 }
 
