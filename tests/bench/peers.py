@@ -25,7 +25,8 @@ def prepare_cliquer(path):
     graph = ctypes.c_void_p(cliquer.graph_read_dimacs_file(path.encode()))
 
     # A clique_options with the default ordering in its first field, and no reports of progress.
-    options = (ctypes.c_void_p * 8)(ctypes.cast(cliquer.reorder_by_default, ctypes.c_void_p))
+    ordering = ctypes.cast(cliquer.reorder_by_greedy_coloring, ctypes.c_void_p)
+    options = (ctypes.c_void_p * 8)(ordering)
     return lambda: cliquer.clique_unweighted_max_weight(graph, options)
 
 
