@@ -30,7 +30,7 @@ wt_widget_set_accessible_name (GtkWidget *widget, const char *name)
 }
 
 void
-wt_widget_mend_accessible_names (GtkWidget *widget)
+wt_widget_mend_quirks (GtkWidget *widget)
 {
   GtkWidget *parent = gtk_widget_get_parent (widget);
 
@@ -38,8 +38,10 @@ wt_widget_mend_accessible_names (GtkWidget *widget)
     gtk_accessible_reset_property (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_PROPERTY_LABEL);
   else if (GTK_IS_MENU_BUTTON (widget) && ADW_IS_SPLIT_BUTTON (parent))
     wt_widget_set_accessible_name (widget, gtk_widget_get_tooltip_text (widget));
+  else if (GTK_IS_POPOVER (widget) && !gdk_display_is_composited (gtk_widget_get_display (widget)))
+    gtk_popover_set_has_arrow (GTK_POPOVER (widget), FALSE);
   for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL; child = gtk_widget_get_next_sibling (child))
-    wt_widget_mend_accessible_names (child);
+    wt_widget_mend_quirks (child);
 }
 
 void

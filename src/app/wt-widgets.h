@@ -14,9 +14,10 @@ void wt_widget_set_css_class (GtkWidget *widget, const char *css_class, gboolean
 /* What a screen reader says for @widget. */
 void wt_widget_set_accessible_name (GtkWidget *widget, const char *name);
 
-/* GTK 4.8 calls a button with a mnemonic "_Open Open", and one with only a tooltip by its class.
- * This puts that right for @widget and all within it. */
-void wt_widget_mend_accessible_names (GtkWidget *widget);
+/* Mends @widget and all within it. To a screen reader, GTK 4.8 calls a button with a mnemonic
+ * "_Open Open", and a split button's arrow by its class. With no compositor, it draws black round
+ * the arrow of a popover. */
+void wt_widget_mend_quirks (GtkWidget *widget);
 
 /* Shows and runs @spinner, or stops and hides it. */
 void wt_spinner_set_busy (GtkSpinner *spinner, gboolean busy);

@@ -1,6 +1,7 @@
 """What a screen reader sees, asked over D-Bus each time. pyatspi keeps a cache, and crashes when
 widgets go while it reads."""
 
+import contextlib
 import functools
 
 from gi.repository import Gio, GLib
@@ -8,6 +9,7 @@ from gi.repository import Gio, GLib
 FOCUSED, SENSITIVE = 12, 24
 WINDOW_COORDINATES = 1
 PREFIX = 'org.a11y.atspi.'
+NAME = GLib.Variant('(ss)', (PREFIX + 'Accessible', 'Name'))
 
 
 class Widget:
@@ -17,6 +19,8 @@ class Widget:
         self.bus = bus
         self.address = address
         self.parent = parent
+        self.name = ''
+        self.children = []
 
     def call(self, interface, method, arguments=None, otherwise=None):
         try:
@@ -25,23 +29,45 @@ class Widget:
         except GLib.Error:
             return otherwise
 
-    @functools.cached_property
-    def name(self):
-        return self.call('org.freedesktop.DBus.Properties', 'Get',
-                         GLib.Variant('(ss)', (PREFIX + 'Accessible', 'Name')), '')
-
     def role(self):
         return self.call(PREFIX + 'Accessible', 'GetRoleName', otherwise='')
 
     def has(self, state):
         return bool(self.call(PREFIX + 'Accessible', 'GetState', otherwise=[0])[0] >> state & 1)
 
-    def children(self):
-        return [Widget(self.bus, address, self)
-                for address in self.call(PREFIX + 'Accessible', 'GetChildren', otherwise=[])]
+    def explore(self):
+        """Reads the names and the children of all within. It asks a whole level at once, since a
+        round trip for each would take seconds on a busy machine."""
+        context = GLib.MainContext.default()
+        waiting = 0
+
+        def ask(widget, interface, method, arguments, take):
+            def answered(bus, result):
+                nonlocal waiting
+                waiting -= 1
+                with contextlib.suppress(GLib.Error):
+                    take(widget, bus.call_finish(result).unpack()[0])
+
+            nonlocal waiting
+            waiting += 1
+            self.bus.call(*widget.address, interface, method, arguments, None,
+                          Gio.DBusCallFlags.NONE, -1, None, answered)
+
+        def take_name(widget, name):
+            widget.name = name
+
+        def take_children(widget, addresses):
+            widget.children = [Widget(self.bus, address, widget) for address in addresses]
+            for child in widget.children:
+                ask(child, 'org.freedesktop.DBus.Properties', 'Get', NAME, take_name)
+                ask(child, PREFIX + 'Accessible', 'GetChildren', None, take_children)
+
+        ask(self, PREFIX + 'Accessible', 'GetChildren', None, take_children)
+        while waiting:
+            context.iteration(True)
 
     def descendants(self):
-        for child in self.children():
+        for child in self.children:
             yield child
             yield from child.descendants()
 

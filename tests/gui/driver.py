@@ -118,8 +118,9 @@ class Editor:
 
     def widgets(self):
         """Those on screen, in the newest window first."""
-        for application in self.screen.children():
-            for window in reversed(application.children()):
+        self.screen.explore()
+        for application in self.screen.children:
+            for window in reversed(application.children):
                 yield from window.descendants()
 
     def look_for(self, name, role=None, exact=True, within=None):

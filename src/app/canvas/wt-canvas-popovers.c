@@ -22,8 +22,7 @@ show_popover (WtCanvas *self, GtkWidget *popover, WtPoint point)
   wt_canvas_focus_cursor (self);
   g_clear_pointer (&self->popover, gtk_widget_unparent);
   self->popover = popover;
-  if (!gdk_display_is_composited (gtk_widget_get_display (popover)))
-    gtk_popover_set_has_arrow (GTK_POPOVER (popover), FALSE);
+  wt_widget_mend_quirks (popover);
   gtk_widget_set_parent (popover, GTK_WIDGET (self));
   gtk_popover_set_pointing_to (GTK_POPOVER (popover), &target);
   wt_signal_follow (popover, "closed", popover_closed, self);

@@ -210,7 +210,6 @@ static void
 wt_item_editor_init (WtItemEditor *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  wt_widget_mend_accessible_names (GTK_WIDGET (self));
 }
 
 GtkWidget *

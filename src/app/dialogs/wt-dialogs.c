@@ -155,7 +155,7 @@ wt_ask (GtkWindow *parent, const char *heading, const char *body, const WtChoice
   /* The dialog lets go of its parent before it emits the response. */
   g_object_set_data_full (G_OBJECT (dialog), "parent", g_object_ref (parent), g_object_unref);
   g_signal_connect (dialog, "response", G_CALLBACK (answered), (gpointer) choices);
-  wt_widget_mend_accessible_names (GTK_WIDGET (dialog));
+  wt_widget_mend_quirks (GTK_WIDGET (dialog));
   gtk_window_present (GTK_WINDOW (dialog));
 }
 
@@ -202,6 +202,6 @@ wt_present_dialog (GtkWindow *parent, GtkWindow *dialog)
   gtk_window_set_transient_for (dialog, parent);
   gtk_window_set_modal (dialog, TRUE);
   gtk_window_set_destroy_with_parent (dialog, TRUE);
-  wt_widget_mend_accessible_names (GTK_WIDGET (dialog));
+  wt_widget_mend_quirks (GTK_WIDGET (dialog));
   gtk_window_present (dialog);
 }

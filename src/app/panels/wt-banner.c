@@ -49,7 +49,7 @@ wt_banner_show (WtBanner *self, const char *text, const char *label, const char 
   gtk_widget_set_visible (GTK_WIDGET (self->button), label != NULL);
   gtk_button_set_label (self->button, label != NULL ? label : "");
   gtk_actionable_set_action_name (GTK_ACTIONABLE (self->button), action);
-  wt_widget_mend_accessible_names (GTK_WIDGET (self));
+  wt_widget_mend_quirks (GTK_WIDGET (self));
 }
 
 void

@@ -34,6 +34,7 @@ set_lesson (GSimpleAction *action, GVariant *name, gpointer window)
   /* A selected request has a spotlight, which would hide the steps. */
   wt_editor_take_selection (WT_WINDOW (window)->editor, NULL);
   wt_lesson_set_walkthrough (lesson_of (window), chosen);
+  g_action_group_activate_action (window, "zoom-fit", NULL);
 }
 
 static void

@@ -9,6 +9,8 @@
 #include "app/wt-settings.h"
 #include "app/wt-widgets.h"
 
+#define UNDO_SECONDS 15
+
 G_DEFINE_FINAL_TYPE (WtWindow, wt_window, ADW_TYPE_APPLICATION_WINDOW)
 
 void
@@ -110,6 +112,7 @@ show_notice (WtWindow *self, const char *text, gboolean undoable)
   if (undoable)
     {
       adw_toast_set_button_label (self->toast, _ ("Undo"));
+      adw_toast_set_timeout (self->toast, UNDO_SECONDS);
       adw_toast_set_action_name (self->toast, "win.undo");
     }
   wt_signal_follow (self->toast, "dismissed", toast_dismissed, self);
@@ -180,7 +183,7 @@ wt_window_constructed (GObject *object)
   wt_signal_follow (self->storage, "changed", wt_window_update_busy, self);
   wt_signal_follow (self->steps_writer, "changed", wt_window_update_busy, self);
   update_title (self);
-  wt_widget_mend_accessible_names (GTK_WIDGET (self));
+  wt_widget_mend_quirks (GTK_WIDGET (self));
 }
 
 static void
