@@ -40,7 +40,8 @@ wt_widget_mend_quirks (GtkWidget *widget)
     wt_widget_set_accessible_name (widget, gtk_widget_get_tooltip_text (widget));
   else if (GTK_IS_POPOVER (widget) && !gdk_display_is_composited (gtk_widget_get_display (widget)))
     gtk_popover_set_has_arrow (GTK_POPOVER (widget), FALSE);
-  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL; child = gtk_widget_get_next_sibling (child))
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
+       child = gtk_widget_get_next_sibling (child))
     wt_widget_mend_quirks (child);
 }
 

@@ -22,6 +22,8 @@ APP_PATH = '/' + APP_ID.replace('.', '/')
 MAIN_WINDOW = ' Wavetree$'
 PATIENCE = 60
 LABELS_SHOWN = 60
+# GTK's file chooser and its list of recent files leak, with stacks too short to suppress.
+WITH_FILES = {'ASAN_OPTIONS': 'detect_leaks=0'}
 DIE_WITH_US = ('setpriv', '--pdeathsig', 'TERM')
 TOOLS = ('Xvfb', 'dbus-daemon', 'gdbus', 'setpriv', 'xclip', 'xdotool')
 

@@ -2,7 +2,7 @@
 
 import xml.etree.ElementTree as ElementTree
 
-from driver import Editor, cli, load, main, wait_for, xdotool
+from driver import WITH_FILES, Editor, cli, load, main, wait_for, xdotool
 
 FIVE_CYCLE = ['AB', 'BC', 'DB', 'BA', 'CD']
 
@@ -37,7 +37,7 @@ def save_as(editor, path):
 
 def test_the_five_cycle_from_drawing_to_export(home):
     document = home / 'five.wavetree'
-    with Editor(home) as editor:
+    with Editor(home, **WITH_FILES) as editor:
         at = draw_claw(editor)
         editor.keys('r')
         for source, target in FIVE_CYCLE:
@@ -58,7 +58,7 @@ def test_the_five_cycle_from_drawing_to_export(home):
 
     assert cli('verify', document)['valid']
     assert result.startswith(f'{cli("solve", document)["wavelengths"]} wavelengths')
-    with Editor(home) as editor:
+    with Editor(home, **WITH_FILES) as editor:
         editor.keys('ctrl+o')
         editor.choose_file('Open', document)
         editor.read(result)
@@ -140,7 +140,7 @@ def test_selecting_copying_and_editing(home):
 
 def test_the_keyboard_alone(home):
     document = home / 'keys.wavetree'
-    with Editor(home) as editor:
+    with Editor(home, **WITH_FILES) as editor:
         editor.read('Draw a Fibre Tree')
         editor.keys('n', 'n', 'n', 'Left', 'n')
         editor.read('4 nodes · 3 lit links')

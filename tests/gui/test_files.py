@@ -6,7 +6,7 @@ import pathlib
 import shutil
 import subprocess
 
-from driver import MAIN_WINDOW, Editor, load, main, wait_for
+from driver import MAIN_WINDOW, WITH_FILES, Editor, load, main, wait_for
 
 SOURCES = pathlib.Path(__file__).resolve().parents[2]
 
@@ -29,13 +29,13 @@ def add_a_node(editor):
 def test_unsaved_work_comes_back_after_a_crash(home):
     document = five_cycle(home)
     original = document.read_bytes()
-    with Editor(home, document) as editor:
+    with Editor(home, document, **WITH_FILES) as editor:
         add_a_node(editor)
         wait_for(lambda: drafts(home), 'a draft')
         editor.kill()
     assert document.read_bytes() == original
 
-    with Editor(home) as editor:
+    with Editor(home, **WITH_FILES) as editor:
         editor.read('has recovered it')
         editor.read('5 nodes')
         editor.read('3 wavelengths')
@@ -46,7 +46,7 @@ def test_unsaved_work_comes_back_after_a_crash(home):
 
 def test_a_failed_save_loses_nothing(home):
     document = five_cycle(home / 'gone')
-    with Editor(home, document) as editor:
+    with Editor(home, document, **WITH_FILES) as editor:
         add_a_node(editor)
         shutil.rmtree(document.parent)
         editor.keys('ctrl+w')
@@ -62,7 +62,7 @@ def test_a_failed_save_loses_nothing(home):
 
 def test_a_change_by_another_program_is_noticed(home):
     document = five_cycle(home)
-    with Editor(home, document) as editor:
+    with Editor(home, document, **WITH_FILES) as editor:
         add_a_node(editor)
         theirs = json.dumps(load(document) | {'title': 'Theirs'})
         document.write_text(theirs)
@@ -77,7 +77,7 @@ def test_a_change_by_another_program_is_noticed(home):
 def test_a_broken_file_leaves_the_document_and_a_good_one_gets_a_window(home):
     broken = home / 'broken.wavetree'
     broken.write_text('{"format": "wavetree", "version": 1,\n"nodes": [{"name": "A"},]}')
-    with Editor(home, five_cycle(home)) as editor:
+    with Editor(home, five_cycle(home), **WITH_FILES) as editor:
         add_a_node(editor)
         editor.activate('win.open-uri', broken.as_uri())
         assert '2' in editor.read('broken.wavetree')
@@ -96,7 +96,7 @@ def test_an_import_takes_pasted_traffic_and_is_never_overwritten(home):
     links = home / 'ring.csv'
     links.write_text('from,to,km\nAlt,Bex,10\nBex,Cam,20\nCam,Alt,30\n')
     original = links.read_bytes()
-    with Editor(home, links) as editor:
+    with Editor(home, links, **WITH_FILES) as editor:
         editor.read('3 nodes · 2 lit links · 1 dark link')
         subprocess.run(['xclip', '-selection', 'clipboard'], check=True, stdout=subprocess.DEVNULL,
                        stderr=subprocess.DEVNULL, input=b'\tAlt\tCam\nAlt\t0\t2\nCam\t1\t0\n')

@@ -1,10 +1,10 @@
 """The gallery, a lesson, a presentation and a colouring by hand."""
 
-from driver import MAIN_WINDOW, Editor, cli, load, main, run
+from driver import MAIN_WINDOW, WITH_FILES, Editor, cli, load, main, run
 
 
 def test_a_lesson_from_the_gallery_to_slides(home):
-    with Editor(home) as editor:
+    with Editor(home, **WITH_FILES) as editor:
         editor.press('Browse Examples')
         editor.focus('^Examples$')
         editor.tab_to('The five-cycle', key='Right')
@@ -45,7 +45,7 @@ def test_colouring_by_hand(home):
             editor.click(editor.place(f'Request {source} → {target}', exact=False,
                                       within='Interference digraph'))
 
-    with Editor(home, '--example', 'five-cycle') as editor:
+    with Editor(home, '--example', 'five-cycle', **WITH_FILES) as editor:
         editor.read('3 wavelengths')
         editor.activate('win.by-hand')
         editor.read('5 channels to go')

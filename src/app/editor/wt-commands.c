@@ -154,10 +154,16 @@ wt_command_delete (WtEditor *editor)
 
   n_requests = wt_network_n_requests (before) - wt_network_n_requests (network);
   if (n_nodes == 1)
-    wt_editor_tell (editor, TRUE, ngettext ("Deleted %s, and with it %u request", "Deleted %s, and with it %u requests", n_requests), name_of (before, first_node), n_requests);
+    wt_editor_tell (editor, TRUE,
+                    ngettext ("Deleted %s, and with it %u request",
+                              "Deleted %s, and with it %u requests", n_requests),
+                    name_of (before, first_node), n_requests);
   else
     /* Translators: there are at least two nodes. */
-    wt_editor_tell (editor, TRUE, ngettext ("Deleted %u nodes, and with them %u request", "Deleted %u nodes, and with them %u requests", n_requests), n_nodes, n_requests);
+    wt_editor_tell (editor, TRUE,
+                    ngettext ("Deleted %u nodes, and with them %u request",
+                              "Deleted %u nodes, and with them %u requests", n_requests),
+                    n_nodes, n_requests);
 }
 
 static gboolean
