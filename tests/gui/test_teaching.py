@@ -28,7 +28,7 @@ def test_a_lesson_from_the_gallery_to_slides(home):
         editor.activate('win.export-steps', 'pdf')
         editor.choose_file('Export Steps', home / 'steps.pdf')
         editor.read(f'Exported {n_steps} steps')
-        assert ['Pages:', str(n_steps)] in map(str.split, run('pdfinfo', home / 'steps.pdf').split('\n'))
+        assert f'Pages: {n_steps} ' in ' '.join(run('pdfinfo', home / 'steps.pdf').split())
 
         editor.keys('n')
         editor.read('5 nodes')
