@@ -149,7 +149,7 @@ box_beside (WtPoint centre, double radius, WtPoint side, WtRect box)
 double
 wt_board_find_place (const WtBoard *board, const WtAnchor *anchor, WtRect *box)
 {
-  const WtPoint turn = wt_point_polar (1, 2 * G_PI / N_SIDES);
+
   guint n_rings = 1 + MIN (ceil (anchor->leeway / 5), 5);
   double best = INFINITY;
 
@@ -180,8 +180,7 @@ wt_board_find_place (const WtBoard *board, const WtAnchor *anchor, WtRect *box)
               best = cost;
               *box = place;
             }
-          side = wt_point_step (wt_point_step ((WtPoint){ 0, 0 }, side, turn.x),
-                                wt_point_right (side), turn.y);
+          side = wt_point_turn (side, 2 * G_PI / N_SIDES);
         }
     }
   return best;

@@ -2,7 +2,11 @@
 
 #include "draw/wt-digraph-scene.h"
 
+#include "solve/wt-sort.h"
+
 #define MAX_BENT_EDGES 700
+#define MAX_FANNED_ENDS 14
+#define HEAD_ANGLE 0.3
 #define N_PIECES 12
 
 /* How near the nearest disc is to the edge, if it bows by @bend to its right. */
@@ -53,19 +57,76 @@ choose_bend (const WtDigraphScene *self, WtDigraphEdge edge)
   return best;
 }
 
-double *
-wt_digraph_scene_find_bends (const WtDigraphScene *self)
+static WtPoint
+find_control (WtSegment chord, double bend)
 {
-  double *bends = g_new0 (double, self->edges->len + 1);
+  return wt_point_step (wt_segment_middle (chord),
+                        wt_point_right (wt_point_minus (chord.to, chord.from)), 2 * bend);
+}
 
-  for (guint i = 0; self->edges->len <= MAX_BENT_EDGES && i < self->edges->len; i++)
+/* Parts the ends of the edges at @request, so that their heads do not pile up. */
+static void
+fan_out (const WtDigraphScene *self, guint request, WtCourse *courses)
+{
+  const WtDisc *disc = self->discs[request];
+  WtPoint inward = { -disc->outward.x, -disc->outward.y };
+  WtKeyed ends[MAX_FANNED_ENDS];
+  double angles[MAX_FANNED_ENDS];
+  guint n = 0;
+
+  for (guint i = 0; i < self->edges->len; i++)
+    {
+      WtDigraphEdge edge = g_array_index (self->edges, WtDigraphEdge, i);
+      WtPoint way;
+
+      if ((edge.from != request && edge.to != request) || self->discs[edge.from] == NULL
+          || self->discs[edge.to] == NULL)
+        continue;
+      if (n == MAX_FANNED_ENDS)
+        return;
+      way = wt_point_minus (
+          find_control ((WtSegment){ self->discs[edge.from]->place, self->discs[edge.to]->place },
+                        courses[i].bend),
+          disc->place);
+      ends[n++] = (WtKeyed){
+        1e4 * (G_PI + atan2 (wt_point_cross (inward, way), wt_point_dot (inward, way))),
+        2 * i + (edge.to == request)
+      };
+    }
+  wt_sort (ends, n);
+
+  for (guint i = 0; i < n; i++)
+    angles[i] = ends[i].key / 1e4;
+  for (guint round = 0; round < 2 * n; round++)
+    for (guint i = 1; i < n; i++)
+      {
+        double overlap = fmax (fmin (HEAD_ANGLE, 2.9 / n) - angles[i] + angles[i - 1], 0);
+
+        angles[i - 1] -= overlap / 2;
+        angles[i] += overlap / 2;
+      }
+  for (guint i = 0; i < n; i++)
+    courses[ends[i].value / 2].shift[ends[i].value % 2] = angles[i] - ends[i].key / 1e4;
+}
+
+WtCourse *
+wt_digraph_scene_plan_courses (const WtDigraphScene *self)
+{
+  WtCourse *courses = g_new0 (WtCourse, self->edges->len + 1);
+
+  if (self->edges->len > MAX_BENT_EDGES)
+    return courses;
+  for (guint i = 0; i < self->edges->len; i++)
     {
       WtDigraphEdge edge = g_array_index (self->edges, WtDigraphEdge, i);
 
       if (self->discs[edge.from] != NULL && self->discs[edge.to] != NULL)
-        bends[i] = choose_bend (self, edge);
+        courses[i].bend = choose_bend (self, edge);
     }
-  return bends;
+  for (guint r = 0; r < self->scene.instance->n_requests; r++)
+    if (self->discs[r] != NULL)
+      fan_out (self, r, courses);
+  return courses;
 }
 
 /* Edges are listed by their higher request, and then by their lower. */
@@ -79,16 +140,19 @@ compare_edges (gconstpointer first, gconstpointer second)
   return order != 0 ? order : (int) MIN (a->from, a->to) - (int) MIN (b->from, b->to);
 }
 
-static double
-bend_between (const WtDigraphScene *self, guint from, guint to)
+static WtCourse
+course_between (const WtDigraphScene *self, guint from, guint to)
 {
+  WtCourse course;
   guint index;
 
   if (self->edges == NULL
       || !g_array_binary_search (self->edges, &(WtDigraphEdge){ from, to }, compare_edges, &index))
-    return 0;
-  return g_array_index (self->edges, WtDigraphEdge, index).from == from ? self->bends[index]
-                                                                        : -self->bends[index];
+    return (WtCourse){ 0 };
+  course = self->courses[index];
+  if (g_array_index (self->edges, WtDigraphEdge, index).from == from)
+    return course;
+  return (WtCourse){ -course.bend, { course.shift[1], course.shift[0] } };
 }
 
 gboolean
@@ -99,17 +163,21 @@ wt_digraph_scene_get_arc (const WtDigraphScene *self,
                           WtArc *arc)
 {
   double rim = 1.1 * wt_digraph_scene_radius (self, view);
+  WtCourse course = course_between (self, from, to);
   WtSegment chord;
 
   if (self->discs[from] == NULL || self->discs[to] == NULL)
     return FALSE;
   chord = (WtSegment){ wt_digraph_scene_centre (self, view, from),
                        wt_digraph_scene_centre (self, view, to) };
-  arc->control = wt_point_step (wt_segment_middle (chord),
-                                wt_point_right (wt_point_minus (chord.to, chord.from)),
-                                2 * bend_between (self, from, to));
-  arc->from = wt_point_step (chord.from, wt_point_heading (chord.from, arc->control), rim);
-  arc->to = wt_point_step (chord.to, wt_point_heading (chord.to, arc->control), rim);
+  arc->control = find_control (chord, course.bend);
+  arc->from = wt_point_step (
+      chord.from, wt_point_turn (wt_point_heading (chord.from, arc->control), course.shift[0]),
+      rim);
+  arc->to = wt_point_step (
+      chord.to, wt_point_turn (wt_point_heading (chord.to, arc->control), course.shift[1]), rim);
+  if (course.bend == 0)
+    arc->control = wt_point_between (arc->from, arc->to, 0.5);
   return wt_segment_length (chord) > 2 * rim + 1;
 }
 

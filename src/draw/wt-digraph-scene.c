@@ -174,7 +174,8 @@ measure (WtScene *scene, const WtView *view)
       WtDigraphEdge edge = g_array_index (self->edges, WtDigraphEdge, i);
       WtArc arc;
 
-      if (self->bends[i] != 0 && wt_digraph_scene_get_arc (self, view, edge.from, edge.to, &arc))
+      if (self->courses[i].bend != 0
+          && wt_digraph_scene_get_arc (self, view, edge.from, edge.to, &arc))
         for (guint quarter = 1; quarter < 4; quarter++)
           ink = wt_rect_union (ink, wt_rect_around (wt_arc_point (&arc, quarter / 4.0), 8));
     }
@@ -212,7 +213,7 @@ clear (WtScene *scene)
   wt_digraph_scene_forget_labels (self);
   g_clear_pointer (&self->layout, wt_digraph_layout_unref);
   g_clear_pointer (&self->edges, g_array_unref);
-  g_free (self->bends);
+  g_free (self->courses);
   g_free (self->discs);
 }
 
@@ -267,7 +268,7 @@ wt_digraph_scene_new (const WtSceneContent *content)
     }
   self->edges = wt_list_edges (scene->instance, WT_MAX_DRAWN_EDGES);
   if (self->edges != NULL)
-    self->bends = wt_digraph_scene_find_bends (self);
+    self->courses = wt_digraph_scene_plan_courses (self);
   self->has_long_names = wt_scene_count_name_chars (scene, G_MAXUINT) > MAX_CHARS_ON_ONE_LINE;
   fill_key (self);
 

@@ -7,13 +7,20 @@
 #include "draw/wt-labels.h"
 #include "draw/wt-scene-private.h"
 
+/* The way that an edge takes from disc to disc. */
+typedef struct
+{
+  double bend;     /* how far it bows to its right, as a share of its length */
+  double shift[2]; /* the angles by which its two ends move round their discs */
+} WtCourse;
+
 typedef struct
 {
   WtScene scene;
   WtDigraphLayout *layout;
   const WtDisc **discs;    /* by request; NULL for one that the layout does not know */
   GArray *edges;           /* WtDigraphEdge; NULL if there are too many to draw */
-  double *bends;           /* by edge */
+  WtCourse *courses;       /* by edge */
   gboolean has_long_names; /* so labels take two lines */
 
   GArray *labels; /* for @labelled_view; or NULL */
@@ -65,8 +72,8 @@ typedef struct
   gboolean head_at_end;
 } WtArcLook;
 
-/* How far each edge must bow to pass clear of the discs, as a share of its length. */
-double *wt_digraph_scene_find_bends (const WtDigraphScene *self);
+/* Bows each edge to pass clear of other discs, and fans out the ends at its own. */
+WtCourse *wt_digraph_scene_plan_courses (const WtDigraphScene *self);
 
 /* The arc from request @from to request @to, bowed like the edge between them. False if a disc is
  * missing or the two touch. */

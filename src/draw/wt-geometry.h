@@ -78,6 +78,15 @@ wt_point_polar (double radius, double angle)
   return (WtPoint){ radius * cos (angle), radius * sin (angle) };
 }
 
+/* Clockwise on the page. */
+static inline WtPoint
+wt_point_turn (WtPoint vector, double angle)
+{
+  WtPoint axis = wt_point_polar (1, angle);
+
+  return (WtPoint){ vector.x * axis.x - vector.y * axis.y, vector.y * axis.x + vector.x * axis.y };
+}
+
 static inline WtRect
 wt_rect_centred (WtPoint centre, double width, double height)
 {

@@ -6,14 +6,13 @@
 #define MIN_CELL_FOR_LINES 7.0
 #define MAX_VECTOR_ROWS 130
 #define MAX_SAMPLES_A_SIDE 2400
-#define MAX_SCREEN_SAMPLES 1100
+#define MAX_SCREEN_SAMPLES 800
 
 typedef enum
 {
   CELL_EMPTY,
   CELL_ONE_WAY,
   CELL_MUTUAL,
-  N_CELLS,
 } Cell;
 
 static inline Cell
@@ -68,7 +67,8 @@ paint_shapes (const WtMatrixScene *self,
     }
 }
 
-/* Two rows or columns for each of @n_samples that span @first to @end. */
+/* Two rows or columns for each of @n_samples that span @first to @end. The two are adjacent, since
+ * requests often alternate, and an even stride would turn that into a false chequer. */
 static const WtRow **
 sample_rows (const WtMatrixScene *self,
              guint first,
@@ -80,27 +80,31 @@ sample_rows (const WtMatrixScene *self,
 
   for (guint i = 0; i < 2 * n_samples; i++)
     {
-      const WtRow *row = &self->rows[first + (guint) ((i + 0.5) * (end - first) / (2 * n_samples))];
+      guint index = first + (guint64) (i / 2) * (end - first) / n_samples;
+      const WtRow *row = &self->rows[MIN (index + (n_samples < end - first ? i % 2 : 0), end - 1)];
 
       samples[i] = is_chosen (chosen, row) ? row : NULL;
     }
   return samples;
 }
 
-/* Premultiplied, for the mean of two samples. */
+/* Premultiplied, for four samples of which so many are filled in each way. */
 static guint32
-pack_pixel (WtColour colour, Cell first, Cell second)
+pack_pixel (WtColour colour, guint n_one_way, guint n_mutual)
 {
-  double alpha = 255 * (strength_of (first) + strength_of (second)) / 2;
+  double alpha = fmin (255 * (n_one_way * WT_CELL_ONE_WAY + n_mutual * WT_CELL_MUTUAL) / 4, 255);
 
   return (guint32) alpha << 24 | (guint32) (alpha * colour.red) << 16
          | (guint32) (alpha * colour.green) << 8 | (guint32) (alpha * colour.blue);
 }
 
-static inline Cell
+/* Four of these add up to the one-way cells plus five times the mutual ones. */
+static inline guint
 sample (const WtForest *forest, const WtRow *row, const WtRow *column)
 {
-  return row != NULL && column != NULL ? cell_between (forest, row, column) : CELL_EMPTY;
+  static const guint weights[] = { [CELL_ONE_WAY] = 1, [CELL_MUTUAL] = 5 };
+
+  return row != NULL && column != NULL ? weights[cell_between (forest, row, column)] : 0;
 }
 
 static cairo_surface_t *
@@ -118,18 +122,24 @@ sample_cells (const WtMatrixScene *self,
   g_autofree const WtRow **columns =
       sample_rows (self, sheet->first_column, sheet->end_column, width, chosen);
   cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, width, height);
-  guint32 shades[N_CELLS][N_CELLS];
+  guint n_samples = per_cell < 1 ? 4 : 1;
+  guint32 shades[4 * 5 + 1];
 
-  for (guint i = 0; i < N_CELLS * N_CELLS; i++)
-    shades[i / N_CELLS][i % N_CELLS] = pack_pixel (colour, i / N_CELLS, i % N_CELLS);
+  for (guint i = 0; i < G_N_ELEMENTS (shades); i++)
+    shades[i] = pack_pixel (colour, i % 5, i / 5);
   for (guint y = 0; y < height; y++)
     {
       guint32 *pixels = (guint32 *) (cairo_image_surface_get_data (image)
                                      + (gsize) y * cairo_image_surface_get_stride (image));
 
       for (guint x = 0; x < width; x++)
-        pixels[x] = shades[sample (forest, rows[2 * y], columns[2 * x])]
-                          [sample (forest, rows[2 * y + 1], columns[2 * x + 1])];
+        {
+          guint sum = 0;
+
+          for (guint i = 0; i < n_samples; i++)
+            sum += sample (forest, rows[2 * y + i / 2], columns[2 * x + i % 2]);
+          pixels[x] = shades[n_samples == 1 ? 4 * sum : sum];
+        }
     }
   cairo_surface_mark_dirty (image);
   return image;

@@ -277,7 +277,6 @@ swing_leaf (const Tree *tree, WtPoint *points, guint leaf)
   guint hub = parent_rank (tree, leaf);
   WtPoint arm = wt_point_minus (points[leaf], points[hub]);
   double gaps[2] = { LEAF_ANGLE, LEAF_ANGLE };
-  WtPoint turn;
 
   for (guint rank = 1; rank < tree->n_nodes; rank++)
     if (rank != leaf && (rank == hub || parent_rank (tree, rank) == hub))
@@ -288,9 +287,8 @@ swing_leaf (const Tree *tree, WtPoint *points, guint leaf)
 
         gaps[angle > 0] = fmin (gaps[angle > 0], fabs (angle));
       }
-  turn = wt_point_polar (1, (gaps[TRUE] - gaps[FALSE]) / 2);
   points[leaf] =
-      wt_point_step (wt_point_step (points[hub], arm, turn.x), wt_point_right (arm), turn.y);
+      wt_point_step (points[hub], wt_point_turn (arm, (gaps[TRUE] - gaps[FALSE]) / 2), 1);
 }
 
 /* Distances alone can leave a leaf lying on a longer link. */
@@ -313,12 +311,12 @@ turn_to_fit (WtPoint *points, guint n_points)
 
   for (guint step = 0; step < 12; step++)
     {
-      WtPoint axis = wt_point_polar (1, step * G_PI / 12);
+
       WtRect box;
       double side;
 
       for (guint i = 0; i < n_points; i++)
-        turned[i] = (WtPoint){ wt_point_dot (axis, level[i]), wt_point_cross (axis, level[i]) };
+        turned[i] = wt_point_turn (level[i], -(step * G_PI) / 12);
       box = wt_rect_of_points (turned, n_points);
       side = fmax (box.width, box.height) * (step == 0 ? 0.93 : 1);
       if (side < least)
