@@ -152,6 +152,8 @@ choose_density (const WtPen *pen, double side)
 {
   if (wt_cairo_is_vector (pen->cr))
     return MAX_SAMPLES_A_SIDE / side;
+  if (pen->for_figure)
+    return wt_cairo_get_density (pen->cr);
   return fmin (wt_cairo_get_density (pen->cr), fmax (MAX_SCREEN_SAMPLES / side, 1));
 }
 

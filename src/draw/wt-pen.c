@@ -2,6 +2,7 @@
 
 /* With fewer shapes, a layer of pixels costs more than it saves. */
 #define MIN_BATCH 120
+#define MIN_FIGURE_BATCH 10000
 
 WtPen
 wt_pen_start (cairo_t *cr, const WtTheme *theme, WtRect viewport)
@@ -23,7 +24,7 @@ wt_pen_clear (WtPen *pen)
 void
 wt_pen_begin_batch (WtPen *pen, guint n_shapes)
 {
-  if (n_shapes >= MIN_BATCH)
+  if (n_shapes >= (pen->for_figure ? MIN_FIGURE_BATCH : MIN_BATCH))
     pen->spray = wt_spray_new (pen->cr, pen->viewport);
 }
 

@@ -26,6 +26,7 @@ typedef struct
   WtRect viewport;
   WtRect reach;
   WtSpray *spray;
+  gboolean for_figure; /* quality counts for more than speed */
 } WtPen;
 
 /* Saves the state of @cr, which wt_pen_clear() restores. */

@@ -291,6 +291,8 @@ paint_panel (const Panel *panel, cairo_t *cr)
 {
   g_auto (WtPen) pen = wt_pen_start (cr, &panel->scene->theme, wt_rect_grow (panel->ink, MARGIN));
 
+  pen.for_figure = TRUE;
+
   /* A shift by whole pixels keeps type and rules sharp. */
   cairo_translate (cr, round (panel->corner.x - panel->ink.x),
                    round (panel->corner.y - panel->ink.y));
