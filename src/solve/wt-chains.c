@@ -15,6 +15,7 @@
  * need not list every partner before it goes deeper. */
 #define STEPS_AT_ONCE 8
 #define TURNS_BETWEEN_CHECKS 128
+#define SHIFT_STRIDE 1000003
 #define NO_STEP G_MAXUINT
 #define UNTAKEN 0
 
@@ -55,6 +56,7 @@ struct _WtChains
   GArray *queue; /* of step numbers */
   GArray *taken; /* the requests that this search has hidden */
   guint turns;
+  guint shift; /* where this search starts in each list of requests */
   gboolean found;
   gboolean stopped;
 };
@@ -262,8 +264,7 @@ take (WtChains *chains, guint previous, WtDuty gain, guint r)
               homeless (pairing->bonds[b].partner));
 }
 
-/* Each of these three lists some steps that follow step @s, and returns whether it has more. */
-
+/* Each mend function lists some steps that follow step @s, and returns whether it has more. */
 static gboolean
 mend_homeless (WtChains *chains, guint s, guint r, guint progress)
 {
@@ -284,17 +285,31 @@ mend_homeless (WtChains *chains, guint s, guint r, guint progress)
   return n_found == STEPS_AT_ONCE;
 }
 
+/* Stores the next few requests of the defect's scope in @batch, and returns their number. Earlier
+ * searches have used up the requests that they met first, so each search starts elsewhere. */
+static guint
+list_batch (const WtChains *chains, Defect defect, guint progress, guint batch[STEPS_AT_ONCE])
+{
+  guint n_requests;
+  const guint *requests = wt_groups_get (chains->by_scope[defect.kind], defect.at, &n_requests);
+  guint n_listed = 0;
+
+  for (guint i = progress; i < n_requests && n_listed < STEPS_AT_ONCE; i++)
+    batch[n_listed++] = requests[(chains->shift + i) % n_requests];
+  return n_listed;
+}
+
 static gboolean
 mend_shortage (WtChains *chains, guint s, Defect defect, guint progress)
 {
   WtScope parent = wt_scope_parent (chains->part->tree->forest, defect.at);
-  guint n_requests;
-  const guint *requests = wt_groups_get (chains->by_scope[defect.kind], defect.at, &n_requests);
+  guint requests[STEPS_AT_ONCE];
+  guint n_requests = list_batch (chains, defect, progress, requests);
 
   if (progress == 0 && parent != WT_NO_SCOPE)
     add_step (chains, s, nothing, nothing, (Defect){ DEFECT_SHORTAGE, defect.kind, parent });
 
-  for (guint i = progress; i < MIN (n_requests, progress + STEPS_AT_ONCE); i++)
+  for (guint i = 0; i < n_requests; i++)
     {
       WtDuty duty = wt_duty_for_kind (chains->part->tree, requests[i], defect.kind);
 
@@ -303,7 +318,7 @@ mend_shortage (WtChains *chains, guint s, Defect defect, guint progress)
       else if (wt_scheme_get (chains->scheme, &duty) > 0)
         add_step (chains, s, nothing, duty, homeless (requests[i]));
     }
-  return progress + STEPS_AT_ONCE < n_requests;
+  return n_requests == STEPS_AT_ONCE;
 }
 
 /* The largest scope that holds @scope and no other tight node. */
@@ -374,19 +389,19 @@ spread_surplus (WtChains *chains, guint s, Defect defect)
 static gboolean
 mend_surplus (WtChains *chains, guint s, Defect defect, guint progress)
 {
-  guint n_requests;
-  const guint *requests = wt_groups_get (chains->by_scope[defect.kind], defect.at, &n_requests);
+  guint requests[STEPS_AT_ONCE];
+  guint n_requests = list_batch (chains, defect, progress, requests);
 
   if (progress == 0)
     spread_surplus (chains, s, defect);
   if (wt_scope_holds_node (defect.at))
     return FALSE;
 
-  for (guint i = progress; i < MIN (n_requests, progress + STEPS_AT_ONCE); i++)
+  for (guint i = 0; i < n_requests; i++)
     if (chains->scheme->engaged[defect.kind][requests[i]] > 0)
       add_step (chains, s, nothing, (WtDuty){ WT_DUTY_HOST, defect.kind, requests[i] },
                 homeless (requests[i]));
-  return progress + STEPS_AT_ONCE < n_requests;
+  return n_requests == STEPS_AT_ONCE;
 }
 
 static gboolean
@@ -409,6 +424,7 @@ search (WtChains *chains, WtDuty gain, WtDuty loss, Defect defect)
     return FALSE;
 
   chains->found = FALSE;
+  chains->shift = (chains->shift + SHIFT_STRIDE) % G_MAXINT;
   g_array_set_size (chains->steps, 0);
   g_array_set_size (chains->queue, 0);
   g_array_set_size (chains->taken, 0);

@@ -61,7 +61,7 @@ try_rounding (Search *search, const WtRelaxation *relaxation)
   g_autoptr (WtScheme) scheme = round_solution (search, relaxation);
 
   if (program->polish && scheme->n_colours > search->aim
-      && scheme->n_colours <= search->aim + WORTH_POLISHING)
+      && (search->branches->len == 0 || scheme->n_colours <= search->aim + WORTH_POLISHING))
     wt_improve (search->part, scheme, search->aim, 0);
   if (scheme->n_colours < search->fewest)
     {

@@ -34,6 +34,13 @@ struct _WtRelaxation
   GArray *factors;
 };
 
+static void
+check_budget (WtRelaxation *relaxation)
+{
+  if (wt_budget_is_spent (relaxation->part->budget))
+    longjmp (relaxation->escape, 1);
+}
+
 static int
 add_variable (WtRelaxation *relaxation, WtDuty duty, double cost)
 {
@@ -41,6 +48,7 @@ add_variable (WtRelaxation *relaxation, WtDuty duty, double cost)
   int rows[] = { 0, (int) duty.request + 1, (int) duty.partner + 1 };
   static const double ones[] = { 0, 1, 1 };
 
+  check_budget (relaxation);
   g_array_append_val (relaxation->duties, duty);
   glp_set_col_bnds (relaxation->problem, column, GLP_LO, 0, 0);
   glp_set_obj_coef (relaxation->problem, column, cost);
@@ -143,13 +151,6 @@ add_pair (WtRelaxation *relaxation, guint a, guint b)
   return TRUE;
 }
 
-static void
-check_budget (WtRelaxation *relaxation)
-{
-  if (wt_budget_is_spent (relaxation->part->budget))
-    longjmp (relaxation->escape, 1);
-}
-
 /* The free colours enter the first basis in place of a stock that they just fill. */
 static void
 start_free_colours (WtRelaxation *relaxation, const WtScheme *start, WtKind kind)
@@ -200,7 +201,6 @@ build (WtRelaxation *relaxation, const WtScheme *start)
       glp_set_row_bnds (relaxation->problem, (int) r + 1, GLP_LO, tree->requests[r].count, 0);
       for (guint b = pairing->first[r]; b != WT_NO_BOND; b = pairing->bonds[b].next)
         add_pair (relaxation, r, pairing->bonds[b].partner);
-      check_budget (relaxation);
     }
   for (WtKind kind = 0; kind < WT_N_STRAIGHT_KINDS; kind++)
     {

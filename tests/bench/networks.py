@@ -27,6 +27,8 @@ def make_pairs(traffic, links, requests, random):
     nodes = len(links) + 1
     if traffic == "all":
         return [(a, b) for a in range(nodes) for b in range(nodes) if a != b]
+    if traffic == "hub":
+        return [pair for v in range(1, nodes) for pair in [(0, v), (v, 0)]]
 
     next_to = [[] for _ in range(nodes)]
     for a, b in links:
@@ -65,6 +67,7 @@ def generate(folder, shape, traffic, nodes, requests=0, seed=1):
 
     A bushy tree hangs each node under any earlier one, and a deep tree under one of the last three.
     Local requests take a walk of one to three links, and 60% of mixed ones are local.
+    Hub traffic runs both ways between the first node and each other.
     """
     random = Random(seed)
     links = make_links(shape, nodes, random)
