@@ -133,3 +133,21 @@ wt_instance_count_arcs (const WtInstance *instance)
       n_arcs += instance->requests[r].count * (reached[instance->requests[r].first] - 1);
   return n_arcs;
 }
+
+guint *
+wt_instance_count_ends_below (const WtInstance *instance)
+{
+  const WtForest *forest = instance->forest;
+  guint *ends = g_new0 (guint, forest->n_nodes + 1);
+
+  for (guint r = 0; r < instance->n_requests; r++)
+    if (wt_request_is_routed (&instance->requests[r]))
+      {
+        ends[instance->requests[r].source] += instance->requests[r].count;
+        ends[instance->requests[r].target] += instance->requests[r].count;
+      }
+  for (guint i = forest->n_nodes; i-- > 0;)
+    if (forest->parent[forest->order[i]] != WT_NO_NODE)
+      ends[forest->parent[forest->order[i]]] += ends[forest->order[i]];
+  return ends;
+}

@@ -53,6 +53,9 @@ void wt_instance_unref (WtInstance *instance);
 /* The number of arcs between channels, without loops. Linear time: no arc is built. */
 guint64 wt_instance_count_arcs (const WtInstance *instance);
 
+/* For each node, how many ends of channels lie in its subtree. Free it with g_free(). */
+guint *wt_instance_count_ends_below (const WtInstance *instance);
+
 static inline gboolean
 wt_request_is_routed (const WtRequest *request)
 {

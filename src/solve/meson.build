@@ -20,7 +20,7 @@ solve_sources = files(
   'wt-independent.c',
   'wt-matching.c',
   'wt-part.c',
-  'wt-path-clique.c',
+  'wt-paths.c',
   'wt-plan.c',
   'wt-program.c',
   'wt-reduce.c',

@@ -3,7 +3,7 @@
 #include "solve/wt-boughs.h"
 #include "solve/wt-check.h"
 #include "solve/wt-improve.h"
-#include "solve/wt-path-clique.h"
+#include "solve/wt-paths.h"
 #include "solve/wt-program.h"
 #include "solve/wt-start.h"
 #include "solve/wt-two-approx.h"
@@ -20,6 +20,7 @@ typedef struct
   Run *run;
   WtPart *part;
   WtScheme *scheme;        /* the best so far */
+  WtScheme *reserve;       /* the start that the spine's replaced, or NULL */
   WtStart *start;          /* NULL if there is none */
   gboolean clique_settled; /* it has no clique larger than the run's */
 } Job;
@@ -114,7 +115,8 @@ report (Run *run)
   g_autoptr (WtPlan) plan = NULL;
   guint n_colours;
 
-  if (run->options->progress == NULL || wt_budget_is_spent (run->options->budget))
+  if (run->options->progress == NULL || run->question == ONLY_CLIQUE
+      || wt_budget_is_spent (run->options->budget))
     return;
   n_colours = count_colours (run);
   if (run->reported_colours > 0
@@ -142,9 +144,8 @@ offer_scheme (Job *job, const WtScheme *scheme)
 static void
 colour_by_paper (Run *run, Job *job)
 {
-  WtClique *found;
-  g_autoptr (WtScheme) scheme = wt_outline_two_approx (job->part, &found);
-  g_autoptr (WtClique) clique = found;
+  g_autoptr (WtClique) clique = NULL;
+  g_autoptr (WtScheme) scheme = wt_outline_two_approx (job->part, &clique);
 
   offer_clique (run, job, clique);
   offer_scheme (job, scheme);
@@ -227,6 +228,7 @@ run_free (Run *run)
   for (guint i = 0; i < run->parts->len; i++)
     {
       wt_scheme_free (run->jobs[i].scheme);
+      g_clear_pointer (&run->jobs[i].reserve, wt_scheme_free);
       g_clear_pointer (&run->jobs[i].start, wt_start_free);
     }
   g_free (run->jobs);
@@ -240,15 +242,46 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (Run, run_free)
 /* Wavelengths must not move for no gain. So no tree goes below the colours that another is stuck
  * with, and a scheme that saves nothing is dropped. */
 static void
-improve (Run *run, Job *job, guint patience)
+improve_from (Run *run, Job *job, const WtScheme *from, guint patience)
 {
   g_autoptr (WtScheme) scheme = NULL;
 
   if (job->scheme->n_colours <= run->most_left)
     return;
-  scheme = wt_scheme_copy (job->scheme);
+  scheme = wt_scheme_copy (from);
   wt_improve (job->part, scheme, MAX (get_goal (run), run->most_left), patience);
   offer_scheme (job, scheme);
+}
+
+static void
+improve (Run *run, Job *job, guint patience)
+{
+  improve_from (run, job, job->scheme, patience);
+}
+
+static void
+match_along_spine (Run *run, Job *job, guint effort)
+{
+  g_autoptr (WtClique) clique = NULL;
+  g_autoptr (WtScheme) scheme = NULL;
+
+  if (job->scheme->n_colours <= run->most_left)
+    return;
+  scheme = wt_outline_along (job->part, wt_find_spine (job->part->tree), &clique);
+  offer_clique (run, job, clique);
+  if (scheme->n_colours < job->scheme->n_colours)
+    {
+      job->reserve = job->scheme;
+      job->scheme = g_steal_pointer (&scheme);
+    }
+}
+
+/* Chains make pairs more easily than they undo them, so the worse start can lead further. */
+static void
+improve_reserve (Run *run, Job *job, guint patience)
+{
+  if (job->reserve != NULL)
+    improve_from (run, job, job->reserve, patience);
 }
 
 static void
@@ -313,38 +346,47 @@ run_stages (Run *run, const Stage *stages, guint n_stages)
     }
 }
 
-/* A bound from the integer program is explained by the largest clique, whether that meets it or
- * not. */
-static WtPlan *
-solve_in_stages (const WtInstance *instance,
-                 const WtSolveOptions *options,
-                 const Stage *stages,
-                 guint n_stages)
+static void
+search (Run *run)
 {
-  g_autoptr (Run) run = run_new (instance, options, NO_QUESTION);
+  /* An earlier plan gets its chance before any other start can replace it. */
+  static const Stage resuming[] = { { improve, 0 }, { bound, 10 } };
+  static const Stage stages[] = {
+    { match_along_spine }, { improve, 0 }, { bound, 3 },  { improve_reserve, 0 },
+    { bound, 40 },         { improve, 2 }, { bound, 10 }, { close_gap, TRUE },
+  };
 
-  run_stages (run, stages, n_stages);
-  for (guint i = 0; i < run->parts->len; i++)
-    bound (run, &run->jobs[i], UNLIMITED);
-  return assemble_plan (run);
+  if (run->options->start != NULL)
+    run_stages (run, resuming, G_N_ELEMENTS (resuming));
+  run_stages (run, stages, G_N_ELEMENTS (stages));
 }
 
-static const Stage best_stages[] = {
-  { improve, 0 }, { bound, 40 }, { improve, 2 }, { bound, 20 }, { close_gap, TRUE },
-};
+static void
+settle_clique (Run *run)
+{
+  for (guint i = 0; i < run->parts->len; i++)
+    bound (run, &run->jobs[i], UNLIMITED);
+}
 
+/* A bound from the integer program comes with the largest clique, whether that meets it or not. */
 WtPlan *
 wt_colour_best (const WtInstance *instance, const WtSolveOptions *options)
 {
-  return solve_in_stages (instance, options, best_stages, G_N_ELEMENTS (best_stages));
+  g_autoptr (Run) run = run_new (instance, options, NO_QUESTION);
+
+  search (run);
+  settle_clique (run);
+  return assemble_plan (run);
 }
 
 WtPlan *
 wt_colour_exact (const WtInstance *instance, const WtSolveOptions *options)
 {
-  static const Stage stages[] = { { close_gap, FALSE } };
+  g_autoptr (Run) run = run_new (instance, options, NO_QUESTION);
 
-  return solve_in_stages (instance, options, stages, G_N_ELEMENTS (stages));
+  run_stages (run, &(Stage){ close_gap, FALSE }, 1);
+  settle_clique (run);
+  return assemble_plan (run);
 }
 
 WtVerdict
@@ -355,7 +397,7 @@ wt_decide_best (const WtInstance *instance,
 {
   g_autoptr (Run) run = run_new (instance, options, MIN (k, instance->n_channels));
 
-  run_stages (run, best_stages, G_N_ELEMENTS (best_stages));
+  search (run);
   if (count_colours (run) > k)
     return run->lower_bound > k ? WT_VERDICT_NO : WT_VERDICT_UNDECIDED;
   *witness = assemble_plan (run);
@@ -366,17 +408,15 @@ wt_decide_best (const WtInstance *instance,
 WtClique *
 wt_find_clique (const WtInstance *instance, const WtSolveOptions *options)
 {
+  static const Stage stages[] = { { match_along_spine }, { improve, 0 } };
   g_autoptr (Run) run = run_new (instance, options, ONLY_CLIQUE);
-  g_autoptr (WtClique) by_the_way = wt_clique_copy (run->clique);
+  g_autoptr (WtClique) by_the_way = NULL;
   WtClique *clique;
 
-  for (guint i = 0; i < run->parts->len; i++)
-    if (needs_work (run, &run->jobs[i]))
-      improve (run, &run->jobs[i], 0);
-  wt_clique_free (run->clique);
+  run_stages (run, stages, G_N_ELEMENTS (stages));
+  by_the_way = run->clique;
   run->clique = wt_clique_new ();
-  for (guint i = 0; i < run->parts->len; i++)
-    bound (run, &run->jobs[i], UNLIMITED);
+  settle_clique (run);
 
   clique = wt_clique_copy (by_the_way->size > run->clique->size ? by_the_way : run->clique);
   clique->maximum = has_maximum_clique (run);

@@ -196,50 +196,22 @@ is_candidate (const WtInstance *tree, guint r, WtKind kind, guint end)
          == (wt_request_kind (&tree->requests[r]) == kind);
 }
 
-/* For each node, how far along the path from @from to @to it hangs. */
-static int *
-project (const WtForest *forest, WtEdge path)
+static WtEdge
+find_bough (const WtForest *forest, guint x, guint y)
 {
-  int *along = g_new0 (int, forest->n_nodes);
-
-  for (guint i = 1; i < forest->n_nodes; i++)
-    {
-      WtNode v = forest->order[i];
-
-      along[v] = along[forest->parent[v]] + wt_forest_is_ancestor (forest, v, path.to)
-                 - wt_forest_is_ancestor (forest, v, path.from);
-    }
-  return along;
+  if (wt_forest_are_related (forest, forest->order[x], forest->order[y]))
+    return (WtEdge){ forest->order[0], forest->order[MAX (x, y)] };
+  return (WtEdge){ forest->order[y], forest->order[x] };
 }
 
-/* A candidate's camp is its direction along the bough or, off it, round the pre-order. */
 static WtEntrant *
-enter_candidates (const WtInstance *tree, guint x, guint y, WtEdge *bough)
+enter_candidates (const WtInstance *tree, guint x, guint y)
 {
-  const WtForest *forest = tree->forest;
-  WtEntrant *entrants = g_new (WtEntrant, tree->n_requests);
-  g_autofree int *along = NULL;
-  guint cut;
-
-  *bough = (WtEdge){ forest->order[y], forest->order[x] };
-  if (wt_forest_are_related (forest, bough->from, bough->to))
-    *bough = (WtEdge){ forest->order[0], forest->order[MAX (x, y)] };
-  along = project (forest, *bough);
-  cut = forest->enter[bough->from];
+  WtEntrant *entrants = wt_enter_along (tree, find_bough (tree->forest, x, y));
 
   for (guint r = 0; r < tree->n_requests; r++)
-    {
-      WtNode source = tree->requests[r].source;
-      WtNode target = tree->requests[r].target;
-      gboolean forward = along[source] != along[target]
-                             ? along[source] < along[target]
-                             : forest->enter[source] - cut < forest->enter[target] - cut;
-
+    if (!is_candidate (tree, r, X, x) || !is_candidate (tree, r, Y, y))
       entrants[r] = (WtEntrant){ WT_CAMP_NONE, 0 };
-      if (is_candidate (tree, r, X, x) && is_candidate (tree, r, Y, y))
-        entrants[r] =
-            (WtEntrant){ forward ? WT_CAMP_LEFT : WT_CAMP_RIGHT, tree->requests[r].count };
-    }
   return entrants;
 }
 
@@ -268,7 +240,6 @@ add_hinted (const Search *search, const WtEntrant *entrants, gboolean among, WtP
 static WtPairing *
 try_bough (Search *search, guint x, guint y)
 {
-  WtEdge bough;
   g_autofree WtEntrant *entrants = NULL;
   g_autoptr (WtPairing) pairing = NULL;
   g_autoptr (WtClique) clique = NULL;
@@ -277,14 +248,15 @@ try_bough (Search *search, guint x, guint y)
     return NULL;
   search->matchings_left--;
 
-  entrants = enter_candidates (search->part->tree, x, y, &bough);
+  entrants = enter_candidates (search->part->tree, x, y);
   pairing = wt_pairing_new (search->part->tree->n_requests);
   add_hinted (search, entrants, TRUE, pairing);
   clique = wt_match (search->part, entrants, pairing);
   if (clique == NULL)
     return NULL;
   if (search->part->trace != NULL)
-    wt_tell_bough (search->part, bough, entrants, pairing, clique, search->floor);
+    wt_tell_bough (search->part, find_bough (search->part->tree->forest, x, y), entrants, pairing,
+                   clique, search->floor);
 
   if (clique->size > search->floor)
     {

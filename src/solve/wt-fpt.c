@@ -6,7 +6,7 @@
 #include "solve/wt-colourable.h"
 #include "solve/wt-extension.h"
 #include "solve/wt-matching.h"
-#include "solve/wt-path-clique.h"
+#include "solve/wt-paths.h"
 #include "solve/wt-scope.h"
 
 #define MAX_HOSTS 32

@@ -24,22 +24,56 @@ typedef struct
   gboolean stopped;
 } Matching;
 
-WtEntrant *
-wt_enter_unimodal (const WtInstance *tree)
+/* For each node, how far along the path from @from to @to it hangs. */
+static int *
+project (const WtForest *forest, WtEdge path)
 {
+  int *along = g_new0 (int, forest->n_nodes);
+
+  for (guint i = 1; i < forest->n_nodes; i++)
+    {
+      WtNode v = forest->order[i];
+
+      along[v] = along[forest->parent[v]] + wt_forest_is_ancestor (forest, v, path.to)
+                 - wt_forest_is_ancestor (forest, v, path.from);
+    }
+  return along;
+}
+
+/* A request's camp is its direction along the path or, off it, round the pre-order. */
+WtEntrant *
+wt_enter_along (const WtInstance *tree, WtEdge path)
+{
+  const WtForest *forest = tree->forest;
   WtEntrant *entrants = g_new (WtEntrant, tree->n_requests);
-  const guint *enter = tree->forest->enter;
+  g_autofree int *along = project (forest, path);
+  guint cut = forest->enter[path.from];
 
   for (guint r = 0; r < tree->n_requests; r++)
     {
-      const WtRequest *request = &tree->requests[r];
-      WtCamp camp = enter[request->source] < enter[request->target] ? WT_CAMP_LEFT : WT_CAMP_RIGHT;
+      WtNode source = tree->requests[r].source;
+      WtNode target = tree->requests[r].target;
+      gboolean on_path = along[source] != along[target];
+      gboolean forward = on_path ? along[source] < along[target]
+                                 : forest->enter[source] - cut < forest->enter[target] - cut;
+      WtSides sides = wt_sides_of (tree, r);
 
-      entrants[r] = wt_request_kind (request) == WT_KIND_UNIMODAL
-                        ? (WtEntrant){ camp, request->count }
-                        : (WtEntrant){ WT_CAMP_NONE, 0 };
+      /* Off the path, a request that runs straight to it or from it has it on one of its sides. */
+      if (!on_path
+          && (cut - sides.source.begin < sides.source.length
+              || cut - sides.target.begin < sides.target.length))
+        entrants[r] = (WtEntrant){ WT_CAMP_NONE, 0 };
+      else
+        entrants[r] =
+            (WtEntrant){ forward ? WT_CAMP_LEFT : WT_CAMP_RIGHT, tree->requests[r].count };
     }
   return entrants;
+}
+
+WtEntrant *
+wt_enter_unimodal (const WtInstance *tree)
+{
+  return wt_enter_along (tree, (WtEdge){ tree->forest->order[0], tree->forest->order[0] });
 }
 
 static guint

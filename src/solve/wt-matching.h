@@ -19,7 +19,11 @@ typedef struct
   guint channels;
 } WtEntrant;
 
-/* Enters every unimodal request with all its channels (Corollary 4). Free with g_free(). */
+/* Enters, with all their channels, the requests that share a link with the @path between two nodes
+ * and those that are unimodal off it (Lemma 9). Free with g_free(). */
+WtEntrant *wt_enter_along (const WtInstance *tree, WtEdge path);
+
+/* The same for the root alone: the unimodal requests (Corollary 4). */
 WtEntrant *wt_enter_unimodal (const WtInstance *tree);
 
 /* Grows @pairing, whose pairs must be among the @entrants, into a maximum one, by the method of

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "solve/wt-path-clique.h"
+#include "solve/wt-paths.h"
 #include "solve/wt-sort.h"
 
 void

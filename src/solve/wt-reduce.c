@@ -29,14 +29,8 @@ survey (Reduction *reduction)
       root_of[r] = forest->root[request->source];
       reduction->kept[wt_fibre_lower_end (request->first)] = TRUE;
       reduction->kept[wt_fibre_lower_end (request->last)] = TRUE;
-      reduction->ends[request->source] += request->count;
-      reduction->ends[request->target] += request->count;
     }
   reduction->routed = wt_groups_new (forest->n_nodes, root_of, instance->n_requests);
-
-  for (guint i = forest->n_nodes; i-- > 0;)
-    if (forest->parent[forest->order[i]] != WT_NO_NODE)
-      reduction->ends[forest->parent[forest->order[i]]] += reduction->ends[forest->order[i]];
 }
 
 static WtNode
@@ -144,7 +138,7 @@ wt_reduce (const WtInstance *instance, const WtSolveOptions *options)
   guint n_nodes = instance->forest->n_nodes;
   GPtrArray *parts = g_ptr_array_new_with_free_func (free_part);
   g_autofree guint8 *kept = g_new0 (guint8, n_nodes + 1);
-  g_autofree guint *ends = g_new0 (guint, n_nodes + 1);
+  g_autofree guint *ends = wt_instance_count_ends_below (instance);
   g_autofree WtNode *image = g_new0 (WtNode, n_nodes + 1);
   Reduction reduction = { instance, options, kept, ends, image };
 

@@ -3,13 +3,15 @@
 #include "solve/wt-matching.h"
 #include "solve/wt-tell.h"
 
-WtScheme *
-wt_outline_straight_kinds (const WtInstance *tree)
+/* The straight requests that have not entered become members. @entrants may be NULL. */
+static WtScheme *
+outline_members (const WtInstance *tree, const WtEntrant *entrants)
 {
   WtScheme *scheme = wt_scheme_new (tree);
 
   for (guint r = 0; r < tree->n_requests; r++)
-    if (wt_request_kind (&tree->requests[r]) != WT_KIND_UNIMODAL)
+    if (wt_request_kind (&tree->requests[r]) != WT_KIND_UNIMODAL
+        && (entrants == NULL || entrants[r].camp == WT_CAMP_NONE))
       {
         WtDuty member = wt_duty_for_kind (tree, r, wt_request_kind (&tree->requests[r]));
 
@@ -20,14 +22,28 @@ wt_outline_straight_kinds (const WtInstance *tree)
 }
 
 WtScheme *
-wt_outline_two_approx (WtPart *part, WtClique **clique)
+wt_outline_straight_kinds (const WtInstance *tree)
 {
-  WtScheme *scheme = wt_outline_straight_kinds (part->tree);
-  g_autofree WtEntrant *entrants = wt_enter_unimodal (part->tree);
+  return outline_members (tree, NULL);
+}
+
+WtScheme *
+wt_outline_along (WtPart *part, WtEdge path, WtClique **clique)
+{
+  g_autofree WtEntrant *entrants = wt_enter_along (part->tree, path);
+  WtScheme *scheme = outline_members (part->tree, entrants);
 
   *clique = wt_match (part, entrants, scheme->pairing);
   scheme->n_colours -= scheme->pairing->n_pairs;
   return scheme;
+}
+
+WtScheme *
+wt_outline_two_approx (WtPart *part, WtClique **clique)
+{
+  WtNode root = part->tree->forest->order[0];
+
+  return wt_outline_along (part, (WtEdge){ root, root }, clique);
 }
 
 WtPlan *

@@ -13,7 +13,12 @@ WtScheme *wt_outline_straight_kinds (const WtInstance *tree);
  * scheme is sound but has no guarantee. Takes one matching. */
 WtScheme *wt_outline_two_approx (WtPart *part, WtClique **clique);
 
-/* The same as a plan, or NULL if the budget ran out. */
+/* The same, with a whole @path through the root in the root's place, so that the requests along it
+ * join the matching. This has no guarantee, but is nearly optimal on a tree that is nearly a path.
+ */
+WtScheme *wt_outline_along (WtPart *part, WtEdge path, WtClique **clique);
+
+/* Corollary 12 as a plan, or NULL if the budget ran out. */
 WtPlan *wt_colour_two_approx (WtPart *part);
 
 /* The same tree under the root, at a node or in the middle of a link, for which the converging and

@@ -1,4 +1,4 @@
-#include "solve/wt-path-clique.h"
+#include "solve/wt-paths.h"
 
 /* The heaviest way between a node and the leaves below it, in one direction. */
 typedef struct
@@ -112,4 +112,33 @@ wt_find_path_clique (const WtInstance *tree)
   clique = collect (tree, tops, &turning);
   return clique->size >= heavier->channels ? g_steal_pointer (&clique)
                                            : collect (tree, tops, heavier);
+}
+
+/* Descends from the root to a leaf, keeping off the way to @avoided. */
+static WtNode
+descend (const WtForest *forest, const guint *ends, WtNode avoided)
+{
+  WtNode v = forest->order[0];
+  WtNode busiest = v;
+
+  do
+    {
+      v = busiest;
+      for (guint i = forest->enter[v] + 1; i < forest->leave[v];
+           i = forest->leave[forest->order[i]])
+        if (!wt_forest_is_ancestor (forest, forest->order[i], avoided)
+            && (busiest == v || ends[forest->order[i]] > ends[busiest]))
+          busiest = forest->order[i];
+    }
+  while (busiest != v);
+  return v;
+}
+
+WtEdge
+wt_find_spine (const WtInstance *tree)
+{
+  g_autofree guint *ends = wt_instance_count_ends_below (tree);
+  WtNode first = descend (tree->forest, ends, tree->forest->order[0]);
+
+  return (WtEdge){ first, descend (tree->forest, ends, first) };
 }
