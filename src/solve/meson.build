@@ -25,6 +25,7 @@ solve_sources = files(
   'wt-program.c',
   'wt-reduce.c',
   'wt-relaxation.c',
+  'wt-run.c',
   'wt-scheme.c',
   'wt-scope.c',
   'wt-solve.c',
