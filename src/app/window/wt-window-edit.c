@@ -166,12 +166,17 @@ clear_requests (GSimpleAction *action, GVariant *parameter, gpointer window)
 static void
 lay_out (GSimpleAction *action, GVariant *name, gpointer window)
 {
+  static const char *const names[] = {
+    [WT_TREE_LAYOUT_TIDY] = "tidy",
+    [WT_TREE_LAYOUT_RADIAL] = "radial",
+    [WT_TREE_LAYOUT_SPREAD] = "spread",
+  };
   WtWindow *self = window;
   g_autoptr (WtNetwork) network = begin (self);
-  gboolean radial = g_str_equal (g_variant_get_string (name, NULL), "radial");
 
-  wt_lay_out_tree (network, radial ? WT_TREE_LAYOUT_RADIAL : WT_TREE_LAYOUT_TIDY,
-                   sole_index (self, WT_PICK_NODE));
+  for (WtTreeLayout layout = 0; layout < G_N_ELEMENTS (names); layout++)
+    if (g_str_equal (names[layout], g_variant_get_string (name, NULL)))
+      wt_lay_out_tree (network, layout, sole_index (self, WT_PICK_NODE));
   wt_command_conclude (self->editor, network, NULL);
   wt_canvas_fit (self->network);
 }
