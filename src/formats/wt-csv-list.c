@@ -167,8 +167,11 @@ note_unread_column (const List *list)
   gboolean is_traffic = wt_draft_get_target (list->draft) != NULL;
 
   if (!is_traffic && has_amounts (list) && !has_column (list, WT_COLUMN_KM))
-    wt_source_note (list->table->source, _ ("The rows were read as links. If they are requests, "
-                                            "import them as the traffic of a network."));
+    {
+      wt_draft_suspect_traffic (list->draft);
+      wt_source_note (list->table->source, _ ("The rows were read as links. If they are requests, "
+                                              "import them as the traffic of a network."));
+    }
   if (is_traffic ? has_amounts (list) : has_column (list, WT_COLUMN_KM))
     return;
   for (guint i = list->columns.width; i-- > 0;)

@@ -55,6 +55,7 @@ struct _WtDraft
   guint64 n_channels;
   gboolean has_demands; /* even if all were skipped */
   gboolean has_volumes;
+  gboolean may_be_traffic;
   gboolean offers_unit;
 
   guint n_merged;

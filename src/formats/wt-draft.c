@@ -343,6 +343,7 @@ wt_draft_finish (WtDraft *draft)
 {
   WtImport import = { .native = draft->document != NULL && draft->target == NULL,
                       .has_demands = draft->has_demands,
+                      .may_be_traffic = draft->may_be_traffic,
                       .has_volumes = draft->has_volumes || draft->offers_unit };
 
   draft->source->line = 0;
@@ -353,4 +354,10 @@ wt_draft_finish (WtDraft *draft)
   if (draft->source->notice->len > 0)
     import.notice = g_strdup (draft->source->notice->str);
   return g_memdup2 (&import, sizeof import);
+}
+
+void
+wt_draft_suspect_traffic (WtDraft *draft)
+{
+  draft->may_be_traffic = TRUE;
 }

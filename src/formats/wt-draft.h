@@ -59,6 +59,9 @@ WtDraft *wt_draft_new (WtSource *source, const WtNetwork *target, const WtImport
 void wt_draft_free (WtDraft *draft);
 
 const WtNetwork *wt_draft_get_target (const WtDraft *draft);
+
+/* Says that what was read as links may have been meant as requests. */
+void wt_draft_suspect_traffic (WtDraft *draft);
 const WtImportOptions *wt_draft_get_options (const WtDraft *draft);
 
 /* Whether the target has a node that @name could mean. */

@@ -20,7 +20,8 @@ typedef struct
   gboolean native;      /* read from a .wavetree document, which Save may overwrite */
   gboolean has_demands; /* whether WtImportOptions can change the result */
   char *notice; /* a line or two on what was merged, renamed, darkened or skipped; or NULL */
-  gboolean has_volumes; /* whether the unit of WtImportOptions can change the result */
+  gboolean has_volumes;    /* whether the unit of WtImportOptions can change the result */
+  gboolean may_be_traffic; /* a table that was read as links, but has the figures of requests */
 } WtImport;
 
 void wt_import_free (WtImport *import);

@@ -38,6 +38,27 @@ test_plan_csv (void)
 }
 
 static void
+test_plan_marks_clashes (void)
+{
+  g_autoptr (WtImport) import =
+      wt_test_read (NULL, "t",
+                    "{\"format\": \"wavetree\", \"version\": 1, \"nodes\": [{\"name\": \"A\"}, "
+                    "{\"name\": \"B\"}], "
+                    "\"links\": [{\"from\": \"A\", \"to\": \"B\"}], \"requests\": ["
+                    "{\"from\": \"A\", \"to\": \"B\", \"count\": 2, \"wavelengths\": [36, 97]}, "
+                    "{\"from\": \"A\", \"to\": \"B\", \"wavelengths\": [97]}]}",
+                    NULL);
+  g_autoptr (WtSnapshot) snapshot = wt_snapshot_new (import->network, NULL);
+  g_autoptr (WtPlan) plan = wt_snapshot_stored_plan (snapshot);
+  g_autofree char *text = to_text (wt_write_plan_csv (snapshot, plan, NULL));
+
+  g_assert_cmpstr (strchr (text, '\n') + 1, ==,
+                   "0,,A,B,36,193.1,1552.52,1,,ok\r\n"
+                   "0,,A,B,97,,,1,,clash\r\n"
+                   "1,,A,B,97,,,1,,clash\r\n");
+}
+
+static void
 test_network_graphml (void)
 {
   g_autoptr (WtImport) import = wt_test_read (
@@ -159,5 +180,6 @@ main (int argc, char **argv)
   g_test_add_func ("/writers/arcs", test_arcs_against_all_pairs);
   g_test_add_func ("/writers/too-dense", test_too_dense);
   g_test_add_func ("/writers/document-too-large", test_document_too_large);
+  g_test_add_func ("/writers/plan-marks-clashes", test_plan_marks_clashes);
   return g_test_run ();
 }
