@@ -60,10 +60,6 @@
       <default>false</default>
       <summary>Whether nodes snap to a grid</summary>
     </key>
-    <key name="method" type="s">
-      <default>'best'</default>
-      <summary>The method that solves, by its name on the command line</summary>
-    </key>
     <key name="arrangement" enum="io.github.wavetree.Wavetree.Arrangement">
       <default>'structure'</default>
       <summary>How the digraph is laid out</summary>

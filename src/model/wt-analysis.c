@@ -139,7 +139,6 @@ catch_up (WtAnalysis *self)
 {
   const WtInstance *instance = wt_document_get_snapshot (self->document)->instance;
   const WtPlan *plan = wt_planner_get_plan (self->planner);
-  WtPlannerState state = wt_planner_get_state (self->planner);
   const WtPlan *best = self->findings.best;
   gboolean superseded =
       best != NULL && plan != NULL && wt_plan_is_optimal (plan) && !wt_plan_is_optimal (best);
@@ -156,7 +155,7 @@ catch_up (WtAnalysis *self)
       wt_worker_drop (self->decider);
     }
   if (!self->wanted || self->findings.clique != NULL || wt_worker_is_busy (self->finder)
-      || state == WT_PLANNER_SOLVING || state == WT_PLANNER_SLOW)
+      || wt_planner_is_busy (self->planner))
     return;
 
   analysing = analysis_job_new (&find_class, self);

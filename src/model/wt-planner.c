@@ -19,8 +19,9 @@ struct _WtPlanner
   WtWorker *baseline_solver;
   const WtMethod *method;
 
-  WtSnapshot *snapshot; /* NULL between a reset and the change that follows it */
-  WtPlan *start;        /* unchecked */
+  WtSnapshot *snapshot;    /* NULL between a reset and the change that follows it */
+  WtPlan *start;           /* unchecked */
+  GHashTable *left_behind; /* for undo and redo: a WtNetwork to its last wavelengths, as GBytes */
   WtPlan *carried;
   WtPlan *plan;
   WtPlannerState outcome;
@@ -176,7 +177,7 @@ start_solving (WtPlanner *self, double seconds)
 {
   SolveJob *solve = solve_job_new (&solve_class, self, self->method, seconds);
 
-  solve->start = wt_plan_ref (self->plan != NULL ? self->plan : self->start);
+  solve->start = wt_plan_ref (wt_planner_get_guess (self));
   wt_worker_start (self->solver, &solve->job);
 }
 
@@ -216,6 +217,31 @@ forget_plans (WtPlanner *self)
 }
 
 static void
+remember (WtPlanner *self, const WtNetwork *network)
+{
+  const WtPlan *plan = wt_planner_get_guess (self);
+
+  g_hash_table_replace (
+      self->left_behind, wt_network_ref (network),
+      g_bytes_new (plan->wavelengths, plan->instance->n_channels * sizeof (WtWavelength)));
+}
+
+/* The wavelengths that the present network had when it was last shown, or NULL. */
+static WtPlan *
+recall (WtPlanner *self)
+{
+  GBytes *wavelengths = g_hash_table_lookup (self->left_behind, self->snapshot->network);
+  WtPlan *plan;
+
+  if (wavelengths == NULL || g_bytes_get_size (wavelengths) == 0)
+    return NULL;
+  plan = wt_plan_new (self->snapshot->instance);
+  memcpy (plan->wavelengths, g_bytes_get_data (wavelengths, NULL), g_bytes_get_size (wavelengths));
+  wt_plan_recount (plan);
+  return plan;
+}
+
+static void
 document_changed (WtPlanner *self)
 {
   g_autoptr (WtSnapshot) before = self->snapshot;
@@ -225,11 +251,11 @@ document_changed (WtPlanner *self)
   if (before != NULL && before->instance == self->snapshot->instance)
     return;
 
-  if (before == NULL)
-    start = wt_snapshot_stored_plan (self->snapshot);
-  else
-    start = wt_snapshot_carry_plan (self->snapshot, before,
-                                    self->plan != NULL ? self->plan : self->start);
+  if (before != NULL)
+    remember (self, before->network);
+  start = before != NULL ? recall (self) : wt_snapshot_stored_plan (self->snapshot);
+  if (start == NULL)
+    start = wt_snapshot_carry_plan (self->snapshot, before, wt_planner_get_guess (self));
   forget_plans (self);
   self->start = start;
   self->carried = keep_what_holds (start);
@@ -241,6 +267,7 @@ static void
 document_reset (WtPlanner *self)
 {
   g_clear_pointer (&self->snapshot, wt_snapshot_unref);
+  g_hash_table_remove_all (self->left_behind);
 }
 
 static void
@@ -253,6 +280,7 @@ wt_planner_dispose (GObject *object)
   g_clear_object (&self->document);
   g_clear_pointer (&self->snapshot, wt_snapshot_unref);
   g_clear_pointer (&self->failure, g_free);
+  g_clear_pointer (&self->left_behind, g_hash_table_unref);
   forget_plans (self);
 
   G_OBJECT_CLASS (wt_planner_parent_class)->dispose (object);
@@ -269,6 +297,8 @@ static void
 wt_planner_init (WtPlanner *self)
 {
   self->method = wt_list_methods (&(guint){ 0 });
+  self->left_behind = g_hash_table_new_full (NULL, NULL, (GDestroyNotify) wt_network_unref,
+                                             (GDestroyNotify) g_bytes_unref);
   self->solver = wt_worker_new (G_OBJECT (self));
   self->baseline_solver = wt_worker_new (G_OBJECT (self));
   wt_signal_follow (self->solver, "changed", emit_changed, self);
@@ -332,6 +362,18 @@ const WtPlan *
 wt_planner_get_colours (WtPlanner *self)
 {
   return self->plan != NULL ? self->plan : self->carried;
+}
+
+const WtPlan *
+wt_planner_get_guess (WtPlanner *self)
+{
+  return self->plan != NULL ? self->plan : self->start;
+}
+
+gboolean
+wt_planner_is_busy (WtPlanner *self)
+{
+  return wt_worker_is_busy (self->solver);
 }
 
 guint

@@ -26,6 +26,7 @@ const WtMethod *wt_planner_get_method (WtPlanner *self);
 void wt_planner_set_method (WtPlanner *self, const WtMethod *method);
 
 WtPlannerState wt_planner_get_state (WtPlanner *self);
+gboolean wt_planner_is_busy (WtPlanner *self);
 
 /* Why the state is WT_PLANNER_FAILED. */
 const char *wt_planner_get_failure (WtPlanner *self);
@@ -36,6 +37,9 @@ const WtPlan *wt_planner_get_plan (WtPlanner *self);
 /* The plan; or until there is one, those earlier or stored wavelengths that the checker still
  * passes. May be NULL. */
 const WtPlan *wt_planner_get_colours (WtPlanner *self);
+
+/* The plan; or until there is one, the unchecked wavelengths that the solver starts from. */
+const WtPlan *wt_planner_get_guess (WtPlanner *self);
 
 /* How many wavelengths first-fit needs, or 0 if that is not known. */
 guint wt_planner_get_baseline (WtPlanner *self);

@@ -35,10 +35,11 @@ def test_unsaved_work_comes_back_after_a_crash(home):
         editor.kill()
     assert document.read_bytes() == original
 
-    with Editor(home, **WITH_FILES) as editor:
+    with Editor(home, document, **WITH_FILES) as editor:
         editor.read('has recovered it')
         editor.read('5 nodes')
         editor.read('3 wavelengths')
+        assert len(editor.windows(MAIN_WINDOW)) == 1
         editor.keys('ctrl+s')
         wait_for(lambda: not drafts(home), 'the draft to go')
     assert len(load(document)['nodes']) == 5
@@ -111,6 +112,27 @@ def test_an_import_takes_pasted_traffic_and_is_never_overwritten(home):
         editor.choose_file('Save As', home / 'ring.wavetree')
         assert len(load(home / 'ring.wavetree')['requests']) == 2
     assert links.read_bytes() == original
+
+
+def test_a_network_with_its_traffic_and_a_better_plan_is_unsaved_work(home):
+    links, requests, document = home / 'links.csv', home / 'requests.csv', home / 'line.wavetree'
+    links.write_text('from,to\na,b\nb,c\nb,d\n')
+    requests.write_text('from,to,count\na,b,3\nb,c,3\nd,b,3\nb,a,3\nc,d,3\n')
+    with Editor(home, links, requests, **WITH_FILES) as editor:
+        editor.read('5 requests · 15 channels')
+        editor.press('Import')
+        editor.activate('win.method', 'first-fit')
+        editor.read('9 wavelengths')
+        editor.focus(MAIN_WINDOW)
+        editor.keys('ctrl+s')
+        editor.choose_file('Save As', document)
+        editor.find('line.wavetree')
+
+        editor.activate('win.method', 'best')
+        editor.find('• line.wavetree')
+        editor.keys('ctrl+s')
+        editor.find('line.wavetree')
+    assert max(max(request['wavelengths']) for request in load(document)['requests']) == 8
 
 
 main(globals())

@@ -71,7 +71,7 @@ planner_changed (Fixture *fixture)
 static const WtPlan *
 finish (Fixture *fixture)
 {
-  wt_test_iterate_while (wt_planner_get_state (fixture->planner) <= WT_PLANNER_SLOW);
+  wt_test_iterate_while (wt_planner_is_busy (fixture->planner));
   return wt_planner_get_plan (fixture->planner);
 }
 
@@ -159,6 +159,26 @@ test_a_stored_plan_survives_opening_and_editing (Fixture *fixture, gconstpointer
 }
 
 static void
+test_undo_brings_the_plan_back (Fixture *fixture, gconstpointer method)
+{
+  static const WtWavelength stored[] = { 3, 1, 2, 3, 1 };
+  g_autoptr (WtNetwork) network = wt_test_five_cycle ();
+  g_autoptr (WtNetwork) emptied = NULL;
+
+  for (guint request = 0; request < G_N_ELEMENTS (stored); request++)
+    wt_assign_by_hand (network, request, stored[request]);
+  wt_document_reset (fixture->document, network);
+  finish (fixture);
+  emptied = wt_document_begin (fixture->document);
+  wt_network_clear_requests (emptied);
+  wt_document_commit (fixture->document, emptied);
+  finish (fixture);
+
+  wt_document_undo (fixture->document);
+  g_assert_cmpmem (finish (fixture)->wavelengths, sizeof stored, stored, sizeof stored);
+}
+
+static void
 test_moving_a_node_solves_nothing (Fixture *fixture, gconstpointer method)
 {
   const WtPlan *plan = finish (fixture);
@@ -223,6 +243,7 @@ main (int argc, char **argv)
               test_a_clashing_plan_is_never_shown, tear_down);
   g_test_add ("/planner/stored", Fixture, NULL, set_up,
               test_a_stored_plan_survives_opening_and_editing, tear_down);
+  g_test_add ("/planner/undo", Fixture, NULL, set_up, test_undo_brings_the_plan_back, tear_down);
   g_test_add ("/planner/moving", Fixture, NULL, set_up, test_moving_a_node_solves_nothing,
               tear_down);
   g_test_add ("/planner/analysis", Fixture, wt_find_method ("first-fit"), set_up,

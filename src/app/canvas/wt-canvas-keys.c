@@ -162,7 +162,7 @@ find_next_link (WtCanvas *self)
 static void
 nudge (WtCanvas *self, WtPoint way)
 {
-  g_autoptr (WtNetwork) network = wt_document_begin (wt_editor_get_document (self->editor));
+  g_autoptr (WtNetwork) network = wt_editor_begin (self->editor);
   double step = MAX (wt_editor_get_snap (self->editor), NUDGE);
 
   wt_edit_move_nodes (network, wt_editor_get_selected (self->editor, WT_ITEM_NODE),

@@ -89,7 +89,9 @@ follow_drag (WtCanvas *self, double dx, double dy, GtkGestureDrag *drag)
   WtPoint start;
 
   gtk_gesture_drag_get_start_point (drag, &start.x, &start.y);
-  return follow_pointer (self, start.x + dx, start.y + dy);
+  /* Nothing is put where it cannot be seen. */
+  return follow_pointer (self, CLAMP (start.x + dx, 0, self->view.width),
+                         CLAMP (start.y + dy, 0, self->view.height));
 }
 
 static void

@@ -61,12 +61,9 @@ wt_canvas_show_menu (WtCanvas *self, WtPick item, WtPoint point)
 
   if (wt_pick_get_item_kind (item, &kind))
     {
-      WtId item_id = wt_network_id_at (wt_editor_get_network (self->editor), kind, item.index);
-
       id = menus[kind];
       wt_canvas_set_cursor (self, item);
-      if (!wt_selection_contains (wt_editor_get_selection (self->editor), kind, item_id))
-        wt_editor_select (self->editor, item, FALSE);
+      wt_editor_include_in_selection (self->editor, item);
     }
 
   menu = gtk_popover_menu_new_from_model (wt_menu_by_id (id));

@@ -130,7 +130,7 @@ change_request (WtItemEditor *self, WtNetwork *network, GError **error)
 static void
 apply (WtItemEditor *self)
 {
-  g_autoptr (WtNetwork) network = wt_document_begin (wt_editor_get_document (self->editor));
+  g_autoptr (WtNetwork) network = wt_editor_begin (self->editor);
   g_autoptr (GError) error = NULL;
   gboolean lit = gtk_check_button_get_active (self->lit);
 

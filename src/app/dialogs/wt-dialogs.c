@@ -190,6 +190,18 @@ wt_show_built_window (GtkWindow *parent, const char *name)
   wt_present_dialog (parent, GTK_WINDOW (gtk_builder_get_object (builder, "window")));
 }
 
+gboolean
+wt_has_dialog (GtkWindow *parent)
+{
+  g_autoptr (GList) windows = gtk_window_list_toplevels ();
+
+  for (const GList *window = windows; window != NULL; window = window->next)
+    if (gtk_window_get_transient_for (window->data) == parent
+        && gtk_widget_get_visible (window->data))
+      return TRUE;
+  return FALSE;
+}
+
 void
 wt_present_dialog (GtkWindow *parent, GtkWindow *dialog)
 {

@@ -37,5 +37,7 @@ void wt_show_about (GtkWindow *parent);
 /* Shows the window that is called "window" in the file @name of the resources. */
 void wt_show_built_window (GtkWindow *parent, const char *name);
 
+gboolean wt_has_dialog (GtkWindow *parent);
+
 /* Shows one of Wavetree's own dialogs over @parent. Escape closes it. */
 void wt_present_dialog (GtkWindow *parent, GtkWindow *dialog);

@@ -23,6 +23,7 @@ struct _WtExportDialog
   AdwComboRow *background;
   GtkAdjustment *scale;
   GtkSwitch *legend;
+  GtkWidget *warning;
   GtkWidget *copy;
   GtkWidget *export;
   GtkSpinner *spinner;
@@ -101,8 +102,13 @@ options_changed (WtExportDialog *self)
 static void
 editor_changed (WtExportDialog *self, WtChange changes)
 {
-  if (changes & (WT_CHANGED_NETWORK | WT_CHANGED_COLOURS))
-    options_changed (self);
+  const WtPlan *plan = wt_editor_get_plan (self->editor);
+
+  if (!(changes & (WT_CHANGED_NETWORK | WT_CHANGED_COLOURS)))
+    return;
+  gtk_widget_set_visible (self->warning, plan == NULL || !wt_plan_is_complete (plan)
+                                             || wt_editor_count_clashes (self->editor) > 0);
+  options_changed (self);
 }
 
 static void
@@ -133,6 +139,9 @@ write_run (WtJob *job)
   g_autoptr (GBytes) bytes =
       wt_export_write (&writing->content, writing->format, &writing->options, &job->error);
 
+  /* Cancel ends the budget. */
+  if (wt_budget_is_spent (job->budget))
+    return;
   if (bytes != NULL && writing->file != NULL)
     wt_save_file (writing->file, bytes, NULL, NULL, NULL, &job->error);
   else if (bytes != NULL)
@@ -260,6 +269,7 @@ wt_export_dialog_class_init (WtExportDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, WtExportDialog, scale);
   gtk_widget_class_bind_template_child (widget_class, WtExportDialog, legend);
   gtk_widget_class_bind_template_child (widget_class, WtExportDialog, copy);
+  gtk_widget_class_bind_template_child (widget_class, WtExportDialog, warning);
   gtk_widget_class_bind_template_child (widget_class, WtExportDialog, export);
   gtk_widget_class_bind_template_child (widget_class, WtExportDialog, spinner);
   gtk_widget_class_bind_template_callback (widget_class, options_changed);

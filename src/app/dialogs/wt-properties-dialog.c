@@ -59,7 +59,7 @@ unless_blank (char *text)
 static void
 apply_clicked (WtPropertiesDialog *self)
 {
-  g_autoptr (WtNetwork) network = wt_document_begin (wt_editor_get_document (self->editor));
+  g_autoptr (WtNetwork) network = wt_editor_begin (self->editor);
   WtHeader header = *wt_network_header (network);
   g_autofree char *title = g_strdup (gtk_editable_get_text (self->title));
   g_autofree char *description = NULL;
@@ -119,5 +119,6 @@ wt_properties_dialog_new (WtEditor *editor)
   gtk_adjustment_set_value (self->first, header->grid.first_n);
   gtk_adjustment_set_value (self->channels, header->grid.n_channels);
   check (self);
+  gtk_widget_grab_focus (GTK_WIDGET (self->title));
   return GTK_WINDOW (self);
 }

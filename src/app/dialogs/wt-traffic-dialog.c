@@ -35,6 +35,8 @@ struct _WtTrafficDialog
 
 G_DEFINE_FINAL_TYPE (WtTrafficDialog, wt_traffic_dialog, ADW_TYPE_WINDOW)
 
+static guint imported_signal;
+
 typedef struct
 {
   WtJob job;
@@ -100,7 +102,7 @@ read_again (WtTrafficDialog *self)
 {
   ReadJob *reading = wt_job_new (&read_class, INFINITY);
 
-  reading->base = wt_document_begin (wt_editor_get_document (self->editor));
+  reading->base = wt_editor_begin (self->editor);
   reading->bytes = g_bytes_ref (self->bytes);
   reading->name = g_strdup (self->name);
   reading->options = (WtImportOptions){ gtk_adjustment_get_value (self->unit),
@@ -111,10 +113,20 @@ read_again (WtTrafficDialog *self)
   wt_worker_start (self->reader, &reading->job);
 }
 
+/* The result is a whole network, so it must be made from the present one. */
+static void
+editor_changed (WtTrafficDialog *self, WtChange changes)
+{
+  if (changes & WT_CHANGED_NETWORK)
+    read_again (self);
+}
+
 static void
 import_clicked (WtTrafficDialog *self)
 {
+  g_signal_handlers_disconnect_by_data (self->editor, self);
   wt_command_conclude (self->editor, self->result, NULL);
+  g_signal_emit (self, imported_signal, 0);
   wt_editor_tell (self->editor, TRUE,
                   ngettext ("Imported %u request", "Imported %u requests", self->n_imported),
                   self->n_imported);
@@ -141,6 +153,7 @@ wt_traffic_dialog_class_init (WtTrafficDialogClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = wt_traffic_dialog_dispose;
+  imported_signal = wt_signal_new (WT_TYPE_TRAFFIC_DIALOG, "imported");
   wt_widget_class_set_template (widget_class, "wt-traffic-dialog.ui");
   gtk_widget_class_bind_template_child (widget_class, WtTrafficDialog, title);
   gtk_widget_class_bind_template_child (widget_class, WtTrafficDialog, summary);
@@ -176,6 +189,6 @@ wt_traffic_dialog_new (WtEditor *editor, const WtLoaded *traffic)
   gtk_widget_set_visible (self->duplex_row, traffic->import->has_demands);
   gtk_widget_set_visible (self->keep_row,
                           wt_network_n_requests (wt_editor_get_network (editor)) > 0);
-  read_again (self);
+  wt_editor_follow (editor, editor_changed, self);
   return GTK_WINDOW (self);
 }

@@ -1,5 +1,7 @@
 /* Shows what a traffic file would bring, lets the user say how to count its demands, and imports
- * it. */
+ * it.
+ *
+ * "imported" is emitted once it has. */
 
 #pragma once
 

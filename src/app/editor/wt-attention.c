@@ -147,6 +147,17 @@ wt_editor_select (WtEditor *self, WtPick item, gboolean toggle)
   wt_editor_take_selection (self, selection);
 }
 
+void
+wt_editor_include_in_selection (WtEditor *self, WtPick item)
+{
+  WtItemKind kind;
+
+  if (wt_pick_get_item_kind (item, &kind)
+      && !wt_selection_contains (self->attention.selection, kind,
+                                 wt_network_id_at (self->snapshot->network, kind, item.index)))
+    wt_editor_select (self, item, FALSE);
+}
+
 const GArray *
 wt_editor_get_selected (WtEditor *self, WtItemKind kind)
 {

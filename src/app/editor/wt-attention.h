@@ -12,6 +12,9 @@ void wt_editor_take_selection (WtEditor *self, WtSelection *selection);
 /* Selects @item alone; or with @toggle, adds it to the selection or takes it out. */
 void wt_editor_select (WtEditor *self, WtPick item, gboolean toggle);
 
+/* For a context menu: selects @item alone, unless it is selected already. */
+void wt_editor_include_in_selection (WtEditor *self, WtPick item);
+
 /* The rising indices of the selected items, as guint. */
 const GArray *wt_editor_get_selected (WtEditor *self, WtItemKind kind);
 guint wt_editor_count_selected (WtEditor *self);

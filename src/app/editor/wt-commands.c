@@ -12,12 +12,6 @@
 #define PASTE_STEP 60.0
 #define PASTE_TRIES 100
 
-static WtNetwork *
-begin (WtEditor *editor)
-{
-  return wt_document_begin (wt_editor_get_document (editor));
-}
-
 static const char *
 name_of (const WtNetwork *network, WtNode node)
 {
@@ -45,7 +39,7 @@ wt_command_snap (WtEditor *editor, WtPoint point)
 WtNode
 wt_command_add_node (WtEditor *editor, WtPoint at)
 {
-  g_autoptr (WtNetwork) network = begin (editor);
+  g_autoptr (WtNetwork) network = wt_editor_begin (editor);
   g_autoptr (GError) error = NULL;
   WtNode node = wt_edit_add_node (network, wt_command_snap (editor, at), &error);
 
@@ -56,7 +50,7 @@ wt_command_add_node (WtEditor *editor, WtPoint at)
 WtNode
 wt_command_connect (WtEditor *editor, WtLinkEnd from, WtLinkEnd to)
 {
-  g_autoptr (WtNetwork) network = begin (editor);
+  g_autoptr (WtNetwork) network = wt_editor_begin (editor);
   g_autoptr (GError) error = NULL;
   guint link = WT_NO_INDEX;
 
@@ -79,7 +73,7 @@ wt_command_connect (WtEditor *editor, WtLinkEnd from, WtLinkEnd to)
 void
 wt_command_insert_node (WtEditor *editor, guint link, WtPoint near)
 {
-  g_autoptr (WtNetwork) network = begin (editor);
+  g_autoptr (WtNetwork) network = wt_editor_begin (editor);
   g_autoptr (GError) error = NULL;
 
   wt_edit_insert_node (network, link, near, &error);
@@ -93,9 +87,12 @@ wt_command_set_lit (WtEditor *editor, WtNetwork *network, guint link, gboolean l
   const WtLinkItem *ours = wt_network_link (network, link);
   const WtLinkItem *other;
 
-  wt_editor_commit_swap (editor, network);
   if (darkened == WT_NO_INDEX)
-    return;
+    {
+      wt_command_conclude (editor, network, NULL);
+      return;
+    }
+  wt_editor_commit_swap (editor, network);
   other = wt_network_link (network, darkened);
   wt_editor_tell (editor, TRUE, _ ("%s – %s is lit, and %s – %s went dark to break the loop"),
                   name_of (network, ours->from), name_of (network, ours->to),
@@ -107,7 +104,7 @@ wt_command_add_request (WtEditor *editor, WtEdge ends, gboolean both_ways)
 {
   const WtForest *forest = wt_editor_get_snapshot (editor)->instance->forest;
   gboolean routed = forest->root[ends.from] == forest->root[ends.to];
-  g_autoptr (WtNetwork) network = begin (editor);
+  g_autoptr (WtNetwork) network = wt_editor_begin (editor);
   g_autoptr (GError) error = NULL;
 
   if (wt_edit_add_request (network, ends, &error) && both_ways)
@@ -120,7 +117,7 @@ wt_command_add_request (WtEditor *editor, WtEdge ends, gboolean both_ways)
 void
 wt_command_add_traffic (WtEditor *editor, WtTrafficPattern pattern, WtNode node)
 {
-  g_autoptr (WtNetwork) network = begin (editor);
+  g_autoptr (WtNetwork) network = wt_editor_begin (editor);
   g_autoptr (GError) error = NULL;
   guint n_before = wt_network_n_requests (network);
   guint n_added;
@@ -140,8 +137,8 @@ wt_command_add_traffic (WtEditor *editor, WtTrafficPattern pattern, WtNode node)
 void
 wt_command_delete (WtEditor *editor)
 {
-  g_autoptr (WtNetwork) before = begin (editor);
-  g_autoptr (WtNetwork) network = begin (editor);
+  g_autoptr (WtNetwork) before = wt_editor_begin (editor);
+  g_autoptr (WtNetwork) network = wt_editor_begin (editor);
   const GArray *nodes = wt_editor_get_selected (editor, WT_ITEM_NODE);
   guint n_nodes = nodes->len;
   WtNode first_node = n_nodes > 0 ? g_array_index (nodes, guint, 0) : WT_NO_NODE;
@@ -197,7 +194,7 @@ find_free_offset (const WtNetwork *network, const WtNetwork *fragment)
 void
 wt_command_insert_fragment (WtEditor *editor, const WtNetwork *fragment)
 {
-  g_autoptr (WtNetwork) network = begin (editor);
+  g_autoptr (WtNetwork) network = wt_editor_begin (editor);
   g_autoptr (GError) error = NULL;
   WtSelection *added =
       wt_fragment_insert (network, fragment, find_free_offset (network, fragment), &error);
@@ -210,7 +207,7 @@ wt_command_insert_fragment (WtEditor *editor, const WtNetwork *fragment)
 void
 wt_command_assign (WtEditor *editor, const GArray *requests, WtWavelength wavelength)
 {
-  g_autoptr (WtNetwork) network = begin (editor);
+  g_autoptr (WtNetwork) network = wt_editor_begin (editor);
 
   for (guint i = 0; i < requests->len; i++)
     wt_assign_by_hand (network, g_array_index (requests, guint, i), wavelength);

@@ -32,6 +32,7 @@ struct _WtEditor
 
   WtTheme theme;
   const WtTool *tool;
+  gboolean was_colouring;
   const WtTool *chip;
   WtWavelength brush;
   double snap;

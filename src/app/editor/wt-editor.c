@@ -36,15 +36,16 @@ follow_plan (WtEditor *self, gboolean edited)
 
 /* The Colour tool comes and goes with colouring by hand, and a new document brings its own tool. */
 static WtChange
-follow_tool (WtEditor *self, gboolean was_by_hand)
+follow_tool (WtEditor *self)
 {
-  gboolean by_hand = wt_editor_is_by_hand (self);
+  gboolean by_hand = wt_editor_is_colouring (self);
   const WtTool *before = self->tool;
 
-  if (by_hand && (!was_by_hand || self->document_is_new))
+  if (by_hand && (!self->was_colouring || self->document_is_new))
     self->tool = &wt_colour_tool;
   else if (self->document_is_new || (!by_hand && self->tool == &wt_colour_tool))
     self->tool = wt_network_n_nodes (self->snapshot->network) > 0 ? &wt_select_tool : &wt_tree_tool;
+  self->was_colouring = by_hand;
   return self->tool != before ? WT_CHANGED_TOOL : 0;
 }
 
@@ -62,8 +63,8 @@ document_changed (WtEditor *self)
     changes |= WT_CHANGED_DOCUMENT;
   if (edited || (changes & WT_CHANGED_PROBLEM))
     {
-      changes |= WT_CHANGED_NETWORK | WT_CHANGED_RESULT | follow_plan (self, TRUE)
-                 | follow_tool (self, wt_network_header (before->network)->by_hand);
+      changes |=
+          WT_CHANGED_NETWORK | WT_CHANGED_RESULT | follow_plan (self, TRUE) | follow_tool (self);
       g_clear_pointer (&self->routes, g_free);
       self->count_before_swap = 0;
     }
@@ -96,7 +97,7 @@ static void
 lesson_changed (WtEditor *self)
 {
   if (!is_behind_document (self))
-    wt_editor_emit (self, WT_CHANGED_LESSON | WT_CHANGED_COLOURS);
+    wt_editor_emit (self, WT_CHANGED_LESSON | WT_CHANGED_COLOURS | follow_tool (self));
 }
 
 static void
@@ -179,6 +180,18 @@ const WtNetwork *
 wt_editor_get_network (WtEditor *self)
 {
   return self->snapshot->network;
+}
+
+WtNetwork *
+wt_editor_begin (WtEditor *self)
+{
+  return wt_document_begin (self->document);
+}
+
+gboolean
+wt_editor_is_colouring (WtEditor *self)
+{
+  return wt_editor_is_by_hand (self) && wt_lesson_get_walkthrough (self->lesson) == NULL;
 }
 
 gboolean

@@ -44,7 +44,13 @@ WtLesson *wt_editor_get_lesson (WtEditor *self);
 const WtSnapshot *wt_editor_get_snapshot (WtEditor *self);
 const WtNetwork *wt_editor_get_network (WtEditor *self);
 
+/* A copy of the last network committed, to be changed. */
+WtNetwork *wt_editor_begin (WtEditor *self);
+
 gboolean wt_editor_is_by_hand (WtEditor *self);
+
+/* Whether wavelengths can be given now: by hand, and with no lesson hiding them. */
+gboolean wt_editor_is_colouring (WtEditor *self);
 
 /* The user's own wavelengths while colouring by hand, and the planner's otherwise. May be NULL. */
 const WtPlan *wt_editor_get_plan (WtEditor *self);
@@ -81,7 +87,7 @@ void wt_editor_set_brush (WtEditor *self, WtWavelength brush);
 double wt_editor_get_snap (WtEditor *self);
 void wt_editor_set_snap (WtEditor *self, double spacing);
 
-/* The count before the last edit if that edit lit or darkened a link, or else 0. */
+/* The count before the last edit if that edit swapped two links, or else 0. */
 guint wt_editor_get_count_before_swap (WtEditor *self);
 void wt_editor_commit_swap (WtEditor *self, const WtNetwork *network);
 

@@ -132,9 +132,15 @@ wt_describe_result (WtEditor *editor, WtTone *tone)
     n_unrouted += !wt_request_is_routed (&instance->requests[request]);
   if (n_unrouted > 0)
     {
+      const char *second = strstr (line->str, " · ");
+      g_autofree char *rest = g_strdup (second != NULL ? second : "");
+
+      /* Second, since the end of a long line is cut off. */
+      g_string_truncate (line, line->len - strlen (rest));
       wt_append_fact (line,
                       ngettext ("%u request is unrouted", "%u requests are unrouted", n_unrouted),
                       n_unrouted);
+      g_string_append (line, rest);
       *tone = *tone == WT_TONE_WRONG ? WT_TONE_WRONG : WT_TONE_OPEN;
     }
   return g_string_free (line, FALSE);
@@ -147,8 +153,10 @@ explain_bound (const WtPlan *plan)
 
   if (plan->lower_bound == size)
     return g_strdup_printf (
-        ngettext ("This %u channel needs a wavelength, so no plan can use fewer.",
-                  "These %u channels all clash with one another, so no plan can use fewer.", size),
+        ngettext (
+            "One channel needs a wavelength, so no plan can use fewer than %1$u.",
+            "These %1$u channels all clash with one another, so no plan can use fewer than %1$u.",
+            size),
         size);
   if (plan->clique->maximum)
     return g_strdup_printf (_ ("The integer program proved a bound of %u, more than any clique "

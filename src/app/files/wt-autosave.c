@@ -75,7 +75,7 @@ prepare (WtAutosave *self, DraftJob *draft)
   draft->ticket = wt_draft_slot_take_ticket (self->slot);
   draft->network =
       wt_network_ref (wt_document_get_committed (wt_editor_get_document (self->editor)));
-  draft->plan = wt_editor_hold_plan (self->editor);
+  draft->plan = wt_plan_ref (wt_planner_get_guess (wt_editor_get_planner (self->editor)));
   draft->origin = wt_origin_copy (wt_storage_get_origin (self->storage));
   return &draft->job;
 }
@@ -141,12 +141,9 @@ void
 wt_autosave_restore (WtAutosave *self, WtDraftSlot *slot, const WtNetwork *draft)
 {
   WtDocument *document = wt_editor_get_document (self->editor);
-  WtOrigin origin = wt_draft_slot_read_origin (slot);
 
   wt_document_reset (document, draft);
   wt_document_mark_saved (document, NULL);
-  wt_storage_set_origin (self->storage, &origin);
-  wt_origin_clear (&origin);
 
   /* Only now: between the two calls above, the document counted as saved. */
   wt_draft_slot_unref (self->slot);

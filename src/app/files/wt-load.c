@@ -72,14 +72,15 @@ read_as_network (const Order *order, GError **error)
   WtLoaded *loaded = order->loaded;
 
   loaded->import = wt_read_network (loaded->bytes, loaded->name, NULL, error);
-  if (loaded->import != NULL)
+  if (order->base != NULL && (loaded->import == NULL || loaded->import->may_be_traffic)
+      && read_as_traffic (order, NULL))
+    g_clear_error (error);
+  else if (loaded->import != NULL)
     {
       wt_place_missing_nodes (loaded->import->network);
       if (wt_is_example (loaded->file))
         wt_translate_example (loaded->import->network);
     }
-  else if (order->base != NULL && read_as_traffic (order, NULL))
-    g_clear_error (error);
   return loaded->import != NULL;
 }
 

@@ -6,7 +6,7 @@
 
 typedef enum
 {
-  WT_LOAD_NETWORK, /* or failing that, traffic */
+  WT_LOAD_NETWORK, /* or traffic, if that is what it seems to be */
   WT_LOAD_TRAFFIC,
   WT_LOAD_PASTED, /* a copied fragment, or else traffic, or else a network */
 } WtLoadAs;

@@ -14,6 +14,8 @@ struct _WtStorage
   WtEditor *editor;
   WtOrigin origin;
   gboolean saving;
+  GTask *waiting;   /* a save, until the solver has a plan */
+  guint count_kept; /* a plan with fewer wavelengths than this is unsaved work */
 };
 
 G_DEFINE_FINAL_TYPE (WtStorage, wt_storage, G_TYPE_OBJECT)
@@ -64,12 +66,62 @@ wt_storage_init (WtStorage *self)
 {
 }
 
+static void
+save_in_thread (GTask *task, gpointer storage, gpointer task_data, GCancellable *cancellable)
+{
+  Save *save = task_data;
+  g_autoptr (GBytes) bytes = wt_write_document (save->network, save->plan);
+  g_autofree char *expected = g_steal_pointer (&save->target.etag);
+  GError *error = NULL;
+
+  if (wt_save_file (save->target.file, bytes, expected, &save->target.etag, NULL, &error))
+    g_task_return_boolean (task, TRUE);
+  else
+    g_task_return_error (task, error);
+}
+
+static guint
+count_of (const WtPlan *plan)
+{
+  return plan != NULL && wt_plan_is_complete (plan) ? plan->n_wavelengths : G_MAXUINT;
+}
+
+static void
+follow_plan (WtStorage *self)
+{
+  WtDocument *document = wt_editor_get_document (self->editor);
+  WtPlanner *planner = wt_editor_get_planner (self->editor);
+  const WtPlan *plan = wt_planner_get_plan (planner);
+  gboolean by_hand = wt_network_header (wt_document_get_committed (document))->by_hand;
+
+  if (self->waiting != NULL && (by_hand || plan != NULL || !wt_planner_is_busy (planner)))
+    {
+      g_autoptr (GTask) task = g_steal_pointer (&self->waiting);
+      Save *save = g_task_get_task_data (task);
+
+      save->network = wt_network_ref (wt_document_get_committed (document));
+      save->plan = wt_plan_ref (wt_planner_get_guess (planner));
+      g_task_run_in_thread (task, save_in_thread);
+    }
+  if (!self->saving && !by_hand && !wt_document_is_modified (document) && plan != NULL
+      && plan->n_wavelengths < self->count_kept)
+    wt_document_mark_saved (document, NULL);
+}
+
+void
+wt_storage_watch_plan (WtStorage *self)
+{
+  if (self->origin.native && !wt_document_is_modified (wt_editor_get_document (self->editor)))
+    self->count_kept = count_of (wt_planner_get_plan (wt_editor_get_planner (self->editor)));
+}
+
 WtStorage *
 wt_storage_new (WtEditor *editor)
 {
   WtStorage *self = g_object_new (WT_TYPE_STORAGE, NULL);
 
   self->editor = g_object_ref (editor);
+  wt_signal_follow (editor, "changed", follow_plan, self);
   return self;
 }
 
@@ -94,6 +146,7 @@ wt_storage_show (WtStorage *self, const WtLoaded *loaded)
 {
   gboolean native = loaded->import->native && !wt_is_example (loaded->file);
 
+  self->count_kept = 0;
   wt_document_reset (wt_editor_get_document (self->editor), loaded->import->network);
   wt_storage_set_origin (self, &(WtOrigin){ loaded->file, native, loaded->etag });
 }
@@ -149,20 +202,6 @@ save_free (Save *save)
   g_free (save);
 }
 
-static void
-save_in_thread (GTask *task, gpointer storage, gpointer task_data, GCancellable *cancellable)
-{
-  Save *save = task_data;
-  g_autoptr (GBytes) bytes = wt_write_document (save->network, save->plan);
-  g_autofree char *expected = g_steal_pointer (&save->target.etag);
-  GError *error = NULL;
-
-  if (wt_save_file (save->target.file, bytes, expected, &save->target.etag, NULL, &error))
-    g_task_return_boolean (task, TRUE);
-  else
-    g_task_return_error (task, error);
-}
-
 void
 wt_storage_save_async (WtStorage *self,
                        GFile *file,
@@ -173,16 +212,14 @@ wt_storage_save_async (WtStorage *self,
   g_autoptr (GTask) task = g_task_new (self, NULL, callback, user_data);
   Save *save = g_new0 (Save, 1);
 
-  save->network =
-      wt_network_ref (wt_document_get_committed (wt_editor_get_document (self->editor)));
-  save->plan = wt_editor_hold_plan (self->editor);
   save->target = (WtOrigin){ g_object_ref (file), TRUE };
   if (!overwrite_changes && self->origin.native && g_file_equal (file, self->origin.file))
     save->target.etag = g_strdup (self->origin.etag);
   g_task_set_task_data (task, save, (GDestroyNotify) save_free);
-  g_task_run_in_thread (task, save_in_thread);
 
+  self->waiting = g_steal_pointer (&task);
   self->saving = TRUE;
+  follow_plan (self);
   g_signal_emit (self, changed_signal, 0);
 }
 
@@ -194,7 +231,10 @@ wt_storage_save_finish (WtStorage *self, GAsyncResult *result, GError **error)
 
   self->saving = FALSE;
   wt_storage_set_origin (self, saved ? &save->target : &self->origin);
-  if (saved)
-    wt_document_mark_saved (wt_editor_get_document (self->editor), save->network);
-  return saved;
+  if (!saved)
+    return FALSE;
+  wt_document_mark_saved (wt_editor_get_document (self->editor), save->network);
+  self->count_kept = count_of (save->plan);
+  follow_plan (self);
+  return TRUE;
 }

@@ -36,8 +36,12 @@ char *wt_storage_get_stem (WtStorage *self);
 
 gboolean wt_storage_is_saving (WtStorage *self);
 
-/* Writes the document with its plan, off the main loop. Unless @overwrite_changes is set, fails
- * with G_IO_ERROR_WRONG_ETAG if @file is the origin and another program has changed it. */
+/* From now on, as after a save, a better plan than the present one counts as unsaved work. */
+void wt_storage_watch_plan (WtStorage *self);
+
+/* Writes the document off the main loop, once the solver has a plan for it. Unless
+ * @overwrite_changes is set, fails with G_IO_ERROR_WRONG_ETAG if @file is the origin and another
+ * program has changed it. */
 void wt_storage_save_async (WtStorage *self,
                             GFile *file,
                             gboolean overwrite_changes,

@@ -42,8 +42,8 @@ G_DEFINE_FINAL_TYPE (WtLegend, wt_legend, ADW_TYPE_BIN)
 static WtWavelength
 find_chosen (WtEditor *editor)
 {
-  return wt_editor_is_by_hand (editor) ? wt_editor_get_brush (editor)
-                                       : wt_editor_get_isolated (editor);
+  return wt_editor_is_colouring (editor) ? wt_editor_get_brush (editor)
+                                         : wt_editor_get_isolated (editor);
 }
 
 static void
@@ -139,7 +139,7 @@ editor_changed (WtLegend *self, WtChange changes)
           MIN (wt_plan_highest_wavelength (wt_editor_get_colours (self->editor)), WT_MAX_CHANNELS);
 
       /* By hand, there is always one more to try. */
-      if (wt_editor_is_by_hand (self->editor) && wt_editor_get_content (self->editor).trace == NULL)
+      if (wt_editor_is_colouring (self->editor))
         n_shown = MAX (MAX (n_shown + 1, SMALLEST_PALETTE), wt_editor_get_brush (self->editor));
       wt_row_model_set_count (self->rows, n_shown);
     }

@@ -136,11 +136,12 @@ wt_pane_attach (WtPane *self, WtEditor *editor, WtSide side)
   gtk_label_set_text (self->caption, network ? _ ("Fibre Tree") : _ ("Interference"));
   gtk_label_set_text (self->advice_title,
                       network ? _ ("Draw a Fibre Tree") : _ ("No Requests Yet"));
-  gtk_label_set_text (self->advice_text,
-                      network ? _ ("Drag here to lay a link, then drag from its ends to grow the "
-                                   "tree. You can also drop a network file.")
-                              : _ ("Drag from node to node with the Request tool, and see here "
-                                   "which requests cannot share a wavelength."));
+  gtk_label_set_text (
+      self->advice_text,
+      network ? _ ("Drag here to lay a link, then drag from its ends to grow the "
+                   "tree. You can also drop a network file.")
+              : _ ("Drag from node to node with the Request tool, or choose Import Traffic. Here "
+                   "you will see which requests cannot share a wavelength."));
   gtk_menu_button_set_menu_model (self->layouts,
                                   wt_menu_by_id (network ? "layout-menu" : "digraph-menu"));
   gtk_widget_set_visible (self->kinds, !network);

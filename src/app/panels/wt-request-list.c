@@ -17,6 +17,7 @@ struct _WtRequestList
   GtkEditable *search;
   GtkListView *view;
   GtkLabel *summary;
+  GtkPopover *menu;
 
   WtEditor *editor; /* the window's, which outlives its widgets */
   WtRowModel *rows;
@@ -134,6 +135,14 @@ row_activated (WtRequestList *self, guint position)
   gtk_widget_activate_action (GTK_WIDGET (self), "win.edit", NULL);
 }
 
+/* The row under the pointer has selected itself by now. */
+static void
+menu_pressed (WtRequestList *self, int n_presses, double x, double y)
+{
+  gtk_popover_set_pointing_to (self->menu, &(GdkRectangle){ (int) x, (int) y, 1, 1 });
+  gtk_popover_popup (self->menu);
+}
+
 static void
 scrolled (WtRequestList *self)
 {
@@ -175,6 +184,8 @@ wt_request_list_class_init (WtRequestListClass *klass)
   gtk_widget_class_bind_template_child (widget_class, WtRequestList, search);
   gtk_widget_class_bind_template_child (widget_class, WtRequestList, view);
   gtk_widget_class_bind_template_child (widget_class, WtRequestList, summary);
+  gtk_widget_class_bind_template_child (widget_class, WtRequestList, menu);
+  gtk_widget_class_bind_template_callback (widget_class, menu_pressed);
   gtk_widget_class_bind_template_callback (widget_class, set_up_row);
   gtk_widget_class_bind_template_callback (widget_class, bind_row);
   gtk_widget_class_bind_template_callback (widget_class, row_activated);
@@ -197,6 +208,7 @@ wt_request_list_attach (WtRequestList *self, WtEditor *editor)
   GtkAdjustment *scroll = gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (self->view));
 
   self->editor = editor;
+  gtk_popover_menu_set_menu_model (GTK_POPOVER_MENU (self->menu), wt_menu_by_id ("request-menu"));
   gtk_list_view_set_model (self->view, GTK_SELECTION_MODEL (self->rows));
   wt_signal_follow (self->rows, "selection-changed", rows_selected, self);
   wt_signal_follow (scroll, "value-changed", scrolled, self);

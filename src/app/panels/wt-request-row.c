@@ -193,11 +193,23 @@ pointer_entered (WtRequestRow *self)
 }
 
 static void
+menu_pressed (WtRequestRow *self)
+{
+  if (request_of (self) != WT_NO_REQUEST)
+    wt_editor_include_in_selection (self->editor,
+                                    wt_pick_of_item (WT_ITEM_REQUEST, request_of (self)));
+}
+
+static void
 wt_request_row_init (WtRequestRow *self)
 {
   GtkEventController *motion = gtk_event_controller_motion_new ();
+  GtkGesture *menu = gtk_gesture_click_new ();
 
   self->position = GTK_INVALID_LIST_POSITION;
+  gtk_gesture_single_set_button (GTK_GESTURE_SINGLE (menu), GDK_BUTTON_SECONDARY);
+  wt_signal_follow (menu, "pressed", menu_pressed, self);
+  gtk_widget_add_controller (GTK_WIDGET (self), GTK_EVENT_CONTROLLER (menu));
   wt_signal_follow (motion, "enter", pointer_entered, self);
   gtk_widget_add_controller (GTK_WIDGET (self), motion);
 }

@@ -24,7 +24,7 @@ toggle_new (const char *action, const WtTool *tool)
 static void
 show_while_by_hand (GtkWidget *button, WtChange changes, WtEditor *editor)
 {
-  gtk_widget_set_visible (button, wt_editor_is_by_hand (editor));
+  gtk_widget_set_visible (button, wt_editor_is_colouring (editor));
 }
 
 void

@@ -32,7 +32,7 @@ static WtNetwork *
 move_nodes (WtGesture *gesture)
 {
   WtEditor *editor = gesture->editor;
-  WtNetwork *network = wt_document_begin (wt_editor_get_document (editor));
+  WtNetwork *network = wt_editor_begin (editor);
   const WtNodeItem *held = wt_network_node (network, gesture->start.pick.index);
   WtPoint from = held->at;
   WtPoint to =
@@ -61,7 +61,7 @@ move_end (const WtGesture *gesture)
 static void
 drop_end (WtGesture *gesture)
 {
-  g_autoptr (WtNetwork) network = wt_document_begin (wt_editor_get_document (gesture->editor));
+  g_autoptr (WtNetwork) network = wt_editor_begin (gesture->editor);
   g_autoptr (GError) error = NULL;
   WtRequestItem request = move_end (gesture);
 

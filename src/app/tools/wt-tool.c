@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "app/tools/wt-tool.h"
+#include "draw/wt-geometry.h"
 
 #define LINK_REACH_PIXELS 18.0
 
@@ -46,17 +47,6 @@ wt_gesture_node (const WtGesture *gesture, WtNode node)
   return wt_network_node (wt_editor_get_network (gesture->editor), node);
 }
 
-static double
-distance_to_segment (WtPoint point, WtPoint a, WtPoint b)
-{
-  WtPoint way = { b.x - a.x, b.y - a.y };
-  double squared = way.x * way.x + way.y * way.y;
-  double along = squared > 0 ? ((point.x - a.x) * way.x + (point.y - a.y) * way.y) / squared : 0;
-
-  along = CLAMP (along, 0, 1);
-  return hypot (a.x + along * way.x - point.x, a.y + along * way.y - point.y);
-}
-
 guint
 wt_gesture_find_link (const WtGesture *gesture)
 {
@@ -70,9 +60,9 @@ wt_gesture_find_link (const WtGesture *gesture)
   for (guint i = 0; kind != WT_PICK_NODE && i < wt_network_n_links (network); i++)
     {
       const WtLinkItem *link = wt_network_link (network, i);
-      double distance =
-          distance_to_segment (gesture->now.at, wt_network_node (network, link->from)->at,
-                               wt_network_node (network, link->to)->at);
+      double distance = wt_segment_distance ((WtSegment){ wt_network_node (network, link->from)->at,
+                                                          wt_network_node (network, link->to)->at },
+                                             gesture->now.at);
 
       if (distance < nearest)
         {

@@ -14,12 +14,6 @@
 #include "model/wt-fragment.h"
 #include "model/wt-traffic.h"
 
-static WtNetwork *
-begin (WtWindow *self)
-{
-  return wt_document_begin (wt_editor_get_document (self->editor));
-}
-
 /* The index of the selected item if it is alone and of @kind, or else WT_NO_INDEX. */
 static guint
 sole_index (WtWindow *self, WtPickKind kind)
@@ -32,7 +26,10 @@ sole_index (WtWindow *self, WtPickKind kind)
 static void
 undo (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-  wt_document_undo (wt_editor_get_document (WT_WINDOW (window)->editor));
+  WtWindow *self = window;
+
+  if (!wt_canvas_cancel_gesture (self->network))
+    wt_document_undo (wt_editor_get_document (self->editor));
 }
 
 static void
@@ -106,7 +103,7 @@ reverse (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
   WtWindow *self = window;
   const GArray *requests = wt_editor_get_selected (self->editor, WT_ITEM_REQUEST);
-  g_autoptr (WtNetwork) network = begin (self);
+  g_autoptr (WtNetwork) network = wt_editor_begin (self->editor);
 
   for (guint i = 0; i < requests->len; i++)
     wt_edit_reverse_request (network, g_array_index (requests, guint, i));
@@ -117,7 +114,7 @@ static void
 set_lit (GSimpleAction *action, GVariant *lit, gpointer window)
 {
   WtWindow *self = window;
-  g_autoptr (WtNetwork) network = begin (self);
+  g_autoptr (WtNetwork) network = wt_editor_begin (self->editor);
   guint link = sole_index (self, WT_PICK_LINK);
 
   if (link != WT_NO_INDEX)
@@ -154,7 +151,7 @@ static void
 clear_requests (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
   WtWindow *self = window;
-  g_autoptr (WtNetwork) network = begin (self);
+  g_autoptr (WtNetwork) network = wt_editor_begin (self->editor);
   guint n_requests = wt_network_n_requests (network);
 
   wt_network_clear_requests (network);
@@ -172,7 +169,7 @@ lay_out (GSimpleAction *action, GVariant *name, gpointer window)
     [WT_TREE_LAYOUT_SPREAD] = "spread",
   };
   WtWindow *self = window;
-  g_autoptr (WtNetwork) network = begin (self);
+  g_autoptr (WtNetwork) network = wt_editor_begin (self->editor);
 
   for (WtTreeLayout layout = 0; layout < G_N_ELEMENTS (names); layout++)
     if (g_str_equal (names[layout], g_variant_get_string (name, NULL)))
@@ -185,7 +182,7 @@ static void
 set_grid (GSimpleAction *action, GVariant *name, gpointer window)
 {
   WtWindow *self = window;
-  g_autoptr (WtNetwork) network = begin (self);
+  g_autoptr (WtNetwork) network = wt_editor_begin (self->editor);
   WtHeader header = *wt_network_header (network);
   guint n_presets;
   const WtGrid *presets = wt_list_grid_presets (&n_presets);

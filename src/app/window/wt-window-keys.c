@@ -45,7 +45,6 @@ static const struct
   { "<Control>KP_Subtract", "win.zoom-out" },
   { "<Control>KP_0", "win.zoom-fit" },
   { "<Control>0", "win.zoom-fit" },
-  { "F6", "win.focus-network" },
   { "w", "win.why" },
   { "p", "win.pulse" },
   { "F5", "win.present" },
@@ -87,6 +86,12 @@ wt_window_init_keys (WtWindow *self)
 {
   GtkEventController *controller = gtk_shortcut_controller_new ();
   GtkEventController *steps = gtk_event_controller_key_new ();
+  GtkEventController *early = gtk_shortcut_controller_new ();
+
+  /* GtkPaned would take F6 for itself. */
+  add_shortcut (early, gtk_keyval_trigger_new (GDK_KEY_F6, 0), "win.focus-network", NULL);
+  gtk_event_controller_set_propagation_phase (early, GTK_PHASE_CAPTURE);
+  gtk_widget_add_controller (GTK_WIDGET (self), early);
 
   /* First, since a menu learns an action's key only if the controller has a widget. */
   gtk_widget_add_controller (GTK_WIDGET (self), controller);

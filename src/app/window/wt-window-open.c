@@ -41,7 +41,10 @@ end_loading (WtWindow *self, GAsyncResult *result, const char *heading)
 static void
 offer_traffic (WtWindow *self, const WtLoaded *loaded)
 {
-  wt_present_dialog (GTK_WINDOW (self), wt_traffic_dialog_new (self->editor, loaded));
+  GtkWindow *dialog = wt_traffic_dialog_new (self->editor, loaded);
+
+  wt_signal_follow (dialog, "imported", wt_banner_withdraw_offer, self->banner);
+  wt_present_dialog (GTK_WINDOW (self), dialog);
 }
 
 static gboolean
@@ -71,6 +74,9 @@ show_loaded (WtWindow *self, const WtLoaded *loaded)
   const WtImport *import = loaded->import;
   gboolean has_options = import->has_demands && !import->native;
 
+  /* Another method would replace a stored plan with a worse one. */
+  if (!wt_is_example (loaded->file))
+    wt_planner_set_method (wt_editor_get_planner (self->editor), wt_find_method ("best"));
   wt_storage_show (self->storage, loaded);
   wt_banner_show (self->banner,
                   import->notice != NULL ? import->notice
@@ -80,44 +86,65 @@ show_loaded (WtWindow *self, const WtLoaded *loaded)
     wt_recent_add (loaded->file, import->native);
 }
 
+static gboolean
+can_be_reused (WtWindow *self)
+{
+  GFile *shown = wt_storage_get_origin (self->storage)->file;
+
+  return !is_modified (self) && (shown == NULL || wt_is_example (shown))
+         && !wt_has_dialog (GTK_WINDOW (self));
+}
+
+/* Returns the window that shows it. */
+static WtWindow *
+place_network (WtWindow *self, const WtLoaded *loaded)
+{
+  GtkApplication *application = gtk_window_get_application (GTK_WINDOW (self));
+  WtWindow *target = find_window_on (application, loaded->file);
+
+  if (target == NULL)
+    {
+      target = can_be_reused (self) ? self : wt_window_open_new (application);
+      show_loaded (target, loaded);
+    }
+  else if (is_modified (target) || wt_has_dialog (GTK_WINDOW (target))
+           || g_strcmp0 (loaded->etag, wt_storage_get_origin (target->storage)->etag) == 0)
+    wt_editor_tell (target->editor, FALSE, _ ("%s is already open in this window"), loaded->name);
+  else
+    show_loaded (target, loaded);
+  gtk_window_present (GTK_WINDOW (target));
+  return target;
+}
+
+/* Files are read in turn, each by the window of the one before, since it may be that one's traffic.
+ */
 static void
 network_loaded (GObject *window, GAsyncResult *result, gpointer user_data)
 {
   WtWindow *self = WT_WINDOW (window);
   g_autoptr (WtLoaded) loaded = end_loading (self, result, _ ("Could Not Open"));
-  GtkApplication *application;
-  WtWindow *target;
-  GFile *shown;
+  g_autoptr (GPtrArray) queued = g_steal_pointer (&self->queued);
+  WtWindow *target = self;
 
-  if (loaded == NULL)
+  if (g_cancellable_is_cancelled (self->closing))
     return;
-  if (loaded->is_traffic)
-    {
-      offer_traffic (self, loaded);
-      return;
-    }
-
-  application = gtk_window_get_application (GTK_WINDOW (self));
-  target = find_window_on (application, loaded->file);
-  shown = wt_storage_get_origin (self->storage)->file;
-  if (target != NULL
-      && (is_modified (target)
-          || g_strcmp0 (loaded->etag, wt_storage_get_origin (target->storage)->etag) == 0))
-    wt_editor_tell (target->editor, FALSE, _ ("%s is already open in this window"), loaded->name);
-  else
-    {
-      if (target == NULL)
-        target = !is_modified (self) && (shown == NULL || wt_is_example (shown))
-                     ? self
-                     : wt_window_open_new (application);
-      show_loaded (target, loaded);
-    }
-  gtk_window_present (GTK_WINDOW (target));
+  if (loaded != NULL && loaded->is_traffic)
+    offer_traffic (self, loaded);
+  else if (loaded != NULL)
+    target = place_network (self, loaded);
+  for (guint i = 0; i < queued->len; i++)
+    wt_window_open_file (target, g_ptr_array_index (queued, i));
 }
 
 void
 wt_window_open_file (WtWindow *self, GFile *file)
 {
+  if (self->queued != NULL)
+    {
+      g_ptr_array_add (self->queued, g_object_ref (file));
+      return;
+    }
+  self->queued = g_ptr_array_new_with_free_func (g_object_unref);
   begin_loading (self, file, NULL, WT_LOAD_NETWORK, network_loaded);
 }
 
@@ -265,6 +292,7 @@ draft_loaded (GObject *window, GAsyncResult *result, gpointer user_data)
       g_autofree char *text =
           g_strdup_printf (_ ("The draft that could not be read is kept in %s."), path);
 
+      wt_storage_set_origin (self->storage, &(WtOrigin){ NULL });
       wt_banner_show (self->banner, text, NULL, NULL);
     }
 }
@@ -273,8 +301,12 @@ void
 wt_window_recover (WtWindow *self, WtDraftSlot *slot)
 {
   g_autoptr (GFile) file = wt_draft_slot_get_file (slot);
+  WtOrigin origin = wt_draft_slot_read_origin (slot);
 
   self->recovering = wt_draft_slot_ref (slot);
+  /* At once, so that opening the same file finds this window. */
+  wt_storage_set_origin (self->storage, &origin);
+  wt_origin_clear (&origin);
   begin_loading (self, file, NULL, WT_LOAD_NETWORK, draft_loaded);
 }
 

@@ -53,9 +53,11 @@ struct _WtWindow
   GCancellable *closing;
 
   AdwToast *toast;
+  char *description; /* as last put in the banner */
   gboolean presenting;
 
   guint n_loading;
+  GPtrArray *queued;       /* the files to open next; NULL unless one is being read */
   WtDraftSlot *recovering; /* while its draft is being read */
   gboolean asking_to_save;
   gboolean close_when_saved;

@@ -74,6 +74,19 @@ explain_failure (WtWindow *self, const GError *error)
     wt_ask (GTK_WINDOW (self), _ ("Could Not Save"), failure, on_failure);
 }
 
+static gboolean
+is_writing (WtWindow *self)
+{
+  return wt_storage_is_saving (self->storage) || wt_worker_is_busy (self->steps_writer);
+}
+
+static void
+close_if_done (WtWindow *self)
+{
+  if (self->close_when_saved && !is_writing (self))
+    gtk_window_close (GTK_WINDOW (self));
+}
+
 static void
 saved (GObject *storage, GAsyncResult *result, gpointer window)
 {
@@ -89,8 +102,7 @@ saved (GObject *storage, GAsyncResult *result, gpointer window)
     }
   wt_recent_add (wt_storage_get_origin (self->storage)->file, TRUE);
   wt_banner_withdraw_offer (self->banner);
-  if (self->close_when_saved)
-    gtk_window_close (GTK_WINDOW (self));
+  close_if_done (self);
 }
 
 static void
@@ -169,7 +181,7 @@ close_requested (WtWindow *self)
   g_autofree char *body =
       g_strdup_printf (_ ("“%s” has changes that will be lost unless they are saved."), name);
 
-  if (wt_storage_is_saving (self->storage))
+  if (is_writing (self))
     self->close_when_saved = TRUE;
   else if (!wt_document_is_modified (wt_editor_get_document (self->editor)))
     destroy (self);
@@ -191,8 +203,10 @@ wt_window_abandon (WtWindow *self)
 static void
 storage_changed (WtWindow *self)
 {
-  wt_window_enable (self, "save", !wt_storage_is_saving (self->storage));
-  wt_window_enable (self, "save-as", !wt_storage_is_saving (self->storage));
+  gboolean ready = !wt_storage_is_saving (self->storage) && self->recovering == NULL;
+
+  wt_window_enable (self, "save", ready);
+  wt_window_enable (self, "save-as", ready);
 }
 
 static void
@@ -212,5 +226,7 @@ wt_window_init_saving (WtWindow *self)
   wt_window_add_actions (self, entries, G_N_ELEMENTS (entries));
   wt_editor_follow (self->editor, editor_changed, self);
   wt_signal_follow (self->storage, "changed", storage_changed, self);
+  wt_signal_follow (wt_editor_get_document (self->editor), "reset", storage_changed, self);
+  wt_signal_follow (self->steps_writer, "changed", close_if_done, self);
   g_signal_connect (self, "close-request", G_CALLBACK (close_requested), NULL);
 }

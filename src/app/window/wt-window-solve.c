@@ -4,7 +4,6 @@
 #include "app/dialogs/wt-dialogs.h"
 #include "app/editor/wt-result.h"
 #include "app/window/wt-window-private.h"
-#include "app/wt-settings.h"
 
 static WtPlanner *
 planner_of (WtWindow *self)
@@ -17,10 +16,8 @@ set_method (GSimpleAction *action, GVariant *name, gpointer window)
 {
   const WtMethod *method = wt_find_method (g_variant_get_string (name, NULL));
 
-  if (method == NULL)
-    return;
-  wt_planner_set_method (planner_of (window), method);
-  g_settings_set_string (wt_settings_get (), "method", method->name);
+  if (method != NULL)
+    wt_planner_set_method (planner_of (window), method);
 }
 
 static void
@@ -32,6 +29,7 @@ stop (GSimpleAction *action, GVariant *parameter, gpointer window)
 static void
 keep_searching (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
+  wt_storage_watch_plan (WT_WINDOW (window)->storage);
   wt_planner_keep_searching (planner_of (window));
 }
 
@@ -62,6 +60,9 @@ editor_changed (WtWindow *self, WtChange changes)
                          g_variant_new_boolean (wt_editor_get_pin (self->editor) == WT_PIN_WHY));
   if (!(changes & WT_CHANGED_RESULT))
     return;
+  if (wt_editor_get_pin (self->editor) == WT_PIN_WHY && plan != NULL)
+    wt_show_why (self->editor);
+  wt_window_enable (self, "adjust-by-hand", plan != NULL);
   wt_window_enable (self, "why", plan != NULL && plan->lower_bound > 0);
   wt_window_enable (self, "keep-searching",
                     wt_planner_get_state (planner_of (self)) == WT_PLANNER_INTERRUPTED);
@@ -79,10 +80,7 @@ wt_window_init_solving (WtWindow *self)
     { "why", NULL, NULL, "false", set_why },
     { "compare", compare },
   };
-  g_autofree char *remembered = g_settings_get_string (wt_settings_get (), "method");
 
-  if (wt_find_method (remembered) != NULL)
-    wt_planner_set_method (planner_of (self), wt_find_method (remembered));
   wt_window_add_actions (self, entries, G_N_ELEMENTS (entries));
   wt_editor_follow (self->editor, editor_changed, self);
 }

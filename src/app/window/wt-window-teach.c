@@ -232,7 +232,7 @@ pulse (GSimpleAction *action, GVariant *parameter, gpointer window)
 static void
 colour_by_hand (WtWindow *self, gboolean by_hand, const WtPlan *start)
 {
-  g_autoptr (WtNetwork) network = wt_document_begin (wt_editor_get_document (self->editor));
+  g_autoptr (WtNetwork) network = wt_editor_begin (self->editor);
 
   wt_set_by_hand (network, by_hand, start);
   wt_lesson_set_walkthrough (lesson_of (self), NULL);
@@ -243,6 +243,9 @@ static void
 set_by_hand (GSimpleAction *action, GVariant *by_hand, gpointer window)
 {
   colour_by_hand (window, g_variant_get_boolean (by_hand), NULL);
+  if (!g_variant_get_boolean (by_hand))
+    wt_editor_tell (WT_WINDOW (window)->editor, TRUE, "%s",
+                    _ ("The solver’s plan has replaced your colouring"));
 }
 
 static void
@@ -261,7 +264,7 @@ choose_wavelength (GSimpleAction *action, GVariant *number, gpointer window)
 
   if (wavelength == WT_NO_WAVELENGTH || wavelength > WT_MAX_CHANNELS)
     return;
-  if (!wt_editor_is_by_hand (self->editor))
+  if (!wt_editor_is_colouring (self->editor))
     {
       wt_editor_toggle_isolation (self->editor, wavelength);
       return;

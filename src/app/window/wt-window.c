@@ -130,11 +130,26 @@ show_fit (WtWindow *self)
 }
 
 static void
+follow_description (WtWindow *self)
+{
+  const char *description = wt_network_header (wt_window_get_network (self))->description;
+
+  if (g_strcmp0 (description, self->description) == 0)
+    return;
+  g_free (self->description);
+  self->description = g_strdup (description);
+  wt_banner_show (self->banner, description, NULL, NULL);
+}
+
+static void
 editor_changed (WtWindow *self, WtChange changes)
 {
   /* After the next edit, the toast's Undo would undo the wrong thing. */
   if (changes & WT_CHANGED_NETWORK)
-    dismiss_toast (self);
+    {
+      dismiss_toast (self);
+      follow_description (self);
+    }
   if (changes & (WT_CHANGED_NETWORK | WT_CHANGED_COLOURS))
     show_fit (self);
   if (changes & WT_CHANGED_HINT)
@@ -172,8 +187,8 @@ wt_window_constructed (GObject *object)
   wt_window_init_saving (self);
   wt_window_init_editing (self);
   wt_window_init_viewing (self);
-  wt_window_init_solving (self);
   wt_window_init_teaching (self);
+  wt_window_init_solving (self);
   wt_window_init_keys (self);
 
   wt_editor_follow (self->editor, editor_changed, self);
@@ -208,6 +223,7 @@ wt_window_finalize (GObject *object)
 {
   WtWindow *self = WT_WINDOW (object);
 
+  g_free (self->description);
   g_object_unref (self->closing);
   g_object_unref (self->storage);
   g_object_unref (self->editor);
