@@ -208,7 +208,8 @@ def main():
     parser.add_argument("--only", choices=Benchmark.SECTIONS, action="append",
                         help="measure only this section; may be repeated")
     parser.add_argument("--write", action="store_true",
-                        help="also put the figures and the plot into docs/performance.md")
+                        help="also put the figures and the plot into docs/performance.md; the "
+                             "peers' figures there change only if files are given")
     parser.add_argument("files", nargs="*", type=Path,
                         help="networks to compare the peers on, in place of generated ones; "
                              "without --write, nothing else is then measured")
@@ -221,7 +222,7 @@ def main():
             print(f"## {name.capitalize()}\n", flush=True)
             content = getattr(benchmark, name)()
             print(f"{content}\n", flush=True)
-            if options.write:
+            if options.write and (name != "peers" or options.files):
                 replace_section(name, content)
         if options.write and benchmark.picture:
             PLOT.write_text(benchmark.picture, encoding="utf-8")
