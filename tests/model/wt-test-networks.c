@@ -79,7 +79,7 @@ wt_test_edit_at_random (WtNetwork *network, GRand *random)
     wt_edit_move_nodes (network, nodes, point);
   else if (kind == 9)
     wt_edit_delete (network, selection);
-  else if (kind == 10)
+  else if (kind == 10 && !crowded)
     wt_selection_free (wt_fragment_insert (network, fragment, point, NULL));
   else if (kind == 11 && !crowded)
     wt_add_hub_traffic (network, ends.from, NULL);
