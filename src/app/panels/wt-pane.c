@@ -52,7 +52,7 @@ view_changed (WtPane *self)
 {
   double percent = 100 * wt_canvas_get_zoom (self->canvas);
   /* Translators: a zoom level. */
-  g_autofree char *text = g_strdup_printf (_ ("%.*f%%"), percent < 1 ? 1 : 0, percent);
+  g_autofree char *text = g_strdup_printf (_ ("%.*f%%"), (percent < 1) + (percent < 0.1), percent);
 
   gtk_label_set_text (self->zoom, text);
 }

@@ -135,9 +135,10 @@ row_activated (WtRequestList *self, guint position)
   gtk_widget_activate_action (GTK_WIDGET (self), "win.edit", NULL);
 }
 
-/* The row under the pointer has selected itself by now. */
+/* The row under the pointer has selected itself by now. A menu shown on the press would take the
+ * release, and leave the row looking pressed. */
 static void
-menu_pressed (WtRequestList *self, int n_presses, double x, double y)
+show_menu (WtRequestList *self, int n_presses, double x, double y)
 {
   gtk_popover_set_pointing_to (self->menu, &(GdkRectangle){ (int) x, (int) y, 1, 1 });
   gtk_popover_popup (self->menu);
@@ -185,7 +186,7 @@ wt_request_list_class_init (WtRequestListClass *klass)
   gtk_widget_class_bind_template_child (widget_class, WtRequestList, view);
   gtk_widget_class_bind_template_child (widget_class, WtRequestList, summary);
   gtk_widget_class_bind_template_child (widget_class, WtRequestList, menu);
-  gtk_widget_class_bind_template_callback (widget_class, menu_pressed);
+  gtk_widget_class_bind_template_callback (widget_class, show_menu);
   gtk_widget_class_bind_template_callback (widget_class, set_up_row);
   gtk_widget_class_bind_template_callback (widget_class, bind_row);
   gtk_widget_class_bind_template_callback (widget_class, row_activated);
