@@ -89,8 +89,8 @@ write_png (WtPicture *picture, WtRect size, GError **error)
 {
   GString *file = g_string_new (NULL);
   cairo_surface_t *surface = cairo_image_surface_create (
-      wt_picture_get_paper (picture).alpha < 1 ? CAIRO_FORMAT_ARGB32 : CAIRO_FORMAT_RGB24,
-      size.width, size.height);
+      wt_picture_is_transparent (picture) ? CAIRO_FORMAT_ARGB32 : CAIRO_FORMAT_RGB24, size.width,
+      size.height);
   cairo_t *cr = cairo_create (surface);
   cairo_status_t written, drawn;
 
@@ -143,7 +143,6 @@ struct _WtPdf
   GString *file;
   cairo_surface_t *surface;
   cairo_t *cr;
-  WtRect page;
 };
 
 WtPdf *
@@ -151,7 +150,6 @@ wt_pdf_new (WtRect page, const char *title)
 {
   WtPdf *pdf = g_new (WtPdf, 1);
 
-  pdf->page = page;
   pdf->file = g_string_new (NULL);
   pdf->surface = cairo_pdf_surface_create_for_stream (
       append_bytes, pdf->file, page.width * POINTS_A_PIXEL, page.height * POINTS_A_PIXEL);
@@ -165,14 +163,10 @@ wt_pdf_new (WtRect page, const char *title)
 void
 wt_pdf_add_page (WtPdf *pdf, WtPicture *picture)
 {
-  WtColour paper = wt_picture_get_paper (picture);
   cairo_t *cr = pdf->cr;
 
   cairo_save (cr);
-  cairo_set_source_rgba (cr, paper.red, paper.green, paper.blue, paper.alpha);
-  cairo_paint (cr);
   cairo_scale (cr, POINTS_A_PIXEL, POINTS_A_PIXEL);
-  cairo_translate (cr, (pdf->page.width - wt_picture_get_extents (picture).width) / 2, 0);
   wt_picture_paint (picture, cr);
   cairo_restore (cr);
   cairo_show_page (cr);

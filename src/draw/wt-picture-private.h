@@ -7,8 +7,10 @@
 /* What a figure says of itself, as plain text, for the formats that can hold that. May be NULL. */
 const char *wt_picture_get_title (const WtPicture *picture);
 
-/* The background of a page that is larger than the figure. */
-WtColour wt_picture_get_paper (const WtPicture *picture);
+gboolean wt_picture_is_transparent (const WtPicture *picture);
+
+/* Enlarges the extents to @page where they are smaller. The figure stands at the top, centred. */
+void wt_picture_set_page (WtPicture *picture, WtRect page);
 
 /* A snapshot of the same problem in which every node has a place. */
 WtSnapshot *wt_snapshot_place_nodes (const WtSnapshot *snapshot);

@@ -53,6 +53,7 @@ struct _WtPicture
   WtPoint symbols_corner;
   double width; /* within the margins, before scaling */
   double height;
+  WtRect page; /* the least extents */
 };
 
 WtSnapshot *
@@ -270,20 +271,31 @@ wt_picture_get_title (const WtPicture *picture)
   return picture->title.text;
 }
 
-WtColour
-wt_picture_get_paper (const WtPicture *picture)
+gboolean
+wt_picture_is_transparent (const WtPicture *picture)
 {
-  return wt_colour_fade (wt_theme_background (&picture->theme),
-                         picture->options.background != WT_BACKGROUND_TRANSPARENT);
+  return picture->options.background == WT_BACKGROUND_TRANSPARENT;
 }
 
-WtRect
-wt_picture_get_extents (const WtPicture *picture)
+void
+wt_picture_set_page (WtPicture *picture, WtRect page)
+{
+  picture->page = page;
+}
+
+static WtRect
+measure_figure (const WtPicture *picture)
 {
   double scale = picture->options.scale;
 
   return (WtRect){ 0, 0, ceil ((picture->width + 2 * MARGIN) * scale),
                    ceil ((picture->height + 2 * MARGIN) * scale) };
+}
+
+WtRect
+wt_picture_get_extents (const WtPicture *picture)
+{
+  return wt_rect_union (measure_figure (picture), picture->page);
 }
 
 static void
@@ -314,12 +326,13 @@ wt_picture_paint (WtPicture *picture, cairo_t *cr)
       wt_pen_start (cr, &picture->theme,
                     (WtRect){ 0, 0, picture->width + 2 * MARGIN, picture->height + 2 * MARGIN });
 
-  if (picture->options.background != WT_BACKGROUND_TRANSPARENT)
+  if (!wt_picture_is_transparent (picture))
     {
       cairo_rectangle (cr, 0, 0, extents.width, extents.height);
       wt_pen_set_colour (&pen, pen.inks.paper);
       cairo_fill (cr);
     }
+  cairo_translate (cr, round ((extents.width - measure_figure (picture).width) / 2), 0);
   cairo_scale (cr, picture->options.scale, picture->options.scale);
   paint_paragraph (&picture->title, &pen);
   for (guint i = 0; i < picture->n_panels; i++)

@@ -62,6 +62,18 @@ gboolean wt_picture_check_size (const WtPicture *picture, WtPictureFormat format
 /* The bytes of the file. */
 GBytes *wt_picture_write (WtPicture *picture, WtPictureFormat format, GError **error);
 
+/* The steps of a lesson as pictures of one size, so that they hold still when shown in turn. */
+typedef struct _WtSlides WtSlides;
+
+/* The arguments must outlive the result. The step of @content is ignored. */
+WtSlides *wt_slides_new (const WtSceneContent *content,
+                         const WtTrace *trace,
+                         const WtPictureOptions *options,
+                         WtBudget *budget,
+                         GError **error);
+WtPicture *wt_slides_draw (const WtSlides *slides, guint step, GError **error);
+void wt_slides_free (WtSlides *slides);
+
 /* A PDF with a page for each step of @trace. The step of @content is ignored. */
 GBytes *wt_write_steps_pdf (const WtSceneContent *content,
                             const WtTrace *trace,
@@ -70,3 +82,4 @@ GBytes *wt_write_steps_pdf (const WtSceneContent *content,
                             GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (WtPicture, wt_picture_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (WtSlides, wt_slides_free)

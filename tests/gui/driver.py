@@ -209,10 +209,10 @@ class Editor:
             '--method', 'org.gtk.Actions.Activate', name,
             '[]' if parameter is None else f'[<{parameter!r}>]', '{}')
 
-    def choose_file(self, title, path, closes=False):
+    def choose_file(self, title, path, closes=False, folder=False):
         self.focus(f'^{title}$')
         time.sleep(0.4)
-        self.keys('ctrl+a' if title.endswith((' As', ' Steps')) else 'ctrl+l')
+        self.keys('ctrl+l' if folder or title == 'Open' else 'ctrl+a')
         self.type(str(path))
 
         def accepted():

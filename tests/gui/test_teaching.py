@@ -30,6 +30,13 @@ def test_a_lesson_from_the_gallery_to_slides(home):
         editor.read(f'Exported {n_steps} steps')
         assert f'Pages: {n_steps} ' in ' '.join(run('pdfinfo', home / 'steps.pdf').split())
 
+        (home / 'slides').mkdir()
+        editor.activate('win.export-steps', 'png')
+        editor.choose_file('Export Steps', home / 'slides', folder=True)
+        editor.read(f'Exported {n_steps} steps to five-cycle-two-approx')
+        sizes = [path.read_bytes()[16:24] for path in home.glob('slides/*/step-*.png')]
+        assert len(sizes) == n_steps and len(set(sizes)) == 1
+
         editor.keys('n')
         editor.read('5 nodes')
         editor.press('Close the Lesson')

@@ -78,26 +78,18 @@ wt_export_format_for_file (GFile *file, const WtExportFormat *chosen)
   return NULL;
 }
 
-static GBytes *
-write_picture (const WtSceneContent *content,
-               WtPictureFormat format,
-               const WtPictureOptions *options,
-               GError **error)
-{
-  g_autoptr (WtPicture) picture = wt_picture_new (content, options, error);
-
-  return picture != NULL ? wt_picture_write (picture, format, error) : NULL;
-}
-
 GBytes *
 wt_export_write (const WtContent *content,
                  const WtExportFormat *format,
                  const WtPictureOptions *options,
                  GError **error)
 {
+  g_autoptr (WtPicture) picture = NULL;
+
   if (format->data != NULL)
     return format->data->write (content->scene.snapshot, content->scene.plan, error);
-  return write_picture (&content->scene, format->picture, options, error);
+  picture = wt_picture_new (&content->scene, options, error);
+  return picture != NULL ? wt_picture_write (picture, format->picture, error) : NULL;
 }
 
 static gboolean
@@ -116,22 +108,24 @@ wt_export_steps (const WtContent *content,
                  GError **error)
 {
   WtPictureOptions options = WT_PICTURE_OPTIONS_INIT;
-  WtSceneContent scene = content->scene;
+  g_autoptr (WtSlides) slides = NULL;
 
   if (format == WT_PICTURE_PDF)
-    return save (target, wt_write_steps_pdf (&scene, content->trace, &options, budget, error),
+    return save (target,
+                 wt_write_steps_pdf (&content->scene, content->trace, &options, budget, error),
                  error);
-  if (!g_file_make_directory (target, NULL, error))
+  slides = wt_slides_new (&content->scene, content->trace, &options, budget, error);
+  if (slides == NULL || !g_file_make_directory (target, NULL, error))
     return FALSE;
 
-  for (guint i = 0; i < wt_trace_get_n_steps (content->trace) && !wt_budget_is_spent (budget); i++)
+  for (guint i = 0; i < wt_trace_get_n_steps (content->trace); i++)
     {
       g_autofree char *name =
           g_strdup_printf ("step-%03u.%s", i + 1, wt_picture_format_extension (format));
       g_autoptr (GFile) file = g_file_get_child (target, name);
+      g_autoptr (WtPicture) picture = wt_slides_draw (slides, i, error);
 
-      scene.step = wt_trace_get_step (content->trace, i);
-      if (!save (file, write_picture (&scene, format, &options, error), error))
+      if (picture == NULL || !save (file, wt_picture_write (picture, format, error), error))
         return FALSE;
     }
   return TRUE;
