@@ -2,8 +2,8 @@
 import math
 from xml.sax.saxutils import escape
 
-WIDTH, HEIGHT = 440, 330
-LEFT, RIGHT, TOP, BOTTOM = 64, 116, 40, 52
+WIDTH, HEIGHT = 450, 330
+LEFT, RIGHT, TOP, BOTTOM = 80, 116, 40, 52
 COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7"]
 LINE_HEIGHT = 14
 
