@@ -9,6 +9,7 @@
 
 #define UNLIMITED G_MAXUINT
 #define MUCH_NEARER 16
+#define WORTH_CHAINS 200 /* requests; with fewer, more boughs cost less than a better plan */
 
 /* Wavelengths must not move for no gain. So no tree goes below the colours that another is stuck
  * with, and a scheme that saves nothing is dropped. */
@@ -193,7 +194,7 @@ wt_find_clique (const WtInstance *instance, const WtSolveOptions *options)
   g_autoptr (WtClique) by_the_way = NULL;
   WtClique *clique;
 
-  run_stages (run, stages, G_N_ELEMENTS (stages));
+  run_stages (run, stages, instance->n_requests < WORTH_CHAINS ? 1 : G_N_ELEMENTS (stages));
   by_the_way = run->clique;
   run->clique = wt_clique_new ();
   settle_clique (run);
