@@ -91,16 +91,20 @@ wt_document_new (void)
 }
 
 void
-wt_document_reset (WtDocument *self, const WtNetwork *network)
+wt_document_reset (WtDocument *self, const WtSnapshot *snapshot)
 {
+  const WtNetwork *network = snapshot->network;
+  g_autoptr (WtSnapshot) old_snapshot = self->snapshot;
   g_autoptr (WtNetwork) old_saved = self->saved;
 
   self->saved = wt_network_ref (network);
   self->position = 0;
   g_ptr_array_set_size (self->history, 0);
   g_ptr_array_add (self->history, wt_network_ref (network));
+  self->snapshot = wt_snapshot_ref (snapshot);
   g_signal_emit (self, reset_signal, 0);
-  go_to (self, 0);
+  g_signal_emit (self, changed_signal, 0);
+  g_object_notify_by_pspec (G_OBJECT (self), modified_property);
 }
 
 const WtSnapshot *

@@ -14,8 +14,8 @@ G_DECLARE_FINAL_TYPE (WtDocument, wt_document, WT, DOCUMENT, GObject)
 
 WtDocument *wt_document_new (void);
 
-/* Starts again from @network, which counts as saved, with no history. */
-void wt_document_reset (WtDocument *self, const WtNetwork *network);
+/* Starts again from the network of @snapshot, which counts as saved, with no history. */
+void wt_document_reset (WtDocument *self, const WtSnapshot *snapshot);
 
 /* What is shown now, a preview included. */
 const WtSnapshot *wt_document_get_snapshot (WtDocument *self);

@@ -131,7 +131,7 @@ test_a_preview_is_no_step (void)
   g_autoptr (WtNetwork) moved = wt_network_copy (first);
   g_autoptr (WtDocument) document = wt_document_new ();
 
-  wt_document_reset (document, first);
+  wt_test_open (document, first);
   wt_network_move_node (moved, 0, (WtPoint){ 7, 7 });
   wt_document_preview (document, moved);
   g_assert_true (wt_document_get_snapshot (document)->network == moved);

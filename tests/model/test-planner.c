@@ -86,7 +86,7 @@ set_up (Fixture *fixture, gconstpointer method)
   if (method != NULL)
     wt_planner_set_method (fixture->planner, method);
   finish (fixture);
-  wt_document_reset (fixture->document, network);
+  wt_test_open (fixture->document, network);
   g_signal_connect_swapped (fixture->planner, "changed", G_CALLBACK (planner_changed), fixture);
 }
 
@@ -149,7 +149,7 @@ test_a_stored_plan_survives_opening_and_editing (Fixture *fixture, gconstpointer
 
   for (guint request = 0; request < G_N_ELEMENTS (stored); request++)
     wt_assign_by_hand (network, request, stored[request]);
-  wt_document_reset (fixture->document, network);
+  wt_test_open (fixture->document, network);
   g_assert_cmpmem (finish (fixture)->wavelengths, sizeof stored, stored, sizeof stored);
   g_assert_true (wt_plan_is_optimal (finish (fixture)));
 
@@ -167,7 +167,7 @@ test_undo_brings_the_plan_back (Fixture *fixture, gconstpointer method)
 
   for (guint request = 0; request < G_N_ELEMENTS (stored); request++)
     wt_assign_by_hand (network, request, stored[request]);
-  wt_document_reset (fixture->document, network);
+  wt_test_open (fixture->document, network);
   finish (fixture);
   emptied = wt_document_begin (fixture->document);
   wt_network_clear_requests (emptied);

@@ -35,6 +35,14 @@ wt_test_five_cycle (void)
   return wt_test_network ("AB BC BD", "AB BC DB BA CD");
 }
 
+void
+wt_test_open (WtDocument *document, const WtNetwork *network)
+{
+  g_autoptr (WtSnapshot) snapshot = wt_snapshot_new (network, NULL);
+
+  wt_document_reset (document, snapshot);
+}
+
 static guint
 pick (GRand *random, guint n)
 {

@@ -7,6 +7,8 @@
 WtNetwork *wt_test_network (const char *links, const char *requests);
 WtNetwork *wt_test_five_cycle (void);
 
+void wt_test_open (WtDocument *document, const WtNetwork *network);
+
 /* Makes one edit of any kind, which may be refused. */
 void wt_test_edit_at_random (WtNetwork *network, GRand *random);
 

@@ -24,7 +24,7 @@ G_DEFINE_FINAL_TYPE (WtExampleCard, wt_example_card, GTK_TYPE_FLOW_BOX_CHILD)
 typedef struct
 {
   WtJob job;
-  WtNetwork *network;
+  WtSnapshot *snapshot;
   WtBackground background;
   int scale_factor;
   GdkTexture *texture;
@@ -34,7 +34,7 @@ static void
 thumbnail_run (WtJob *job)
 {
   ThumbnailJob *thumbnail = (ThumbnailJob *) job;
-  g_autoptr (WtSnapshot) snapshot = wt_snapshot_new (thumbnail->network, NULL);
+  const WtSnapshot *snapshot = thumbnail->snapshot;
   g_autoptr (WtPlan) stored = wt_snapshot_stored_plan (snapshot);
   WtSolveOptions options = { .root = WT_NO_NODE, .start = stored, .budget = job->budget };
   g_autoptr (WtPlan) plan = wt_solve (wt_find_method ("best"), snapshot->instance, &options, NULL);
@@ -58,7 +58,7 @@ thumbnail_clear (WtJob *job)
 {
   ThumbnailJob *thumbnail = (ThumbnailJob *) job;
 
-  wt_network_unref (thumbnail->network);
+  wt_snapshot_unref (thumbnail->snapshot);
   g_clear_object (&thumbnail->texture);
 }
 
@@ -83,7 +83,7 @@ example_loaded (GObject *owner, GAsyncResult *result, gpointer user_data)
   wt_widget_set_accessible_name (GTK_WIDGET (self), header->title);
 
   thumbnail = wt_job_new (&thumbnail_class, WT_DEFAULT_TIME_LIMIT);
-  thumbnail->network = wt_network_ref (loaded->import->network);
+  thumbnail->snapshot = wt_snapshot_ref (loaded->snapshot);
   thumbnail->background = adw_style_manager_get_dark (adw_style_manager_get_default ())
                               ? WT_BACKGROUND_DARK
                               : WT_BACKGROUND_WHITE;

@@ -138,7 +138,7 @@ wt_autosave_new (WtEditor *editor, WtStorage *storage)
 }
 
 void
-wt_autosave_restore (WtAutosave *self, WtDraftSlot *slot, const WtNetwork *draft)
+wt_autosave_restore (WtAutosave *self, WtDraftSlot *slot, const WtSnapshot *draft)
 {
   WtDocument *document = wt_editor_get_document (self->editor);
 

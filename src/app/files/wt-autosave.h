@@ -10,7 +10,7 @@ G_DECLARE_FINAL_TYPE (WtAutosave, wt_autosave, WT, AUTOSAVE, GObject)
 WtAutosave *wt_autosave_new (WtEditor *editor, WtStorage *storage);
 
 /* Shows @draft, which was read from @slot, as unsaved work, and goes on using that slot. */
-void wt_autosave_restore (WtAutosave *self, WtDraftSlot *slot, const WtNetwork *draft);
+void wt_autosave_restore (WtAutosave *self, WtDraftSlot *slot, const WtSnapshot *draft);
 
 /* Writes the draft before returning, for a program that is about to end. */
 void wt_autosave_flush (WtAutosave *self);

@@ -21,6 +21,7 @@ wt_loaded_free (WtLoaded *loaded)
   g_free (loaded->etag);
   g_clear_pointer (&loaded->bytes, g_bytes_unref);
   g_clear_pointer (&loaded->import, wt_import_free);
+  g_clear_pointer (&loaded->snapshot, wt_snapshot_unref);
   g_free (loaded);
 }
 
@@ -80,6 +81,7 @@ read_as_network (const Order *order, GError **error)
       wt_place_missing_nodes (loaded->import->network);
       if (wt_is_example (loaded->file))
         wt_translate_example (loaded->import->network);
+      loaded->snapshot = wt_snapshot_new (loaded->import->network, NULL);
     }
   return loaded->import != NULL;
 }

@@ -19,6 +19,7 @@ typedef struct
   GBytes *bytes;
   gboolean is_traffic; /* the import is the base with other requests */
   WtImport *import;
+  WtSnapshot *snapshot; /* only of a network that was opened */
 } WtLoaded;
 
 void wt_loaded_free (WtLoaded *loaded);

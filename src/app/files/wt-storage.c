@@ -147,7 +147,7 @@ wt_storage_show (WtStorage *self, const WtLoaded *loaded)
   gboolean native = loaded->import->native && !wt_is_example (loaded->file);
 
   self->count_kept = 0;
-  wt_document_reset (wt_editor_get_document (self->editor), loaded->import->network);
+  wt_document_reset (wt_editor_get_document (self->editor), loaded->snapshot);
   wt_storage_set_origin (self, &(WtOrigin){ loaded->file, native, loaded->etag });
 }
 

@@ -44,7 +44,8 @@ show_selection (WtRequestList *self)
   self->syncing = TRUE;
   gtk_selection_model_set_selection (GTK_SELECTION_MODEL (self->rows), positions, all);
   self->syncing = FALSE;
-  if (gtk_bitset_get_size (positions) == 1)
+  if (gtk_bitset_get_size (positions) == 1
+      && gtk_bitset_get_minimum (positions) < g_list_model_get_n_items (G_LIST_MODEL (self->rows)))
     gtk_widget_activate_action (GTK_WIDGET (self->view), "list.scroll-to-item", "u",
                                 gtk_bitset_get_minimum (positions));
 }

@@ -1,10 +1,17 @@
 #include "app/panels/wt-row-model.h"
 
+/* A list view makes widgets for up to 200 rows at once, which would hold up a frame or two. So the
+ * first rows arrive a few at a time. */
+#define ROWS_AT_A_TIME 25
+#define ROWS_WITH_WIDGETS 200
+
 struct _WtRowModel
 {
   GObject parent_instance;
 
-  guint n_rows;
+  guint n_rows; /* as announced so far */
+  guint n_wanted;
+  guint grower;
   GtkBitset *selected;
 };
 
@@ -55,10 +62,11 @@ set_selection (GtkSelectionModel *model, GtkBitset *selected, GtkBitset *mask)
 
   gtk_bitset_difference (changes, self->selected);
   gtk_bitset_intersect (changes, mask);
+  gtk_bitset_remove_range_closed (changes, self->n_wanted, G_MAXUINT);
+  gtk_bitset_difference (self->selected, changes);
   gtk_bitset_remove_range_closed (changes, self->n_rows, G_MAXUINT);
   if (gtk_bitset_is_empty (changes))
     return TRUE;
-  gtk_bitset_difference (self->selected, changes);
   first = gtk_bitset_get_minimum (changes);
   gtk_selection_model_selection_changed (model, first,
                                          gtk_bitset_get_maximum (changes) - first + 1);
@@ -83,7 +91,10 @@ G_DEFINE_FINAL_TYPE_WITH_CODE (WtRowModel,
 static void
 wt_row_model_finalize (GObject *object)
 {
-  gtk_bitset_unref (WT_ROW_MODEL (object)->selected);
+  WtRowModel *self = WT_ROW_MODEL (object);
+
+  g_clear_handle_id (&self->grower, g_source_remove);
+  gtk_bitset_unref (self->selected);
 
   G_OBJECT_CLASS (wt_row_model_parent_class)->finalize (object);
 }
@@ -106,17 +117,27 @@ wt_row_model_new (void)
   return g_object_new (WT_TYPE_ROW_MODEL, NULL);
 }
 
+static void
+grow (gpointer user_data)
+{
+  WtRowModel *self = user_data;
+  guint before = self->n_rows;
+  guint kept = MIN (before, self->n_wanted);
+
+  self->n_rows =
+      before < ROWS_WITH_WIDGETS ? MIN (before + ROWS_AT_A_TIME, self->n_wanted) : self->n_wanted;
+  self->grower = self->n_rows < self->n_wanted ? g_idle_add_once (grow, self) : 0;
+  if (self->n_rows != before)
+    g_list_model_items_changed (G_LIST_MODEL (self), kept, before - kept, self->n_rows - kept);
+}
+
 void
 wt_row_model_set_count (WtRowModel *self, guint n_rows)
 {
-  guint before = self->n_rows;
-  guint kept = MIN (before, n_rows);
-
-  if (n_rows == before)
-    return;
-  self->n_rows = n_rows;
+  self->n_wanted = n_rows;
   gtk_bitset_remove_range_closed (self->selected, n_rows, G_MAXUINT);
-  g_list_model_items_changed (G_LIST_MODEL (self), kept, before - kept, n_rows - kept);
+  g_clear_handle_id (&self->grower, g_source_remove);
+  grow (self);
 }
 
 void

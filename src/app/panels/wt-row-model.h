@@ -10,7 +10,7 @@ G_DECLARE_FINAL_TYPE (WtRowModel, wt_row_model, WT, ROW_MODEL, GObject)
 
 WtRowModel *wt_row_model_new (void);
 
-/* Adds or removes rows at the end only. */
+/* Adds or removes rows at the end only. Added ones may appear a moment later. */
 void wt_row_model_set_count (WtRowModel *self, guint n_rows);
 
 /* Calls @visit on the child of each row widget that @view has made. */

@@ -281,7 +281,7 @@ draft_loaded (GObject *window, GAsyncResult *result, gpointer user_data)
 
   if (loaded != NULL)
     {
-      wt_autosave_restore (self->autosave, slot, loaded->import->network);
+      wt_autosave_restore (self->autosave, slot, loaded->snapshot);
       wt_banner_show (self->banner,
                       _ ("Wavetree closed before this work was saved, and has recovered it."),
                       _ ("_Save"), "win.save");
