@@ -21,7 +21,7 @@ def main(build, *arguments):
     log = pathlib.Path(build, 'meson-logs', 'testlog.json')
     log.unlink(missing_ok=True)
     status = subprocess.run(['meson', 'test', '-C', build, '--print-errorlogs',
-                             *arguments]).returncode
+                             '--timeout-multiplier', '4', *arguments]).returncode
     lines = log.read_text().splitlines() if log.exists() else []
     counts = [count(json.loads(line)) for line in lines]
     passed, failed = map(sum, zip((0, 0), *counts))

@@ -1,3 +1,5 @@
+#include <glib/gstdio.h>
+
 #include "app/files/wt-draft-slot.h"
 
 static void
@@ -38,6 +40,7 @@ test_only_an_orphan_is_claimed (void)
   g_assert_cmpstr (origin.etag, ==, "12:34");
   g_assert_true (origin.native);
   wt_origin_clear (&origin);
+  wt_draft_slot_empty (orphans->pdata[0]);
 }
 
 static void
@@ -71,15 +74,31 @@ test_an_unreadable_draft_is_kept_but_not_offered (void)
   wt_draft_slot_unref (slot);
   g_assert_true (g_file_test (path, G_FILE_TEST_IS_REGULAR));
   g_assert_cmpuint (count_orphans (), ==, 0);
+
+  g_unlink (path);
+  *strrchr (path, '/') = '\0';
+  g_rmdir (path);
 }
 
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  /* G_TEST_OPTION_ISOLATE_DIRS would leak. */
+  g_autofree char *state = g_dir_make_tmp ("wavetree-XXXXXX", NULL);
+  g_autofree char *own = g_build_filename (state, "wavetree", NULL);
+  g_autofree char *drafts = g_build_filename (own, "drafts", NULL);
+  int status;
+
+  g_setenv ("XDG_STATE_HOME", state, TRUE);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/drafts/only-an-orphan-is-claimed", test_only_an_orphan_is_claimed);
   g_test_add_func ("/drafts/a-late-store-undoes-nothing", test_a_late_store_undoes_nothing);
   g_test_add_func ("/drafts/an-unreadable-draft-is-kept-but-not-offered",
                    test_an_unreadable_draft_is_kept_but_not_offered);
-  return g_test_run ();
+  status = g_test_run ();
+
+  g_assert_no_errno (g_rmdir (drafts));
+  g_rmdir (own);
+  g_rmdir (state);
+  return status;
 }
