@@ -18,28 +18,34 @@ is_done (const Improver *improver)
   return improver->scheme->n_colours <= improver->goal || wt_chains_are_stopped (improver->chains);
 }
 
-static void
+/* Returns the requests, those that had idle channels first. After an edit these are the new ones,
+ * and housing them disturbs least. */
+static WtGroups *
 make_idle_channels_host (WtScheme *scheme)
 {
+  g_autofree guint *was_busy = g_new (guint, scheme->tree->n_requests);
+
   for (guint r = 0; r < scheme->tree->n_requests; r++)
     {
       WtDuty duty = wt_duty_alone (scheme->tree, r);
 
+      was_busy[r] = wt_scheme_count_idle (scheme, r) == 0;
       wt_scheme_add (scheme, &duty, wt_scheme_count_idle (scheme, r));
     }
   wt_scheme_fit_free (scheme);
+  return wt_groups_new (2, was_busy, scheme->tree->n_requests);
 }
 
 static void
-drop_hosts (Improver *improver)
+drop_hosts (Improver *improver, const guint *order)
 {
   wt_chains_begin_pass (improver->chains, no_margin);
-  for (guint r = 0; r < improver->tree->n_requests; r++)
+  for (guint i = 0; i < improver->tree->n_requests; i++)
     for (WtKind kind = 0; kind < WT_N_STRAIGHT_KINDS; kind++)
       {
-        WtDuty duty = wt_duty_for_kind (improver->tree, r, kind);
+        WtDuty duty = wt_duty_for_kind (improver->tree, order[i], kind);
 
-        while (duty.type == WT_DUTY_HOST && improver->scheme->engaged[kind][r] > 0
+        while (duty.type == WT_DUTY_HOST && wt_scheme_get (improver->scheme, &duty) > 0
                && !is_done (improver) && wt_chains_rehouse (improver->chains, &duty))
           wt_scheme_fit_free (improver->scheme);
       }
@@ -134,16 +140,16 @@ wt_improve (WtPart *part, WtScheme *scheme, guint goal, guint patience)
 {
   g_autoptr (WtChains) chains = wt_chains_new (part, scheme);
   Improver improver = { part->tree, scheme, chains, goal };
-  int depth = 1;
+  g_autoptr (WtGroups) order = make_idle_channels_host (scheme);
+  int depth = 1; /* how many colours to bring into stock; it doubles while that pays */
 
-  make_idle_channels_host (scheme);
   for (guint failures = 0; failures <= patience && !is_done (&improver);)
     {
       guint before = scheme->n_colours;
 
       if (failures > 0)
         split_pairs (&improver);
-      drop_hosts (&improver);
+      drop_hosts (&improver, order->items);
       for (WtKind kind = 0; kind < WT_N_STRAIGHT_KINDS && !is_done (&improver); kind++)
         drop_free_colours (&improver, kind, depth);
       failures = scheme->n_colours < before ? 0 : failures + (depth == 1);
