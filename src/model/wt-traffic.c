@@ -37,7 +37,7 @@ gboolean
 wt_add_all_to_all_traffic (WtNetwork *network, WtNode node, GError **error)
 {
   g_autoptr (WtForest) forest = wt_network_build_forest (network);
-  g_autofree WtNode *next_in_tree = g_new (WtNode, forest->n_nodes + 1);
+  g_autofree WtNode *next_in_tree = g_new0 (WtNode, forest->n_nodes + 1);
   g_autofree WtNode *first_in_tree = g_new (WtNode, forest->n_nodes + 1);
   guint64 n_added = 0;
 

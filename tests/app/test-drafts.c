@@ -67,6 +67,8 @@ static void
 test_an_unreadable_draft_is_kept_but_not_offered (void)
 {
   WtDraftSlot *slot = wt_draft_slot_new ();
+  g_autoptr (GFile) file = wt_draft_slot_get_file (slot);
+  g_autoptr (GPtrArray) orphans = NULL;
   g_autofree char *path = NULL;
 
   store (slot, wt_draft_slot_take_ticket (slot), "broken");
@@ -75,9 +77,11 @@ test_an_unreadable_draft_is_kept_but_not_offered (void)
   g_assert_true (g_file_test (path, G_FILE_TEST_IS_REGULAR));
   g_assert_cmpuint (count_orphans (), ==, 0);
 
-  g_unlink (path);
-  *strrchr (path, '/') = '\0';
-  g_rmdir (path);
+  /* Put back under its name, it is offered again. */
+  g_assert_no_errno (g_rename (path, g_file_peek_path (file)));
+  orphans = wt_draft_slot_claim_orphans ();
+  g_assert_cmpuint (orphans->len, ==, 1);
+  wt_draft_slot_empty (orphans->pdata[0]);
 }
 
 int
