@@ -65,9 +65,9 @@ def watching(row):
 
 
 def time_a_stop():
-    """Starts the slowest method, and times the way from Stop to the offer to keep searching."""
-    activate('method', 'exact')
-    time.sleep(1)
+    """Starts a slow method, and times the way from Stop to the offer to keep searching."""
+    activate('method', 'first-fit')
+    time.sleep(0.2)
     start = time.perf_counter()
     activate('stop')
     while not is_enabled('keep-searching'):
@@ -97,9 +97,9 @@ def measure(home, path):
             time.sleep(0.5)
         stops = []
         for _ in range(3):
-            activate('method', 'first-fit')
+            activate('method', 'best')
             stops.append(time_a_stop())
-        row.append('too quick' if None in stops else f'{statistics.median(stops):.0f}')
+        row.append('solved by then' if None in stops else f'{statistics.median(stops):.0f}')
     return row
 
 
