@@ -117,22 +117,31 @@ baseline_finished (WtJob *job, GObject *owner)
 static const WtJobClass baseline_class = { sizeof (SolveJob), solve_job_run, NULL,
                                            baseline_finished, solve_job_clear };
 
-/* A longer search starts its proof afresh, so its first plans may say less than the one shown. */
-static gboolean
-says_less (const WtPlan *plan, const WtPlan *than)
+/* A bound holds for the problem, whichever method or earlier search proved it. */
+static WtPlan *
+with_best_bound (const WtPlan *plan, const WtPlan *earlier)
 {
-  return than != NULL && plan->n_wavelengths >= than->n_wavelengths
-         && plan->lower_bound < than->lower_bound;
+  WtPlan *bounded;
+
+  if (earlier->lower_bound <= plan->lower_bound)
+    return wt_plan_ref (plan);
+  bounded = wt_plan_copy (earlier);
+  memcpy (bounded->wavelengths, plan->wavelengths,
+          plan->instance->n_channels * sizeof (WtWavelength));
+  bounded->n_wavelengths = plan->n_wavelengths;
+  return bounded;
 }
 
 static void
 take_latest (WtPlanner *self, SolveJob *solve)
 {
   g_mutex_lock (&solve->lock);
-  if (solve->latest != NULL && !says_less (solve->latest, self->plan))
+  if (solve->latest != NULL)
     {
+      WtPlan *plan = with_best_bound (solve->latest, wt_planner_get_guess (self));
+
       g_clear_pointer (&self->plan, wt_plan_unref);
-      self->plan = wt_plan_ref (solve->latest);
+      self->plan = plan;
     }
   g_mutex_unlock (&solve->lock);
 }

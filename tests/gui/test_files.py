@@ -35,6 +35,9 @@ def test_unsaved_work_comes_back_after_a_crash(home):
         editor.kill()
     assert document.read_bytes() == original
 
+    # This run is ended by SIGTERM, as at a logout, which keeps the draft too.
+    with Editor(home, **WITH_FILES) as editor:
+        editor.read('has recovered it')
     with Editor(home, document, **WITH_FILES) as editor:
         editor.read('has recovered it')
         editor.read('5 nodes')

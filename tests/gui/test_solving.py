@@ -25,7 +25,9 @@ def test_why_methods_and_analysis(home):
         editor.press('Compare Methods…')
         editor.find('The minimum')
         editor.press('Use First Fit')
-        editor.read('3 wavelengths; the minimum is at least')
+        editor.read('Method: First Fit')
+        editor.activate('win.open-example', 'metro')
+        editor.read('8 wavelengths; the minimum is at least')
 
 
 def test_pointing_searching_and_the_grid(home):

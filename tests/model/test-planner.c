@@ -179,6 +179,21 @@ test_undo_brings_the_plan_back (Fixture *fixture, gconstpointer method)
 }
 
 static void
+test_a_bound_outlasts_its_method_but_not_an_edit (Fixture *fixture, gconstpointer method)
+{
+  g_autoptr (WtNetwork) network = wt_test_network ("AB BC BD", "AB BC DB BA");
+
+  finish (fixture);
+  wt_planner_set_method (fixture->planner, wt_find_method ("first-fit"));
+  g_assert_cmpuint (finish (fixture)->lower_bound, ==, 3);
+  g_assert_true (wt_plan_check (finish (fixture)));
+
+  wt_document_commit (fixture->document, network);
+  g_assert_cmpuint (finish (fixture)->lower_bound, <=, 2);
+  g_assert_true (wt_plan_check (finish (fixture)));
+}
+
+static void
 test_moving_a_node_solves_nothing (Fixture *fixture, gconstpointer method)
 {
   const WtPlan *plan = finish (fixture);
@@ -244,6 +259,8 @@ main (int argc, char **argv)
   g_test_add ("/planner/stored", Fixture, NULL, set_up,
               test_a_stored_plan_survives_opening_and_editing, tear_down);
   g_test_add ("/planner/undo", Fixture, NULL, set_up, test_undo_brings_the_plan_back, tear_down);
+  g_test_add ("/planner/bound", Fixture, NULL, set_up,
+              test_a_bound_outlasts_its_method_but_not_an_edit, tear_down);
   g_test_add ("/planner/moving", Fixture, NULL, set_up, test_moving_a_node_solves_nothing,
               tear_down);
   g_test_add ("/planner/analysis", Fixture, wt_find_method ("first-fit"), set_up,
