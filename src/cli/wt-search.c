@@ -116,7 +116,7 @@ wt_search_end (WtSearch *search)
 
   g_cond_clear (&search->ended);
   g_mutex_clear (&search->mutex);
-  wt_budget_unref (search->options.budget);
+  wt_budget_free (search->options.budget);
   g_clear_pointer (&search->start, wt_plan_unref);
   g_free (search);
 }

@@ -34,7 +34,7 @@ static void
 job_clear (WtJob *job)
 {
   job->job_class->clear (job);
-  g_clear_pointer (&job->budget, wt_budget_unref);
+  g_clear_pointer (&job->budget, wt_budget_free);
   g_clear_error (&job->error);
 }
 

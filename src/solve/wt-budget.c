@@ -15,22 +15,16 @@ now (void)
 WtBudget *
 wt_budget_new (double seconds)
 {
-  WtBudget *budget = g_atomic_rc_box_new0 (WtBudget);
+  WtBudget *budget = g_new0 (WtBudget, 1);
 
   budget->deadline = now () + seconds;
   return budget;
 }
 
-WtBudget *
-wt_budget_ref (WtBudget *budget)
-{
-  return g_atomic_rc_box_acquire (budget);
-}
-
 void
-wt_budget_unref (WtBudget *budget)
+wt_budget_free (WtBudget *budget)
 {
-  g_atomic_rc_box_release (budget);
+  g_free (budget);
 }
 
 void

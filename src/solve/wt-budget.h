@@ -10,8 +10,7 @@ typedef struct _WtBudget WtBudget;
 
 /* The clock starts now. @seconds may be INFINITY. */
 WtBudget *wt_budget_new (double seconds);
-WtBudget *wt_budget_ref (WtBudget *budget);
-void wt_budget_unref (WtBudget *budget);
+void wt_budget_free (WtBudget *budget);
 
 /* Ends the budget now. Any thread may call it. */
 void wt_budget_cancel (WtBudget *budget);
@@ -19,4 +18,4 @@ void wt_budget_cancel (WtBudget *budget);
 /* Whether the time is up or the budget was cancelled. A NULL budget is never spent. */
 gboolean wt_budget_is_spent (WtBudget *budget);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (WtBudget, wt_budget_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (WtBudget, wt_budget_free)
