@@ -137,26 +137,21 @@ wt_scene_explain_neighbours (const WtScene *scene,
                              WtSymbol victim,
                              WtSymbol disturber)
 {
-  guint n_victims = 0;
-  guint n_disturbers = 0;
+  WtNeighbourCount count = wt_instance_count_neighbours (scene->instance, request);
 
   if (!wt_request_is_routed (&scene->instance->requests[request]))
     {
       wt_key_add (key, WT_SYMBOL_UNROUTED, 0, _ ("No lit path joins its ends"));
       return;
     }
-  for (guint other = 0; other < scene->instance->n_requests; other++)
-    if (other != request)
-      {
-        n_victims += wt_instance_interferes_on (scene->instance, request, other);
-        n_disturbers += wt_instance_interferes_on (scene->instance, other, request);
-      }
 
   /* Translators: the request under the pointer disturbs this many other requests. */
-  wt_key_add (key, victim, 0, ngettext ("Disturbs %u", "Disturbs %u", n_victims), n_victims);
+  wt_key_add (key, victim, 0, ngettext ("Disturbs %u", "Disturbs %u", count.n_victims),
+              count.n_victims);
   /* Translators: the request under the pointer is disturbed by this many other requests. */
-  wt_key_add (key, disturber, 0, ngettext ("Disturbed by %u", "Disturbed by %u", n_disturbers),
-              n_disturbers);
+  wt_key_add (key, disturber, 0,
+              ngettext ("Disturbed by %u", "Disturbed by %u", count.n_disturbers),
+              count.n_disturbers);
 }
 
 guint

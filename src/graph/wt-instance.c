@@ -151,3 +151,17 @@ wt_instance_count_ends_below (const WtInstance *instance)
       ends[forest->parent[forest->order[i]]] += ends[forest->order[i]];
   return ends;
 }
+
+WtNeighbourCount
+wt_instance_count_neighbours (const WtInstance *instance, guint request)
+{
+  WtNeighbourCount count = { 0 };
+
+  for (guint other = 0; other < instance->n_requests; other++)
+    if (other != request)
+      {
+        count.n_victims += wt_instance_interferes_on (instance, request, other);
+        count.n_disturbers += wt_instance_interferes_on (instance, other, request);
+      }
+  return count;
+}

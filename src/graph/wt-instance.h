@@ -56,6 +56,15 @@ guint64 wt_instance_count_arcs (const WtInstance *instance);
 /* For each node, how many ends of channels lie in its subtree. Free it with g_free(). */
 guint *wt_instance_count_ends_below (const WtInstance *instance);
 
+typedef struct
+{
+  guint n_victims;
+  guint n_disturbers;
+} WtNeighbourCount;
+
+/* How many other requests @request disturbs, and how many disturb it. Linear time. */
+WtNeighbourCount wt_instance_count_neighbours (const WtInstance *instance, guint request);
+
 static inline gboolean
 wt_request_is_routed (const WtRequest *request)
 {

@@ -2,16 +2,6 @@
 
 #define MAX_DESCRIPTION_BYTES 90
 
-WtWavelength
-wt_plan_highest_wavelength (const WtPlan *plan)
-{
-  WtWavelength highest = WT_NO_WAVELENGTH;
-
-  for (guint channel = 0; plan != NULL && channel < plan->instance->n_channels; channel++)
-    highest = MAX (highest, plan->wavelengths[channel]);
-  return highest;
-}
-
 static const WtWavelength *
 wavelengths_of (const WtPlan *plan, guint request, guint *n_channels)
 {

@@ -4,7 +4,6 @@
 
 #include "solve/wt-plan.h"
 
-WtWavelength wt_plan_highest_wavelength (const WtPlan *plan);
 WtWavelength wt_request_lowest_wavelength (const WtPlan *plan, guint request);
 gboolean wt_request_has_wavelength (const WtPlan *plan, guint request, WtWavelength wavelength);
 

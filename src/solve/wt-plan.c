@@ -101,16 +101,23 @@ wt_plan_recount (WtPlan *plan)
     }
 }
 
+WtWavelength
+wt_plan_highest_wavelength (const WtPlan *plan)
+{
+  WtWavelength highest = WT_NO_WAVELENGTH;
+
+  for (guint channel = 0; plan != NULL && channel < plan->instance->n_channels; channel++)
+    highest = MAX (highest, plan->wavelengths[channel]);
+  return highest;
+}
+
 void
 wt_plan_close_gaps (WtPlan *plan)
 {
   guint n_channels = plan->instance->n_channels;
-  g_autofree WtWavelength *renamed = NULL;
-  WtWavelength highest = WT_NO_WAVELENGTH;
+  WtWavelength highest = wt_plan_highest_wavelength (plan);
+  g_autofree WtWavelength *renamed = g_new0 (WtWavelength, (gsize) highest + 1);
 
-  for (guint c = 0; c < n_channels; c++)
-    highest = MAX (highest, plan->wavelengths[c]);
-  renamed = g_new0 (WtWavelength, (gsize) highest + 1);
   for (guint c = 0; c < n_channels; c++)
     renamed[plan->wavelengths[c]] = plan->wavelengths[c];
 

@@ -56,6 +56,9 @@ void wt_plan_recount (WtPlan *plan);
  * memory in proportion to the highest, so it is not for numbers read from a file. */
 void wt_plan_close_gaps (WtPlan *plan);
 
+/* WT_NO_WAVELENGTH if @plan is NULL or has none. */
+WtWavelength wt_plan_highest_wavelength (const WtPlan *plan);
+
 /* Whether every channel has a wavelength. */
 gboolean wt_plan_is_complete (const WtPlan *plan);
 

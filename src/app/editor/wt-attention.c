@@ -217,6 +217,15 @@ wt_editor_get_pin (WtEditor *self)
 }
 
 void
+wt_editor_advance_pulse (WtEditor *self, double hops)
+{
+  if (self->attention.pin != WT_PIN_PULSE)
+    return;
+  self->attention.pinned.hops = hops;
+  wt_editor_emit (self, WT_CHANGED_SPOTLIGHT);
+}
+
+void
 wt_editor_toggle_isolation (WtEditor *self, WtWavelength wavelength)
 {
   if (wt_editor_get_isolated (self) == wavelength)

@@ -41,6 +41,9 @@ void wt_editor_pin (WtEditor *self, WtPin pin, const WtSpotlight *spotlight, con
 void wt_editor_unpin (WtEditor *self);
 WtPin wt_editor_get_pin (WtEditor *self);
 
+/* Moves the pinned pulse on. Does nothing once an edit or a click has unpinned it. */
+void wt_editor_advance_pulse (WtEditor *self, double hops);
+
 /* Pins the requests that have @wavelength, or unpins them if they are pinned already. */
 void wt_editor_toggle_isolation (WtEditor *self, WtWavelength wavelength);
 WtWavelength wt_editor_get_isolated (WtEditor *self);

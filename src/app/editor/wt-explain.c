@@ -131,23 +131,16 @@ explain_request (WtEditor *editor, guint request)
           ? wt_explain_wavelength (editor, g_array_index (wavelengths, WtWavelength, 0))
           : describe_set (wavelengths);
   GString *line = g_string_new (ends);
-  guint n_disturbed = 0;
-  guint n_disturbers = 0;
+  WtNeighbourCount count = wt_instance_count_neighbours (snapshot->instance, request);
 
-  for (guint other = 0; other < snapshot->instance->n_requests; other++)
-    if (other != request)
-      {
-        n_disturbed += wt_instance_interferes_on (snapshot->instance, request, other);
-        n_disturbers += wt_instance_interferes_on (snapshot->instance, other, request);
-      }
   if (channels != NULL)
     wt_append_fact (line, "%s", channels);
   wt_append_fact (line, "%s", route);
-  wt_append_fact (line, ngettext ("disturbs %u request", "disturbs %u requests", n_disturbed),
-                  n_disturbed);
-  wt_append_fact (line,
-                  ngettext ("disturbed by %u request", "disturbed by %u requests", n_disturbers),
-                  n_disturbers);
+  wt_append_fact (line, ngettext ("disturbs %u request", "disturbs %u requests", count.n_victims),
+                  count.n_victims);
+  wt_append_fact (
+      line, ngettext ("disturbed by %u request", "disturbed by %u requests", count.n_disturbers),
+      count.n_disturbers);
   return g_string_free (line, FALSE);
 }
 

@@ -5,7 +5,6 @@
 #include "app/editor/wt-attention.h"
 #include "app/editor/wt-explain.h"
 #include "app/editor/wt-result.h"
-#include "model/wt-wavelengths.h"
 
 static void
 append_swap (GString *line, guint before, guint now)

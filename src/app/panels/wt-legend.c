@@ -8,7 +8,6 @@
 #include "app/panels/wt-row-model.h"
 #include "app/wt-widgets.h"
 #include "model/wt-limits.h"
-#include "model/wt-wavelengths.h"
 
 #define SWATCH 26
 #define SWATCHES_PER_NOTCH 4

@@ -9,7 +9,6 @@
 #include "app/wt-widgets.h"
 #include "model/wt-fibre-load.h"
 #include "model/wt-limits.h"
-#include "model/wt-wavelengths.h"
 
 #define END_LABEL_WIDTH 76.0F
 #define FIBRE_LABEL_WIDTH 150.0F

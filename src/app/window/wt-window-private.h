@@ -63,7 +63,6 @@ struct _WtWindow
   gboolean close_when_saved;
 
   AdwAnimation *pulse;
-  guint pulsed;
   WtWorker *steps_writer;
   WtPictureFormat steps_format;
 };

@@ -161,25 +161,21 @@ export_steps (GSimpleAction *action, GVariant *format, gpointer window)
 }
 
 static void
-show_pulse (WtWindow *self, double hops)
+pin_pulse (WtWindow *self, guint request)
 {
   const WtInstance *instance = wt_editor_get_snapshot (self->editor)->instance;
-  g_autofree char *ends = wt_network_describe_request (wt_window_get_network (self), self->pulsed);
-  g_autofree char *caption = NULL;
-  guint n_disturbed = 0;
+  guint n_victims = wt_instance_count_neighbours (instance, request).n_victims;
+  g_autofree char *ends = wt_network_describe_request (wt_window_get_network (self), request);
+  g_autofree char *caption =
+      g_strdup_printf (ngettext ("The light of %s spreads through every splitter beyond its first "
+                                 "fibre, and disturbs %u request.",
+                                 "The light of %s spreads through every splitter beyond its first "
+                                 "fibre, and disturbs %u requests.",
+                                 n_victims),
+                       ends, n_victims);
 
-  for (guint other = 0; other < instance->n_requests; other++)
-    n_disturbed +=
-        other != self->pulsed && wt_instance_interferes_on (instance, self->pulsed, other);
-  caption = g_strdup_printf (ngettext ("The light of %s spreads through every splitter beyond its "
-                                       "first fibre, and disturbs %u request.",
-                                       "The light of %s spreads through every splitter beyond its "
-                                       "first fibre, and disturbs %u requests.",
-                                       n_disturbed),
-                             ends, n_disturbed);
-  wt_editor_pin (
-      self->editor, WT_PIN_PULSE,
-      &(WtSpotlight){ .kind = WT_SPOTLIGHT_PULSE, .request = self->pulsed, .hops = hops }, caption);
+  wt_editor_pin (self->editor, WT_PIN_PULSE,
+                 &(WtSpotlight){ .kind = WT_SPOTLIGHT_PULSE, .request = request }, caption);
 }
 
 static void
@@ -187,9 +183,8 @@ pulse_advanced (double hops, gpointer window)
 {
   WtWindow *self = window;
 
-  /* An edit or a click unpins it. */
-  if (self->pulse != NULL && wt_editor_get_pin (self->editor) == WT_PIN_PULSE)
-    show_pulse (self, hops);
+  if (self->pulse != NULL)
+    wt_editor_advance_pulse (self->editor, hops);
 }
 
 /* The request in the spotlight, or else the one after the last pulse. */
@@ -215,17 +210,18 @@ pulse (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
   WtWindow *self = window;
   g_autoptr (AdwAnimation) earlier = g_steal_pointer (&self->pulse);
+  guint request;
   guint n_hops;
 
   if (earlier != NULL)
     adw_animation_reset (earlier);
-  self->pulsed = choose_pulsed (self);
-  n_hops = wt_pulse_length (wt_editor_get_snapshot (self->editor)->instance, self->pulsed);
+  request = choose_pulsed (self);
+  n_hops = wt_pulse_length (wt_editor_get_snapshot (self->editor)->instance, request);
   self->pulse = adw_timed_animation_new (
       GTK_WIDGET (self->network), 0, n_hops, MIN (n_hops * HOP_MS, LONGEST_PULSE_MS),
       adw_callback_animation_target_new (pulse_advanced, self, NULL));
   adw_timed_animation_set_easing (ADW_TIMED_ANIMATION (self->pulse), ADW_LINEAR);
-  show_pulse (self, 0);
+  pin_pulse (self, request);
   adw_animation_play (self->pulse);
 }
 
