@@ -1,5 +1,5 @@
 #include "app/wt-application.h"
-#include "model/wt-i18n.h"
+#include "util/wt-i18n.h"
 
 int
 main (int argc, char **argv)

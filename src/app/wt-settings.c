@@ -1,7 +1,7 @@
 #include "config.h"
 
 #include "app/wt-settings.h"
-#include "model/wt-i18n.h"
+#include "util/wt-i18n.h"
 
 static GSettings *
 open_settings (void)

@@ -4,7 +4,7 @@
 
 #include <gtk/gtk.h>
 
-#include "draw/wt-picture.h"
+#include "draw/figure/wt-picture.h"
 
 /* A context on a clear image of @width by @height units, each of @scale pixels. */
 cairo_t *wt_texture_begin (double width, double height, double scale);

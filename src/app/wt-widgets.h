@@ -4,7 +4,7 @@
 
 #include <adwaita.h>
 
-#include "draw/wt-theme.h"
+#include "draw/paint/wt-theme.h"
 
 /* Gives @klass the template in the file @name of the resources. */
 void wt_widget_class_set_template (GtkWidgetClass *klass, const char *name);

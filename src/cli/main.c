@@ -6,10 +6,10 @@
 #include <glib/gi18n.h>
 #include <signal.h>
 
-#include "cli/wt-commands.h"
+#include "cli/commands/wt-commands.h"
 #include "cli/wt-report.h"
 #include "cli/wt-terminal.h"
-#include "model/wt-i18n.h"
+#include "util/wt-i18n.h"
 
 #define PROGRAM "wavetree-cli"
 

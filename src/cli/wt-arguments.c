@@ -5,8 +5,8 @@
 
 #include "cli/wt-arguments.h"
 #include "cli/wt-terminal.h"
-#include "formats/wt-text.h"
-#include "solve/wt-budget.h"
+#include "formats/syntax/wt-strings.h"
+#include "util/wt-budget.h"
 
 typedef struct
 {

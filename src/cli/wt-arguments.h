@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "draw/wt-picture.h"
+#include "draw/figure/wt-picture.h"
 #include "formats/wt-formats.h"
 
 /* The options, as bits, so that a command can say which it takes. */

@@ -6,9 +6,9 @@
 #include "cli/wt-output.h"
 #include "cli/wt-report.h"
 #include "cli/wt-terminal.h"
-#include "formats/wt-arcs.h"
-#include "formats/wt-text.h"
-#include "solve/wt-check.h"
+#include "formats/export/wt-digraph-listing.h"
+#include "formats/syntax/wt-strings.h"
+#include "solve/plan/wt-check.h"
 
 #define MAX_DRAWN_CLASHES 1000
 

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "cli/wt-job.h"
+#include "cli/wt-invocation.h"
 #include "cli/wt-pictures.h"
 
 typedef enum

@@ -4,8 +4,8 @@
 #include <gmodule.h>
 
 #include "cli/wt-pictures.h"
-#include "model/wt-i18n.h"
-#include "model/wt-limits.h"
+#include "model/network/wt-limits.h"
+#include "util/wt-i18n.h"
 
 #define MODULE_NAME "wavetree-pictures." G_MODULE_SUFFIX
 

@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "draw/wt-picture.h"
+#include "draw/figure/wt-picture.h"
 
 #define WT_PICTURE_MODULE_SYMBOL "wt_picture_module"
 

@@ -4,8 +4,8 @@
 
 #include "cli/wt-report.h"
 #include "cli/wt-terminal.h"
-#include "formats/wt-json.h"
-#include "formats/wt-text.h"
+#include "formats/syntax/wt-json.h"
+#include "formats/syntax/wt-strings.h"
 
 void
 wt_report_number (WtJob *job, const char *key, guint64 number)

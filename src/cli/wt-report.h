@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "cli/wt-job.h"
+#include "cli/wt-invocation.h"
 
 /* Each adds a member to the open JSON object. */
 void wt_report_number (WtJob *job, const char *key, guint64 number);

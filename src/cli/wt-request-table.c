@@ -6,7 +6,7 @@
 
 #include "cli/wt-request-table.h"
 #include "cli/wt-terminal.h"
-#include "formats/wt-text.h"
+#include "formats/syntax/wt-strings.h"
 
 #define GAP 2
 #define MAX_ROWS 20000

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "model/wt-snapshot.h"
+#include "model/snapshot/wt-snapshot.h"
 
 /* Appends a row for each of @members, which are request numbers, or for every request if it is
  * NULL; then an empty line. @plan may be NULL. Columns with nothing to say are left out. */

@@ -8,8 +8,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "formats/wt-decode.h"
-#include "formats/wt-document.h"
+#include "formats/native/wt-document-format.h"
+#include "formats/syntax/wt-decode.h"
 
 #define CHUNK_BYTES ((gsize) 256 * 1024)
 #define MAX_LINK_HOPS 40

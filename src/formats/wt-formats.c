@@ -2,11 +2,11 @@
 
 #include <glib/gi18n.h>
 
-#include "formats/wt-arcs.h"
-#include "formats/wt-json.h"
-#include "formats/wt-readers.h"
-#include "formats/wt-text.h"
-#include "formats/wt-writers.h"
+#include "formats/export/wt-digraph-listing.h"
+#include "formats/export/wt-writers.h"
+#include "formats/import/wt-readers.h"
+#include "formats/syntax/wt-json.h"
+#include "formats/syntax/wt-strings.h"
 
 /* clang-format off */
 static const WtReader *const readers[] = {

@@ -4,8 +4,8 @@
 
 #include <gio/gio.h>
 
-#include "model/wt-limits.h"
-#include "model/wt-snapshot.h"
+#include "model/network/wt-limits.h"
+#include "model/snapshot/wt-snapshot.h"
 
 typedef struct
 {

@@ -1,13 +1,11 @@
 graph_sources = files(
   'wt-forest.c',
-  'wt-groups.c',
   'wt-instance.c',
   'wt-pairing.c',
   'wt-partners.c',
-  'wt-range.c',
 )
 
-graph_deps = [glib_dep, math_dep]
+graph_deps = [util_dep]
 graph_dep = declare_dependency(
   link_with: static_library('wt-graph', graph_sources,
     include_directories: source_includes,

@@ -4,14 +4,14 @@
 
 #include <glib/gi18n.h>
 
-#include "solve/wt-best.h"
-#include "solve/wt-check.h"
-#include "solve/wt-colourable.h"
-#include "solve/wt-greedy.h"
-#include "solve/wt-independent.h"
-#include "solve/wt-sort.h"
-#include "solve/wt-tell.h"
-#include "solve/wt-two-approx.h"
+#include "solve/lessons/wt-lesson-steps.h"
+#include "solve/paper/wt-colourable.h"
+#include "solve/paper/wt-greedy.h"
+#include "solve/paper/wt-independent.h"
+#include "solve/paper/wt-two-approx.h"
+#include "solve/plan/wt-check.h"
+#include "solve/search/wt-best.h"
+#include "util/wt-sort.h"
 
 G_DEFINE_QUARK (wt - solve - error - quark, wt_solve_error)
 

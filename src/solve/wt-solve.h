@@ -3,9 +3,9 @@
 
 #pragma once
 
-#include "solve/wt-budget.h"
-#include "solve/wt-plan.h"
-#include "solve/wt-trace.h"
+#include "solve/lessons/wt-trace.h"
+#include "solve/plan/wt-plan.h"
+#include "util/wt-budget.h"
 
 #define WT_SOLVE_ERROR (wt_solve_error_quark ())
 GQuark wt_solve_error_quark (void);

@@ -2,7 +2,7 @@
 
 #include <time.h>
 
-#include "model/wt-traffic.h"
+#include "model/edit/wt-traffic-patterns.h"
 #include "wt-test-draw.h"
 
 #define WIDTH 800

@@ -1,4 +1,4 @@
-#include "solve/wt-check.h"
+#include "solve/plan/wt-check.h"
 #include "solve/wt-solve.h"
 #include "wt-test-draw.h"
 

@@ -1,8 +1,8 @@
 #include <gio/gio.h>
 #include <locale.h>
 
-#include "draw/wt-picture.h"
-#include "model/wt-limits.h"
+#include "draw/figure/wt-picture.h"
+#include "model/network/wt-limits.h"
 #include "wt-test-draw.h"
 
 static GBytes *

@@ -1,6 +1,6 @@
-#include "draw/wt-lanes.h"
-#include "draw/wt-scene-private.h"
-#include "model/wt-limits.h"
+#include "draw/network/wt-lanes.h"
+#include "draw/scene/wt-scene-private.h"
+#include "model/network/wt-limits.h"
 #include "wt-test-draw.h"
 
 #define N_SCENE_KINDS 3

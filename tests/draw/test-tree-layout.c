@@ -1,5 +1,5 @@
-#include "draw/wt-tree-layout.h"
-#include "model/wt-limits.h"
+#include "draw/layout/wt-tree-layout.h"
+#include "model/network/wt-limits.h"
 #include "wt-test-draw.h"
 
 static WtPoint

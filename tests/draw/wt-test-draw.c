@@ -1,6 +1,6 @@
 #include "wt-test-draw.h"
 
-#include "draw/wt-tree-layout.h"
+#include "draw/layout/wt-tree-layout.h"
 #include "formats/wt-formats.h"
 #include "solve/wt-solve.h"
 

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "draw/wt-geometry.h"
+#include "draw/paint/wt-geometry.h"
 
 typedef cairo_surface_t WtImage;
 

@@ -1,7 +1,7 @@
 /* The channel plan and the digraph. The tests of the command line give them to other programs. */
 
-#include "formats/wt-arcs.h"
-#include "formats/wt-writers.h"
+#include "formats/export/wt-digraph-listing.h"
+#include "formats/export/wt-writers.h"
 #include "wt-test-formats.h"
 
 static char *

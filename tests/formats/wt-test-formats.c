@@ -1,7 +1,7 @@
 #include <locale.h>
 #include <string.h>
 
-#include "formats/wt-text.h"
+#include "formats/syntax/wt-strings.h"
 #include "wt-test-formats.h"
 
 void

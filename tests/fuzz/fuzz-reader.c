@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "formats/wt-readers.h"
+#include "formats/import/wt-readers.h"
 #include "wt-test-formats.h"
 
 #define TARGET "from,to\nÉvry,Melun\nMelun,R&D\n"

@@ -2,8 +2,8 @@
 
 #include "graph/wt-pairing.h"
 #include "graph/wt-partners.h"
-#include "graph/wt-range.h"
 #include "support/wt-test-instances.h"
+#include "util/wt-range.h"
 
 #define MAX_LENGTH 40
 #define N_PAIRED 6

@@ -1,8 +1,8 @@
 #include <math.h>
 
-#include "model/wt-by-hand.h"
-#include "model/wt-fragment.h"
-#include "model/wt-traffic.h"
+#include "model/edit/wt-by-hand.h"
+#include "model/edit/wt-copy-paste.h"
+#include "model/edit/wt-traffic-patterns.h"
 #include "wt-test-networks.h"
 
 static WtSelection *

@@ -1,6 +1,6 @@
-#include "model/wt-fibre-load.h"
-#include "model/wt-request-order.h"
-#include "model/wt-wavelengths.h"
+#include "model/query/wt-fibre-load.h"
+#include "model/query/wt-request-order.h"
+#include "model/query/wt-wavelengths.h"
 #include "wt-test-networks.h"
 
 /* Request r has wavelength r + 1. */

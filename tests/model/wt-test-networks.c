@@ -1,7 +1,7 @@
 #include "wt-test-networks.h"
-#include "model/wt-by-hand.h"
-#include "model/wt-fragment.h"
-#include "model/wt-traffic.h"
+#include "model/edit/wt-by-hand.h"
+#include "model/edit/wt-copy-paste.h"
+#include "model/edit/wt-traffic-patterns.h"
 
 static WtEdge
 parse_pair (WtNetwork *network, const char *word)

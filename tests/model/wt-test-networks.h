@@ -1,7 +1,7 @@
 #pragma once
 
-#include "model/wt-document.h"
-#include "model/wt-edits.h"
+#include "model/edit/wt-document.h"
+#include "model/edit/wt-edits.h"
 
 /* Links and requests are written as "AB BC". The nodes are A, B, C… in a row, 100 apart. */
 WtNetwork *wt_test_network (const char *links, const char *requests);

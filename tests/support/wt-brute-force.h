@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "solve/wt-plan.h"
+#include "solve/plan/wt-plan.h"
 
 #define WT_BRUTE_MAX_CHANNELS 16
 

@@ -3,7 +3,7 @@
 #include <math.h>
 
 #include "app/canvas/wt-canvas-private.h"
-#include "model/wt-edits.h"
+#include "model/edit/wt-edits.h"
 
 #define NEW_LINK_LENGTH 120.0
 #define NUDGE 10.0

@@ -7,8 +7,8 @@
 #include "app/editor/wt-commands.h"
 #include "app/editor/wt-explain.h"
 #include "app/wt-widgets.h"
-#include "formats/wt-names.h"
-#include "model/wt-edits.h"
+#include "formats/import/wt-node-matcher.h"
+#include "model/edit/wt-edits.h"
 
 struct _WtItemEditor
 {

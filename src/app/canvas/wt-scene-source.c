@@ -1,5 +1,5 @@
 #include "app/canvas/wt-scene-source.h"
-#include "model/wt-worker.h"
+#include "model/jobs/wt-worker.h"
 
 /* Up to this many items, the network's scene is made at once, so that a drag never lags. */
 #define MAX_ITEMS_AT_ONCE 3000

@@ -4,7 +4,7 @@
 
 #include "app/dialogs/wt-compare-dialog.h"
 #include "app/wt-widgets.h"
-#include "model/wt-worker.h"
+#include "model/jobs/wt-worker.h"
 
 typedef enum
 {

@@ -3,7 +3,7 @@
 #include "app/files/wt-load.h"
 #include "app/wt-texture.h"
 #include "app/wt-widgets.h"
-#include "model/wt-worker.h"
+#include "model/jobs/wt-worker.h"
 #include "solve/wt-solve.h"
 
 #define THUMBNAIL_SIDE 440.0

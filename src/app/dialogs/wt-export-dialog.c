@@ -8,7 +8,7 @@
 #include "app/dialogs/wt-preview.h"
 #include "app/wt-settings.h"
 #include "app/wt-widgets.h"
-#include "model/wt-worker.h"
+#include "model/jobs/wt-worker.h"
 
 struct _WtExportDialog
 {

@@ -6,8 +6,8 @@
 #include "app/dialogs/wt-preview.h"
 #include "app/wt-texture.h"
 #include "app/wt-widgets.h"
+#include "model/jobs/wt-worker.h"
 #include "model/wt-signal.h"
-#include "model/wt-worker.h"
 
 #define PREVIEW_SIDE 760.0
 #define PREVIEW_BYTES 3000

@@ -5,7 +5,7 @@
 #include "app/dialogs/wt-properties-dialog.h"
 #include "app/editor/wt-commands.h"
 #include "app/wt-widgets.h"
-#include "model/wt-limits.h"
+#include "model/network/wt-limits.h"
 
 struct _WtPropertiesDialog
 {

@@ -7,8 +7,8 @@
 #include "app/editor/wt-commands.h"
 #include "app/editor/wt-explain.h"
 #include "app/wt-widgets.h"
-#include "model/wt-traffic.h"
-#include "model/wt-worker.h"
+#include "model/edit/wt-traffic-patterns.h"
+#include "model/jobs/wt-worker.h"
 
 struct _WtTrafficDialog
 {

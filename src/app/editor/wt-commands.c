@@ -4,10 +4,10 @@
 #include <math.h>
 
 #include "app/editor/wt-commands.h"
-#include "draw/wt-tree-layout.h"
-#include "model/wt-by-hand.h"
-#include "model/wt-edits.h"
-#include "model/wt-fragment.h"
+#include "draw/layout/wt-tree-layout.h"
+#include "model/edit/wt-by-hand.h"
+#include "model/edit/wt-copy-paste.h"
+#include "model/edit/wt-edits.h"
 
 #define PASTE_STEP 60.0
 #define PASTE_TRIES 100

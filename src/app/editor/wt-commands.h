@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "app/editor/wt-attention.h"
+#include "app/editor/wt-selection-and-hover.h"
 
 /* An end of a new link: a node, or if that is WT_NO_NODE, the place for a new one. */
 typedef struct

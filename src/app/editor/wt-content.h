@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "draw/wt-scene.h"
+#include "draw/scene/wt-scene.h"
 
 typedef struct
 {

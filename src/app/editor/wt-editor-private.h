@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/editor/wt-attention.h"
+#include "app/editor/wt-selection-and-hover.h"
 
 typedef struct
 {

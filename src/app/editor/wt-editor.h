@@ -6,9 +6,9 @@
 #pragma once
 
 #include "app/editor/wt-content.h"
-#include "model/wt-lesson.h"
-#include "model/wt-planner.h"
-#include "model/wt-selection.h"
+#include "model/jobs/wt-lesson.h"
+#include "model/jobs/wt-planner.h"
+#include "model/network/wt-selection.h"
 #include "model/wt-signal.h"
 
 #define WT_TYPE_EDITOR (wt_editor_get_type ())

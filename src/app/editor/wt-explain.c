@@ -3,8 +3,8 @@
 #include <glib/gi18n.h>
 
 #include "app/editor/wt-explain.h"
-#include "model/wt-fibre-load.h"
-#include "model/wt-wavelengths.h"
+#include "model/query/wt-fibre-load.h"
+#include "model/query/wt-wavelengths.h"
 
 void
 wt_append_fact (GString *line, const char *format, ...)

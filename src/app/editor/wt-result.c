@@ -2,9 +2,9 @@
 
 #include <glib/gi18n.h>
 
-#include "app/editor/wt-attention.h"
 #include "app/editor/wt-explain.h"
 #include "app/editor/wt-result.h"
+#include "app/editor/wt-selection-and-hover.h"
 
 static void
 append_swap (GString *line, guint before, guint now)

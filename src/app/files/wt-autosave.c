@@ -4,7 +4,7 @@
 #include <math.h>
 
 #include "app/files/wt-autosave.h"
-#include "model/wt-worker.h"
+#include "model/jobs/wt-worker.h"
 
 /* Counted from the first change since the last draft, so that steady editing cannot put it off. */
 #define DELAY_MS 1000

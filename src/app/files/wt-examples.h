@@ -4,7 +4,7 @@
 
 #include <gio/gio.h>
 
-#include "model/wt-network.h"
+#include "model/network/wt-network.h"
 
 /* Their names, without extensions, in the order of the gallery. */
 GStrv wt_list_examples (void);

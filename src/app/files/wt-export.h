@@ -3,7 +3,7 @@
 #pragma once
 
 #include "app/editor/wt-content.h"
-#include "draw/wt-picture.h"
+#include "draw/figure/wt-picture.h"
 #include "formats/wt-formats.h"
 
 typedef struct

@@ -4,7 +4,7 @@
 
 #include "app/files/wt-examples.h"
 #include "app/files/wt-load.h"
-#include "draw/wt-tree-layout.h"
+#include "draw/layout/wt-tree-layout.h"
 
 typedef struct
 {

@@ -2,10 +2,10 @@
 
 #include <glib/gi18n.h>
 
-#include "app/editor/wt-attention.h"
+#include "app/editor/wt-selection-and-hover.h"
 #include "app/panels/wt-analysis-panel.h"
 #include "app/wt-widgets.h"
-#include "model/wt-analysis.h"
+#include "model/jobs/wt-analysis.h"
 
 struct _WtAnalysisPanel
 {

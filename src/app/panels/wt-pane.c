@@ -3,8 +3,8 @@
 #include <glib/gi18n.h>
 
 #include "app/editor/wt-explain.h"
-#include "app/panels/wt-legend.h"
 #include "app/panels/wt-pane.h"
+#include "app/panels/wt-wavelength-bar.h"
 #include "app/wt-widgets.h"
 
 struct _WtPane

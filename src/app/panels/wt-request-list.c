@@ -2,13 +2,13 @@
 
 #include <glib/gi18n.h>
 
-#include "app/editor/wt-attention.h"
+#include "app/editor/wt-selection-and-hover.h"
 #include "app/panels/wt-request-list.h"
 #include "app/panels/wt-request-row.h"
 #include "app/panels/wt-row-model.h"
 #include "app/wt-settings.h"
 #include "app/wt-widgets.h"
-#include "model/wt-request-order.h"
+#include "model/query/wt-request-order.h"
 
 struct _WtRequestList
 {

@@ -2,11 +2,11 @@
 
 #include <glib/gi18n.h>
 
-#include "app/editor/wt-attention.h"
 #include "app/editor/wt-explain.h"
+#include "app/editor/wt-selection-and-hover.h"
 #include "app/panels/wt-request-row.h"
 #include "app/wt-widgets.h"
-#include "model/wt-wavelengths.h"
+#include "model/query/wt-wavelengths.h"
 
 #define SWATCH 26.0F
 #define GAP 9.0F

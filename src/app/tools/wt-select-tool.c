@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "app/tools/wt-tool.h"
-#include "model/wt-edits.h"
+#include "model/edit/wt-edits.h"
 
 static gboolean
 is_handle (WtPick pick)

@@ -4,7 +4,7 @@
 #include <math.h>
 
 #include "app/tools/wt-tool.h"
-#include "draw/wt-geometry.h"
+#include "draw/paint/wt-geometry.h"
 
 #define LINK_REACH_PIXELS 18.0
 

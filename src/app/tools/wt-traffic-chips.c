@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "app/tools/wt-tool.h"
-#include "model/wt-traffic.h"
+#include "model/edit/wt-traffic-patterns.h"
 
 static void
 hover (WtGesture *gesture)

@@ -9,10 +9,10 @@
 #include "app/editor/wt-commands.h"
 #include "app/editor/wt-explain.h"
 #include "app/window/wt-window-private.h"
-#include "draw/wt-tree-layout.h"
-#include "model/wt-edits.h"
-#include "model/wt-fragment.h"
-#include "model/wt-traffic.h"
+#include "draw/layout/wt-tree-layout.h"
+#include "model/edit/wt-copy-paste.h"
+#include "model/edit/wt-edits.h"
+#include "model/edit/wt-traffic-patterns.h"
 
 /* The index of the selected item if it is alone and of @kind, or else WT_NO_INDEX. */
 static guint

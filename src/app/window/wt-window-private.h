@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "app/editor/wt-attention.h"
+#include "app/editor/wt-selection-and-hover.h"
 #include "app/files/wt-autosave.h"
 #include "app/panels/wt-analysis-panel.h"
 #include "app/panels/wt-banner.h"
@@ -10,10 +10,10 @@
 #include "app/panels/wt-pane.h"
 #include "app/panels/wt-request-list.h"
 #include "app/panels/wt-result-bar.h"
-#include "app/panels/wt-spectrum.h"
+#include "app/panels/wt-spectrum-strip.h"
 #include "app/window/wt-window.h"
-#include "draw/wt-picture.h"
-#include "model/wt-worker.h"
+#include "draw/figure/wt-picture.h"
+#include "model/jobs/wt-worker.h"
 
 struct _WtWindow
 {

@@ -9,7 +9,7 @@
 #include "app/editor/wt-commands.h"
 #include "app/files/wt-export.h"
 #include "app/window/wt-window-private.h"
-#include "model/wt-by-hand.h"
+#include "model/edit/wt-by-hand.h"
 
 #define HOP_MS 650
 #define LONGEST_PULSE_MS 8000

@@ -1,0 +1,281 @@
+#include "config.h"
+
+#include <glib/gi18n.h>
+
+#include "app/editor/wt-editor-private.h"
+#include "app/editor/wt-explain.h"
+#include "app/tools/wt-tool.h"
+#include "model/query/wt-wavelengths.h"
+
+static const WtPickKind pick_kinds[WT_N_ITEM_KINDS] = {
+  [WT_ITEM_NODE] = WT_PICK_NODE,
+  [WT_ITEM_LINK] = WT_PICK_LINK,
+  [WT_ITEM_REQUEST] = WT_PICK_REQUEST,
+};
+
+WtPick
+wt_pick_of_item (WtItemKind kind, guint index)
+{
+  return (WtPick){ .kind = index != WT_NO_INDEX ? pick_kinds[kind] : WT_PICK_NOTHING,
+                   .index = index };
+}
+
+gboolean
+wt_pick_get_item_kind (WtPick pick, WtItemKind *kind)
+{
+  *kind = pick.kind == WT_PICK_NODE   ? WT_ITEM_NODE
+          : pick.kind == WT_PICK_LINK ? WT_ITEM_LINK
+                                      : WT_ITEM_REQUEST;
+  return pick.kind != WT_PICK_NOTHING && pick.kind != WT_PICK_ARC;
+}
+
+gboolean
+wt_pick_equal (WtPick a, WtPick b)
+{
+  return a.kind == b.kind && (a.kind == WT_PICK_NOTHING || a.index == b.index)
+         && (a.kind != WT_PICK_ARC || a.other == b.other);
+}
+
+static void
+set_pin (WtAttention *attention, WtPin pin, const WtSpotlight *spotlight, const char *caption)
+{
+  g_autoptr (GArray) old_members = (GArray *) attention->pinned.members;
+  g_autofree char *old_caption = attention->caption;
+
+  attention->pin = pin;
+  attention->pinned = spotlight != NULL ? *spotlight : (WtSpotlight){ 0 };
+  attention->caption = g_strdup (caption);
+  if (attention->pinned.members != NULL)
+    g_array_ref ((GArray *) attention->pinned.members);
+}
+
+static void
+pin_wavelength (WtEditor *self)
+{
+  const WtPlan *plan = wt_editor_get_colours (self);
+  WtWavelength wanted = self->attention.isolated;
+  g_autoptr (GArray) members = g_array_new (FALSE, FALSE, sizeof (guint));
+  g_autofree char *channel = wt_explain_wavelength (self, wanted);
+  g_autofree char *caption = NULL;
+
+  for (guint r = 0; plan != NULL && r < plan->instance->n_requests; r++)
+    if (wt_request_has_wavelength (plan, r, wanted))
+      g_array_append_val (members, r);
+  /* Translators: %s is a wavelength with its frequency. */
+  caption =
+      g_strdup_printf (ngettext ("%s carries %u request. Escape shows all again.",
+                                 "%s carries %u requests. Escape shows all again.", members->len),
+                       channel, members->len);
+  set_pin (&self->attention, WT_PIN_WAVELENGTH,
+           &(WtSpotlight){ .kind = WT_SPOTLIGHT_SET, .members = members }, caption);
+}
+
+WtChange
+wt_editor_update_attention (WtEditor *self, WtChange changes)
+{
+  WtAttention *attention = &self->attention;
+  WtChange also = 0;
+
+  if (changes & WT_CHANGED_DOCUMENT)
+    {
+      g_clear_pointer (&attention->selection, wt_selection_free);
+      attention->selection = wt_selection_new ();
+    }
+  if (changes & (WT_CHANGED_NETWORK | WT_CHANGED_SELECTION))
+    {
+      for (WtItemKind kind = 0; kind < WT_N_ITEM_KINDS; kind++)
+        {
+          g_clear_pointer (&attention->selected[kind], g_array_unref);
+          attention->selected[kind] =
+              wt_selection_list (attention->selection, self->snapshot->network, kind);
+        }
+      also |= WT_CHANGED_SELECTION | WT_CHANGED_SPOTLIGHT | WT_CHANGED_HINT;
+    }
+  if (changes & (WT_CHANGED_PROBLEM | WT_CHANGED_TOOL))
+    {
+      attention->pointed = (WtSpotlight){ 0 };
+      g_clear_pointer (&attention->hint, g_free);
+      also |= WT_CHANGED_SPOTLIGHT | WT_CHANGED_HINT;
+    }
+
+  if (changes & (WT_CHANGED_PROBLEM | WT_CHANGED_LESSON))
+    set_pin (attention, WT_PIN_NONE, NULL, NULL);
+  else if (attention->pin == WT_PIN_WAVELENGTH && (changes & WT_CHANGED_COLOURS))
+    pin_wavelength (self);
+  else
+    return also;
+  return also | WT_CHANGED_SPOTLIGHT | WT_CHANGED_HINT;
+}
+
+void
+wt_attention_clear (WtAttention *attention)
+{
+  set_pin (attention, WT_PIN_NONE, NULL, NULL);
+  wt_selection_free (attention->selection);
+  for (WtItemKind kind = 0; kind < WT_N_ITEM_KINDS; kind++)
+    g_array_unref (attention->selected[kind]);
+  g_free (attention->hint);
+}
+
+const WtSelection *
+wt_editor_get_selection (WtEditor *self)
+{
+  return self->attention.selection;
+}
+
+void
+wt_editor_take_selection (WtEditor *self, WtSelection *selection)
+{
+  wt_selection_free (self->attention.selection);
+  self->attention.selection = selection != NULL ? selection : wt_selection_new ();
+  wt_editor_emit (self, WT_CHANGED_SELECTION);
+}
+
+void
+wt_editor_select (WtEditor *self, WtPick item, gboolean toggle)
+{
+  WtSelection *selection =
+      toggle ? wt_selection_copy (self->attention.selection) : wt_selection_new ();
+  WtItemKind kind;
+
+  if (wt_pick_get_item_kind (item, &kind))
+    {
+      WtId id = wt_network_id_at (self->snapshot->network, kind, item.index);
+
+      wt_selection_set (selection, kind, id, !wt_selection_contains (selection, kind, id));
+    }
+  wt_editor_take_selection (self, selection);
+}
+
+void
+wt_editor_include_in_selection (WtEditor *self, WtPick item)
+{
+  WtItemKind kind;
+
+  if (wt_pick_get_item_kind (item, &kind)
+      && !wt_selection_contains (self->attention.selection, kind,
+                                 wt_network_id_at (self->snapshot->network, kind, item.index)))
+    wt_editor_select (self, item, FALSE);
+}
+
+const GArray *
+wt_editor_get_selected (WtEditor *self, WtItemKind kind)
+{
+  return self->attention.selected[kind];
+}
+
+guint
+wt_editor_count_selected (WtEditor *self)
+{
+  guint n_selected = 0;
+
+  for (WtItemKind kind = 0; kind < WT_N_ITEM_KINDS; kind++)
+    n_selected += self->attention.selected[kind]->len;
+  return n_selected;
+}
+
+WtPick
+wt_editor_get_sole_selected (WtEditor *self)
+{
+  for (WtItemKind kind = 0; kind < WT_N_ITEM_KINDS; kind++)
+    if (self->attention.selected[kind]->len == 1 && wt_editor_count_selected (self) == 1)
+      return wt_pick_of_item (kind, g_array_index (self->attention.selected[kind], guint, 0));
+  return (WtPick){ WT_PICK_NOTHING };
+}
+
+void
+wt_editor_point_at (WtEditor *self, const WtSpotlight *spotlight)
+{
+  WtSpotlight *old = &self->attention.pointed;
+  WtSpotlight next = spotlight != NULL ? *spotlight : (WtSpotlight){ 0 };
+
+  if (next.kind == old->kind && next.request == old->request && next.other == old->other
+      && next.route.from == old->route.from && next.route.to == old->route.to)
+    return;
+  *old = next;
+  wt_editor_emit (self, WT_CHANGED_SPOTLIGHT);
+}
+
+void
+wt_editor_pin (WtEditor *self, WtPin pin, const WtSpotlight *spotlight, const char *caption)
+{
+  set_pin (&self->attention, pin, spotlight, caption);
+  wt_editor_emit (self, WT_CHANGED_SPOTLIGHT | WT_CHANGED_HINT);
+}
+
+void
+wt_editor_unpin (WtEditor *self)
+{
+  if (self->attention.pin != WT_PIN_NONE)
+    wt_editor_pin (self, WT_PIN_NONE, NULL, NULL);
+}
+
+WtPin
+wt_editor_get_pin (WtEditor *self)
+{
+  return self->attention.pin;
+}
+
+void
+wt_editor_advance_pulse (WtEditor *self, double hops)
+{
+  if (self->attention.pin != WT_PIN_PULSE)
+    return;
+  self->attention.pinned.hops = hops;
+  wt_editor_emit (self, WT_CHANGED_SPOTLIGHT);
+}
+
+void
+wt_editor_toggle_isolation (WtEditor *self, WtWavelength wavelength)
+{
+  if (wt_editor_get_isolated (self) == wavelength)
+    {
+      wt_editor_unpin (self);
+      return;
+    }
+  self->attention.isolated = wavelength;
+  pin_wavelength (self);
+  wt_editor_emit (self, WT_CHANGED_SPOTLIGHT | WT_CHANGED_HINT);
+}
+
+WtWavelength
+wt_editor_get_isolated (WtEditor *self)
+{
+  return self->attention.pin == WT_PIN_WAVELENGTH ? self->attention.isolated : WT_NO_WAVELENGTH;
+}
+
+WtSpotlight
+wt_editor_get_spotlight (WtEditor *self)
+{
+  const WtAttention *attention = &self->attention;
+  WtPick sole = wt_editor_get_sole_selected (self);
+
+  if (attention->pin != WT_PIN_PULSE && attention->pointed.kind != WT_SPOTLIGHT_NONE)
+    return attention->pointed;
+  if (attention->pin == WT_PIN_NONE && sole.kind == WT_PICK_REQUEST)
+    return (WtSpotlight){ .kind = WT_SPOTLIGHT_REQUEST, .request = sole.index };
+  return attention->pinned;
+}
+
+const char *
+wt_editor_get_hint (WtEditor *self)
+{
+  if (self->attention.hint != NULL && self->attention.pin != WT_PIN_PULSE)
+    return self->attention.hint;
+  if (self->attention.caption != NULL)
+    return self->attention.caption;
+  if (self->chip == NULL && wt_editor_get_sole_selected (self).kind == WT_PICK_LINK)
+    return _ ("The strip shows this link’s two fibres: a tall bar is a signal on its way, and a "
+              "low one is broadcast waste.");
+  return _ ((self->chip != NULL ? self->chip : self->tool)->hint);
+}
+
+void
+wt_editor_set_hint (WtEditor *self, const char *hint)
+{
+  if (g_strcmp0 (hint, self->attention.hint) == 0)
+    return;
+  g_free (self->attention.hint);
+  self->attention.hint = g_strdup (hint);
+  wt_editor_emit (self, WT_CHANGED_HINT);
+}

@@ -1,0 +1,293 @@
+#include "config.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "app/editor/wt-explain.h"
+#include "app/editor/wt-selection-and-hover.h"
+#include "app/panels/wt-spectrum-strip.h"
+#include "app/wt-widgets.h"
+#include "model/network/wt-limits.h"
+#include "model/query/wt-fibre-load.h"
+
+#define END_LABEL_WIDTH 76.0F
+#define FIBRE_LABEL_WIDTH 150.0F
+#define LABEL_GAP 8.0F
+#define SMALLEST_PARTED_CELL 4.0F
+
+typedef enum
+{
+  CELL_FREE,
+  CELL_USEFUL,
+  CELL_WASTE,
+} Cell;
+
+struct _WtSpectrum
+{
+  GtkWidget parent_instance;
+
+  WtEditor *editor;
+  guint link; /* or WT_NO_INDEX for the whole network */
+  guint n_cells;
+  guint8 *rows[2]; /* a Cell for each wavelength; the second row only for a link */
+  WtWavelength isolated;
+};
+
+G_DEFINE_FINAL_TYPE (WtSpectrum, wt_spectrum, GTK_TYPE_WIDGET)
+
+static const WtGrid *
+grid_of (WtSpectrum *self)
+{
+  return &wt_network_header (wt_editor_get_network (self->editor))->grid;
+}
+
+static WtEdge
+fibre_of_row (WtSpectrum *self, guint row)
+{
+  const WtLinkItem *link = wt_network_link (wt_editor_get_network (self->editor), self->link);
+
+  return row == 0 ? (WtEdge){ link->from, link->to } : (WtEdge){ link->to, link->from };
+}
+
+static void
+mark_cells (WtSpectrum *self,
+            guint row,
+            const WtWavelength *wavelengths,
+            guint n_wavelengths,
+            Cell cell)
+{
+  for (guint i = 0; i < n_wavelengths; i++)
+    if (wavelengths[i] != WT_NO_WAVELENGTH && wavelengths[i] <= self->n_cells)
+      self->rows[row][wavelengths[i] - 1] = cell;
+}
+
+static void
+fill_rows (WtSpectrum *self)
+{
+  g_autoptr (WtPlan) plan = wt_editor_hold_plan (self->editor);
+
+  self->n_cells =
+      MIN (MAX (grid_of (self)->n_channels, wt_plan_highest_wavelength (plan)), WT_MAX_CHANNELS);
+  for (guint row = 0; row < G_N_ELEMENTS (self->rows); row++)
+    {
+      g_autoptr (WtFibreLoad) load = NULL;
+
+      g_free (self->rows[row]);
+      self->rows[row] = g_new0 (guint8, self->n_cells);
+      if (self->link == WT_NO_INDEX)
+        continue;
+      load = wt_fibre_load_new (wt_editor_get_snapshot (self->editor), plan, self->link,
+                                fibre_of_row (self, row).from);
+      mark_cells (self, row, (WtWavelength *) load->useful->data, load->useful->len, CELL_USEFUL);
+      mark_cells (self, row, (WtWavelength *) load->waste->data, load->waste->len, CELL_WASTE);
+    }
+  if (self->link == WT_NO_INDEX)
+    mark_cells (self, 0, plan->wavelengths, plan->instance->n_channels, CELL_USEFUL);
+}
+
+static graphene_rect_t
+find_strip (WtSpectrum *self)
+{
+  float left = self->link != WT_NO_INDEX ? FIBRE_LABEL_WIDTH : END_LABEL_WIDTH;
+  float width = (float) gtk_widget_get_width (GTK_WIDGET (self));
+
+  return GRAPHENE_RECT_INIT (left, 0, MAX (width - left - END_LABEL_WIDTH, 1),
+                             (float) gtk_widget_get_height (GTK_WIDGET (self)));
+}
+
+static void
+fill (GtkSnapshot *snapshot, WtColour colour, float left, float top, float width, float height)
+{
+  GdkRGBA rgba = wt_colour_to_rgba (colour);
+
+  gtk_snapshot_append_color (snapshot, &rgba, &GRAPHENE_RECT_INIT (left, top, width, height));
+}
+
+/* Waste is a low bar, so that it differs from a useful signal by more than its colour. */
+static void
+draw_row (WtSpectrum *self, GtkSnapshot *snapshot, guint row, graphene_rect_t area)
+{
+  const WtTheme *theme = wt_editor_get_theme (self->editor);
+  WtInks inks = wt_theme_inks (theme);
+  guint n_drawn = MIN (self->n_cells, (guint) area.size.width);
+  float step = area.size.width / (float) n_drawn;
+
+  for (guint i = 0; i < n_drawn; i++)
+    {
+      WtWavelength wavelength = (WtWavelength) ((guint64) i * self->n_cells / n_drawn) + 1;
+      Cell cell = self->rows[row][wavelength - 1];
+      WtColour colour = wt_grid_holds (grid_of (self), wavelength)
+                            ? wt_theme_wavelength (theme, wavelength)
+                            : inks.alarm;
+      float left = roundf (area.origin.x + (float) i * step);
+      float width = roundf (area.origin.x + (float) (i + 1) * step) - left
+                    - (step >= SMALLEST_PARTED_CELL ? 1 : 0);
+      float height = cell == CELL_WASTE ? roundf (area.size.height / 3) : area.size.height;
+
+      if (self->isolated != WT_NO_WAVELENGTH && self->isolated != wavelength)
+        colour = wt_colour_fade (colour, 0.3);
+      if (cell != CELL_USEFUL)
+        fill (snapshot, wt_colour_fade (inks.ink, theme->high_contrast ? 0.25 : 0.1), left,
+              area.origin.y, width, area.size.height);
+      if (cell != CELL_FREE)
+        fill (snapshot, colour, left, area.origin.y + area.size.height - height, width, height);
+    }
+}
+
+static void
+draw_label (WtSpectrum *self,
+            GtkSnapshot *snapshot,
+            char *taken_text,
+            graphene_rect_t area,
+            float alignment)
+{
+  g_autoptr (PangoLayout) layout =
+      wt_widget_create_layout (GTK_WIDGET (self), 0.75, PANGO_WEIGHT_NORMAL);
+  g_autofree char *text = taken_text;
+
+  pango_layout_set_ellipsize (layout, PANGO_ELLIPSIZE_MIDDLE);
+  wt_snapshot_text (snapshot, layout, text, &area, alignment,
+                    wt_theme_inks (wt_editor_get_theme (self->editor)).muted);
+}
+
+static char *
+describe_frequency (WtSpectrum *self, WtWavelength wavelength)
+{
+  if (!wt_grid_holds (grid_of (self), wavelength))
+    return g_strdup (_ ("Off the grid"));
+  return g_strdup_printf (_ ("%.2f THz"), wt_grid_terahertz (grid_of (self), wavelength));
+}
+
+static void
+wt_spectrum_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
+{
+  WtSpectrum *self = WT_SPECTRUM (widget);
+  const WtNetwork *network = wt_editor_get_network (self->editor);
+  graphene_rect_t strip = find_strip (self);
+  graphene_rect_t left = GRAPHENE_RECT_INIT (0, 0, strip.origin.x - LABEL_GAP, strip.size.height);
+  graphene_rect_t right = GRAPHENE_RECT_INIT (strip.origin.x + strip.size.width + LABEL_GAP, 0,
+                                              END_LABEL_WIDTH - LABEL_GAP, strip.size.height);
+
+  draw_label (self, snapshot, describe_frequency (self, self->n_cells), right, 0);
+  if (self->link == WT_NO_INDEX)
+    {
+      draw_label (self, snapshot, describe_frequency (self, 1), left, 1);
+      graphene_rect_inset (&strip, 0, floorf (strip.size.height / 5));
+      draw_row (self, snapshot, 0, strip);
+      return;
+    }
+
+  left.size.height = strip.size.height = floorf (strip.size.height / 2) - 1;
+  for (guint row = 0; row < G_N_ELEMENTS (self->rows); row++)
+    {
+      WtEdge fibre = fibre_of_row (self, row);
+
+      left.origin.y = strip.origin.y = (float) row * (strip.size.height + 2);
+      draw_label (self, snapshot,
+                  g_strdup_printf ("%s → %s", wt_network_node (network, fibre.from)->name,
+                                   wt_network_node (network, fibre.to)->name),
+                  left, 1);
+      draw_row (self, snapshot, row, strip);
+    }
+}
+
+static WtWavelength
+wavelength_at (WtSpectrum *self, double x)
+{
+  graphene_rect_t strip = find_strip (self);
+  double share = (x - strip.origin.x) / strip.size.width;
+
+  return share >= 0 && share < 1 ? (WtWavelength) (share * self->n_cells) + 1 : WT_NO_WAVELENGTH;
+}
+
+static void
+pointer_moved (WtSpectrum *self, double x, double y)
+{
+  static const char *const on_fibre[] = {
+    [CELL_FREE] = N_ ("not on this fibre"),
+    [CELL_USEFUL] = N_ ("a signal on its way"),
+    [CELL_WASTE] = N_ ("broadcast waste on this fibre"),
+  };
+  WtWavelength wavelength = wavelength_at (self, x);
+  g_autofree char *channel =
+      wavelength != WT_NO_WAVELENGTH ? wt_explain_wavelength (self->editor, wavelength) : NULL;
+  g_autoptr (GString) hint = g_string_new (channel);
+  guint row = y >= gtk_widget_get_height (GTK_WIDGET (self)) / 2.0;
+
+  if (channel != NULL && self->link != WT_NO_INDEX)
+    wt_append_fact (hint, "%s", _ (on_fibre[self->rows[row][wavelength - 1]]));
+  else if (channel != NULL)
+    wt_append_fact (hint, "%s",
+                    self->rows[0][wavelength - 1] == CELL_FREE ? _ ("free") : _ ("in use"));
+  wt_editor_set_hint (self->editor, channel != NULL ? hint->str : NULL);
+}
+
+static void
+pointer_left (WtSpectrum *self)
+{
+  wt_editor_set_hint (self->editor, NULL);
+}
+
+static void
+clicked (WtSpectrum *self, int n_presses, double x, double y)
+{
+  if (wavelength_at (self, x) != WT_NO_WAVELENGTH)
+    gtk_widget_activate_action (GTK_WIDGET (self), "win.wavelength", "u", wavelength_at (self, x));
+}
+
+static void
+editor_changed (WtSpectrum *self, WtChange changes)
+{
+  WtPick sole = wt_editor_get_sole_selected (self->editor);
+  guint link = sole.kind == WT_PICK_LINK ? sole.index : WT_NO_INDEX;
+  gboolean refill = link != self->link || (changes & (WT_CHANGED_NETWORK | WT_CHANGED_COLOURS));
+
+  if (refill || (changes & WT_CHANGED_THEME)
+      || self->isolated != wt_editor_get_isolated (self->editor))
+    gtk_widget_queue_draw (GTK_WIDGET (self));
+  self->link = link;
+  self->isolated = wt_editor_get_isolated (self->editor);
+  if (refill)
+    fill_rows (self);
+}
+
+static void
+wt_spectrum_finalize (GObject *object)
+{
+  g_free (WT_SPECTRUM (object)->rows[0]);
+  g_free (WT_SPECTRUM (object)->rows[1]);
+
+  G_OBJECT_CLASS (wt_spectrum_parent_class)->finalize (object);
+}
+
+static void
+wt_spectrum_class_init (WtSpectrumClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = wt_spectrum_finalize;
+  widget_class->snapshot = wt_spectrum_snapshot;
+  gtk_widget_class_set_css_name (widget_class, "spectrum");
+  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
+}
+
+static void
+wt_spectrum_init (WtSpectrum *self)
+{
+  wt_widget_set_accessible_name (GTK_WIDGET (self), _ ("Spectrum"));
+}
+
+void
+wt_spectrum_attach (WtSpectrum *self, WtEditor *editor)
+{
+  GtkEventController *motion = gtk_event_controller_motion_new ();
+  GtkGesture *click = gtk_gesture_click_new ();
+
+  self->editor = editor;
+  wt_signal_follow (motion, "motion", pointer_moved, self);
+  wt_signal_follow (motion, "leave", pointer_left, self);
+  gtk_widget_add_controller (GTK_WIDGET (self), motion);
+  wt_signal_follow (click, "released", clicked, self);
+  gtk_widget_add_controller (GTK_WIDGET (self), GTK_EVENT_CONTROLLER (click));
+  wt_editor_follow (editor, editor_changed, self);
+}

@@ -1,0 +1,192 @@
+#include "config.h"
+
+#include <glib/gi18n.h>
+
+#include "app/editor/wt-explain.h"
+#include "app/editor/wt-selection-and-hover.h"
+#include "app/panels/wt-row-model.h"
+#include "app/panels/wt-wavelength-bar.h"
+#include "app/wt-widgets.h"
+#include "model/network/wt-limits.h"
+
+#define SWATCH 26
+#define SWATCHES_PER_NOTCH 4
+#define SMALLEST_PALETTE 6
+
+#define WT_TYPE_SWATCH (wt_swatch_get_type ())
+G_DECLARE_FINAL_TYPE (WtSwatch, wt_swatch, WT, SWATCH, GtkWidget)
+
+struct _WtSwatch
+{
+  GtkWidget parent_instance;
+
+  WtEditor *editor;
+  WtWavelength wavelength;
+};
+
+struct _WtLegend
+{
+  AdwBin parent_instance;
+
+  GtkListView *view;
+
+  WtEditor *editor;
+  WtRowModel *rows;
+  WtWavelength chosen;
+};
+
+G_DEFINE_FINAL_TYPE (WtSwatch, wt_swatch, GTK_TYPE_WIDGET)
+G_DEFINE_FINAL_TYPE (WtLegend, wt_legend, ADW_TYPE_BIN)
+
+static WtWavelength
+find_chosen (WtEditor *editor)
+{
+  return wt_editor_is_colouring (editor) ? wt_editor_get_brush (editor)
+                                         : wt_editor_get_isolated (editor);
+}
+
+static void
+wt_swatch_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
+{
+  WtSwatch *self = WT_SWATCH (widget);
+
+  wt_snapshot_swatch (snapshot, widget, wt_editor_get_theme (self->editor), self->wavelength,
+                      &GRAPHENE_RECT_INIT (0, 0, SWATCH, SWATCH));
+}
+
+static gboolean
+wt_swatch_query_tooltip (GtkWidget *widget, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
+{
+  WtSwatch *self = WT_SWATCH (widget);
+  g_autofree char *text = wt_explain_wavelength (self->editor, self->wavelength);
+
+  gtk_tooltip_set_text (tooltip, text);
+  return TRUE;
+}
+
+static void
+wt_swatch_class_init (WtSwatchClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  widget_class->snapshot = wt_swatch_snapshot;
+  widget_class->query_tooltip = wt_swatch_query_tooltip;
+  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_PRESENTATION);
+}
+
+static void
+wt_swatch_init (WtSwatch *self)
+{
+  gtk_widget_set_size_request (GTK_WIDGET (self), SWATCH, SWATCH);
+  gtk_widget_set_has_tooltip (GTK_WIDGET (self), TRUE);
+}
+
+static void
+mark_if_chosen (GtkWidget *swatch)
+{
+  wt_widget_set_css_class (gtk_widget_get_parent (swatch), "chosen",
+                           WT_SWATCH (swatch)->wavelength
+                               == find_chosen (WT_SWATCH (swatch)->editor));
+}
+
+static void
+set_up_swatch (WtLegend *self, GtkListItem *item)
+{
+  WtSwatch *swatch = g_object_new (WT_TYPE_SWATCH, NULL);
+
+  swatch->editor = self->editor;
+  gtk_list_item_set_child (item, GTK_WIDGET (swatch));
+  gtk_list_item_set_selectable (item, FALSE);
+}
+
+static void
+bind_swatch (WtLegend *self, GtkListItem *item)
+{
+  GtkWidget *swatch = gtk_list_item_get_child (item);
+  WtWavelength wavelength = gtk_list_item_get_position (item) + 1;
+  g_autofree char *name = g_strdup_printf (_ ("Wavelength %u"), wavelength);
+
+  WT_SWATCH (swatch)->wavelength = wavelength;
+  wt_widget_set_accessible_name (gtk_widget_get_parent (swatch), name);
+  mark_if_chosen (swatch);
+  gtk_widget_queue_draw (swatch);
+}
+
+static void
+swatch_activated (WtLegend *self, guint position)
+{
+  gtk_widget_activate_action (GTK_WIDGET (self), "win.wavelength", "u", position + 1);
+}
+
+/* The row lies across the window, but most wheels only turn up and down. */
+static gboolean
+wheel_turned (WtLegend *self, double dx, double dy)
+{
+  GtkAdjustment *scroll = gtk_scrollable_get_hadjustment (GTK_SCROLLABLE (self->view));
+
+  gtk_adjustment_set_value (scroll,
+                            gtk_adjustment_get_value (scroll) + dy * SWATCHES_PER_NOTCH * SWATCH);
+  return dy != 0;
+}
+
+static void
+editor_changed (WtLegend *self, WtChange changes)
+{
+  if (changes & (WT_CHANGED_COLOURS | WT_CHANGED_NETWORK | WT_CHANGED_TOOL))
+    {
+      guint n_shown =
+          MIN (wt_plan_highest_wavelength (wt_editor_get_colours (self->editor)), WT_MAX_CHANNELS);
+
+      /* By hand, there is always one more to try. */
+      if (wt_editor_is_colouring (self->editor))
+        n_shown = MAX (MAX (n_shown + 1, SMALLEST_PALETTE), wt_editor_get_brush (self->editor));
+      wt_row_model_set_count (self->rows, n_shown);
+    }
+  if (changes & WT_CHANGED_THEME)
+    wt_list_view_visit_rows (self->view, gtk_widget_queue_draw);
+  if (self->chosen != find_chosen (self->editor))
+    {
+      self->chosen = find_chosen (self->editor);
+      wt_list_view_visit_rows (self->view, mark_if_chosen);
+    }
+}
+
+static void
+wt_legend_finalize (GObject *object)
+{
+  g_object_unref (WT_LEGEND (object)->rows);
+
+  G_OBJECT_CLASS (wt_legend_parent_class)->finalize (object);
+}
+
+static void
+wt_legend_class_init (WtLegendClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = wt_legend_finalize;
+  wt_widget_class_set_template (widget_class, "wt-legend.ui");
+  gtk_widget_class_bind_template_child (widget_class, WtLegend, view);
+  gtk_widget_class_bind_template_callback (widget_class, set_up_swatch);
+  gtk_widget_class_bind_template_callback (widget_class, bind_swatch);
+  gtk_widget_class_bind_template_callback (widget_class, swatch_activated);
+  gtk_widget_class_bind_template_callback (widget_class, wheel_turned);
+}
+
+static void
+wt_legend_init (WtLegend *self)
+{
+  self->rows = wt_row_model_new ();
+  gtk_widget_init_template (GTK_WIDGET (self));
+}
+
+void
+wt_legend_attach (WtLegend *self, WtEditor *editor)
+{
+  g_autoptr (GtkNoSelection) model =
+      gtk_no_selection_new (g_object_ref (G_LIST_MODEL (self->rows)));
+
+  self->editor = editor;
+  gtk_list_view_set_model (self->view, GTK_SELECTION_MODEL (model));
+  wt_editor_follow (editor, editor_changed, self);
+}

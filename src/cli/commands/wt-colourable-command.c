@@ -1,0 +1,130 @@
+#include "config.h"
+
+#include <glib/gi18n.h>
+
+#include "cli/commands/wt-commands.h"
+#include "cli/wt-report.h"
+#include "cli/wt-request-table.h"
+#include "cli/wt-solving.h"
+#include "cli/wt-terminal.h"
+#include "formats/syntax/wt-json.h"
+
+static const struct
+{
+  const char *json;
+  WtExit status;
+} verdicts[] = {
+  [WT_VERDICT_NO] = { "false", WT_EXIT_NO },
+  [WT_VERDICT_YES] = { "true", WT_EXIT_DONE },
+  [WT_VERDICT_UNDECIDED] = { "null", WT_EXIT_UNDECIDED },
+};
+
+static gboolean
+read_k (const char *word, guint *k, GError **error)
+{
+  guint64 number = 0;
+  gboolean read = g_ascii_string_to_unsigned (word, 10, 0, G_MAXINT, &number, NULL);
+
+  *k = (guint) number;
+  return read || wt_fail_usage (error, _ ("K must be a number of wavelengths, and not “%s”"), word);
+}
+
+static const WtDecider *
+choose_decider (const char *name, guint k, GError **error)
+{
+  guint n_deciders;
+  const WtDecider *deciders = wt_list_deciders (&n_deciders);
+  const WtDecider *decider = wt_find_decider (name != NULL ? name : deciders[0].name);
+  g_autoptr (GString) choices = g_string_new (NULL);
+
+  if (decider != NULL && (decider->only_k == 0 || decider->only_k == k))
+    return decider;
+  for (guint i = 0; i < n_deciders; i++)
+    wt_append_choice (choices, deciders[i].name);
+  if (decider != NULL)
+    wt_fail_usage (error, _ ("The method “%s” decides only K = %u"), name, decider->only_k);
+  else
+    wt_fail_usage (error, _ ("--%s cannot be “%s”. The choices are: %s"), "method", name,
+                   choices->str);
+  return NULL;
+}
+
+static WtVerdict
+decide (const WtJob *job, const WtDecider *decider, guint k, WtPlan **witness)
+{
+  g_autoptr (WtSearch) search = wt_search_begin (job);
+
+  return wt_decide (decider, job->snapshot->instance, k, wt_search_get_options (search), witness);
+}
+
+static const char *
+phrase_verdict (WtVerdict verdict, guint k)
+{
+  if (verdict == WT_VERDICT_YES)
+    return ngettext ("Yes: %u wavelength is enough.", "Yes: %u wavelengths are enough.", k);
+  if (verdict == WT_VERDICT_NO)
+    return ngettext ("No: %u wavelength is not enough.", "No: %u wavelengths are not enough.", k);
+  return ngettext ("Undecided: the time ran out before %u wavelength was settled.",
+                   "Undecided: the time ran out before %u wavelengths were settled.", k);
+}
+
+static WtExit
+run_colourable (WtJob *job, GError **error)
+{
+  g_autoptr (WtPlan) witness = NULL;
+  const WtDecider *decider;
+  WtVerdict verdict;
+  guint k;
+
+  if (!read_k (job->arguments->words[1], &k, error))
+    return WT_EXIT_ERROR;
+  decider = choose_decider (job->arguments->method, k, error);
+  if (decider == NULL || !wt_job_load (job, error))
+    return WT_EXIT_ERROR;
+
+  verdict = decide (job, decider, k, &witness);
+  if (job->json)
+    {
+      wt_report_text (job, "method", decider->name);
+      wt_report_number (job, "k", k);
+      wt_json_append_key (job->report, "colourable");
+      g_string_append (job->report, verdicts[verdict].json);
+      if (verdict == WT_VERDICT_YES)
+        wt_report_assignment (job, witness);
+    }
+  else
+    {
+      if (verdict == WT_VERDICT_YES)
+        wt_append_request_table (job->report, job->snapshot, witness, NULL);
+      wt_append_line (job->report, phrase_verdict (verdict, k), k);
+      wt_report_unrouted (job);
+    }
+  return verdicts[verdict].status;
+}
+
+static void
+describe_colourable (GString *out)
+{
+  guint n_deciders;
+  const WtDecider *deciders = wt_list_deciders (&n_deciders);
+
+  wt_append_line (out, _ ("Methods:"));
+  for (guint i = 0; i < n_deciders; i++)
+    {
+      g_autofree char *only = g_strdup_printf (_ ("Only for K = %u"), deciders[i].only_k);
+
+      wt_append_definition (out, deciders[i].name, deciders[i].only_k > 0 ? only : _ ("For any K"));
+    }
+}
+
+const WtCommand wt_colourable_command = {
+  .name = "colourable",
+  .usage = "K FILE",
+  .n_operands = 2,
+  .options = WT_OPTION_METHOD | WT_OPTIONS_SEARCH | WT_OPTIONS_IMPORT,
+  .summary = N_ ("Decide whether K wavelengths are enough"),
+  .details = N_ ("Decides whether K wavelengths are enough, and if so prints a plan. The exit "
+                 "status is 0 for yes, 1 for no, and 3 if the time ran out."),
+  .describe = describe_colourable,
+  .run = run_colourable,
+};

@@ -1,0 +1,165 @@
+#include "config.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#include "cli/wt-invocation.h"
+#include "cli/wt-terminal.h"
+#include "formats/import/wt-node-matcher.h"
+#include "model/edit/wt-traffic-patterns.h"
+
+#define ALL_TO_ALL "all-to-all"
+#define HUB_PREFIX "hub:"
+#define STANDARD_INPUT "-"
+
+GFile *
+wt_new_local_file (const char *path)
+{
+  return g_vfs_get_file_for_path (g_vfs_get_local (), path);
+}
+
+const char *
+wt_job_get_traffic_file (const WtJob *job)
+{
+  const char *traffic = job->arguments->traffic;
+
+  if (traffic == NULL || g_str_equal (traffic, ALL_TO_ALL)
+      || g_str_has_prefix (traffic, HUB_PREFIX))
+    return NULL;
+  return traffic;
+}
+
+/* Reads traffic onto @target, or a network if it is NULL. */
+static WtImport *
+import_file (const char *path,
+             const WtNetwork *target,
+             const WtImportOptions *options,
+             GError **error)
+{
+  gboolean piped = g_str_equal (path, STANDARD_INPUT);
+  g_autofree char *name = piped ? g_strdup (_ ("standard input")) : wt_decode_argument (path);
+  g_autoptr (GFile) file = wt_new_local_file (piped ? "/dev/stdin" : path);
+  g_autoptr (GBytes) bytes = wt_load_file (file, NULL, NULL, error);
+  WtImport *import;
+
+  if (bytes == NULL)
+    return NULL;
+  import = target != NULL ? wt_read_traffic (target, bytes, name, options, error)
+                          : wt_read_network (bytes, name, options, error);
+  if (import != NULL && import->notice != NULL)
+    wt_tell (_ ("%s: %s"), name, import->notice);
+  return import;
+}
+
+static WtNode
+find_node (const WtNetwork *network, const char *argument, GError **error)
+{
+  g_autoptr (WtNames) names = wt_names_new (network);
+  g_autofree char *name = wt_decode_argument (argument);
+
+  return wt_names_find (names, name, error);
+}
+
+static void
+clear_by_hand (WtNetwork *network)
+{
+  WtHeader header = *wt_network_header (network);
+
+  header.by_hand = FALSE;
+  wt_network_set_header (network, &header);
+}
+
+void
+wt_job_leave_hand_colouring (WtJob *job)
+{
+  g_autoptr (WtSnapshot) before = job->snapshot;
+  g_autoptr (WtNetwork) network = wt_network_copy (before->network);
+
+  clear_by_hand (network);
+  job->snapshot = wt_snapshot_new (network, before);
+}
+
+static gboolean
+add_pattern (WtNetwork *network, const char *pattern, GError **error)
+{
+  WtNode hub;
+
+  clear_by_hand (network);
+  wt_network_clear_requests (network);
+  if (g_str_equal (pattern, ALL_TO_ALL))
+    return wt_add_all_to_all_traffic (network, WT_NO_NODE, error);
+  hub = find_node (network, pattern + strlen (HUB_PREFIX), error);
+  return hub != WT_NO_NODE && wt_add_hub_traffic (network, hub, error);
+}
+
+static WtImport *
+import_traffic (const char *path,
+                const WtNetwork *network,
+                const WtImportOptions *options,
+                GError **error)
+{
+  if (strpbrk (path, "./") == NULL && !g_str_equal (path, STANDARD_INPUT)
+      && !g_file_test (path, G_FILE_TEST_EXISTS))
+    {
+      wt_fail_usage (error,
+                     _ ("--traffic takes all-to-all, hub:NODE or a file, and there is no "
+                        "file “%s”"),
+                     path);
+      return NULL;
+    }
+  return import_file (path, network, options, error);
+}
+
+static WtImport *
+import_all (WtJob *job, GError **error)
+{
+  const WtArguments *arguments = job->arguments;
+  const char *traffic_file = wt_job_get_traffic_file (job);
+  WtImportOptions options = arguments->import;
+  g_autoptr (WtImport) import = NULL;
+
+  options.ignore_demands = arguments->traffic != NULL;
+  import = import_file (wt_arguments_get_file (arguments), NULL, &options, error);
+  if (import == NULL)
+    return NULL;
+  job->native = import->native;
+  if (traffic_file != NULL)
+    return import_traffic (traffic_file, import->network, &arguments->import, error);
+  return g_steal_pointer (&import);
+}
+
+/* What the arguments change in a network that has been read. */
+static gboolean
+adjust (WtJob *job, WtNetwork *network, GError **error)
+{
+  const WtArguments *arguments = job->arguments;
+
+  if (arguments->traffic != NULL && wt_job_get_traffic_file (job) == NULL
+      && !add_pattern (network, arguments->traffic, error))
+    return FALSE;
+  if (arguments->import.duplex && !wt_add_reverse_requests (network, error))
+    return FALSE;
+  job->root = arguments->root != NULL ? find_node (network, arguments->root, error) : WT_NO_NODE;
+  return arguments->root == NULL || job->root != WT_NO_NODE;
+}
+
+gboolean
+wt_job_load (WtJob *job, GError **error)
+{
+  g_autoptr (WtImport) import = import_all (job, error);
+  g_autoptr (WtNetwork) network = NULL;
+
+  if (import == NULL)
+    return FALSE;
+  if (job->arguments->import.unit > 0 && !import->has_volumes)
+    wt_tell (_ ("--unit has no effect, since the requests have no volumes."));
+
+  network = wt_network_copy (import->network);
+  if (!adjust (job, network, error))
+    {
+      g_prefix_error (error, _ ("%s: %s"), wt_arguments_get_file (job->arguments), "");
+      return FALSE;
+    }
+  job->snapshot = wt_snapshot_new (network, NULL);
+  return TRUE;
+}

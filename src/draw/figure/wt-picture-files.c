@@ -1,0 +1,205 @@
+/* Figures as SVG, PNG and PDF. */
+
+#include "config.h"
+
+#include <cairo-pdf.h>
+#include <cairo-svg.h>
+#include <gio/gio.h>
+#include <glib/gi18n.h>
+
+#include "draw/figure/wt-picture-private.h"
+#include "draw/paint/wt-text-layout.h"
+#include "model/network/wt-limits.h"
+
+#define POINTS_A_PIXEL 0.75
+
+/* Readers of PDF refuse a page of more than 200 inches. */
+#define MAX_PDF_SIDE 19200
+
+const char *
+wt_picture_format_extension (WtPictureFormat format)
+{
+  static const char *const extensions[] = {
+    [WT_PICTURE_SVG] = "svg", [WT_PICTURE_PNG] = "png", [WT_PICTURE_PDF] = "pdf"
+  };
+
+  return extensions[format];
+}
+
+gboolean
+wt_picture_check_size (const WtPicture *picture, WtPictureFormat format, GError **error)
+{
+  WtRect size = wt_picture_get_extents (picture);
+  double side = fmax (size.width, size.height);
+
+  if (format == WT_PICTURE_PNG && side > WT_MAX_PNG_SIDE)
+    g_set_error (error, WT_ERROR, WT_ERROR_LIMIT,
+                 _ ("The picture would be %.0f × %.0f pixels, and the limit for PNG is %d pixels a "
+                    "side; choose a smaller scale, or SVG"),
+                 size.width, size.height, WT_MAX_PNG_SIDE);
+  else if (format == WT_PICTURE_PNG && size.width * size.height > WT_MAX_PNG_PIXELS)
+    g_set_error (error, WT_ERROR, WT_ERROR_LIMIT,
+                 _ ("The picture would be %.0f × %.0f pixels, and the limit for PNG is %d "
+                    "megapixels; choose a smaller scale, or SVG"),
+                 size.width, size.height, WT_MAX_PNG_PIXELS / 1000000);
+  else if (format == WT_PICTURE_PDF && side > MAX_PDF_SIDE)
+    g_set_error (error, WT_ERROR, WT_ERROR_LIMIT,
+                 _ ("The picture would be %.0f × %.0f pixels, and the limit for PDF is %d pixels a "
+                    "side; choose a smaller scale, or SVG"),
+                 size.width, size.height, MAX_PDF_SIDE);
+  else
+    return TRUE;
+  return FALSE;
+}
+
+static cairo_status_t
+append_bytes (void *file, const unsigned char *data, unsigned int length)
+{
+  g_string_append_len (file, (const char *) data, length);
+  return CAIRO_STATUS_SUCCESS;
+}
+
+/* Ends the drawing and its surface, and tells how it went. */
+static cairo_status_t
+finish (cairo_t *cr, cairo_surface_t *surface)
+{
+  cairo_status_t status = cairo_status (cr);
+
+  cairo_destroy (cr);
+  cairo_surface_finish (surface);
+  if (status == CAIRO_STATUS_SUCCESS)
+    status = cairo_surface_status (surface);
+  cairo_surface_destroy (surface);
+  return status;
+}
+
+static GBytes *
+hand_over (GString *file, cairo_status_t status, GError **error)
+{
+  if (status == CAIRO_STATUS_SUCCESS)
+    return g_string_free_to_bytes (file);
+  g_set_error (error, G_IO_ERROR, G_IO_ERROR_FAILED, _ ("The picture could not be drawn: %s"),
+               cairo_status_to_string (status));
+  g_string_free (file, TRUE);
+  return NULL;
+}
+
+static GBytes *
+write_png (WtPicture *picture, WtRect size, GError **error)
+{
+  GString *file = g_string_new (NULL);
+  cairo_surface_t *surface = cairo_image_surface_create (
+      wt_picture_is_transparent (picture) ? CAIRO_FORMAT_ARGB32 : CAIRO_FORMAT_RGB24, size.width,
+      size.height);
+  cairo_t *cr = cairo_create (surface);
+  cairo_status_t written, drawn;
+
+  wt_picture_paint (picture, cr);
+  written = cairo_surface_write_to_png_stream (surface, append_bytes, file);
+  drawn = finish (cr, surface);
+  return hand_over (file, drawn != CAIRO_STATUS_SUCCESS ? drawn : written, error);
+}
+
+/* Cairo numbers its surfaces across the process, which would make two exports differ. */
+static void
+drop_surface_number (GString *file)
+{
+  const char *start = strstr (file->str, "<g id=\"surface");
+
+  if (start != NULL)
+    g_string_erase (file, start + 2 - file->str, strchr (start, '>') - start - 2);
+}
+
+/* Cairo writes text as outlines, which look the same without the font. The words lie unseen over
+ * them, to be searched, selected and read aloud. */
+static GBytes *
+write_svg (WtPicture *picture, WtRect size, GError **error)
+{
+  GString *file = g_string_new (NULL);
+  cairo_surface_t *surface =
+      cairo_svg_surface_create_for_stream (append_bytes, file, size.width, size.height);
+  g_autoptr (GString) words =
+      g_string_new ("<g font-family=\"Cantarell, sans-serif\" fill-opacity=\"0\">\n");
+  cairo_status_t status;
+  const char *end;
+  cairo_t *cr;
+
+  cairo_svg_surface_set_document_unit (surface, CAIRO_SVG_UNIT_PX);
+  cr = cairo_create (surface);
+  wt_text_transcribe (cr, words);
+  wt_picture_paint (picture, cr);
+  status = finish (cr, surface);
+
+  g_string_append (words, "</g>\n");
+  drop_surface_number (file);
+  end = g_strrstr (file->str, "</svg>");
+  if (end != NULL)
+    g_string_insert (file, end - file->str, words->str);
+  return hand_over (file, status, error);
+}
+
+struct _WtPdf
+{
+  GString *file;
+  cairo_surface_t *surface;
+  cairo_t *cr;
+};
+
+WtPdf *
+wt_pdf_new (WtRect page, const char *title)
+{
+  WtPdf *pdf = g_new (WtPdf, 1);
+
+  pdf->file = g_string_new (NULL);
+  pdf->surface = cairo_pdf_surface_create_for_stream (
+      append_bytes, pdf->file, page.width * POINTS_A_PIXEL, page.height * POINTS_A_PIXEL);
+  cairo_pdf_surface_set_metadata (pdf->surface, CAIRO_PDF_METADATA_CREATOR, "Wavetree");
+  if (title != NULL)
+    cairo_pdf_surface_set_metadata (pdf->surface, CAIRO_PDF_METADATA_TITLE, title);
+  pdf->cr = cairo_create (pdf->surface);
+  return pdf;
+}
+
+void
+wt_pdf_add_page (WtPdf *pdf, WtPicture *picture)
+{
+  cairo_t *cr = pdf->cr;
+
+  cairo_save (cr);
+  cairo_scale (cr, POINTS_A_PIXEL, POINTS_A_PIXEL);
+  wt_picture_paint (picture, cr);
+  cairo_restore (cr);
+  cairo_show_page (cr);
+}
+
+GBytes *
+wt_pdf_finish (WtPdf *pdf, GError **error)
+{
+  GBytes *bytes = hand_over (pdf->file, finish (pdf->cr, pdf->surface), error);
+
+  g_free (pdf);
+  return bytes;
+}
+
+static GBytes *
+write_pdf (WtPicture *picture, WtRect size, GError **error)
+{
+  WtPdf *pdf = wt_pdf_new (size, wt_picture_get_title (picture));
+
+  wt_pdf_add_page (pdf, picture);
+  return wt_pdf_finish (pdf, error);
+}
+
+GBytes *
+wt_picture_write (WtPicture *picture, WtPictureFormat format, GError **error)
+{
+  static GBytes *(*const writers[]) (WtPicture *, WtRect, GError **) = {
+    [WT_PICTURE_SVG] = write_svg,
+    [WT_PICTURE_PNG] = write_png,
+    [WT_PICTURE_PDF] = write_pdf,
+  };
+
+  if (!wt_picture_check_size (picture, format, error))
+    return NULL;
+  return writers[format](picture, wt_picture_get_extents (picture), error);
+}

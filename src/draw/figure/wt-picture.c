@@ -1,0 +1,343 @@
+/* Composes a figure: a title, one or two panels, a caption and a legend. */
+
+#include "config.h"
+
+#include "draw/figure/wt-picture-private.h"
+
+#include <glib/gi18n.h>
+
+#include "draw/layout/wt-digraph-edges.h"
+#include "draw/layout/wt-tree-layout.h"
+#include "draw/scene/wt-scene-private.h"
+#include "model/network/wt-limits.h"
+#include "util/wt-sort.h"
+
+#define MARGIN 24.0
+#define PANEL_GAP 48.0
+#define BLOCK_GAP 18.0
+#define MIN_TEXT_WIDTH 420.0
+#define MIN_SCALE 0.01
+#define MAX_SCALE 100.0
+#define MAX_TITLE_CHARS 200
+#define MAX_LISTED_WAVELENGTHS 24
+
+/* The room round a panel's scene in its viewport, which no label outgrows. */
+#define SURROUND 420.0
+
+typedef struct
+{
+  WtScene *scene;
+  WtView view;
+  WtRect ink;     /* in the viewport */
+  WtPoint corner; /* of the ink, in the figure */
+} Panel;
+
+typedef struct
+{
+  char *text; /* or NULL */
+  WtFont font;
+  WtPoint corner;
+} Paragraph;
+
+struct _WtPicture
+{
+  WtPictureOptions options;
+  WtTheme theme;
+  Panel panels[2];
+  guint n_panels;
+  Paragraph title;
+  Paragraph caption;
+  WtKey *colours;
+  WtKey *symbols;
+  WtPoint colours_corner;
+  WtPoint symbols_corner;
+  double width; /* within the margins, before scaling */
+  double height;
+  WtRect page; /* the least extents */
+};
+
+WtSnapshot *
+wt_snapshot_place_nodes (const WtSnapshot *snapshot)
+{
+  g_autoptr (WtNetwork) network = wt_network_copy (snapshot->network);
+
+  wt_place_missing_nodes (network);
+  return wt_snapshot_new (network, snapshot);
+}
+
+static void
+add_panel (WtPicture *picture, WtSceneKind kind, const WtSceneContent *content)
+{
+  Panel *panel = &picture->panels[picture->n_panels];
+  WtScene *scene = wt_scene_new (kind, content);
+  double scale = scene->natural_scale;
+
+  if (scene->bounds.width < 0)
+    {
+      wt_scene_free (scene);
+      return;
+    }
+  panel->scene = scene;
+  panel->view = wt_scene_centre (scene, scale, ceil (scene->bounds.width * scale) + 2 * SURROUND,
+                                 ceil (scene->bounds.height * scale) + 2 * SURROUND);
+  panel->ink = wt_scene_measure (scene, &panel->view);
+  picture->n_panels++;
+}
+
+static void
+add_digraph (WtPicture *picture, WtSceneContent content)
+{
+  g_autoptr (WtDigraphLayout) made = NULL;
+
+  if (content.layout == NULL)
+    content.layout = made = wt_digraph_layout_new (content.snapshot, content.plan,
+                                                   WT_ARRANGE_BY_STRUCTURE, WT_NO_NODE, NULL, NULL);
+  add_panel (picture, WT_SCENE_DIGRAPH, &content);
+}
+
+static void
+explain_wavelengths (WtKey *key, const WtPlan *plan)
+{
+  guint n_channels = plan->instance->n_channels;
+  g_autofree WtKeyed *sorted = g_new (WtKeyed, n_channels + 1);
+  guint n_used = 0;
+
+  for (guint i = 0; i < n_channels; i++)
+    sorted[i] = (WtKeyed){ plan->wavelengths[i], i };
+  wt_sort (sorted, n_channels);
+  for (guint i = 0; i < n_channels; i++)
+    if (sorted[i].key != WT_NO_WAVELENGTH
+        && (n_used == 0 || sorted[i].key != sorted[n_used - 1].key))
+      sorted[n_used++] = sorted[i];
+  if (n_used == 0)
+    return;
+
+  wt_key_add (key, WT_SYMBOL_NONE, 0, ngettext ("%u wavelength", "%u wavelengths", n_used), n_used);
+  for (guint i = 0; n_used <= MAX_LISTED_WAVELENGTHS && i < n_used; i++)
+    wt_key_add (key, WT_SYMBOL_WAVELENGTH, sorted[i].key, "%s", "");
+}
+
+static void
+fill_legend (WtPicture *picture, const WtSceneContent *content)
+{
+  const WtPlan *plan = content->step != NULL ? content->step->plan : content->plan;
+
+  if (plan != NULL)
+    explain_wavelengths (picture->colours, plan);
+  for (guint i = 0; i < picture->n_panels; i++)
+    {
+      WtScene *scene = picture->panels[i].scene;
+
+      wt_key_add_all (picture->symbols, scene->key);
+      scene->class->explain (scene, &picture->panels[i].view, picture->symbols);
+    }
+  if (content->step == NULL && content->clashes != NULL && content->clashes->len > 0)
+    wt_key_add (picture->symbols, WT_SYMBOL_CLASH, 0, _ ("Clash"));
+}
+
+/* Makes room for something of @height under what is there, and returns its top left corner. */
+static WtPoint
+stack (WtPicture *picture, double height, double gap)
+{
+  WtPoint corner = { MARGIN, MARGIN + picture->height + (picture->height > 0 ? gap : 0) };
+
+  if (height > 0)
+    picture->height = ceil (corner.y + height - MARGIN);
+  return corner;
+}
+
+static void
+stack_paragraph (WtPicture *picture, Paragraph *paragraph)
+{
+  paragraph->font.wrap = picture->width;
+  if (paragraph->text != NULL)
+    paragraph->corner =
+        stack (picture, wt_text_measure (paragraph->text, paragraph->font).height, BLOCK_GAP);
+}
+
+static void
+compose (WtPicture *picture)
+{
+  double width = 0;
+  double height = 0;
+  gboolean has_text = picture->options.legend || picture->caption.text != NULL;
+  WtPoint corner;
+
+  for (guint i = 0; i < picture->n_panels; i++)
+    {
+      width += picture->panels[i].ink.width + (i > 0 ? PANEL_GAP : 0);
+      height = fmax (height, picture->panels[i].ink.height);
+    }
+  picture->width = ceil (fmax (width, has_text ? MIN_TEXT_WIDTH : 0));
+
+  stack_paragraph (picture, &picture->title);
+  corner = stack (picture, height, BLOCK_GAP);
+  corner.x += (picture->width - width) / 2;
+  for (guint i = 0; i < picture->n_panels; i++)
+    {
+      Panel *panel = &picture->panels[i];
+
+      panel->corner = (WtPoint){ corner.x, corner.y + (height - panel->ink.height) / 2 };
+      corner.x += panel->ink.width + PANEL_GAP;
+    }
+  stack_paragraph (picture, &picture->caption);
+  picture->colours_corner =
+      stack (picture, wt_key_measure (picture->colours, &picture->theme, picture->width).height,
+             BLOCK_GAP);
+  picture->symbols_corner =
+      stack (picture, wt_key_measure (picture->symbols, &picture->theme, picture->width).height,
+             picture->colours_corner.y < MARGIN + picture->height ? 4 : BLOCK_GAP);
+}
+
+static gboolean
+check_options (const WtPictureOptions *options, const WtInstance *instance, GError **error)
+{
+  g_autoptr (GArray) edges = NULL;
+
+  if (isnan (options->scale) || options->scale < MIN_SCALE || options->scale > MAX_SCALE)
+    {
+      g_set_error (error, WT_ERROR, WT_ERROR_LIMIT,
+                   _ ("The scale of a picture must lie between %g and %g"), MIN_SCALE, MAX_SCALE);
+      return FALSE;
+    }
+  if (options->view != WT_PICTURE_DIGRAPH)
+    return TRUE;
+  edges = wt_list_edges (instance, WT_MAX_DRAWN_EDGES);
+  if (edges == NULL)
+    g_set_error (error, WT_ERROR, WT_ERROR_TOO_DENSE,
+                 _ ("A digraph with more than %u requests or %u interfering pairs is too dense to "
+                    "read; the matrix shows it at any size"),
+                 WT_MAX_DRAWN_REQUESTS, WT_MAX_DRAWN_EDGES);
+  return edges != NULL;
+}
+
+WtPicture *
+wt_picture_new (const WtSceneContent *content, const WtPictureOptions *options, GError **error)
+{
+  const WtInstance *instance = content->snapshot->instance;
+  const char *title = wt_network_header (content->snapshot->network)->title;
+  WtPictureView view = options->view;
+  WtSceneContent own = *content;
+  g_autoptr (WtSnapshot) placed = NULL;
+  WtPicture *picture;
+
+  if (!check_options (options, instance, error))
+    return NULL;
+
+  picture = g_new0 (WtPicture, 1);
+  picture->options = *options;
+  own.theme = picture->theme =
+      (WtTheme){ .dark = options->background == WT_BACKGROUND_DARK, .size = 1 };
+  if (view == WT_PICTURE_NETWORK || view == WT_PICTURE_BOTH)
+    {
+      own.snapshot = placed = wt_snapshot_place_nodes (content->snapshot);
+      add_panel (picture, WT_SCENE_NETWORK, &own);
+    }
+  if (view == WT_PICTURE_DIGRAPH || (view == WT_PICTURE_BOTH && wt_digraph_is_legible (instance)))
+    add_digraph (picture, own);
+  else if (view != WT_PICTURE_NETWORK)
+    add_panel (picture, WT_SCENE_MATRIX, &own);
+
+  picture->colours = wt_key_new ();
+  picture->symbols = wt_key_new ();
+  if (options->legend)
+    fill_legend (picture, content);
+  if (options->legend && title != NULL && *title != '\0')
+    picture->title = (Paragraph){ wt_text_shorten (title, MAX_TITLE_CHARS), { 18, TRUE } };
+  if (content->step != NULL)
+    picture->caption =
+        (Paragraph){ wt_text_shorten (content->step->sentence, G_MAXUINT), { 16, FALSE } };
+  compose (picture);
+  return picture;
+}
+
+void
+wt_picture_free (WtPicture *picture)
+{
+  if (picture == NULL)
+    return;
+  for (guint i = 0; i < picture->n_panels; i++)
+    wt_scene_free (picture->panels[i].scene);
+  wt_key_free (picture->colours);
+  wt_key_free (picture->symbols);
+  g_free (picture->title.text);
+  g_free (picture->caption.text);
+  g_free (picture);
+}
+
+const char *
+wt_picture_get_title (const WtPicture *picture)
+{
+  return picture->title.text;
+}
+
+gboolean
+wt_picture_is_transparent (const WtPicture *picture)
+{
+  return picture->options.background == WT_BACKGROUND_TRANSPARENT;
+}
+
+void
+wt_picture_set_page (WtPicture *picture, WtRect page)
+{
+  picture->page = page;
+}
+
+static WtRect
+measure_figure (const WtPicture *picture)
+{
+  double scale = picture->options.scale;
+
+  return (WtRect){ 0, 0, ceil ((picture->width + 2 * MARGIN) * scale),
+                   ceil ((picture->height + 2 * MARGIN) * scale) };
+}
+
+WtRect
+wt_picture_get_extents (const WtPicture *picture)
+{
+  return wt_rect_union (measure_figure (picture), picture->page);
+}
+
+static void
+paint_panel (const Panel *panel, cairo_t *cr)
+{
+  g_auto (WtPen) pen = wt_pen_start (cr, &panel->scene->theme, wt_rect_grow (panel->ink, MARGIN));
+
+  pen.for_figure = TRUE;
+
+  /* A shift by whole pixels keeps type and rules sharp. */
+  cairo_translate (cr, round (panel->corner.x - panel->ink.x),
+                   round (panel->corner.y - panel->ink.y));
+  panel->scene->class->paint (panel->scene, &pen, &panel->view);
+}
+
+static void
+paint_paragraph (const Paragraph *paragraph, const WtPen *pen)
+{
+  if (paragraph->text != NULL)
+    wt_pen_text_from (pen, paragraph->text, paragraph->font, paragraph->corner, pen->inks.ink);
+}
+
+void
+wt_picture_paint (WtPicture *picture, cairo_t *cr)
+{
+  WtRect extents = wt_picture_get_extents (picture);
+  g_auto (WtPen) pen =
+      wt_pen_start (cr, &picture->theme,
+                    (WtRect){ 0, 0, picture->width + 2 * MARGIN, picture->height + 2 * MARGIN });
+
+  if (!wt_picture_is_transparent (picture))
+    {
+      cairo_rectangle (cr, 0, 0, extents.width, extents.height);
+      wt_pen_set_colour (&pen, pen.inks.paper);
+      cairo_fill (cr);
+    }
+  cairo_translate (cr, round ((extents.width - measure_figure (picture).width) / 2), 0);
+  cairo_scale (cr, picture->options.scale, picture->options.scale);
+  paint_paragraph (&picture->title, &pen);
+  for (guint i = 0; i < picture->n_panels; i++)
+    paint_panel (&picture->panels[i], cr);
+  paint_paragraph (&picture->caption, &pen);
+  wt_key_paint (picture->colours, &pen, picture->colours_corner, picture->width);
+  wt_key_paint (picture->symbols, &pen, picture->symbols_corner, picture->width);
+}

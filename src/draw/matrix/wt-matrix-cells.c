@@ -1,0 +1,259 @@
+/* The cells of the matrix. Large ones are shapes; small ones are sampled into pixels, so the cost
+ * never depends on the number of channels. */
+
+#include "draw/matrix/wt-matrix-scene.h"
+
+#define MIN_CELL_FOR_LINES 7.0
+#define MAX_VECTOR_ROWS 130
+#define MAX_SAMPLES_A_SIDE 2400
+#define MAX_SCREEN_SAMPLES 800
+
+typedef enum
+{
+  CELL_EMPTY,
+  CELL_ONE_WAY,
+  CELL_MUTUAL,
+} Cell;
+
+static inline Cell
+cell_between (const WtForest *forest, const WtRow *row, const WtRow *column)
+{
+  if (row == column || !wt_forest_reaches (forest, row->first, column->last))
+    return CELL_EMPTY;
+  return wt_forest_reaches (forest, column->first, row->last) ? CELL_MUTUAL : CELL_ONE_WAY;
+}
+
+static double
+strength_of (Cell cell)
+{
+  return cell == CELL_MUTUAL ? WT_CELL_MUTUAL : cell == CELL_ONE_WAY ? WT_CELL_ONE_WAY : 0;
+}
+
+static gboolean
+is_chosen (const gboolean *chosen, const WtRow *row)
+{
+  return chosen == NULL || chosen[row->request];
+}
+
+/* Each run of like cells in a row is one rectangle. */
+static void
+paint_shapes (const WtMatrixScene *self,
+              const WtPen *pen,
+              const WtSheet *sheet,
+              const gboolean *chosen)
+{
+  const WtForest *forest = self->scene.instance->forest;
+
+  for (Cell kind = CELL_ONE_WAY; kind <= CELL_MUTUAL; kind++)
+    {
+      for (guint row = sheet->first_row; row < sheet->end_row; row++)
+        for (guint first = sheet->first_column;
+             is_chosen (chosen, &self->rows[row]) && first < sheet->end_column; first++)
+          {
+            WtRect run = wt_sheet_cell (sheet, row, first);
+            guint end = first;
+
+            while (end < sheet->end_column && is_chosen (chosen, &self->rows[end])
+                   && cell_between (forest, &self->rows[row], &self->rows[end]) == kind)
+              end++;
+            run.width *= end - first;
+            run = wt_rect_intersection (run, sheet->cells);
+            if (end > first)
+              cairo_rectangle (pen->cr, run.x, run.y, run.width, run.height);
+            first = end;
+          }
+      wt_pen_set_colour (pen, wt_colour_mix (pen->inks.paper, pen->inks.band, strength_of (kind)));
+      cairo_fill (pen->cr);
+    }
+}
+
+/* Two rows or columns for each of @n_samples that span @first to @end. The two are adjacent, since
+ * requests often alternate, and an even stride would turn that into a false chequer. */
+static const WtRow **
+sample_rows (const WtMatrixScene *self,
+             guint first,
+             guint end,
+             guint n_samples,
+             const gboolean *chosen)
+{
+  const WtRow **samples = g_new (const WtRow *, 2 * n_samples);
+
+  for (guint i = 0; i < 2 * n_samples; i++)
+    {
+      guint index = first + (guint64) (i / 2) * (end - first) / n_samples;
+      const WtRow *row = &self->rows[MIN (index + (n_samples < end - first ? i % 2 : 0), end - 1)];
+
+      samples[i] = is_chosen (chosen, row) ? row : NULL;
+    }
+  return samples;
+}
+
+/* Premultiplied, for four samples of which so many are filled in each way. */
+static guint32
+pack_pixel (WtColour colour, guint n_one_way, guint n_mutual)
+{
+  double alpha = fmin (255 * (n_one_way * WT_CELL_ONE_WAY + n_mutual * WT_CELL_MUTUAL) / 4, 255);
+
+  return (guint32) alpha << 24 | (guint32) (alpha * colour.red) << 16
+         | (guint32) (alpha * colour.green) << 8 | (guint32) (alpha * colour.blue);
+}
+
+/* Four of these add up to the one-way cells plus five times the mutual ones. */
+static inline guint
+sample (const WtForest *forest, const WtRow *row, const WtRow *column)
+{
+  static const guint weights[] = { [CELL_ONE_WAY] = 1, [CELL_MUTUAL] = 5 };
+
+  return row != NULL && column != NULL ? weights[cell_between (forest, row, column)] : 0;
+}
+
+static cairo_surface_t *
+sample_cells (const WtMatrixScene *self,
+              const WtSheet *sheet,
+              double per_cell,
+              WtColour colour,
+              const gboolean *chosen)
+{
+  const WtForest *forest = self->scene.instance->forest;
+  guint width = ceil ((sheet->end_column - sheet->first_column) * per_cell);
+  guint height = ceil ((sheet->end_row - sheet->first_row) * per_cell);
+  g_autofree const WtRow **rows =
+      sample_rows (self, sheet->first_row, sheet->end_row, height, chosen);
+  g_autofree const WtRow **columns =
+      sample_rows (self, sheet->first_column, sheet->end_column, width, chosen);
+  cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, width, height);
+  guint n_samples = per_cell < 1 ? 4 : 1;
+  guint32 shades[4 * 5 + 1];
+
+  for (guint i = 0; i < G_N_ELEMENTS (shades); i++)
+    shades[i] = pack_pixel (colour, i % 5, i / 5);
+  for (guint y = 0; y < height; y++)
+    {
+      guint32 *pixels = (guint32 *) (cairo_image_surface_get_data (image)
+                                     + (gsize) y * cairo_image_surface_get_stride (image));
+
+      for (guint x = 0; x < width; x++)
+        {
+          guint sum = 0;
+
+          for (guint i = 0; i < n_samples; i++)
+            sum += sample (forest, rows[2 * y + i / 2], columns[2 * x + i % 2]);
+          pixels[x] = shades[n_samples == 1 ? 4 * sum : sum];
+        }
+    }
+  cairo_surface_mark_dirty (image);
+  return image;
+}
+
+/* A file of shapes may be enlarged, so it gets more pixels than it shows. A dense screen gets
+ * fewer. */
+static double
+choose_density (const WtPen *pen, double side)
+{
+  if (wt_cairo_is_vector (pen->cr))
+    return MAX_SAMPLES_A_SIDE / side;
+  if (pen->for_figure)
+    return wt_cairo_get_density (pen->cr);
+  return fmin (wt_cairo_get_density (pen->cr), fmax (MAX_SCREEN_SAMPLES / side, 1));
+}
+
+static void
+paint_pixels (const WtMatrixScene *self,
+              const WtPen *pen,
+              const WtSheet *sheet,
+              const gboolean *chosen)
+{
+  guint n_rows = sheet->end_row - sheet->first_row;
+  guint n_columns = sheet->end_column - sheet->first_column;
+  double density = choose_density (pen, fmax (sheet->cells.width, 1));
+  double per_cell =
+      fmin (sheet->cell * density, (double) MAX_SAMPLES_A_SIDE / MAX (n_rows, n_columns));
+  WtRect corner = wt_sheet_cell (sheet, sheet->first_row, sheet->first_column);
+  cairo_surface_t *image;
+
+  /* Whoever shows an SVG blurs an image to enlarge it, so there a cell gets several pixels. */
+  if (per_cell > 1)
+    per_cell = wt_cairo_is_vector (pen->cr) ? floor (per_cell) : 1;
+  image = sample_cells (self, sheet, per_cell, pen->inks.band, chosen);
+
+  cairo_save (pen->cr);
+  cairo_translate (pen->cr, corner.x, corner.y);
+  cairo_scale (pen->cr, n_columns * sheet->cell / cairo_image_surface_get_width (image),
+               n_rows * sheet->cell / cairo_image_surface_get_height (image));
+  cairo_set_source_surface (pen->cr, image, 0, 0);
+  cairo_pattern_set_filter (cairo_get_source (pen->cr), CAIRO_FILTER_NEAREST);
+  cairo_paint (pen->cr);
+  cairo_restore (pen->cr);
+  cairo_surface_destroy (image);
+}
+
+static void
+paint_rules (const WtPen *pen, const WtSheet *sheet)
+{
+  WtRect area = sheet->cells;
+
+  for (guint row = sheet->first_row + 1; row < sheet->end_row; row++)
+    wt_pen_box (pen,
+                (WtRect){ area.x, round (wt_sheet_cell (sheet, row, 0).y - 0.5), area.width, 1 }, 0,
+                wt_colour_fade (pen->inks.paper, 0.7));
+  for (guint column = sheet->first_column + 1; column < sheet->end_column; column++)
+    wt_pen_box (
+        pen, (WtRect){ round (wt_sheet_cell (sheet, 0, column).x - 0.5), area.y, 1, area.height },
+        0, wt_colour_fade (pen->inks.paper, 0.7));
+}
+
+/* Frames the block of each wavelength on the diagonal. */
+static void
+paint_blocks (const WtMatrixScene *self,
+              const WtPen *pen,
+              const WtSheet *sheet,
+              const gboolean *chosen)
+{
+  double drawn = -INFINITY;
+
+  for (guint first = 0, end = 0; first < self->n_rows; first = end)
+    {
+      WtWavelength wavelength = self->rows[first].wavelength;
+      WtRect block = wt_sheet_cell (sheet, first, first);
+      gboolean whole = TRUE;
+      WtColour colour;
+
+      for (; end < self->n_rows && self->rows[end].wavelength == wavelength; end++)
+        whole &= is_chosen (chosen, &self->rows[end]);
+      block.width = block.height = (end - first) * sheet->cell;
+      if (wavelength == WT_NO_WAVELENGTH || !whole || !wt_rects_meet (block, sheet->cells)
+          || (block.width < 2 && block.x < drawn + 1))
+        continue;
+
+      drawn = block.x;
+      colour = wt_theme_wavelength (&pen->theme, wavelength);
+      wt_pen_box (pen, wt_rect_at_least (block, 2.5), 0,
+                  wt_colour_fade (colour, block.width < 6 ? 1 : 0.3));
+      if (block.width >= 6)
+        wt_pen_frame (pen, wt_rect_grow (block, -0.75), 0, 1.5, colour, WT_DASH_NONE);
+    }
+}
+
+void
+wt_matrix_scene_paint_cells (const WtMatrixScene *self,
+                             const WtPen *pen,
+                             const WtSheet *sheet,
+                             const gboolean *chosen)
+{
+  guint most = MAX (sheet->end_row - sheet->first_row, sheet->end_column - sheet->first_column);
+
+  if (sheet->first_row >= sheet->end_row || sheet->first_column >= sheet->end_column)
+    return;
+  cairo_save (pen->cr);
+  cairo_rectangle (pen->cr, sheet->cells.x, sheet->cells.y, sheet->cells.width,
+                   sheet->cells.height);
+  cairo_clip (pen->cr);
+  if (most <= (wt_cairo_is_vector (pen->cr) ? MAX_VECTOR_ROWS : 12))
+    paint_shapes (self, pen, sheet, chosen);
+  else
+    paint_pixels (self, pen, sheet, chosen);
+  if (sheet->cell >= MIN_CELL_FOR_LINES)
+    paint_rules (pen, sheet);
+  paint_blocks (self, pen, sheet, chosen);
+  cairo_restore (pen->cr);
+}

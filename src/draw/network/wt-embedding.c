@@ -1,0 +1,206 @@
+#include "draw/network/wt-embedding.h"
+
+#include "draw/layout/wt-tree-shapes.h"
+#include "util/wt-sort.h"
+
+#define ANGLE_STEPS 10000
+#define MAX_SAMPLES 501
+#define CROWD_WINDOW 24
+
+WtFibre
+wt_fibre_along (const WtForest *forest, WtEdge edge)
+{
+  if (MAX (edge.from, edge.to) >= forest->n_nodes)
+    return WT_NO_FIBRE;
+  if (forest->parent[edge.from] == edge.to)
+    return wt_fibre_up (edge.from);
+  return forest->parent[edge.to] == edge.from ? wt_fibre_down (edge.to) : WT_NO_FIBRE;
+}
+
+static double
+angle_of (const WtEmbedding *embedding, WtFibre fibre)
+{
+  WtEdge ends = wt_forest_fibre_ends (embedding->forest, fibre);
+  WtPoint way = wt_point_minus (embedding->places[ends.to], embedding->places[ends.from]);
+
+  return atan2 (way.y, way.x);
+}
+
+/* @fan holds the fibres that leave one node, clockwise. */
+static void
+join_fan (WtEmbedding *embedding, const WtKeyed *fan, guint degree, const double *angles)
+{
+  double widest = 0;
+
+  for (guint i = 0; i < degree; i++)
+    {
+      WtFibre leaving = fan[i].value;
+      WtFibre neighbour = fan[(i + 1) % degree].value;
+      double gap = angles[neighbour] - angles[leaving] + (i + 1 == degree ? 2 * G_PI : 0);
+
+      embedding->next[wt_fibre_opposite (neighbour)] = leaving;
+      embedding->previous[leaving] = wt_fibre_opposite (neighbour);
+      if (gap > widest + 1e-6)
+        {
+          widest = gap;
+          embedding->open_side[fan[i].key] = wt_point_polar (1, angles[leaving] + gap / 2);
+        }
+    }
+}
+
+static void
+find_turns (WtEmbedding *embedding)
+{
+  const WtForest *forest = embedding->forest;
+  g_autofree WtKeyed *fans = g_new (WtKeyed, embedding->n_fibres + 1);
+  g_autofree double *angles = g_new (double, embedding->n_fibres + 1);
+  guint n = 0;
+
+  for (WtFibre fibre = 0; fibre < embedding->n_fibres; fibre++)
+    if (wt_fibre_exists (forest, fibre))
+      {
+        angles[fibre] = angle_of (embedding, fibre);
+        fans[n++] = (WtKeyed){ (angles[fibre] + G_PI) * ANGLE_STEPS, fibre };
+      }
+  wt_sort (fans, n);
+  for (guint i = 0; i < n; i++)
+    fans[i].key = wt_forest_fibre_ends (forest, fans[i].value).from;
+  wt_sort (fans, n);
+
+  for (guint first = 0, end = 0; first < n; first = end)
+    {
+      while (end < n && fans[end].key == fans[first].key)
+        end++;
+      join_fan (embedding, fans + first, end - first, angles);
+    }
+}
+
+static void
+number_tours (WtEmbedding *embedding)
+{
+  guint position = 0;
+
+  for (WtFibre start = 0; start < embedding->n_fibres; start++)
+    if (wt_fibre_exists (embedding->forest, start))
+      for (WtFibre fibre = start; embedding->tour[fibre] == 0; fibre = embedding->next[fibre])
+        embedding->tour[fibre] = ++position;
+}
+
+static int
+compare_lengths (gconstpointer first, gconstpointer second)
+{
+  double a = *(const double *) first;
+  double b = *(const double *) second;
+
+  return (a > b) - (a < b);
+}
+
+static double
+take_median (GArray *samples)
+{
+  g_array_sort (samples, compare_lengths);
+  return samples->len > 0 ? g_array_index (samples, double, samples->len / 2) : WT_LINK_LENGTH;
+}
+
+static void
+measure_links (WtEmbedding *embedding, const WtNetwork *network)
+{
+  g_autoptr (GArray) samples = g_array_new (FALSE, FALSE, sizeof (double));
+  guint stride = embedding->forest->n_nodes / MAX_SAMPLES + 1;
+
+  for (guint i = 0, n_lit = 0; i < wt_network_n_links (network); i++)
+    {
+      const WtLinkItem *link = wt_network_link (network, i);
+      double length =
+          wt_point_distance (embedding->places[link->from], embedding->places[link->to]);
+
+      embedding->elbow_room[link->from] = fmin (embedding->elbow_room[link->from], length);
+      embedding->elbow_room[link->to] = fmin (embedding->elbow_room[link->to], length);
+      if (link->lit && length > 0 && n_lit++ % stride == 0)
+        g_array_append_val (samples, length);
+    }
+  embedding->usual_length = take_median (samples);
+}
+
+/* Nodes that no link joins can be close too. Each is held against the next few from left to right.
+ */
+static void
+measure_crowding (WtEmbedding *embedding)
+{
+  guint n_nodes = embedding->forest->n_nodes;
+  const WtPoint *places = embedding->places;
+  WtRect bounds = wt_rect_of_points (places, n_nodes);
+  g_autofree WtKeyed *order = g_new (WtKeyed, n_nodes + 1);
+
+  for (WtNode node = 0; node < n_nodes; node++)
+    order[node] = (WtKeyed){ 1e6 * (places[node].x - bounds.x) / fmax (bounds.width, 1e-6), node };
+  wt_sort (order, n_nodes);
+  for (guint i = 0; i < n_nodes; i++)
+    for (guint j = i + 1; j < MIN (i + CROWD_WINDOW, n_nodes); j++)
+      {
+        WtNode a = order[i].value;
+        WtNode b = order[j].value;
+        double distance = wt_point_distance (places[a], places[b]);
+
+        embedding->elbow_room[a] = MIN (embedding->elbow_room[a], distance);
+        embedding->elbow_room[b] = MIN (embedding->elbow_room[b], distance);
+      }
+}
+
+static double
+find_usual_room (const WtEmbedding *embedding)
+{
+  g_autoptr (GArray) samples = g_array_new (FALSE, FALSE, sizeof (double));
+  guint n_nodes = embedding->forest->n_nodes;
+
+  for (WtNode node = 0; node < n_nodes; node += n_nodes / MAX_SAMPLES + 1)
+    if (embedding->elbow_room[node] > 0 && isfinite (embedding->elbow_room[node]))
+      g_array_append_val (samples, embedding->elbow_room[node]);
+  return take_median (samples);
+}
+
+WtEmbedding *
+wt_embedding_new (const WtSnapshot *snapshot)
+{
+  const WtForest *forest = snapshot->instance->forest;
+  WtEmbedding *embedding = g_new (WtEmbedding, 1);
+  guint n_fibres = 2 * forest->n_nodes;
+
+  *embedding = (WtEmbedding){
+    .forest = forest,
+    .n_fibres = n_fibres,
+    .places = g_new (WtPoint, forest->n_nodes + 1),
+    .elbow_room = g_new (double, forest->n_nodes + 1),
+    .open_side = g_new (WtPoint, forest->n_nodes + 1),
+    .next = g_new0 (WtFibre, n_fibres + 1),
+    .previous = g_new0 (WtFibre, n_fibres + 1),
+    .tour = g_new0 (guint, n_fibres + 1),
+  };
+  for (WtNode node = 0; node < forest->n_nodes; node++)
+    {
+      embedding->places[node] = wt_network_node (snapshot->network, node)->at;
+      embedding->elbow_room[node] = INFINITY;
+      embedding->open_side[node] = (WtPoint){ 0, 1 };
+    }
+  find_turns (embedding);
+  number_tours (embedding);
+  measure_links (embedding, snapshot->network);
+  measure_crowding (embedding);
+  embedding->usual_room = find_usual_room (embedding);
+
+  /* Long links between crowded nodes leave no more room than short ones. */
+  embedding->usual_length = fmin (embedding->usual_length, 3 * embedding->usual_room);
+  return embedding;
+}
+
+void
+wt_embedding_free (WtEmbedding *embedding)
+{
+  g_free (embedding->places);
+  g_free (embedding->elbow_room);
+  g_free (embedding->open_side);
+  g_free (embedding->next);
+  g_free (embedding->previous);
+  g_free (embedding->tour);
+  g_free (embedding);
+}

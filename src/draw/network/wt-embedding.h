@@ -1,0 +1,37 @@
+/* How the lit links lie on the page: their order round each node, and their lengths. */
+
+#pragma once
+
+#include "draw/paint/wt-geometry.h"
+#include "model/snapshot/wt-snapshot.h"
+
+typedef struct
+{
+  const WtForest *forest;
+  guint n_fibres; /* the size of arrays by fibre, in which the entries of roots mean nothing */
+
+  /* By node. */
+  WtPoint *places;
+  double *elbow_room; /* the distance to its nearest neighbour; infinite if it has none */
+  WtPoint *open_side; /* the middle of the widest angle between its links */
+
+  /* By fibre. Always turning as far right as one can makes a tour of a whole tree. */
+  WtFibre *next;
+  WtFibre *previous;
+  guint *tour; /* its position in that tour */
+
+  double usual_length; /* of a link */
+  double usual_room;
+} WtEmbedding;
+
+WtEmbedding *wt_embedding_new (const WtSnapshot *snapshot);
+void wt_embedding_free (WtEmbedding *embedding);
+
+static inline gboolean
+wt_fibre_exists (const WtForest *forest, WtFibre fibre)
+{
+  return forest->parent[wt_fibre_lower_end (fibre)] != WT_NO_NODE;
+}
+
+/* The fibre from one end of @edge to the other, if a lit link joins them. */
+WtFibre wt_fibre_along (const WtForest *forest, WtEdge edge);

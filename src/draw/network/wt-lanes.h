@@ -1,0 +1,41 @@
+/* The channels on each fibre, side by side in an order that makes few crossings. */
+
+#pragma once
+
+#include "draw/network/wt-embedding.h"
+
+/* No view gives lanes to a fibre with more channels. */
+#define WT_MAX_LANES 32
+
+typedef struct
+{
+  guint request;
+  guint channel; /* among those of the request */
+} WtLane;
+
+typedef struct
+{
+  guint *load;    /* by fibre, in channels */
+  guint *first;   /* by fibre: where its lanes start, the one nearest the link first */
+  guint *passing; /* by node: the most channels of one fibre that go on past it */
+  WtLane *lanes;
+  guint max_load;
+  guint median_load; /* of the fibres in use; anything above WT_MAX_LANES if it is that high */
+} WtLanes;
+
+/* For the requests flagged in @chosen, or for all if it is NULL. Takes O(R log T + T), and a
+ * constant for each lane. */
+WtLanes *
+wt_lanes_new (const WtInstance *instance, const WtEmbedding *embedding, const gboolean *chosen);
+void wt_lanes_free (WtLanes *lanes);
+
+/* The place of @lane on @fibre, counted from the link; 0 if it has none. */
+guint wt_lanes_find_rank (const WtLanes *lanes, WtFibre fibre, WtLane lane);
+
+static inline WtLane
+wt_lanes_get (const WtLanes *lanes, WtFibre fibre, guint rank)
+{
+  return lanes->lanes[lanes->first[fibre] + rank];
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (WtLanes, wt_lanes_free)

@@ -1,0 +1,299 @@
+/* The network under the pointer: what lies there, and the marks of hover, selection and focus. */
+
+#include "draw/network/wt-network-scene.h"
+
+#define HANDLE_RADIUS 6.0
+
+guint
+wt_network_scene_find_handled (const WtNetworkScene *self, const WtEmphasis *emphasis)
+{
+  const GArray *requests = emphasis->selected[WT_ITEM_REQUEST];
+  guint n_selected = 0;
+
+  for (WtItemKind kind = 0; kind < WT_N_ITEM_KINDS; kind++)
+    n_selected += emphasis->selected[kind] != NULL ? emphasis->selected[kind]->len : 0;
+  if (!emphasis->handles || n_selected != 1 || requests == NULL || requests->len != 1
+      || g_array_index (requests, guint, 0) >= self->scene.instance->n_requests)
+    return WT_NO_REQUEST;
+  return g_array_index (requests, guint, 0);
+}
+
+/* The best of the candidates so far. */
+typedef struct
+{
+  WtPick pick;
+  double distance;
+} Nearest;
+
+static void
+offer (Nearest *nearest, WtPickKind kind, guint index, double distance)
+{
+  if (distance < nearest->distance)
+    *nearest = (Nearest){ { kind, index }, distance };
+}
+
+static void
+offer_fibre (Nearest *nearest,
+             const WtScene *scene,
+             const WtPlot *plot,
+             WtFibre fibre,
+             WtPoint point)
+{
+  if (wt_plot_is_band (plot, fibre))
+    offer (nearest, WT_PICK_LINK, scene->snapshot->link_above[wt_fibre_lower_end (fibre)],
+           wt_segment_distance (wt_plot_middle (plot, fibre), point)
+               - wt_plot_width (plot, fibre) / 2);
+  else
+    for (guint rank = 0; rank < plot->lanes->load[fibre]; rank++)
+      offer (nearest, WT_PICK_REQUEST, wt_lanes_get (plot->lanes, fibre, rank).request,
+             wt_segment_distance (wt_plot_leg_at (plot, fibre, rank), point));
+}
+
+static WtPick
+pick_line (const WtNetworkScene *self, const WtPlot *plot, WtPoint point)
+{
+  const WtScene *scene = &self->scene;
+  WtRect near = wt_rect_around (point, fmax (plot->widest_band, plot->max_lanes * plot->pitch)
+                                           + 3 * WT_PICK_SLACK);
+  Nearest nearest = { .distance = WT_PICK_SLACK };
+
+  for (guint i = 0; i < wt_network_n_links (scene->snapshot->network); i++)
+    if (wt_segment_may_meet (wt_network_scene_link (self, plot, i), near))
+      offer (&nearest, WT_PICK_LINK, i,
+             wt_segment_distance (wt_network_scene_link (self, plot, i), point));
+  for (WtFibre fibre = 0; fibre < self->embedding->n_fibres; fibre++)
+    if (wt_plot_is_busy_in (plot, fibre, near))
+      offer_fibre (&nearest, scene, plot, fibre, point);
+  for (guint i = 0; i < self->strays->len; i++)
+    {
+      guint request = g_array_index (self->strays, guint, i);
+
+      offer (
+          &nearest, WT_PICK_REQUEST, request,
+          wt_segment_distance (wt_plot_stray (plot, &scene->instance->requests[request]), point));
+    }
+  return nearest.pick;
+}
+
+WtPick
+wt_network_scene_pick (WtScene *scene,
+                       const WtView *view,
+                       const WtEmphasis *emphasis,
+                       WtPoint point)
+{
+  WtNetworkScene *self = (WtNetworkScene *) scene;
+  WtPlot plot = wt_network_scene_plot (self, self->lanes, view);
+  guint handled = wt_network_scene_find_handled (self, emphasis);
+  Nearest nearest = { .distance = (HANDLE_RADIUS + 2) * plot.size };
+  WtPick label;
+
+  if (handled != WT_NO_REQUEST)
+    {
+      WtSegment ends = wt_network_scene_find_ends (self, view, handled);
+
+      offer (&nearest, WT_PICK_SOURCE, handled, wt_point_distance (ends.from, point));
+      offer (&nearest, WT_PICK_TARGET, handled, wt_point_distance (ends.to, point));
+      if (nearest.pick.kind != WT_PICK_NOTHING)
+        return nearest.pick;
+    }
+
+  nearest.distance = plot.letter_radius + WT_MIN_HIT_RADIUS;
+  for (WtNode node = 0; node < self->embedding->forest->n_nodes; node++)
+    {
+      double distance = wt_point_distance (wt_plot_node (&plot, node), point);
+
+      if (distance < nearest.distance
+          && distance <= fmax (wt_plot_radius (&plot, node) + 3, WT_MIN_HIT_RADIUS))
+        offer (&nearest, WT_PICK_NODE, node, distance);
+    }
+  if (nearest.pick.kind != WT_PICK_NOTHING)
+    return nearest.pick;
+
+  label = wt_labels_pick (wt_network_scene_get_labels (self, view), point);
+  return label.kind != WT_PICK_NOTHING ? label : pick_line (self, &plot, point);
+}
+
+/* A point on the lane of @request, half-way along it. */
+static WtPoint
+find_middle (const WtScene *scene, const WtPlot *plot, guint request)
+{
+  const WtRequest *ends = &scene->instance->requests[request];
+  g_autoptr (GArray) path = NULL;
+
+  if (!wt_request_is_routed (ends))
+    return wt_segment_middle (wt_plot_stray (plot, ends));
+  path = wt_forest_path (scene->instance->forest, ends->source, ends->target);
+  return wt_segment_middle (wt_plot_leg (plot, g_array_index (path, WtFibre, (path->len - 1) / 2),
+                                         (WtLane){ request, 0 }));
+}
+
+gboolean
+wt_network_scene_locate (WtScene *scene, const WtView *view, WtPick item, WtRect *area)
+{
+  WtNetworkScene *self = (WtNetworkScene *) scene;
+  WtPlot plot = wt_network_scene_plot (self, self->lanes, view);
+  double radius = HANDLE_RADIUS * plot.size;
+  WtPoint centre;
+
+  switch (item.kind)
+    {
+    case WT_PICK_NODE:
+      centre = wt_plot_node (&plot, item.index);
+      radius = fmax (wt_plot_radius (&plot, item.index), radius);
+      break;
+    case WT_PICK_LINK:
+      centre = wt_segment_middle (wt_network_scene_link (self, &plot, item.index));
+      break;
+    case WT_PICK_REQUEST:
+      centre = find_middle (scene, &plot, item.index);
+      break;
+    case WT_PICK_SOURCE:
+      centre = wt_network_scene_find_ends (self, view, item.index).from;
+      break;
+    case WT_PICK_TARGET:
+      centre = wt_network_scene_find_ends (self, view, item.index).to;
+      break;
+    default:
+      return FALSE;
+    }
+  *area = wt_rect_around (centre, radius);
+  return TRUE;
+}
+
+static void
+mark_node (const WtPen *pen, const WtPlot *plot, WtNode node, WtColour colour)
+{
+  double width = fmin (5 * plot->size, fmax (0.12 * plot->unit, 2));
+  double radius = wt_plot_radius (plot, node);
+
+  if (pen->spray != NULL)
+    wt_pen_disc (pen, wt_plot_node (plot, node), radius + width, colour);
+  else
+    wt_pen_ring (pen, wt_plot_node (plot, node), radius + width / 2, width, colour, WT_DASH_NONE);
+}
+
+static WtSegment
+link_between_nodes (const WtNetworkScene *self, const WtPlot *plot, guint index, double gap)
+{
+  const WtLinkItem *link = wt_network_link (self->scene.snapshot->network, index);
+  WtSegment line = wt_network_scene_link (self, plot, index);
+  double most = wt_segment_length (line) / 2.1;
+
+  return wt_segment_trim (line, fmin (wt_plot_radius (plot, link->from) + gap, most),
+                          fmin (wt_plot_radius (plot, link->to) + gap, most), 0);
+}
+
+static void
+mark_link (const WtNetworkScene *self,
+           const WtPen *pen,
+           const WtPlot *plot,
+           guint index,
+           WtColour colour)
+{
+  double width = 3.6 * plot->link_width;
+
+  wt_pen_line (pen, link_between_nodes (self, plot, index, width / 2), width, colour, WT_DASH_NONE);
+}
+
+static void
+mark_requests (WtNetworkScene *self,
+               WtPen *pen,
+               const WtView *view,
+               const GArray *requests,
+               WtColour colour)
+{
+  g_autofree gboolean *chosen = wt_scene_flag_requests (&self->scene, requests);
+  g_auto (WtFocus) focus = wt_network_scene_focus (self, view, chosen);
+
+  wt_network_scene_paint_traffic (
+      self, pen, &focus.plot,
+      &(WtLook){ chosen, 1, focus.own_lanes != NULL && focus.own_lanes->max_load == 1, colour,
+                 pen->inks.accent });
+  wt_network_scene_paint_labels_of (self, pen, &focus, chosen);
+}
+
+static void
+mark_selection (WtNetworkScene *self, WtPen *pen, const WtPlot *plot, const WtEmphasis *emphasis)
+{
+  const GArray *requests = emphasis->selected[WT_ITEM_REQUEST];
+  WtColour accent = pen->inks.accent;
+
+  if (requests != NULL && requests->len > 0
+      && g_array_index (requests, guint, 0) < self->scene.instance->n_requests)
+    {
+      mark_requests (self, pen, &plot->view, requests, wt_colour_fade (accent, 0.3));
+      if (emphasis->spotlight.kind == WT_SPOTLIGHT_NONE)
+        wt_network_scene_restore_nodes (self, pen, plot);
+    }
+
+  for (WtPickKind kind = WT_PICK_LINK; kind >= WT_PICK_NODE; kind--)
+    {
+      const GArray *items = emphasis->selected[kind == WT_PICK_LINK ? WT_ITEM_LINK : WT_ITEM_NODE];
+      guint n_items = items != NULL ? items->len : 0;
+
+      wt_pen_begin_batch (pen, plot->unit < 60 ? n_items : 0);
+      for (guint i = 0;
+           i < n_items
+           && wt_scene_has (&self->scene, (WtPick){ kind, g_array_index (items, guint, i) });
+           i++)
+        if (kind == WT_PICK_LINK)
+          mark_link (self, pen, plot, g_array_index (items, guint, i),
+                     wt_colour_fade (accent, 0.55));
+        else
+          mark_node (pen, plot, g_array_index (items, guint, i), wt_colour_fade (accent, 0.75));
+      wt_pen_end_batch (pen);
+    }
+}
+
+static void
+paint_handles (const WtNetworkScene *self,
+               const WtPen *pen,
+               const WtView *view,
+               guint request,
+               WtPick hover)
+{
+  WtSegment ends = wt_network_scene_find_ends (self, view, request);
+  double radius = HANDLE_RADIUS * pen->theme.size;
+
+  for (WtPickKind end = WT_PICK_SOURCE; end <= WT_PICK_TARGET; end++)
+    {
+      WtPoint centre = end == WT_PICK_SOURCE ? ends.from : ends.to;
+
+      wt_pen_disc (pen, centre, radius, hover.kind == end ? pen->inks.accent : pen->inks.paper);
+      wt_pen_ring (pen, centre, radius, 2 * pen->theme.size, pen->inks.accent, WT_DASH_NONE);
+      if (end == WT_PICK_SOURCE)
+        wt_pen_disc (pen, centre, 0.4 * radius, pen->inks.accent);
+    }
+}
+
+void
+wt_network_scene_paint_marks (WtScene *scene,
+                              WtPen *pen,
+                              const WtView *view,
+                              const WtEmphasis *emphasis)
+{
+  WtNetworkScene *self = (WtNetworkScene *) scene;
+  WtPlot plot = wt_network_scene_plot (self, self->lanes, view);
+  guint handled = wt_network_scene_find_handled (self, emphasis);
+  WtPick hover = emphasis->hover;
+  WtColour tint = wt_colour_fade (pen->inks.accent, 0.35);
+  WtRect area;
+
+  if (hover.kind == WT_PICK_NODE && wt_scene_has (scene, hover))
+    mark_node (pen, &plot, hover.index, tint);
+  else if (hover.kind == WT_PICK_LINK && wt_scene_has (scene, hover))
+    mark_link (self, pen, &plot, hover.index, tint);
+  else if (hover.kind == WT_PICK_REQUEST && emphasis->spotlight.kind == WT_SPOTLIGHT_NONE)
+    {
+      g_autoptr (GArray) one = g_array_new (FALSE, FALSE, sizeof (guint));
+
+      mark_requests (self, pen, view, g_array_append_val (one, hover.index),
+                     wt_colour_fade (tint, 0.5));
+    }
+
+  mark_selection (self, pen, &plot, emphasis);
+  if (handled != WT_NO_REQUEST)
+    paint_handles (self, pen, view, handled, hover);
+  if (wt_scene_locate (scene, view, emphasis->cursor, &area))
+    wt_pen_focus (pen, area);
+}

@@ -1,0 +1,435 @@
+/* The network as a metro map. */
+
+#include "config.h"
+
+#include "draw/network/wt-network-scene.h"
+
+#include <glib/gi18n.h>
+
+#include "draw/layout/wt-tree-shapes.h"
+
+#define MAX_DARK_LINKS 20000
+#define MAX_FIGURE_SIDE 3000.0
+
+/* A smaller node is a plain dot. */
+#define MIN_HOLLOW_RADIUS 3.2
+
+WtPlot
+wt_network_scene_plot (const WtNetworkScene *self, const WtLanes *lanes, const WtView *view)
+{
+  return wt_plot_make (self->embedding, lanes, self->lettered, view, self->scene.theme.size);
+}
+
+static void
+paint_dark_links (const WtNetworkScene *self, WtPen *pen, const WtPlot *plot)
+{
+  const WtNetwork *network = self->scene.snapshot->network;
+  const WtForest *forest = self->embedding->forest;
+  guint n_dark = wt_network_n_links (network) - (forest->n_nodes - forest->n_trees);
+
+  wt_pen_begin_batch (pen, plot->unit < 40 ? n_dark : 0);
+  for (guint i = 0, n_drawn = 0;
+       i < wt_network_n_links (network) && n_drawn < MIN (n_dark, MAX_DARK_LINKS); i++)
+    if (!wt_network_link (network, i)->lit
+        && wt_segment_may_meet (wt_network_scene_link (self, plot, i), pen->viewport))
+      {
+        wt_pen_line (pen, wt_network_scene_link (self, plot, i), 0.62 * plot->link_width,
+                     wt_colour_fade (pen->inks.muted, pen->theme.high_contrast ? 1 : 0.75),
+                     WT_DASH_LONG);
+        n_drawn++;
+      }
+  wt_pen_end_batch (pen);
+}
+
+static void
+paint_lit_links (const WtNetworkScene *self, WtPen *pen, const WtPlot *plot)
+{
+  const WtForest *forest = self->embedding->forest;
+  const WtStep *step = self->scene.step;
+  g_autofree gboolean *contracted = g_new0 (gboolean, forest->n_nodes + 1);
+  WtSegment drawn = { 0 };
+
+  for (guint i = 0; step != NULL && i < step->contracted_links->len; i++)
+    {
+      WtFibre fibre = wt_fibre_along (forest, g_array_index (step->contracted_links, WtEdge, i));
+
+      if (fibre != WT_NO_FIBRE)
+        contracted[wt_fibre_lower_end (fibre)] = TRUE;
+    }
+
+  wt_pen_begin_batch (pen, plot->unit < 60 ? forest->n_nodes : 0);
+  for (guint i = 0; i < forest->n_nodes; i++)
+    {
+      WtNode node = forest->order[i];
+
+      if (forest->parent[node] != WT_NO_NODE
+          && wt_segment_is_new (wt_plot_fibre (plot, wt_fibre_up (node)), &drawn))
+        wt_pen_line (pen, drawn, plot->link_width, pen->inks.link,
+                     contracted[node] ? WT_DASH_DOTS : WT_DASH_NONE);
+    }
+  wt_pen_end_batch (pen);
+}
+
+static void
+paint_node (const WtNetworkScene *self, const WtPen *pen, const WtPlot *plot, WtNode node)
+{
+  WtPoint centre = wt_plot_node (plot, node);
+  double radius = wt_plot_radius (plot, node);
+  gboolean root = self->scene.step != NULL && self->scene.step->root == node;
+  const char *name = wt_network_node (self->scene.snapshot->network, node)->name;
+
+  wt_pen_disc (pen, centre, radius, pen->inks.ink);
+  if (root)
+    wt_pen_ring (pen, centre, radius + 3 * plot->size, 1.4 * plot->size, pen->inks.ink,
+                 WT_DASH_NONE);
+  else if (radius >= MIN_HOLLOW_RADIUS)
+    wt_pen_disc (pen, centre, radius - fmin (0.9 * plot->link_width, 0.4 * radius),
+                 pen->inks.paper);
+
+  if (wt_plot_has_name_inside (plot, node))
+    {
+      g_autofree char *text = wt_text_shorten (name, G_MAXUINT);
+      WtFont font = { 1.08 * radius, TRUE };
+
+      font.size *= fmin (1, 1.4 * radius / fmax (wt_text_measure (text, font).width, 1));
+      wt_pen_text (pen, text, font, centre, root ? pen->inks.paper : pen->inks.ink);
+    }
+}
+
+static void
+paint_discs (const WtNetworkScene *self, WtPen *pen, const WtPlot *plot, const gboolean *chosen)
+{
+  const WtForest *forest = self->embedding->forest;
+  WtRect area = wt_rect_grow (pen->viewport, 2 * plot->letter_radius);
+  WtSegment drawn = { 0 };
+
+  wt_pen_begin_batch (pen, plot->unit < 36 ? forest->n_nodes : 0);
+  for (guint i = 0; i < forest->n_nodes; i++)
+    {
+      WtNode node = forest->order[i];
+      WtPoint centre = wt_plot_node (plot, node);
+
+      if ((chosen == NULL || chosen[node]) && wt_rect_holds (area, centre)
+          && !wt_plot_has_name_inside (plot, node)
+          && wt_segment_is_new ((WtSegment){ centre, centre }, &drawn))
+        paint_node (self, pen, plot, node);
+    }
+  wt_pen_end_batch (pen);
+
+  for (WtNode node = 0; node < forest->n_nodes; node++)
+    if ((chosen == NULL || chosen[node]) && wt_plot_has_name_inside (plot, node)
+        && wt_rect_holds (area, wt_plot_node (plot, node)))
+      paint_node (self, pen, plot, node);
+}
+
+void
+wt_network_scene_restore_nodes (WtNetworkScene *self, WtPen *pen, const WtPlot *plot)
+{
+  const GArray *labels = wt_network_scene_get_labels (self, &plot->view);
+
+  paint_discs (self, pen, plot, NULL);
+  for (guint i = 0; i < labels->len; i++)
+    {
+      const WtLabel *label = &g_array_index (labels, WtLabel, i);
+
+      if (label->owner.kind == WT_PICK_NODE && label->plate.alpha > 0)
+        wt_label_paint (label, pen, 1);
+    }
+}
+
+void
+wt_network_scene_paint_nodes (WtNetworkScene *self,
+                              WtPen *pen,
+                              const WtPlot *plot,
+                              const gboolean *chosen)
+{
+  const GArray *labels = wt_network_scene_get_labels (self, &plot->view);
+
+  paint_discs (self, pen, plot, chosen);
+  for (guint i = 0; i < labels->len; i++)
+    {
+      const WtLabel *label = &g_array_index (labels, WtLabel, i);
+
+      if (label->owner.kind == WT_PICK_NODE && (chosen == NULL || chosen[label->owner.index]))
+        wt_label_paint (label, pen, 1);
+    }
+}
+
+static void
+paint_step_highlights (const WtNetworkScene *self, const WtPen *pen, const WtPlot *plot)
+{
+  const WtStep *step = self->scene.step;
+  WtColour glow = wt_colour_mix (pen->inks.paper, pen->inks.highlight, 0.55);
+
+  for (guint i = 0; i < step->marked_links->len; i++)
+    {
+      WtEdge edge = g_array_index (step->marked_links, WtEdge, i);
+
+      if (MAX (edge.from, edge.to) < self->embedding->forest->n_nodes)
+        wt_pen_line (pen, wt_plot_edge (plot, edge), 7 * plot->link_width, glow, WT_DASH_NONE);
+    }
+  for (guint i = 0; i < step->marked_nodes->len; i++)
+    {
+      WtNode node = g_array_index (step->marked_nodes, WtNode, i);
+
+      if (node < self->embedding->forest->n_nodes)
+        wt_pen_disc (pen, wt_plot_node (plot, node), wt_plot_radius (plot, node) + 8 * plot->size,
+                     pen->inks.highlight);
+    }
+}
+
+/* Roles are painted in turn, so that what the step is about lies on top. Bands cannot tell roles
+ * apart, so among them the members and the current requests get lanes of their own. */
+static void
+paint_step_traffic (const WtNetworkScene *self, WtPen *pen, const WtPlot *plot)
+{
+  static const WtRole order[] = { WT_ROLE_FADED, WT_ROLE_PLAIN, WT_ROLE_MEMBER, WT_ROLE_CURRENT };
+  const WtScene *scene = &self->scene;
+  g_autofree gboolean *chosen = wt_scene_flag_requests (scene, NULL);
+  g_auto (WtFocus) focus = { 0 };
+  gboolean banded = wt_plot_has_bands (plot);
+  gboolean any = FALSE;
+
+  for (guint r = 0; r < scene->instance->n_requests; r++)
+    any |= chosen[r] = wt_scene_get_role (scene, r) >= WT_ROLE_MEMBER;
+  if (banded)
+    wt_network_scene_paint_traffic (self, pen, plot, &(WtLook){ .opacity = any ? WT_FADED : 1 });
+  focus = wt_network_scene_focus (self, &plot->view, chosen);
+
+  for (guint i = banded ? 2 : 0; i < G_N_ELEMENTS (order); i++)
+    {
+      WtLook look = { chosen, order[i] == WT_ROLE_FADED ? WT_FADED : 1, order[i] >= WT_ROLE_MEMBER,
+                      wt_role_get_halo (order[i], &pen->inks) };
+
+      for (guint r = 0; r < scene->instance->n_requests; r++)
+        chosen[r] = wt_scene_get_role (scene, r) == order[i];
+      wt_network_scene_paint_traffic (self, pen, &focus.plot, &look);
+    }
+}
+
+static void
+paint_pinches (const WtNetworkScene *self, const WtPen *pen, const WtPlot *plot)
+{
+  const GArray *links = self->scene.step->contracted_links;
+
+  for (guint i = 0; i < links->len && plot->unit >= 30; i++)
+    {
+      WtFibre fibre = wt_fibre_along (self->embedding->forest, g_array_index (links, WtEdge, i));
+
+      if (fibre != WT_NO_FIBRE)
+        wt_pen_pinch (pen, wt_segment_middle (wt_plot_fibre (plot, fibre)),
+                      wt_segment_heading (wt_plot_fibre (plot, fibre)), 3 * plot->link_width);
+    }
+}
+
+WtPoint
+wt_network_scene_find_alarm (const WtPlot *plot, const WtClash *clash)
+{
+  return wt_segment_middle (wt_segment_trim (wt_plot_fibre (plot, clash->fibre), 0, 0,
+                                             wt_plot_extent (plot, clash->fibre) + 8 * plot->size));
+}
+
+static void
+paint_clashes (const WtNetworkScene *self, const WtPen *pen, const WtPlot *plot, gboolean signs)
+{
+  g_autoptr (GHashTable) marked = g_hash_table_new (NULL, NULL);
+
+  for (guint i = 0; i < self->scene.clashes->len; i++)
+    {
+      const WtClash *clash = &g_array_index (self->scene.clashes, WtClash, i);
+
+      if (!g_hash_table_add (marked, GUINT_TO_POINTER (clash->fibre)))
+        continue;
+      if (signs)
+        wt_pen_alarm (pen, wt_network_scene_find_alarm (plot, clash),
+                      CLAMP (0.15 * plot->unit, 3, 8 * plot->size));
+      else
+        wt_pen_line (pen, wt_plot_middle (plot, clash->fibre),
+                     wt_plot_width (plot, clash->fibre) + 4 * plot->link_width,
+                     wt_colour_fade (pen->inks.alarm, 0.25), WT_DASH_NONE);
+    }
+}
+
+static void
+paint_traffic_labels (WtNetworkScene *self, const WtPen *pen, const WtPlot *plot)
+{
+  const GArray *labels = wt_network_scene_get_labels (self, &plot->view);
+
+  for (guint i = 0; i < labels->len; i++)
+    {
+      const WtLabel *label = &g_array_index (labels, WtLabel, i);
+      gboolean faded = label->owner.kind == WT_PICK_REQUEST
+                       && wt_scene_get_role (&self->scene, label->owner.index) == WT_ROLE_FADED;
+
+      if (label->owner.kind != WT_PICK_NODE
+          && (self->scene.step == NULL || !wt_plot_has_bands (plot)))
+        wt_label_paint (label, pen, faded ? 1.4 * WT_FADED : 1);
+    }
+}
+
+static void
+paint (WtScene *scene, WtPen *pen, const WtView *view)
+{
+  WtNetworkScene *self = (WtNetworkScene *) scene;
+  WtPlot plot = wt_network_scene_plot (self, self->lanes, view);
+
+  if (scene->step != NULL)
+    paint_step_highlights (self, pen, &plot);
+  paint_clashes (self, pen, &plot, FALSE);
+  paint_dark_links (self, pen, &plot);
+  paint_lit_links (self, pen, &plot);
+  if (scene->step != NULL)
+    {
+      paint_step_traffic (self, pen, &plot);
+      paint_pinches (self, pen, &plot);
+    }
+  else
+    wt_network_scene_paint_traffic (self, pen, &plot, &(WtLook){ .opacity = 1 });
+  wt_network_scene_paint_nodes (self, pen, &plot, NULL);
+  paint_traffic_labels (self, pen, &plot);
+  paint_clashes (self, pen, &plot, TRUE);
+}
+
+static WtRect
+measure (WtScene *scene, const WtView *view)
+{
+  WtNetworkScene *self = (WtNetworkScene *) scene;
+  WtPlot plot = wt_network_scene_plot (self, self->lanes, view);
+  WtRect ink = wt_labels_measure (wt_network_scene_get_labels (self, view));
+  double halo = (scene->step != NULL ? 8 : 1) * plot.size;
+  double alarm = scene->clashes->len > 0 ? 18 * plot.size : 0;
+
+  for (WtNode node = 0; node < self->embedding->forest->n_nodes; node++)
+    ink = wt_rect_union (
+        ink, wt_rect_around (wt_plot_node (&plot, node), wt_plot_radius (&plot, node) + halo));
+  for (WtFibre fibre = 0; fibre < self->embedding->n_fibres; fibre++)
+    if (plot.lanes->load[fibre] > 0)
+      {
+        WtSegment line = wt_plot_fibre (&plot, fibre);
+        double extent = wt_plot_extent (&plot, fibre) + halo + 0.3 * plot.pitch + alarm;
+        WtSegment outer = wt_segment_trim (line, 0, 0, extent);
+
+        ink = wt_rect_union (ink, wt_rect_spanning (outer.from, outer.to));
+        if (self->embedding->next[fibre] != wt_fibre_opposite (fibre))
+          ink = wt_rect_union (
+              ink, wt_rect_around (
+                       line.to,
+                       extent
+                           + wt_plot_bulge (
+                               &plot, wt_forest_fibre_ends (self->embedding->forest, fibre).to)));
+      }
+  return wt_rect_grow (ink, self->strays->len > 0 ? 4 * plot.size : 0);
+}
+
+static void
+explain (WtScene *scene, const WtView *view, WtKey *legend)
+{
+  WtNetworkScene *self = (WtNetworkScene *) scene;
+  const WtForest *forest = self->embedding->forest;
+  WtPlot plot = wt_network_scene_plot (self, self->lanes, view);
+  gboolean has_lanes = FALSE;
+
+  for (WtFibre fibre = 0; fibre < self->embedding->n_fibres; fibre++)
+    has_lanes |= plot.lanes->load[fibre] > 0 && !wt_plot_is_band (&plot, fibre);
+  if (has_lanes)
+    wt_key_add (legend, WT_SYMBOL_LANE, WT_NO_WAVELENGTH, _ ("Channel, from source to target"));
+  if (wt_plot_has_bands (&plot))
+    wt_key_add (legend, WT_SYMBOL_BAND, 0, _ ("Channels on a fibre, with their count"));
+  if (wt_network_n_links (scene->snapshot->network) > forest->n_nodes - forest->n_trees)
+    wt_key_add (legend, WT_SYMBOL_DARK_LINK, 0, _ ("Dark link"));
+  if (self->strays->len > 0)
+    wt_key_add (legend, WT_SYMBOL_UNROUTED, 0, _ ("Unrouted request"));
+}
+
+static void
+list_labels (WtScene *scene, const WtView *view, GArray *boxes)
+{
+  wt_labels_list_boxes (wt_network_scene_get_labels ((WtNetworkScene *) scene, view), boxes);
+}
+
+static void
+clear (WtScene *scene)
+{
+  WtNetworkScene *self = (WtNetworkScene *) scene;
+
+  g_clear_pointer (&self->labels, g_array_unref);
+  g_array_unref (self->strays);
+  g_free (self->lettered);
+  wt_lanes_free (self->lanes);
+  wt_embedding_free (self->embedding);
+}
+
+static const WtSceneClass network_class = {
+  .clear = clear,
+  .measure = measure,
+  .paint = paint,
+  .paint_spotlight = wt_network_scene_paint_spotlight,
+  .paint_marks = wt_network_scene_paint_marks,
+  .pick = wt_network_scene_pick,
+  .locate = wt_network_scene_locate,
+  .explain = explain,
+  .list_labels = list_labels,
+};
+
+/* Short names go inside their nodes, unless they are the exception: "Ely" should look like
+ * "Cambridge". */
+static gboolean *
+find_lettered (const WtNetwork *network)
+{
+  guint n_nodes = wt_network_n_nodes (network);
+  gboolean *lettered = g_new0 (gboolean, n_nodes + 1);
+  guint n_long = 0;
+  glong most;
+
+  for (WtNode node = 0; node < n_nodes; node++)
+    n_long += g_utf8_strlen (wt_network_node (network, node)->name, -1) > 3;
+  most = n_long == 0 ? 3 : 2 * n_long <= n_nodes ? 2 : 1;
+  for (WtNode node = 0; node < n_nodes; node++)
+    lettered[node] = g_utf8_strlen (wt_network_node (network, node)->name, -1) <= most;
+  return lettered;
+}
+
+/* A figure gives a link the length that its lanes need, but less in a large network. */
+static double
+choose_natural_scale (const WtNetworkScene *self)
+{
+  guint n_nodes = self->embedding->forest->n_nodes;
+  guint load = self->lanes->max_load;
+  double length = load <= 16 ? fmax (130, 15.0 * load) : 120;
+  double side = fmax (self->scene.bounds.width, self->scene.bounds.height);
+  double most = fmin (700 + 110 * sqrt (n_nodes), MAX_FIGURE_SIDE);
+
+  return fmin (fmax (length / self->embedding->usual_length, 80 / self->embedding->usual_room),
+               most / fmax (side, 1e-6));
+}
+
+WtScene *
+wt_network_scene_new (const WtSceneContent *content)
+{
+  WtNetworkScene *self = g_new0 (WtNetworkScene, 1);
+  WtScene *scene = &self->scene;
+  const WtStep *step = content->step;
+
+  wt_scene_init (scene, &network_class, content);
+  self->embedding = wt_embedding_new (scene->snapshot);
+  self->lanes = wt_lanes_new (scene->instance, self->embedding, NULL);
+  self->lettered = find_lettered (scene->snapshot->network);
+  self->strays = g_array_new (FALSE, FALSE, sizeof (guint));
+  for (guint r = 0; r < scene->instance->n_requests; r++)
+    if (!wt_request_is_routed (&scene->instance->requests[r]))
+      g_array_append_val (self->strays, r);
+
+  if (step != NULL && step->root != WT_NO_NODE)
+    wt_key_add (scene->key, WT_SYMBOL_ROOT, 0, _ ("Root"));
+  if (step != NULL && step->contracted_links->len > 0)
+    wt_key_add (scene->key, WT_SYMBOL_CONTRACTED, 0, _ ("Contracted link"));
+
+  scene->bounds = wt_rect_of_points (self->embedding->places, self->embedding->forest->n_nodes);
+  scene->natural_scale = choose_natural_scale (self);
+  scene->max_scale = scene->theme.size
+                     * fmax (1.6 * WT_LINK_LENGTH, 14.0 * MIN (self->lanes->max_load, 24))
+                     / self->embedding->usual_length;
+  if (self->embedding->forest->n_nodes == self->embedding->forest->n_trees)
+    scene->max_scale = 1;
+  return scene;
+}

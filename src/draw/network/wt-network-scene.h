@@ -1,0 +1,108 @@
+/* What the files of the network's scene share. */
+
+#pragma once
+
+#include "draw/network/wt-network-geometry.h"
+#include "draw/paint/wt-labels.h"
+#include "draw/scene/wt-scene-private.h"
+
+typedef struct
+{
+  WtScene scene;
+  WtEmbedding *embedding;
+  WtLanes *lanes;
+  gboolean *lettered;
+  GArray *strays; /* the numbers of the unrouted requests, as guint */
+
+  GArray *labels; /* for @labelled_view; or NULL */
+  WtView labelled_view;
+} WtNetworkScene;
+
+WtPlot wt_network_scene_plot (const WtNetworkScene *self, const WtLanes *lanes, const WtView *view);
+
+/* The WtLabel values of @view. They last until another view is asked for. */
+const GArray *wt_network_scene_get_labels (WtNetworkScene *self, const WtView *view);
+
+/* Paints the nodes flagged in @chosen, or all if it is NULL, and their names. */
+void wt_network_scene_paint_nodes (WtNetworkScene *self,
+                                   WtPen *pen,
+                                   const WtPlot *plot,
+                                   const gboolean *chosen);
+
+/* Paints again what lanes may have covered: the nodes, and the names that lie on lines. */
+void wt_network_scene_restore_nodes (WtNetworkScene *self, WtPen *pen, const WtPlot *plot);
+
+/* Where the sign of @clash goes. */
+WtPoint wt_network_scene_find_alarm (const WtPlot *plot, const WtClash *clash);
+
+/* How some requests are to be painted. */
+typedef struct
+{
+  const gboolean *chosen; /* by request; NULL for all. Bands show the whole plot's loads. */
+  double opacity;
+  gboolean bold;
+  WtColour halo; /* transparent for none */
+  WtColour band; /* transparent for the shade of its load */
+} WtLook;
+
+void wt_network_scene_paint_traffic (const WtNetworkScene *self,
+                                     WtPen *pen,
+                                     const WtPlot *plot,
+                                     const WtLook *look);
+
+/* A plot that shows some requests: the scene's own if all have lanes there, or else one with those
+ * requests alone, in which they may have. */
+typedef struct
+{
+  WtPlot plot;
+  WtLanes *own_lanes;
+} WtFocus;
+
+WtFocus
+wt_network_scene_focus (const WtNetworkScene *self, const WtView *view, const gboolean *chosen);
+void wt_focus_clear (WtFocus *focus);
+
+/* Paints the numbers and counts of the requests in @chosen. */
+void wt_network_scene_paint_labels_of (WtNetworkScene *self,
+                                       const WtPen *pen,
+                                       const WtFocus *focus,
+                                       const gboolean *chosen);
+
+/* The two ends of @request when it is singled out. */
+WtSegment
+wt_network_scene_find_ends (const WtNetworkScene *self, const WtView *view, guint request);
+
+/* The request whose handles @emphasis shows, or WT_NO_REQUEST. */
+guint wt_network_scene_find_handled (const WtNetworkScene *self, const WtEmphasis *emphasis);
+
+void wt_network_scene_paint_spotlight (WtScene *scene,
+                                       WtPen *pen,
+                                       const WtView *view,
+                                       const WtSpotlight *spotlight,
+                                       WtKey *key);
+void wt_network_scene_paint_marks (WtScene *scene,
+                                   WtPen *pen,
+                                   const WtView *view,
+                                   const WtEmphasis *emphasis);
+WtPick wt_network_scene_pick (WtScene *scene,
+                              const WtView *view,
+                              const WtEmphasis *emphasis,
+                              WtPoint point);
+gboolean wt_network_scene_locate (WtScene *scene, const WtView *view, WtPick item, WtRect *area);
+
+static inline WtSegment
+wt_network_scene_link (const WtNetworkScene *self, const WtPlot *plot, guint index)
+{
+  const WtLinkItem *link = wt_network_link (self->scene.snapshot->network, index);
+
+  return wt_plot_edge (plot, (WtEdge){ link->from, link->to });
+}
+
+static inline WtColour
+wt_band_colour (const WtPlot *plot, const WtInks *inks, WtFibre fibre)
+{
+  return wt_colour_mix (inks->paper, inks->band,
+                        0.3 + 0.62 * plot->lanes->load[fibre] / plot->lanes->max_load);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (WtFocus, wt_focus_clear)

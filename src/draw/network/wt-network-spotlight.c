@@ -1,0 +1,354 @@
+/* Where the light goes on the network, while all else fades. */
+
+#include "config.h"
+
+#include <glib/gi18n.h>
+
+#include "draw/network/wt-network-scene.h"
+
+#define NEIGHBOUR_OPACITY 0.38
+#define MIN_UNIT_FOR_SIGNS 14
+
+typedef struct
+{
+  WtNetworkScene *self;
+  const WtInstance *instance;
+  WtPen *pen;
+  WtPlot plot;
+  gboolean *nodes; /* those that stand out */
+} Stage;
+
+static double
+ribbon_width (const Stage *stage)
+{
+  return CLAMP (0.1 * stage->plot.unit, 1.8,
+                (wt_plot_has_bands (&stage->plot) ? 11 : 8.5) * stage->plot.size);
+}
+
+static WtSegment
+take_fibre (Stage *stage, WtFibre fibre)
+{
+  WtEdge ends = wt_forest_fibre_ends (stage->instance->forest, fibre);
+
+  stage->nodes[ends.from] = stage->nodes[ends.to] = TRUE;
+  return wt_plot_edge (&stage->plot, ends);
+}
+
+static gboolean
+is_on_path (const WtForest *forest, const WtRequest *request, WtFibre fibre)
+{
+  return wt_forest_reaches (forest, request->first, fibre)
+         && wt_forest_reaches (forest, fibre, request->last);
+}
+
+/* The light of @sender as far as @hops from its source: plain along its path, unless it has a lane
+ * to show that, and hatched beyond. */
+static void
+paint_light (Stage *stage, const WtRequest *sender, double hops, WtColour colour, gboolean has_lane)
+{
+  const WtForest *forest = stage->instance->forest;
+  WtPen *pen = stage->pen;
+  double width = ribbon_width (stage);
+  WtSegment drawn = { 0 };
+
+  stage->nodes[sender->source] = TRUE;
+  wt_pen_begin_batch (pen, stage->plot.unit < 30 ? forest->n_nodes : 0);
+  for (WtFibre fibre = 0; fibre < 2 * forest->n_nodes; fibre++)
+    {
+      double share = 1;
+      WtSegment line;
+
+      if (!wt_fibre_exists (forest, fibre) || !wt_forest_reaches (forest, sender->first, fibre))
+        continue;
+      if (isfinite (hops))
+        share = hops
+                - wt_count_hops (forest, sender->source, wt_forest_fibre_ends (forest, fibre).from);
+      if (share <= 0)
+        continue;
+      line = share >= 1 ? take_fibre (stage, fibre) : wt_plot_fibre (&stage->plot, fibre);
+      line.to = wt_point_between (line.from, line.to, fmin (share, 1));
+      if (!wt_segment_is_new (line, &drawn))
+        continue;
+
+      if (is_on_path (forest, sender, fibre))
+        wt_pen_line (pen, line, has_lane ? 0.7 * stage->plot.link_width : 0.6 * width,
+                     has_lane ? pen->inks.link : colour, WT_DASH_NONE);
+      else
+        wt_pen_hatch (pen, line, width, colour);
+      if (share < 1)
+        {
+          wt_pen_disc (pen, line.to, 1.05 * width, wt_colour_fade (colour, 0.3));
+          wt_pen_disc (pen, line.to, 0.55 * width, colour);
+        }
+    }
+  wt_pen_end_batch (pen);
+}
+
+/* Brings back the links that the requests in @chosen run along. */
+static void
+paint_links (Stage *stage, const WtFocus *focus, const gboolean *chosen)
+{
+  const WtLanes *lanes = focus->plot.lanes;
+  WtPen *pen = stage->pen;
+  WtSegment drawn = { 0 };
+
+  wt_pen_begin_batch (pen, stage->plot.unit < 60 ? stage->instance->forest->n_nodes : 0);
+  for (WtFibre fibre = 0; fibre < stage->self->embedding->n_fibres; fibre++)
+    {
+      gboolean used = focus->own_lanes != NULL && lanes->load[fibre] > 0;
+
+      for (guint rank = 0; !used && rank < lanes->load[fibre]; rank++)
+        used = chosen[wt_lanes_get (lanes, fibre, rank).request];
+      if (used && wt_segment_is_new (take_fibre (stage, fibre), &drawn))
+        wt_pen_line (pen, drawn, stage->plot.link_width, pen->inks.link, WT_DASH_NONE);
+    }
+  wt_pen_end_batch (pen);
+}
+
+static void
+paint_requests (Stage *stage, const WtFocus *focus, const gboolean *chosen)
+{
+  WtNetworkScene *self = stage->self;
+  WtLook look = { chosen, 1 };
+  guint n_chosen = 0;
+  guint n_channels = 0;
+
+  for (guint r = 0; r < stage->instance->n_requests; r++)
+    if (chosen[r])
+      {
+        const WtRequest *request = &stage->instance->requests[r];
+
+        stage->nodes[request->source] = stage->nodes[request->target] = TRUE;
+        n_channels += request->count;
+        look.band = n_chosen++ == 0 ? wt_scene_get_colour (&self->scene, r, 0) : (WtColour){ 0 };
+      }
+  if (n_chosen == 1 && focus->plot.max_lanes == 0 && focus->plot.unit < 2 * MIN_UNIT_FOR_SIGNS)
+    look.band = stage->pen->inks.ink;
+  look.bold = n_channels == n_chosen && (n_chosen <= 2 || focus->plot.pitch > 5);
+  wt_network_scene_paint_traffic (self, stage->pen, &focus->plot, &look);
+  wt_network_scene_paint_labels_of (self, stage->pen, focus, chosen);
+}
+
+static void
+paint_one_request (Stage *stage, guint request)
+{
+  g_autofree gboolean *chosen = wt_scene_flag_requests (&stage->self->scene, NULL);
+  g_auto (WtFocus) focus = { 0 };
+
+  chosen[request] = TRUE;
+  focus = wt_network_scene_focus (stage->self, &stage->plot.view, chosen);
+  paint_requests (stage, &focus, chosen);
+}
+
+static void
+show_set (Stage *stage, const GArray *members)
+{
+  g_autofree gboolean *chosen = wt_scene_flag_requests (&stage->self->scene, members);
+  g_auto (WtFocus) focus = wt_network_scene_focus (stage->self, &stage->plot.view, chosen);
+
+  paint_links (stage, &focus, chosen);
+  paint_requests (stage, &focus, chosen);
+}
+
+static double
+sign_radius (const Stage *stage)
+{
+  return CLAMP (0.07 * stage->plot.unit, 2,
+                (wt_plot_has_bands (&stage->plot) ? 5 : 7) * stage->plot.size);
+}
+
+/* Marks the receivers, or the sources, of the requests in @chosen, once for each fibre. */
+static void
+paint_signs (Stage *stage, const gboolean *chosen, gboolean receivers)
+{
+  const WtInstance *instance = stage->instance;
+  const WtPlot *plot = &stage->plot;
+  g_autofree gboolean *marked = g_new0 (gboolean, stage->self->embedding->n_fibres + 1);
+  double radius = sign_radius (stage);
+  WtSegment drawn = { 0 };
+
+  wt_pen_begin_batch (stage->pen, radius < 3.5 ? instance->forest->n_nodes : 0);
+  for (guint r = 0; r < instance->n_requests; r++)
+    {
+      WtFibre fibre = receivers ? instance->requests[r].last : instance->requests[r].first;
+      WtSegment leg;
+
+      if (!chosen[r] || marked[fibre])
+        continue;
+      marked[fibre] = TRUE;
+      stage->nodes[receivers ? instance->requests[r].target : instance->requests[r].source] = TRUE;
+      if (!wt_segment_may_meet (wt_plot_fibre (plot, fibre), stage->pen->reach)
+          || !wt_segment_is_new (wt_plot_fibre (plot, fibre), &drawn))
+        continue;
+      leg = wt_plot_leg (plot, fibre, (WtLane){ r, 0 });
+      if (receivers)
+        wt_pen_victim (stage->pen, wt_segment_trim (leg, 0, 0.75 * plot->pitch, 0).to, radius);
+      else
+        wt_pen_disturber (stage->pen, leg.from, 1.15 * radius);
+    }
+  wt_pen_end_batch (stage->pen);
+}
+
+static void
+paint_neighbours (Stage *stage, const gboolean *neighbours, double opacity)
+{
+  if (!wt_plot_has_bands (&stage->plot))
+    wt_network_scene_paint_traffic (stage->self, stage->pen, &stage->plot,
+                                    &(WtLook){ neighbours, opacity });
+}
+
+static void
+show_request (Stage *stage, const WtSpotlight *spotlight, WtKey *key)
+{
+  const WtScene *scene = &stage->self->scene;
+  guint request = spotlight->request;
+  const WtRequest *sender = &stage->instance->requests[request];
+  gboolean pulse = spotlight->kind == WT_SPOTLIGHT_PULSE;
+  g_autofree gboolean *victims = wt_scene_flag_requests (scene, NULL);
+  g_autofree gboolean *disturbers = wt_scene_flag_requests (scene, NULL);
+  g_autofree gboolean *either = wt_scene_flag_requests (scene, NULL);
+  guint n_wavelengths;
+
+  for (guint r = 0; r < stage->instance->n_requests; r++)
+    if (r != request)
+      {
+        victims[r] = pulse ? wt_scene_pulse_has_hit (scene, spotlight, r)
+                           : wt_instance_interferes_on (stage->instance, request, r);
+        disturbers[r] = !pulse && wt_instance_interferes_on (stage->instance, r, request);
+        either[r] = victims[r] || disturbers[r];
+      }
+
+  paint_neighbours (stage, either, pulse ? 1 : NEIGHBOUR_OPACITY);
+  if (wt_request_is_routed (sender))
+    {
+      paint_light (stage, sender, pulse ? spotlight->hops : INFINITY,
+                   wt_scene_get_colour (scene, request, 0), !pulse);
+      wt_key_add (key, WT_SYMBOL_BROADCAST,
+                  *wt_scene_get_wavelengths (scene, request, &n_wavelengths), _ ("Stray light"));
+    }
+  if (!pulse)
+    paint_one_request (stage, request);
+  if (stage->plot.unit >= MIN_UNIT_FOR_SIGNS)
+    {
+      paint_signs (stage, victims, TRUE);
+      paint_signs (stage, disturbers, FALSE);
+    }
+
+  if (pulse)
+    wt_key_add (key, WT_SYMBOL_VICTIM, 0, _ ("Disturbed receiver"));
+  else
+    wt_scene_explain_neighbours (scene, request, key, WT_SYMBOL_VICTIM, WT_SYMBOL_DISTURBER);
+}
+
+static void
+show_arc (Stage *stage, const WtSpotlight *spotlight, WtKey *key)
+{
+  const WtScene *scene = &stage->self->scene;
+  const WtRequest *sender = &stage->instance->requests[spotlight->request];
+  WtNode receiver = stage->instance->requests[spotlight->other].target;
+  gboolean interferes =
+      wt_instance_interferes_on (stage->instance, spotlight->request, spotlight->other);
+  g_autofree gboolean *chosen = wt_scene_flag_requests (scene, NULL);
+  g_autoptr (GArray) way = NULL;
+  g_auto (WtFocus) focus = { 0 };
+  WtSegment drawn = { 0 };
+  guint n_wavelengths;
+
+  chosen[spotlight->request] = chosen[spotlight->other] = TRUE;
+  focus = wt_network_scene_focus (stage->self, &stage->plot.view, chosen);
+  paint_links (stage, &focus, chosen);
+  if (!interferes)
+    {
+      paint_requests (stage, &focus, chosen);
+      return;
+    }
+
+  way = wt_forest_path (stage->instance->forest, sender->source, receiver);
+  for (guint i = 0; i < way->len; i++)
+    if (wt_segment_is_new (take_fibre (stage, g_array_index (way, WtFibre, i)), &drawn))
+      wt_pen_hatch (stage->pen, drawn, ribbon_width (stage),
+                    wt_scene_get_colour (scene, spotlight->request, 0));
+  paint_requests (stage, &focus, chosen);
+
+  wt_pen_disturber (stage->pen,
+                    wt_plot_ends (&focus.plot, stage->instance, spotlight->request).from,
+                    9.5 * stage->plot.size);
+  wt_pen_victim (
+      stage->pen,
+      wt_segment_trim (wt_plot_leg (&focus.plot, stage->instance->requests[spotlight->other].last,
+                                    (WtLane){ spotlight->other, 0 }),
+                       0, focus.plot.pitch, 0)
+          .to,
+      9 * stage->plot.size);
+  wt_key_add (key, WT_SYMBOL_DISTURBER, 0, _ ("Source"));
+  wt_key_add (key, WT_SYMBOL_BROADCAST,
+              *wt_scene_get_wavelengths (scene, spotlight->request, &n_wavelengths),
+              _ ("Its light"));
+  wt_key_add (key, WT_SYMBOL_VICTIM, 0, _ ("Disturbed receiver"));
+}
+
+static void
+show_route (Stage *stage, WtEdge route)
+{
+  const WtForest *forest = stage->instance->forest;
+  WtRequest sender = { route.from, route.to, 1,
+                       wt_forest_fibre_toward (forest, route.from, route.to),
+                       wt_fibre_opposite (wt_forest_fibre_toward (forest, route.to, route.from)) };
+
+  paint_light (stage, &sender, INFINITY, stage->pen->inks.accent, FALSE);
+}
+
+static void
+show_loop (Stage *stage, WtEdge route)
+{
+  g_autoptr (GArray) way = wt_forest_path (stage->instance->forest, route.from, route.to);
+  WtSegment drawn = { 0 };
+
+  for (guint i = 0; i < way->len; i++)
+    if (wt_segment_is_new (take_fibre (stage, g_array_index (way, WtFibre, i)), &drawn))
+      wt_pen_line (stage->pen, drawn, 0.55 * ribbon_width (stage), stage->pen->inks.alarm,
+                   WT_DASH_NONE);
+}
+
+void
+wt_network_scene_paint_spotlight (WtScene *scene,
+                                  WtPen *pen,
+                                  const WtView *view,
+                                  const WtSpotlight *spotlight,
+                                  WtKey *key)
+{
+  WtNetworkScene *self = (WtNetworkScene *) scene;
+  g_autofree gboolean *nodes = g_new0 (gboolean, scene->instance->forest->n_nodes + 1);
+
+  Stage stage = { self, scene->instance, pen, wt_network_scene_plot (self, self->lanes, view),
+                  nodes };
+
+  /* Light on its way needs the tree ahead of it in sight. */
+  if (spotlight->kind == WT_SPOTLIGHT_PULSE)
+    wt_pen_box (pen, pen->viewport, 0, wt_colour_fade (pen->inks.paper, 0.68));
+  else
+    wt_pen_veil (pen);
+  switch (spotlight->kind)
+    {
+    case WT_SPOTLIGHT_ARC:
+      show_arc (&stage, spotlight, key);
+      break;
+    case WT_SPOTLIGHT_SET:
+      show_set (&stage, spotlight->members);
+      break;
+
+    /* During a drag, every node is a place to let go. */
+    case WT_SPOTLIGHT_ROUTE:
+      show_route (&stage, spotlight->route);
+      stage.nodes = NULL;
+      break;
+    case WT_SPOTLIGHT_LOOP:
+      show_loop (&stage, spotlight->route);
+      stage.nodes = NULL;
+      break;
+    default:
+      show_request (&stage, spotlight, key);
+      break;
+    }
+  wt_network_scene_paint_nodes (self, pen, &stage.plot, stage.nodes);
+}

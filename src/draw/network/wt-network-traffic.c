@@ -1,0 +1,384 @@
+/* Requests on the network: lanes, bands, and the arrows of those that have no path. */
+
+#include "draw/network/wt-network-scene.h"
+
+/* More legs than this are drawn without the gaps that part them where they cross. */
+#define MAX_CASED_LEGS 260
+#define MAX_STRAYS 2000
+
+/* Narrower bands are plain lines, and the narrowest would be lost beside their links. */
+#define MIN_VISIBLE_BAND 0.7
+#define MIN_POINTED_BAND 4.5
+
+typedef enum
+{
+  COAT_HALO,
+  COAT_COLOUR,
+} Coat;
+
+typedef struct
+{
+  const WtScene *scene;
+  WtPen *pen;
+  const WtPlot *plot;
+  const WtLook *look;
+  WtRect area;
+  gboolean cased;
+} Painter;
+
+static gboolean
+is_chosen (const WtLook *look, guint request)
+{
+  return look->chosen == NULL || look->chosen[request];
+}
+
+static WtFibre
+fibre_after (const WtInstance *instance, WtFibre fibre, guint request)
+{
+  const WtRequest *ends = &instance->requests[request];
+
+  if (fibre == ends->last)
+    return WT_NO_FIBRE;
+  return wt_forest_fibre_toward (instance->forest,
+                                 wt_forest_fibre_ends (instance->forest, fibre).to, ends->target);
+}
+
+static WtFibre
+fibre_before (const WtInstance *instance, WtFibre fibre, guint request)
+{
+  const WtRequest *ends = &instance->requests[request];
+
+  if (fibre == ends->first)
+    return WT_NO_FIBRE;
+  return wt_fibre_opposite (wt_forest_fibre_toward (
+      instance->forest, wt_forest_fibre_ends (instance->forest, fibre).from, ends->source));
+}
+
+static void
+curve_to (cairo_t *cr, WtSegment controls, WtPoint end)
+{
+  cairo_curve_to (cr, controls.from.x, controls.from.y, controls.to.x, controls.to.y, end.x, end.y);
+}
+
+/* The control points of a curve from the end of @in to the start of @out. */
+static WtSegment
+find_controls (WtSegment in, WtSegment out, WtPoint node)
+{
+  WtPoint before = wt_segment_heading (in);
+  WtPoint after = wt_segment_heading (out);
+  WtPoint gap = wt_point_minus (out.from, in.to);
+  double sine = wt_point_cross (before, after);
+  double lead = 0.42 * wt_point_distance (in.to, out.from);
+  double trail = lead;
+
+  /* Where the two lines meet ahead, the curve rounds that corner. */
+  if (fabs (sine) > 0.05)
+    {
+      double to_corner = wt_point_cross (gap, after) / sine;
+      double from_corner = wt_point_cross (before, gap) / sine;
+      double most = 1.1 * (wt_point_distance (in.to, node) + wt_point_distance (out.from, node));
+
+      if (to_corner > 0 && from_corner > 0)
+        {
+          lead = fmin (0.62 * to_corner, most);
+          trail = fmin (0.62 * from_corner, most);
+        }
+    }
+  return (WtSegment){ wt_point_step (in.to, before, lead),
+                      wt_point_step (out.from, after, -trail) };
+}
+
+/* Continues cairo's path from the end of @in to the start of @out. A lane that only passes @node
+ * keeps clear of it, so as not to seem to end there; a left turn circles it. */
+static void
+turn (const Painter *painter, WtSegment in, WtSegment out, WtNode node)
+{
+  cairo_t *cr = painter->pen->cr;
+  WtPoint centre = wt_plot_node (painter->plot, node);
+  double bulge = wt_plot_bulge (painter->plot, node);
+  WtSegment controls = find_controls (in, out, centre);
+  WtPoint before = wt_segment_heading (in);
+  WtPoint after = wt_segment_heading (out);
+  WtPoint apex = wt_point_between (wt_point_between (in.to, out.from, 0.5),
+                                   wt_segment_middle (controls), 0.75);
+  double aside = (wt_point_cross (before, wt_point_minus (in.to, centre))
+                  + wt_point_cross (after, wt_point_minus (out.from, centre)))
+                 / 2;
+  gboolean circles = wt_point_cross (before, after) < -0.01 && wt_point_dot (before, after) < 0.7;
+  WtPoint first, last;
+
+  if (!circles)
+    {
+      before = after = wt_point_heading ((WtPoint){ -before.x, -before.y }, after);
+      if (bulge <= 0 || wt_point_cross (before, wt_point_minus (apex, centre)) >= aside + bulge)
+        {
+          curve_to (cr, controls, out.from);
+          return;
+        }
+    }
+
+  first = wt_point_step (centre, wt_point_right (before), aside + bulge);
+  last = wt_point_step (centre, wt_point_right (after), aside + bulge);
+  curve_to (cr, find_controls (in, (WtSegment){ first, wt_point_step (first, before, 1) }, centre),
+            first);
+  if (circles)
+    cairo_arc_negative (cr, centre.x, centre.y, aside + bulge, atan2 (before.x, -before.y),
+                        atan2 (after.x, -after.y));
+  curve_to (cr, find_controls ((WtSegment){ wt_point_step (last, after, -1), last }, out, centre),
+            out.from);
+}
+
+static double
+lane_width (const Painter *painter)
+{
+  double width = fmax (0.54 * painter->plot->pitch, fmin (1.9, 0.72 * painter->plot->pitch));
+
+  return painter->look->bold ? fmax (1.45 * width, 3.2 * painter->plot->size) : width;
+}
+
+static double
+head_length (const Painter *painter)
+{
+  return fmax (1.42 * painter->plot->pitch, 2.7 * lane_width (painter));
+}
+
+/* A stretch of one lane that is drawn in one stroke. */
+typedef struct
+{
+  WtSegment first_leg;
+  WtSegment last_leg;
+  gboolean has_source;
+  gboolean has_target;
+} Run;
+
+static gboolean
+shows_node (const Painter *painter, WtPoint node)
+{
+  return wt_rect_holds (painter->area, node);
+}
+
+/* Makes cairo's path for @lane from @fibre on, until it ends, enters a band or leaves the view. */
+static Run
+trace_run (const Painter *painter, WtFibre fibre, WtLane lane)
+{
+  const WtInstance *instance = painter->scene->instance;
+  const WtPlot *plot = painter->plot;
+  cairo_t *cr = painter->pen->cr;
+  WtFibre before = fibre_before (instance, fibre, lane.request);
+  WtSegment leg = wt_plot_leg (plot, fibre, lane);
+  Run run = { .first_leg = leg, .has_source = before == WT_NO_FIBRE };
+
+  if (!run.has_source && shows_node (painter, wt_plot_fibre (plot, fibre).from))
+    {
+      WtSegment band = wt_plot_middle (plot, before);
+
+      cairo_move_to (cr, band.to.x, band.to.y);
+      turn (painter, band, leg, wt_forest_fibre_ends (instance->forest, fibre).from);
+    }
+  for (;;)
+    {
+      WtFibre after = fibre_after (instance, fibre, lane.request);
+      WtNode node = wt_forest_fibre_ends (instance->forest, fibre).to;
+      WtSegment seen = leg;
+
+      run.last_leg = leg;
+      run.has_target = after == WT_NO_FIBRE;
+      if (run.has_target)
+        seen = wt_segment_trim (leg, 0, fmin (0.8 * head_length (painter), wt_segment_length (leg)),
+                                0);
+      if (!wt_segment_clip (&seen, wt_rect_grow (painter->area, 1000)))
+        return run;
+      cairo_line_to (cr, seen.from.x, seen.from.y);
+      cairo_line_to (cr, seen.to.x, seen.to.y);
+      if (run.has_target || !shows_node (painter, wt_plot_node (plot, node)))
+        return run;
+
+      leg = wt_plot_leg (plot, after, lane);
+      turn (painter, run.last_leg, leg, node);
+      if (wt_plot_is_band (plot, after))
+        return run;
+      fibre = after;
+    }
+}
+
+static void
+paint_run (const Painter *painter, WtFibre fibre, WtLane lane, Coat coat)
+{
+  const WtPen *pen = painter->pen;
+  Run run = trace_run (painter, fibre, lane);
+  double width = lane_width (painter);
+  WtColour colour = wt_scene_get_colour (painter->scene, lane.request, lane.channel);
+
+  if (coat == COAT_HALO)
+    {
+      if (run.has_target && shows_node (painter, run.last_leg.to))
+        {
+          WtPoint tip = wt_segment_trim (run.last_leg, 0, width, 0).to;
+
+          cairo_line_to (pen->cr, tip.x, tip.y);
+        }
+      wt_pen_stroke (pen, width + 2.6 * painter->plot->link_width + 1, painter->look->halo,
+                     WT_DASH_NONE);
+      return;
+    }
+
+  if (painter->cased)
+    wt_pen_stroke_preserve (pen, fmin (width + 2.2, 2 * painter->plot->pitch - width),
+                            pen->inks.paper, WT_DASH_NONE);
+  colour = wt_colour_mix (pen->inks.paper, colour, painter->look->opacity);
+  wt_pen_stroke (pen, width, colour,
+                 wt_kind_get_dash (wt_scene_get_kind (painter->scene, lane.request)));
+  if (run.has_source)
+    wt_pen_disc (pen, run.first_leg.from, fmax (0.5 * painter->plot->pitch, width), colour);
+  if (run.has_target)
+    wt_pen_arrowhead (pen, run.last_leg.to, wt_segment_heading (run.last_leg),
+                      head_length (painter), colour);
+}
+
+static gboolean
+starts_run (const Painter *painter, WtFibre fibre, guint request)
+{
+  WtFibre before = fibre_before (painter->scene->instance, fibre, request);
+
+  return before == WT_NO_FIBRE || wt_plot_is_band (painter->plot, before)
+         || !shows_node (painter, wt_plot_fibre (painter->plot, fibre).from);
+}
+
+static void
+paint_lanes (const Painter *painter, const GArray *fibres, Coat coat)
+{
+  const WtLanes *lanes = painter->plot->lanes;
+
+  for (guint i = 0; i < fibres->len; i++)
+    {
+      WtFibre fibre = g_array_index (fibres, WtFibre, i);
+
+      for (guint rank = 0; rank < lanes->load[fibre]; rank++)
+        {
+          WtLane lane = wt_lanes_get (lanes, fibre, rank);
+
+          if (is_chosen (painter->look, lane.request) && starts_run (painter, fibre, lane.request))
+            paint_run (painter, fibre, lane, coat);
+        }
+    }
+}
+
+static void
+paint_bands (const Painter *painter, const GArray *fibres)
+{
+  const WtPlot *plot = painter->plot;
+  const WtLook *look = painter->look;
+  WtPen *pen = painter->pen;
+  gboolean pointed = plot->widest_band >= MIN_POINTED_BAND;
+
+  wt_pen_begin_batch (pen, pointed ? 0 : fibres->len);
+  for (guint i = 0; i < fibres->len; i++)
+    {
+      WtFibre fibre = g_array_index (fibres, WtFibre, i);
+      WtColour colour = wt_band_colour (plot, &pen->inks, fibre);
+      double width = fmax (wt_plot_width (plot, fibre), look->bold ? 3 : 0);
+
+      colour = wt_colour_fade (look->band.alpha > 0 ? look->band : colour, look->opacity);
+      if (pointed)
+        wt_pen_band (pen, wt_plot_edge_of (plot, fibre), width, colour);
+      else
+        wt_pen_line (pen,
+                     wt_segment_trim (wt_plot_fibre (plot, fibre), 0, 0,
+                                      wt_plot_extent (plot, fibre) - width / 2),
+                     width, colour, WT_DASH_NONE);
+    }
+  wt_pen_end_batch (pen);
+}
+
+static void
+paint_strays (const Painter *painter, const GArray *strays)
+{
+  WtPen *pen = painter->pen;
+  const WtLook *look = painter->look;
+  double width = (look->bold ? 1.2 : 0.85) * painter->plot->link_width;
+
+  wt_pen_begin_batch (pen, look->chosen == NULL ? strays->len : 0);
+  for (guint i = 0, n_drawn = 0; i < strays->len && n_drawn < MAX_STRAYS; i++)
+    {
+      guint request = g_array_index (strays, guint, i);
+      WtSegment line;
+
+      if (!is_chosen (look, request))
+        continue;
+      line = wt_plot_stray (painter->plot, &painter->scene->instance->requests[request]);
+      if (!wt_segment_may_meet (line, painter->area))
+        continue;
+      if (look->halo.alpha > 0)
+        wt_pen_line (pen, line, width + 8 * pen->theme.size, look->halo, WT_DASH_NONE);
+      wt_pen_arrow (pen, line, width, wt_colour_fade (pen->inks.alarm, look->opacity),
+                    WT_DASH_DOTS);
+      n_drawn++;
+    }
+  wt_pen_end_batch (pen);
+}
+
+void
+wt_network_scene_paint_traffic (const WtNetworkScene *self,
+                                WtPen *pen,
+                                const WtPlot *plot,
+                                const WtLook *look)
+{
+  double margin =
+      2 * fmax (plot->widest_band, plot->pitch * MIN (plot->max_lanes, plot->lanes->max_load))
+      + plot->letter_radius + 8;
+  Painter painter = { &self->scene, pen, plot, look, wt_rect_grow (pen->viewport, margin) };
+  g_autoptr (GArray) laned = g_array_new (FALSE, FALSE, sizeof (WtFibre));
+  g_autoptr (GArray) banded = g_array_new (FALSE, FALSE, sizeof (WtFibre));
+  WtSegment drawn[2] = { 0 };
+  guint n_legs = 0;
+
+  for (WtFibre fibre = 0; fibre < self->embedding->n_fibres; fibre++)
+    if (!wt_plot_is_busy_in (plot, fibre, painter.area))
+      continue;
+    else if (!wt_plot_is_band (plot, fibre))
+      {
+        g_array_append_val (laned, fibre);
+        n_legs += plot->lanes->load[fibre];
+      }
+    else if (wt_plot_width (plot, fibre) >= MIN_VISIBLE_BAND
+             && wt_segment_is_new (wt_plot_fibre (plot, fibre), &drawn[wt_fibre_is_down (fibre)]))
+      g_array_append_val (banded, fibre);
+
+  painter.cased =
+      n_legs <= MAX_CASED_LEGS && plot->pitch >= 3.5 && look->halo.alpha == 0 && look->opacity == 1;
+  if (look->halo.alpha > 0)
+    paint_lanes (&painter, laned, COAT_HALO);
+  paint_lanes (&painter, laned, COAT_COLOUR);
+  paint_bands (&painter, banded);
+  paint_strays (&painter, self->strays);
+}
+
+WtFocus
+wt_network_scene_focus (const WtNetworkScene *self, const WtView *view, const gboolean *chosen)
+{
+  WtFocus focus = { wt_network_scene_plot (self, self->lanes, view) };
+
+  if (wt_plot_has_bands (&focus.plot))
+    {
+      focus.own_lanes = wt_lanes_new (self->scene.instance, self->embedding, chosen);
+      focus.plot = wt_network_scene_plot (self, focus.own_lanes, view);
+    }
+  return focus;
+}
+
+void
+wt_focus_clear (WtFocus *focus)
+{
+  g_clear_pointer (&focus->own_lanes, wt_lanes_free);
+}
+
+WtSegment
+wt_network_scene_find_ends (const WtNetworkScene *self, const WtView *view, guint request)
+{
+  g_autofree gboolean *chosen = wt_scene_flag_requests (&self->scene, NULL);
+  g_auto (WtFocus) focus = { 0 };
+
+  chosen[request] = TRUE;
+  focus = wt_network_scene_focus (self, view, chosen);
+  return wt_plot_ends (&focus.plot, self->scene.instance, request);
+}

@@ -1,0 +1,307 @@
+#include "config.h"
+
+#include "draw/paint/wt-legend.h"
+
+#include <glib/gi18n.h>
+
+#define ROW_HEIGHT 21
+#define SYMBOL_GAP 5
+#define ENTRY_GAP 14
+#define INSET 8
+
+typedef struct
+{
+  WtSymbol symbol;
+  guint value;
+  char *text;
+} Entry;
+
+struct _WtKey
+{
+  GArray *entries;
+};
+
+const char *
+wt_kind_get_title (WtKind kind)
+{
+  static const char *const titles[] = {
+    [WT_KIND_CONVERGING] = N_ ("Converging"),
+    [WT_KIND_DIVERGING] = N_ ("Diverging"),
+    [WT_KIND_UNIMODAL] = N_ ("Unimodal"),
+    [WT_KIND_UNROUTED] = N_ ("Unrouted"),
+  };
+
+  return _ (titles[kind]);
+}
+
+static void
+entry_clear (gpointer data)
+{
+  g_free (((Entry *) data)->text);
+}
+
+WtKey *
+wt_key_new (void)
+{
+  WtKey *key = g_new (WtKey, 1);
+
+  key->entries = g_array_new (FALSE, FALSE, sizeof (Entry));
+  g_array_set_clear_func (key->entries, entry_clear);
+  return key;
+}
+
+void
+wt_key_free (WtKey *key)
+{
+  g_array_unref (key->entries);
+  g_free (key);
+}
+
+void
+wt_key_add (WtKey *key, WtSymbol symbol, guint value, const char *format, ...)
+{
+  Entry entry = { symbol, value };
+  va_list arguments;
+
+  va_start (arguments, format);
+  entry.text = g_strdup_vprintf (format, arguments);
+  va_end (arguments);
+  g_array_append_val (key->entries, entry);
+}
+
+gboolean
+wt_key_is_empty (const WtKey *key)
+{
+  return key->entries->len == 0;
+}
+
+static gboolean
+holds (const WtKey *key, const char *text)
+{
+  for (guint i = 0; i < key->entries->len; i++)
+    if (g_str_equal (g_array_index (key->entries, Entry, i).text, text))
+      return TRUE;
+  return FALSE;
+}
+
+void
+wt_key_add_all (WtKey *key, const WtKey *other)
+{
+  for (guint i = 0; i < other->entries->len; i++)
+    {
+      const Entry *entry = &g_array_index (other->entries, Entry, i);
+
+      if (!holds (key, entry->text))
+        wt_key_add (key, entry->symbol, entry->value, "%s", entry->text);
+    }
+}
+
+static double
+symbol_width (const Entry *entry)
+{
+  switch (entry->symbol)
+    {
+    case WT_SYMBOL_NONE:
+      return -SYMBOL_GAP;
+    case WT_SYMBOL_WAVELENGTH:
+      return entry->value < 100 ? 18 : 11 + 6.5 * floor (log10 (entry->value));
+    case WT_SYMBOL_KIND:
+    case WT_SYMBOL_PLAIN_KIND:
+      return 34;
+    case WT_SYMBOL_CELL:
+    case WT_SYMBOL_MUTUAL_CELL:
+    case WT_SYMBOL_CELL_OUT:
+    case WT_SYMBOL_CELL_IN:
+    case WT_SYMBOL_VICTIM:
+    case WT_SYMBOL_DISTURBER:
+    case WT_SYMBOL_CLASH:
+    case WT_SYMBOL_ROOT:
+      return 15;
+    default:
+      return 24;
+    }
+}
+
+static void
+paint_wavelength (const WtPen *pen, WtWavelength wavelength, WtRect box)
+{
+  g_autofree char *number = g_strdup_printf ("%u", wavelength);
+  WtColour colour = wt_theme_wavelength (&pen->theme, wavelength);
+
+  wt_pen_box (pen, box, box.height, colour);
+  wt_pen_text (pen, number, (WtFont){ 10.5 * pen->theme.size, TRUE }, wt_rect_centre (box),
+               wt_colour_ink_on (colour));
+}
+
+static void
+paint_kind (const WtPen *pen, WtKind kind, WtSegment line, WtColour colour)
+{
+  double size = pen->theme.size;
+
+  wt_pen_kind (pen, (WtPoint){ line.from.x + 5 * size, line.from.y }, 5.5 * size, kind, colour);
+  line.from.x += 15 * size;
+  wt_pen_line (pen, line, 2.7 * size, colour, wt_kind_get_dash (kind));
+}
+
+static void
+paint_symbol (const WtPen *pen, const Entry *entry, WtRect box)
+{
+  const WtInks *inks = &pen->inks;
+  double size = pen->theme.size;
+  WtPoint centre = wt_rect_centre (box);
+  WtSegment line = { { box.x, centre.y }, { box.x + box.width, centre.y } };
+  WtColour colour = wt_theme_wavelength (&pen->theme, entry->value);
+
+  switch (entry->symbol)
+    {
+    case WT_SYMBOL_NONE:
+      break;
+    case WT_SYMBOL_WAVELENGTH:
+      paint_wavelength (pen, entry->value, box);
+      break;
+    case WT_SYMBOL_KIND:
+      paint_kind (pen, entry->value, line, inks->kinds[entry->value]);
+      break;
+    case WT_SYMBOL_PLAIN_KIND:
+      paint_kind (pen, entry->value, line, inks->link);
+      break;
+    case WT_SYMBOL_LANE:
+      line.from.x += 3.5 * size;
+      wt_pen_disc (pen, line.from, 3.5 * size, colour);
+      wt_pen_arrow (pen, line, 2.6 * size, colour, WT_DASH_NONE);
+      break;
+    case WT_SYMBOL_BROADCAST:
+      wt_pen_hatch (pen, line, 8 * size, colour);
+      break;
+    case WT_SYMBOL_BAND:
+      line.from.y = line.to.y = centre.y - 4 * size;
+      wt_pen_band (pen, line, 8 * size, wt_colour_fade (inks->band, 0.7));
+      break;
+    case WT_SYMBOL_DARK_LINK:
+      wt_pen_line (pen, line, 1.5 * size, inks->muted, WT_DASH_LONG);
+      break;
+    case WT_SYMBOL_UNROUTED:
+      wt_pen_arrow (pen, line, 1.8 * size, inks->alarm, WT_DASH_DOTS);
+      break;
+    case WT_SYMBOL_MUTUAL_ARC:
+      wt_pen_arrow (pen, (WtSegment){ centre, line.from }, 1.3 * size, inks->muted, WT_DASH_NONE);
+      wt_pen_arrow (pen, (WtSegment){ centre, line.to }, 1.3 * size, inks->muted, WT_DASH_NONE);
+      break;
+    case WT_SYMBOL_ARC:
+      wt_pen_arrow (pen, line, 1.3 * size, inks->muted, WT_DASH_NONE);
+      break;
+    case WT_SYMBOL_ARC_OUT:
+      wt_pen_arrow (pen, line, 1.7 * size, inks->victim, WT_DASH_NONE);
+      break;
+    case WT_SYMBOL_ARC_IN:
+      wt_pen_arrow (pen, line, 1.7 * size, inks->disturber, WT_DASH_LONG);
+      break;
+    case WT_SYMBOL_CELL:
+    case WT_SYMBOL_MUTUAL_CELL:
+      wt_pen_box (pen, wt_rect_around (centre, 6 * size), 2 * size,
+                  wt_colour_fade (inks->band, entry->symbol == WT_SYMBOL_CELL ? WT_CELL_ONE_WAY
+                                                                              : WT_CELL_MUTUAL));
+      break;
+    case WT_SYMBOL_CELL_OUT:
+      wt_pen_box (pen, wt_rect_centred (centre, 15 * size, 7 * size), 1, inks->victim);
+      break;
+    case WT_SYMBOL_CELL_IN:
+      wt_pen_box (pen, wt_rect_centred (centre, 7 * size, 15 * size), 1, inks->disturber);
+      break;
+    case WT_SYMBOL_VICTIM:
+      wt_pen_victim (pen, centre, 5.5 * size);
+      break;
+    case WT_SYMBOL_DISTURBER:
+      wt_pen_disturber (pen, centre, 6.5 * size);
+      break;
+    case WT_SYMBOL_CLASH:
+      wt_pen_alarm (pen, centre, 7 * size);
+      break;
+    case WT_SYMBOL_ROOT:
+      wt_pen_disc (pen, centre, 4.5 * size, inks->ink);
+      wt_pen_ring (pen, centre, 7 * size, 1.3 * size, inks->ink, WT_DASH_NONE);
+      break;
+    case WT_SYMBOL_PAIR:
+      wt_pen_line (pen, line, 3.4 * size, inks->ink, WT_DASH_DOTS);
+      break;
+    case WT_SYMBOL_CONTRACTED:
+      wt_pen_line (pen, line, 1.8 * size, inks->muted, WT_DASH_DOTS);
+      wt_pen_pinch (pen, centre, (WtPoint){ 1, 0 }, 6 * size);
+      break;
+    }
+}
+
+/* Sets the entries in rows, and paints them if there is a @pen. Returns the size. */
+static WtRect
+flow (const WtKey *key, const WtTheme *theme, const WtPen *pen, WtPoint corner, double width)
+{
+  double size = theme->size;
+  WtRect extents = { 0 };
+  WtPoint at = { 0, 0 };
+
+  for (guint i = 0; i < key->entries->len; i++)
+    {
+      const Entry *entry = &g_array_index (key->entries, Entry, i);
+      double indent = (symbol_width (entry) + SYMBOL_GAP) * size;
+      WtFont font = { 11.5 * size, FALSE };
+      WtRect text = wt_text_measure (entry->text, font);
+      double height;
+
+      if (indent + text.width > width)
+        {
+          font.wrap = MAX (width - indent, 40);
+          text = wt_text_measure (entry->text, font);
+        }
+      if (at.x > 0 && at.x + indent + text.width > width)
+        at = (WtPoint){ 0, extents.height };
+      height = MAX (ROW_HEIGHT * size, font.wrap > 0 ? text.height + 4 : 0);
+
+      if (pen != NULL)
+        {
+          WtPoint middle = { corner.x + at.x, corner.y + at.y + height / 2 };
+
+          paint_symbol (
+              pen, entry,
+              (WtRect){ middle.x, middle.y - 9 * size, symbol_width (entry) * size, 18 * size });
+          middle.x += indent + text.width / 2;
+          wt_pen_text (pen, entry->text, font, middle, pen->inks.muted);
+        }
+      extents.width = MAX (extents.width, at.x + indent + text.width);
+      extents.height = MAX (extents.height, at.y + height);
+      at.x += indent + text.width + (*entry->text != '\0' ? ENTRY_GAP * size : 0);
+    }
+  return extents;
+}
+
+WtRect
+wt_key_measure (const WtKey *key, const WtTheme *theme, double width)
+{
+  return flow (key, theme, NULL, (WtPoint){ 0, 0 }, width);
+}
+
+void
+wt_key_paint (const WtKey *key, const WtPen *pen, WtPoint corner, double width)
+{
+  flow (key, &pen->theme, pen, corner, width);
+}
+
+double
+wt_key_measure_inset (const WtKey *key, const WtTheme *theme, double viewport_width)
+{
+  return wt_key_measure (key, theme, viewport_width - 3 * INSET).height;
+}
+
+void
+wt_key_paint_inset (const WtKey *key, const WtPen *pen, const WtKey *covered)
+{
+  double width = pen->viewport.width - 3 * INSET;
+  WtRect box = wt_key_measure (key, &pen->theme, width);
+
+  if (wt_key_is_empty (key))
+    return;
+  if (covered != NULL)
+    box = wt_rect_union (box, wt_key_measure (covered, &pen->theme, width));
+  wt_pen_box (pen, (WtRect){ INSET / 2.0, 2, box.width + 2 * INSET, box.height + 3 }, 8,
+              pen->inks.paper);
+  wt_key_paint (key, pen, (WtPoint){ 1.5 * INSET, 4 }, width);
+}

@@ -1,0 +1,64 @@
+/* A key to a picture's symbols, set in rows. */
+
+#pragma once
+
+#include "draw/paint/wt-text-layout.h"
+
+typedef enum
+{
+  WT_SYMBOL_NONE,
+  WT_SYMBOL_WAVELENGTH, /* takes the wavelength as its value */
+  WT_SYMBOL_KIND,       /* takes the WtKind */
+  WT_SYMBOL_PLAIN_KIND, /* the same, where colours stand for wavelengths */
+  WT_SYMBOL_LANE,       /* takes the wavelength */
+  WT_SYMBOL_BROADCAST,  /* takes the wavelength */
+  WT_SYMBOL_BAND,
+  WT_SYMBOL_DARK_LINK,
+  WT_SYMBOL_UNROUTED,
+  WT_SYMBOL_ARC,
+  WT_SYMBOL_MUTUAL_ARC,
+  WT_SYMBOL_CELL,
+  WT_SYMBOL_MUTUAL_CELL,
+  WT_SYMBOL_CELL_OUT,
+  WT_SYMBOL_CELL_IN,
+  WT_SYMBOL_VICTIM,
+  WT_SYMBOL_DISTURBER,
+  WT_SYMBOL_ARC_OUT,
+  WT_SYMBOL_ARC_IN,
+  WT_SYMBOL_CLASH,
+  WT_SYMBOL_ROOT,
+  WT_SYMBOL_PAIR,
+  WT_SYMBOL_CONTRACTED,
+} WtSymbol;
+
+/* The strength of the band colour in a cell of the matrix. */
+#define WT_CELL_ONE_WAY 0.27
+#define WT_CELL_MUTUAL 0.66
+
+typedef struct _WtKey WtKey;
+
+WtKey *wt_key_new (void);
+void wt_key_free (WtKey *key);
+
+void wt_key_add (WtKey *key, WtSymbol symbol, guint value, const char *format, ...)
+    G_GNUC_PRINTF (4, 5);
+
+/* Appends the entries of @other that say something new. */
+void wt_key_add_all (WtKey *key, const WtKey *other);
+
+gboolean wt_key_is_empty (const WtKey *key);
+
+/* The size of the key in rows of at most @width; 0 by 0 if it is empty. */
+WtRect wt_key_measure (const WtKey *key, const WtTheme *theme, double width);
+void wt_key_paint (const WtKey *key, const WtPen *pen, WtPoint corner, double width);
+
+/* The same for a key on a plate of its own, in the top left corner of a viewport. */
+double wt_key_measure_inset (const WtKey *key, const WtTheme *theme, double viewport_width);
+
+/* The plate also hides the inset of @covered, which may be NULL. */
+void wt_key_paint_inset (const WtKey *key, const WtPen *pen, const WtKey *covered);
+
+/* "Converging" and so on, translated. */
+const char *wt_kind_get_title (WtKind kind);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (WtKey, wt_key_free)

@@ -1,0 +1,26 @@
+/* Thousands of dots and hairlines, set straight into pixels. That costs a small part of what cairo
+ * takes to fill each as a shape. */
+
+#pragma once
+
+#include <cairo.h>
+
+#include "draw/paint/wt-geometry.h"
+#include "draw/paint/wt-theme.h"
+
+typedef struct _WtSpray WtSpray;
+
+/* Whether @cr draws into a file of shapes, and not into pixels. */
+gboolean wt_cairo_is_vector (cairo_t *cr);
+
+/* How many pixels of the target one unit of @cr spans. */
+double wt_cairo_get_density (cairo_t *cr);
+
+/* A clear layer over @area of @cr; NULL if the target is no place for one. */
+WtSpray *wt_spray_new (cairo_t *cr, WtRect area);
+
+/* A stroke with round ends, which is a dot if they coincide. */
+void wt_spray_add (WtSpray *spray, WtSegment segment, double width, WtColour colour);
+
+/* Paints the layer, and frees it. */
+void wt_spray_finish (WtSpray *spray, cairo_t *cr);

@@ -1,0 +1,195 @@
+/* How a request looks and reads, alike in every scene. */
+
+#include "config.h"
+
+#include <glib/gi18n.h>
+
+#include "draw/scene/wt-scene-private.h"
+
+#define MAX_MEASURED_NAMES 5000
+
+const WtWavelength *
+wt_scene_get_wavelengths (const WtScene *scene, guint request, guint *n_wavelengths)
+{
+  static const WtWavelength none = WT_NO_WAVELENGTH;
+
+  if (scene->plan != NULL && wt_request_is_routed (&scene->instance->requests[request]))
+    return wt_plan_get (scene->plan, request, n_wavelengths);
+  *n_wavelengths = 1;
+  return &none;
+}
+
+WtColour
+wt_scene_get_colour (const WtScene *scene, guint request, guint channel)
+{
+  guint n_wavelengths;
+  const WtWavelength *wavelengths = wt_scene_get_wavelengths (scene, request, &n_wavelengths);
+
+  if (scene->colour_by_kind)
+    return wt_theme_inks (&scene->theme).kinds[scene->step->kinds[request]];
+  if (wavelengths[channel % n_wavelengths] == WT_NO_WAVELENGTH
+      && wt_scene_get_role (scene, request) >= WT_ROLE_MEMBER)
+    return wt_theme_inks (&scene->theme).link;
+  return wt_theme_wavelength (&scene->theme, wavelengths[channel % n_wavelengths]);
+}
+
+char *
+wt_scene_format_wavelengths (const WtScene *scene, guint request)
+{
+  guint count = scene->instance->requests[request].count;
+  guint n;
+  const WtWavelength *wavelengths = wt_scene_get_wavelengths (scene, request, &n);
+  WtWavelength low = G_MAXUINT;
+  WtWavelength high = 0;
+  guint64 sum = 0;
+
+  for (guint i = 0; i < n; i++)
+    {
+      low = MIN (low, wavelengths[i]);
+      high = MAX (high, wavelengths[i]);
+      sum += wavelengths[i];
+    }
+  if (low == WT_NO_WAVELENGTH)
+    return count > 1 ? g_strdup_printf ("×%u", count) : NULL;
+  if (n == 1)
+    return g_strdup_printf ("%u", low);
+  if (n == 2)
+    return g_strdup_printf ("%u,%u", low, high);
+  if (high - low == n - 1 && 2 * sum == n * ((guint64) low + high))
+    return g_strdup_printf ("%u–%u", low, high);
+  if (n == 3)
+    return g_strdup_printf ("%u,%u,%u", low, (guint) (sum - low - high), high);
+  return g_strdup_printf ("×%u", count);
+}
+
+char *
+wt_scene_format_request (const WtScene *scene,
+                         guint request,
+                         const char *separator,
+                         guint max_chars)
+{
+  const WtNetwork *network = scene->snapshot->network;
+  const WtRequest *ends = &scene->instance->requests[request];
+  g_autofree char *source =
+      wt_text_shorten (wt_network_node (network, ends->source)->name, max_chars);
+  g_autofree char *target =
+      wt_text_shorten (wt_network_node (network, ends->target)->name, max_chars);
+
+  /* Between two names that run from right to left, the arrow would point at the wrong one. A
+   * left-to-right mark holds them in order. */
+  return g_strconcat (source, separator,
+                      g_str_is_ascii (source) || g_str_is_ascii (target) ? "→ " : "\u200e→ ",
+                      target, NULL);
+}
+
+guint
+wt_scene_count_name_chars (const WtScene *scene, guint max_chars)
+{
+  const WtNetwork *network = scene->snapshot->network;
+  guint longest = 0;
+
+  for (guint r = 0; r < MIN (scene->instance->n_requests, MAX_MEASURED_NAMES); r++)
+    {
+      const WtRequest *request = &scene->instance->requests[r];
+      guint source = g_utf8_strlen (wt_network_node (network, request->source)->name, -1);
+      guint target = g_utf8_strlen (wt_network_node (network, request->target)->name, -1);
+
+      longest = MAX (longest, MIN (source, max_chars) + MIN (target, max_chars));
+    }
+  return longest;
+}
+
+gboolean *
+wt_scene_flag_requests (const WtScene *scene, const GArray *members)
+{
+  gboolean *flags = g_new0 (gboolean, scene->instance->n_requests + 1);
+
+  for (guint i = 0; members != NULL && i < members->len; i++)
+    flags[MIN (g_array_index (members, guint, i), scene->instance->n_requests)] = TRUE;
+  return flags;
+}
+
+WtRole
+wt_scene_get_role (const WtScene *scene, guint request)
+{
+  return scene->step != NULL ? scene->step->roles[request] : WT_ROLE_PLAIN;
+}
+
+WtKind
+wt_scene_get_kind (const WtScene *scene, guint request)
+{
+  return scene->step != NULL && scene->step->kinds != NULL ? scene->step->kinds[request]
+                                                           : WT_KIND_UNROUTED;
+}
+
+WtColour
+wt_role_get_halo (WtRole role, const WtInks *inks)
+{
+  if (role == WT_ROLE_CURRENT)
+    return wt_colour_fade (inks->highlight, 0.7);
+  return wt_colour_fade (inks->ink, role == WT_ROLE_MEMBER ? 0.22 : 0);
+}
+
+void
+wt_scene_explain_neighbours (const WtScene *scene,
+                             guint request,
+                             WtKey *key,
+                             WtSymbol victim,
+                             WtSymbol disturber)
+{
+  WtNeighbourCount count = wt_instance_count_neighbours (scene->instance, request);
+
+  if (!wt_request_is_routed (&scene->instance->requests[request]))
+    {
+      wt_key_add (key, WT_SYMBOL_UNROUTED, 0, _ ("No lit path joins its ends"));
+      return;
+    }
+
+  /* Translators: the request under the pointer disturbs this many other requests. */
+  wt_key_add (key, victim, 0, ngettext ("Disturbs %u", "Disturbs %u", count.n_victims),
+              count.n_victims);
+  /* Translators: the request under the pointer is disturbed by this many other requests. */
+  wt_key_add (key, disturber, 0,
+              ngettext ("Disturbed by %u", "Disturbed by %u", count.n_disturbers),
+              count.n_disturbers);
+}
+
+guint
+wt_count_hops (const WtForest *forest, WtNode a, WtNode b)
+{
+  return forest->depth[a] + forest->depth[b]
+         - 2 * forest->depth[wt_forest_common_ancestor (forest, a, b)];
+}
+
+gboolean
+wt_scene_pulse_has_hit (const WtScene *scene, const WtSpotlight *spotlight, guint request)
+{
+  const WtInstance *instance = scene->instance;
+
+  return request != spotlight->request
+         && wt_instance_interferes_on (instance, spotlight->request, request)
+         && wt_count_hops (instance->forest, instance->requests[spotlight->request].source,
+                           instance->requests[request].target)
+                <= spotlight->hops;
+}
+
+guint
+wt_pulse_length (const WtInstance *instance, guint request)
+{
+  const WtForest *forest = instance->forest;
+  const WtRequest *sender = &instance->requests[request];
+  guint length = 0;
+
+  if (!wt_request_is_routed (sender))
+    return 0;
+  for (WtFibre fibre = 0; fibre < 2 * forest->n_nodes; fibre++)
+    if (forest->parent[wt_fibre_lower_end (fibre)] != WT_NO_NODE
+        && wt_forest_reaches (forest, sender->first, fibre))
+      {
+        guint hops =
+            wt_count_hops (forest, sender->source, wt_forest_fibre_ends (forest, fibre).to);
+
+        length = MAX (length, hops);
+      }
+  return length;
+}

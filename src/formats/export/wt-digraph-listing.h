@@ -1,0 +1,38 @@
+/* The interference digraph, whose vertices are the channels, for the writers. */
+
+#pragma once
+
+#include "model/network/wt-limits.h"
+#include "model/snapshot/wt-snapshot.h"
+
+/* The most arcs worth writing for a program that will hold or draw them. */
+#define WT_MAX_WRITTEN_ARCS 1000000
+
+/* Colouring programs take larger graphs than anyone draws, and their lines are short. */
+#define WT_MAX_DIMACS_ARCS 10000000
+
+/* A channel, by its number in the instance, and the request that owns it. */
+typedef struct
+{
+  guint number;
+  guint request;
+} WtChannel;
+
+typedef void (*WtVertexFunc) (GString *out,
+                              WtChannel channel,
+                              const char *label,
+                              WtWavelength wavelength);
+typedef void (*WtArcFunc) (const WtInstance *instance, WtChannel from, WtChannel to, GString *out);
+
+/* Fails with WT_ERROR_TOO_DENSE if there are more than @limit arcs. */
+gboolean wt_check_arc_count (const WtInstance *instance, guint64 limit, GError **error);
+
+/* Calls @write for each routed channel, in order. @plan may be NULL. */
+void wt_write_vertices (const WtSnapshot *snapshot,
+                        const WtPlan *plan,
+                        WtVertexFunc write,
+                        GString *out);
+
+/* Calls @write for each arc, in the order of the tails and then of the heads. The time goes with
+ * the number of arcs, not of pairs. */
+void wt_write_arcs (const WtInstance *instance, WtArcFunc write, GString *out);

@@ -1,0 +1,178 @@
+/* GraphML, as the Topology Zoo, yEd, Gephi and NetworkX write it. */
+
+#include "config.h"
+
+#include <glib/gi18n.h>
+
+#include "formats/import/wt-attributes.h"
+#include "formats/import/wt-readers.h"
+#include "formats/syntax/wt-xml.h"
+
+/* A node or edge whose end tag is still to come. Groups nest them. */
+typedef struct
+{
+  guint depth;
+  gboolean is_node;
+  const char *id; /* the source of an edge */
+  const char *target;
+  WtDraftNode node;
+  WtDraftLink link;
+} Item;
+
+typedef struct
+{
+  WtSource *source;
+  WtDraft *draft;
+  GHashTable *attribute_by_key;
+  WtAttribute attribute; /* of the open <key> or <data> */
+  gboolean key_is_for_edges;
+  WtDraftLink default_link;
+  Item items[WT_MAX_NESTING];
+  guint n_items;
+  guint n_hyperedges;
+} Reader;
+
+static Item *
+get_innermost (Reader *reader)
+{
+  return reader->n_items > 0 ? &reader->items[reader->n_items - 1] : NULL;
+}
+
+static void
+start_key (Reader *reader, const WtXmlElement *element)
+{
+  const char *id = wt_xml_get (element, "id");
+  const char *name = wt_xml_get (element, "attr.name");
+  const char *domain = wt_xml_get (element, "for");
+
+  reader->attribute = wt_identify_attribute (name != NULL ? name : id);
+  reader->key_is_for_edges = g_strcmp0 (domain, "edge") == 0;
+  if (id != NULL)
+    g_hash_table_insert (reader->attribute_by_key, g_strdup (id),
+                         GUINT_TO_POINTER (reader->attribute));
+
+  /* Only Gephi gives its nodes red, green and blue, and its y grows upward. */
+  if (g_strcmp0 (name, "r") == 0 && g_strcmp0 (domain, "node") == 0)
+    wt_draft_set_axes (reader->draft, WT_AXES_CHART);
+}
+
+/* Gephi uses keys that it has not declared. */
+static WtAttribute
+identify_key (const Reader *reader, const char *key)
+{
+  gpointer attribute;
+
+  if (key != NULL && g_hash_table_lookup_extended (reader->attribute_by_key, key, NULL, &attribute))
+    return GPOINTER_TO_UINT (attribute);
+  return wt_identify_attribute (key);
+}
+
+static void
+start_item (Reader *reader, const WtXmlElement *element, gboolean is_node)
+{
+  reader->items[reader->n_items++] = (Item){
+    .depth = element->depth,
+    .is_node = is_node,
+    .id = wt_source_keep (reader->source, wt_xml_get (element, is_node ? "id" : "source")),
+    .target = wt_source_keep (reader->source, wt_xml_get (element, "target")),
+    .node = WT_DRAFT_NODE_INIT,
+    .link = reader->default_link,
+  };
+}
+
+/* yEd gives the top left corner. */
+static gboolean
+read_geometry (Reader *reader, const WtXmlElement *element, WtDraftNode *node)
+{
+  WtDraftNode size = { 0 };
+  WtSource *source = reader->source;
+
+  if (!wt_set_node_attribute (source, node, WT_ATTRIBUTE_X, wt_xml_get (element, "x"))
+      || !wt_set_node_attribute (source, node, WT_ATTRIBUTE_Y, wt_xml_get (element, "y"))
+      || !wt_set_node_attribute (source, &size, WT_ATTRIBUTE_X, wt_xml_get (element, "width"))
+      || !wt_set_node_attribute (source, &size, WT_ATTRIBUTE_Y, wt_xml_get (element, "height")))
+    return FALSE;
+  node->at.x += size.at.x / 2;
+  node->at.y += size.at.y / 2;
+  return TRUE;
+}
+
+static gboolean
+on_start (const WtXmlElement *element, gpointer user_data)
+{
+  Reader *reader = user_data;
+  Item *item = get_innermost (reader);
+
+  if (wt_xml_is (element, "graphml", "key"))
+    start_key (reader, element);
+  else if (wt_xml_is (element, "graph", "node") || wt_xml_is (element, "graph", "edge"))
+    start_item (reader, element, g_str_equal (element->name, "node"));
+  else if (g_str_equal (element->name, "data"))
+    reader->attribute = identify_key (reader, wt_xml_get (element, "key"));
+  else if (wt_xml_is (element, "graph", "hyperedge"))
+    reader->n_hyperedges++;
+  else if (item != NULL && wt_xml_is (element, "node", "graph"))
+    item->node.is_group = TRUE;
+  else if (item != NULL && g_str_equal (element->name, "Geometry") && isnan (item->node.at.x))
+    return read_geometry (reader, element, &item->node);
+  return wt_xml_check_root (reader->source, element, "graphml");
+}
+
+static gboolean
+end_item (Reader *reader, const Item *item)
+{
+  reader->n_items--;
+  return item->is_node ? wt_draft_add_node (reader->draft, item->id, &item->node)
+                       : wt_draft_add_link (reader->draft, item->id, item->target, item->link);
+}
+
+static gboolean
+on_end (const WtXmlElement *element, const char *text, gpointer user_data)
+{
+  Reader *reader = user_data;
+  WtSource *source = reader->source;
+  Item *item = get_innermost (reader);
+  WtAttribute attribute = reader->attribute;
+
+  if (item == NULL)
+    {
+      if (wt_xml_is (element, "key", "default") && reader->key_is_for_edges)
+        return wt_set_link_attribute (source, &reader->default_link, attribute, text);
+      if (wt_xml_is (element, "graph", "data")
+          && (attribute == WT_ATTRIBUTE_LABEL || attribute == WT_ATTRIBUTE_NAME))
+        wt_draft_set_title (reader->draft, text);
+      return TRUE;
+    }
+  if (element->depth == item->depth)
+    return end_item (reader, item);
+  if (wt_xml_is (element, "node", "data"))
+    return wt_set_node_attribute (source, &item->node, attribute, text);
+  if (wt_xml_is (element, "edge", "data"))
+    return wt_set_link_attribute (source, &item->link, attribute, text);
+  if (g_str_equal (element->name, "NodeLabel"))
+    return wt_set_node_attribute (source, &item->node, WT_ATTRIBUTE_NAME, text);
+  return TRUE;
+}
+
+static gboolean
+read_graphml (WtSource *source, WtDraft *draft)
+{
+  g_autoptr (GHashTable) keys = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  Reader reader = { source, draft, keys, .default_link = WT_DRAFT_LINK_INIT };
+
+  if (!wt_xml_parse (source, &(WtXmlHandlers){ on_start, on_end }, &reader))
+    return FALSE;
+  if (reader.n_hyperedges > 0)
+    wt_source_note (
+        source, ngettext ("Skipped %u hyperedge.", "Skipped %u hyperedges.", reader.n_hyperedges),
+        reader.n_hyperedges);
+  return TRUE;
+}
+
+static gboolean
+recognise_graphml (const WtSource *source)
+{
+  return wt_xml_has_root (source, "graphml");
+}
+
+const WtReader wt_graphml_reader = { "graphml", "graphml", recognise_graphml, read_graphml };

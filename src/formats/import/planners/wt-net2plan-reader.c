@@ -1,0 +1,161 @@
+/* Net2Plan's .n2p files. A first pass chooses the layer, and a second reads it. */
+
+#include "config.h"
+
+#include <glib/gi18n.h>
+
+#include "formats/import/wt-attributes.h"
+#include "formats/import/wt-readers.h"
+#include "formats/syntax/wt-strings.h"
+#include "formats/syntax/wt-xml.h"
+
+/* How good a layer's claim is, from the weakest. */
+typedef enum
+{
+  CLAIM_NONE,
+  CLAIM_FIRST,
+  CLAIM_DEFAULT,
+  CLAIM_WDM,
+} Claim;
+
+typedef struct
+{
+  WtSource *source;
+  WtDraft *draft;
+  guint n_layers; /* seen so far in this pass */
+  guint n_nodes;
+  guint chosen; /* from 1 */
+  const char *chosen_name;
+  Claim claim;
+} Reader;
+
+static gboolean
+on_end (const WtXmlElement *element, const char *text, gpointer user_data)
+{
+  return TRUE;
+}
+
+static gboolean
+weigh_layer (const WtXmlElement *element, gpointer user_data)
+{
+  Reader *reader = user_data;
+  Claim claim = CLAIM_FIRST;
+  const char *name;
+
+  if (!wt_xml_is (element, "network", "layer"))
+    return wt_xml_check_root (reader->source, element, "network");
+  name = wt_xml_get (element, "name");
+  if (name != NULL && wt_is_one_of (name, "WDM"))
+    claim = CLAIM_WDM;
+  else if (g_strcmp0 (wt_xml_get (element, "isDefaultLayer"), "true") == 0)
+    claim = CLAIM_DEFAULT;
+
+  reader->n_layers++;
+  if (claim > reader->claim)
+    {
+      reader->claim = claim;
+      reader->chosen = reader->n_layers;
+      reader->chosen_name = wt_source_quote (reader->source, name != NULL ? name : "");
+    }
+  return TRUE;
+}
+
+/* Attributes were renamed between versions. */
+static const char *
+get_either (const WtXmlElement *element, const char *name, const char *old_name)
+{
+  const char *value = wt_xml_get (element, name);
+
+  return value != NULL ? value : wt_xml_get (element, old_name);
+}
+
+/* The oldest files know nodes only by their position. */
+static gboolean
+read_node (Reader *reader, const WtXmlElement *element)
+{
+  g_autofree char *position = g_strdup_printf ("%u", reader->n_nodes++);
+  const char *id = wt_xml_get (element, "id");
+  WtDraftNode node = WT_DRAFT_NODE_INIT;
+
+  node.label = wt_xml_get (element, "name");
+  return wt_set_node_attribute (reader->source, &node, WT_ATTRIBUTE_X,
+                                wt_xml_get (element, "xCoord"))
+         && wt_set_node_attribute (reader->source, &node, WT_ATTRIBUTE_Y,
+                                   wt_xml_get (element, "yCoord"))
+         && wt_draft_add_node (reader->draft, id != NULL ? id : position, &node);
+}
+
+static gboolean
+read_link (Reader *reader, const WtXmlElement *element)
+{
+  WtDraftLink link = WT_DRAFT_LINK_INIT;
+
+  return wt_set_link_attribute (reader->source, &link, WT_ATTRIBUTE_KM,
+                                get_either (element, "lengthInKm", "linkLengthInKm"))
+         && wt_draft_add_link (reader->draft, wt_xml_get (element, "originNodeId"),
+                               wt_xml_get (element, "destinationNodeId"), link);
+}
+
+static gboolean
+read_demand (Reader *reader, const WtXmlElement *element)
+{
+  const char *volume = get_either (element, "offeredTraffic", "offeredTrafficInErlangs");
+  WtDraftDemand demand = { .is_volume = TRUE };
+
+  if (volume == NULL)
+    return wt_source_fail (reader->source, _ ("“%s” is missing"), "offeredTraffic");
+  return wt_source_read_number (reader->source, volume, &demand.amount)
+         && wt_draft_add_demand (reader->draft, wt_xml_get (element, "ingressNodeId"),
+                                 wt_xml_get (element, "egressNodeId"), demand);
+}
+
+static gboolean
+read_element (const WtXmlElement *element, gpointer user_data)
+{
+  Reader *reader = user_data;
+
+  if (element->depth == 0)
+    {
+      wt_draft_set_title (reader->draft, wt_xml_get (element, "name"));
+      wt_draft_set_description (reader->draft, wt_xml_get (element, "description"));
+    }
+  reader->n_layers += wt_xml_is (element, "network", "layer");
+  if (g_str_equal (element->parent, "layer") && reader->n_layers != reader->chosen)
+    return TRUE;
+
+  if (!wt_is_one_of (element->parent, "network layer physicalTopology demandSet"))
+    return TRUE;
+  if (g_str_equal (element->name, "node"))
+    return read_node (reader, element);
+  if (g_str_equal (element->name, "link"))
+    return read_link (reader, element);
+  return !wt_is_one_of (element->name, "demand demandEntry") || read_demand (reader, element);
+}
+
+static gboolean
+read_net2plan (WtSource *source, WtDraft *draft)
+{
+  Reader reader = { source, draft };
+
+  if (!wt_xml_parse (source, &(WtXmlHandlers){ weigh_layer, on_end }, &reader))
+    return FALSE;
+  if (reader.n_layers > 1)
+    wt_source_note (source,
+                    ngettext ("Read the layer “%s”, out of %u layer.",
+                              "Read the layer “%s”, out of %u layers.", reader.n_layers),
+                    reader.chosen_name, reader.n_layers);
+
+  reader.n_layers = 0;
+  wt_draft_set_axes (draft, WT_AXES_CHART);
+  wt_draft_expect_degrees (draft);
+  wt_draft_expect_positions (draft);
+  return wt_xml_parse (source, &(WtXmlHandlers){ read_element, on_end }, &reader);
+}
+
+static gboolean
+recognise_net2plan (const WtSource *source)
+{
+  return wt_xml_has_root (source, "network");
+}
+
+const WtReader wt_net2plan_reader = { "net2plan", "n2p", recognise_net2plan, read_net2plan };

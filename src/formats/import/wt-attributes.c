@@ -1,0 +1,91 @@
+#include "config.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#include "formats/import/wt-attributes.h"
+#include "formats/syntax/wt-strings.h"
+
+static const char *const spellings[] = {
+  [WT_ATTRIBUTE_LABEL] = "label",
+  [WT_ATTRIBUTE_NAME] = "name",
+  [WT_ATTRIBUTE_X] = "x",
+  [WT_ATTRIBUTE_Y] = "y",
+  [WT_ATTRIBUTE_LONGITUDE] = "longitude lon lng long",
+  [WT_ATTRIBUTE_LATITUDE] = "latitude lat",
+  [WT_ATTRIBUTE_KM] = "km length distance dist length_km distance_km",
+  [WT_ATTRIBUTE_LIT] = "lit",
+};
+
+WtAttribute
+wt_identify_attribute (const char *name)
+{
+  for (WtAttribute i = WT_ATTRIBUTE_LABEL; name != NULL && i < G_N_ELEMENTS (spellings); i++)
+    if (wt_is_one_of (name, spellings[i]))
+      return i;
+  return WT_ATTRIBUTE_OTHER;
+}
+
+static gboolean
+is_blank (const char *value)
+{
+  return value == NULL || value[strspn (value, WT_SPACES)] == '\0';
+}
+
+static gboolean
+is_unknown (const char *value)
+{
+  return is_blank (value) || wt_is_one_of (value, "nan none null na n/a");
+}
+
+static gboolean
+set_number (WtSource *source, const char *value, double *number)
+{
+  return is_unknown (value) || wt_source_read_number (source, value, number);
+}
+
+gboolean
+wt_set_node_attribute (WtSource *source,
+                       WtDraftNode *node,
+                       WtAttribute attribute,
+                       const char *value)
+{
+  switch (attribute)
+    {
+    case WT_ATTRIBUTE_LABEL:
+    case WT_ATTRIBUTE_NAME:
+      if (!is_blank (value) && (attribute == WT_ATTRIBUTE_LABEL || node->label == NULL))
+        node->label = wt_source_keep (source, value);
+      return TRUE;
+    case WT_ATTRIBUTE_X:
+      return set_number (source, value, &node->at.x);
+    case WT_ATTRIBUTE_Y:
+      return set_number (source, value, &node->at.y);
+    case WT_ATTRIBUTE_LONGITUDE:
+      return set_number (source, value, &node->globe.x);
+    case WT_ATTRIBUTE_LATITUDE:
+      return set_number (source, value, &node->globe.y);
+    default:
+      return TRUE;
+    }
+}
+
+gboolean
+wt_set_link_attribute (WtSource *source,
+                       WtDraftLink *link,
+                       WtAttribute attribute,
+                       const char *value)
+{
+  gboolean lit;
+
+  if (attribute == WT_ATTRIBUTE_KM && !is_unknown (value))
+    return wt_source_read_number (source, value, &link->km)
+           && (link->km >= 0 || wt_source_fail (source, _ ("A length cannot be negative")));
+  if (attribute != WT_ATTRIBUTE_LIT || is_unknown (value))
+    return TRUE;
+  if (!wt_parse_boolean (value, &lit))
+    return wt_source_fail (source, _ ("“lit” must be true or false, not “%s”"),
+                           wt_source_quote (source, value));
+  link->light = lit ? WT_LIGHT_ON : WT_LIGHT_OFF;
+  return TRUE;
+}

@@ -1,0 +1,31 @@
+/* The named attributes by which GraphML and GML describe nodes and links. */
+
+#pragma once
+
+#include "formats/import/wt-import-builder.h"
+
+typedef enum
+{
+  WT_ATTRIBUTE_OTHER,
+  WT_ATTRIBUTE_LABEL,
+  WT_ATTRIBUTE_NAME, /* serves where there is no label */
+  WT_ATTRIBUTE_X,
+  WT_ATTRIBUTE_Y,
+  WT_ATTRIBUTE_LONGITUDE,
+  WT_ATTRIBUTE_LATITUDE,
+  WT_ATTRIBUTE_KM,
+  WT_ATTRIBUTE_LIT,
+} WtAttribute;
+
+/* What an attribute called @name means. @name may be NULL. */
+WtAttribute wt_identify_attribute (const char *name);
+
+/* These ignore what does not concern them and what is blank, and fail on a bad value. */
+gboolean wt_set_node_attribute (WtSource *source,
+                                WtDraftNode *node,
+                                WtAttribute attribute,
+                                const char *value);
+gboolean wt_set_link_attribute (WtSource *source,
+                                WtDraftLink *link,
+                                WtAttribute attribute,
+                                const char *value);

@@ -1,0 +1,81 @@
+/* What the parts of the draft share. */
+
+#pragma once
+
+#include "formats/import/wt-import-builder.h"
+#include "formats/import/wt-node-matcher.h"
+#include "util/wt-pair-map.h"
+#include "util/wt-union-find.h"
+
+/* An id that the file has mentioned. Links and demands name their ends by index among these. */
+typedef struct
+{
+  const char *id;
+  WtDraftNode details;
+  guint line;      /* of its first mention */
+  gboolean listed; /* the file lists it as a node */
+  gboolean linked;
+  gboolean demanded;
+  WtNode node; /* in the result, once known */
+} WtMention;
+
+typedef struct
+{
+  WtEdge ends;
+  WtDraftLink details;
+} WtFoundLink;
+
+typedef struct
+{
+  WtEdge ends;
+  guint count;
+  const char *name;
+  const char *extra;
+} WtFoundDemand;
+
+struct _WtDraft
+{
+  WtSource *source;
+  WtImportOptions options;
+  const WtNetwork *target;
+  WtNames *target_names;
+  WtNetwork *document;
+
+  const char *title;
+  const char *description;
+  WtAxes axes;
+  gboolean expects_degrees;
+  gboolean expects_positions;
+
+  GArray *mentions;          /* WtMention */
+  GHashTable *mention_by_id; /* indices plus one */
+  GArray *listed;            /* indices of mentions, in the order of the file's nodes */
+  GArray *links;             /* WtFoundLink */
+  WtPairMap *link_by_ends;
+  GArray *demands; /* WtFoundDemand */
+  guint64 n_channels;
+  gboolean has_demands; /* even if all were skipped */
+  gboolean has_volumes;
+  gboolean may_be_traffic;
+  gboolean offers_unit;
+
+  guint n_merged;
+  guint n_loops;
+  guint n_zero_demands;
+};
+
+static inline WtMention *
+wt_draft_mention (const WtDraft *draft, guint index)
+{
+  return &g_array_index (draft->mentions, WtMention, index);
+}
+
+/* The file's own nodes, named and with their links; sets the node of each listed mention. */
+WtNetwork *wt_draft_build_network (WtDraft *draft);
+
+/* Sets the node of each mention in a demand to the one that it means in the target. @own is the
+ * result of wt_draft_build_network(). */
+gboolean wt_draft_match_target (WtDraft *draft, const WtNetwork *own);
+
+/* Adds the demands to @network as requests. */
+gboolean wt_draft_add_requests (WtDraft *draft, WtNetwork *network);

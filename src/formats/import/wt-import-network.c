@@ -1,0 +1,258 @@
+/* The rules for nodes and links. */
+
+#include "config.h"
+
+#include <glib/gi18n.h>
+#include <stdlib.h>
+
+#include "formats/import/wt-coordinates.h"
+#include "formats/import/wt-import-builder-private.h"
+
+/* Leaves room for " (200000)". */
+#define MAX_STEM_CHARS (WT_MAX_NAME_CHARS - 9)
+
+/* How a link's length is known, from the most trusted way to the least. */
+typedef enum
+{
+  MEASURE_KM,
+  MEASURE_POSITIONS,
+  MEASURE_NONE,
+} Measure;
+
+typedef struct
+{
+  WtLight light;
+  Measure measure;
+  double length;
+  guint index;
+} Candidate;
+
+/* @taken maps each name in use, and each stem, to the last number that was put after it. */
+static char *
+number_name (GHashTable *taken, const char *label)
+{
+  char *stem = g_utf8_substring (label, 0, MIN (g_utf8_strlen (label, -1), MAX_STEM_CHARS));
+  guint number = MAX (1, GPOINTER_TO_UINT (g_hash_table_lookup (taken, stem)));
+  char *name = NULL;
+
+  do
+    {
+      g_free (name);
+      name = g_strdup_printf ("%s (%u)", stem, ++number);
+    }
+  while (g_hash_table_contains (taken, name));
+  g_hash_table_insert (taken, stem, GUINT_TO_POINTER (number));
+  g_hash_table_insert (taken, g_strdup (name), NULL);
+  return name;
+}
+
+/* The mentions that become nodes, in order. */
+static GPtrArray *
+choose_nodes (const WtDraft *draft)
+{
+  GPtrArray *chosen = g_ptr_array_new ();
+
+  for (guint i = 0; i < draft->listed->len; i++)
+    {
+      WtMention *mention = wt_draft_mention (draft, g_array_index (draft->listed, guint, i));
+
+      if (!mention->details.is_group || mention->linked || mention->demanded)
+        g_ptr_array_add (chosen, mention);
+    }
+  return chosen;
+}
+
+/* Returns the number of nodes that were renamed. */
+static guint
+add_nodes (WtNetwork *network, const GPtrArray *chosen)
+{
+  g_autoptr (GHashTable) taken = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  g_autofree gboolean *is_first = g_new (gboolean, chosen->len + 1);
+  guint n_renamed = 0;
+
+  for (guint i = 0; i < chosen->len; i++)
+    {
+      const WtMention *mention = g_ptr_array_index (chosen, i);
+
+      is_first[i] = g_hash_table_insert (taken, g_strdup (mention->details.label), NULL);
+    }
+  for (guint i = 0; i < chosen->len; i++)
+    {
+      WtMention *mention = g_ptr_array_index (chosen, i);
+      g_autofree char *numbered = is_first[i] ? NULL : number_name (taken, mention->details.label);
+      WtNodeItem item = { .name = is_first[i] ? mention->details.label : numbered,
+                          .extra = mention->details.extra };
+
+      mention->node = wt_network_add_node (network, &item);
+      n_renamed += !is_first[i];
+    }
+  return n_renamed;
+}
+
+static gboolean
+fit_on_globe (const WtPoint *points, guint n_points)
+{
+  gboolean any = FALSE;
+
+  for (guint i = 0; i < n_points; i++)
+    if (wt_point_is_known (points[i]))
+      {
+        if (fabs (points[i].x) > 180 || fabs (points[i].y) > 90)
+          return FALSE;
+        any = TRUE;
+      }
+  return any;
+}
+
+/* Takes longitude and latitude if the file has them, and else x and y. */
+static WtPoint *
+gather_points (const WtDraft *draft, const GPtrArray *chosen, gboolean *on_globe)
+{
+  WtPoint *points = g_new (WtPoint, chosen->len + 1);
+  gboolean has_degrees = FALSE;
+
+  for (guint i = 0; i < chosen->len; i++)
+    has_degrees |= wt_point_is_known (((const WtMention *) chosen->pdata[i])->details.globe);
+  for (guint i = 0; i < chosen->len; i++)
+    {
+      const WtMention *mention = g_ptr_array_index (chosen, i);
+
+      points[i] = has_degrees ? mention->details.globe : mention->details.at;
+    }
+
+  *on_globe = (has_degrees || draft->expects_degrees) && fit_on_globe (points, chosen->len);
+  if (!*on_globe && (has_degrees || draft->axes == WT_AXES_CHART))
+    for (guint i = 0; i < chosen->len; i++)
+      points[i].y = -points[i].y;
+  return points;
+}
+
+static int
+compare_candidates (const void *first, const void *second)
+{
+  const Candidate *a = first;
+  const Candidate *b = second;
+
+  if (a->light != b->light)
+    return a->light < b->light ? -1 : 1;
+  if (a->measure != b->measure)
+    return a->measure < b->measure ? -1 : 1;
+  if (a->length != b->length)
+    return a->length < b->length ? -1 : 1;
+  return a->index < b->index ? -1 : a->index > b->index;
+}
+
+/* Gives @link its km from the globe if it has none. */
+static Candidate
+measure_link (WtLinkItem *link, const WtPoint *points, gboolean on_globe)
+{
+  WtPoint a = points[link->from];
+  WtPoint b = points[link->to];
+  double km;
+
+  if (link->km >= 0)
+    return (Candidate){ .measure = MEASURE_KM, .length = link->km };
+  if (!wt_point_is_known (a) || !wt_point_is_known (b))
+    return (Candidate){ .measure = MEASURE_NONE };
+  if (!on_globe)
+    return (Candidate){ .measure = MEASURE_POSITIONS, .length = hypot (a.x - b.x, a.y - b.y) };
+  km = wt_great_circle_km (a, b);
+  link->km = round (km * 10) / 10;
+  return (Candidate){ .measure = MEASURE_KM, .length = km };
+}
+
+/* Lights the minimum spanning forest, by Kruskal's algorithm. Returns the number of links that are
+ * dark although the file did not say so. */
+static guint
+add_links (WtNetwork *network, const WtDraft *draft, const WtPoint *points, gboolean on_globe)
+{
+  guint n_links = draft->links->len;
+  g_autofree WtLinkItem *links = g_new (WtLinkItem, n_links + 1);
+  g_autofree Candidate *candidates = g_new (Candidate, n_links + 1);
+  g_autoptr (WtPartition) trees = wt_partition_new (wt_network_n_nodes (network));
+  guint n_darkened = 0;
+
+  for (guint i = 0; i < n_links; i++)
+    {
+      const WtFoundLink *found = &g_array_index (draft->links, WtFoundLink, i);
+
+      links[i] = (WtLinkItem){ .from = wt_draft_mention (draft, found->ends.from)->node,
+                               .to = wt_draft_mention (draft, found->ends.to)->node,
+                               .km = found->details.km };
+      candidates[i] = measure_link (&links[i], points, on_globe);
+      candidates[i].light = found->details.light;
+      candidates[i].index = i;
+    }
+
+  qsort (candidates, n_links, sizeof (Candidate), compare_candidates);
+  for (guint i = 0; i < n_links && candidates[i].light != WT_LIGHT_OFF; i++)
+    {
+      WtLinkItem *link = &links[candidates[i].index];
+
+      link->lit = wt_partition_join (trees, link->from, link->to);
+      n_darkened += !link->lit;
+    }
+  for (guint i = 0; i < n_links; i++)
+    wt_network_add_link (network, &links[i]);
+  return n_darkened;
+}
+
+static void
+note_changes (const WtDraft *draft, guint n_groups, guint n_renamed, guint n_darkened)
+{
+  WtSource *source = draft->source;
+
+  if (n_groups > 0)
+    wt_source_note (source,
+                    ngettext ("Left out %u frame round a group of nodes.",
+                              "Left out %u frames round groups of nodes.", n_groups),
+                    n_groups);
+  if (n_renamed > 0)
+    wt_source_note (source,
+                    ngettext ("Renamed %u node whose name was taken.",
+                              "Renamed %u nodes whose names were taken.", n_renamed),
+                    n_renamed);
+  if (draft->n_merged > 0)
+    wt_source_note (source,
+                    ngettext ("Merged %u parallel or reverse link.",
+                              "Merged %u parallel or reverse links.", draft->n_merged),
+                    draft->n_merged);
+  if (draft->n_loops > 0)
+    wt_source_note (source,
+                    ngettext ("Dropped %u link from a node to itself.",
+                              "Dropped %u links from a node to itself.", draft->n_loops),
+                    draft->n_loops);
+  if (n_darkened > 0)
+    wt_source_note (source,
+                    ngettext ("Left %u link dark, since it would close a loop.",
+                              "Left %u links dark, since they would close loops.", n_darkened),
+                    n_darkened);
+}
+
+WtNetwork *
+wt_draft_build_network (WtDraft *draft)
+{
+  WtNetwork *network = wt_network_new ();
+  WtHeader header = *wt_network_header (network);
+  g_autoptr (GPtrArray) chosen = choose_nodes (draft);
+  g_autofree WtPoint *points = NULL;
+  guint n_renamed = add_nodes (network, chosen);
+  guint n_darkened;
+  gboolean on_globe;
+
+  /* Of a file that serves as traffic, only the names matter. */
+  if (draft->target != NULL)
+    return network;
+
+  header.title = draft->title;
+  header.description = draft->description;
+  wt_network_set_header (network, &header);
+
+  points = gather_points (draft, chosen, &on_globe);
+  n_darkened = add_links (network, draft, points, on_globe);
+  if (on_globe)
+    wt_project (points, chosen->len);
+  wt_settle_nodes (network, points, !on_globe);
+  note_changes (draft, draft->listed->len - chosen->len, n_renamed, n_darkened);
+  return network;
+}

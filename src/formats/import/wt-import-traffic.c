@@ -1,0 +1,161 @@
+/* The rules for demands. */
+
+#include "config.h"
+
+#include <glib/gi18n.h>
+
+#include "formats/import/wt-import-builder-private.h"
+#include "formats/syntax/wt-strings.h"
+
+static const char *
+get_name (const WtMention *mention, const WtNetwork *own)
+{
+  return mention->listed ? wt_network_node (own, mention->node)->name : mention->id;
+}
+
+static gboolean
+parse_position (const char *id, double *position)
+{
+  return wt_parse_number (id, position) && *position >= 0 && *position == floor (*position);
+}
+
+/* Whether the ends of the demands are to be taken as positions rather than names: either they are
+ * all numbers, or the file lists as many nodes as the target has, under quite other names. */
+static gboolean
+goes_by_position (const WtDraft *draft, const WtNetwork *own)
+{
+  gboolean all_named = !draft->expects_positions;
+  gboolean any_named = FALSE;
+  gboolean all_numbers = TRUE;
+  gboolean all_listed = TRUE;
+
+  for (guint i = 0; i < draft->mentions->len; i++)
+    {
+      const WtMention *mention = wt_draft_mention (draft, i);
+      gboolean named = mention->demanded && wt_draft_target_has (draft, get_name (mention, own));
+      double position;
+
+      if (!mention->demanded)
+        continue;
+      all_named &= named;
+      any_named |= named;
+      all_numbers &= parse_position (get_name (mention, own), &position);
+      all_listed &= mention->listed;
+    }
+  if (all_listed)
+    return !any_named && draft->links->len == 0
+           && wt_network_n_nodes (own) == wt_network_n_nodes (draft->target);
+  return all_numbers && !all_named;
+}
+
+static WtNode
+find_by_position (WtDraft *draft, const WtMention *mention)
+{
+  guint n_nodes = wt_network_n_nodes (draft->target);
+  double position = mention->node;
+
+  if ((mention->listed || parse_position (mention->id, &position)) && position < n_nodes)
+    return (WtNode) position;
+  wt_source_fail (draft->source,
+                  ngettext ("There is no node “%s”. Numbers count the network’s %u node from 0",
+                            "There is no node “%s”. Numbers count the network’s %u nodes from 0",
+                            n_nodes),
+                  wt_source_quote (draft->source, mention->id), n_nodes);
+  return WT_NO_NODE;
+}
+
+gboolean
+wt_draft_match_target (WtDraft *draft, const WtNetwork *own)
+{
+  WtSource *source = draft->source;
+  gboolean by_position = goes_by_position (draft, own);
+
+  for (guint i = 0; i < draft->mentions->len; i++)
+    {
+      WtMention *mention = wt_draft_mention (draft, i);
+
+      if (!mention->demanded)
+        continue;
+      source->line = mention->line;
+      mention->node = by_position ? find_by_position (draft, mention)
+                                  : wt_names_find (draft->target_names, get_name (mention, own),
+                                                   &source->error);
+      if (mention->node == WT_NO_NODE)
+        return FALSE;
+    }
+  source->line = 0;
+  if (by_position)
+    wt_source_note (source, _ ("Nodes were matched by their position in the network, from 0."));
+  return TRUE;
+}
+
+gboolean
+wt_add_reverse_requests (WtNetwork *network, GError **error)
+{
+  guint n_requests = wt_network_n_requests (network);
+  guint64 n_channels = wt_network_count_channels (network);
+  g_autoptr (WtPairMap) asked = wt_pair_map_new ();
+  g_autoptr (GArray) missing = g_array_new (FALSE, FALSE, sizeof (WtRequestItem));
+
+  for (guint i = 0; i < n_requests; i++)
+    wt_pair_map_insert (asked, wt_network_request (network, i)->from,
+                        wt_network_request (network, i)->to, i);
+  for (guint i = 0; i < n_requests; i++)
+    {
+      const WtRequestItem *request = wt_network_request (network, i);
+      WtRequestItem reverse = {
+        .from = request->to, .to = request->from, .count = request->count, .name = request->name
+      };
+
+      if (wt_pair_map_lookup (asked, reverse.from, reverse.to, NULL))
+        continue;
+      n_channels += reverse.count;
+      if (!wt_check_channel_count (n_channels, error))
+        return FALSE;
+      g_array_append_val (missing, reverse);
+    }
+  for (guint i = 0; i < missing->len; i++)
+    wt_network_add_request (network, &g_array_index (missing, WtRequestItem, i));
+  return TRUE;
+}
+
+static void
+note_skipped (const WtDraft *draft, guint n_loops)
+{
+  if (draft->n_zero_demands > 0)
+    wt_source_note (draft->source,
+                    ngettext ("Skipped %u demand of zero.", "Skipped %u demands of zero.",
+                              draft->n_zero_demands),
+                    draft->n_zero_demands);
+  if (n_loops > 0)
+    wt_source_note (draft->source,
+                    ngettext ("Skipped %u demand from a node to itself.",
+                              "Skipped %u demands from a node to itself.", n_loops),
+                    n_loops);
+  if (draft->has_volumes && draft->options.unit <= 0)
+    wt_source_note (draft->source,
+                    _ ("With no unit, each demand became one channel, whatever its volume."));
+}
+
+gboolean
+wt_draft_add_requests (WtDraft *draft, WtNetwork *network)
+{
+  guint n_loops = 0;
+
+  for (guint i = 0; i < draft->demands->len; i++)
+    {
+      const WtFoundDemand *demand = &g_array_index (draft->demands, WtFoundDemand, i);
+      WtRequestItem item = { .from = wt_draft_mention (draft, demand->ends.from)->node,
+                             .to = wt_draft_mention (draft, demand->ends.to)->node,
+                             .count = demand->count,
+                             .name = demand->name,
+                             .extra = demand->extra };
+
+      if (item.from == item.to)
+        n_loops++;
+      else
+        wt_network_add_request (network, &item);
+    }
+  note_skipped (draft, n_loops);
+  return !draft->options.duplex || wt_add_reverse_requests (network, &draft->source->error);
+}

@@ -1,0 +1,453 @@
+#include "config.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "formats/import/wt-node-matcher.h"
+#include "formats/import/wt-readers.h"
+#include "formats/native/wt-document-format.h"
+#include "formats/syntax/wt-json.h"
+#include "util/wt-pair-map.h"
+#include "util/wt-union-find.h"
+
+typedef struct
+{
+  WtSource *source;
+  WtNetwork *network;
+  GHashTable *node_by_name; /* node numbers plus one */
+  WtPairMap *linked;
+  WtPartition *trees;
+  guint64 n_channels;
+  GString *extra;      /* of the object that was split last */
+  GArray *wavelengths; /* of the request being read */
+  gboolean bad_plan;
+  gboolean noted_case;
+} Reader;
+
+/* A member that an object may have. */
+typedef struct
+{
+  const char *key;
+  const char *value; /* NULL if absent */
+} Member;
+
+typedef gboolean (*ItemFunc) (Reader *reader, const char *object);
+
+static void
+keep_unknown (Reader *reader, const char *key, const Member *members, guint n_members)
+{
+  g_autofree char *name = wt_json_to_string (key);
+
+  g_string_append (reader->extra, reader->extra->len == 0 ? "{" : ",");
+  wt_json_append_compact (reader->extra, key);
+  g_string_append_c (reader->extra, ':');
+  wt_json_append_compact (reader->extra, wt_json_value_of (key));
+
+  for (guint i = 0; i < n_members && !reader->noted_case; i++)
+    if (g_ascii_strcasecmp (name, members[i].key) == 0)
+      {
+        wt_source_note (reader->source, _ ("The key “%s” has no effect unless it is spelt “%s”."),
+                        name, members[i].key);
+        reader->noted_case = TRUE;
+      }
+}
+
+/* Sorts the members of @object into the known ones and the reader's extra. */
+static gboolean
+split_object (Reader *reader, const char *object, Member *members, guint n_members)
+{
+  wt_source_seek (reader->source, object);
+  if (wt_json_type (object) != WT_JSON_OBJECT)
+    return wt_source_fail (reader->source, _ ("An object in braces was expected"));
+
+  g_string_truncate (reader->extra, 0);
+  for (const char *key = wt_json_first (object); key != NULL; key = wt_json_next (key))
+    {
+      guint i = 0;
+
+      while (i < n_members && !wt_json_equals (key, members[i].key))
+        i++;
+      if (i == n_members)
+        keep_unknown (reader, key, members, n_members);
+      else if (members[i].value == NULL)
+        members[i].value = wt_json_value_of (key);
+      else
+        {
+          wt_source_seek (reader->source, key);
+          return wt_source_fail (reader->source, _ ("“%s” is given twice"), members[i].key);
+        }
+    }
+  if (reader->extra->len > 0)
+    g_string_append_c (reader->extra, '}');
+  return TRUE;
+}
+
+static const char *
+get_extra (const Reader *reader)
+{
+  return reader->extra->len > 0 ? reader->extra->str : NULL;
+}
+
+static gboolean
+is_given (const Member *member)
+{
+  return wt_json_type (member->value) != WT_JSON_NULL;
+}
+
+/* @rule holds one %s, for the key. */
+static gboolean
+break_rule (Reader *reader, const Member *member, const char *rule)
+{
+  if (member->value != NULL)
+    wt_source_seek (reader->source, member->value);
+  return wt_source_fail (reader->source, rule, member->key);
+}
+
+static gboolean
+require (Reader *reader, const Member *member)
+{
+  return is_given (member) || break_rule (reader, member, _ ("“%s” is missing"));
+}
+
+/* These leave the result as it is if the member is not given. */
+
+static gboolean
+get_text (Reader *reader, const Member *member, char **text)
+{
+  *text = wt_json_to_string (member->value);
+  return *text != NULL || !is_given (member)
+         || break_rule (reader, member, _ ("“%s” must be text in double quotes"));
+}
+
+static gboolean
+get_name (Reader *reader, const Member *member, char **name)
+{
+  return get_text (reader, member, name)
+         && (*name == NULL || wt_check_name_length (*name, &reader->source->error));
+}
+
+static gboolean
+get_boolean (Reader *reader, const Member *member, gboolean *value)
+{
+  if (!is_given (member))
+    return TRUE;
+  *value = wt_json_is_true (member->value);
+  return wt_json_type (member->value) == WT_JSON_BOOLEAN
+         || break_rule (reader, member, _ ("“%s” must be true or false"));
+}
+
+static gboolean
+get_number (Reader *reader, const Member *member, double *number)
+{
+  return !is_given (member) || wt_json_to_number (member->value, number)
+         || break_rule (reader, member, _ ("“%s” must be a number"));
+}
+
+static gboolean
+is_count (double number)
+{
+  return number >= 1 && number == floor (number);
+}
+
+static gboolean
+get_count (Reader *reader, const Member *member, guint *count)
+{
+  double number = *count;
+
+  if (is_given (member) && !(wt_json_to_number (member->value, &number) && is_count (number)))
+    return break_rule (reader, member, _ ("“%s” must be a whole number, at least 1"));
+  *count = (guint) MIN (number, G_MAXUINT);
+  return TRUE;
+}
+
+static gboolean
+get_node (Reader *reader, const Member *member, WtNode *node)
+{
+  g_autofree char *name = NULL;
+
+  if (!require (reader, member) || !get_text (reader, member, &name))
+    return FALSE;
+  *node = GPOINTER_TO_UINT (g_hash_table_lookup (reader->node_by_name, name)) - 1;
+  if (*node == WT_NO_NODE)
+    wt_set_unknown_node_error (reader->network, name, &reader->source->error);
+  return *node != WT_NO_NODE;
+}
+
+static const char *
+quote_node (Reader *reader, WtNode node)
+{
+  return wt_source_quote (reader->source, wt_network_node (reader->network, node)->name);
+}
+
+/* @members begins with "from" and "to". */
+static gboolean
+get_ends (Reader *reader, const Member *members, WtNode *from, WtNode *to)
+{
+  return get_node (reader, &members[0], from) && get_node (reader, &members[1], to)
+         && (*from != *to
+             || wt_source_fail (reader->source, _ ("Both ends are the same node, “%s”"),
+                                quote_node (reader, *from)));
+}
+
+static gboolean
+get_place (Reader *reader, const Member *x, const Member *y, WtNodeItem *node)
+{
+  node->placed = is_given (x) || is_given (y);
+  if (!node->placed)
+    return TRUE;
+  if (!require (reader, x) || !require (reader, y) || !get_number (reader, x, &node->at.x)
+      || !get_number (reader, y, &node->at.y))
+    return FALSE;
+  return MAX (fabs (node->at.x), fabs (node->at.y)) <= WT_MAX_COORDINATE
+         || wt_source_refuse (reader->source, WT_ERROR_LIMIT,
+                              _ ("The position is beyond the limit of 1,000,000,000 units"));
+}
+
+static gboolean
+read_node (Reader *reader, const char *object)
+{
+  Member members[] = { { "name" }, { "x" }, { "y" } };
+  g_autofree char *name = NULL;
+  WtNodeItem item = { 0 };
+  WtNode node;
+
+  if (!split_object (reader, object, members, G_N_ELEMENTS (members))
+      || !wt_check_node_count (wt_network_n_nodes (reader->network) + 1, &reader->source->error)
+      || !require (reader, &members[0]) || !get_name (reader, &members[0], &name)
+      || !get_place (reader, &members[1], &members[2], &item))
+    return FALSE;
+  if (name == NULL || *name == '\0')
+    return wt_source_fail (reader->source, _ ("A node’s name must not be empty"));
+  if (g_hash_table_contains (reader->node_by_name, name))
+    return wt_source_fail (reader->source, _ ("There is already a node “%s”"),
+                           wt_source_quote (reader->source, name));
+
+  item.name = name;
+  item.extra = get_extra (reader);
+  node = wt_network_add_node (reader->network, &item);
+  g_hash_table_insert (reader->node_by_name, g_steal_pointer (&name), GUINT_TO_POINTER (node + 1));
+  return TRUE;
+}
+
+static gboolean
+read_link (Reader *reader, const char *object)
+{
+  Member members[] = { { "from" }, { "to" }, { "km" }, { "lit" } };
+  WtLinkItem item = { .lit = TRUE, .km = WT_UNKNOWN_KM };
+
+  if (!split_object (reader, object, members, G_N_ELEMENTS (members))
+      || !get_ends (reader, members, &item.from, &item.to)
+      || !get_number (reader, &members[2], &item.km)
+      || !get_boolean (reader, &members[3], &item.lit))
+    return FALSE;
+  if (is_given (&members[2]) && item.km < 0)
+    return break_rule (reader, &members[2], _ ("“%s” must not be negative"));
+  if (wt_pair_map_lookup (reader->linked, MIN (item.from, item.to), MAX (item.from, item.to), NULL))
+    return wt_source_fail (reader->source, _ ("There is already a link between “%s” and “%s”"),
+                           quote_node (reader, item.from), quote_node (reader, item.to));
+  if (item.lit && !wt_partition_join (reader->trees, item.from, item.to))
+    return wt_source_fail (reader->source,
+                           _ ("The link between “%s” and “%s” closes a loop of lit links, which "
+                              "light would circle for ever. Give one of them \"lit\": false"),
+                           quote_node (reader, item.from), quote_node (reader, item.to));
+
+  item.extra = get_extra (reader);
+  wt_pair_map_insert (reader->linked, MIN (item.from, item.to), MAX (item.from, item.to), 0);
+  wt_network_add_link (reader->network, &item);
+  return TRUE;
+}
+
+/* Never fails: whatever is no wavelength becomes a gap. One more than @count is enough to show that
+ * there are too many. */
+static void
+read_wavelengths (Reader *reader, const Member *member, guint count)
+{
+  g_array_set_size (reader->wavelengths, 0);
+  if (wt_json_type (member->value) != WT_JSON_ARRAY)
+    {
+      reader->bad_plan |= is_given (member);
+      return;
+    }
+  for (const char *item = wt_json_first (member->value);
+       item != NULL && reader->wavelengths->len <= count; item = wt_json_next (item))
+    {
+      WtWavelength wavelength = WT_NO_WAVELENGTH;
+      double number;
+
+      if (wt_json_to_number (item, &number) && is_count (number) && number <= WT_MAX_CHANNELS)
+        wavelength = (WtWavelength) number;
+      else if (wt_json_type (item) != WT_JSON_NULL)
+        reader->bad_plan = TRUE;
+      g_array_append_val (reader->wavelengths, wavelength);
+    }
+}
+
+static gboolean
+read_request (Reader *reader, const char *object)
+{
+  Member members[] = { { "from" }, { "to" }, { "count" }, { "name" }, { "wavelengths" } };
+  g_autofree char *name = NULL;
+  WtRequestItem item = { .count = 1 };
+
+  if (!split_object (reader, object, members, G_N_ELEMENTS (members))
+      || !get_ends (reader, members, &item.from, &item.to)
+      || !get_count (reader, &members[2], &item.count) || !get_name (reader, &members[3], &name))
+    return FALSE;
+  reader->n_channels += item.count;
+  if (!wt_check_channel_count (reader->n_channels, &reader->source->error))
+    return FALSE;
+
+  read_wavelengths (reader, &members[4], item.count);
+  item.name = name;
+  item.n_wavelengths = reader->wavelengths->len;
+  if (item.n_wavelengths > 0)
+    item.wavelengths = &g_array_index (reader->wavelengths, WtWavelength, 0);
+  item.extra = get_extra (reader);
+  wt_network_add_request (reader->network, &item);
+  return TRUE;
+}
+
+static gboolean
+read_list (Reader *reader, const Member *member, ItemFunc read_item)
+{
+  WtSource *source = reader->source;
+
+  if (is_given (member) && wt_json_type (member->value) != WT_JSON_ARRAY)
+    return break_rule (reader, member, _ ("“%s” must be a list in square brackets"));
+  source->list = member->key;
+  source->index = 0;
+  for (const char *item = wt_json_first (member->value); item != NULL; item = wt_json_next (item))
+    {
+      if (!read_item (reader, item))
+        return FALSE;
+      source->index++;
+    }
+  source->list = NULL;
+  return TRUE;
+}
+
+/* Adds the grid's unknown members to @header_extra. */
+static gboolean
+read_grid (Reader *reader, const Member *member, WtGrid *grid, GString *header_extra)
+{
+  Member members[] = { { "spacing_ghz" }, { "first_n" }, { "channels" } };
+  double first_n = grid->first_n;
+
+  if (!is_given (member))
+    return TRUE;
+  if (!split_object (reader, member->value, members, G_N_ELEMENTS (members))
+      || !get_number (reader, &members[0], &grid->spacing_ghz)
+      || !get_number (reader, &members[1], &first_n)
+      || !get_count (reader, &members[2], &grid->n_channels))
+    return FALSE;
+  if (first_n != floor (first_n))
+    return break_rule (reader, &members[1], _ ("“%s” must be a whole number"));
+  grid->first_n = (int) CLAMP (first_n, G_MININT, G_MAXINT);
+
+  if (get_extra (reader) != NULL)
+    {
+      if (header_extra->len > 0)
+        g_string_truncate (header_extra, header_extra->len - 1);
+      else
+        g_string_append_c (header_extra, '{');
+      wt_json_append_key (header_extra, "grid");
+      g_string_append_printf (header_extra, "%s}", get_extra (reader));
+    }
+  return wt_grid_check (grid, &reader->source->error);
+}
+
+/* Comes before all else, since a newer version may mean anything by the rest. */
+static gboolean
+check_version (Reader *reader, const char *root)
+{
+  Member member = { "version", wt_json_get (root, "version") };
+  g_autofree char *cause = NULL;
+  guint version = 0;
+
+  wt_source_seek (reader->source, root);
+  if (!wt_json_equals (wt_json_get (root, "format"), "wavetree"))
+    return wt_source_refuse (reader->source, WT_ERROR_UNSUPPORTED,
+                             _ ("This is not a Wavetree document, which would say "
+                                "\"format\": \"wavetree\""));
+  if (!require (reader, &member) || !get_count (reader, &member, &version))
+    return FALSE;
+  if (version <= WT_DOCUMENT_VERSION)
+    return TRUE;
+  wt_source_seek (reader->source, member.value);
+  cause = g_strdup_printf (_ ("This document is version %u, and this Wavetree reads up to version "
+                              "%u. Open it with a newer Wavetree"),
+                           version, WT_DOCUMENT_VERSION);
+  return wt_source_refuse (reader->source, WT_ERROR_UNSUPPORTED, cause);
+}
+
+static gboolean
+read_root (Reader *reader, const char *root)
+{
+  Member members[] = { { "nodes" }, { "links" },   { "requests" }, { "title" },  { "description" },
+                       { "grid" },  { "by_hand" }, { "format" },   { "version" } };
+  WtHeader header = *wt_network_header (reader->network);
+  g_autoptr (GString) extra = NULL;
+  g_autofree char *title = NULL;
+  g_autofree char *description = NULL;
+
+  if (!check_version (reader, root)
+      || !split_object (reader, root, members, G_N_ELEMENTS (members)))
+    return FALSE;
+  extra = reader->extra;
+  reader->extra = g_string_new (NULL);
+  if (!get_text (reader, &members[3], &title) || !get_text (reader, &members[4], &description)
+      || !read_grid (reader, &members[5], &header.grid, extra)
+      || !get_boolean (reader, &members[6], &header.by_hand))
+    return FALSE;
+  header.title = title;
+  header.description = description;
+  header.extra = extra->len > 0 ? extra->str : NULL;
+  wt_network_set_header (reader->network, &header);
+
+  if (!read_list (reader, &members[0], read_node))
+    return FALSE;
+  reader->trees = wt_partition_new (wt_network_n_nodes (reader->network));
+  return read_list (reader, &members[1], read_link)
+         && read_list (reader, &members[2], read_request);
+}
+
+static void
+reader_clear (Reader *reader)
+{
+  wt_network_unref (reader->network);
+  g_hash_table_unref (reader->node_by_name);
+  wt_pair_map_free (reader->linked);
+  g_clear_pointer (&reader->trees, wt_partition_free);
+  g_string_free (reader->extra, TRUE);
+  g_array_unref (reader->wavelengths);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Reader, reader_clear)
+
+static gboolean
+read_document (WtSource *source, WtDraft *draft)
+{
+  g_auto (Reader) reader = {
+    .source = source,
+    .network = wt_network_new (),
+    .node_by_name = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL),
+    .linked = wt_pair_map_new (),
+    .extra = g_string_new (NULL),
+    .wavelengths = g_array_new (FALSE, FALSE, sizeof (WtWavelength)),
+  };
+
+  if (!wt_json_require (source) || !read_root (&reader, source->json))
+    return FALSE;
+  if (reader.bad_plan)
+    wt_source_note (source, _ ("Stored wavelengths that are not whole numbers from 1 to 1,000,000 "
+                               "were left out."));
+  return wt_draft_take_document (draft, reader.network);
+}
+
+static gboolean
+recognise_document (const WtSource *source)
+{
+  return wt_json_equals (wt_json_get (source->json, "format"), "wavetree");
+}
+
+const WtReader wt_document_reader = { "wavetree", "wavetree", recognise_document, read_document };

@@ -1,0 +1,129 @@
+#include "config.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#include "formats/syntax/wt-decode.h"
+#include "formats/syntax/wt-json.h"
+#include "formats/syntax/wt-source.h"
+#include "formats/syntax/wt-strings.h"
+
+WtSource *
+wt_source_new (GBytes *bytes, const char *name)
+{
+  WtSource *source = g_new0 (WtSource, 1);
+
+  source->name = name;
+  source->extension = wt_get_extension (name);
+  source->notice = g_string_new (NULL);
+  source->strings = g_string_chunk_new (4096);
+  if (!wt_decode (source, bytes))
+    return source;
+
+  source->counted_to = source->text;
+  source->start = source->text + strspn (source->text, WT_SPACES);
+  if (wt_json_check (source->start, NULL, NULL))
+    source->json = source->start;
+  return source;
+}
+
+void
+wt_source_free (WtSource *source)
+{
+  g_free (source->extension);
+  g_free (source->text);
+  g_clear_error (&source->error);
+  g_string_free (source->notice, TRUE);
+  g_string_chunk_free (source->strings);
+  g_free (source);
+}
+
+void
+wt_source_seek (WtSource *source, const char *place)
+{
+  if (place >= source->counted_to)
+    source->lines_counted += wt_count_line_ends (source->counted_to, place);
+  else
+    source->lines_counted -= wt_count_line_ends (place, source->counted_to);
+  source->counted_to = place;
+  source->line = source->lines_counted + 1;
+}
+
+gboolean
+wt_source_refuse (WtSource *source, WtError code, const char *cause)
+{
+  if (source->error == NULL)
+    source->error = g_error_new_literal (WT_ERROR, code, cause);
+  return FALSE;
+}
+
+gboolean
+wt_source_refuse_nesting (WtSource *source)
+{
+  return wt_source_refuse (source, WT_ERROR_LIMIT,
+                           _ ("The nesting is deeper than the limit of 64 levels"));
+}
+
+gboolean
+wt_source_fail (WtSource *source, const char *format, ...)
+{
+  va_list arguments;
+
+  va_start (arguments, format);
+  if (source->error == NULL)
+    source->error = g_error_new_valist (WT_ERROR, WT_ERROR_INVALID, format, arguments);
+  va_end (arguments);
+  return FALSE;
+}
+
+void
+wt_source_propagate (const WtSource *source, GError **error)
+{
+  const GError *cause = source->error;
+  g_autofree char *name = g_utf8_make_valid (source->name, -1);
+
+  if (source->line == 0)
+    /* Translators: a file's name, then what is wrong with it. */
+    g_set_error (error, cause->domain, cause->code, _ ("%s: %s"), name, cause->message);
+  else if (source->list == NULL)
+    /* Translators: a file's name, a line number, then what is wrong there. */
+    g_set_error (error, cause->domain, cause->code, _ ("%s, line %u: %s"), name, source->line,
+                 cause->message);
+  else
+    /* Translators: as in "metro.wavetree, line 12, links[3]: what is wrong there". */
+    g_set_error (error, cause->domain, cause->code, _ ("%s, line %u, %s[%u]: %s"), name,
+                 source->line, source->list, source->index, cause->message);
+}
+
+void
+wt_source_note (WtSource *source, const char *format, ...)
+{
+  va_list arguments;
+
+  if (source->notice->len > 0)
+    g_string_append_c (source->notice, ' ');
+  va_start (arguments, format);
+  g_string_append_vprintf (source->notice, format, arguments);
+  va_end (arguments);
+}
+
+const char *
+wt_source_keep (WtSource *source, const char *text)
+{
+  return text != NULL ? g_string_chunk_insert (source->strings, text) : NULL;
+}
+
+const char *
+wt_source_quote (WtSource *source, const char *text)
+{
+  g_autofree char *brief = wt_abridge (text);
+
+  return wt_source_keep (source, brief);
+}
+
+gboolean
+wt_source_read_number (WtSource *source, const char *text, double *number)
+{
+  return wt_parse_number (text, number)
+         || wt_source_fail (source, _ ("“%s” is not a number"), wt_source_quote (source, text));
+}

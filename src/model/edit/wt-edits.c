@@ -1,0 +1,261 @@
+#include "config.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "model/edit/wt-edits.h"
+#include "model/edit/wt-node-namer.h"
+#include "model/snapshot/wt-snapshot.h"
+
+static WtPoint
+within_the_page (WtPoint point)
+{
+  return (WtPoint){ CLAMP (point.x, -WT_MAX_COORDINATE, WT_MAX_COORDINATE),
+                    CLAMP (point.y, -WT_MAX_COORDINATE, WT_MAX_COORDINATE) };
+}
+
+WtNode
+wt_edit_add_node (WtNetwork *network, WtPoint at, GError **error)
+{
+  g_autoptr (WtNamer) namer = wt_namer_new (network);
+  WtNodeItem node = { .name = wt_namer_take_next (namer),
+                      .at = within_the_page (at),
+                      .placed = TRUE };
+
+  if (!wt_check_node_count (wt_network_n_nodes (network) + 1, error))
+    return WT_NO_NODE;
+  return wt_network_add_node (network, &node);
+}
+
+gboolean
+wt_edit_rename_node (WtNetwork *network, WtNode node, const char *name, GError **error)
+{
+  g_autofree char *trimmed = g_strstrip (g_strdup (name));
+  WtNode namesake = wt_network_find_node (network, trimmed);
+  WtNodeItem item = *wt_network_node (network, node);
+
+  if (trimmed[0] == '\0')
+    {
+      g_set_error_literal (error, WT_ERROR, WT_ERROR_INVALID, _ ("A node needs a name"));
+      return FALSE;
+    }
+  if (namesake != WT_NO_NODE && namesake != node)
+    {
+      g_set_error (error, WT_ERROR, WT_ERROR_INVALID, _ ("Another node is called “%s”"), trimmed);
+      return FALSE;
+    }
+  if (!wt_check_name_length (trimmed, error))
+    return FALSE;
+
+  item.name = trimmed;
+  wt_network_set_node (network, node, &item);
+  return TRUE;
+}
+
+void
+wt_edit_move_nodes (WtNetwork *network, const GArray *nodes, WtPoint by)
+{
+  for (guint i = 0; i < nodes->len; i++)
+    {
+      WtNode node = g_array_index (nodes, WtNode, i);
+      WtPoint at = wt_network_node (network, node)->at;
+
+      wt_network_move_node (network, node, within_the_page ((WtPoint){ at.x + by.x, at.y + by.y }));
+    }
+}
+
+guint
+wt_edit_connect (WtNetwork *network, WtNode a, WtNode b, GError **error)
+{
+  g_autoptr (WtForest) forest = wt_network_build_forest (network);
+  WtLinkItem link = {
+    .from = a, .to = b, .lit = forest->root[a] != forest->root[b], .km = WT_UNKNOWN_KM
+  };
+
+  if (a == b)
+    {
+      g_set_error_literal (error, WT_ERROR, WT_ERROR_INVALID,
+                           _ ("A link needs two different nodes"));
+      return WT_NO_INDEX;
+    }
+  if (wt_network_find_link (network, a, b) != WT_NO_INDEX)
+    {
+      g_set_error (error, WT_ERROR, WT_ERROR_INVALID, _ ("%s and %s are already linked"),
+                   wt_network_node (network, a)->name, wt_network_node (network, b)->name);
+      return WT_NO_INDEX;
+    }
+  return wt_network_add_link (network, &link);
+}
+
+static double
+drawn_length (const WtNetwork *network, const WtLinkItem *link)
+{
+  WtPoint a = wt_network_node (network, link->from)->at;
+  WtPoint b = wt_network_node (network, link->to)->at;
+
+  return hypot (b.x - a.x, b.y - a.y);
+}
+
+/* Compares by km if every link on the way has a length, and as drawn otherwise. */
+static guint
+find_longest_link_between (const WtNetwork *network, WtNode a, WtNode b)
+{
+  g_autoptr (WtSnapshot) snapshot = wt_snapshot_new (network, NULL);
+  g_autoptr (GArray) path = wt_forest_path (snapshot->instance->forest, a, b);
+  guint by_km = WT_NO_INDEX;
+  guint as_drawn = WT_NO_INDEX;
+  gboolean all_measured = TRUE;
+
+  for (guint i = 0; i < path->len; i++)
+    {
+      guint index = snapshot->link_above[wt_fibre_lower_end (g_array_index (path, WtFibre, i))];
+      const WtLinkItem *link = wt_network_link (network, index);
+
+      all_measured = all_measured && link->km >= 0;
+      if (i == 0 || link->km > wt_network_link (network, by_km)->km)
+        by_km = index;
+      if (i == 0
+          || drawn_length (network, link)
+                 > drawn_length (network, wt_network_link (network, as_drawn)))
+        as_drawn = index;
+    }
+  return all_measured ? by_km : as_drawn;
+}
+
+static void
+switch_link (WtNetwork *network, guint link, gboolean lit)
+{
+  WtLinkItem item = *wt_network_link (network, link);
+
+  item.lit = lit;
+  wt_network_set_link (network, link, &item);
+}
+
+guint
+wt_edit_set_lit (WtNetwork *network, guint link, gboolean lit)
+{
+  const WtLinkItem *item = wt_network_link (network, link);
+  guint darkened = WT_NO_INDEX;
+
+  if (lit && !item->lit)
+    darkened = find_longest_link_between (network, item->from, item->to);
+  if (darkened != WT_NO_INDEX)
+    switch_link (network, darkened, FALSE);
+  switch_link (network, link, lit);
+  return darkened;
+}
+
+gboolean
+wt_edit_set_length (WtNetwork *network, guint link, double km, GError **error)
+{
+  WtLinkItem item = *wt_network_link (network, link);
+
+  if (km != WT_UNKNOWN_KM && !(km >= 0 && km <= WT_MAX_KM))
+    {
+      g_set_error_literal (error, WT_ERROR, WT_ERROR_INVALID,
+                           _ ("A length must be a number of kilometres, such as 42.5"));
+      return FALSE;
+    }
+  item.km = km;
+  wt_network_set_link (network, link, &item);
+  return TRUE;
+}
+
+WtNode
+wt_edit_insert_node (WtNetwork *network, guint link, WtPoint near, GError **error)
+{
+  WtLinkItem first = *wt_network_link (network, link);
+  WtLinkItem second = first;
+  WtPoint a = wt_network_node (network, first.from)->at;
+  WtPoint b = wt_network_node (network, first.to)->at;
+  WtPoint way = { b.x - a.x, b.y - a.y };
+  double squared = way.x * way.x + way.y * way.y;
+  double along = squared > 0 ? ((near.x - a.x) * way.x + (near.y - a.y) * way.y) / squared : 0.5;
+  double share = CLAMP (along, 0.1, 0.9);
+  WtNode node =
+      wt_edit_add_node (network, (WtPoint){ a.x + share * way.x, a.y + share * way.y }, error);
+
+  if (node == WT_NO_NODE)
+    return WT_NO_NODE;
+
+  first.to = second.from = node;
+  if (first.km >= 0)
+    {
+      /* Whole tenths of a kilometre, since a click is no more exact than that. */
+      first.km = floor (first.km * share * 10) / 10;
+      second.km = round ((second.km - first.km) * 1e6) / 1e6;
+    }
+  wt_network_set_link (network, link, &first);
+  wt_network_add_link (network, &second);
+  return node;
+}
+
+static gboolean
+check_request (const WtRequestItem *request, guint64 n_other_channels, GError **error)
+{
+  const char *cause = NULL;
+
+  if (request->from == request->to)
+    cause = _ ("A request needs two different nodes");
+  else if (request->count == 0)
+    cause = _ ("A request needs at least one channel");
+
+  if (cause != NULL)
+    g_set_error_literal (error, WT_ERROR, WT_ERROR_INVALID, cause);
+  return cause == NULL && wt_check_channel_count (n_other_channels + request->count, error)
+         && (request->name == NULL || wt_check_name_length (request->name, error));
+}
+
+gboolean
+wt_edit_add_request (WtNetwork *network, WtEdge ends, GError **error)
+{
+  WtRequestItem item = { .from = ends.from, .to = ends.to, .count = 1 };
+
+  if (!check_request (&item, wt_network_count_channels (network), error))
+    return FALSE;
+  wt_network_add_request (network, &item);
+  return TRUE;
+}
+
+gboolean
+wt_edit_change_request (WtNetwork *network,
+                        guint request,
+                        const WtRequestItem *changed,
+                        GError **error)
+{
+  WtRequestItem item = *wt_network_request (network, request);
+  guint64 n_other_channels = wt_network_count_channels (network) - item.count;
+  g_autofree char *name = g_strstrip (g_strdup (changed->name != NULL ? changed->name : ""));
+
+  item.from = changed->from;
+  item.to = changed->to;
+  item.count = changed->count;
+  item.name = name[0] != '\0' ? name : NULL;
+  item.n_wavelengths = MIN (item.n_wavelengths, item.count);
+  if (!check_request (&item, n_other_channels, error))
+    return FALSE;
+  wt_network_set_request (network, request, &item);
+  return TRUE;
+}
+
+void
+wt_edit_reverse_request (WtNetwork *network, guint request)
+{
+  WtRequestItem item = *wt_network_request (network, request);
+  WtNode source = item.from;
+
+  item.from = item.to;
+  item.to = source;
+  wt_network_set_request (network, request, &item);
+}
+
+void
+wt_edit_delete (WtNetwork *network, const WtSelection *selection)
+{
+  for (WtItemKind kind = 0; kind < WT_N_ITEM_KINDS; kind++)
+    {
+      g_autofree gboolean *doomed = wt_selection_mark (selection, network, kind);
+
+      wt_network_remove (network, kind, doomed);
+    }
+}

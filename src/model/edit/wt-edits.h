@@ -1,0 +1,44 @@
+/* The edits that a user makes. Each keeps the rules of wt-network.h, or fails with the cause and
+ * changes nothing. */
+
+#pragma once
+
+#include "model/network/wt-limits.h"
+#include "model/network/wt-selection.h"
+
+#define WT_MAX_KM 1e9
+
+/* Adds a node with the next free letter for a name. Returns WT_NO_NODE on failure. */
+WtNode wt_edit_add_node (WtNetwork *network, WtPoint at, GError **error);
+
+/* Outer spaces are dropped from @name. */
+gboolean wt_edit_rename_node (WtNetwork *network, WtNode node, const char *name, GError **error);
+
+void wt_edit_move_nodes (WtNetwork *network, const GArray *nodes, WtPoint by);
+
+/* Adds a link, which is dark if it would close a lit loop. Returns WT_NO_INDEX on failure. */
+guint wt_edit_connect (WtNetwork *network, WtNode a, WtNode b, GError **error);
+
+/* Lighting a link that closes a loop darkens the longest other link of the loop.
+ * Returns that link, or WT_NO_INDEX. */
+guint wt_edit_set_lit (WtNetwork *network, guint link, gboolean lit);
+
+/* @km may be WT_UNKNOWN_KM. */
+gboolean wt_edit_set_length (WtNetwork *network, guint link, double km, GError **error);
+
+/* Splits @link, and its length, at the point of it nearest to @near.
+ * Returns the new node, or WT_NO_NODE on failure. */
+WtNode wt_edit_insert_node (WtNetwork *network, guint link, WtPoint near, GError **error);
+
+gboolean wt_edit_add_request (WtNetwork *network, WtEdge ends, GError **error);
+
+/* Takes the ends, count and name of @changed. A blank name is no name. */
+gboolean wt_edit_change_request (WtNetwork *network,
+                                 guint request,
+                                 const WtRequestItem *changed,
+                                 GError **error);
+
+void wt_edit_reverse_request (WtNetwork *network, guint request);
+
+/* Nodes take their links and requests with them. */
+void wt_edit_delete (WtNetwork *network, const WtSelection *selection);

@@ -1,0 +1,17 @@
+/* Questions about the wavelengths of a plan, which may be partial. A NULL plan has none. */
+
+#pragma once
+
+#include "solve/plan/wt-plan.h"
+
+WtWavelength wt_request_lowest_wavelength (const WtPlan *plan, guint request);
+gboolean wt_request_has_wavelength (const WtPlan *plan, guint request, WtWavelength wavelength);
+
+/* Its distinct WtWavelength values, in rising order. */
+GArray *wt_request_list_wavelengths (const WtPlan *plan, guint request);
+
+/* Sorts @wavelengths, and drops repeats and those in @except, which is sorted or NULL. */
+void wt_wavelengths_tidy (GArray *wavelengths, GArray *except);
+
+/* Sorted @wavelengths as text, such as "1–4, 7", cut short with an ellipsis if long. */
+char *wt_wavelengths_describe (const GArray *wavelengths);

@@ -1,0 +1,355 @@
+/* A bough is named by two nodes: x, the deepest anchor of a clique's diverging requests, and y,
+ * that of its converging ones; the root stands in where there are none. The clique's requests are
+ * then *candidates*: their anchors lie at or above x or y, and none could share with the request at
+ * x or at y as its host. All candidates run along the bough or are unimodal off it (Lemma 10), so
+ * they form two cliques, and one matching finds their largest.
+ *
+ * The candidates, less any pairs known among them, bound that clique from above. Being a candidate
+ * is a condition on x and a condition on y, so the bounds of all boughs are a sum of rectangles in
+ * the plane of pre-order numbers, and one sweep finds the best y for every x. */
+
+#include "solve/clique/wt-max-clique.h"
+
+#include "solve/clique/wt-matching.h"
+#include "solve/lessons/wt-lesson-steps.h"
+#include "solve/plan/wt-scope.h"
+
+#define X WT_KIND_DIVERGING
+#define Y WT_KIND_CONVERGING
+#define OUT_OF_PLAY (G_MAXINT / 4)
+#define STEPS_BETWEEN_CHECKS 4096
+
+/* Pre-order numbers, as disjoint ranges. */
+typedef struct
+{
+  WtRange ranges[3];
+  guint n_ranges;
+} Region;
+
+/* The bound changes by @change over @y, from some x on. */
+typedef struct
+{
+  WtRange y;
+  int change;
+} Event;
+
+/* The bounds that one pairing gives. */
+typedef struct
+{
+  GArray *events;
+  WtGroups *by_x;
+} Bounds;
+
+typedef struct
+{
+  WtPart *part;
+  const WtPairing *hint;
+  guint n_nodes;
+  guint8 *is_end[WT_N_STRAIGHT_KINDS]; /* by pre-order number: whether x, or y, can be there */
+  int *row_bound;                      /* by x, over every y */
+  guint floor;
+  guint matchings_left;
+  WtClique **clique;
+} Search;
+
+static void
+add_range (Region *region, guint begin, guint end)
+{
+  if (begin < end)
+    region->ranges[region->n_ranges++] = (WtRange){ begin, end };
+}
+
+/* Where the end of a bough for @kind may lie, for @r to be a candidate. */
+static Region
+find_region (const WtInstance *tree, guint r, WtKind kind)
+{
+  WtRange scope = wt_scope_range (tree->forest, wt_request_scope (&tree->requests[r], kind));
+  Region region = { .n_ranges = 0 };
+
+  if (wt_request_kind (&tree->requests[r]) == kind)
+    {
+      add_range (&region, scope.begin, scope.end);
+    }
+  else if (scope.begin == scope.end)
+    {
+      add_range (&region, 0, tree->forest->n_nodes);
+    }
+  else
+    {
+      add_range (&region, 0, scope.begin);
+      add_range (&region, scope.end, tree->forest->n_nodes);
+    }
+  return region;
+}
+
+static Region
+intersect (Region a, Region b)
+{
+  Region both = { .n_ranges = 0 };
+
+  for (guint i = 0; i < a.n_ranges; i++)
+    for (guint j = 0; j < b.n_ranges; j++)
+      add_range (&both, MAX (a.ranges[i].begin, b.ranges[j].begin),
+                 MIN (a.ranges[i].end, b.ranges[j].end));
+  return both;
+}
+
+static void
+add_rectangles (GArray *events, GArray *xs, Region x, Region y, int weight)
+{
+  for (guint i = 0; i < x.n_ranges; i++)
+    for (guint j = 0; j < y.n_ranges; j++)
+      {
+        Event both[] = { { y.ranges[j], weight }, { y.ranges[j], -weight } };
+        guint at[] = { x.ranges[i].begin, x.ranges[i].end };
+
+        g_array_append_vals (events, both, G_N_ELEMENTS (both));
+        g_array_append_vals (xs, at, G_N_ELEMENTS (at));
+      }
+}
+
+static Bounds *
+bounds_new (const WtInstance *tree, const WtPairing *pairing)
+{
+  Bounds *bounds = g_new (Bounds, 1);
+  g_autoptr (GArray) xs = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  bounds->events = g_array_new (FALSE, FALSE, sizeof (Event));
+  for (guint r = 0; r < tree->n_requests; r++)
+    {
+      Region x = find_region (tree, r, X);
+      Region y = find_region (tree, r, Y);
+
+      add_rectangles (bounds->events, xs, x, y, tree->requests[r].count);
+      for (guint b = pairing->first[r]; b != WT_NO_BOND; b = pairing->bonds[b].next)
+        if (r < pairing->bonds[b].partner)
+          add_rectangles (bounds->events, xs,
+                          intersect (x, find_region (tree, pairing->bonds[b].partner, X)),
+                          intersect (y, find_region (tree, pairing->bonds[b].partner, Y)),
+                          -(int) pairing->bonds[b].amount);
+    }
+  bounds->by_x = wt_groups_new (tree->forest->n_nodes + 1, (const guint *) xs->data, xs->len);
+  return bounds;
+}
+
+static void
+bounds_free (Bounds *bounds)
+{
+  g_array_unref (bounds->events);
+  wt_groups_free (bounds->by_x);
+  g_free (bounds);
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (Bounds, bounds_free)
+
+static const Event *
+get_event (const Bounds *bounds, guint i)
+{
+  return &g_array_index (bounds->events, Event, bounds->by_x->items[i]);
+}
+
+/* The levels hold the bounds negated, since they find the lowest. */
+static void
+tighten_rows (Search *search, const Bounds *bounds)
+{
+  g_autoptr (WtLevels) levels = wt_levels_new (search->n_nodes);
+
+  for (guint y = 0; y < search->n_nodes; y++)
+    if (!search->is_end[Y][y])
+      wt_levels_add (levels, (WtRange){ y, y + 1 }, OUT_OF_PLAY);
+  for (guint x = 0; x < search->n_nodes; x++)
+    {
+      for (guint i = bounds->by_x->start[x]; i < bounds->by_x->start[x + 1]; i++)
+        {
+          if (i % STEPS_BETWEEN_CHECKS == 0 && wt_budget_is_spent (search->part->budget))
+            return;
+          wt_levels_add (levels, get_event (bounds, i)->y, -get_event (bounds, i)->change);
+        }
+      search->row_bound[x] = MIN (search->row_bound[x], -wt_levels_lowest (levels));
+    }
+}
+
+static void
+tighten_row (const Search *search, const Bounds *bounds, guint x, int *row)
+{
+  g_autofree int *steps = g_new0 (int, search->n_nodes + 1);
+  int bound = 0;
+
+  for (guint i = 0; i < bounds->by_x->start[x + 1]; i++)
+    {
+      steps[get_event (bounds, i)->y.begin] += get_event (bounds, i)->change;
+      steps[get_event (bounds, i)->y.end] -= get_event (bounds, i)->change;
+    }
+  for (guint y = 0; y < search->n_nodes; y++)
+    {
+      bound += steps[y];
+      row[y] = MIN (row[y], bound);
+    }
+}
+
+static gboolean
+is_candidate (const WtInstance *tree, guint r, WtKind kind, guint end)
+{
+  WtScope scope = wt_request_scope (&tree->requests[r], kind);
+
+  return wt_range_holds (wt_scope_range (tree->forest, scope), end)
+         == (wt_request_kind (&tree->requests[r]) == kind);
+}
+
+static WtEdge
+find_bough (const WtForest *forest, guint x, guint y)
+{
+  if (wt_forest_are_related (forest, forest->order[x], forest->order[y]))
+    return (WtEdge){ forest->order[0], forest->order[MAX (x, y)] };
+  return (WtEdge){ forest->order[y], forest->order[x] };
+}
+
+static WtEntrant *
+enter_candidates (const WtInstance *tree, guint x, guint y)
+{
+  WtEntrant *entrants = wt_enter_along (tree, find_bough (tree->forest, x, y));
+
+  for (guint r = 0; r < tree->n_requests; r++)
+    if (!is_candidate (tree, r, X, x) || !is_candidate (tree, r, Y, y))
+      entrants[r] = (WtEntrant){ WT_CAMP_NONE, 0 };
+  return entrants;
+}
+
+/* Adds those pairs of the hint that are among the @entrants, or else those that are not, as far as
+ * they have channels left. */
+static void
+add_hinted (const Search *search, const WtEntrant *entrants, gboolean among, WtPairing *pairing)
+{
+  const WtRequest *requests = search->part->tree->requests;
+  const WtPairing *hint = search->hint;
+
+  for (guint r = 0; r < hint->n_requests; r++)
+    for (guint b = hint->first[r]; b != WT_NO_BOND; b = hint->bonds[b].next)
+      {
+        guint other = hint->bonds[b].partner;
+        guint room = MIN (requests[r].count - pairing->paired[r],
+                          requests[other].count - pairing->paired[other]);
+
+        if (r < other && room > 0
+            && among == (entrants[r].channels > 0 && entrants[other].channels > 0))
+          wt_pairing_add (pairing, r, other, MIN (room, hint->bonds[b].amount));
+      }
+}
+
+/* Returns the pairing that proves the bough's clique largest, or NULL if the search must stop. */
+static WtPairing *
+try_bough (Search *search, guint x, guint y)
+{
+  g_autofree WtEntrant *entrants = NULL;
+  g_autoptr (WtPairing) pairing = NULL;
+  g_autoptr (WtClique) clique = NULL;
+
+  if (search->matchings_left == 0 || wt_budget_is_spent (search->part->budget))
+    return NULL;
+  search->matchings_left--;
+
+  entrants = enter_candidates (search->part->tree, x, y);
+  pairing = wt_pairing_new (search->part->tree->n_requests);
+  add_hinted (search, entrants, TRUE, pairing);
+  clique = wt_match (search->part, entrants, pairing);
+  if (clique == NULL)
+    return NULL;
+  if (search->part->trace != NULL)
+    wt_tell_bough (search->part, find_bough (search->part->tree->forest, x, y), entrants, pairing,
+                   clique, search->floor);
+
+  if (clique->size > search->floor)
+    {
+      search->floor = clique->size;
+      wt_clique_free (*search->clique);
+      *search->clique = g_steal_pointer (&clique);
+    }
+  add_hinted (search, entrants, FALSE, pairing);
+  return g_steal_pointer (&pairing);
+}
+
+/* The position of the highest of the @bounds, if it is above the floor. */
+static guint
+find_promising (const Search *search, const int *bounds)
+{
+  guint best = 0;
+
+  for (guint i = 1; i < search->n_nodes; i++)
+    if (bounds[i] > bounds[best])
+      best = i;
+  return bounds[best] > (int) search->floor ? best : WT_NO_POSITION;
+}
+
+/* Settles every bough that ends at @x. Each matching also lowers the bounds of the boughs near it.
+ */
+static gboolean
+search_row (Search *search, const Bounds *hinted, guint x)
+{
+  g_autofree int *row = g_new0 (int, search->n_nodes);
+  g_autoptr (Bounds) latest = NULL;
+
+  for (guint y = 0; y < search->n_nodes; y++)
+    row[y] = search->is_end[Y][y] ? search->row_bound[x] : 0;
+  tighten_row (search, hinted, x, row);
+
+  for (guint y = find_promising (search, row); y != WT_NO_POSITION;
+       y = find_promising (search, row))
+    {
+      g_autoptr (WtPairing) pairing = try_bough (search, x, y);
+
+      if (pairing == NULL)
+        return FALSE;
+      if (find_promising (search, search->row_bound) == WT_NO_POSITION)
+        return TRUE;
+      g_clear_pointer (&latest, bounds_free);
+      latest = bounds_new (search->part->tree, pairing);
+      tighten_row (search, latest, x, row);
+    }
+
+  search->row_bound[x] = 0;
+  if (latest != NULL)
+    tighten_rows (search, latest);
+  return !wt_budget_is_spent (search->part->budget);
+}
+
+gboolean
+wt_search_boughs (WtPart *part,
+                  const WtPairing *hint,
+                  guint floor,
+                  guint max_matchings,
+                  WtClique **clique)
+{
+  const WtInstance *tree = part->tree;
+  guint n_nodes = tree->forest->n_nodes;
+  g_autofree guint8 *is_end = g_new0 (guint8, 2 * (gsize) n_nodes);
+  g_autofree int *row_bound = g_new0 (int, n_nodes);
+  g_autoptr (Bounds) hinted = bounds_new (tree, hint);
+  Search search = {
+    .part = part,
+    .hint = hint,
+    .n_nodes = n_nodes,
+    .is_end = { is_end, is_end + n_nodes },
+    .row_bound = row_bound,
+    .floor = MAX (floor, (*clique)->size),
+    .matchings_left = max_matchings,
+    .clique = clique,
+  };
+
+  search.is_end[X][0] = search.is_end[Y][0] = TRUE;
+  for (guint r = 0; r < tree->n_requests; r++)
+    {
+      WtKind kind = wt_request_kind (&tree->requests[r]);
+
+      if (kind == X || kind == Y)
+        search.is_end[kind][tree->forest->enter[wt_request_anchor (&tree->requests[r])]] = TRUE;
+    }
+  for (guint x = 0; x < n_nodes; x++)
+    row_bound[x] = search.is_end[X][x] ? G_MAXINT : 0;
+  tighten_rows (&search, hinted);
+
+  for (guint x = find_promising (&search, row_bound); x != WT_NO_POSITION;
+       x = find_promising (&search, row_bound))
+    if (!search_row (&search, hinted, x))
+      return FALSE;
+  return TRUE;
+}

@@ -1,0 +1,186 @@
+/* The search is depth first, on GLPK's simplex. GLPK's own branching cannot add variables as it
+ * goes, and a bound holds only once no pair is left to add. The search seeks a scheme right at the
+ * bound, which prunes hardest and is nearly always there; if there is none, the bound rises by one.
+ */
+
+#include "solve/integer-program/wt-integer-program.h"
+
+#include <math.h>
+
+#include "solve/integer-program/wt-relaxation.h"
+#include "solve/search/wt-improve.h"
+
+#define WHOLE_TOLERANCE 1e-5
+#define BOUND_TOLERANCE 1e-3
+#define WORTH_POLISHING 6 /* colours above the aim */
+#define NO_VARIABLE G_MAXUINT
+
+typedef struct
+{
+  guint variable;
+  WtInterval before;
+  WtInterval second; /* the limits to try after the first ones */
+  gboolean on_second;
+} Branch;
+
+typedef struct
+{
+  WtPart *part;
+  const WtProgram *program;
+  guint fewest; /* the colours of the best scheme so far */
+  guint aim;    /* the goal, or the bound once that is higher */
+  GArray *branches;
+} Search;
+
+/* Rounds the duties down, which leaves some channels idle, and then fits the free colours. */
+static WtScheme *
+round_solution (const Search *search, const WtRelaxation *relaxation)
+{
+  WtScheme *scheme = wt_scheme_new (search->part->tree);
+
+  for (guint v = 0; v < wt_relaxation_count_variables (relaxation); v++)
+    {
+      const WtDuty *duty = wt_relaxation_get_duty (relaxation, v);
+      guint amount = (guint) (wt_relaxation_get_value (relaxation, v) + WHOLE_TOLERANCE);
+
+      if (duty->type == WT_DUTY_NONE || duty->type == WT_DUTY_FREE)
+        continue;
+      amount = MIN (amount, wt_scheme_count_idle (scheme, duty->request));
+      if (duty->type == WT_DUTY_PAIR)
+        amount = MIN (amount, wt_scheme_count_idle (scheme, duty->partner));
+      wt_scheme_add (scheme, duty, amount);
+    }
+  wt_scheme_fit_free (scheme);
+  return scheme;
+}
+
+static void
+try_rounding (Search *search, const WtRelaxation *relaxation)
+{
+  const WtProgram *program = search->program;
+  g_autoptr (WtScheme) scheme = round_solution (search, relaxation);
+
+  if (program->polish && scheme->n_colours > search->aim
+      && (search->branches->len == 0 || scheme->n_colours <= search->aim + WORTH_POLISHING))
+    wt_improve (search->part, scheme, search->aim, 0);
+  if (scheme->n_colours < search->fewest)
+    {
+      search->fewest = scheme->n_colours;
+      program->found (scheme, 0, program->data);
+    }
+}
+
+/* The free colours decide most, then the hosts; among equals, take the least whole. */
+static guint
+choose_variable (const WtRelaxation *relaxation)
+{
+  static const double weights[] = {
+    [WT_DUTY_FREE] = 4, [WT_DUTY_HOST] = 3, [WT_DUTY_MEMBER] = 2, [WT_DUTY_PAIR] = 1
+  };
+  guint best = NO_VARIABLE;
+  double best_score = 0;
+
+  for (guint v = 0; v < wt_relaxation_count_variables (relaxation); v++)
+    {
+      WtDutyType type = wt_relaxation_get_duty (relaxation, v)->type;
+      double value = wt_relaxation_get_value (relaxation, v);
+      double distance = fabs (value - round (value));
+      double score = weights[type] + distance;
+
+      if (type != WT_DUTY_NONE && distance > WHOLE_TOLERANCE && score > best_score)
+        {
+          best = v;
+          best_score = score;
+        }
+    }
+  return best;
+}
+
+static void
+descend (Search *search, WtRelaxation *relaxation, guint variable)
+{
+  guint below = (guint) wt_relaxation_get_value (relaxation, variable);
+  WtInterval before = wt_relaxation_get_limits (relaxation, variable);
+  Branch branch = { variable, before, { before.least, below }, FALSE };
+
+  g_array_append_val (search->branches, branch);
+  wt_relaxation_set_limits (relaxation, variable, (WtInterval){ below + 1, before.most });
+}
+
+/* Moves to the next branch, and returns whether there is one. */
+static gboolean
+backtrack (Search *search, WtRelaxation *relaxation)
+{
+  while (search->branches->len > 0)
+    {
+      Branch *branch = &g_array_index (search->branches, Branch, search->branches->len - 1);
+
+      if (!branch->on_second)
+        {
+          branch->on_second = TRUE;
+          wt_relaxation_set_limits (relaxation, branch->variable, branch->second);
+          return TRUE;
+        }
+      wt_relaxation_set_limits (relaxation, branch->variable, branch->before);
+      g_array_set_size (search->branches, search->branches->len - 1);
+    }
+  return FALSE;
+}
+
+static void
+raise_bound (Search *search, guint bound)
+{
+  search->aim = bound;
+  search->program->found (NULL, bound, search->program->data);
+}
+
+static gboolean
+is_over (const Search *search)
+{
+  return search->fewest <= search->aim || search->aim > search->program->most;
+}
+
+static void
+branch_and_price (WtRelaxation *relaxation, gpointer data)
+{
+  Search *search = data;
+
+  while (!is_over (search))
+    {
+      double optimum = wt_relaxation_solve (relaxation, search->aim + WHOLE_TOLERANCE);
+      double needed = ceil (optimum - BOUND_TOLERANCE);
+
+      if (needed > search->aim && search->branches->len == 0)
+        raise_bound (search, (guint) fmin (needed, search->fewest));
+
+      if (needed <= search->aim && !is_over (search))
+        {
+          guint variable = choose_variable (relaxation);
+
+          try_rounding (search, relaxation);
+          /* A whole solution has met the aim, unless rounding errors spoil it: prove nothing. */
+          if (variable == NO_VARIABLE)
+            return;
+          descend (search, relaxation, variable);
+        }
+      else if (!is_over (search) && !backtrack (search, relaxation))
+        {
+          raise_bound (search, search->aim + 1);
+        }
+    }
+}
+
+void
+wt_solve_program (WtPart *part, const WtScheme *start, const WtProgram *program)
+{
+  g_autoptr (GArray) branches = g_array_new (FALSE, FALSE, sizeof (Branch));
+  Search search = {
+    .part = part,
+    .program = program,
+    .fewest = start->n_colours,
+    .aim = program->goal,
+    .branches = branches,
+  };
+
+  wt_with_relaxation (part, start, branch_and_price, &search);
+}

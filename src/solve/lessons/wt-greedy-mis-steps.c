@@ -1,0 +1,81 @@
+#include "config.h"
+
+#include <glib/gi18n.h>
+
+#include "solve/lessons/wt-lesson-steps.h"
+#include "solve/lessons/wt-trace-private.h"
+
+static WtStep *
+say_sets (const WtPart *part, const WtPlan *plan, WtWavelength first, WtWavelength last)
+{
+  guint size = 0;
+
+  if (first < last)
+    return wt_trace_say (part->trace,
+                         _ ("Give each of λ%u to λ%u in turn to a largest independent set of the "
+                            "requests that are left."),
+                         first, last);
+
+  for (guint c = 0; c < part->tree->n_channels; c++)
+    size += plan->wavelengths[c] == first;
+  if (size == 1)
+    return wt_trace_say (part->trace,
+                         _ ("No two of the requests that are left can share a wavelength, so λ%u "
+                            "serves only one."),
+                         first);
+  return wt_trace_say (part->trace,
+                       ngettext ("Give λ%u to a largest independent set of the requests that are "
+                                 "left. It has %u request.",
+                                 "Give λ%u to a largest independent set of the requests that are "
+                                 "left. It has %u requests.",
+                                 size),
+                       first, size);
+}
+
+void
+wt_tell_successive_sets (const WtPart *part, const WtPlan *plan)
+{
+  const WtInstance *tree = part->tree;
+  g_autoptr (WtPlan) shown = wt_plan_new (tree);
+  guint stride = wt_trace_choose_stride (part->trace, plan->n_wavelengths);
+
+  wt_trace_say (part->trace,
+                _ ("A natural way to colour: give each wavelength in turn to as many "
+                   "requests as can share it, that is, to a largest independent set."));
+  for (WtWavelength first = 1; first <= plan->n_wavelengths; first += stride)
+    {
+      WtWavelength last = MIN (first + stride - 1, plan->n_wavelengths);
+      WtStep *step = say_sets (part, plan, first, last);
+
+      for (guint r = 0; r < tree->n_requests; r++)
+        {
+          /* A request's wavelengths rise from channel to channel. */
+          WtRole role = plan->wavelengths[tree->first_channel[r + 1] - 1] < first ? WT_ROLE_FADED
+                                                                                  : WT_ROLE_PLAIN;
+
+          for (guint c = tree->first_channel[r]; c < tree->first_channel[r + 1]; c++)
+            if (plan->wavelengths[c] >= first && plan->wavelengths[c] <= last)
+              {
+                shown->wavelengths[c] = plan->wavelengths[c];
+                role = WT_ROLE_CURRENT;
+              }
+          wt_step_cast (step, part, r, role);
+        }
+      wt_step_show_plan (step, part, shown);
+    }
+}
+
+void
+wt_tell_successive_sets_result (WtTrace *trace, const WtPlan *plan)
+{
+  wt_step_show_whole_plan (
+      wt_trace_say (
+          trace,
+          ngettext ("That makes %u wavelength. The method has no known guarantee: a large "
+                    "set taken early can leave requests that all interfere.",
+                    "That makes %u wavelengths. The method has no known guarantee: a "
+                    "large set taken early can leave requests that all interfere.",
+                    plan->n_wavelengths),
+          plan->n_wavelengths),
+      plan);
+}

@@ -1,0 +1,247 @@
+#include "solve/lessons/wt-lesson-steps.h"
+#include "solve/lessons/wt-trace-private.h"
+
+#define MOST_STEPS 130
+#define FEWEST_STEPS 12
+#define MOST_CELLS 20000000 /* in all the steps' arrays together */
+#define STEPS_IN_A_LONG_SERIES 12
+
+static void
+free_step (gpointer data)
+{
+  WtStep *step = data;
+
+  g_free (step->sentence);
+  g_free (step->kinds);
+  g_free (step->roles);
+  wt_plan_unref (step->plan);
+  g_array_unref (step->pairs);
+  g_array_unref (step->marked_nodes);
+  g_array_unref (step->marked_links);
+  g_array_unref (step->contracted_links);
+  g_free (step);
+}
+
+WtTrace *
+wt_trace_new (const WtInstance *instance, const char *const *node_names)
+{
+  WtTrace *trace = g_atomic_rc_box_new0 (WtTrace);
+  guint cells_per_step = 1 + 2 * instance->n_requests + instance->n_channels;
+
+  trace->instance = wt_instance_ref (instance);
+  trace->node_names = node_names;
+  trace->steps = g_ptr_array_new_with_free_func (free_step);
+  trace->max_steps = CLAMP (MOST_CELLS / cells_per_step, FEWEST_STEPS, MOST_STEPS);
+  trace->no_plan = wt_plan_new (instance);
+  trace->root = WT_NO_NODE;
+  trace->rooted = wt_instance_ref (instance);
+  trace->contracted = g_array_new (FALSE, FALSE, sizeof (WtEdge));
+  return trace;
+}
+
+WtTrace *
+wt_trace_ref (WtTrace *trace)
+{
+  return g_atomic_rc_box_acquire (trace);
+}
+
+static void
+clear_trace (gpointer data)
+{
+  WtTrace *trace = data;
+
+  wt_instance_unref (trace->instance);
+  g_ptr_array_unref (trace->steps);
+  wt_plan_unref (trace->no_plan);
+  wt_instance_unref (trace->rooted);
+  g_array_unref (trace->contracted);
+}
+
+void
+wt_trace_unref (WtTrace *trace)
+{
+  g_atomic_rc_box_release_full (trace, clear_trace);
+}
+
+guint
+wt_trace_get_n_steps (const WtTrace *trace)
+{
+  return trace->steps->len;
+}
+
+const WtStep *
+wt_trace_get_step (const WtTrace *trace, guint index)
+{
+  g_return_val_if_fail (index < trace->steps->len, NULL);
+
+  return trace->steps->pdata[index];
+}
+
+gboolean
+wt_trace_has_room (const WtTrace *trace)
+{
+  return trace->steps->len < trace->max_steps;
+}
+
+guint
+wt_trace_choose_stride (const WtTrace *trace, guint n_items)
+{
+  guint n_steps = MIN (trace->max_steps / 4, STEPS_IN_A_LONG_SERIES);
+
+  return n_items <= trace->max_steps / 4 ? 1 : (n_items + n_steps - 1) / n_steps;
+}
+
+void
+wt_tell_parts (WtTrace *trace, GPtrArray *parts, const guint8 *kept)
+{
+  const WtForest *forest = trace->instance->forest;
+  WtPart *busiest = parts->len > 0 ? parts->pdata[0] : NULL;
+
+  trace->n_parts = parts->len;
+  g_array_set_size (trace->contracted, 0);
+  for (guint i = 0; i < forest->n_nodes; i++)
+    {
+      WtEdge link = { forest->parent[forest->order[i]], forest->order[i] };
+
+      if (link.from != WT_NO_NODE && !kept[link.to])
+        g_array_append_val (trace->contracted, link);
+    }
+  if (busiest == NULL)
+    return;
+
+  busiest->trace = trace;
+  trace->root = busiest->original_node[busiest->tree->forest->order[0]];
+  wt_instance_unref (trace->rooted);
+  trace->rooted = wt_instance_reroot (trace->instance, trace->root);
+}
+
+WtStep *
+wt_trace_say (WtTrace *trace, const char *format, ...)
+{
+  const WtInstance *rooted = trace->rooted;
+  WtStep *step = g_new0 (WtStep, 1);
+  va_list arguments;
+
+  va_start (arguments, format);
+  step->sentence = g_strdup_vprintf (format, arguments);
+  va_end (arguments);
+
+  step->root = WT_NO_NODE;
+  step->roles = g_new0 (WtRole, rooted->n_requests + 1);
+  for (guint r = 0; r < rooted->n_requests; r++)
+    if (!wt_request_is_routed (&rooted->requests[r])
+        || rooted->forest->root[rooted->requests[r].source] != trace->root)
+      step->roles[r] = WT_ROLE_FADED;
+  step->plan = wt_plan_ref (trace->no_plan);
+  step->pairs = g_array_new (FALSE, FALSE, sizeof (WtRequestPair));
+  step->marked_nodes = g_array_new (FALSE, FALSE, sizeof (WtNode));
+  step->marked_links = g_array_new (FALSE, FALSE, sizeof (WtEdge));
+  step->contracted_links = g_array_new (FALSE, FALSE, sizeof (WtEdge));
+  g_ptr_array_add (trace->steps, step);
+  return step;
+}
+
+static const WtRequest *
+get_original (const WtPart *part, guint r)
+{
+  return &part->trace->rooted->requests[wt_part_first_original (part, r)];
+}
+
+char *
+wt_trace_name_request (const WtPart *part, guint r)
+{
+  const char *const *names = part->trace->node_names;
+
+  return g_strdup_printf ("%s → %s", names[get_original (part, r)->source],
+                          names[get_original (part, r)->target]);
+}
+
+WtNode
+wt_trace_get_anchor (const WtPart *part, guint r)
+{
+  return wt_request_anchor (get_original (part, r));
+}
+
+void
+wt_step_show_root (WtStep *step, const WtTrace *trace)
+{
+  step->root = trace->root;
+  step->kinds = g_new (WtKind, trace->rooted->n_requests + 1);
+  for (guint r = 0; r < trace->rooted->n_requests; r++)
+    step->kinds[r] = wt_request_kind (&trace->rooted->requests[r]);
+}
+
+void
+wt_step_cast (WtStep *step, const WtPart *part, guint r, WtRole role)
+{
+  for (guint i = part->originals->start[r]; i < part->originals->start[r + 1]; i++)
+    step->roles[part->originals->items[i]] = role;
+}
+
+void
+wt_step_cast_all (WtStep *step, const WtPart *part, WtRole role)
+{
+  for (guint r = 0; r < part->tree->n_requests; r++)
+    wt_step_cast (step, part, r, role);
+}
+
+void
+wt_step_cast_kind (WtStep *step, const WtPart *part, WtKind kind, WtRole role)
+{
+  for (guint r = 0; r < part->tree->n_requests; r++)
+    wt_step_cast (step, part, r,
+                  wt_request_kind (&part->tree->requests[r]) == kind ? role : WT_ROLE_FADED);
+}
+
+void
+wt_step_cast_set (WtStep *step, const WtPart *part, const guint *set, guint size, WtRole role)
+{
+  for (guint i = 0; i < size; i++)
+    wt_step_cast (step, part, set[i], role);
+}
+
+void
+wt_step_mark_anchor (WtStep *step, const WtPart *part, guint r)
+{
+  WtNode anchor = wt_trace_get_anchor (part, r);
+  GArray *marked = step->marked_nodes;
+
+  if (marked->len == 0 || g_array_index (marked, WtNode, marked->len - 1) != anchor)
+    g_array_append_val (marked, anchor);
+}
+
+void
+wt_step_add_pair (WtStep *step, const WtPart *part, guint r, guint partner)
+{
+  WtRequestPair pair = { wt_part_first_original (part, r), wt_part_first_original (part, partner) };
+
+  g_array_append_val (step->pairs, pair);
+}
+
+void
+wt_step_show_plan (WtStep *step, const WtPart *part, const WtPlan *own)
+{
+  wt_plan_unref (step->plan);
+  step->plan = wt_plan_new (part->trace->instance);
+  wt_part_write_plan (part, own, step->plan);
+  wt_plan_recount (step->plan);
+}
+
+void
+wt_step_show_whole_plan (WtStep *step, const WtPlan *plan)
+{
+  wt_plan_unref (step->plan);
+  step->plan = wt_plan_ref (plan);
+  for (guint r = 0; r < plan->instance->n_requests; r++)
+    if (wt_request_is_routed (&plan->instance->requests[r]))
+      step->roles[r] = WT_ROLE_PLAIN;
+}
+
+void
+wt_step_single_out (WtStep *step, const GArray *requests)
+{
+  for (guint r = 0; r < step->plan->instance->n_requests; r++)
+    step->roles[r] = WT_ROLE_FADED;
+  for (guint i = 0; i < requests->len; i++)
+    step->roles[g_array_index (requests, guint, i)] = WT_ROLE_MEMBER;
+}

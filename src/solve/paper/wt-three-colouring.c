@@ -1,0 +1,287 @@
+#include <string.h>
+
+#include "graph/wt-sides.h"
+#include "solve/lessons/wt-lesson-steps.h"
+#include "solve/paper/wt-colourable.h"
+#include "solve/paper/wt-two-approx.h"
+
+#define N_COLOURS 3
+#define ALL_COLOURS ((1U << N_COLOURS) - 1)
+#define MAX_DOMINATING 3
+
+/* The same interference graph, rooted at a leaf at which request @first starts. */
+static WtInstance *
+root_at_leaf (const WtInstance *tree, guint *first)
+{
+  WtNode leaf = tree->forest->order[tree->forest->n_nodes - 1];
+  g_autoptr (WtInstance) rooted = wt_instance_reroot (tree, leaf);
+  g_autofree WtRequest *reversed = NULL;
+
+  for (*first = 0; *first < tree->n_requests; ++*first)
+    if (tree->requests[*first].source == leaf)
+      return g_steal_pointer (&rooted);
+
+  reversed = g_new (WtRequest, tree->n_requests);
+  for (guint r = 0; r < tree->n_requests; r++)
+    {
+      reversed[r] = (WtRequest){ tree->requests[r].target, tree->requests[r].source, 1 };
+      if (reversed[r].source == leaf)
+        *first = r;
+    }
+  return wt_instance_new (rooted->forest, reversed, tree->n_requests);
+}
+
+/* Lemma 17. Returns the size of a dominating @set, or 0 if the requests are all converging, or all
+ * diverging, under the root @far. */
+static guint
+find_dominating_set (const WtInstance *original, guint set[MAX_DOMINATING], WtNode *far)
+{
+  g_autoptr (WtInstance) tree = root_at_leaf (original, &set[0]);
+  const WtForest *forest = tree->forest;
+  guint size = 1;
+
+  set[1] = set[0];
+  for (guint r = 0; r < tree->n_requests; r++)
+    if (wt_fibre_is_down (tree->requests[r].last)
+        && forest->depth[tree->requests[r].target] > forest->depth[tree->requests[set[1]].target])
+      set[1] = r;
+  *far = tree->requests[set[1]].target;
+  size += set[1] != set[0];
+
+  set[size] = WT_NO_REQUEST;
+  for (guint r = 0; r < tree->n_requests; r++)
+    {
+      const WtRequest *request = &tree->requests[r];
+      WtNode apex = wt_forest_common_ancestor (forest, request->source, request->target);
+      WtNode joins = wt_forest_common_ancestor (forest, request->source, *far);
+
+      if (forest->depth[apex] < forest->depth[joins])
+        {
+          set[size] = r;
+          break;
+        }
+      if (set[size] == WT_NO_REQUEST && wt_fibre_is_down (request->last)
+          && !wt_forest_is_ancestor (forest, request->target, *far))
+        set[size] = r;
+    }
+  if (set[size] == WT_NO_REQUEST)
+    return 0;
+  return size + (set[size] != set[0] && set[size] != set[size - 1]);
+}
+
+/* A list that a choice has shortened, and can restore. */
+typedef struct
+{
+  guint channel;
+  guint8 list;
+} Change;
+
+typedef enum
+{
+  OUTCOME_HOLDS,
+  OUTCOME_FAILS,
+  OUTCOME_TOO_LONG,
+} Outcome;
+
+typedef struct
+{
+  WtPart *part;
+  guint n_channels;
+  WtSides *sides; /* by channel */
+  guint8 *lists;  /* by channel: its colours, as bits */
+  Change *changes;
+  guint n_changes;
+  guint *forced;
+  guint stuck; /* the channel whose list was emptied last */
+} Lists;
+
+static gboolean
+is_single (guint list)
+{
+  return (list & (list - 1)) == 0;
+}
+
+static void
+shorten (Lists *lists, guint channel, guint list)
+{
+  lists->changes[lists->n_changes++] = (Change){ channel, lists->lists[channel] };
+  lists->lists[channel] = list;
+}
+
+static void
+undo (Lists *lists)
+{
+  while (lists->n_changes > 0)
+    {
+      Change change = lists->changes[--lists->n_changes];
+
+      lists->lists[change.channel] = change.list;
+    }
+}
+
+/* Gives @channel the colour @bit, and colours all that this forces, up to @limit channels. */
+static Outcome
+force (Lists *lists, guint channel, guint bit, guint limit)
+{
+  guint n_forced = 0;
+
+  lists->n_changes = 0;
+  lists->stuck = channel;
+  if ((lists->lists[channel] & bit) == 0)
+    return OUTCOME_FAILS;
+  shorten (lists, channel, bit);
+  lists->forced[n_forced++] = channel;
+
+  for (guint i = 0; i < n_forced; i++)
+    {
+      guint from = lists->forced[i];
+
+      if (i == limit || wt_budget_is_spent (lists->part->budget))
+        return OUTCOME_TOO_LONG;
+      for (guint c = 0; c < lists->n_channels; c++)
+        {
+          if ((lists->lists[c] & lists->lists[from]) == 0 || c == from
+              || wt_sides_are_independent (&lists->sides[from], &lists->sides[c]))
+            continue;
+          lists->stuck = c;
+          if (is_single (lists->lists[c]))
+            return OUTCOME_FAILS;
+          shorten (lists, c, lists->lists[c] & ~lists->lists[from]);
+          if (is_single (lists->lists[c]))
+            lists->forced[n_forced++] = c;
+        }
+    }
+  return OUTCOME_HOLDS;
+}
+
+/* Proposition 16. A choice that holds is safe to keep, since it leaves the other lists whole.
+ * Trying both colours under a doubling limit keeps the wasted work within a multiple of the useful
+ * work. */
+static Outcome
+choose (Lists *lists, guint channel)
+{
+  guint open = lists->lists[channel];
+
+  for (guint limit = 1; open != 0 && !wt_budget_is_spent (lists->part->budget); limit *= 2)
+    for (guint bit = 1; bit <= open; bit *= 2)
+      if ((open & bit) != 0)
+        {
+          Outcome outcome = force (lists, channel, bit, limit);
+
+          if (outcome == OUTCOME_HOLDS)
+            return outcome;
+          if (outcome == OUTCOME_FAILS)
+            open &= ~bit;
+          undo (lists);
+        }
+  return open == 0 ? OUTCOME_FAILS : OUTCOME_TOO_LONG;
+}
+
+static WtPlan *
+read_plan (const Lists *lists)
+{
+  WtPlan *plan = wt_plan_new (lists->part->tree);
+
+  for (guint c = 0; c < lists->n_channels; c++)
+    if (is_single (lists->lists[c]))
+      plan->wavelengths[c] = g_bit_storage (lists->lists[c]);
+  return plan;
+}
+
+static void
+tell (const Lists *lists, WtListEvent event, guint channel)
+{
+  g_autoptr (WtPlan) plan = NULL;
+
+  if (lists->part->trace == NULL || !wt_trace_has_room (lists->part->trace))
+    return;
+  plan = read_plan (lists);
+  wt_tell_lists (lists->part, event, channel, plan);
+}
+
+static Outcome
+extend (Lists *lists, const guint *set, guint size, const guint8 *colours)
+{
+  Outcome outcome = OUTCOME_HOLDS;
+
+  if (lists->part->trace != NULL)
+    wt_tell_seeds (lists->part, set, size, colours);
+  memset (lists->lists, ALL_COLOURS, lists->n_channels);
+  for (guint i = 0; i < size && outcome == OUTCOME_HOLDS; i++)
+    outcome = force (lists, lists->part->tree->first_channel[set[i]], 1U << colours[i], G_MAXUINT);
+  if (outcome == OUTCOME_FAILS)
+    tell (lists, WT_LIST_EMPTIED, lists->stuck);
+  else
+    tell (lists, WT_LIST_FORCED, 0);
+
+  for (guint c = 0; c < lists->n_channels && outcome == OUTCOME_HOLDS; c++)
+    if (!is_single (lists->lists[c]))
+      {
+        outcome = choose (lists, c);
+        tell (lists, outcome == OUTCOME_HOLDS ? WT_LIST_CHOSEN : WT_LIST_BOTH_FAIL, c);
+      }
+  return outcome;
+}
+
+static WtVerdict
+try_colourings (WtPart *part, const guint *set, guint size, WtPlan **witness)
+{
+  /* The colourings of three requests, up to the names of the colours. Those of fewer come first. */
+  static const guint8 colourings[][MAX_DOMINATING] = {
+    { 0, 0, 0 }, { 0, 1, 0 }, { 0, 0, 1 }, { 0, 1, 1 }, { 0, 1, 2 },
+  };
+  static const guint n_colourings[MAX_DOMINATING + 1] = { 0, 1, 2, G_N_ELEMENTS (colourings) };
+  const WtInstance *tree = part->tree;
+  g_autofree WtSides *sides = g_new0 (WtSides, tree->n_channels);
+  g_autofree guint8 *bits = g_new0 (guint8, tree->n_channels);
+  g_autofree Change *changes = g_new0 (Change, N_COLOURS * (gsize) tree->n_channels);
+  g_autofree guint *forced = g_new0 (guint, tree->n_channels);
+  Lists lists = { part, tree->n_channels, sides, bits, changes, 0, forced };
+
+  for (guint r = 0; r < tree->n_requests; r++)
+    for (guint c = tree->first_channel[r]; c < tree->first_channel[r + 1]; c++)
+      sides[c] = wt_sides_of (tree, r);
+
+  for (guint i = 0; i < n_colourings[size]; i++)
+    {
+      Outcome outcome = extend (&lists, set, size, colourings[i]);
+
+      if (outcome == OUTCOME_TOO_LONG)
+        return WT_VERDICT_UNDECIDED;
+      if (outcome == OUTCOME_HOLDS)
+        {
+          *witness = read_plan (&lists);
+          wt_plan_close_gaps (*witness);
+          return WT_VERDICT_YES;
+        }
+    }
+  return WT_VERDICT_NO;
+}
+
+WtVerdict
+wt_decide_three (WtPart *part, guint k, WtPlan **witness)
+{
+  g_autoptr (WtInstance) one_way = NULL;
+  g_autoptr (WtScheme) scheme = NULL;
+  guint set[MAX_DOMINATING];
+  WtNode far;
+  guint size = find_dominating_set (part->tree, set, &far);
+
+  g_return_val_if_fail (k == N_COLOURS, WT_VERDICT_UNDECIDED);
+
+  if (size > 0)
+    {
+      if (part->trace != NULL)
+        wt_tell_dominating_set (part, set, size);
+      return try_colourings (part, set, size, witness);
+    }
+
+  one_way = wt_instance_reroot (part->tree, far);
+  scheme = wt_outline_straight_kinds (one_way);
+  if (part->trace != NULL)
+    wt_tell_one_way (part, far, scheme->n_colours);
+  if (scheme->n_colours > k)
+    return WT_VERDICT_NO;
+  *witness = wt_scheme_realise (scheme);
+  return WT_VERDICT_YES;
+}

@@ -1,0 +1,75 @@
+/* Scopes: the parts of a rooted tree in which converging or diverging requests compete for colours.
+ *
+ * Each node has two, its subtree with and without itself, so the scopes nest and form a tree. For
+ * each of the two kinds, a request of that kind needs a colour throughout the scope of its anchor,
+ * and any other request can lend its own colour to the anchors strictly below one of its ends. */
+
+#pragma once
+
+#include "graph/wt-instance.h"
+#include "util/wt-groups.h"
+#include "util/wt-range.h"
+
+/* WT_KIND_CONVERGING and WT_KIND_DIVERGING, as indices. */
+#define WT_N_STRAIGHT_KINDS 2
+
+typedef guint WtScope;
+#define WT_NO_SCOPE G_MAXUINT
+
+static inline WtScope
+wt_scope_from (WtNode node)
+{
+  return 2 * node;
+}
+
+static inline WtScope
+wt_scope_below (WtNode node)
+{
+  return 2 * node + 1;
+}
+
+static inline WtNode
+wt_scope_node (WtScope scope)
+{
+  return scope / 2;
+}
+
+static inline gboolean
+wt_scope_holds_node (WtScope scope)
+{
+  return scope % 2 == 0;
+}
+
+static inline WtRange
+wt_scope_range (const WtForest *forest, WtScope scope)
+{
+  WtNode node = wt_scope_node (scope);
+
+  return (WtRange){ forest->enter[node] + !wt_scope_holds_node (scope), forest->leave[node] };
+}
+
+/* The next larger scope, or WT_NO_SCOPE after the whole tree. */
+static inline WtScope
+wt_scope_parent (const WtForest *forest, WtScope scope)
+{
+  WtNode node = wt_scope_node (scope);
+
+  if (!wt_scope_holds_node (scope))
+    return wt_scope_from (node);
+  return forest->parent[node] == WT_NO_NODE ? WT_NO_SCOPE : wt_scope_below (forest->parent[node]);
+}
+
+/* Where @request needs a colour if it is of @kind, and otherwise where it can lend one to @kind. */
+static inline WtScope
+wt_request_scope (const WtRequest *request, WtKind kind)
+{
+  if (wt_request_kind (request) == kind)
+    return wt_scope_from (wt_request_anchor (request));
+  return wt_scope_below (kind == WT_KIND_DIVERGING ? request->source : request->target);
+}
+
+/* The requests of @tree, by their scope for @kind. */
+WtGroups *wt_group_by_scope (const WtInstance *tree, WtKind kind);
+
+/* The smallest scope that holds the nodes with these two pre-order numbers, @first <= @last. */
+WtScope wt_scope_around (const WtForest *forest, guint first, guint last);
