@@ -12,7 +12,7 @@
     <file>wt-export-dialog.ui</file>
     <file>wt-gallery.ui</file>
     <file>wt-item-editor.ui</file>
-    <file>wt-legend.ui</file>
+    <file>wt-wavelength-bar.ui</file>
     <file>wt-lesson-bar.ui</file>
     <file>wt-pane.ui</file>
     <file>wt-preview.ui</file>

@@ -91,12 +91,12 @@ wt_widget_create_layout (GtkWidget *widget, double scale, PangoWeight weight)
 }
 
 void
-wt_snapshot_text (GtkSnapshot *snapshot,
-                  PangoLayout *layout,
-                  const char *text,
-                  const graphene_rect_t *area,
-                  float alignment,
-                  WtColour colour)
+wt_render_text (GtkSnapshot *frame,
+                PangoLayout *layout,
+                const char *text,
+                const graphene_rect_t *area,
+                float alignment,
+                WtColour colour)
 {
   GdkRGBA ink = wt_colour_to_rgba (colour);
   int width;
@@ -106,21 +106,20 @@ wt_snapshot_text (GtkSnapshot *snapshot,
   pango_layout_set_auto_dir (layout, FALSE);
   pango_layout_set_text (layout, text, -1);
   pango_layout_get_pixel_size (layout, &width, &height);
-  gtk_snapshot_save (snapshot);
+  gtk_snapshot_save (frame);
   gtk_snapshot_translate (
-      snapshot,
-      &GRAPHENE_POINT_INIT (roundf (area->origin.x + (area->size.width - width) * alignment),
-                            roundf (area->origin.y + (area->size.height - height) / 2)));
-  gtk_snapshot_append_layout (snapshot, layout, &ink);
-  gtk_snapshot_restore (snapshot);
+      frame, &GRAPHENE_POINT_INIT (roundf (area->origin.x + (area->size.width - width) * alignment),
+                                   roundf (area->origin.y + (area->size.height - height) / 2)));
+  gtk_snapshot_append_layout (frame, layout, &ink);
+  gtk_snapshot_restore (frame);
 }
 
 void
-wt_snapshot_swatch (GtkSnapshot *snapshot,
-                    GtkWidget *widget,
-                    const WtTheme *theme,
-                    WtWavelength wavelength,
-                    const graphene_rect_t *area)
+wt_render_swatch (GtkSnapshot *frame,
+                  GtkWidget *widget,
+                  const WtTheme *theme,
+                  WtWavelength wavelength,
+                  const graphene_rect_t *area)
 {
   WtColour colour = wt_theme_wavelength (theme, wavelength);
   GdkRGBA fill = wt_colour_to_rgba (colour);
@@ -131,9 +130,9 @@ wt_snapshot_swatch (GtkSnapshot *snapshot,
   GskRoundedRect disc;
 
   gsk_rounded_rect_init_from_rect (&disc, area, area->size.height / 2);
-  gtk_snapshot_push_rounded_clip (snapshot, &disc);
-  gtk_snapshot_append_color (snapshot, &fill, area);
-  gtk_snapshot_pop (snapshot);
+  gtk_snapshot_push_rounded_clip (frame, &disc);
+  gtk_snapshot_append_color (frame, &fill, area);
+  gtk_snapshot_pop (frame);
   pango_layout_set_ellipsize (layout, PANGO_ELLIPSIZE_NONE);
-  wt_snapshot_text (snapshot, layout, number, area, 0.5F, wt_colour_ink_on (colour));
+  wt_render_text (frame, layout, number, area, 0.5F, wt_colour_ink_on (colour));
 }

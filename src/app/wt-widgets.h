@@ -32,19 +32,19 @@ GdkRGBA wt_colour_to_rgba (WtColour colour);
 
 /* Draws @text on one line, cut to the width of @area and centred in its height. @alignment is 0 for
  * the start of the line and 1 for its end. */
-void wt_snapshot_text (GtkSnapshot *snapshot,
-                       PangoLayout *layout,
-                       const char *text,
-                       const graphene_rect_t *area,
-                       float alignment,
-                       WtColour colour);
+void wt_render_text (GtkSnapshot *frame,
+                     PangoLayout *layout,
+                     const char *text,
+                     const graphene_rect_t *area,
+                     float alignment,
+                     WtColour colour);
 
 /* Draws a disc in the colour of @wavelength, with its number. */
-void wt_snapshot_swatch (GtkSnapshot *snapshot,
-                         GtkWidget *widget,
-                         const WtTheme *theme,
-                         WtWavelength wavelength,
-                         const graphene_rect_t *area);
+void wt_render_swatch (GtkSnapshot *frame,
+                       GtkWidget *widget,
+                       const WtTheme *theme,
+                       WtWavelength wavelength,
+                       const graphene_rect_t *area);
 
 /* A layout in the font of @widget, @scale times as large. */
 PangoLayout *wt_widget_create_layout (GtkWidget *widget, double scale, PangoWeight weight);

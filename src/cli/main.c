@@ -103,20 +103,20 @@ check_usage (const WtCommand *command, const WtArguments *arguments, GError **er
 static WtExit
 run_command (const WtCommand *command, const WtArguments *arguments, GString *out, GError **error)
 {
-  WtJob job = { .arguments = arguments,
-                .json = (arguments->given & WT_OPTION_JSON) != 0,
-                .report = out };
+  WtInvocation invocation = { .arguments = arguments,
+                              .json = (arguments->given & WT_OPTION_JSON) != 0,
+                              .report = out };
   WtExit status;
 
-  if (job.json)
+  if (invocation.json)
     {
       g_string_append_c (out, '{');
-      wt_report_text (&job, "command", command->name);
+      wt_report_text (&invocation, "command", command->name);
     }
-  status = command->run (&job, error);
-  if (job.json)
+  status = command->run (&invocation, error);
+  if (invocation.json)
     g_string_append (out, "}\n");
-  g_clear_pointer (&job.snapshot, wt_snapshot_unref);
+  g_clear_pointer (&invocation.snapshot, wt_snapshot_unref);
   return status;
 }
 

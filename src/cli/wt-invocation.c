@@ -19,9 +19,9 @@ wt_new_local_file (const char *path)
 }
 
 const char *
-wt_job_get_traffic_file (const WtJob *job)
+wt_invocation_get_traffic_file (const WtInvocation *invocation)
 {
-  const char *traffic = job->arguments->traffic;
+  const char *traffic = invocation->arguments->traffic;
 
   if (traffic == NULL || g_str_equal (traffic, ALL_TO_ALL)
       || g_str_has_prefix (traffic, HUB_PREFIX))
@@ -70,13 +70,13 @@ clear_by_hand (WtNetwork *network)
 }
 
 void
-wt_job_leave_hand_colouring (WtJob *job)
+wt_invocation_leave_hand_colouring (WtInvocation *invocation)
 {
-  g_autoptr (WtSnapshot) before = job->snapshot;
+  g_autoptr (WtSnapshot) before = invocation->snapshot;
   g_autoptr (WtNetwork) network = wt_network_copy (before->network);
 
   clear_by_hand (network);
-  job->snapshot = wt_snapshot_new (network, before);
+  invocation->snapshot = wt_snapshot_new (network, before);
 }
 
 static gboolean
@@ -111,10 +111,10 @@ import_traffic (const char *path,
 }
 
 static WtImport *
-import_all (WtJob *job, GError **error)
+import_all (WtInvocation *invocation, GError **error)
 {
-  const WtArguments *arguments = job->arguments;
-  const char *traffic_file = wt_job_get_traffic_file (job);
+  const WtArguments *arguments = invocation->arguments;
+  const char *traffic_file = wt_invocation_get_traffic_file (invocation);
   WtImportOptions options = arguments->import;
   g_autoptr (WtImport) import = NULL;
 
@@ -122,7 +122,7 @@ import_all (WtJob *job, GError **error)
   import = import_file (wt_arguments_get_file (arguments), NULL, &options, error);
   if (import == NULL)
     return NULL;
-  job->native = import->native;
+  invocation->native = import->native;
   if (traffic_file != NULL)
     return import_traffic (traffic_file, import->network, &arguments->import, error);
   return g_steal_pointer (&import);
@@ -130,36 +130,37 @@ import_all (WtJob *job, GError **error)
 
 /* What the arguments change in a network that has been read. */
 static gboolean
-adjust (WtJob *job, WtNetwork *network, GError **error)
+adjust (WtInvocation *invocation, WtNetwork *network, GError **error)
 {
-  const WtArguments *arguments = job->arguments;
+  const WtArguments *arguments = invocation->arguments;
 
-  if (arguments->traffic != NULL && wt_job_get_traffic_file (job) == NULL
+  if (arguments->traffic != NULL && wt_invocation_get_traffic_file (invocation) == NULL
       && !add_pattern (network, arguments->traffic, error))
     return FALSE;
   if (arguments->import.duplex && !wt_add_reverse_requests (network, error))
     return FALSE;
-  job->root = arguments->root != NULL ? find_node (network, arguments->root, error) : WT_NO_NODE;
-  return arguments->root == NULL || job->root != WT_NO_NODE;
+  invocation->root =
+      arguments->root != NULL ? find_node (network, arguments->root, error) : WT_NO_NODE;
+  return arguments->root == NULL || invocation->root != WT_NO_NODE;
 }
 
 gboolean
-wt_job_load (WtJob *job, GError **error)
+wt_invocation_load (WtInvocation *invocation, GError **error)
 {
-  g_autoptr (WtImport) import = import_all (job, error);
+  g_autoptr (WtImport) import = import_all (invocation, error);
   g_autoptr (WtNetwork) network = NULL;
 
   if (import == NULL)
     return FALSE;
-  if (job->arguments->import.unit > 0 && !import->has_volumes)
+  if (invocation->arguments->import.unit > 0 && !import->has_volumes)
     wt_tell (_ ("--unit has no effect, since the requests have no volumes."));
 
   network = wt_network_copy (import->network);
-  if (!adjust (job, network, error))
+  if (!adjust (invocation, network, error))
     {
-      g_prefix_error (error, _ ("%s: %s"), wt_arguments_get_file (job->arguments), "");
+      g_prefix_error (error, _ ("%s: %s"), wt_arguments_get_file (invocation->arguments), "");
       return FALSE;
     }
-  job->snapshot = wt_snapshot_new (network, NULL);
+  invocation->snapshot = wt_snapshot_new (network, NULL);
   return TRUE;
 }

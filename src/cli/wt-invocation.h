@@ -19,20 +19,20 @@ typedef struct
   gboolean json;   /* whether the report is JSON, in which case its object is open */
   GString *report; /* printed unless there is an error */
 
-  /* Set by wt_job_load(). */
+  /* Set by wt_invocation_load(). */
   WtSnapshot *snapshot;
   gboolean native; /* FILE is a .wavetree document */
   WtNode root;
-} WtJob;
+} WtInvocation;
 
 /* Reads FILE, gives it its traffic, finds the root, and prints the notices. */
-gboolean wt_job_load (WtJob *job, GError **error);
+gboolean wt_invocation_load (WtInvocation *invocation, GError **error);
 
 /* Makes the network one that is saved with the solver's wavelengths, and not with its own. */
-void wt_job_leave_hand_colouring (WtJob *job);
+void wt_invocation_leave_hand_colouring (WtInvocation *invocation);
 
 /* The file of --traffic, or NULL if that is a pattern or not given. */
-const char *wt_job_get_traffic_file (const WtJob *job);
+const char *wt_invocation_get_traffic_file (const WtInvocation *invocation);
 
 /* A local file, at no cost in modules or D-Bus. */
 GFile *wt_new_local_file (const char *path);

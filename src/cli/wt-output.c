@@ -126,13 +126,13 @@ is_same_file (const char *path, const char *other)
 
 /* Only a document is written back with nothing lost. */
 static gboolean
-check_spares_input (const WtOutput *output, const WtJob *job, GError **error)
+check_spares_input (const WtOutput *output, const WtInvocation *invocation, GError **error)
 {
-  const char *path = job->arguments->output;
+  const char *path = invocation->arguments->output;
 
-  if (!is_same_file (path, wt_job_get_traffic_file (job))
-      && (!is_same_file (path, wt_arguments_get_file (job->arguments))
-          || (job->native && is_document (output->data))))
+  if (!is_same_file (path, wt_invocation_get_traffic_file (invocation))
+      && (!is_same_file (path, wt_arguments_get_file (invocation->arguments))
+          || (invocation->native && is_document (output->data))))
     return TRUE;
   g_set_error (error, WT_ERROR, WT_ERROR_INVALID,
                _ ("Writing %s would replace the file that it is made from. Choose another name"),
@@ -141,9 +141,9 @@ check_spares_input (const WtOutput *output, const WtJob *job, GError **error)
 }
 
 static gboolean
-blame_output (const WtJob *job, GError **error)
+blame_output (const WtInvocation *invocation, GError **error)
 {
-  g_prefix_error (error, _ ("Could not save %s: %s"), job->arguments->output, "");
+  g_prefix_error (error, _ ("Could not save %s: %s"), invocation->arguments->output, "");
   return FALSE;
 }
 
@@ -160,56 +160,61 @@ tell_idle_options (const WtArguments *arguments, const WtDataFormat *format)
 }
 
 gboolean
-wt_output_prepare (WtOutput *output, WtJob *job, WtOutputKind kind, GError **error)
+wt_output_prepare (WtOutput *output, WtInvocation *invocation, WtOutputKind kind, GError **error)
 {
-  g_autoptr (GFile) file = wt_new_local_file (job->arguments->output);
+  g_autoptr (GFile) file = wt_new_local_file (invocation->arguments->output);
 
-  if (!choose_format (output, job->arguments, kind, error) || !wt_job_load (job, error)
-      || !check_spares_input (output, job, error) || !wt_check_destination (file, error))
+  if (!choose_format (output, invocation->arguments, kind, error)
+      || !wt_invocation_load (invocation, error) || !check_spares_input (output, invocation, error)
+      || !wt_check_destination (file, error))
     return FALSE;
   if (output->data == NULL)
     return TRUE;
-  tell_idle_options (job->arguments, output->data);
+  tell_idle_options (invocation->arguments, output->data);
   return output->data->max_arcs == 0
-         || wt_check_arc_count (job->snapshot->instance, output->data->max_arcs, error)
-         || blame_output (job, error);
+         || wt_check_arc_count (invocation->snapshot->instance, output->data->max_arcs, error)
+         || blame_output (invocation, error);
 }
 
 static GBytes *
-draw (const WtOutput *output, const WtJob *job, const WtPlan *plan, GError **error)
+draw (const WtOutput *output, const WtInvocation *invocation, const WtPlan *plan, GError **error)
 {
   g_autoptr (GArray) clashes = plan != NULL ? wt_plan_find_clashes (plan, MAX_DRAWN_CLASHES) : NULL;
   WtSceneContent content = {
-    .snapshot = job->snapshot, .plan = plan, .clashes = clashes, .theme = WT_THEME_LIGHT
+    .snapshot = invocation->snapshot, .plan = plan, .clashes = clashes, .theme = WT_THEME_LIGHT
   };
 
-  return output->module->draw (&content, &job->arguments->picture, output->picture, error);
+  return output->module->draw (&content, &invocation->arguments->picture, output->picture, error);
 }
 
 gboolean
-wt_output_write (const WtOutput *output, WtJob *job, const WtPlan *plan, GError **error)
+wt_output_write (const WtOutput *output,
+                 WtInvocation *invocation,
+                 const WtPlan *plan,
+                 GError **error)
 {
-  g_autoptr (GFile) file = wt_new_local_file (job->arguments->output);
-  g_autoptr (GBytes) bytes = output->data != NULL ? output->data->write (job->snapshot, plan, error)
-                                                  : draw (output, job, plan, error);
+  g_autoptr (GFile) file = wt_new_local_file (invocation->arguments->output);
+  g_autoptr (GBytes) bytes = output->data != NULL
+                                 ? output->data->write (invocation->snapshot, plan, error)
+                                 : draw (output, invocation, plan, error);
 
   if (bytes == NULL)
-    return blame_output (job, error);
+    return blame_output (invocation, error);
   if (!wt_save_file (file, bytes, NULL, NULL, NULL, error))
     return FALSE;
   if (output->data != NULL && output->data->drops_requests
-      && job->snapshot->instance->n_requests > 0)
+      && invocation->snapshot->instance->n_requests > 0)
     wt_tell (_ ("This format holds nodes and links only, so the requests were left out."));
   return TRUE;
 }
 
 void
-wt_output_report (WtJob *job)
+wt_output_report (WtInvocation *invocation)
 {
-  g_autofree char *name = wt_decode_argument (job->arguments->output);
+  g_autofree char *name = wt_decode_argument (invocation->arguments->output);
 
-  if (job->json)
-    wt_report_text (job, "output", name);
+  if (invocation->json)
+    wt_report_text (invocation, "output", name);
   else
-    wt_append_line (job->report, _ ("Wrote %s."), name);
+    wt_append_line (invocation->report, _ ("Wrote %s."), name);
 }

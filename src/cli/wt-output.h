@@ -19,15 +19,19 @@ typedef struct
   WtPictureFormat picture;
 } WtOutput;
 
-/* Chooses the format by the extension of OUT, and loads the job. Finds what it can of the reasons
- * why OUT could not be written, so that no search is wasted. */
-gboolean wt_output_prepare (WtOutput *output, WtJob *job, WtOutputKind kind, GError **error);
+/* Chooses the format by the extension of OUT, and loads the invocation. Finds what it can of the
+ * reasons why OUT could not be written, so that no search is wasted. */
+gboolean
+wt_output_prepare (WtOutput *output, WtInvocation *invocation, WtOutputKind kind, GError **error);
 
 /* @plan may be NULL. On failure OUT is as it was. */
-gboolean wt_output_write (const WtOutput *output, WtJob *job, const WtPlan *plan, GError **error);
+gboolean wt_output_write (const WtOutput *output,
+                          WtInvocation *invocation,
+                          const WtPlan *plan,
+                          GError **error);
 
 /* Says in the report that OUT was written. */
-void wt_output_report (WtJob *job);
+void wt_output_report (WtInvocation *invocation);
 
 /* Appends the help on the formats. */
 void wt_describe_formats (GString *out, WtOutputKind kind);

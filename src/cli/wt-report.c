@@ -8,24 +8,24 @@
 #include "formats/syntax/wt-strings.h"
 
 void
-wt_report_number (WtJob *job, const char *key, guint64 number)
+wt_report_number (WtInvocation *invocation, const char *key, guint64 number)
 {
-  wt_json_append_key (job->report, key);
-  wt_append_unsigned (job->report, number);
+  wt_json_append_key (invocation->report, key);
+  wt_append_unsigned (invocation->report, number);
 }
 
 void
-wt_report_boolean (WtJob *job, const char *key, gboolean value)
+wt_report_boolean (WtInvocation *invocation, const char *key, gboolean value)
 {
-  wt_json_append_key (job->report, key);
-  g_string_append (job->report, value ? "true" : "false");
+  wt_json_append_key (invocation->report, key);
+  g_string_append (invocation->report, value ? "true" : "false");
 }
 
 void
-wt_report_text (WtJob *job, const char *key, const char *text)
+wt_report_text (WtInvocation *invocation, const char *key, const char *text)
 {
-  wt_json_append_key (job->report, key);
-  wt_json_append_string (job->report, text);
+  wt_json_append_key (invocation->report, key);
+  wt_json_append_string (invocation->report, text);
 }
 
 static void
@@ -38,26 +38,26 @@ append_numbers (GString *out, const guint *numbers, guint n_numbers)
 }
 
 void
-wt_report_list (WtJob *job, const char *key, const GArray *numbers)
+wt_report_list (WtInvocation *invocation, const char *key, const GArray *numbers)
 {
-  wt_json_append_key (job->report, key);
-  append_numbers (job->report, (gconstpointer) numbers->data, numbers->len);
+  wt_json_append_key (invocation->report, key);
+  append_numbers (invocation->report, (gconstpointer) numbers->data, numbers->len);
 }
 
 void
-wt_report_assignment (WtJob *job, const WtPlan *plan)
+wt_report_assignment (WtInvocation *invocation, const WtPlan *plan)
 {
-  wt_json_append_key (job->report, "assignment");
-  g_string_append_c (job->report, '[');
+  wt_json_append_key (invocation->report, "assignment");
+  g_string_append_c (invocation->report, '[');
   for (guint r = 0; r < plan->instance->n_requests; r++)
     {
       guint n_channels;
       const WtWavelength *wavelengths = wt_plan_get (plan, r, &n_channels);
 
-      append_numbers (r > 0 ? g_string_append (job->report, ", ") : job->report, wavelengths,
-                      n_channels);
+      append_numbers (r > 0 ? g_string_append (invocation->report, ", ") : invocation->report,
+                      wavelengths, n_channels);
     }
-  g_string_append_c (job->report, ']');
+  g_string_append_c (invocation->report, ']');
 }
 
 GArray *
@@ -72,12 +72,12 @@ wt_list_unrouted (const WtInstance *instance)
 }
 
 void
-wt_report_unrouted (WtJob *job)
+wt_report_unrouted (WtInvocation *invocation)
 {
-  g_autoptr (GArray) unrouted = wt_list_unrouted (job->snapshot->instance);
+  g_autoptr (GArray) unrouted = wt_list_unrouted (invocation->snapshot->instance);
 
   if (unrouted->len > 0)
-    wt_append_line (job->report,
+    wt_append_line (invocation->report,
                     ngettext ("%u request is unrouted: no lit path joins its ends.",
                               "%u requests are unrouted: no lit path joins their ends.",
                               unrouted->len),
@@ -112,21 +112,21 @@ report_bounds (GString *out, const WtPlan *plan)
 }
 
 void
-wt_report_summary (WtJob *job, const WtPlan *plan)
+wt_report_summary (WtInvocation *invocation, const WtPlan *plan)
 {
-  const WtGrid *grid = &wt_network_header (job->snapshot->network)->grid;
+  const WtGrid *grid = &wt_network_header (invocation->snapshot->network)->grid;
 
-  report_bounds (job->report, plan);
+  report_bounds (invocation->report, plan);
   if (plan->n_wavelengths > grid->n_channels)
-    wt_append_line (job->report,
+    wt_append_line (invocation->report,
                     ngettext ("The plan does not fit the grid of %u channel at %g GHz.",
                               "The plan does not fit the grid of %u channels at %g GHz.",
                               grid->n_channels),
                     grid->n_channels, grid->spacing_ghz);
   else if (plan->n_wavelengths > 0)
-    wt_append_line (job->report,
+    wt_append_line (invocation->report,
                     ngettext ("The plan fits the grid of %u channel at %g GHz.",
                               "The plan fits the grid of %u channels at %g GHz.", grid->n_channels),
                     grid->n_channels, grid->spacing_ghz);
-  wt_report_unrouted (job);
+  wt_report_unrouted (invocation);
 }

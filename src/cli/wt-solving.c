@@ -10,7 +10,7 @@
 #define TICK_MICROSECONDS (G_USEC_PER_SEC / 4)
 #define WIPE_LINE "\r\033[K"
 
-struct _WtSearch
+struct _WtSolving
 {
   WtSolveOptions options;
   WtPlan *start;
@@ -27,39 +27,39 @@ struct _WtSearch
 static void
 on_progress (const WtPlan *plan, gpointer user_data)
 {
-  WtSearch *search = user_data;
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&search->mutex);
+  WtSolving *solving = user_data;
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&solving->mutex);
 
-  search->n_wavelengths = plan->n_wavelengths;
-  search->lower_bound = plan->lower_bound;
+  solving->n_wavelengths = plan->n_wavelengths;
+  solving->lower_bound = plan->lower_bound;
 }
 
 static void
-show_progress (const WtSearch *search, guint seconds)
+show_progress (const WtSolving *solving, guint seconds)
 {
   g_autoptr (GString) line = g_string_new (WIPE_LINE);
 
-  if (search->n_wavelengths == 0)
+  if (solving->n_wavelengths == 0)
     g_string_append_printf (line, _ ("Searching for %u s…"), seconds);
   else
     g_string_append_printf (line, _ ("Searching for %u s: best plan %u, lower bound %u…"), seconds,
-                            search->n_wavelengths, search->lower_bound);
+                            solving->n_wavelengths, solving->lower_bound);
   wt_write_text (stderr, line->str);
 }
 
 static gpointer
 run_clock (gpointer user_data)
 {
-  WtSearch *search = user_data;
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&search->mutex);
+  WtSolving *solving = user_data;
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&solving->mutex);
   gint64 began = g_get_monotonic_time ();
   gboolean shown = FALSE;
 
-  while (!search->has_ended)
-    if (!g_cond_wait_until (&search->ended, &search->mutex,
+  while (!solving->has_ended)
+    if (!g_cond_wait_until (&solving->ended, &solving->mutex,
                             g_get_monotonic_time () + TICK_MICROSECONDS))
       {
-        show_progress (search, (g_get_monotonic_time () - began) / G_USEC_PER_SEC);
+        show_progress (solving, (g_get_monotonic_time () - began) / G_USEC_PER_SEC);
         shown = TRUE;
       }
   if (shown)
@@ -68,9 +68,9 @@ run_clock (gpointer user_data)
 }
 
 static WtPlan *
-take_stored_plan (const WtJob *job)
+take_stored_plan (const WtInvocation *invocation)
 {
-  g_autoptr (WtPlan) plan = wt_snapshot_stored_plan (job->snapshot);
+  g_autoptr (WtPlan) plan = wt_snapshot_stored_plan (invocation->snapshot);
   g_autoptr (GArray) clashes = NULL;
 
   if (plan->n_wavelengths == 0)
@@ -82,49 +82,50 @@ take_stored_plan (const WtJob *job)
   return NULL;
 }
 
-WtSearch *
-wt_search_begin (const WtJob *job)
+WtSolving *
+wt_solving_begin (const WtInvocation *invocation)
 {
-  WtSearch *search = g_new0 (WtSearch, 1);
+  WtSolving *solving = g_new0 (WtSolving, 1);
 
-  if (job->snapshot->instance->n_requests == 0)
+  if (invocation->snapshot->instance->n_requests == 0)
     wt_tell (_ ("The network has no requests. Give it some with --traffic."));
-  search->start = take_stored_plan (job);
-  search->options = (WtSolveOptions){ .root = job->root,
-                                      .start = search->start,
-                                      .budget = wt_budget_new (job->arguments->time_limit) };
-  g_mutex_init (&search->mutex);
-  g_cond_init (&search->ended);
+  solving->start = take_stored_plan (invocation);
+  solving->options =
+      (WtSolveOptions){ .root = invocation->root,
+                        .start = solving->start,
+                        .budget = wt_budget_new (invocation->arguments->time_limit) };
+  g_mutex_init (&solving->mutex);
+  g_cond_init (&solving->ended);
   if (isatty (STDERR_FILENO) && g_strcmp0 (g_getenv ("TERM"), "dumb") != 0)
     {
-      search->options.progress = on_progress;
-      search->options.progress_data = search;
-      search->clock = g_thread_try_new ("progress", run_clock, search, NULL);
+      solving->options.progress = on_progress;
+      solving->options.progress_data = solving;
+      solving->clock = g_thread_try_new ("progress", run_clock, solving, NULL);
     }
-  return search;
+  return solving;
 }
 
 void
-wt_search_end (WtSearch *search)
+wt_solving_end (WtSolving *solving)
 {
-  g_mutex_lock (&search->mutex);
-  search->has_ended = TRUE;
-  g_cond_signal (&search->ended);
-  g_mutex_unlock (&search->mutex);
-  if (search->clock != NULL)
-    g_thread_join (search->clock);
+  g_mutex_lock (&solving->mutex);
+  solving->has_ended = TRUE;
+  g_cond_signal (&solving->ended);
+  g_mutex_unlock (&solving->mutex);
+  if (solving->clock != NULL)
+    g_thread_join (solving->clock);
 
-  g_cond_clear (&search->ended);
-  g_mutex_clear (&search->mutex);
-  wt_budget_free (search->options.budget);
-  g_clear_pointer (&search->start, wt_plan_unref);
-  g_free (search);
+  g_cond_clear (&solving->ended);
+  g_mutex_clear (&solving->mutex);
+  wt_budget_free (solving->options.budget);
+  g_clear_pointer (&solving->start, wt_plan_unref);
+  g_free (solving);
 }
 
 const WtSolveOptions *
-wt_search_get_options (const WtSearch *search)
+wt_solving_get_options (const WtSolving *solving)
 {
-  return &search->options;
+  return &solving->options;
 }
 
 const WtMethod *
@@ -156,15 +157,15 @@ wt_describe_methods (GString *out)
 }
 
 WtPlan *
-wt_search_for_plan (WtJob *job, const WtMethod *method, GError **error)
+wt_invocation_solve (WtInvocation *invocation, const WtMethod *method, GError **error)
 {
-  g_autoptr (WtSearch) search = wt_search_begin (job);
-  WtPlan *plan = wt_solve (method, job->snapshot->instance, &search->options, error);
-  gboolean ran_out = wt_budget_is_spent (search->options.budget);
+  g_autoptr (WtSolving) solving = wt_solving_begin (invocation);
+  WtPlan *plan = wt_solve (method, invocation->snapshot->instance, &solving->options, error);
+  gboolean ran_out = wt_budget_is_spent (solving->options.budget);
 
-  g_clear_pointer (&search, wt_search_end);
+  g_clear_pointer (&solving, wt_solving_end);
   if (plan != NULL && ran_out && !wt_plan_is_optimal (plan))
     wt_tell (_ ("The time ran out. A longer --time-limit may give a better plan or a proof."));
-  wt_job_leave_hand_colouring (job);
+  wt_invocation_leave_hand_colouring (invocation);
   return plan;
 }

@@ -4,15 +4,15 @@
 
 #include "cli/wt-invocation.h"
 
-typedef struct _WtSearch WtSearch;
+typedef struct _WtSolving WtSolving;
 
 /* Starts the clock. The search starts from the stored plan, if there is one. */
-WtSearch *wt_search_begin (const WtJob *job);
+WtSolving *wt_solving_begin (const WtInvocation *invocation);
 
 /* Wipes the line of progress. */
-void wt_search_end (WtSearch *search);
+void wt_solving_end (WtSolving *solving);
 
-const WtSolveOptions *wt_search_get_options (const WtSearch *search);
+const WtSolveOptions *wt_solving_get_options (const WtSolving *solving);
 
 /* The method of --method, or the default. */
 const WtMethod *wt_choose_method (const WtArguments *arguments, GError **error);
@@ -21,6 +21,6 @@ const WtMethod *wt_choose_method (const WtArguments *arguments, GError **error);
 void wt_describe_methods (GString *out);
 
 /* A whole search for a plan, which takes the place of one made by hand. */
-WtPlan *wt_search_for_plan (WtJob *job, const WtMethod *method, GError **error);
+WtPlan *wt_invocation_solve (WtInvocation *invocation, const WtMethod *method, GError **error);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (WtSearch, wt_search_end)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (WtSolving, wt_solving_end)

@@ -115,13 +115,13 @@ wt_read_with (const WtReader *reader,
               GError **error)
 {
   g_autoptr (WtSource) source = wt_source_new (bytes, name);
-  g_autoptr (WtDraft) draft = wt_draft_new (source, target, options);
+  g_autoptr (WtImportBuilder) builder = wt_import_builder_new (source, target, options);
   WtImport *import = NULL;
 
   if (source->error == NULL && reader == NULL)
     reader = choose_reader (source);
-  if (source->error == NULL && reader != NULL && reader->read (source, draft))
-    import = wt_draft_finish (draft);
+  if (source->error == NULL && reader != NULL && reader->read (source, builder))
+    import = wt_import_builder_finish (builder);
   if (import == NULL)
     wt_source_propagate (source, error);
   return import;

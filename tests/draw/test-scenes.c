@@ -35,7 +35,7 @@ assert_labels_apart (WtScene *scene, const WtView *view)
           wt_rects_meet (g_array_index (boxes, WtRect, a), g_array_index (boxes, WtRect, b)));
 }
 
-/* Nothing comes near the sides or the bottom, and nothing but the key near the top. */
+/* Nothing comes near the sides or the bottom, and nothing but the legend near the top. */
 static void
 assert_fits (WtScene *scene, double width, double height)
 {

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "draw/paint/wt-geometry.h"
+#include "draw/scene/wt-scene.h"
 
 typedef cairo_surface_t WtImage;
 

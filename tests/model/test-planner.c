@@ -58,7 +58,7 @@ typedef struct
 static void
 planner_changed (Fixture *fixture)
 {
-  const WtPlan *shown = wt_planner_get_colours (fixture->planner);
+  const WtPlan *shown = wt_planner_get_shown_plan (fixture->planner);
   g_autoptr (GArray) clashes = shown != NULL ? wt_plan_find_clashes (shown, 1) : NULL;
 
   if (shown == NULL)

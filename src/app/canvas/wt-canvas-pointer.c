@@ -112,7 +112,7 @@ is_double_click_to_edit (WtCanvas *self, WtSpot spot)
   const WtTool *tool = wt_canvas_get_tool (self);
   WtItemKind kind;
 
-  return self->n_presses == 2 && !self->gesture.extend && tool != &wt_colour_tool
+  return self->n_presses == 2 && !self->gesture.extend && tool != &wt_by_hand_tool
          && wt_pick_get_item_kind (spot.pick, &kind)
          && wt_pick_equal (spot.pick, self->gesture.start.pick);
 }

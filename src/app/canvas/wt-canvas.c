@@ -61,7 +61,7 @@ wt_canvas_get_emphasis (WtCanvas *self)
 }
 
 static void
-wt_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
+wt_canvas_snapshot (GtkWidget *widget, GtkSnapshot *frame)
 {
   WtCanvas *self = WT_CANVAS (widget);
   WtScene *scene = wt_scene_source_get_scene (self->source);
@@ -71,12 +71,12 @@ wt_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
     return;
   if (self->picture == NULL)
     self->picture = paint_picture (self, scene);
-  gtk_snapshot_append_texture (snapshot, self->picture, &bounds);
+  gtk_snapshot_append_texture (frame, self->picture, &bounds);
 
   if (wt_scene_source_is_current (self->source))
     {
       WtEmphasis emphasis = wt_canvas_get_emphasis (self);
-      cairo_t *cr = gtk_snapshot_append_cairo (snapshot, &bounds);
+      cairo_t *cr = gtk_snapshot_append_cairo (frame, &bounds);
 
       wt_scene_paint_emphasis (scene, cr, &self->view, &emphasis);
       cairo_destroy (cr);

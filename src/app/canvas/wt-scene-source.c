@@ -146,7 +146,7 @@ static void
 editor_changed (WtSceneSource *self, WtChange changes)
 {
   WtChange relevant =
-      WT_CHANGED_NETWORK | WT_CHANGED_COLOURS | WT_CHANGED_LESSON | WT_CHANGED_THEME;
+      WT_CHANGED_NETWORK | WT_CHANGED_WAVELENGTHS | WT_CHANGED_LESSON | WT_CHANGED_THEME;
   WtChange moves_discs = WT_CHANGED_NETWORK;
 
   if (self->side == WT_SIDE_NETWORK)
@@ -155,7 +155,7 @@ editor_changed (WtSceneSource *self, WtChange changes)
     choose_by_legibility (self, (changes & WT_CHANGED_DOCUMENT) != 0);
 
   if (self->arrangement != WT_ARRANGE_BY_STRUCTURE)
-    moves_discs |= WT_CHANGED_COLOURS | WT_CHANGED_LESSON;
+    moves_discs |= WT_CHANGED_WAVELENGTHS | WT_CHANGED_LESSON;
   if (changes & moves_discs)
     self->layouts_wanted++;
 

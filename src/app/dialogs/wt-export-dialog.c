@@ -104,7 +104,7 @@ editor_changed (WtExportDialog *self, WtChange changes)
 {
   const WtPlan *plan = wt_editor_get_plan (self->editor);
 
-  if (!(changes & (WT_CHANGED_NETWORK | WT_CHANGED_COLOURS)))
+  if (!(changes & (WT_CHANGED_NETWORK | WT_CHANGED_WAVELENGTHS)))
     return;
   gtk_widget_set_visible (self->warning, plan == NULL || !wt_plan_is_complete (plan)
                                              || wt_editor_count_clashes (self->editor) > 0);

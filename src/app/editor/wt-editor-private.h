@@ -13,7 +13,7 @@ typedef struct
   WtSpotlight pinned; /* owns its members */
   WtWavelength isolated;
   char *caption;
-} WtAttention;
+} WtSelectionAndHover;
 
 struct _WtEditor
 {
@@ -37,11 +37,11 @@ struct _WtEditor
   WtWavelength brush;
   double snap;
 
-  WtAttention attention;
+  WtSelectionAndHover interest;
 };
 
 void wt_editor_emit (WtEditor *self, WtChange changes);
 
-/* Brings the attention into line with @changes, and returns what else that changed. */
-WtChange wt_editor_update_attention (WtEditor *self, WtChange changes);
-void wt_attention_clear (WtAttention *attention);
+/* Brings the selection and hover into line with @changes, and returns what else that changed. */
+WtChange wt_editor_update_selection_and_hover (WtEditor *self, WtChange changes);
+void wt_selection_and_hover_clear (WtSelectionAndHover *interest);

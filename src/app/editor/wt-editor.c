@@ -10,13 +10,14 @@ static guint notice_signal;
 void
 wt_editor_emit (WtEditor *self, WtChange changes)
 {
-  g_signal_emit (self, changed_signal, 0, changes | wt_editor_update_attention (self, changes));
+  g_signal_emit (self, changed_signal, 0,
+                 changes | wt_editor_update_selection_and_hover (self, changes));
 }
 
 static WtChange
 follow_plan (WtEditor *self, gboolean edited)
 {
-  const WtPlan *solved = wt_planner_get_colours (self->planner);
+  const WtPlan *solved = wt_planner_get_shown_plan (self->planner);
   gboolean by_hand = wt_editor_is_by_hand (self);
 
   if (by_hand ? !edited : solved == self->plan && self->clashes == NULL)
@@ -31,7 +32,7 @@ follow_plan (WtEditor *self, gboolean edited)
     }
   else if (solved != NULL)
     self->plan = wt_plan_ref (solved);
-  return WT_CHANGED_COLOURS;
+  return WT_CHANGED_WAVELENGTHS;
 }
 
 /* The Colour tool comes and goes with colouring by hand, and a new document brings its own tool. */
@@ -42,8 +43,8 @@ follow_tool (WtEditor *self)
   const WtTool *before = self->tool;
 
   if (by_hand && (!self->was_colouring || self->document_is_new))
-    self->tool = &wt_colour_tool;
-  else if (self->document_is_new || (!by_hand && self->tool == &wt_colour_tool))
+    self->tool = &wt_by_hand_tool;
+  else if (self->document_is_new || (!by_hand && self->tool == &wt_by_hand_tool))
     self->tool = wt_network_n_nodes (self->snapshot->network) > 0 ? &wt_select_tool : &wt_tree_tool;
   self->was_colouring = by_hand;
   return self->tool != before ? WT_CHANGED_TOOL : 0;
@@ -97,7 +98,7 @@ static void
 lesson_changed (WtEditor *self)
 {
   if (!is_behind_document (self))
-    wt_editor_emit (self, WT_CHANGED_LESSON | WT_CHANGED_COLOURS | follow_tool (self));
+    wt_editor_emit (self, WT_CHANGED_LESSON | WT_CHANGED_WAVELENGTHS | follow_tool (self));
 }
 
 static void
@@ -112,7 +113,7 @@ wt_editor_finalize (GObject *object)
   g_clear_pointer (&self->plan, wt_plan_unref);
   g_clear_pointer (&self->clashes, g_array_unref);
   g_free (self->routes);
-  wt_attention_clear (&self->attention);
+  wt_selection_and_hover_clear (&self->interest);
 
   G_OBJECT_CLASS (wt_editor_parent_class)->finalize (object);
 }
@@ -138,7 +139,7 @@ wt_editor_init (WtEditor *self)
   self->theme = WT_THEME_LIGHT;
   self->tool = &wt_tree_tool;
   self->brush = 1;
-  wt_editor_update_attention (self, WT_CHANGED_ALL);
+  wt_editor_update_selection_and_hover (self, WT_CHANGED_ALL);
 
   wt_signal_follow (self->document, "reset", document_reset, self);
   wt_signal_follow (self->document, "changed", document_changed, self);
@@ -219,7 +220,7 @@ wt_editor_count_clashes (WtEditor *self)
 }
 
 const WtPlan *
-wt_editor_get_colours (WtEditor *self)
+wt_editor_get_shown_plan (WtEditor *self)
 {
   WtContent content = wt_editor_get_content (self);
 
@@ -298,7 +299,7 @@ void
 wt_editor_set_brush (WtEditor *self, WtWavelength brush)
 {
   self->brush = brush;
-  wt_editor_set_tool (self, &wt_colour_tool);
+  wt_editor_set_tool (self, &wt_by_hand_tool);
 }
 
 double

@@ -22,7 +22,7 @@ typedef enum
   WT_CHANGED_NETWORK = 1 << 1,  /* by an edit, an undo or a redo */
   WT_CHANGED_PREVIEW = 1 << 2,
   WT_CHANGED_PROBLEM = 1 << 3,
-  WT_CHANGED_COLOURS = 1 << 4,
+  WT_CHANGED_WAVELENGTHS = 1 << 4,
   WT_CHANGED_RESULT = 1 << 5,
   WT_CHANGED_LESSON = 1 << 6,
   WT_CHANGED_THEME = 1 << 7,
@@ -62,7 +62,7 @@ WtPlan *wt_editor_hold_plan (WtEditor *self);
 guint wt_editor_count_clashes (WtEditor *self);
 
 /* The wavelengths on screen: those of the lesson's step, or else of the plan. May be NULL. */
-const WtPlan *wt_editor_get_colours (WtEditor *self);
+const WtPlan *wt_editor_get_shown_plan (WtEditor *self);
 
 /* What the canvases show, borrowed, with no layout. */
 WtContent wt_editor_get_content (WtEditor *self);

@@ -48,7 +48,7 @@ char *
 wt_explain_wavelengths_of (WtEditor *editor, guint request)
 {
   g_autoptr (GArray) wavelengths =
-      wt_request_list_wavelengths (wt_editor_get_colours (editor), request);
+      wt_request_list_wavelengths (wt_editor_get_shown_plan (editor), request);
 
   return describe_set (wavelengths);
 }
@@ -125,7 +125,7 @@ explain_request (WtEditor *editor, guint request)
   g_autofree char *ends = wt_network_describe_request (snapshot->network, request);
   g_autofree char *route = wt_explain_route (editor, request);
   g_autoptr (GArray) wavelengths =
-      wt_request_list_wavelengths (wt_editor_get_colours (editor), request);
+      wt_request_list_wavelengths (wt_editor_get_shown_plan (editor), request);
   g_autofree char *channels =
       wavelengths->len == 1
           ? wt_explain_wavelength (editor, g_array_index (wavelengths, WtWavelength, 0))

@@ -37,23 +37,26 @@ wt_pick_equal (WtPick a, WtPick b)
 }
 
 static void
-set_pin (WtAttention *attention, WtPin pin, const WtSpotlight *spotlight, const char *caption)
+set_pin (WtSelectionAndHover *interest,
+         WtPin pin,
+         const WtSpotlight *spotlight,
+         const char *caption)
 {
-  g_autoptr (GArray) old_members = (GArray *) attention->pinned.members;
-  g_autofree char *old_caption = attention->caption;
+  g_autoptr (GArray) old_members = (GArray *) interest->pinned.members;
+  g_autofree char *old_caption = interest->caption;
 
-  attention->pin = pin;
-  attention->pinned = spotlight != NULL ? *spotlight : (WtSpotlight){ 0 };
-  attention->caption = g_strdup (caption);
-  if (attention->pinned.members != NULL)
-    g_array_ref ((GArray *) attention->pinned.members);
+  interest->pin = pin;
+  interest->pinned = spotlight != NULL ? *spotlight : (WtSpotlight){ 0 };
+  interest->caption = g_strdup (caption);
+  if (interest->pinned.members != NULL)
+    g_array_ref ((GArray *) interest->pinned.members);
 }
 
 static void
 pin_wavelength (WtEditor *self)
 {
-  const WtPlan *plan = wt_editor_get_colours (self);
-  WtWavelength wanted = self->attention.isolated;
+  const WtPlan *plan = wt_editor_get_shown_plan (self);
+  WtWavelength wanted = self->interest.isolated;
   g_autoptr (GArray) members = g_array_new (FALSE, FALSE, sizeof (guint));
   g_autofree char *channel = wt_explain_wavelength (self, wanted);
   g_autofree char *caption = NULL;
@@ -66,41 +69,41 @@ pin_wavelength (WtEditor *self)
       g_strdup_printf (ngettext ("%s carries %u request. Escape shows all again.",
                                  "%s carries %u requests. Escape shows all again.", members->len),
                        channel, members->len);
-  set_pin (&self->attention, WT_PIN_WAVELENGTH,
+  set_pin (&self->interest, WT_PIN_WAVELENGTH,
            &(WtSpotlight){ .kind = WT_SPOTLIGHT_SET, .members = members }, caption);
 }
 
 WtChange
-wt_editor_update_attention (WtEditor *self, WtChange changes)
+wt_editor_update_selection_and_hover (WtEditor *self, WtChange changes)
 {
-  WtAttention *attention = &self->attention;
+  WtSelectionAndHover *interest = &self->interest;
   WtChange also = 0;
 
   if (changes & WT_CHANGED_DOCUMENT)
     {
-      g_clear_pointer (&attention->selection, wt_selection_free);
-      attention->selection = wt_selection_new ();
+      g_clear_pointer (&interest->selection, wt_selection_free);
+      interest->selection = wt_selection_new ();
     }
   if (changes & (WT_CHANGED_NETWORK | WT_CHANGED_SELECTION))
     {
       for (WtItemKind kind = 0; kind < WT_N_ITEM_KINDS; kind++)
         {
-          g_clear_pointer (&attention->selected[kind], g_array_unref);
-          attention->selected[kind] =
-              wt_selection_list (attention->selection, self->snapshot->network, kind);
+          g_clear_pointer (&interest->selected[kind], g_array_unref);
+          interest->selected[kind] =
+              wt_selection_list (interest->selection, self->snapshot->network, kind);
         }
       also |= WT_CHANGED_SELECTION | WT_CHANGED_SPOTLIGHT | WT_CHANGED_HINT;
     }
   if (changes & (WT_CHANGED_PROBLEM | WT_CHANGED_TOOL))
     {
-      attention->pointed = (WtSpotlight){ 0 };
-      g_clear_pointer (&attention->hint, g_free);
+      interest->pointed = (WtSpotlight){ 0 };
+      g_clear_pointer (&interest->hint, g_free);
       also |= WT_CHANGED_SPOTLIGHT | WT_CHANGED_HINT;
     }
 
   if (changes & (WT_CHANGED_PROBLEM | WT_CHANGED_LESSON))
-    set_pin (attention, WT_PIN_NONE, NULL, NULL);
-  else if (attention->pin == WT_PIN_WAVELENGTH && (changes & WT_CHANGED_COLOURS))
+    set_pin (interest, WT_PIN_NONE, NULL, NULL);
+  else if (interest->pin == WT_PIN_WAVELENGTH && (changes & WT_CHANGED_WAVELENGTHS))
     pin_wavelength (self);
   else
     return also;
@@ -108,26 +111,26 @@ wt_editor_update_attention (WtEditor *self, WtChange changes)
 }
 
 void
-wt_attention_clear (WtAttention *attention)
+wt_selection_and_hover_clear (WtSelectionAndHover *interest)
 {
-  set_pin (attention, WT_PIN_NONE, NULL, NULL);
-  wt_selection_free (attention->selection);
+  set_pin (interest, WT_PIN_NONE, NULL, NULL);
+  wt_selection_free (interest->selection);
   for (WtItemKind kind = 0; kind < WT_N_ITEM_KINDS; kind++)
-    g_array_unref (attention->selected[kind]);
-  g_free (attention->hint);
+    g_array_unref (interest->selected[kind]);
+  g_free (interest->hint);
 }
 
 const WtSelection *
 wt_editor_get_selection (WtEditor *self)
 {
-  return self->attention.selection;
+  return self->interest.selection;
 }
 
 void
 wt_editor_take_selection (WtEditor *self, WtSelection *selection)
 {
-  wt_selection_free (self->attention.selection);
-  self->attention.selection = selection != NULL ? selection : wt_selection_new ();
+  wt_selection_free (self->interest.selection);
+  self->interest.selection = selection != NULL ? selection : wt_selection_new ();
   wt_editor_emit (self, WT_CHANGED_SELECTION);
 }
 
@@ -135,7 +138,7 @@ void
 wt_editor_select (WtEditor *self, WtPick item, gboolean toggle)
 {
   WtSelection *selection =
-      toggle ? wt_selection_copy (self->attention.selection) : wt_selection_new ();
+      toggle ? wt_selection_copy (self->interest.selection) : wt_selection_new ();
   WtItemKind kind;
 
   if (wt_pick_get_item_kind (item, &kind))
@@ -153,7 +156,7 @@ wt_editor_include_in_selection (WtEditor *self, WtPick item)
   WtItemKind kind;
 
   if (wt_pick_get_item_kind (item, &kind)
-      && !wt_selection_contains (self->attention.selection, kind,
+      && !wt_selection_contains (self->interest.selection, kind,
                                  wt_network_id_at (self->snapshot->network, kind, item.index)))
     wt_editor_select (self, item, FALSE);
 }
@@ -161,7 +164,7 @@ wt_editor_include_in_selection (WtEditor *self, WtPick item)
 const GArray *
 wt_editor_get_selected (WtEditor *self, WtItemKind kind)
 {
-  return self->attention.selected[kind];
+  return self->interest.selected[kind];
 }
 
 guint
@@ -170,7 +173,7 @@ wt_editor_count_selected (WtEditor *self)
   guint n_selected = 0;
 
   for (WtItemKind kind = 0; kind < WT_N_ITEM_KINDS; kind++)
-    n_selected += self->attention.selected[kind]->len;
+    n_selected += self->interest.selected[kind]->len;
   return n_selected;
 }
 
@@ -178,15 +181,15 @@ WtPick
 wt_editor_get_sole_selected (WtEditor *self)
 {
   for (WtItemKind kind = 0; kind < WT_N_ITEM_KINDS; kind++)
-    if (self->attention.selected[kind]->len == 1 && wt_editor_count_selected (self) == 1)
-      return wt_pick_of_item (kind, g_array_index (self->attention.selected[kind], guint, 0));
+    if (self->interest.selected[kind]->len == 1 && wt_editor_count_selected (self) == 1)
+      return wt_pick_of_item (kind, g_array_index (self->interest.selected[kind], guint, 0));
   return (WtPick){ WT_PICK_NOTHING };
 }
 
 void
 wt_editor_point_at (WtEditor *self, const WtSpotlight *spotlight)
 {
-  WtSpotlight *old = &self->attention.pointed;
+  WtSpotlight *old = &self->interest.pointed;
   WtSpotlight next = spotlight != NULL ? *spotlight : (WtSpotlight){ 0 };
 
   if (next.kind == old->kind && next.request == old->request && next.other == old->other
@@ -199,29 +202,29 @@ wt_editor_point_at (WtEditor *self, const WtSpotlight *spotlight)
 void
 wt_editor_pin (WtEditor *self, WtPin pin, const WtSpotlight *spotlight, const char *caption)
 {
-  set_pin (&self->attention, pin, spotlight, caption);
+  set_pin (&self->interest, pin, spotlight, caption);
   wt_editor_emit (self, WT_CHANGED_SPOTLIGHT | WT_CHANGED_HINT);
 }
 
 void
 wt_editor_unpin (WtEditor *self)
 {
-  if (self->attention.pin != WT_PIN_NONE)
+  if (self->interest.pin != WT_PIN_NONE)
     wt_editor_pin (self, WT_PIN_NONE, NULL, NULL);
 }
 
 WtPin
 wt_editor_get_pin (WtEditor *self)
 {
-  return self->attention.pin;
+  return self->interest.pin;
 }
 
 void
 wt_editor_advance_pulse (WtEditor *self, double hops)
 {
-  if (self->attention.pin != WT_PIN_PULSE)
+  if (self->interest.pin != WT_PIN_PULSE)
     return;
-  self->attention.pinned.hops = hops;
+  self->interest.pinned.hops = hops;
   wt_editor_emit (self, WT_CHANGED_SPOTLIGHT);
 }
 
@@ -233,7 +236,7 @@ wt_editor_toggle_isolation (WtEditor *self, WtWavelength wavelength)
       wt_editor_unpin (self);
       return;
     }
-  self->attention.isolated = wavelength;
+  self->interest.isolated = wavelength;
   pin_wavelength (self);
   wt_editor_emit (self, WT_CHANGED_SPOTLIGHT | WT_CHANGED_HINT);
 }
@@ -241,29 +244,29 @@ wt_editor_toggle_isolation (WtEditor *self, WtWavelength wavelength)
 WtWavelength
 wt_editor_get_isolated (WtEditor *self)
 {
-  return self->attention.pin == WT_PIN_WAVELENGTH ? self->attention.isolated : WT_NO_WAVELENGTH;
+  return self->interest.pin == WT_PIN_WAVELENGTH ? self->interest.isolated : WT_NO_WAVELENGTH;
 }
 
 WtSpotlight
 wt_editor_get_spotlight (WtEditor *self)
 {
-  const WtAttention *attention = &self->attention;
+  const WtSelectionAndHover *interest = &self->interest;
   WtPick sole = wt_editor_get_sole_selected (self);
 
-  if (attention->pin != WT_PIN_PULSE && attention->pointed.kind != WT_SPOTLIGHT_NONE)
-    return attention->pointed;
-  if (attention->pin == WT_PIN_NONE && sole.kind == WT_PICK_REQUEST)
+  if (interest->pin != WT_PIN_PULSE && interest->pointed.kind != WT_SPOTLIGHT_NONE)
+    return interest->pointed;
+  if (interest->pin == WT_PIN_NONE && sole.kind == WT_PICK_REQUEST)
     return (WtSpotlight){ .kind = WT_SPOTLIGHT_REQUEST, .request = sole.index };
-  return attention->pinned;
+  return interest->pinned;
 }
 
 const char *
 wt_editor_get_hint (WtEditor *self)
 {
-  if (self->attention.hint != NULL && self->attention.pin != WT_PIN_PULSE)
-    return self->attention.hint;
-  if (self->attention.caption != NULL)
-    return self->attention.caption;
+  if (self->interest.hint != NULL && self->interest.pin != WT_PIN_PULSE)
+    return self->interest.hint;
+  if (self->interest.caption != NULL)
+    return self->interest.caption;
   if (self->chip == NULL && wt_editor_get_sole_selected (self).kind == WT_PICK_LINK)
     return _ ("The strip shows this link’s two fibres: a tall bar is a signal on its way, and a "
               "low one is broadcast waste.");
@@ -273,9 +276,9 @@ wt_editor_get_hint (WtEditor *self)
 void
 wt_editor_set_hint (WtEditor *self, const char *hint)
 {
-  if (g_strcmp0 (hint, self->attention.hint) == 0)
+  if (g_strcmp0 (hint, self->interest.hint) == 0)
     return;
-  g_free (self->attention.hint);
-  self->attention.hint = g_strdup (hint);
+  g_free (self->interest.hint);
+  self->interest.hint = g_strdup (hint);
   wt_editor_emit (self, WT_CHANGED_HINT);
 }

@@ -20,7 +20,7 @@ struct _WtPane
   GtkLabel *advice_text;
   GtkWidget *examples;
   GtkLabel *zoom;
-  WtLegend *legend;
+  WtWavelengthBar *legend;
   GtkLabel *census;
 
   WtEditor *editor;
@@ -101,7 +101,7 @@ wt_pane_class_init (WtPaneClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   g_type_ensure (WT_TYPE_CANVAS);
-  g_type_ensure (WT_TYPE_LEGEND);
+  g_type_ensure (WT_TYPE_WAVELENGTH_BAR);
   wt_widget_class_set_template (widget_class, "wt-pane.ui");
   gtk_widget_class_bind_template_child (widget_class, WtPane, caption);
   gtk_widget_class_bind_template_child (widget_class, WtPane, kinds);
@@ -152,7 +152,7 @@ wt_pane_attach (WtPane *self, WtEditor *editor, WtSide side)
 
   wt_canvas_attach (self->canvas, editor, side);
   if (!network)
-    wt_legend_attach (self->legend, editor);
+    wt_wavelength_bar_attach (self->legend, editor);
   wt_editor_follow (editor, editor_changed, self);
 }
 

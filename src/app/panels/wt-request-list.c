@@ -89,10 +89,10 @@ show_summary (WtRequestList *self)
 static void
 list_again (WtRequestList *self)
 {
-  g_autoptr (GArray) listed =
-      wt_list_requests (wt_editor_get_snapshot (self->editor), wt_editor_get_colours (self->editor),
-                        gtk_editable_get_text (self->search),
-                        g_settings_get_enum (wt_settings_get (), "request-order"));
+  g_autoptr (GArray) listed = wt_list_requests (
+      wt_editor_get_snapshot (self->editor), wt_editor_get_shown_plan (self->editor),
+      gtk_editable_get_text (self->search),
+      g_settings_get_enum (wt_settings_get (), "request-order"));
 
   /* The rows keep a pointer to the one array. */
   g_array_set_size (self->listed, 0);
@@ -106,7 +106,7 @@ list_again (WtRequestList *self)
 static void
 editor_changed (WtRequestList *self, WtChange changes)
 {
-  if (changes & (WT_CHANGED_NETWORK | WT_CHANGED_COLOURS))
+  if (changes & (WT_CHANGED_NETWORK | WT_CHANGED_WAVELENGTHS))
     list_again (self);
   else if (changes & WT_CHANGED_SELECTION)
     show_selection (self);

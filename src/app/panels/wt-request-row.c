@@ -83,7 +83,7 @@ describe_details (WtEditor *editor, guint request)
 }
 
 static void
-draw_request (WtRequestRow *self, GtkSnapshot *snapshot, guint request, Standing standing)
+draw_request (WtRequestRow *self, GtkSnapshot *frame, guint request, Standing standing)
 {
   GtkWidget *widget = GTK_WIDGET (self);
   const WtTheme *theme = wt_editor_get_theme (self->editor);
@@ -98,19 +98,19 @@ draw_request (WtRequestRow *self, GtkSnapshot *snapshot, guint request, Standing
       wt_network_describe_request (wt_editor_get_network (self->editor), request);
   g_autofree char *details = describe_details (self->editor, request);
 
-  wt_snapshot_swatch (snapshot, widget, theme,
-                      wt_request_lowest_wavelength (wt_editor_get_colours (self->editor), request),
-                      &GRAPHENE_RECT_INIT (0, (height - SWATCH) / 2, SWATCH, SWATCH));
+  wt_render_swatch (frame, widget, theme,
+                    wt_request_lowest_wavelength (wt_editor_get_shown_plan (self->editor), request),
+                    &GRAPHENE_RECT_INIT (0, (height - SWATCH) / 2, SWATCH, SWATCH));
   pango_layout_set_ellipsize (large, PANGO_ELLIPSIZE_MIDDLE);
-  wt_snapshot_text (snapshot, large, ends, &upper, 0, inks.ink);
+  wt_render_text (frame, large, ends, &upper, 0, inks.ink);
   if (standing.disturbs && standing.disturbed)
-    wt_snapshot_text (snapshot, small, _ ("Each disturbs the other"), &lower, 0, inks.victim);
+    wt_render_text (frame, small, _ ("Each disturbs the other"), &lower, 0, inks.victim);
   else if (standing.disturbed)
-    wt_snapshot_text (snapshot, small, _ ("Disturbed by it"), &lower, 0, inks.victim);
+    wt_render_text (frame, small, _ ("Disturbed by it"), &lower, 0, inks.victim);
   else if (standing.disturbs)
-    wt_snapshot_text (snapshot, small, _ ("Disturbs it"), &lower, 0, inks.disturber);
+    wt_render_text (frame, small, _ ("Disturbs it"), &lower, 0, inks.disturber);
   else
-    wt_snapshot_text (snapshot, small, details, &lower, 0, inks.muted);
+    wt_render_text (frame, small, details, &lower, 0, inks.muted);
 }
 
 static gboolean
@@ -125,7 +125,7 @@ is_in_view (GtkWidget *row)
 }
 
 static void
-wt_request_row_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
+wt_request_row_snapshot (GtkWidget *widget, GtkSnapshot *frame)
 {
   WtRequestRow *self = WT_REQUEST_ROW (widget);
   guint request = request_of (self);
@@ -135,9 +135,9 @@ wt_request_row_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
   if (self->skipped || request == WT_NO_REQUEST)
     return;
   standing = find_standing (self->editor, request);
-  gtk_snapshot_push_opacity (snapshot, standing.faded ? FADED : 1);
-  draw_request (self, snapshot, request, standing);
-  gtk_snapshot_pop (snapshot);
+  gtk_snapshot_push_opacity (frame, standing.faded ? FADED : 1);
+  draw_request (self, frame, request, standing);
+  gtk_snapshot_pop (frame);
 }
 
 static void

@@ -22,7 +22,7 @@ typedef enum
   CELL_WASTE,
 } Cell;
 
-struct _WtSpectrum
+struct _WtSpectrumStrip
 {
   GtkWidget parent_instance;
 
@@ -33,16 +33,16 @@ struct _WtSpectrum
   WtWavelength isolated;
 };
 
-G_DEFINE_FINAL_TYPE (WtSpectrum, wt_spectrum, GTK_TYPE_WIDGET)
+G_DEFINE_FINAL_TYPE (WtSpectrumStrip, wt_spectrum_strip, GTK_TYPE_WIDGET)
 
 static const WtGrid *
-grid_of (WtSpectrum *self)
+grid_of (WtSpectrumStrip *self)
 {
   return &wt_network_header (wt_editor_get_network (self->editor))->grid;
 }
 
 static WtEdge
-fibre_of_row (WtSpectrum *self, guint row)
+fibre_of_row (WtSpectrumStrip *self, guint row)
 {
   const WtLinkItem *link = wt_network_link (wt_editor_get_network (self->editor), self->link);
 
@@ -50,7 +50,7 @@ fibre_of_row (WtSpectrum *self, guint row)
 }
 
 static void
-mark_cells (WtSpectrum *self,
+mark_cells (WtSpectrumStrip *self,
             guint row,
             const WtWavelength *wavelengths,
             guint n_wavelengths,
@@ -62,7 +62,7 @@ mark_cells (WtSpectrum *self,
 }
 
 static void
-fill_rows (WtSpectrum *self)
+fill_rows (WtSpectrumStrip *self)
 {
   g_autoptr (WtPlan) plan = wt_editor_hold_plan (self->editor);
 
@@ -86,7 +86,7 @@ fill_rows (WtSpectrum *self)
 }
 
 static graphene_rect_t
-find_strip (WtSpectrum *self)
+find_strip (WtSpectrumStrip *self)
 {
   float left = self->link != WT_NO_INDEX ? FIBRE_LABEL_WIDTH : END_LABEL_WIDTH;
   float width = (float) gtk_widget_get_width (GTK_WIDGET (self));
@@ -96,16 +96,16 @@ find_strip (WtSpectrum *self)
 }
 
 static void
-fill (GtkSnapshot *snapshot, WtColour colour, float left, float top, float width, float height)
+fill (GtkSnapshot *frame, WtColour colour, float left, float top, float width, float height)
 {
   GdkRGBA rgba = wt_colour_to_rgba (colour);
 
-  gtk_snapshot_append_color (snapshot, &rgba, &GRAPHENE_RECT_INIT (left, top, width, height));
+  gtk_snapshot_append_color (frame, &rgba, &GRAPHENE_RECT_INIT (left, top, width, height));
 }
 
 /* Waste is a low bar, so that it differs from a useful signal by more than its colour. */
 static void
-draw_row (WtSpectrum *self, GtkSnapshot *snapshot, guint row, graphene_rect_t area)
+draw_row (WtSpectrumStrip *self, GtkSnapshot *frame, guint row, graphene_rect_t area)
 {
   const WtTheme *theme = wt_editor_get_theme (self->editor);
   WtInks inks = wt_theme_inks (theme);
@@ -127,16 +127,16 @@ draw_row (WtSpectrum *self, GtkSnapshot *snapshot, guint row, graphene_rect_t ar
       if (self->isolated != WT_NO_WAVELENGTH && self->isolated != wavelength)
         colour = wt_colour_fade (colour, 0.3);
       if (cell != CELL_USEFUL)
-        fill (snapshot, wt_colour_fade (inks.ink, theme->high_contrast ? 0.25 : 0.1), left,
+        fill (frame, wt_colour_fade (inks.ink, theme->high_contrast ? 0.25 : 0.1), left,
               area.origin.y, width, area.size.height);
       if (cell != CELL_FREE)
-        fill (snapshot, colour, left, area.origin.y + area.size.height - height, width, height);
+        fill (frame, colour, left, area.origin.y + area.size.height - height, width, height);
     }
 }
 
 static void
-draw_label (WtSpectrum *self,
-            GtkSnapshot *snapshot,
+draw_label (WtSpectrumStrip *self,
+            GtkSnapshot *frame,
             char *taken_text,
             graphene_rect_t area,
             float alignment)
@@ -146,12 +146,12 @@ draw_label (WtSpectrum *self,
   g_autofree char *text = taken_text;
 
   pango_layout_set_ellipsize (layout, PANGO_ELLIPSIZE_MIDDLE);
-  wt_snapshot_text (snapshot, layout, text, &area, alignment,
-                    wt_theme_inks (wt_editor_get_theme (self->editor)).muted);
+  wt_render_text (frame, layout, text, &area, alignment,
+                  wt_theme_inks (wt_editor_get_theme (self->editor)).muted);
 }
 
 static char *
-describe_frequency (WtSpectrum *self, WtWavelength wavelength)
+describe_frequency (WtSpectrumStrip *self, WtWavelength wavelength)
 {
   if (!wt_grid_holds (grid_of (self), wavelength))
     return g_strdup (_ ("Off the grid"));
@@ -159,21 +159,21 @@ describe_frequency (WtSpectrum *self, WtWavelength wavelength)
 }
 
 static void
-wt_spectrum_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
+wt_spectrum_strip_snapshot (GtkWidget *widget, GtkSnapshot *frame)
 {
-  WtSpectrum *self = WT_SPECTRUM (widget);
+  WtSpectrumStrip *self = WT_SPECTRUM_STRIP (widget);
   const WtNetwork *network = wt_editor_get_network (self->editor);
   graphene_rect_t strip = find_strip (self);
   graphene_rect_t left = GRAPHENE_RECT_INIT (0, 0, strip.origin.x - LABEL_GAP, strip.size.height);
   graphene_rect_t right = GRAPHENE_RECT_INIT (strip.origin.x + strip.size.width + LABEL_GAP, 0,
                                               END_LABEL_WIDTH - LABEL_GAP, strip.size.height);
 
-  draw_label (self, snapshot, describe_frequency (self, self->n_cells), right, 0);
+  draw_label (self, frame, describe_frequency (self, self->n_cells), right, 0);
   if (self->link == WT_NO_INDEX)
     {
-      draw_label (self, snapshot, describe_frequency (self, 1), left, 1);
+      draw_label (self, frame, describe_frequency (self, 1), left, 1);
       graphene_rect_inset (&strip, 0, floorf (strip.size.height / 5));
-      draw_row (self, snapshot, 0, strip);
+      draw_row (self, frame, 0, strip);
       return;
     }
 
@@ -183,16 +183,16 @@ wt_spectrum_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
       WtEdge fibre = fibre_of_row (self, row);
 
       left.origin.y = strip.origin.y = (float) row * (strip.size.height + 2);
-      draw_label (self, snapshot,
+      draw_label (self, frame,
                   g_strdup_printf ("%s → %s", wt_network_node (network, fibre.from)->name,
                                    wt_network_node (network, fibre.to)->name),
                   left, 1);
-      draw_row (self, snapshot, row, strip);
+      draw_row (self, frame, row, strip);
     }
 }
 
 static WtWavelength
-wavelength_at (WtSpectrum *self, double x)
+wavelength_at (WtSpectrumStrip *self, double x)
 {
   graphene_rect_t strip = find_strip (self);
   double share = (x - strip.origin.x) / strip.size.width;
@@ -201,7 +201,7 @@ wavelength_at (WtSpectrum *self, double x)
 }
 
 static void
-pointer_moved (WtSpectrum *self, double x, double y)
+pointer_moved (WtSpectrumStrip *self, double x, double y)
 {
   static const char *const on_fibre[] = {
     [CELL_FREE] = N_ ("not on this fibre"),
@@ -223,24 +223,24 @@ pointer_moved (WtSpectrum *self, double x, double y)
 }
 
 static void
-pointer_left (WtSpectrum *self)
+pointer_left (WtSpectrumStrip *self)
 {
   wt_editor_set_hint (self->editor, NULL);
 }
 
 static void
-clicked (WtSpectrum *self, int n_presses, double x, double y)
+clicked (WtSpectrumStrip *self, int n_presses, double x, double y)
 {
   if (wavelength_at (self, x) != WT_NO_WAVELENGTH)
     gtk_widget_activate_action (GTK_WIDGET (self), "win.wavelength", "u", wavelength_at (self, x));
 }
 
 static void
-editor_changed (WtSpectrum *self, WtChange changes)
+editor_changed (WtSpectrumStrip *self, WtChange changes)
 {
   WtPick sole = wt_editor_get_sole_selected (self->editor);
   guint link = sole.kind == WT_PICK_LINK ? sole.index : WT_NO_INDEX;
-  gboolean refill = link != self->link || (changes & (WT_CHANGED_NETWORK | WT_CHANGED_COLOURS));
+  gboolean refill = link != self->link || (changes & (WT_CHANGED_NETWORK | WT_CHANGED_WAVELENGTHS));
 
   if (refill || (changes & WT_CHANGED_THEME)
       || self->isolated != wt_editor_get_isolated (self->editor))
@@ -252,33 +252,33 @@ editor_changed (WtSpectrum *self, WtChange changes)
 }
 
 static void
-wt_spectrum_finalize (GObject *object)
+wt_spectrum_strip_finalize (GObject *object)
 {
-  g_free (WT_SPECTRUM (object)->rows[0]);
-  g_free (WT_SPECTRUM (object)->rows[1]);
+  g_free (WT_SPECTRUM_STRIP (object)->rows[0]);
+  g_free (WT_SPECTRUM_STRIP (object)->rows[1]);
 
-  G_OBJECT_CLASS (wt_spectrum_parent_class)->finalize (object);
+  G_OBJECT_CLASS (wt_spectrum_strip_parent_class)->finalize (object);
 }
 
 static void
-wt_spectrum_class_init (WtSpectrumClass *klass)
+wt_spectrum_strip_class_init (WtSpectrumStripClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->finalize = wt_spectrum_finalize;
-  widget_class->snapshot = wt_spectrum_snapshot;
+  G_OBJECT_CLASS (klass)->finalize = wt_spectrum_strip_finalize;
+  widget_class->snapshot = wt_spectrum_strip_snapshot;
   gtk_widget_class_set_css_name (widget_class, "spectrum");
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
 }
 
 static void
-wt_spectrum_init (WtSpectrum *self)
+wt_spectrum_strip_init (WtSpectrumStrip *self)
 {
   wt_widget_set_accessible_name (GTK_WIDGET (self), _ ("Spectrum"));
 }
 
 void
-wt_spectrum_attach (WtSpectrum *self, WtEditor *editor)
+wt_spectrum_strip_attach (WtSpectrumStrip *self, WtEditor *editor)
 {
   GtkEventController *motion = gtk_event_controller_motion_new ();
   GtkGesture *click = gtk_gesture_click_new ();

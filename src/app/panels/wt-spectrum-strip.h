@@ -7,7 +7,7 @@
 
 #include "app/editor/wt-editor.h"
 
-#define WT_TYPE_SPECTRUM (wt_spectrum_get_type ())
-G_DECLARE_FINAL_TYPE (WtSpectrum, wt_spectrum, WT, SPECTRUM, GtkWidget)
+#define WT_TYPE_SPECTRUM_STRIP (wt_spectrum_strip_get_type ())
+G_DECLARE_FINAL_TYPE (WtSpectrumStrip, wt_spectrum_strip, WT, SPECTRUM_STRIP, GtkWidget)
 
-void wt_spectrum_attach (WtSpectrum *self, WtEditor *editor);
+void wt_spectrum_strip_attach (WtSpectrumStrip *self, WtEditor *editor);

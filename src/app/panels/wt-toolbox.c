@@ -40,7 +40,7 @@ wt_fill_with_tools (GtkBox *box, WtEditor *editor)
       gtk_button_set_label (GTK_BUTTON (button), _ ((*tool)->title));
       gtk_widget_set_tooltip_text (button, tooltip);
       gtk_box_append (box, button);
-      if (*tool == &wt_colour_tool)
+      if (*tool == &wt_by_hand_tool)
         {
           wt_signal_follow (editor, "changed", show_while_by_hand, button);
           show_while_by_hand (button, WT_CHANGED_ALL, editor);

@@ -24,7 +24,7 @@ struct _WtSwatch
   WtWavelength wavelength;
 };
 
-struct _WtLegend
+struct _WtWavelengthBar
 {
   AdwBin parent_instance;
 
@@ -36,7 +36,7 @@ struct _WtLegend
 };
 
 G_DEFINE_FINAL_TYPE (WtSwatch, wt_swatch, GTK_TYPE_WIDGET)
-G_DEFINE_FINAL_TYPE (WtLegend, wt_legend, ADW_TYPE_BIN)
+G_DEFINE_FINAL_TYPE (WtWavelengthBar, wt_wavelength_bar, ADW_TYPE_BIN)
 
 static WtWavelength
 find_chosen (WtEditor *editor)
@@ -46,12 +46,12 @@ find_chosen (WtEditor *editor)
 }
 
 static void
-wt_swatch_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
+wt_swatch_snapshot (GtkWidget *widget, GtkSnapshot *frame)
 {
   WtSwatch *self = WT_SWATCH (widget);
 
-  wt_snapshot_swatch (snapshot, widget, wt_editor_get_theme (self->editor), self->wavelength,
-                      &GRAPHENE_RECT_INIT (0, 0, SWATCH, SWATCH));
+  wt_render_swatch (frame, widget, wt_editor_get_theme (self->editor), self->wavelength,
+                    &GRAPHENE_RECT_INIT (0, 0, SWATCH, SWATCH));
 }
 
 static gboolean
@@ -90,7 +90,7 @@ mark_if_chosen (GtkWidget *swatch)
 }
 
 static void
-set_up_swatch (WtLegend *self, GtkListItem *item)
+set_up_swatch (WtWavelengthBar *self, GtkListItem *item)
 {
   WtSwatch *swatch = g_object_new (WT_TYPE_SWATCH, NULL);
 
@@ -100,7 +100,7 @@ set_up_swatch (WtLegend *self, GtkListItem *item)
 }
 
 static void
-bind_swatch (WtLegend *self, GtkListItem *item)
+bind_swatch (WtWavelengthBar *self, GtkListItem *item)
 {
   GtkWidget *swatch = gtk_list_item_get_child (item);
   WtWavelength wavelength = gtk_list_item_get_position (item) + 1;
@@ -113,14 +113,14 @@ bind_swatch (WtLegend *self, GtkListItem *item)
 }
 
 static void
-swatch_activated (WtLegend *self, guint position)
+swatch_activated (WtWavelengthBar *self, guint position)
 {
   gtk_widget_activate_action (GTK_WIDGET (self), "win.wavelength", "u", position + 1);
 }
 
 /* The row lies across the window, but most wheels only turn up and down. */
 static gboolean
-wheel_turned (WtLegend *self, double dx, double dy)
+wheel_turned (WtWavelengthBar *self, double dx, double dy)
 {
   GtkAdjustment *scroll = gtk_scrollable_get_hadjustment (GTK_SCROLLABLE (self->view));
 
@@ -130,12 +130,12 @@ wheel_turned (WtLegend *self, double dx, double dy)
 }
 
 static void
-editor_changed (WtLegend *self, WtChange changes)
+editor_changed (WtWavelengthBar *self, WtChange changes)
 {
-  if (changes & (WT_CHANGED_COLOURS | WT_CHANGED_NETWORK | WT_CHANGED_TOOL))
+  if (changes & (WT_CHANGED_WAVELENGTHS | WT_CHANGED_NETWORK | WT_CHANGED_TOOL))
     {
-      guint n_shown =
-          MIN (wt_plan_highest_wavelength (wt_editor_get_colours (self->editor)), WT_MAX_CHANNELS);
+      guint n_shown = MIN (wt_plan_highest_wavelength (wt_editor_get_shown_plan (self->editor)),
+                           WT_MAX_CHANNELS);
 
       /* By hand, there is always one more to try. */
       if (wt_editor_is_colouring (self->editor))
@@ -152,21 +152,21 @@ editor_changed (WtLegend *self, WtChange changes)
 }
 
 static void
-wt_legend_finalize (GObject *object)
+wt_wavelength_bar_finalize (GObject *object)
 {
-  g_object_unref (WT_LEGEND (object)->rows);
+  g_object_unref (WT_WAVELENGTH_BAR (object)->rows);
 
-  G_OBJECT_CLASS (wt_legend_parent_class)->finalize (object);
+  G_OBJECT_CLASS (wt_wavelength_bar_parent_class)->finalize (object);
 }
 
 static void
-wt_legend_class_init (WtLegendClass *klass)
+wt_wavelength_bar_class_init (WtWavelengthBarClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->finalize = wt_legend_finalize;
-  wt_widget_class_set_template (widget_class, "wt-legend.ui");
-  gtk_widget_class_bind_template_child (widget_class, WtLegend, view);
+  G_OBJECT_CLASS (klass)->finalize = wt_wavelength_bar_finalize;
+  wt_widget_class_set_template (widget_class, "wt-wavelength-bar.ui");
+  gtk_widget_class_bind_template_child (widget_class, WtWavelengthBar, view);
   gtk_widget_class_bind_template_callback (widget_class, set_up_swatch);
   gtk_widget_class_bind_template_callback (widget_class, bind_swatch);
   gtk_widget_class_bind_template_callback (widget_class, swatch_activated);
@@ -174,14 +174,14 @@ wt_legend_class_init (WtLegendClass *klass)
 }
 
 static void
-wt_legend_init (WtLegend *self)
+wt_wavelength_bar_init (WtWavelengthBar *self)
 {
   self->rows = wt_row_model_new ();
   gtk_widget_init_template (GTK_WIDGET (self));
 }
 
 void
-wt_legend_attach (WtLegend *self, WtEditor *editor)
+wt_wavelength_bar_attach (WtWavelengthBar *self, WtEditor *editor)
 {
   g_autoptr (GtkNoSelection) model =
       gtk_no_selection_new (g_object_ref (G_LIST_MODEL (self->rows)));

@@ -7,7 +7,7 @@
 
 #include "app/editor/wt-editor.h"
 
-#define WT_TYPE_LEGEND (wt_legend_get_type ())
-G_DECLARE_FINAL_TYPE (WtLegend, wt_legend, WT, LEGEND, AdwBin)
+#define WT_TYPE_WAVELENGTH_BAR (wt_wavelength_bar_get_type ())
+G_DECLARE_FINAL_TYPE (WtWavelengthBar, wt_wavelength_bar, WT, WAVELENGTH_BAR, AdwBin)
 
-void wt_legend_attach (WtLegend *self, WtEditor *editor);
+void wt_wavelength_bar_attach (WtWavelengthBar *self, WtEditor *editor);

@@ -28,7 +28,7 @@ click (WtGesture *gesture)
   return FALSE;
 }
 
-const WtTool wt_colour_tool = {
+const WtTool wt_by_hand_tool = {
   .name = "colour",
   .title = N_ ("Colour"),
   .hint = N_ ("Pick a wavelength below the digraph or with the keys 1 to 9, then click requests. A "

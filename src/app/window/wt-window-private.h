@@ -42,7 +42,7 @@ struct _WtWindow
   WtLessonBar *lesson_bar;
   WtResultBar *result_bar;
   GtkWidget *spectrum_bar;
-  WtSpectrum *spectrum;
+  WtSpectrumStrip *spectrum;
   GtkMenuButton *fit;
 
   WtEditor *editor;

@@ -20,7 +20,7 @@ set_tool (GSimpleAction *action, GVariant *name, gpointer window)
   WtWindow *self = window;
   const WtTool *tool = wt_tool_find (wt_tools, g_variant_get_string (name, NULL));
 
-  if (tool == NULL || (tool == &wt_colour_tool && !wt_editor_is_colouring (self->editor)))
+  if (tool == NULL || (tool == &wt_by_hand_tool && !wt_editor_is_colouring (self->editor)))
     return;
   wt_canvas_cancel_gesture (self->network);
   wt_editor_set_tool (self->editor, tool);

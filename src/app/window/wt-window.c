@@ -150,7 +150,7 @@ editor_changed (WtWindow *self, WtChange changes)
       dismiss_toast (self);
       follow_description (self);
     }
-  if (changes & (WT_CHANGED_NETWORK | WT_CHANGED_COLOURS))
+  if (changes & (WT_CHANGED_NETWORK | WT_CHANGED_WAVELENGTHS))
     show_fit (self);
   if (changes & WT_CHANGED_HINT)
     {
@@ -173,7 +173,7 @@ wt_window_constructed (GObject *object)
   wt_analysis_panel_attach (self->analysis, self->editor);
   wt_lesson_bar_attach (self->lesson_bar, self->editor);
   wt_result_bar_attach (self->result_bar, self->editor);
-  wt_spectrum_attach (self->spectrum, self->editor);
+  wt_spectrum_strip_attach (self->spectrum, self->editor);
   wt_fill_with_tools (self->tools, self->editor);
   wt_fill_with_tools (self->presenter_tools, self->editor);
   wt_fill_with_chips (self->chips);
@@ -247,7 +247,7 @@ wt_window_class_init (WtWindowClass *klass)
   g_type_ensure (WT_TYPE_PANE);
   g_type_ensure (WT_TYPE_REQUEST_LIST);
   g_type_ensure (WT_TYPE_RESULT_BAR);
-  g_type_ensure (WT_TYPE_SPECTRUM);
+  g_type_ensure (WT_TYPE_SPECTRUM_STRIP);
   wt_widget_class_set_template (widget_class, "wt-window.ui");
   gtk_widget_class_bind_template_child (widget_class, WtWindow, header);
   gtk_widget_class_bind_template_child (widget_class, WtWindow, open_button);

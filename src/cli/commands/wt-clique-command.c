@@ -9,31 +9,31 @@
 #include "cli/wt-terminal.h"
 
 static WtClique *
-find_clique (const WtJob *job)
+find_clique (const WtInvocation *invocation)
 {
-  g_autoptr (WtSearch) search = wt_search_begin (job);
+  g_autoptr (WtSolving) solving = wt_solving_begin (invocation);
 
-  return wt_find_clique (job->snapshot->instance, wt_search_get_options (search));
+  return wt_find_clique (invocation->snapshot->instance, wt_solving_get_options (solving));
 }
 
 static WtExit
-run_clique (WtJob *job, GError **error)
+run_clique (WtInvocation *invocation, GError **error)
 {
   g_autoptr (WtClique) clique = NULL;
 
-  if (!wt_job_load (job, error))
+  if (!wt_invocation_load (invocation, error))
     return WT_EXIT_ERROR;
-  clique = find_clique (job);
-  if (job->json)
+  clique = find_clique (invocation);
+  if (invocation->json)
     {
-      wt_report_number (job, "size", clique->size);
-      wt_report_list (job, "requests", clique->requests);
-      wt_report_boolean (job, "maximum", clique->maximum);
+      wt_report_number (invocation, "size", clique->size);
+      wt_report_list (invocation, "requests", clique->requests);
+      wt_report_boolean (invocation, "maximum", clique->maximum);
       return WT_EXIT_DONE;
     }
 
-  wt_append_request_table (job->report, job->snapshot, NULL, clique->requests);
-  wt_append_line (job->report,
+  wt_append_request_table (invocation->report, invocation->snapshot, NULL, clique->requests);
+  wt_append_line (invocation->report,
                   clique->maximum
                       ? ngettext ("A clique of %u channel, proved maximum.",
                                   "A clique of %u channels, proved maximum.", clique->size)
@@ -41,7 +41,7 @@ run_clique (WtJob *job, GError **error)
                                   "A clique of %u channels, the largest found in the time.",
                                   clique->size),
                   clique->size);
-  wt_report_unrouted (job);
+  wt_report_unrouted (invocation);
   return WT_EXIT_DONE;
 }
 

@@ -50,11 +50,12 @@ choose_decider (const char *name, guint k, GError **error)
 }
 
 static WtVerdict
-decide (const WtJob *job, const WtDecider *decider, guint k, WtPlan **witness)
+decide (const WtInvocation *invocation, const WtDecider *decider, guint k, WtPlan **witness)
 {
-  g_autoptr (WtSearch) search = wt_search_begin (job);
+  g_autoptr (WtSolving) solving = wt_solving_begin (invocation);
 
-  return wt_decide (decider, job->snapshot->instance, k, wt_search_get_options (search), witness);
+  return wt_decide (decider, invocation->snapshot->instance, k, wt_solving_get_options (solving),
+                    witness);
 }
 
 static const char *
@@ -69,35 +70,35 @@ phrase_verdict (WtVerdict verdict, guint k)
 }
 
 static WtExit
-run_colourable (WtJob *job, GError **error)
+run_colourable (WtInvocation *invocation, GError **error)
 {
   g_autoptr (WtPlan) witness = NULL;
   const WtDecider *decider;
   WtVerdict verdict;
   guint k;
 
-  if (!read_k (job->arguments->words[1], &k, error))
+  if (!read_k (invocation->arguments->words[1], &k, error))
     return WT_EXIT_ERROR;
-  decider = choose_decider (job->arguments->method, k, error);
-  if (decider == NULL || !wt_job_load (job, error))
+  decider = choose_decider (invocation->arguments->method, k, error);
+  if (decider == NULL || !wt_invocation_load (invocation, error))
     return WT_EXIT_ERROR;
 
-  verdict = decide (job, decider, k, &witness);
-  if (job->json)
+  verdict = decide (invocation, decider, k, &witness);
+  if (invocation->json)
     {
-      wt_report_text (job, "method", decider->name);
-      wt_report_number (job, "k", k);
-      wt_json_append_key (job->report, "colourable");
-      g_string_append (job->report, verdicts[verdict].json);
+      wt_report_text (invocation, "method", decider->name);
+      wt_report_number (invocation, "k", k);
+      wt_json_append_key (invocation->report, "colourable");
+      g_string_append (invocation->report, verdicts[verdict].json);
       if (verdict == WT_VERDICT_YES)
-        wt_report_assignment (job, witness);
+        wt_report_assignment (invocation, witness);
     }
   else
     {
       if (verdict == WT_VERDICT_YES)
-        wt_append_request_table (job->report, job->snapshot, witness, NULL);
-      wt_append_line (job->report, phrase_verdict (verdict, k), k);
-      wt_report_unrouted (job);
+        wt_append_request_table (invocation->report, invocation->snapshot, witness, NULL);
+      wt_append_line (invocation->report, phrase_verdict (verdict, k), k);
+      wt_report_unrouted (invocation);
     }
   return verdicts[verdict].status;
 }

@@ -16,7 +16,7 @@ typedef struct
   void (*describe) (GString *out); /* appends more help, or is NULL */
 
   /* Fills in the report, or else sets the error. */
-  WtExit (*run) (WtJob *job, GError **error);
+  WtExit (*run) (WtInvocation *invocation, GError **error);
 } WtCommand;
 
 extern const WtCommand wt_info_command;

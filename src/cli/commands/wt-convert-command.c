@@ -7,14 +7,14 @@
 #include "cli/wt-terminal.h"
 
 static WtExit
-run_convert (WtJob *job, GError **error)
+run_convert (WtInvocation *invocation, GError **error)
 {
   WtOutput output;
 
-  if (!wt_output_prepare (&output, job, WT_OUTPUT_NETWORK, error)
-      || !wt_output_write (&output, job, NULL, error))
+  if (!wt_output_prepare (&output, invocation, WT_OUTPUT_NETWORK, error)
+      || !wt_output_write (&output, invocation, NULL, error))
     return WT_EXIT_ERROR;
-  wt_output_report (job);
+  wt_output_report (invocation);
   return WT_EXIT_DONE;
 }
 

@@ -10,9 +10,9 @@
 #include "solve/plan/wt-check.h"
 
 static gboolean
-export_by_hand (WtJob *job, const WtOutput *output, GError **error)
+export_by_hand (WtInvocation *invocation, const WtOutput *output, GError **error)
 {
-  g_autoptr (WtPlan) plan = wt_snapshot_stored_plan (job->snapshot);
+  g_autoptr (WtPlan) plan = wt_snapshot_stored_plan (invocation->snapshot);
   g_autoptr (GArray) clashes = wt_plan_find_clashes (plan, 1);
 
   if (clashes->len > 0 || !wt_plan_is_complete (plan))
@@ -20,45 +20,49 @@ export_by_hand (WtJob *job, const WtOutput *output, GError **error)
                 "why."));
   else
     wt_tell (_ ("The wavelengths given by hand were used."));
-  return wt_output_write (output, job, plan, error);
+  return wt_output_write (output, invocation, plan, error);
 }
 
 static gboolean
-export_solved (WtJob *job, const WtOutput *output, const WtMethod *method, GError **error)
+export_solved (WtInvocation *invocation,
+               const WtOutput *output,
+               const WtMethod *method,
+               GError **error)
 {
-  g_autoptr (WtPlan) plan = wt_search_for_plan (job, method, error);
+  g_autoptr (WtPlan) plan = wt_invocation_solve (invocation, method, error);
 
-  if (plan == NULL || !wt_output_write (output, job, plan, error))
+  if (plan == NULL || !wt_output_write (output, invocation, plan, error))
     return FALSE;
-  if (job->json)
+  if (invocation->json)
     {
-      wt_report_number (job, "wavelengths", plan->n_wavelengths);
-      wt_report_number (job, "lower_bound", plan->lower_bound);
-      wt_report_boolean (job, "optimal", wt_plan_is_optimal (plan));
+      wt_report_number (invocation, "wavelengths", plan->n_wavelengths);
+      wt_report_number (invocation, "lower_bound", plan->lower_bound);
+      wt_report_boolean (invocation, "optimal", wt_plan_is_optimal (plan));
     }
   else if (plan->instance->n_requests > 0)
-    wt_report_summary (job, plan);
+    wt_report_summary (invocation, plan);
   return TRUE;
 }
 
 static WtExit
-run_export (WtJob *job, GError **error)
+run_export (WtInvocation *invocation, GError **error)
 {
-  const WtMethod *method = wt_choose_method (job->arguments, error);
+  const WtMethod *method = wt_choose_method (invocation->arguments, error);
   WtOutput output;
   gboolean written;
 
-  if (method == NULL || !wt_output_prepare (&output, job, WT_OUTPUT_ANY, error))
+  if (method == NULL || !wt_output_prepare (&output, invocation, WT_OUTPUT_ANY, error))
     return WT_EXIT_ERROR;
   if (output.data != NULL && output.data->drops_plan)
-    written = wt_output_write (&output, job, NULL, error);
-  else if (wt_network_header (job->snapshot->network)->by_hand && job->arguments->method == NULL)
-    written = export_by_hand (job, &output, error);
+    written = wt_output_write (&output, invocation, NULL, error);
+  else if (wt_network_header (invocation->snapshot->network)->by_hand
+           && invocation->arguments->method == NULL)
+    written = export_by_hand (invocation, &output, error);
   else
-    written = export_solved (job, &output, method, error);
+    written = export_solved (invocation, &output, method, error);
   if (!written)
     return WT_EXIT_ERROR;
-  wt_output_report (job);
+  wt_output_report (invocation);
   return WT_EXIT_DONE;
 }
 

@@ -9,34 +9,34 @@
 #include "cli/wt-terminal.h"
 
 static GArray *
-find_set (const WtJob *job)
+find_set (const WtInvocation *invocation)
 {
-  g_autoptr (WtSearch) search = wt_search_begin (job);
+  g_autoptr (WtSolving) solving = wt_solving_begin (invocation);
 
-  return wt_find_independent_set (job->snapshot->instance, wt_search_get_options (search));
+  return wt_find_independent_set (invocation->snapshot->instance, wt_solving_get_options (solving));
 }
 
 static WtExit
-run_independent (WtJob *job, GError **error)
+run_independent (WtInvocation *invocation, GError **error)
 {
   g_autoptr (GArray) members = NULL;
 
-  if (!wt_job_load (job, error))
+  if (!wt_invocation_load (invocation, error))
     return WT_EXIT_ERROR;
-  members = find_set (job);
-  if (job->json)
+  members = find_set (invocation);
+  if (invocation->json)
     {
-      wt_report_number (job, "size", members->len);
-      wt_report_list (job, "requests", members);
+      wt_report_number (invocation, "size", members->len);
+      wt_report_list (invocation, "requests", members);
       return WT_EXIT_DONE;
     }
 
-  wt_append_request_table (job->report, job->snapshot, NULL, members);
-  wt_append_line (job->report,
+  wt_append_request_table (invocation->report, invocation->snapshot, NULL, members);
+  wt_append_line (invocation->report,
                   ngettext ("One wavelength can serve %u request, and no more.",
                             "One wavelength can serve %u requests, and no more.", members->len),
                   members->len);
-  wt_report_unrouted (job);
+  wt_report_unrouted (invocation);
   return WT_EXIT_DONE;
 }
 

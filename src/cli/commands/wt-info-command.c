@@ -26,10 +26,10 @@ count_lit_links (const WtNetwork *network)
 }
 
 static void
-report_figures (WtJob *job)
+report_figures (WtInvocation *invocation)
 {
-  const WtNetwork *network = job->snapshot->network;
-  const WtInstance *instance = job->snapshot->instance;
+  const WtNetwork *network = invocation->snapshot->network;
+  const WtInstance *instance = invocation->snapshot->instance;
   const Figure figures[] = {
     { "nodes", _ ("Nodes"), wt_network_n_nodes (network) },
     { "links", _ ("Links"), wt_network_n_links (network) },
@@ -41,13 +41,13 @@ report_figures (WtJob *job)
   };
 
   for (const Figure *figure = figures; figure < figures + G_N_ELEMENTS (figures); figure++)
-    if (job->json)
-      wt_report_number (job, figure->key, figure->value);
+    if (invocation->json)
+      wt_report_number (invocation, figure->key, figure->value);
     else
       {
         g_autofree char *value = g_strdup_printf ("%" G_GUINT64_FORMAT, figure->value);
 
-        wt_append_definition (job->report, figure->title, value);
+        wt_append_definition (invocation->report, figure->title, value);
       }
 }
 
@@ -74,21 +74,21 @@ report_dark_links (GString *out, const WtNetwork *network)
 }
 
 static WtExit
-run_info (WtJob *job, GError **error)
+run_info (WtInvocation *invocation, GError **error)
 {
   const char *title;
 
-  if (!wt_job_load (job, error))
+  if (!wt_invocation_load (invocation, error))
     return WT_EXIT_ERROR;
-  title = wt_network_header (job->snapshot->network)->title;
-  if (!job->json)
-    wt_append_line (job->report, "%s",
-                    title != NULL ? title : wt_arguments_get_file (job->arguments));
-  report_figures (job);
-  if (job->json)
+  title = wt_network_header (invocation->snapshot->network)->title;
+  if (!invocation->json)
+    wt_append_line (invocation->report, "%s",
+                    title != NULL ? title : wt_arguments_get_file (invocation->arguments));
+  report_figures (invocation);
+  if (invocation->json)
     return WT_EXIT_DONE;
-  report_dark_links (job->report, job->snapshot->network);
-  wt_report_unrouted (job);
+  report_dark_links (invocation->report, invocation->snapshot->network);
+  wt_report_unrouted (invocation);
   return WT_EXIT_DONE;
 }
 

@@ -10,48 +10,48 @@
 #include "cli/wt-terminal.h"
 
 static void
-report_json (WtJob *job, const WtMethod *method, const WtPlan *plan)
+report_json (WtInvocation *invocation, const WtMethod *method, const WtPlan *plan)
 {
   g_autoptr (GArray) unrouted = wt_list_unrouted (plan->instance);
 
-  wt_report_text (job, "method", method->name);
-  wt_report_number (job, "wavelengths", plan->n_wavelengths);
-  wt_report_number (job, "lower_bound", plan->lower_bound);
-  wt_report_boolean (job, "optimal", wt_plan_is_optimal (plan));
-  wt_report_text (job, "bound_by",
+  wt_report_text (invocation, "method", method->name);
+  wt_report_number (invocation, "wavelengths", plan->n_wavelengths);
+  wt_report_number (invocation, "lower_bound", plan->lower_bound);
+  wt_report_boolean (invocation, "optimal", wt_plan_is_optimal (plan));
+  wt_report_text (invocation, "bound_by",
                   plan->bound_by == WT_BOUND_BY_CLIQUE ? "clique" : "integer-program");
-  wt_report_boolean (job, "fits_grid",
+  wt_report_boolean (invocation, "fits_grid",
                      plan->n_wavelengths
-                         <= wt_network_header (job->snapshot->network)->grid.n_channels);
-  wt_report_list (job, "clique", plan->clique->requests);
-  wt_report_assignment (job, plan);
-  wt_report_list (job, "unrouted", unrouted);
+                         <= wt_network_header (invocation->snapshot->network)->grid.n_channels);
+  wt_report_list (invocation, "clique", plan->clique->requests);
+  wt_report_assignment (invocation, plan);
+  wt_report_list (invocation, "unrouted", unrouted);
 }
 
 static WtExit
-run_solve (WtJob *job, GError **error)
+run_solve (WtInvocation *invocation, GError **error)
 {
-  const WtMethod *method = wt_choose_method (job->arguments, error);
-  gboolean writes = job->arguments->output != NULL;
+  const WtMethod *method = wt_choose_method (invocation->arguments, error);
+  gboolean writes = invocation->arguments->output != NULL;
   g_autoptr (WtPlan) plan = NULL;
   WtOutput output;
 
   if (method == NULL
-      || !(writes ? wt_output_prepare (&output, job, WT_OUTPUT_ANY, error)
-                  : wt_job_load (job, error)))
+      || !(writes ? wt_output_prepare (&output, invocation, WT_OUTPUT_ANY, error)
+                  : wt_invocation_load (invocation, error)))
     return WT_EXIT_ERROR;
-  plan = wt_search_for_plan (job, method, error);
-  if (plan == NULL || (writes && !wt_output_write (&output, job, plan, error)))
+  plan = wt_invocation_solve (invocation, method, error);
+  if (plan == NULL || (writes && !wt_output_write (&output, invocation, plan, error)))
     return WT_EXIT_ERROR;
 
-  if (!job->json && !writes)
-    wt_append_request_table (job->report, job->snapshot, plan, NULL);
-  if (job->json)
-    report_json (job, method, plan);
+  if (!invocation->json && !writes)
+    wt_append_request_table (invocation->report, invocation->snapshot, plan, NULL);
+  if (invocation->json)
+    report_json (invocation, method, plan);
   else
-    wt_report_summary (job, plan);
+    wt_report_summary (invocation, plan);
   if (writes)
-    wt_output_report (job);
+    wt_output_report (invocation);
   return WT_EXIT_DONE;
 }
 

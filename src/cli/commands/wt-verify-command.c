@@ -49,19 +49,19 @@ find_misfits (const WtSnapshot *snapshot)
 }
 
 static const char *
-name_fibre_end (const WtJob *job, WtFibre fibre, gboolean head)
+name_fibre_end (const WtInvocation *invocation, WtFibre fibre, gboolean head)
 {
-  WtEdge ends = wt_forest_fibre_ends (job->snapshot->instance->forest, fibre);
+  WtEdge ends = wt_forest_fibre_ends (invocation->snapshot->instance->forest, fibre);
 
-  return wt_network_node (job->snapshot->network, head ? ends.to : ends.from)->name;
+  return wt_network_node (invocation->snapshot->network, head ? ends.to : ends.from)->name;
 }
 
 static void
-report_json (WtJob *job, const Findings *findings)
+report_json (WtInvocation *invocation, const Findings *findings)
 {
-  GString *out = job->report;
+  GString *out = invocation->report;
 
-  wt_report_number (job, "wavelengths", findings->plan->n_wavelengths);
+  wt_report_number (invocation, "wavelengths", findings->plan->n_wavelengths);
   wt_json_append_key (out, "clashes");
   g_string_append_c (out, '[');
   for (guint i = 0; i < findings->clashes->len; i++)
@@ -71,45 +71,46 @@ report_json (WtJob *job, const Findings *findings)
       g_string_append_printf (out, "%s{\"requests\": [%u, %u], \"wavelength\": %u, \"fibre\": [",
                               i > 0 ? ", " : "", clash->disturber, clash->victim,
                               clash->wavelength);
-      wt_json_append_string (out, name_fibre_end (job, clash->fibre, FALSE));
-      wt_json_append_string (g_string_append (out, ", "), name_fibre_end (job, clash->fibre, TRUE));
+      wt_json_append_string (out, name_fibre_end (invocation, clash->fibre, FALSE));
+      wt_json_append_string (g_string_append (out, ", "),
+                             name_fibre_end (invocation, clash->fibre, TRUE));
       g_string_append (out, "]}");
     }
   g_string_append_c (out, ']');
-  wt_report_boolean (job, "more_clashes", findings->has_more);
-  wt_report_list (job, "incomplete", findings->misfits);
+  wt_report_boolean (invocation, "more_clashes", findings->has_more);
+  wt_report_list (invocation, "incomplete", findings->misfits);
 }
 
 static void
-report_clash (WtJob *job, const WtClash *clash)
+report_clash (WtInvocation *invocation, const WtClash *clash)
 {
-  const WtNetwork *network = job->snapshot->network;
+  const WtNetwork *network = invocation->snapshot->network;
   g_autofree char *disturber = wt_network_describe_request (network, clash->disturber);
   g_autofree char *victim = wt_network_describe_request (network, clash->victim);
 
   if (clash->disturber == clash->victim)
-    wt_append_line (job->report, _ ("Request %u (%s) has wavelength %u twice."), clash->victim,
-                    victim, clash->wavelength);
+    wt_append_line (invocation->report, _ ("Request %u (%s) has wavelength %u twice."),
+                    clash->victim, victim, clash->wavelength);
   else
-    wt_append_line (job->report,
+    wt_append_line (invocation->report,
                     _ ("Request %u (%s) disturbs request %u (%s) with wavelength %u, on the fibre "
                        "%s → %s."),
                     clash->disturber, disturber, clash->victim, victim, clash->wavelength,
-                    name_fibre_end (job, clash->fibre, FALSE),
-                    name_fibre_end (job, clash->fibre, TRUE));
+                    name_fibre_end (invocation, clash->fibre, FALSE),
+                    name_fibre_end (invocation, clash->fibre, TRUE));
 }
 
 static void
-report_misfit (WtJob *job, guint index)
+report_misfit (WtInvocation *invocation, guint index)
 {
-  const WtRequestItem *request = wt_network_request (job->snapshot->network, index);
-  g_autofree char *name = wt_network_describe_request (job->snapshot->network, index);
+  const WtRequestItem *request = wt_network_request (invocation->snapshot->network, index);
+  g_autofree char *name = wt_network_describe_request (invocation->snapshot->network, index);
 
   if (request->n_wavelengths > request->count)
-    wt_append_line (job->report, _ ("Request %u (%s) has more wavelengths than channels."), index,
-                    name);
+    wt_append_line (invocation->report, _ ("Request %u (%s) has more wavelengths than channels."),
+                    index, name);
   else
-    wt_append_line (job->report,
+    wt_append_line (invocation->report,
                     ngettext ("Request %u (%s) lacks %u wavelength.",
                               "Request %u (%s) lacks %u wavelengths.",
                               request->count - count_stored (request)),
@@ -117,25 +118,27 @@ report_misfit (WtJob *job, guint index)
 }
 
 static void
-report_faults (WtJob *job, const Findings *findings)
+report_faults (WtInvocation *invocation, const Findings *findings)
 {
   if (findings->plan->n_wavelengths == 0)
     {
-      wt_append_line (job->report, _ ("Not valid: the file stores no wavelengths. “solve” with -o "
-                                      "writes a document that has them."));
+      wt_append_line (invocation->report,
+                      _ ("Not valid: the file stores no wavelengths. “solve” with -o "
+                         "writes a document that has them."));
       return;
     }
   for (guint i = 0; i < MIN (findings->misfits->len, MAX_LINES); i++)
-    report_misfit (job, g_array_index (findings->misfits, guint, i));
+    report_misfit (invocation, g_array_index (findings->misfits, guint, i));
   for (guint i = 0; i < MIN (findings->clashes->len, MAX_LINES); i++)
-    report_clash (job, &g_array_index (findings->clashes, WtClash, i));
+    report_clash (invocation, &g_array_index (findings->clashes, WtClash, i));
   if (MAX (findings->misfits->len, findings->clashes->len) > MAX_LINES)
-    wt_append_line (job->report, _ ("There are more faults than are shown. --json lists more."));
-  wt_append_line (job->report, _ ("The stored plan is not valid."));
+    wt_append_line (invocation->report,
+                    _ ("There are more faults than are shown. --json lists more."));
+  wt_append_line (invocation->report, _ ("The stored plan is not valid."));
 }
 
 static WtExit
-run_verify (WtJob *job, GError **error)
+run_verify (WtInvocation *invocation, GError **error)
 {
   g_autoptr (WtPlan) plan = NULL;
   g_autoptr (GArray) clashes = NULL;
@@ -143,37 +146,37 @@ run_verify (WtJob *job, GError **error)
   Findings findings;
   gboolean valid;
 
-  if (!wt_job_load (job, error))
+  if (!wt_invocation_load (invocation, error))
     return WT_EXIT_ERROR;
-  if (!job->native)
+  if (!invocation->native)
     {
       g_set_error (error, WT_ERROR, WT_ERROR_UNSUPPORTED,
                    _ ("%s: Only the wavelengths of a .wavetree document can be verified"),
-                   wt_arguments_get_file (job->arguments));
+                   wt_arguments_get_file (invocation->arguments));
       return WT_EXIT_ERROR;
     }
-  plan = wt_snapshot_stored_plan (job->snapshot);
+  plan = wt_snapshot_stored_plan (invocation->snapshot);
   clashes = wt_plan_find_clashes (plan, MAX_CLASHES + 1);
-  misfits = find_misfits (job->snapshot);
+  misfits = find_misfits (invocation->snapshot);
   findings = (Findings){ plan, clashes, clashes->len > MAX_CLASHES, misfits };
   g_array_set_size (clashes, MIN (clashes->len, MAX_CLASHES));
   valid = clashes->len == 0 && misfits->len == 0;
 
-  if (job->json)
+  if (invocation->json)
     {
-      wt_report_boolean (job, "valid", valid);
-      report_json (job, &findings);
+      wt_report_boolean (invocation, "valid", valid);
+      report_json (invocation, &findings);
     }
   else if (valid)
-    wt_append_line (job->report,
+    wt_append_line (invocation->report,
                     ngettext ("The stored plan is valid: %u wavelength, and no clash.",
                               "The stored plan is valid: %u wavelengths, and no clash.",
                               plan->n_wavelengths),
                     plan->n_wavelengths);
   else
-    report_faults (job, &findings);
-  if (!job->json)
-    wt_report_unrouted (job);
+    report_faults (invocation, &findings);
+  if (!invocation->json)
+    wt_report_unrouted (invocation);
   return valid ? WT_EXIT_DONE : WT_EXIT_NO;
 }
 

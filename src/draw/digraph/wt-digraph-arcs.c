@@ -224,14 +224,14 @@ wt_pen_arc (const WtPen *pen, WtArc arc, const WtArcLook *look)
   double head = fmin (fmin (6.5 * look->width, 5.5 * pen->theme.size + 2.8 * look->width),
                       wt_segment_length (chord) / (n_heads + 0.3));
 
-  if (pen->spray == NULL && look->head_at_start)
+  if (pen->batch == NULL && look->head_at_start)
     arc.from = paint_head (pen, arc.from, arc.control, head, look->colour);
-  if (pen->spray == NULL && look->head_at_end)
+  if (pen->batch == NULL && look->head_at_end)
     arc.to = paint_head (pen, arc.to, arc.control, head, look->colour);
 
   if (straight)
     wt_pen_line (pen, (WtSegment){ arc.from, arc.to }, look->width, look->colour, look->dash);
-  else if (pen->spray != NULL || wt_segment_length (chord) > 20000
+  else if (pen->batch != NULL || wt_segment_length (chord) > 20000
            || !wt_rects_meet (wt_rect_of_points ((WtPoint[]){ arc.from, arc.control, arc.to }, 3),
                               pen->reach))
     for (guint i = 0; i < N_PIECES; i++)

@@ -118,14 +118,14 @@ paint_disc (const WtDigraphScene *self,
   WtColour colour = wt_colour_mix (pen->inks.paper, wt_scene_get_colour (scene, request, 0),
                                    opacity_of (scene, request));
 
-  if (!wt_request_is_routed (&scene->instance->requests[request]) && pen->spray == NULL)
+  if (!wt_request_is_routed (&scene->instance->requests[request]) && pen->batch == NULL)
     {
       wt_pen_disc (pen, centre, radius, pen->inks.paper);
       wt_pen_ring (pen, centre, 0.94 * radius, 0.12 * radius, pen->inks.alarm, WT_DASH_DOTS);
       return;
     }
   wt_pen_disc (pen, centre, fmax (radius, 0.7), colour);
-  if (pen->spray != NULL)
+  if (pen->batch != NULL)
     return;
   paint_face (self, pen, request, centre, radius);
   if (pen->theme.high_contrast)
@@ -245,7 +245,7 @@ add_spoke (WtDigraphScene *self, const WtView *view, guint request)
 }
 
 static void
-add_label (WtDigraphScene *self, const WtView *view, guint request, WtBoard *board)
+add_label (WtDigraphScene *self, const WtView *view, guint request, WtLabelPlacer *placer)
 {
   const WtScene *scene = &self->scene;
   WtInks inks = wt_theme_inks (&scene->theme);
@@ -256,16 +256,16 @@ add_label (WtDigraphScene *self, const WtView *view, guint request, WtBoard *boa
   guint max_chars = CLAMP (budget / (6 * size) - 2, 6, 24);
   g_autofree char *text =
       wt_scene_format_request (scene, request, self->has_long_names ? "\n" : " ", max_chars);
-  WtAnchor anchor = { wt_digraph_scene_centre (self, view, request),
-                      radius + label_gap (self, request, radius), self->discs[request]->outward,
-                      16 * size, wt_rect_grow (wt_view_map_rect (view, scene->bounds), 1000) };
+  WtLabelOwner owner = { wt_digraph_scene_centre (self, view, request),
+                         radius + label_gap (self, request, radius), self->discs[request]->outward,
+                         16 * size, wt_rect_grow (wt_view_map_rect (view, scene->bounds), 1000) };
   WtLabel label = { { WT_PICK_REQUEST, request }, text, font, .ink = inks.ink };
 
-  wt_labels_add_beside (self->labels, board, label, &anchor, inks.paper);
+  wt_labels_add_beside (self->labels, placer, label, &owner, inks.paper);
 }
 
 static void
-draw_arcs (const WtDigraphScene *self, const WtView *view, WtBoard *board)
+draw_arcs (const WtDigraphScene *self, const WtView *view, WtLabelPlacer *placer)
 {
   for (guint i = 0; self->edges != NULL && i < MIN (self->edges->len, 500); i++)
     {
@@ -274,8 +274,8 @@ draw_arcs (const WtDigraphScene *self, const WtView *view, WtBoard *board)
 
       if (!wt_digraph_scene_get_arc (self, view, edge.from, edge.to, &arc))
         continue;
-      wt_board_draw_line (board, (WtSegment){ arc.from, wt_arc_point (&arc, 0.5) }, 2);
-      wt_board_draw_line (board, (WtSegment){ wt_arc_point (&arc, 0.5), arc.to }, 2);
+      wt_label_placer_draw_line (placer, (WtSegment){ arc.from, wt_arc_point (&arc, 0.5) }, 2);
+      wt_label_placer_draw_line (placer, (WtSegment){ wt_arc_point (&arc, 0.5), arc.to }, 2);
     }
 }
 
@@ -304,7 +304,7 @@ void
 wt_digraph_scene_label (WtDigraphScene *self, const WtView *view)
 {
   g_autoptr (GArray) near = g_array_new (FALSE, FALSE, sizeof (guint));
-  g_autoptr (WtBoard) board = NULL;
+  g_autoptr (WtLabelPlacer) placer = NULL;
   WtRect area = wt_rect_grow (wt_view_get_area (view), 150);
   double radius = wt_digraph_scene_radius (self, view);
   gboolean spokes;
@@ -323,22 +323,22 @@ wt_digraph_scene_label (WtDigraphScene *self, const WtView *view)
   if (near->len > MAX_LABELLED_DISCS)
     return;
 
-  board = wt_board_new (view);
+  placer = wt_label_placer_new (view);
   spokes = wants_spokes (self, view);
   for (guint i = 0; i < near->len; i++)
     {
       guint request = g_array_index (near, guint, i);
 
-      wt_board_take_disc (board, wt_digraph_scene_centre (self, view, request), radius);
+      wt_label_placer_take_disc (placer, wt_digraph_scene_centre (self, view, request), radius);
       if (spokes && is_on_ring (self->discs[request]))
         add_spoke (self, view, request);
     }
   for (guint i = 0; i < self->spokes->len; i++)
-    wt_board_draw_line (board, g_array_index (self->spokes, WtSpoke, i).line, 12);
+    wt_label_placer_draw_line (placer, g_array_index (self->spokes, WtSpoke, i).line, 12);
   if (radius < MIN_NUMBERED_RADIUS)
     return;
-  draw_arcs (self, view, board);
+  draw_arcs (self, view, placer);
   for (guint i = 0; i < near->len; i++)
     if (!spokes || !is_on_ring (self->discs[g_array_index (near, guint, i)]))
-      add_label (self, view, g_array_index (near, guint, i), board);
+      add_label (self, view, g_array_index (near, guint, i), placer);
 }

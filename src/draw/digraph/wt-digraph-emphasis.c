@@ -20,7 +20,7 @@ paint_ring (const WtDigraphScene *self,
 
   if (request >= self->scene.instance->n_requests || self->discs[request] == NULL)
     return;
-  if (pen->spray != NULL)
+  if (pen->batch != NULL)
     wt_pen_disc (pen, wt_digraph_scene_centre (self, view, request), 1.1 * radius,
                  wt_colour_fade (colour, 0.7));
   else
@@ -28,14 +28,14 @@ paint_ring (const WtDigraphScene *self,
                  colour, WT_DASH_NONE);
 }
 
-/* A disc too small to have a label says its name in the key. */
+/* A disc too small to have a label says its name in the legend. */
 static void
-name_in_key (const WtDigraphScene *self, guint request, WtKey *key)
+name_in_key (const WtDigraphScene *self, guint request, WtLegend *legend)
 {
   g_autofree char *name = wt_scene_format_request (&self->scene, request, " ", 20);
 
   if (self->labels->len + self->spokes->len < self->scene.instance->n_requests)
-    wt_key_add (key, WT_SYMBOL_NONE, 0, "%s", name);
+    wt_legend_add (legend, WT_SYMBOL_NONE, 0, "%s", name);
 }
 
 /* The arc out is solid and the arc in is dashed; a mutual pair has half of each. */
@@ -137,7 +137,7 @@ wt_digraph_scene_paint_spotlight (WtScene *scene,
                                   WtPen *pen,
                                   const WtView *view,
                                   const WtSpotlight *spotlight,
-                                  WtKey *key)
+                                  WtLegend *legend)
 {
   WtDigraphScene *self = (WtDigraphScene *) scene;
   WtSpotlightKind kind = spotlight->kind;
@@ -159,8 +159,8 @@ wt_digraph_scene_paint_spotlight (WtScene *scene,
     paint_ring (self, pen, view, spotlight->request, pen->inks.ink);
   if (kind == WT_SPOTLIGHT_REQUEST)
     {
-      name_in_key (self, spotlight->request, key);
-      wt_scene_explain_neighbours (scene, spotlight->request, key, WT_SYMBOL_ARC_OUT,
+      name_in_key (self, spotlight->request, legend);
+      wt_scene_explain_neighbours (scene, spotlight->request, legend, WT_SYMBOL_ARC_OUT,
                                    WT_SYMBOL_ARC_IN);
     }
 }

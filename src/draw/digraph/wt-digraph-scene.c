@@ -183,7 +183,7 @@ measure (WtScene *scene, const WtView *view)
 }
 
 static void
-explain (WtScene *scene, const WtView *view, WtKey *legend)
+explain (WtScene *scene, const WtView *view, WtLegend *legend)
 {
   const GArray *edges = ((WtDigraphScene *) scene)->edges;
   guint n_mutual = 0;
@@ -191,9 +191,9 @@ explain (WtScene *scene, const WtView *view, WtKey *legend)
   for (guint i = 0; edges != NULL && i < edges->len; i++)
     n_mutual += g_array_index (edges, WtDigraphEdge, i).mutual;
   if (edges != NULL && n_mutual < edges->len)
-    wt_key_add (legend, WT_SYMBOL_ARC, 0, _ ("One disturbs the other"));
+    wt_legend_add (legend, WT_SYMBOL_ARC, 0, _ ("One disturbs the other"));
   if (n_mutual > 0)
-    wt_key_add (legend, WT_SYMBOL_MUTUAL_ARC, 0, _ ("Each disturbs the other"));
+    wt_legend_add (legend, WT_SYMBOL_MUTUAL_ARC, 0, _ ("Each disturbs the other"));
 }
 
 static void
@@ -238,12 +238,13 @@ fill_key (WtDigraphScene *self)
   for (WtKind kind = 0;
        self->layout->arrangement == WT_ARRANGE_BY_KIND && !has_kinds && kind < WT_KIND_UNROUTED;
        kind++)
-    wt_key_add (self->scene.key, WT_SYMBOL_KIND, kind, "%s", wt_kind_get_title (kind));
+    wt_legend_add (self->scene.legend, WT_SYMBOL_KIND, kind, "%s", wt_kind_get_title (kind));
   if (step != NULL && step->pairs->len > 0)
-    wt_key_add (self->scene.key, WT_SYMBOL_PAIR, 0, _ ("Matched"));
+    wt_legend_add (self->scene.legend, WT_SYMBOL_PAIR, 0, _ ("Matched"));
   if (self->edges == NULL)
-    wt_key_add (self->scene.key, WT_SYMBOL_NONE, 0,
-                _ ("There are too many arcs to draw. Point at a request to see its neighbours."));
+    wt_legend_add (
+        self->scene.legend, WT_SYMBOL_NONE, 0,
+        _ ("There are too many arcs to draw. Point at a request to see its neighbours."));
 }
 
 WtScene *

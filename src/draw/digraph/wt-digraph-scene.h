@@ -97,7 +97,7 @@ void wt_digraph_scene_paint_spotlight (WtScene *scene,
                                        WtPen *pen,
                                        const WtView *view,
                                        const WtSpotlight *spotlight,
-                                       WtKey *key);
+                                       WtLegend *legend);
 void wt_digraph_scene_paint_marks (WtScene *scene,
                                    WtPen *pen,
                                    const WtView *view,

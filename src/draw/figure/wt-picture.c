@@ -47,8 +47,8 @@ struct _WtPicture
   guint n_panels;
   Paragraph title;
   Paragraph caption;
-  WtKey *colours;
-  WtKey *symbols;
+  WtLegend *colours;
+  WtLegend *symbols;
   WtPoint colours_corner;
   WtPoint symbols_corner;
   double width; /* within the margins, before scaling */
@@ -96,7 +96,7 @@ add_digraph (WtPicture *picture, WtSceneContent content)
 }
 
 static void
-explain_wavelengths (WtKey *key, const WtPlan *plan)
+explain_wavelengths (WtLegend *legend, const WtPlan *plan)
 {
   guint n_channels = plan->instance->n_channels;
   g_autofree WtKeyed *sorted = g_new (WtKeyed, n_channels + 1);
@@ -112,9 +112,10 @@ explain_wavelengths (WtKey *key, const WtPlan *plan)
   if (n_used == 0)
     return;
 
-  wt_key_add (key, WT_SYMBOL_NONE, 0, ngettext ("%u wavelength", "%u wavelengths", n_used), n_used);
+  wt_legend_add (legend, WT_SYMBOL_NONE, 0, ngettext ("%u wavelength", "%u wavelengths", n_used),
+                 n_used);
   for (guint i = 0; n_used <= MAX_LISTED_WAVELENGTHS && i < n_used; i++)
-    wt_key_add (key, WT_SYMBOL_WAVELENGTH, sorted[i].key, "%s", "");
+    wt_legend_add (legend, WT_SYMBOL_WAVELENGTH, sorted[i].key, "%s", "");
 }
 
 static void
@@ -128,11 +129,11 @@ fill_legend (WtPicture *picture, const WtSceneContent *content)
     {
       WtScene *scene = picture->panels[i].scene;
 
-      wt_key_add_all (picture->symbols, scene->key);
+      wt_legend_add_all (picture->symbols, scene->legend);
       scene->class->explain (scene, &picture->panels[i].view, picture->symbols);
     }
   if (content->step == NULL && content->clashes != NULL && content->clashes->len > 0)
-    wt_key_add (picture->symbols, WT_SYMBOL_CLASH, 0, _ ("Clash"));
+    wt_legend_add (picture->symbols, WT_SYMBOL_CLASH, 0, _ ("Clash"));
 }
 
 /* Makes room for something of @height under what is there, and returns its top left corner. */
@@ -182,10 +183,10 @@ compose (WtPicture *picture)
     }
   stack_paragraph (picture, &picture->caption);
   picture->colours_corner =
-      stack (picture, wt_key_measure (picture->colours, &picture->theme, picture->width).height,
+      stack (picture, wt_legend_measure (picture->colours, &picture->theme, picture->width).height,
              BLOCK_GAP);
   picture->symbols_corner =
-      stack (picture, wt_key_measure (picture->symbols, &picture->theme, picture->width).height,
+      stack (picture, wt_legend_measure (picture->symbols, &picture->theme, picture->width).height,
              picture->colours_corner.y < MARGIN + picture->height ? 4 : BLOCK_GAP);
 }
 
@@ -238,8 +239,8 @@ wt_picture_new (const WtSceneContent *content, const WtPictureOptions *options, 
   else if (view != WT_PICTURE_NETWORK)
     add_panel (picture, WT_SCENE_MATRIX, &own);
 
-  picture->colours = wt_key_new ();
-  picture->symbols = wt_key_new ();
+  picture->colours = wt_legend_new ();
+  picture->symbols = wt_legend_new ();
   if (options->legend)
     fill_legend (picture, content);
   if (options->legend && title != NULL && *title != '\0')
@@ -258,8 +259,8 @@ wt_picture_free (WtPicture *picture)
     return;
   for (guint i = 0; i < picture->n_panels; i++)
     wt_scene_free (picture->panels[i].scene);
-  wt_key_free (picture->colours);
-  wt_key_free (picture->symbols);
+  wt_legend_free (picture->colours);
+  wt_legend_free (picture->symbols);
   g_free (picture->title.text);
   g_free (picture->caption.text);
   g_free (picture);
@@ -338,6 +339,6 @@ wt_picture_paint (WtPicture *picture, cairo_t *cr)
   for (guint i = 0; i < picture->n_panels; i++)
     paint_panel (&picture->panels[i], cr);
   paint_paragraph (&picture->caption, &pen);
-  wt_key_paint (picture->colours, &pen, picture->colours_corner, picture->width);
-  wt_key_paint (picture->symbols, &pen, picture->symbols_corner, picture->width);
+  wt_legend_paint (picture->colours, &pen, picture->colours_corner, picture->width);
+  wt_legend_paint (picture->symbols, &pen, picture->symbols_corner, picture->width);
 }

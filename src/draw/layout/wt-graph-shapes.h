@@ -3,6 +3,7 @@
 #pragma once
 
 #include "draw/paint/wt-geometry.h"
+#include "graph/wt-forest.h"
 #include "util/wt-budget.h"
 
 /* The least distance between the middles of two discs, and the usual length of an arc. */

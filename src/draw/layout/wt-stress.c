@@ -13,10 +13,10 @@ find_distances (const double *lengths, gsize n)
   for (gsize via = 0; via < n; via++)
     for (gsize a = 0; a < n; a++)
       {
-        float first_leg = distances[a * n + via];
+        float first_stretch = distances[a * n + via];
 
-        for (gsize b = 0; b < n && isfinite (first_leg); b++)
-          distances[a * n + b] = MIN (distances[a * n + b], first_leg + distances[via * n + b]);
+        for (gsize b = 0; b < n && isfinite (first_stretch); b++)
+          distances[a * n + b] = MIN (distances[a * n + b], first_stretch + distances[via * n + b]);
       }
   return distances;
 }

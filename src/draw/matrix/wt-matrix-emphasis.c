@@ -85,16 +85,16 @@ get_rows (const WtMatrixScene *self, guint request, guint *n_rows)
 }
 
 static void
-name_in_key (const WtScene *scene, guint request, WtSymbol symbol, WtKey *key)
+name_in_key (const WtScene *scene, guint request, WtSymbol symbol, WtLegend *legend)
 {
   g_autofree char *name = wt_scene_format_request (scene, request, " ", 20);
   guint n_wavelengths;
   WtWavelength wavelength = *wt_scene_get_wavelengths (scene, request, &n_wavelengths);
 
-  wt_key_add (key,
-              symbol == WT_SYMBOL_WAVELENGTH && wavelength == WT_NO_WAVELENGTH ? WT_SYMBOL_NONE
-                                                                               : symbol,
-              wavelength, "%s", name);
+  wt_legend_add (legend,
+                 symbol == WT_SYMBOL_WAVELENGTH && wavelength == WT_NO_WAVELENGTH ? WT_SYMBOL_NONE
+                                                                                  : symbol,
+                 wavelength, "%s", name);
 }
 
 /* The pointer is always over some request, so the cells fade only by half, and the margins only if
@@ -117,7 +117,7 @@ show_request (const WtMatrixScene *self,
               const WtPen *pen,
               const WtSheet *sheet,
               const WtSpotlight *spotlight,
-              WtKey *key)
+              WtLegend *legend)
 {
   const WtScene *scene = &self->scene;
   guint request = spotlight->request;
@@ -140,12 +140,12 @@ show_request (const WtMatrixScene *self,
       either[r] = r == request || victims[r] || disturbers[r];
       n_free += !either[r] && wt_request_is_routed (&scene->instance->requests[r]);
     }
-  name_in_key (scene, request, WT_SYMBOL_WAVELENGTH, key);
-  wt_scene_explain_neighbours (scene, request, key, WT_SYMBOL_CELL_OUT, WT_SYMBOL_CELL_IN);
+  name_in_key (scene, request, WT_SYMBOL_WAVELENGTH, legend);
+  wt_scene_explain_neighbours (scene, request, legend, WT_SYMBOL_CELL_OUT, WT_SYMBOL_CELL_IN);
   if (!pulse && n_rows > 0)
     /* Translators: the request under the pointer could share a wavelength with this many others. */
-    wt_key_add (key, WT_SYMBOL_NONE, 0, ngettext ("Can share with %u", "Can share with %u", n_free),
-                n_free);
+    wt_legend_add (legend, WT_SYMBOL_NONE, 0,
+                   ngettext ("Can share with %u", "Can share with %u", n_free), n_free);
 
   if (sheet->names > 0)
     wt_matrix_scene_paint_margins (self, pen, sheet, either);
@@ -198,7 +198,7 @@ wt_matrix_scene_paint_spotlight (WtScene *scene,
                                  WtPen *pen,
                                  const WtView *view,
                                  const WtSpotlight *spotlight,
-                                 WtKey *key)
+                                 WtLegend *legend)
 {
   WtMatrixScene *self = (WtMatrixScene *) scene;
   WtSheet sheet = wt_matrix_scene_get_sheet (self, view);
@@ -214,13 +214,13 @@ wt_matrix_scene_paint_spotlight (WtScene *scene,
       break;
     case WT_SPOTLIGHT_ARC:
       show_arc (self, pen, &sheet, spotlight);
-      name_in_key (scene, spotlight->request, WT_SYMBOL_DISTURBER, key);
-      name_in_key (scene, spotlight->other, WT_SYMBOL_VICTIM, key);
+      name_in_key (scene, spotlight->request, WT_SYMBOL_DISTURBER, legend);
+      name_in_key (scene, spotlight->other, WT_SYMBOL_VICTIM, legend);
       break;
     case WT_SPOTLIGHT_REQUEST:
     case WT_SPOTLIGHT_PULSE:
       veil_around (pen, &sheet);
-      show_request (self, pen, &sheet, spotlight, key);
+      show_request (self, pen, &sheet, spotlight, legend);
 
       break;
     default:

@@ -32,7 +32,7 @@ index_at (const WtMatrixScene *self, double cells)
 static double
 key_height (const WtMatrixScene *self, const WtView *view)
 {
-  return wt_scene_get_key_room (&self->scene, view->width, view->height) + 13;
+  return wt_scene_get_legend_room (&self->scene, view->width, view->height) + 13;
 }
 
 WtSheet
@@ -365,9 +365,10 @@ measure (WtScene *scene, const WtView *view)
 }
 
 static void
-explain (WtScene *scene, const WtView *view, WtKey *legend)
+explain (WtScene *scene, const WtView *view, WtLegend *legend)
 {
-  wt_key_add (legend, WT_SYMBOL_NONE, 0, _ ("Each wavelength is an empty block on the diagonal."));
+  wt_legend_add (legend, WT_SYMBOL_NONE, 0,
+                 _ ("Each wavelength is an empty block on the diagonal."));
 }
 
 static void
@@ -388,7 +389,7 @@ static const WtSceneClass matrix_class = {
   .pick = wt_matrix_scene_pick,
   .locate = wt_matrix_scene_locate,
   .explain = explain,
-  .has_long_keys = TRUE,
+  .has_long_legends = TRUE,
 };
 
 /* By wavelength, those with none last; within that, by kind and place in the tree. */
@@ -444,8 +445,8 @@ wt_matrix_scene_new (const WtSceneContent *content)
 
   order_rows (self);
   self->name_width = EMS_A_CHARACTER * wt_scene_count_name_chars (scene, MAX_NAME_CHARS) + 2;
-  wt_key_add (scene->key, WT_SYMBOL_CELL, 0, _ ("Row disturbs column"));
-  wt_key_add (scene->key, WT_SYMBOL_MUTUAL_CELL, 0, _ ("Each disturbs the other"));
+  wt_legend_add (scene->legend, WT_SYMBOL_CELL, 0, _ ("Row disturbs column"));
+  wt_legend_add (scene->legend, WT_SYMBOL_MUTUAL_CELL, 0, _ ("Each disturbs the other"));
 
   side = fmin (CELL * self->n_rows, MAX_SIDE);
   scene->bounds = (WtRect){ 0, 0, side, side };

@@ -1,4 +1,4 @@
-/* Where the parts of a network fall in one view. Nothing is stored by item, so a plot costs
+/* Where the parts of a network fall in one view. Nothing is stored by item, so a geometry costs
  * nothing to make. All results are in the viewport. */
 
 #pragma once
@@ -20,74 +20,81 @@ typedef struct
   double pitch;     /* from lane to lane */
   double widest_band;
   guint max_lanes; /* a fibre with more channels is a band */
-} WtPlot;
+} WtNetworkGeometry;
 
-WtPlot wt_plot_make (const WtEmbedding *embedding,
-                     const WtLanes *lanes,
-                     const gboolean *lettered,
-                     const WtView *view,
-                     double size);
+WtNetworkGeometry wt_network_geometry_make (const WtEmbedding *embedding,
+                                            const WtLanes *lanes,
+                                            const gboolean *lettered,
+                                            const WtView *view,
+                                            double size);
 
 static inline WtPoint
-wt_plot_node (const WtPlot *plot, WtNode node)
+wt_network_geometry_node (const WtNetworkGeometry *geometry, WtNode node)
 {
-  return wt_view_to_viewport (&plot->view, plot->embedding->places[node]);
+  return wt_view_to_viewport (&geometry->view, geometry->embedding->places[node]);
 }
 
 static inline WtSegment
-wt_plot_edge (const WtPlot *plot, WtEdge edge)
+wt_network_geometry_edge (const WtNetworkGeometry *geometry, WtEdge edge)
 {
-  return (WtSegment){ wt_plot_node (plot, edge.from), wt_plot_node (plot, edge.to) };
+  return (WtSegment){ wt_network_geometry_node (geometry, edge.from),
+                      wt_network_geometry_node (geometry, edge.to) };
 }
 
 /* From the middle of one node to the middle of the other. */
 static inline WtSegment
-wt_plot_fibre (const WtPlot *plot, WtFibre fibre)
+wt_network_geometry_fibre (const WtNetworkGeometry *geometry, WtFibre fibre)
 {
-  return wt_plot_edge (plot, wt_forest_fibre_ends (plot->embedding->forest, fibre));
+  return wt_network_geometry_edge (geometry,
+                                   wt_forest_fibre_ends (geometry->embedding->forest, fibre));
 }
 
 static inline gboolean
-wt_plot_is_band (const WtPlot *plot, WtFibre fibre)
+wt_network_geometry_is_band (const WtNetworkGeometry *geometry, WtFibre fibre)
 {
-  return plot->lanes->load[fibre] > plot->max_lanes;
+  return geometry->lanes->load[fibre] > geometry->max_lanes;
 }
 
 static inline gboolean
-wt_plot_has_bands (const WtPlot *plot)
+wt_network_geometry_has_bands (const WtNetworkGeometry *geometry)
 {
-  return plot->lanes->max_load > plot->max_lanes;
+  return geometry->lanes->max_load > geometry->max_lanes;
 }
 
 /* Whether @fibre carries anything, and may show in @area. */
 static inline gboolean
-wt_plot_is_busy_in (const WtPlot *plot, WtFibre fibre, WtRect area)
+wt_network_geometry_is_busy_in (const WtNetworkGeometry *geometry, WtFibre fibre, WtRect area)
 {
-  return plot->lanes->load[fibre] > 0 && wt_segment_may_meet (wt_plot_fibre (plot, fibre), area);
+  return geometry->lanes->load[fibre] > 0
+         && wt_segment_may_meet (wt_network_geometry_fibre (geometry, fibre), area);
 }
 
-double wt_plot_radius (const WtPlot *plot, WtNode node);
-gboolean wt_plot_has_name_inside (const WtPlot *plot, WtNode node);
+double wt_network_geometry_radius (const WtNetworkGeometry *geometry, WtNode node);
+gboolean wt_network_geometry_has_name_inside (const WtNetworkGeometry *geometry, WtNode node);
 
 /* How much farther from @node than from their links the lanes that pass it keep. */
-double wt_plot_bulge (const WtPlot *plot, WtNode node);
+double wt_network_geometry_bulge (const WtNetworkGeometry *geometry, WtNode node);
 
 /* The width of the lanes or the band of @fibre, and how far from the link they reach. */
-double wt_plot_width (const WtPlot *plot, WtFibre fibre);
-double wt_plot_extent (const WtPlot *plot, WtFibre fibre);
+double wt_network_geometry_width (const WtNetworkGeometry *geometry, WtFibre fibre);
+double wt_network_geometry_extent (const WtNetworkGeometry *geometry, WtFibre fibre);
 
 /* The inner edge of the lanes or the band, short of the nodes by the room that turns need. */
-WtSegment wt_plot_edge_of (const WtPlot *plot, WtFibre fibre);
+WtSegment wt_network_geometry_edge_of (const WtNetworkGeometry *geometry, WtFibre fibre);
 
 /* The middle line of all the lanes, or of the band. */
-WtSegment wt_plot_middle (const WtPlot *plot, WtFibre fibre);
+WtSegment wt_network_geometry_middle (const WtNetworkGeometry *geometry, WtFibre fibre);
 
 /* The straight part of the lane at @rank, or of @lane; in a band, its middle line. */
-WtSegment wt_plot_leg_at (const WtPlot *plot, WtFibre fibre, guint rank);
-WtSegment wt_plot_leg (const WtPlot *plot, WtFibre fibre, WtLane lane);
+WtSegment
+wt_network_geometry_lane_at (const WtNetworkGeometry *geometry, WtFibre fibre, guint rank);
+WtSegment wt_network_geometry_lane (const WtNetworkGeometry *geometry, WtFibre fibre, WtLane lane);
 
 /* The arrow of a request that has no path. */
-WtSegment wt_plot_stray (const WtPlot *plot, const WtRequest *request);
+WtSegment wt_network_geometry_unrouted_arrow (const WtNetworkGeometry *geometry,
+                                              const WtRequest *request);
 
 /* The two ends of what is drawn for a request. */
-WtSegment wt_plot_ends (const WtPlot *plot, const WtInstance *instance, guint request);
+WtSegment wt_network_geometry_ends (const WtNetworkGeometry *geometry,
+                                    const WtInstance *instance,
+                                    guint request);

@@ -35,42 +35,44 @@ offer (Nearest *nearest, WtPickKind kind, guint index, double distance)
 static void
 offer_fibre (Nearest *nearest,
              const WtScene *scene,
-             const WtPlot *plot,
+             const WtNetworkGeometry *geometry,
              WtFibre fibre,
              WtPoint point)
 {
-  if (wt_plot_is_band (plot, fibre))
+  if (wt_network_geometry_is_band (geometry, fibre))
     offer (nearest, WT_PICK_LINK, scene->snapshot->link_above[wt_fibre_lower_end (fibre)],
-           wt_segment_distance (wt_plot_middle (plot, fibre), point)
-               - wt_plot_width (plot, fibre) / 2);
+           wt_segment_distance (wt_network_geometry_middle (geometry, fibre), point)
+               - wt_network_geometry_width (geometry, fibre) / 2);
   else
-    for (guint rank = 0; rank < plot->lanes->load[fibre]; rank++)
-      offer (nearest, WT_PICK_REQUEST, wt_lanes_get (plot->lanes, fibre, rank).request,
-             wt_segment_distance (wt_plot_leg_at (plot, fibre, rank), point));
+    for (guint rank = 0; rank < geometry->lanes->load[fibre]; rank++)
+      offer (nearest, WT_PICK_REQUEST, wt_lanes_get (geometry->lanes, fibre, rank).request,
+             wt_segment_distance (wt_network_geometry_lane_at (geometry, fibre, rank), point));
 }
 
 static WtPick
-pick_line (const WtNetworkScene *self, const WtPlot *plot, WtPoint point)
+pick_line (const WtNetworkScene *self, const WtNetworkGeometry *geometry, WtPoint point)
 {
   const WtScene *scene = &self->scene;
-  WtRect near = wt_rect_around (point, fmax (plot->widest_band, plot->max_lanes * plot->pitch)
-                                           + 3 * WT_PICK_SLACK);
+  WtRect near =
+      wt_rect_around (point, fmax (geometry->widest_band, geometry->max_lanes * geometry->pitch)
+                                 + 3 * WT_PICK_SLACK);
   Nearest nearest = { .distance = WT_PICK_SLACK };
 
   for (guint i = 0; i < wt_network_n_links (scene->snapshot->network); i++)
-    if (wt_segment_may_meet (wt_network_scene_link (self, plot, i), near))
+    if (wt_segment_may_meet (wt_network_scene_link (self, geometry, i), near))
       offer (&nearest, WT_PICK_LINK, i,
-             wt_segment_distance (wt_network_scene_link (self, plot, i), point));
+             wt_segment_distance (wt_network_scene_link (self, geometry, i), point));
   for (WtFibre fibre = 0; fibre < self->embedding->n_fibres; fibre++)
-    if (wt_plot_is_busy_in (plot, fibre, near))
-      offer_fibre (&nearest, scene, plot, fibre, point);
-  for (guint i = 0; i < self->strays->len; i++)
+    if (wt_network_geometry_is_busy_in (geometry, fibre, near))
+      offer_fibre (&nearest, scene, geometry, fibre, point);
+  for (guint i = 0; i < self->unrouted->len; i++)
     {
-      guint request = g_array_index (self->strays, guint, i);
+      guint request = g_array_index (self->unrouted, guint, i);
 
-      offer (
-          &nearest, WT_PICK_REQUEST, request,
-          wt_segment_distance (wt_plot_stray (plot, &scene->instance->requests[request]), point));
+      offer (&nearest, WT_PICK_REQUEST, request,
+             wt_segment_distance (
+                 wt_network_geometry_unrouted_arrow (geometry, &scene->instance->requests[request]),
+                 point));
     }
   return nearest.pick;
 }
@@ -82,9 +84,9 @@ wt_network_scene_pick (WtScene *scene,
                        WtPoint point)
 {
   WtNetworkScene *self = (WtNetworkScene *) scene;
-  WtPlot plot = wt_network_scene_plot (self, self->lanes, view);
+  WtNetworkGeometry geometry = wt_network_scene_get_geometry (self, self->lanes, view);
   guint handled = wt_network_scene_find_handled (self, emphasis);
-  Nearest nearest = { .distance = (HANDLE_RADIUS + 2) * plot.size };
+  Nearest nearest = { .distance = (HANDLE_RADIUS + 2) * geometry.size };
   WtPick label;
 
   if (handled != WT_NO_REQUEST)
@@ -97,55 +99,55 @@ wt_network_scene_pick (WtScene *scene,
         return nearest.pick;
     }
 
-  nearest.distance = plot.letter_radius + WT_MIN_HIT_RADIUS;
+  nearest.distance = geometry.letter_radius + WT_MIN_HIT_RADIUS;
   for (WtNode node = 0; node < self->embedding->forest->n_nodes; node++)
     {
-      double distance = wt_point_distance (wt_plot_node (&plot, node), point);
+      double distance = wt_point_distance (wt_network_geometry_node (&geometry, node), point);
 
       if (distance < nearest.distance
-          && distance <= fmax (wt_plot_radius (&plot, node) + 3, WT_MIN_HIT_RADIUS))
+          && distance <= fmax (wt_network_geometry_radius (&geometry, node) + 3, WT_MIN_HIT_RADIUS))
         offer (&nearest, WT_PICK_NODE, node, distance);
     }
   if (nearest.pick.kind != WT_PICK_NOTHING)
     return nearest.pick;
 
   label = wt_labels_pick (wt_network_scene_get_labels (self, view), point);
-  return label.kind != WT_PICK_NOTHING ? label : pick_line (self, &plot, point);
+  return label.kind != WT_PICK_NOTHING ? label : pick_line (self, &geometry, point);
 }
 
 /* A point on the lane of @request, half-way along it. */
 static WtPoint
-find_middle (const WtScene *scene, const WtPlot *plot, guint request)
+find_middle (const WtScene *scene, const WtNetworkGeometry *geometry, guint request)
 {
   const WtRequest *ends = &scene->instance->requests[request];
   g_autoptr (GArray) path = NULL;
 
   if (!wt_request_is_routed (ends))
-    return wt_segment_middle (wt_plot_stray (plot, ends));
+    return wt_segment_middle (wt_network_geometry_unrouted_arrow (geometry, ends));
   path = wt_forest_path (scene->instance->forest, ends->source, ends->target);
-  return wt_segment_middle (wt_plot_leg (plot, g_array_index (path, WtFibre, (path->len - 1) / 2),
-                                         (WtLane){ request, 0 }));
+  return wt_segment_middle (wt_network_geometry_lane (
+      geometry, g_array_index (path, WtFibre, (path->len - 1) / 2), (WtLane){ request, 0 }));
 }
 
 gboolean
 wt_network_scene_locate (WtScene *scene, const WtView *view, WtPick item, WtRect *area)
 {
   WtNetworkScene *self = (WtNetworkScene *) scene;
-  WtPlot plot = wt_network_scene_plot (self, self->lanes, view);
-  double radius = HANDLE_RADIUS * plot.size;
+  WtNetworkGeometry geometry = wt_network_scene_get_geometry (self, self->lanes, view);
+  double radius = HANDLE_RADIUS * geometry.size;
   WtPoint centre;
 
   switch (item.kind)
     {
     case WT_PICK_NODE:
-      centre = wt_plot_node (&plot, item.index);
-      radius = fmax (wt_plot_radius (&plot, item.index), radius);
+      centre = wt_network_geometry_node (&geometry, item.index);
+      radius = fmax (wt_network_geometry_radius (&geometry, item.index), radius);
       break;
     case WT_PICK_LINK:
-      centre = wt_segment_middle (wt_network_scene_link (self, &plot, item.index));
+      centre = wt_segment_middle (wt_network_scene_link (self, &geometry, item.index));
       break;
     case WT_PICK_REQUEST:
-      centre = find_middle (scene, &plot, item.index);
+      centre = find_middle (scene, &geometry, item.index);
       break;
     case WT_PICK_SOURCE:
       centre = wt_network_scene_find_ends (self, view, item.index).from;
@@ -161,38 +163,44 @@ wt_network_scene_locate (WtScene *scene, const WtView *view, WtPick item, WtRect
 }
 
 static void
-mark_node (const WtPen *pen, const WtPlot *plot, WtNode node, WtColour colour)
+mark_node (const WtPen *pen, const WtNetworkGeometry *geometry, WtNode node, WtColour colour)
 {
-  double width = fmin (5 * plot->size, fmax (0.12 * plot->unit, 2));
-  double radius = wt_plot_radius (plot, node);
+  double width = fmin (5 * geometry->size, fmax (0.12 * geometry->unit, 2));
+  double radius = wt_network_geometry_radius (geometry, node);
 
-  if (pen->spray != NULL)
-    wt_pen_disc (pen, wt_plot_node (plot, node), radius + width, colour);
+  if (pen->batch != NULL)
+    wt_pen_disc (pen, wt_network_geometry_node (geometry, node), radius + width, colour);
   else
-    wt_pen_ring (pen, wt_plot_node (plot, node), radius + width / 2, width, colour, WT_DASH_NONE);
+    wt_pen_ring (pen, wt_network_geometry_node (geometry, node), radius + width / 2, width, colour,
+                 WT_DASH_NONE);
 }
 
 static WtSegment
-link_between_nodes (const WtNetworkScene *self, const WtPlot *plot, guint index, double gap)
+link_between_nodes (const WtNetworkScene *self,
+                    const WtNetworkGeometry *geometry,
+                    guint index,
+                    double gap)
 {
   const WtLinkItem *link = wt_network_link (self->scene.snapshot->network, index);
-  WtSegment line = wt_network_scene_link (self, plot, index);
+  WtSegment line = wt_network_scene_link (self, geometry, index);
   double most = wt_segment_length (line) / 2.1;
 
-  return wt_segment_trim (line, fmin (wt_plot_radius (plot, link->from) + gap, most),
-                          fmin (wt_plot_radius (plot, link->to) + gap, most), 0);
+  return wt_segment_trim (line,
+                          fmin (wt_network_geometry_radius (geometry, link->from) + gap, most),
+                          fmin (wt_network_geometry_radius (geometry, link->to) + gap, most), 0);
 }
 
 static void
 mark_link (const WtNetworkScene *self,
            const WtPen *pen,
-           const WtPlot *plot,
+           const WtNetworkGeometry *geometry,
            guint index,
            WtColour colour)
 {
-  double width = 3.6 * plot->link_width;
+  double width = 3.6 * geometry->link_width;
 
-  wt_pen_line (pen, link_between_nodes (self, plot, index, width / 2), width, colour, WT_DASH_NONE);
+  wt_pen_line (pen, link_between_nodes (self, geometry, index, width / 2), width, colour,
+               WT_DASH_NONE);
 }
 
 static void
@@ -206,14 +214,17 @@ mark_requests (WtNetworkScene *self,
   g_auto (WtFocus) focus = wt_network_scene_focus (self, view, chosen);
 
   wt_network_scene_paint_traffic (
-      self, pen, &focus.plot,
+      self, pen, &focus.geometry,
       &(WtLook){ chosen, 1, focus.own_lanes != NULL && focus.own_lanes->max_load == 1, colour,
                  pen->inks.accent });
   wt_network_scene_paint_labels_of (self, pen, &focus, chosen);
 }
 
 static void
-mark_selection (WtNetworkScene *self, WtPen *pen, const WtPlot *plot, const WtEmphasis *emphasis)
+mark_selection (WtNetworkScene *self,
+                WtPen *pen,
+                const WtNetworkGeometry *geometry,
+                const WtEmphasis *emphasis)
 {
   const GArray *requests = emphasis->selected[WT_ITEM_REQUEST];
   WtColour accent = pen->inks.accent;
@@ -221,9 +232,9 @@ mark_selection (WtNetworkScene *self, WtPen *pen, const WtPlot *plot, const WtEm
   if (requests != NULL && requests->len > 0
       && g_array_index (requests, guint, 0) < self->scene.instance->n_requests)
     {
-      mark_requests (self, pen, &plot->view, requests, wt_colour_fade (accent, 0.3));
+      mark_requests (self, pen, &geometry->view, requests, wt_colour_fade (accent, 0.3));
       if (emphasis->spotlight.kind == WT_SPOTLIGHT_NONE)
-        wt_network_scene_restore_nodes (self, pen, plot);
+        wt_network_scene_restore_nodes (self, pen, geometry);
     }
 
   for (WtPickKind kind = WT_PICK_LINK; kind >= WT_PICK_NODE; kind--)
@@ -231,16 +242,16 @@ mark_selection (WtNetworkScene *self, WtPen *pen, const WtPlot *plot, const WtEm
       const GArray *items = emphasis->selected[kind == WT_PICK_LINK ? WT_ITEM_LINK : WT_ITEM_NODE];
       guint n_items = items != NULL ? items->len : 0;
 
-      wt_pen_begin_batch (pen, plot->unit < 60 ? n_items : 0);
+      wt_pen_begin_batch (pen, geometry->unit < 60 ? n_items : 0);
       for (guint i = 0;
            i < n_items
            && wt_scene_has (&self->scene, (WtPick){ kind, g_array_index (items, guint, i) });
            i++)
         if (kind == WT_PICK_LINK)
-          mark_link (self, pen, plot, g_array_index (items, guint, i),
+          mark_link (self, pen, geometry, g_array_index (items, guint, i),
                      wt_colour_fade (accent, 0.55));
         else
-          mark_node (pen, plot, g_array_index (items, guint, i), wt_colour_fade (accent, 0.75));
+          mark_node (pen, geometry, g_array_index (items, guint, i), wt_colour_fade (accent, 0.75));
       wt_pen_end_batch (pen);
     }
 }
@@ -273,16 +284,16 @@ wt_network_scene_paint_marks (WtScene *scene,
                               const WtEmphasis *emphasis)
 {
   WtNetworkScene *self = (WtNetworkScene *) scene;
-  WtPlot plot = wt_network_scene_plot (self, self->lanes, view);
+  WtNetworkGeometry geometry = wt_network_scene_get_geometry (self, self->lanes, view);
   guint handled = wt_network_scene_find_handled (self, emphasis);
   WtPick hover = emphasis->hover;
   WtColour tint = wt_colour_fade (pen->inks.accent, 0.35);
   WtRect area;
 
   if (hover.kind == WT_PICK_NODE && wt_scene_has (scene, hover))
-    mark_node (pen, &plot, hover.index, tint);
+    mark_node (pen, &geometry, hover.index, tint);
   else if (hover.kind == WT_PICK_LINK && wt_scene_has (scene, hover))
-    mark_link (self, pen, &plot, hover.index, tint);
+    mark_link (self, pen, &geometry, hover.index, tint);
   else if (hover.kind == WT_PICK_REQUEST && emphasis->spotlight.kind == WT_SPOTLIGHT_NONE)
     {
       g_autoptr (GArray) one = g_array_new (FALSE, FALSE, sizeof (guint));
@@ -291,7 +302,7 @@ wt_network_scene_paint_marks (WtScene *scene,
                      wt_colour_fade (tint, 0.5));
     }
 
-  mark_selection (self, pen, &plot, emphasis);
+  mark_selection (self, pen, &geometry, emphasis);
   if (handled != WT_NO_REQUEST)
     paint_handles (self, pen, view, handled, hover);
   if (wt_scene_locate (scene, view, emphasis->cursor, &area))

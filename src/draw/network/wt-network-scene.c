@@ -14,26 +14,27 @@
 /* A smaller node is a plain dot. */
 #define MIN_HOLLOW_RADIUS 3.2
 
-WtPlot
-wt_network_scene_plot (const WtNetworkScene *self, const WtLanes *lanes, const WtView *view)
+WtNetworkGeometry
+wt_network_scene_get_geometry (const WtNetworkScene *self, const WtLanes *lanes, const WtView *view)
 {
-  return wt_plot_make (self->embedding, lanes, self->lettered, view, self->scene.theme.size);
+  return wt_network_geometry_make (self->embedding, lanes, self->lettered, view,
+                                   self->scene.theme.size);
 }
 
 static void
-paint_dark_links (const WtNetworkScene *self, WtPen *pen, const WtPlot *plot)
+paint_dark_links (const WtNetworkScene *self, WtPen *pen, const WtNetworkGeometry *geometry)
 {
   const WtNetwork *network = self->scene.snapshot->network;
   const WtForest *forest = self->embedding->forest;
   guint n_dark = wt_network_n_links (network) - (forest->n_nodes - forest->n_trees);
 
-  wt_pen_begin_batch (pen, plot->unit < 40 ? n_dark : 0);
+  wt_pen_begin_batch (pen, geometry->unit < 40 ? n_dark : 0);
   for (guint i = 0, n_drawn = 0;
        i < wt_network_n_links (network) && n_drawn < MIN (n_dark, MAX_DARK_LINKS); i++)
     if (!wt_network_link (network, i)->lit
-        && wt_segment_may_meet (wt_network_scene_link (self, plot, i), pen->viewport))
+        && wt_segment_may_meet (wt_network_scene_link (self, geometry, i), pen->viewport))
       {
-        wt_pen_line (pen, wt_network_scene_link (self, plot, i), 0.62 * plot->link_width,
+        wt_pen_line (pen, wt_network_scene_link (self, geometry, i), 0.62 * geometry->link_width,
                      wt_colour_fade (pen->inks.muted, pen->theme.high_contrast ? 1 : 0.75),
                      WT_DASH_LONG);
         n_drawn++;
@@ -42,7 +43,7 @@ paint_dark_links (const WtNetworkScene *self, WtPen *pen, const WtPlot *plot)
 }
 
 static void
-paint_lit_links (const WtNetworkScene *self, WtPen *pen, const WtPlot *plot)
+paint_lit_links (const WtNetworkScene *self, WtPen *pen, const WtNetworkGeometry *geometry)
 {
   const WtForest *forest = self->embedding->forest;
   const WtStep *step = self->scene.step;
@@ -57,36 +58,39 @@ paint_lit_links (const WtNetworkScene *self, WtPen *pen, const WtPlot *plot)
         contracted[wt_fibre_lower_end (fibre)] = TRUE;
     }
 
-  wt_pen_begin_batch (pen, plot->unit < 60 ? forest->n_nodes : 0);
+  wt_pen_begin_batch (pen, geometry->unit < 60 ? forest->n_nodes : 0);
   for (guint i = 0; i < forest->n_nodes; i++)
     {
       WtNode node = forest->order[i];
 
       if (forest->parent[node] != WT_NO_NODE
-          && wt_segment_is_new (wt_plot_fibre (plot, wt_fibre_up (node)), &drawn))
-        wt_pen_line (pen, drawn, plot->link_width, pen->inks.link,
+          && wt_segment_is_new (wt_network_geometry_fibre (geometry, wt_fibre_up (node)), &drawn))
+        wt_pen_line (pen, drawn, geometry->link_width, pen->inks.link,
                      contracted[node] ? WT_DASH_DOTS : WT_DASH_NONE);
     }
   wt_pen_end_batch (pen);
 }
 
 static void
-paint_node (const WtNetworkScene *self, const WtPen *pen, const WtPlot *plot, WtNode node)
+paint_node (const WtNetworkScene *self,
+            const WtPen *pen,
+            const WtNetworkGeometry *geometry,
+            WtNode node)
 {
-  WtPoint centre = wt_plot_node (plot, node);
-  double radius = wt_plot_radius (plot, node);
+  WtPoint centre = wt_network_geometry_node (geometry, node);
+  double radius = wt_network_geometry_radius (geometry, node);
   gboolean root = self->scene.step != NULL && self->scene.step->root == node;
   const char *name = wt_network_node (self->scene.snapshot->network, node)->name;
 
   wt_pen_disc (pen, centre, radius, pen->inks.ink);
   if (root)
-    wt_pen_ring (pen, centre, radius + 3 * plot->size, 1.4 * plot->size, pen->inks.ink,
+    wt_pen_ring (pen, centre, radius + 3 * geometry->size, 1.4 * geometry->size, pen->inks.ink,
                  WT_DASH_NONE);
   else if (radius >= MIN_HOLLOW_RADIUS)
-    wt_pen_disc (pen, centre, radius - fmin (0.9 * plot->link_width, 0.4 * radius),
+    wt_pen_disc (pen, centre, radius - fmin (0.9 * geometry->link_width, 0.4 * radius),
                  pen->inks.paper);
 
-  if (wt_plot_has_name_inside (plot, node))
+  if (wt_network_geometry_has_name_inside (geometry, node))
     {
       g_autofree char *text = wt_text_shorten (name, G_MAXUINT);
       WtFont font = { 1.08 * radius, TRUE };
@@ -97,37 +101,40 @@ paint_node (const WtNetworkScene *self, const WtPen *pen, const WtPlot *plot, Wt
 }
 
 static void
-paint_discs (const WtNetworkScene *self, WtPen *pen, const WtPlot *plot, const gboolean *chosen)
+paint_discs (const WtNetworkScene *self,
+             WtPen *pen,
+             const WtNetworkGeometry *geometry,
+             const gboolean *chosen)
 {
   const WtForest *forest = self->embedding->forest;
-  WtRect area = wt_rect_grow (pen->viewport, 2 * plot->letter_radius);
+  WtRect area = wt_rect_grow (pen->viewport, 2 * geometry->letter_radius);
   WtSegment drawn = { 0 };
 
-  wt_pen_begin_batch (pen, plot->unit < 36 ? forest->n_nodes : 0);
+  wt_pen_begin_batch (pen, geometry->unit < 36 ? forest->n_nodes : 0);
   for (guint i = 0; i < forest->n_nodes; i++)
     {
       WtNode node = forest->order[i];
-      WtPoint centre = wt_plot_node (plot, node);
+      WtPoint centre = wt_network_geometry_node (geometry, node);
 
       if ((chosen == NULL || chosen[node]) && wt_rect_holds (area, centre)
-          && !wt_plot_has_name_inside (plot, node)
+          && !wt_network_geometry_has_name_inside (geometry, node)
           && wt_segment_is_new ((WtSegment){ centre, centre }, &drawn))
-        paint_node (self, pen, plot, node);
+        paint_node (self, pen, geometry, node);
     }
   wt_pen_end_batch (pen);
 
   for (WtNode node = 0; node < forest->n_nodes; node++)
-    if ((chosen == NULL || chosen[node]) && wt_plot_has_name_inside (plot, node)
-        && wt_rect_holds (area, wt_plot_node (plot, node)))
-      paint_node (self, pen, plot, node);
+    if ((chosen == NULL || chosen[node]) && wt_network_geometry_has_name_inside (geometry, node)
+        && wt_rect_holds (area, wt_network_geometry_node (geometry, node)))
+      paint_node (self, pen, geometry, node);
 }
 
 void
-wt_network_scene_restore_nodes (WtNetworkScene *self, WtPen *pen, const WtPlot *plot)
+wt_network_scene_restore_nodes (WtNetworkScene *self, WtPen *pen, const WtNetworkGeometry *geometry)
 {
-  const GArray *labels = wt_network_scene_get_labels (self, &plot->view);
+  const GArray *labels = wt_network_scene_get_labels (self, &geometry->view);
 
-  paint_discs (self, pen, plot, NULL);
+  paint_discs (self, pen, geometry, NULL);
   for (guint i = 0; i < labels->len; i++)
     {
       const WtLabel *label = &g_array_index (labels, WtLabel, i);
@@ -140,12 +147,12 @@ wt_network_scene_restore_nodes (WtNetworkScene *self, WtPen *pen, const WtPlot *
 void
 wt_network_scene_paint_nodes (WtNetworkScene *self,
                               WtPen *pen,
-                              const WtPlot *plot,
+                              const WtNetworkGeometry *geometry,
                               const gboolean *chosen)
 {
-  const GArray *labels = wt_network_scene_get_labels (self, &plot->view);
+  const GArray *labels = wt_network_scene_get_labels (self, &geometry->view);
 
-  paint_discs (self, pen, plot, chosen);
+  paint_discs (self, pen, geometry, chosen);
   for (guint i = 0; i < labels->len; i++)
     {
       const WtLabel *label = &g_array_index (labels, WtLabel, i);
@@ -156,7 +163,9 @@ wt_network_scene_paint_nodes (WtNetworkScene *self,
 }
 
 static void
-paint_step_highlights (const WtNetworkScene *self, const WtPen *pen, const WtPlot *plot)
+paint_step_highlights (const WtNetworkScene *self,
+                       const WtPen *pen,
+                       const WtNetworkGeometry *geometry)
 {
   const WtStep *step = self->scene.step;
   WtColour glow = wt_colour_mix (pen->inks.paper, pen->inks.highlight, 0.55);
@@ -166,14 +175,16 @@ paint_step_highlights (const WtNetworkScene *self, const WtPen *pen, const WtPlo
       WtEdge edge = g_array_index (step->marked_links, WtEdge, i);
 
       if (MAX (edge.from, edge.to) < self->embedding->forest->n_nodes)
-        wt_pen_line (pen, wt_plot_edge (plot, edge), 7 * plot->link_width, glow, WT_DASH_NONE);
+        wt_pen_line (pen, wt_network_geometry_edge (geometry, edge), 7 * geometry->link_width, glow,
+                     WT_DASH_NONE);
     }
   for (guint i = 0; i < step->marked_nodes->len; i++)
     {
       WtNode node = g_array_index (step->marked_nodes, WtNode, i);
 
       if (node < self->embedding->forest->n_nodes)
-        wt_pen_disc (pen, wt_plot_node (plot, node), wt_plot_radius (plot, node) + 8 * plot->size,
+        wt_pen_disc (pen, wt_network_geometry_node (geometry, node),
+                     wt_network_geometry_radius (geometry, node) + 8 * geometry->size,
                      pen->inks.highlight);
     }
 }
@@ -181,20 +192,21 @@ paint_step_highlights (const WtNetworkScene *self, const WtPen *pen, const WtPlo
 /* Roles are painted in turn, so that what the step is about lies on top. Bands cannot tell roles
  * apart, so among them the members and the current requests get lanes of their own. */
 static void
-paint_step_traffic (const WtNetworkScene *self, WtPen *pen, const WtPlot *plot)
+paint_step_traffic (const WtNetworkScene *self, WtPen *pen, const WtNetworkGeometry *geometry)
 {
   static const WtRole order[] = { WT_ROLE_FADED, WT_ROLE_PLAIN, WT_ROLE_MEMBER, WT_ROLE_CURRENT };
   const WtScene *scene = &self->scene;
   g_autofree gboolean *chosen = wt_scene_flag_requests (scene, NULL);
   g_auto (WtFocus) focus = { 0 };
-  gboolean banded = wt_plot_has_bands (plot);
+  gboolean banded = wt_network_geometry_has_bands (geometry);
   gboolean any = FALSE;
 
   for (guint r = 0; r < scene->instance->n_requests; r++)
     any |= chosen[r] = wt_scene_get_role (scene, r) >= WT_ROLE_MEMBER;
   if (banded)
-    wt_network_scene_paint_traffic (self, pen, plot, &(WtLook){ .opacity = any ? WT_FADED : 1 });
-  focus = wt_network_scene_focus (self, &plot->view, chosen);
+    wt_network_scene_paint_traffic (self, pen, geometry,
+                                    &(WtLook){ .opacity = any ? WT_FADED : 1 });
+  focus = wt_network_scene_focus (self, &geometry->view, chosen);
 
   for (guint i = banded ? 2 : 0; i < G_N_ELEMENTS (order); i++)
     {
@@ -203,34 +215,39 @@ paint_step_traffic (const WtNetworkScene *self, WtPen *pen, const WtPlot *plot)
 
       for (guint r = 0; r < scene->instance->n_requests; r++)
         chosen[r] = wt_scene_get_role (scene, r) == order[i];
-      wt_network_scene_paint_traffic (self, pen, &focus.plot, &look);
+      wt_network_scene_paint_traffic (self, pen, &focus.geometry, &look);
     }
 }
 
 static void
-paint_pinches (const WtNetworkScene *self, const WtPen *pen, const WtPlot *plot)
+paint_pinches (const WtNetworkScene *self, const WtPen *pen, const WtNetworkGeometry *geometry)
 {
   const GArray *links = self->scene.step->contracted_links;
 
-  for (guint i = 0; i < links->len && plot->unit >= 30; i++)
+  for (guint i = 0; i < links->len && geometry->unit >= 30; i++)
     {
       WtFibre fibre = wt_fibre_along (self->embedding->forest, g_array_index (links, WtEdge, i));
 
       if (fibre != WT_NO_FIBRE)
-        wt_pen_pinch (pen, wt_segment_middle (wt_plot_fibre (plot, fibre)),
-                      wt_segment_heading (wt_plot_fibre (plot, fibre)), 3 * plot->link_width);
+        wt_pen_pinch (pen, wt_segment_middle (wt_network_geometry_fibre (geometry, fibre)),
+                      wt_segment_heading (wt_network_geometry_fibre (geometry, fibre)),
+                      3 * geometry->link_width);
     }
 }
 
 WtPoint
-wt_network_scene_find_alarm (const WtPlot *plot, const WtClash *clash)
+wt_network_scene_find_alarm (const WtNetworkGeometry *geometry, const WtClash *clash)
 {
-  return wt_segment_middle (wt_segment_trim (wt_plot_fibre (plot, clash->fibre), 0, 0,
-                                             wt_plot_extent (plot, clash->fibre) + 8 * plot->size));
+  return wt_segment_middle (
+      wt_segment_trim (wt_network_geometry_fibre (geometry, clash->fibre), 0, 0,
+                       wt_network_geometry_extent (geometry, clash->fibre) + 8 * geometry->size));
 }
 
 static void
-paint_clashes (const WtNetworkScene *self, const WtPen *pen, const WtPlot *plot, gboolean signs)
+paint_clashes (const WtNetworkScene *self,
+               const WtPen *pen,
+               const WtNetworkGeometry *geometry,
+               gboolean signs)
 {
   g_autoptr (GHashTable) marked = g_hash_table_new (NULL, NULL);
 
@@ -241,19 +258,19 @@ paint_clashes (const WtNetworkScene *self, const WtPen *pen, const WtPlot *plot,
       if (!g_hash_table_add (marked, GUINT_TO_POINTER (clash->fibre)))
         continue;
       if (signs)
-        wt_pen_alarm (pen, wt_network_scene_find_alarm (plot, clash),
-                      CLAMP (0.15 * plot->unit, 3, 8 * plot->size));
+        wt_pen_alarm (pen, wt_network_scene_find_alarm (geometry, clash),
+                      CLAMP (0.15 * geometry->unit, 3, 8 * geometry->size));
       else
-        wt_pen_line (pen, wt_plot_middle (plot, clash->fibre),
-                     wt_plot_width (plot, clash->fibre) + 4 * plot->link_width,
+        wt_pen_line (pen, wt_network_geometry_middle (geometry, clash->fibre),
+                     wt_network_geometry_width (geometry, clash->fibre) + 4 * geometry->link_width,
                      wt_colour_fade (pen->inks.alarm, 0.25), WT_DASH_NONE);
     }
 }
 
 static void
-paint_traffic_labels (WtNetworkScene *self, const WtPen *pen, const WtPlot *plot)
+paint_traffic_labels (WtNetworkScene *self, const WtPen *pen, const WtNetworkGeometry *geometry)
 {
-  const GArray *labels = wt_network_scene_get_labels (self, &plot->view);
+  const GArray *labels = wt_network_scene_get_labels (self, &geometry->view);
 
   for (guint i = 0; i < labels->len; i++)
     {
@@ -262,7 +279,7 @@ paint_traffic_labels (WtNetworkScene *self, const WtPen *pen, const WtPlot *plot
                        && wt_scene_get_role (&self->scene, label->owner.index) == WT_ROLE_FADED;
 
       if (label->owner.kind != WT_PICK_NODE
-          && (self->scene.step == NULL || !wt_plot_has_bands (plot)))
+          && (self->scene.step == NULL || !wt_network_geometry_has_bands (geometry)))
         wt_label_paint (label, pen, faded ? 1.4 * WT_FADED : 1);
     }
 }
@@ -271,74 +288,75 @@ static void
 paint (WtScene *scene, WtPen *pen, const WtView *view)
 {
   WtNetworkScene *self = (WtNetworkScene *) scene;
-  WtPlot plot = wt_network_scene_plot (self, self->lanes, view);
+  WtNetworkGeometry geometry = wt_network_scene_get_geometry (self, self->lanes, view);
 
   if (scene->step != NULL)
-    paint_step_highlights (self, pen, &plot);
-  paint_clashes (self, pen, &plot, FALSE);
-  paint_dark_links (self, pen, &plot);
-  paint_lit_links (self, pen, &plot);
+    paint_step_highlights (self, pen, &geometry);
+  paint_clashes (self, pen, &geometry, FALSE);
+  paint_dark_links (self, pen, &geometry);
+  paint_lit_links (self, pen, &geometry);
   if (scene->step != NULL)
     {
-      paint_step_traffic (self, pen, &plot);
-      paint_pinches (self, pen, &plot);
+      paint_step_traffic (self, pen, &geometry);
+      paint_pinches (self, pen, &geometry);
     }
   else
-    wt_network_scene_paint_traffic (self, pen, &plot, &(WtLook){ .opacity = 1 });
-  wt_network_scene_paint_nodes (self, pen, &plot, NULL);
-  paint_traffic_labels (self, pen, &plot);
-  paint_clashes (self, pen, &plot, TRUE);
+    wt_network_scene_paint_traffic (self, pen, &geometry, &(WtLook){ .opacity = 1 });
+  wt_network_scene_paint_nodes (self, pen, &geometry, NULL);
+  paint_traffic_labels (self, pen, &geometry);
+  paint_clashes (self, pen, &geometry, TRUE);
 }
 
 static WtRect
 measure (WtScene *scene, const WtView *view)
 {
   WtNetworkScene *self = (WtNetworkScene *) scene;
-  WtPlot plot = wt_network_scene_plot (self, self->lanes, view);
+  WtNetworkGeometry geometry = wt_network_scene_get_geometry (self, self->lanes, view);
   WtRect ink = wt_labels_measure (wt_network_scene_get_labels (self, view));
-  double halo = (scene->step != NULL ? 8 : 1) * plot.size;
-  double alarm = scene->clashes->len > 0 ? 18 * plot.size : 0;
+  double halo = (scene->step != NULL ? 8 : 1) * geometry.size;
+  double alarm = scene->clashes->len > 0 ? 18 * geometry.size : 0;
 
   for (WtNode node = 0; node < self->embedding->forest->n_nodes; node++)
-    ink = wt_rect_union (
-        ink, wt_rect_around (wt_plot_node (&plot, node), wt_plot_radius (&plot, node) + halo));
+    ink = wt_rect_union (ink, wt_rect_around (wt_network_geometry_node (&geometry, node),
+                                              wt_network_geometry_radius (&geometry, node) + halo));
   for (WtFibre fibre = 0; fibre < self->embedding->n_fibres; fibre++)
-    if (plot.lanes->load[fibre] > 0)
+    if (geometry.lanes->load[fibre] > 0)
       {
-        WtSegment line = wt_plot_fibre (&plot, fibre);
-        double extent = wt_plot_extent (&plot, fibre) + halo + 0.3 * plot.pitch + alarm;
+        WtSegment line = wt_network_geometry_fibre (&geometry, fibre);
+        double extent =
+            wt_network_geometry_extent (&geometry, fibre) + halo + 0.3 * geometry.pitch + alarm;
         WtSegment outer = wt_segment_trim (line, 0, 0, extent);
 
         ink = wt_rect_union (ink, wt_rect_spanning (outer.from, outer.to));
         if (self->embedding->next[fibre] != wt_fibre_opposite (fibre))
           ink = wt_rect_union (
               ink, wt_rect_around (
-                       line.to,
-                       extent
-                           + wt_plot_bulge (
-                               &plot, wt_forest_fibre_ends (self->embedding->forest, fibre).to)));
+                       line.to, extent
+                                    + wt_network_geometry_bulge (
+                                        &geometry,
+                                        wt_forest_fibre_ends (self->embedding->forest, fibre).to)));
       }
-  return wt_rect_grow (ink, self->strays->len > 0 ? 4 * plot.size : 0);
+  return wt_rect_grow (ink, self->unrouted->len > 0 ? 4 * geometry.size : 0);
 }
 
 static void
-explain (WtScene *scene, const WtView *view, WtKey *legend)
+explain (WtScene *scene, const WtView *view, WtLegend *legend)
 {
   WtNetworkScene *self = (WtNetworkScene *) scene;
   const WtForest *forest = self->embedding->forest;
-  WtPlot plot = wt_network_scene_plot (self, self->lanes, view);
+  WtNetworkGeometry geometry = wt_network_scene_get_geometry (self, self->lanes, view);
   gboolean has_lanes = FALSE;
 
   for (WtFibre fibre = 0; fibre < self->embedding->n_fibres; fibre++)
-    has_lanes |= plot.lanes->load[fibre] > 0 && !wt_plot_is_band (&plot, fibre);
+    has_lanes |= geometry.lanes->load[fibre] > 0 && !wt_network_geometry_is_band (&geometry, fibre);
   if (has_lanes)
-    wt_key_add (legend, WT_SYMBOL_LANE, WT_NO_WAVELENGTH, _ ("Channel, from source to target"));
-  if (wt_plot_has_bands (&plot))
-    wt_key_add (legend, WT_SYMBOL_BAND, 0, _ ("Channels on a fibre, with their count"));
+    wt_legend_add (legend, WT_SYMBOL_LANE, WT_NO_WAVELENGTH, _ ("Channel, from source to target"));
+  if (wt_network_geometry_has_bands (&geometry))
+    wt_legend_add (legend, WT_SYMBOL_BAND, 0, _ ("Channels on a fibre, with their count"));
   if (wt_network_n_links (scene->snapshot->network) > forest->n_nodes - forest->n_trees)
-    wt_key_add (legend, WT_SYMBOL_DARK_LINK, 0, _ ("Dark link"));
-  if (self->strays->len > 0)
-    wt_key_add (legend, WT_SYMBOL_UNROUTED, 0, _ ("Unrouted request"));
+    wt_legend_add (legend, WT_SYMBOL_DARK_LINK, 0, _ ("Dark link"));
+  if (self->unrouted->len > 0)
+    wt_legend_add (legend, WT_SYMBOL_UNROUTED, 0, _ ("Unrouted request"));
 }
 
 static void
@@ -353,7 +371,7 @@ clear (WtScene *scene)
   WtNetworkScene *self = (WtNetworkScene *) scene;
 
   g_clear_pointer (&self->labels, g_array_unref);
-  g_array_unref (self->strays);
+  g_array_unref (self->unrouted);
   g_free (self->lettered);
   wt_lanes_free (self->lanes);
   wt_embedding_free (self->embedding);
@@ -414,15 +432,15 @@ wt_network_scene_new (const WtSceneContent *content)
   self->embedding = wt_embedding_new (scene->snapshot);
   self->lanes = wt_lanes_new (scene->instance, self->embedding, NULL);
   self->lettered = find_lettered (scene->snapshot->network);
-  self->strays = g_array_new (FALSE, FALSE, sizeof (guint));
+  self->unrouted = g_array_new (FALSE, FALSE, sizeof (guint));
   for (guint r = 0; r < scene->instance->n_requests; r++)
     if (!wt_request_is_routed (&scene->instance->requests[r]))
-      g_array_append_val (self->strays, r);
+      g_array_append_val (self->unrouted, r);
 
   if (step != NULL && step->root != WT_NO_NODE)
-    wt_key_add (scene->key, WT_SYMBOL_ROOT, 0, _ ("Root"));
+    wt_legend_add (scene->legend, WT_SYMBOL_ROOT, 0, _ ("Root"));
   if (step != NULL && step->contracted_links->len > 0)
-    wt_key_add (scene->key, WT_SYMBOL_CONTRACTED, 0, _ ("Contracted link"));
+    wt_legend_add (scene->legend, WT_SYMBOL_CONTRACTED, 0, _ ("Contracted link"));
 
   scene->bounds = wt_rect_of_points (self->embedding->places, self->embedding->forest->n_nodes);
   scene->natural_scale = choose_natural_scale (self);

@@ -12,13 +12,15 @@ typedef struct
   WtEmbedding *embedding;
   WtLanes *lanes;
   gboolean *lettered;
-  GArray *strays; /* the numbers of the unrouted requests, as guint */
+  GArray *unrouted; /* the numbers of the unrouted requests, as guint */
 
   GArray *labels; /* for @labelled_view; or NULL */
   WtView labelled_view;
 } WtNetworkScene;
 
-WtPlot wt_network_scene_plot (const WtNetworkScene *self, const WtLanes *lanes, const WtView *view);
+WtNetworkGeometry wt_network_scene_get_geometry (const WtNetworkScene *self,
+                                                 const WtLanes *lanes,
+                                                 const WtView *view);
 
 /* The WtLabel values of @view. They last until another view is asked for. */
 const GArray *wt_network_scene_get_labels (WtNetworkScene *self, const WtView *view);
@@ -26,19 +28,21 @@ const GArray *wt_network_scene_get_labels (WtNetworkScene *self, const WtView *v
 /* Paints the nodes flagged in @chosen, or all if it is NULL, and their names. */
 void wt_network_scene_paint_nodes (WtNetworkScene *self,
                                    WtPen *pen,
-                                   const WtPlot *plot,
+                                   const WtNetworkGeometry *geometry,
                                    const gboolean *chosen);
 
 /* Paints again what lanes may have covered: the nodes, and the names that lie on lines. */
-void wt_network_scene_restore_nodes (WtNetworkScene *self, WtPen *pen, const WtPlot *plot);
+void wt_network_scene_restore_nodes (WtNetworkScene *self,
+                                     WtPen *pen,
+                                     const WtNetworkGeometry *geometry);
 
 /* Where the sign of @clash goes. */
-WtPoint wt_network_scene_find_alarm (const WtPlot *plot, const WtClash *clash);
+WtPoint wt_network_scene_find_alarm (const WtNetworkGeometry *geometry, const WtClash *clash);
 
 /* How some requests are to be painted. */
 typedef struct
 {
-  const gboolean *chosen; /* by request; NULL for all. Bands show the whole plot's loads. */
+  const gboolean *chosen; /* by request; NULL for all. Bands show the whole geometry's loads. */
   double opacity;
   gboolean bold;
   WtColour halo; /* transparent for none */
@@ -47,14 +51,14 @@ typedef struct
 
 void wt_network_scene_paint_traffic (const WtNetworkScene *self,
                                      WtPen *pen,
-                                     const WtPlot *plot,
+                                     const WtNetworkGeometry *geometry,
                                      const WtLook *look);
 
-/* A plot that shows some requests: the scene's own if all have lanes there, or else one with those
- * requests alone, in which they may have. */
+/* A geometry that shows some requests: the scene's own if all have lanes there, or else one with
+ * those requests alone, in which they may have. */
 typedef struct
 {
-  WtPlot plot;
+  WtNetworkGeometry geometry;
   WtLanes *own_lanes;
 } WtFocus;
 
@@ -79,7 +83,7 @@ void wt_network_scene_paint_spotlight (WtScene *scene,
                                        WtPen *pen,
                                        const WtView *view,
                                        const WtSpotlight *spotlight,
-                                       WtKey *key);
+                                       WtLegend *legend);
 void wt_network_scene_paint_marks (WtScene *scene,
                                    WtPen *pen,
                                    const WtView *view,
@@ -91,18 +95,18 @@ WtPick wt_network_scene_pick (WtScene *scene,
 gboolean wt_network_scene_locate (WtScene *scene, const WtView *view, WtPick item, WtRect *area);
 
 static inline WtSegment
-wt_network_scene_link (const WtNetworkScene *self, const WtPlot *plot, guint index)
+wt_network_scene_link (const WtNetworkScene *self, const WtNetworkGeometry *geometry, guint index)
 {
   const WtLinkItem *link = wt_network_link (self->scene.snapshot->network, index);
 
-  return wt_plot_edge (plot, (WtEdge){ link->from, link->to });
+  return wt_network_geometry_edge (geometry, (WtEdge){ link->from, link->to });
 }
 
 static inline WtColour
-wt_band_colour (const WtPlot *plot, const WtInks *inks, WtFibre fibre)
+wt_band_colour (const WtNetworkGeometry *geometry, const WtInks *inks, WtFibre fibre)
 {
   return wt_colour_mix (inks->paper, inks->band,
-                        0.3 + 0.62 * plot->lanes->load[fibre] / plot->lanes->max_load);
+                        0.3 + 0.62 * geometry->lanes->load[fibre] / geometry->lanes->max_load);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (WtFocus, wt_focus_clear)

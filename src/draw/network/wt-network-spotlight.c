@@ -14,15 +14,16 @@ typedef struct
   WtNetworkScene *self;
   const WtInstance *instance;
   WtPen *pen;
-  WtPlot plot;
+  WtNetworkGeometry geometry;
   gboolean *nodes; /* those that stand out */
 } Stage;
 
 static double
 ribbon_width (const Stage *stage)
 {
-  return CLAMP (0.1 * stage->plot.unit, 1.8,
-                (wt_plot_has_bands (&stage->plot) ? 11 : 8.5) * stage->plot.size);
+  return CLAMP (0.1 * stage->geometry.unit, 1.8,
+                (wt_network_geometry_has_bands (&stage->geometry) ? 11 : 8.5)
+                    * stage->geometry.size);
 }
 
 static WtSegment
@@ -31,7 +32,7 @@ take_fibre (Stage *stage, WtFibre fibre)
   WtEdge ends = wt_forest_fibre_ends (stage->instance->forest, fibre);
 
   stage->nodes[ends.from] = stage->nodes[ends.to] = TRUE;
-  return wt_plot_edge (&stage->plot, ends);
+  return wt_network_geometry_edge (&stage->geometry, ends);
 }
 
 static gboolean
@@ -52,7 +53,7 @@ paint_light (Stage *stage, const WtRequest *sender, double hops, WtColour colour
   WtSegment drawn = { 0 };
 
   stage->nodes[sender->source] = TRUE;
-  wt_pen_begin_batch (pen, stage->plot.unit < 30 ? forest->n_nodes : 0);
+  wt_pen_begin_batch (pen, stage->geometry.unit < 30 ? forest->n_nodes : 0);
   for (WtFibre fibre = 0; fibre < 2 * forest->n_nodes; fibre++)
     {
       double share = 1;
@@ -65,13 +66,14 @@ paint_light (Stage *stage, const WtRequest *sender, double hops, WtColour colour
                 - wt_count_hops (forest, sender->source, wt_forest_fibre_ends (forest, fibre).from);
       if (share <= 0)
         continue;
-      line = share >= 1 ? take_fibre (stage, fibre) : wt_plot_fibre (&stage->plot, fibre);
+      line = share >= 1 ? take_fibre (stage, fibre)
+                        : wt_network_geometry_fibre (&stage->geometry, fibre);
       line.to = wt_point_between (line.from, line.to, fmin (share, 1));
       if (!wt_segment_is_new (line, &drawn))
         continue;
 
       if (is_on_path (forest, sender, fibre))
-        wt_pen_line (pen, line, has_lane ? 0.7 * stage->plot.link_width : 0.6 * width,
+        wt_pen_line (pen, line, has_lane ? 0.7 * stage->geometry.link_width : 0.6 * width,
                      has_lane ? pen->inks.link : colour, WT_DASH_NONE);
       else
         wt_pen_hatch (pen, line, width, colour);
@@ -88,11 +90,11 @@ paint_light (Stage *stage, const WtRequest *sender, double hops, WtColour colour
 static void
 paint_links (Stage *stage, const WtFocus *focus, const gboolean *chosen)
 {
-  const WtLanes *lanes = focus->plot.lanes;
+  const WtLanes *lanes = focus->geometry.lanes;
   WtPen *pen = stage->pen;
   WtSegment drawn = { 0 };
 
-  wt_pen_begin_batch (pen, stage->plot.unit < 60 ? stage->instance->forest->n_nodes : 0);
+  wt_pen_begin_batch (pen, stage->geometry.unit < 60 ? stage->instance->forest->n_nodes : 0);
   for (WtFibre fibre = 0; fibre < stage->self->embedding->n_fibres; fibre++)
     {
       gboolean used = focus->own_lanes != NULL && lanes->load[fibre] > 0;
@@ -100,7 +102,7 @@ paint_links (Stage *stage, const WtFocus *focus, const gboolean *chosen)
       for (guint rank = 0; !used && rank < lanes->load[fibre]; rank++)
         used = chosen[wt_lanes_get (lanes, fibre, rank).request];
       if (used && wt_segment_is_new (take_fibre (stage, fibre), &drawn))
-        wt_pen_line (pen, drawn, stage->plot.link_width, pen->inks.link, WT_DASH_NONE);
+        wt_pen_line (pen, drawn, stage->geometry.link_width, pen->inks.link, WT_DASH_NONE);
     }
   wt_pen_end_batch (pen);
 }
@@ -122,10 +124,11 @@ paint_requests (Stage *stage, const WtFocus *focus, const gboolean *chosen)
         n_channels += request->count;
         look.band = n_chosen++ == 0 ? wt_scene_get_colour (&self->scene, r, 0) : (WtColour){ 0 };
       }
-  if (n_chosen == 1 && focus->plot.max_lanes == 0 && focus->plot.unit < 2 * MIN_UNIT_FOR_SIGNS)
+  if (n_chosen == 1 && focus->geometry.max_lanes == 0
+      && focus->geometry.unit < 2 * MIN_UNIT_FOR_SIGNS)
     look.band = stage->pen->inks.ink;
-  look.bold = n_channels == n_chosen && (n_chosen <= 2 || focus->plot.pitch > 5);
-  wt_network_scene_paint_traffic (self, stage->pen, &focus->plot, &look);
+  look.bold = n_channels == n_chosen && (n_chosen <= 2 || focus->geometry.pitch > 5);
+  wt_network_scene_paint_traffic (self, stage->pen, &focus->geometry, &look);
   wt_network_scene_paint_labels_of (self, stage->pen, focus, chosen);
 }
 
@@ -136,7 +139,7 @@ paint_one_request (Stage *stage, guint request)
   g_auto (WtFocus) focus = { 0 };
 
   chosen[request] = TRUE;
-  focus = wt_network_scene_focus (stage->self, &stage->plot.view, chosen);
+  focus = wt_network_scene_focus (stage->self, &stage->geometry.view, chosen);
   paint_requests (stage, &focus, chosen);
 }
 
@@ -144,7 +147,7 @@ static void
 show_set (Stage *stage, const GArray *members)
 {
   g_autofree gboolean *chosen = wt_scene_flag_requests (&stage->self->scene, members);
-  g_auto (WtFocus) focus = wt_network_scene_focus (stage->self, &stage->plot.view, chosen);
+  g_auto (WtFocus) focus = wt_network_scene_focus (stage->self, &stage->geometry.view, chosen);
 
   paint_links (stage, &focus, chosen);
   paint_requests (stage, &focus, chosen);
@@ -153,8 +156,8 @@ show_set (Stage *stage, const GArray *members)
 static double
 sign_radius (const Stage *stage)
 {
-  return CLAMP (0.07 * stage->plot.unit, 2,
-                (wt_plot_has_bands (&stage->plot) ? 5 : 7) * stage->plot.size);
+  return CLAMP (0.07 * stage->geometry.unit, 2,
+                (wt_network_geometry_has_bands (&stage->geometry) ? 5 : 7) * stage->geometry.size);
 }
 
 /* Marks the receivers, or the sources, of the requests in @chosen, once for each fibre. */
@@ -162,7 +165,7 @@ static void
 paint_signs (Stage *stage, const gboolean *chosen, gboolean receivers)
 {
   const WtInstance *instance = stage->instance;
-  const WtPlot *plot = &stage->plot;
+  const WtNetworkGeometry *geometry = &stage->geometry;
   g_autofree gboolean *marked = g_new0 (gboolean, stage->self->embedding->n_fibres + 1);
   double radius = sign_radius (stage);
   WtSegment drawn = { 0 };
@@ -171,20 +174,21 @@ paint_signs (Stage *stage, const gboolean *chosen, gboolean receivers)
   for (guint r = 0; r < instance->n_requests; r++)
     {
       WtFibre fibre = receivers ? instance->requests[r].last : instance->requests[r].first;
-      WtSegment leg;
+      WtSegment stretch;
 
       if (!chosen[r] || marked[fibre])
         continue;
       marked[fibre] = TRUE;
       stage->nodes[receivers ? instance->requests[r].target : instance->requests[r].source] = TRUE;
-      if (!wt_segment_may_meet (wt_plot_fibre (plot, fibre), stage->pen->reach)
-          || !wt_segment_is_new (wt_plot_fibre (plot, fibre), &drawn))
+      if (!wt_segment_may_meet (wt_network_geometry_fibre (geometry, fibre), stage->pen->reach)
+          || !wt_segment_is_new (wt_network_geometry_fibre (geometry, fibre), &drawn))
         continue;
-      leg = wt_plot_leg (plot, fibre, (WtLane){ r, 0 });
+      stretch = wt_network_geometry_lane (geometry, fibre, (WtLane){ r, 0 });
       if (receivers)
-        wt_pen_victim (stage->pen, wt_segment_trim (leg, 0, 0.75 * plot->pitch, 0).to, radius);
+        wt_pen_victim (stage->pen, wt_segment_trim (stretch, 0, 0.75 * geometry->pitch, 0).to,
+                       radius);
       else
-        wt_pen_disturber (stage->pen, leg.from, 1.15 * radius);
+        wt_pen_disturber (stage->pen, stretch.from, 1.15 * radius);
     }
   wt_pen_end_batch (stage->pen);
 }
@@ -192,13 +196,13 @@ paint_signs (Stage *stage, const gboolean *chosen, gboolean receivers)
 static void
 paint_neighbours (Stage *stage, const gboolean *neighbours, double opacity)
 {
-  if (!wt_plot_has_bands (&stage->plot))
-    wt_network_scene_paint_traffic (stage->self, stage->pen, &stage->plot,
+  if (!wt_network_geometry_has_bands (&stage->geometry))
+    wt_network_scene_paint_traffic (stage->self, stage->pen, &stage->geometry,
                                     &(WtLook){ neighbours, opacity });
 }
 
 static void
-show_request (Stage *stage, const WtSpotlight *spotlight, WtKey *key)
+show_request (Stage *stage, const WtSpotlight *spotlight, WtLegend *legend)
 {
   const WtScene *scene = &stage->self->scene;
   guint request = spotlight->request;
@@ -223,25 +227,25 @@ show_request (Stage *stage, const WtSpotlight *spotlight, WtKey *key)
     {
       paint_light (stage, sender, pulse ? spotlight->hops : INFINITY,
                    wt_scene_get_colour (scene, request, 0), !pulse);
-      wt_key_add (key, WT_SYMBOL_BROADCAST,
-                  *wt_scene_get_wavelengths (scene, request, &n_wavelengths), _ ("Stray light"));
+      wt_legend_add (legend, WT_SYMBOL_BROADCAST,
+                     *wt_scene_get_wavelengths (scene, request, &n_wavelengths), _ ("Stray light"));
     }
   if (!pulse)
     paint_one_request (stage, request);
-  if (stage->plot.unit >= MIN_UNIT_FOR_SIGNS)
+  if (stage->geometry.unit >= MIN_UNIT_FOR_SIGNS)
     {
       paint_signs (stage, victims, TRUE);
       paint_signs (stage, disturbers, FALSE);
     }
 
   if (pulse)
-    wt_key_add (key, WT_SYMBOL_VICTIM, 0, _ ("Disturbed receiver"));
+    wt_legend_add (legend, WT_SYMBOL_VICTIM, 0, _ ("Disturbed receiver"));
   else
-    wt_scene_explain_neighbours (scene, request, key, WT_SYMBOL_VICTIM, WT_SYMBOL_DISTURBER);
+    wt_scene_explain_neighbours (scene, request, legend, WT_SYMBOL_VICTIM, WT_SYMBOL_DISTURBER);
 }
 
 static void
-show_arc (Stage *stage, const WtSpotlight *spotlight, WtKey *key)
+show_arc (Stage *stage, const WtSpotlight *spotlight, WtLegend *legend)
 {
   const WtScene *scene = &stage->self->scene;
   const WtRequest *sender = &stage->instance->requests[spotlight->request];
@@ -255,7 +259,7 @@ show_arc (Stage *stage, const WtSpotlight *spotlight, WtKey *key)
   guint n_wavelengths;
 
   chosen[spotlight->request] = chosen[spotlight->other] = TRUE;
-  focus = wt_network_scene_focus (stage->self, &stage->plot.view, chosen);
+  focus = wt_network_scene_focus (stage->self, &stage->geometry.view, chosen);
   paint_links (stage, &focus, chosen);
   if (!interferes)
     {
@@ -270,21 +274,23 @@ show_arc (Stage *stage, const WtSpotlight *spotlight, WtKey *key)
                     wt_scene_get_colour (scene, spotlight->request, 0));
   paint_requests (stage, &focus, chosen);
 
-  wt_pen_disturber (stage->pen,
-                    wt_plot_ends (&focus.plot, stage->instance, spotlight->request).from,
-                    9.5 * stage->plot.size);
+  wt_pen_disturber (
+      stage->pen,
+      wt_network_geometry_ends (&focus.geometry, stage->instance, spotlight->request).from,
+      9.5 * stage->geometry.size);
   wt_pen_victim (
       stage->pen,
-      wt_segment_trim (wt_plot_leg (&focus.plot, stage->instance->requests[spotlight->other].last,
-                                    (WtLane){ spotlight->other, 0 }),
-                       0, focus.plot.pitch, 0)
+      wt_segment_trim (wt_network_geometry_lane (&focus.geometry,
+                                                 stage->instance->requests[spotlight->other].last,
+                                                 (WtLane){ spotlight->other, 0 }),
+                       0, focus.geometry.pitch, 0)
           .to,
-      9 * stage->plot.size);
-  wt_key_add (key, WT_SYMBOL_DISTURBER, 0, _ ("Source"));
-  wt_key_add (key, WT_SYMBOL_BROADCAST,
-              *wt_scene_get_wavelengths (scene, spotlight->request, &n_wavelengths),
-              _ ("Its light"));
-  wt_key_add (key, WT_SYMBOL_VICTIM, 0, _ ("Disturbed receiver"));
+      9 * stage->geometry.size);
+  wt_legend_add (legend, WT_SYMBOL_DISTURBER, 0, _ ("Source"));
+  wt_legend_add (legend, WT_SYMBOL_BROADCAST,
+                 *wt_scene_get_wavelengths (scene, spotlight->request, &n_wavelengths),
+                 _ ("Its light"));
+  wt_legend_add (legend, WT_SYMBOL_VICTIM, 0, _ ("Disturbed receiver"));
 }
 
 static void
@@ -315,13 +321,13 @@ wt_network_scene_paint_spotlight (WtScene *scene,
                                   WtPen *pen,
                                   const WtView *view,
                                   const WtSpotlight *spotlight,
-                                  WtKey *key)
+                                  WtLegend *legend)
 {
   WtNetworkScene *self = (WtNetworkScene *) scene;
   g_autofree gboolean *nodes = g_new0 (gboolean, scene->instance->forest->n_nodes + 1);
 
-  Stage stage = { self, scene->instance, pen, wt_network_scene_plot (self, self->lanes, view),
-                  nodes };
+  Stage stage = { self, scene->instance, pen,
+                  wt_network_scene_get_geometry (self, self->lanes, view), nodes };
 
   /* Light on its way needs the tree ahead of it in sight. */
   if (spotlight->kind == WT_SPOTLIGHT_PULSE)
@@ -331,7 +337,7 @@ wt_network_scene_paint_spotlight (WtScene *scene,
   switch (spotlight->kind)
     {
     case WT_SPOTLIGHT_ARC:
-      show_arc (&stage, spotlight, key);
+      show_arc (&stage, spotlight, legend);
       break;
     case WT_SPOTLIGHT_SET:
       show_set (&stage, spotlight->members);
@@ -347,8 +353,8 @@ wt_network_scene_paint_spotlight (WtScene *scene,
       stage.nodes = NULL;
       break;
     default:
-      show_request (&stage, spotlight, key);
+      show_request (&stage, spotlight, legend);
       break;
     }
-  wt_network_scene_paint_nodes (self, pen, &stage.plot, stage.nodes);
+  wt_network_scene_paint_nodes (self, pen, &stage.geometry, stage.nodes);
 }

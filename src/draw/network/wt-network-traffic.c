@@ -2,9 +2,9 @@
 
 #include "draw/network/wt-network-scene.h"
 
-/* More legs than this are drawn without the gaps that part them where they cross. */
-#define MAX_CASED_LEGS 260
-#define MAX_STRAYS 2000
+/* More stretches than this are drawn without the gaps that part them where they cross. */
+#define MAX_CASED_STRETCHES 260
+#define MAX_UNROUTED_ARROWS 2000
 
 /* Narrower bands are plain lines, and the narrowest would be lost beside their links. */
 #define MIN_VISIBLE_BAND 0.7
@@ -20,7 +20,7 @@ typedef struct
 {
   const WtScene *scene;
   WtPen *pen;
-  const WtPlot *plot;
+  const WtNetworkGeometry *geometry;
   const WtLook *look;
   WtRect area;
   gboolean cased;
@@ -94,8 +94,8 @@ static void
 turn (const Painter *painter, WtSegment in, WtSegment out, WtNode node)
 {
   cairo_t *cr = painter->pen->cr;
-  WtPoint centre = wt_plot_node (painter->plot, node);
-  double bulge = wt_plot_bulge (painter->plot, node);
+  WtPoint centre = wt_network_geometry_node (painter->geometry, node);
+  double bulge = wt_network_geometry_bulge (painter->geometry, node);
   WtSegment controls = find_controls (in, out, centre);
   WtPoint before = wt_segment_heading (in);
   WtPoint after = wt_segment_heading (out);
@@ -131,22 +131,23 @@ turn (const Painter *painter, WtSegment in, WtSegment out, WtNode node)
 static double
 lane_width (const Painter *painter)
 {
-  double width = fmax (0.54 * painter->plot->pitch, fmin (1.9, 0.72 * painter->plot->pitch));
+  double width =
+      fmax (0.54 * painter->geometry->pitch, fmin (1.9, 0.72 * painter->geometry->pitch));
 
-  return painter->look->bold ? fmax (1.45 * width, 3.2 * painter->plot->size) : width;
+  return painter->look->bold ? fmax (1.45 * width, 3.2 * painter->geometry->size) : width;
 }
 
 static double
 head_length (const Painter *painter)
 {
-  return fmax (1.42 * painter->plot->pitch, 2.7 * lane_width (painter));
+  return fmax (1.42 * painter->geometry->pitch, 2.7 * lane_width (painter));
 }
 
 /* A stretch of one lane that is drawn in one stroke. */
 typedef struct
 {
-  WtSegment first_leg;
-  WtSegment last_leg;
+  WtSegment first_stretch;
+  WtSegment last_stretch;
   gboolean has_source;
   gboolean has_target;
 } Run;
@@ -162,40 +163,40 @@ static Run
 trace_run (const Painter *painter, WtFibre fibre, WtLane lane)
 {
   const WtInstance *instance = painter->scene->instance;
-  const WtPlot *plot = painter->plot;
+  const WtNetworkGeometry *geometry = painter->geometry;
   cairo_t *cr = painter->pen->cr;
   WtFibre before = fibre_before (instance, fibre, lane.request);
-  WtSegment leg = wt_plot_leg (plot, fibre, lane);
-  Run run = { .first_leg = leg, .has_source = before == WT_NO_FIBRE };
+  WtSegment stretch = wt_network_geometry_lane (geometry, fibre, lane);
+  Run run = { .first_stretch = stretch, .has_source = before == WT_NO_FIBRE };
 
-  if (!run.has_source && shows_node (painter, wt_plot_fibre (plot, fibre).from))
+  if (!run.has_source && shows_node (painter, wt_network_geometry_fibre (geometry, fibre).from))
     {
-      WtSegment band = wt_plot_middle (plot, before);
+      WtSegment band = wt_network_geometry_middle (geometry, before);
 
       cairo_move_to (cr, band.to.x, band.to.y);
-      turn (painter, band, leg, wt_forest_fibre_ends (instance->forest, fibre).from);
+      turn (painter, band, stretch, wt_forest_fibre_ends (instance->forest, fibre).from);
     }
   for (;;)
     {
       WtFibre after = fibre_after (instance, fibre, lane.request);
       WtNode node = wt_forest_fibre_ends (instance->forest, fibre).to;
-      WtSegment seen = leg;
+      WtSegment seen = stretch;
 
-      run.last_leg = leg;
+      run.last_stretch = stretch;
       run.has_target = after == WT_NO_FIBRE;
       if (run.has_target)
-        seen = wt_segment_trim (leg, 0, fmin (0.8 * head_length (painter), wt_segment_length (leg)),
-                                0);
+        seen = wt_segment_trim (stretch, 0,
+                                fmin (0.8 * head_length (painter), wt_segment_length (stretch)), 0);
       if (!wt_segment_clip (&seen, wt_rect_grow (painter->area, 1000)))
         return run;
       cairo_line_to (cr, seen.from.x, seen.from.y);
       cairo_line_to (cr, seen.to.x, seen.to.y);
-      if (run.has_target || !shows_node (painter, wt_plot_node (plot, node)))
+      if (run.has_target || !shows_node (painter, wt_network_geometry_node (geometry, node)))
         return run;
 
-      leg = wt_plot_leg (plot, after, lane);
-      turn (painter, run.last_leg, leg, node);
-      if (wt_plot_is_band (plot, after))
+      stretch = wt_network_geometry_lane (geometry, after, lane);
+      turn (painter, run.last_stretch, stretch, node);
+      if (wt_network_geometry_is_band (geometry, after))
         return run;
       fibre = after;
     }
@@ -211,27 +212,27 @@ paint_run (const Painter *painter, WtFibre fibre, WtLane lane, Coat coat)
 
   if (coat == COAT_HALO)
     {
-      if (run.has_target && shows_node (painter, run.last_leg.to))
+      if (run.has_target && shows_node (painter, run.last_stretch.to))
         {
-          WtPoint tip = wt_segment_trim (run.last_leg, 0, width, 0).to;
+          WtPoint tip = wt_segment_trim (run.last_stretch, 0, width, 0).to;
 
           cairo_line_to (pen->cr, tip.x, tip.y);
         }
-      wt_pen_stroke (pen, width + 2.6 * painter->plot->link_width + 1, painter->look->halo,
+      wt_pen_stroke (pen, width + 2.6 * painter->geometry->link_width + 1, painter->look->halo,
                      WT_DASH_NONE);
       return;
     }
 
   if (painter->cased)
-    wt_pen_stroke_preserve (pen, fmin (width + 2.2, 2 * painter->plot->pitch - width),
+    wt_pen_stroke_preserve (pen, fmin (width + 2.2, 2 * painter->geometry->pitch - width),
                             pen->inks.paper, WT_DASH_NONE);
   colour = wt_colour_mix (pen->inks.paper, colour, painter->look->opacity);
   wt_pen_stroke (pen, width, colour,
                  wt_kind_get_dash (wt_scene_get_kind (painter->scene, lane.request)));
   if (run.has_source)
-    wt_pen_disc (pen, run.first_leg.from, fmax (0.5 * painter->plot->pitch, width), colour);
+    wt_pen_disc (pen, run.first_stretch.from, fmax (0.5 * painter->geometry->pitch, width), colour);
   if (run.has_target)
-    wt_pen_arrowhead (pen, run.last_leg.to, wt_segment_heading (run.last_leg),
+    wt_pen_arrowhead (pen, run.last_stretch.to, wt_segment_heading (run.last_stretch),
                       head_length (painter), colour);
 }
 
@@ -240,14 +241,14 @@ starts_run (const Painter *painter, WtFibre fibre, guint request)
 {
   WtFibre before = fibre_before (painter->scene->instance, fibre, request);
 
-  return before == WT_NO_FIBRE || wt_plot_is_band (painter->plot, before)
-         || !shows_node (painter, wt_plot_fibre (painter->plot, fibre).from);
+  return before == WT_NO_FIBRE || wt_network_geometry_is_band (painter->geometry, before)
+         || !shows_node (painter, wt_network_geometry_fibre (painter->geometry, fibre).from);
 }
 
 static void
 paint_lanes (const Painter *painter, const GArray *fibres, Coat coat)
 {
-  const WtLanes *lanes = painter->plot->lanes;
+  const WtLanes *lanes = painter->geometry->lanes;
 
   for (guint i = 0; i < fibres->len; i++)
     {
@@ -266,46 +267,47 @@ paint_lanes (const Painter *painter, const GArray *fibres, Coat coat)
 static void
 paint_bands (const Painter *painter, const GArray *fibres)
 {
-  const WtPlot *plot = painter->plot;
+  const WtNetworkGeometry *geometry = painter->geometry;
   const WtLook *look = painter->look;
   WtPen *pen = painter->pen;
-  gboolean pointed = plot->widest_band >= MIN_POINTED_BAND;
+  gboolean pointed = geometry->widest_band >= MIN_POINTED_BAND;
 
   wt_pen_begin_batch (pen, pointed ? 0 : fibres->len);
   for (guint i = 0; i < fibres->len; i++)
     {
       WtFibre fibre = g_array_index (fibres, WtFibre, i);
-      WtColour colour = wt_band_colour (plot, &pen->inks, fibre);
-      double width = fmax (wt_plot_width (plot, fibre), look->bold ? 3 : 0);
+      WtColour colour = wt_band_colour (geometry, &pen->inks, fibre);
+      double width = fmax (wt_network_geometry_width (geometry, fibre), look->bold ? 3 : 0);
 
       colour = wt_colour_fade (look->band.alpha > 0 ? look->band : colour, look->opacity);
       if (pointed)
-        wt_pen_band (pen, wt_plot_edge_of (plot, fibre), width, colour);
+        wt_pen_band (pen, wt_network_geometry_edge_of (geometry, fibre), width, colour);
       else
         wt_pen_line (pen,
-                     wt_segment_trim (wt_plot_fibre (plot, fibre), 0, 0,
-                                      wt_plot_extent (plot, fibre) - width / 2),
+                     wt_segment_trim (wt_network_geometry_fibre (geometry, fibre), 0, 0,
+                                      wt_network_geometry_extent (geometry, fibre) - width / 2),
                      width, colour, WT_DASH_NONE);
     }
   wt_pen_end_batch (pen);
 }
 
 static void
-paint_strays (const Painter *painter, const GArray *strays)
+paint_unrouted (const Painter *painter, const GArray *unrouted)
 {
   WtPen *pen = painter->pen;
   const WtLook *look = painter->look;
-  double width = (look->bold ? 1.2 : 0.85) * painter->plot->link_width;
+  double width = (look->bold ? 1.2 : 0.85) * painter->geometry->link_width;
 
-  wt_pen_begin_batch (pen, look->chosen == NULL ? strays->len : 0);
-  for (guint i = 0, n_drawn = 0; i < strays->len && n_drawn < MAX_STRAYS; i++)
+  wt_pen_begin_batch (pen, look->chosen == NULL ? unrouted->len : 0);
+  for (guint i = 0, n_drawn = 0; i < unrouted->len && n_drawn < MAX_UNROUTED_ARROWS; i++)
     {
-      guint request = g_array_index (strays, guint, i);
+      guint request = g_array_index (unrouted, guint, i);
       WtSegment line;
 
       if (!is_chosen (look, request))
         continue;
-      line = wt_plot_stray (painter->plot, &painter->scene->instance->requests[request]);
+      line = wt_network_geometry_unrouted_arrow (painter->geometry,
+                                                 &painter->scene->instance->requests[request]);
       if (!wt_segment_may_meet (line, painter->area))
         continue;
       if (look->halo.alpha > 0)
@@ -320,48 +322,51 @@ paint_strays (const Painter *painter, const GArray *strays)
 void
 wt_network_scene_paint_traffic (const WtNetworkScene *self,
                                 WtPen *pen,
-                                const WtPlot *plot,
+                                const WtNetworkGeometry *geometry,
                                 const WtLook *look)
 {
   double margin =
-      2 * fmax (plot->widest_band, plot->pitch * MIN (plot->max_lanes, plot->lanes->max_load))
-      + plot->letter_radius + 8;
-  Painter painter = { &self->scene, pen, plot, look, wt_rect_grow (pen->viewport, margin) };
+      2
+          * fmax (geometry->widest_band,
+                  geometry->pitch * MIN (geometry->max_lanes, geometry->lanes->max_load))
+      + geometry->letter_radius + 8;
+  Painter painter = { &self->scene, pen, geometry, look, wt_rect_grow (pen->viewport, margin) };
   g_autoptr (GArray) laned = g_array_new (FALSE, FALSE, sizeof (WtFibre));
   g_autoptr (GArray) banded = g_array_new (FALSE, FALSE, sizeof (WtFibre));
   WtSegment drawn[2] = { 0 };
-  guint n_legs = 0;
+  guint n_stretches = 0;
 
   for (WtFibre fibre = 0; fibre < self->embedding->n_fibres; fibre++)
-    if (!wt_plot_is_busy_in (plot, fibre, painter.area))
+    if (!wt_network_geometry_is_busy_in (geometry, fibre, painter.area))
       continue;
-    else if (!wt_plot_is_band (plot, fibre))
+    else if (!wt_network_geometry_is_band (geometry, fibre))
       {
         g_array_append_val (laned, fibre);
-        n_legs += plot->lanes->load[fibre];
+        n_stretches += geometry->lanes->load[fibre];
       }
-    else if (wt_plot_width (plot, fibre) >= MIN_VISIBLE_BAND
-             && wt_segment_is_new (wt_plot_fibre (plot, fibre), &drawn[wt_fibre_is_down (fibre)]))
+    else if (wt_network_geometry_width (geometry, fibre) >= MIN_VISIBLE_BAND
+             && wt_segment_is_new (wt_network_geometry_fibre (geometry, fibre),
+                                   &drawn[wt_fibre_is_down (fibre)]))
       g_array_append_val (banded, fibre);
 
-  painter.cased =
-      n_legs <= MAX_CASED_LEGS && plot->pitch >= 3.5 && look->halo.alpha == 0 && look->opacity == 1;
+  painter.cased = n_stretches <= MAX_CASED_STRETCHES && geometry->pitch >= 3.5
+                  && look->halo.alpha == 0 && look->opacity == 1;
   if (look->halo.alpha > 0)
     paint_lanes (&painter, laned, COAT_HALO);
   paint_lanes (&painter, laned, COAT_COLOUR);
   paint_bands (&painter, banded);
-  paint_strays (&painter, self->strays);
+  paint_unrouted (&painter, self->unrouted);
 }
 
 WtFocus
 wt_network_scene_focus (const WtNetworkScene *self, const WtView *view, const gboolean *chosen)
 {
-  WtFocus focus = { wt_network_scene_plot (self, self->lanes, view) };
+  WtFocus focus = { wt_network_scene_get_geometry (self, self->lanes, view) };
 
-  if (wt_plot_has_bands (&focus.plot))
+  if (wt_network_geometry_has_bands (&focus.geometry))
     {
       focus.own_lanes = wt_lanes_new (self->scene.instance, self->embedding, chosen);
-      focus.plot = wt_network_scene_plot (self, focus.own_lanes, view);
+      focus.geometry = wt_network_scene_get_geometry (self, focus.own_lanes, view);
     }
   return focus;
 }
@@ -380,5 +385,5 @@ wt_network_scene_find_ends (const WtNetworkScene *self, const WtView *view, guin
 
   chosen[request] = TRUE;
   focus = wt_network_scene_focus (self, view, chosen);
-  return wt_plot_ends (&focus.plot, self->scene.instance, request);
+  return wt_network_geometry_ends (&focus.geometry, self->scene.instance, request);
 }

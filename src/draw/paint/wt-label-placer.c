@@ -11,7 +11,7 @@ typedef enum
   CELL_TAKEN = 2,
 } CellFlag;
 
-struct _WtBoard
+struct _WtLabelPlacer
 {
   WtRect area;
   double cell;
@@ -29,52 +29,52 @@ typedef struct
   int bottom;
 } Cells;
 
-WtBoard *
-wt_board_new (const WtView *view)
+WtLabelPlacer *
+wt_label_placer_new (const WtView *view)
 {
-  WtBoard *board = g_new (WtBoard, 1);
+  WtLabelPlacer *placer = g_new (WtLabelPlacer, 1);
   WtRect area = wt_rect_grow (wt_view_get_area (view), MARGIN);
 
-  board->cell = MAX (MIN_CELL, ceil (sqrt (area.width * area.height / MAX_CELLS)));
+  placer->cell = MAX (MIN_CELL, ceil (sqrt (area.width * area.height / MAX_CELLS)));
 
   /* The odd fraction keeps round coordinates off the edges of cells, where rounding would decide.
    */
-  area.x += fmod (view->offset.x - area.x, board->cell) + 0.2371;
-  area.y += fmod (view->offset.y - area.y, board->cell) + 0.2371;
-  board->area = area;
-  board->columns = area.width / board->cell + 2;
-  board->rows = area.height / board->cell + 2;
-  board->cells = g_new0 (guint8, (gsize) board->columns * board->rows);
-  return board;
+  area.x += fmod (view->offset.x - area.x, placer->cell) + 0.2371;
+  area.y += fmod (view->offset.y - area.y, placer->cell) + 0.2371;
+  placer->area = area;
+  placer->columns = area.width / placer->cell + 2;
+  placer->rows = area.height / placer->cell + 2;
+  placer->cells = g_new0 (guint8, (gsize) placer->columns * placer->rows);
+  return placer;
 }
 
 void
-wt_board_free (WtBoard *board)
+wt_label_placer_free (WtLabelPlacer *placer)
 {
-  g_free (board->cells);
-  g_free (board);
+  g_free (placer->cells);
+  g_free (placer);
 }
 
 static Cells
-cells_under (const WtBoard *board, WtRect box)
+cells_under (const WtLabelPlacer *placer, WtRect box)
 {
-  box = wt_rect_intersection (box, board->area);
+  box = wt_rect_intersection (box, placer->area);
   if (box.width < 0 || box.height < 0)
     return (Cells){ 0, -1, 0, -1 };
-  box.x -= board->area.x;
-  box.y -= board->area.y;
-  return (Cells){ box.x / board->cell, (box.x + box.width) / board->cell, box.y / board->cell,
-                  (box.y + box.height) / board->cell };
+  box.x -= placer->area.x;
+  box.y -= placer->area.y;
+  return (Cells){ box.x / placer->cell, (box.x + box.width) / placer->cell, box.y / placer->cell,
+                  (box.y + box.height) / placer->cell };
 }
 
 static void
-flag (WtBoard *board, WtRect box, CellFlag value)
+flag (WtLabelPlacer *placer, WtRect box, CellFlag value)
 {
-  Cells cells = cells_under (board, box);
+  Cells cells = cells_under (placer, box);
 
   for (int y = cells.top; y <= cells.bottom; y++)
     {
-      guint8 *row = board->cells + (gsize) y * board->columns;
+      guint8 *row = placer->cells + (gsize) y * placer->columns;
 
       for (int x = cells.left; x <= cells.right; x++)
         row[x] |= value;
@@ -82,47 +82,47 @@ flag (WtBoard *board, WtRect box, CellFlag value)
 }
 
 void
-wt_board_take (WtBoard *board, WtRect box)
+wt_label_placer_take (WtLabelPlacer *placer, WtRect box)
 {
-  flag (board, box, CELL_TAKEN);
+  flag (placer, box, CELL_TAKEN);
 }
 
 void
-wt_board_take_disc (WtBoard *board, WtPoint centre, double radius)
+wt_label_placer_take_disc (WtLabelPlacer *placer, WtPoint centre, double radius)
 {
   /* Three boxes cover the disc, and leave its corners free. */
-  wt_board_take (board, wt_rect_centred (centre, 2 * radius, radius));
-  wt_board_take (board, wt_rect_centred (centre, radius, 2 * radius));
-  wt_board_take (board, wt_rect_around (centre, 0.87 * radius));
+  wt_label_placer_take (placer, wt_rect_centred (centre, 2 * radius, radius));
+  wt_label_placer_take (placer, wt_rect_centred (centre, radius, 2 * radius));
+  wt_label_placer_take (placer, wt_rect_around (centre, 0.87 * radius));
 }
 
 void
-wt_board_draw_line (WtBoard *board, WtSegment segment, double width)
+wt_label_placer_draw_line (WtLabelPlacer *placer, WtSegment segment, double width)
 {
-  double step = MAX (1.5 * board->cell, width / 3);
+  double step = MAX (1.5 * placer->cell, width / 3);
   WtPoint heading = wt_point_heading (segment.from, segment.to);
   double half = width / 2 / (fabs (heading.x) + fabs (heading.y));
   guint n_steps;
 
-  if (!wt_segment_clip (&segment, board->area))
+  if (!wt_segment_clip (&segment, placer->area))
     return;
   n_steps = wt_point_distance (segment.from, segment.to) / step;
   for (guint i = 0; i <= n_steps; i++)
-    flag (board, wt_rect_around (wt_point_step (segment.from, heading, i * step), half),
+    flag (placer, wt_rect_around (wt_point_step (segment.from, heading, i * step), half),
           CELL_DRAWN_ON);
 }
 
 double
-wt_board_rate (const WtBoard *board, WtRect box)
+wt_label_placer_rate (const WtLabelPlacer *placer, WtRect box)
 {
-  Cells cells = cells_under (board, box);
+  Cells cells = cells_under (placer, box);
   guint drawn_on = 0;
 
-  if (!wt_rect_encloses (board->area, box))
+  if (!wt_rect_encloses (placer->area, box))
     return INFINITY;
   for (int y = cells.top; y <= cells.bottom; y++)
     {
-      const guint8 *row = board->cells + (gsize) y * board->columns;
+      const guint8 *row = placer->cells + (gsize) y * placer->columns;
 
       for (int x = cells.left; x <= cells.right; x++)
         {
@@ -147,29 +147,29 @@ box_beside (WtPoint centre, double radius, WtPoint side, WtRect box)
 }
 
 double
-wt_board_find_place (const WtBoard *board, const WtAnchor *anchor, WtRect *box)
+wt_label_placer_find_place (const WtLabelPlacer *placer, const WtLabelOwner *owner, WtRect *box)
 {
 
-  guint n_rings = 1 + MIN (ceil (anchor->leeway / 5), 5);
+  guint n_rings = 1 + MIN (ceil (owner->leeway / 5), 5);
   double best = INFINITY;
 
   for (guint ring = 0; ring < n_rings; ring++)
     {
-      double extra = ring > 0 ? anchor->leeway * ring / (n_rings - 1) : 0;
-      WtPoint side = anchor->side;
+      double extra = ring > 0 ? owner->leeway * ring / (n_rings - 1) : 0;
+      WtPoint side = owner->side;
 
       for (guint i = 0; i < N_SIDES; i++)
         {
           WtRect place =
-              box_beside (anchor->centre, anchor->radius + board->cell + 1.5 + extra, side, *box);
-          double overhang = MAX (anchor->frame.x - place.x,
-                                 place.x + place.width - anchor->frame.x - anchor->frame.width);
-          double cost = 0.06 * (1 - wt_point_dot (side, anchor->side)) + 0.012 * extra
+              box_beside (owner->centre, owner->radius + placer->cell + 1.5 + extra, side, *box);
+          double overhang = MAX (owner->frame.x - place.x,
+                                 place.x + place.width - owner->frame.x - owner->frame.width);
+          double cost = 0.06 * (1 - wt_point_dot (side, owner->side)) + 0.012 * extra
                         + 0.002 * MAX (overhang, 0);
 
           if (cost < best)
             {
-              double covered = wt_board_rate (board, place);
+              double covered = wt_label_placer_rate (placer, place);
 
               cost += covered > 0 ? 0.13 + 2.4 * covered : 0;
             }

@@ -5,18 +5,18 @@
 
 #include "draw/paint/wt-geometry.h"
 
-typedef struct _WtBoard WtBoard;
+typedef struct _WtLabelPlacer WtLabelPlacer;
 
 /* Its cells move with the scene, so panning changes no choice. */
-WtBoard *wt_board_new (const WtView *view);
-void wt_board_free (WtBoard *board);
+WtLabelPlacer *wt_label_placer_new (const WtView *view);
+void wt_label_placer_free (WtLabelPlacer *placer);
 
-void wt_board_take (WtBoard *board, WtRect box);
-void wt_board_take_disc (WtBoard *board, WtPoint centre, double radius);
-void wt_board_draw_line (WtBoard *board, WtSegment segment, double width);
+void wt_label_placer_take (WtLabelPlacer *placer, WtRect box);
+void wt_label_placer_take_disc (WtLabelPlacer *placer, WtPoint centre, double radius);
+void wt_label_placer_draw_line (WtLabelPlacer *placer, WtSegment segment, double width);
 
-/* The share of @box that is drawn on; infinite if any of it is taken or off the board. */
-double wt_board_rate (const WtBoard *board, WtRect box);
+/* The share of @box that is drawn on; infinite if any of it is taken or off the placer. */
+double wt_label_placer_rate (const WtLabelPlacer *placer, WtRect box);
 
 /* A label that belongs beside a disc. */
 typedef struct
@@ -26,10 +26,11 @@ typedef struct
   WtPoint side;  /* the unit vector that it prefers */
   double leeway; /* how much farther out it may go to keep clear of lines */
   WtRect frame;  /* it would rather not stick out to the left or right of this */
-} WtAnchor;
+} WtLabelOwner;
 
-/* Moves @box to its best place at @anchor, and returns how bad that is: 0 at best, and infinite if
+/* Moves @box to its best place at @owner, and returns how bad that is: 0 at best, and infinite if
  * there is no room. Takes nothing. */
-double wt_board_find_place (const WtBoard *board, const WtAnchor *anchor, WtRect *box);
+double
+wt_label_placer_find_place (const WtLabelPlacer *placer, const WtLabelOwner *owner, WtRect *box);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (WtBoard, wt_board_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (WtLabelPlacer, wt_label_placer_free)

@@ -16,28 +16,28 @@ wt_labels_new (void)
 }
 
 void
-wt_labels_add (GArray *labels, WtBoard *board, WtLabel label)
+wt_labels_add (GArray *labels, WtLabelPlacer *placer, WtLabel label)
 {
   label.text = g_strdup (label.text);
-  wt_board_take (board, label.box);
+  wt_label_placer_take (placer, label.box);
   g_array_append_val (labels, label);
 }
 
 gboolean
 wt_labels_add_beside (GArray *labels,
-                      WtBoard *board,
+                      WtLabelPlacer *placer,
                       WtLabel label,
-                      const WtAnchor *anchor,
+                      const WtLabelOwner *owner,
                       WtColour paper)
 {
   label.box = wt_text_measure (label.text, label.font);
   label.box.width += 4;
   label.box.height -= 0.15 * label.font.size;
-  if (isinf (wt_board_find_place (board, anchor, &label.box)))
+  if (isinf (wt_label_placer_find_place (placer, owner, &label.box)))
     return FALSE;
-  label.plate = wt_colour_fade (paper, wt_board_rate (board, label.box) > 0 ? 0.88 : 0);
+  label.plate = wt_colour_fade (paper, wt_label_placer_rate (placer, label.box) > 0 ? 0.88 : 0);
   label.corner = 4;
-  wt_labels_add (labels, board, label);
+  wt_labels_add (labels, placer, label);
   return TRUE;
 }
 

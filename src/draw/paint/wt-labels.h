@@ -3,8 +3,8 @@
 #pragma once
 
 #include "draw/paint/wt-label-placer.h"
-#include "draw/paint/wt-text-layout.h"
 #include "draw/paint/wt-pick.h"
+#include "draw/paint/wt-text-layout.h"
 
 typedef struct
 {
@@ -21,15 +21,15 @@ typedef struct
 /* An array of WtLabel that owns their texts. */
 GArray *wt_labels_new (void);
 
-/* Adds @label, with a copy of its text, and takes its box on @board. */
-void wt_labels_add (GArray *labels, WtBoard *board, WtLabel label);
+/* Adds @label, with a copy of its text, and takes its box on @placer. */
+void wt_labels_add (GArray *labels, WtLabelPlacer *placer, WtLabel label);
 
-/* Adds @label at the best place round @anchor, on a plate of @paper if lines run under it.
+/* Adds @label at the best place round @owner, on a plate of @paper if lines run under it.
  * False if there is no room. */
 gboolean wt_labels_add_beside (GArray *labels,
-                               WtBoard *board,
+                               WtLabelPlacer *placer,
                                WtLabel label,
-                               const WtAnchor *anchor,
+                               const WtLabelOwner *owner,
                                WtColour paper);
 
 WtRect wt_labels_measure (const GArray *labels);

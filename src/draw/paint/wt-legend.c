@@ -16,7 +16,7 @@ typedef struct
   char *text;
 } Entry;
 
-struct _WtKey
+struct _WtLegend
 {
   GArray *entries;
 };
@@ -40,25 +40,25 @@ entry_clear (gpointer data)
   g_free (((Entry *) data)->text);
 }
 
-WtKey *
-wt_key_new (void)
+WtLegend *
+wt_legend_new (void)
 {
-  WtKey *key = g_new (WtKey, 1);
+  WtLegend *legend = g_new (WtLegend, 1);
 
-  key->entries = g_array_new (FALSE, FALSE, sizeof (Entry));
-  g_array_set_clear_func (key->entries, entry_clear);
-  return key;
+  legend->entries = g_array_new (FALSE, FALSE, sizeof (Entry));
+  g_array_set_clear_func (legend->entries, entry_clear);
+  return legend;
 }
 
 void
-wt_key_free (WtKey *key)
+wt_legend_free (WtLegend *legend)
 {
-  g_array_unref (key->entries);
-  g_free (key);
+  g_array_unref (legend->entries);
+  g_free (legend);
 }
 
 void
-wt_key_add (WtKey *key, WtSymbol symbol, guint value, const char *format, ...)
+wt_legend_add (WtLegend *legend, WtSymbol symbol, guint value, const char *format, ...)
 {
   Entry entry = { symbol, value };
   va_list arguments;
@@ -66,33 +66,33 @@ wt_key_add (WtKey *key, WtSymbol symbol, guint value, const char *format, ...)
   va_start (arguments, format);
   entry.text = g_strdup_vprintf (format, arguments);
   va_end (arguments);
-  g_array_append_val (key->entries, entry);
+  g_array_append_val (legend->entries, entry);
 }
 
 gboolean
-wt_key_is_empty (const WtKey *key)
+wt_legend_is_empty (const WtLegend *legend)
 {
-  return key->entries->len == 0;
+  return legend->entries->len == 0;
 }
 
 static gboolean
-holds (const WtKey *key, const char *text)
+holds (const WtLegend *legend, const char *text)
 {
-  for (guint i = 0; i < key->entries->len; i++)
-    if (g_str_equal (g_array_index (key->entries, Entry, i).text, text))
+  for (guint i = 0; i < legend->entries->len; i++)
+    if (g_str_equal (g_array_index (legend->entries, Entry, i).text, text))
       return TRUE;
   return FALSE;
 }
 
 void
-wt_key_add_all (WtKey *key, const WtKey *other)
+wt_legend_add_all (WtLegend *legend, const WtLegend *other)
 {
   for (guint i = 0; i < other->entries->len; i++)
     {
       const Entry *entry = &g_array_index (other->entries, Entry, i);
 
-      if (!holds (key, entry->text))
-        wt_key_add (key, entry->symbol, entry->value, "%s", entry->text);
+      if (!holds (legend, entry->text))
+        wt_legend_add (legend, entry->symbol, entry->value, "%s", entry->text);
     }
 }
 
@@ -233,15 +233,15 @@ paint_symbol (const WtPen *pen, const Entry *entry, WtRect box)
 
 /* Sets the entries in rows, and paints them if there is a @pen. Returns the size. */
 static WtRect
-flow (const WtKey *key, const WtTheme *theme, const WtPen *pen, WtPoint corner, double width)
+flow (const WtLegend *legend, const WtTheme *theme, const WtPen *pen, WtPoint corner, double width)
 {
   double size = theme->size;
   WtRect extents = { 0 };
   WtPoint at = { 0, 0 };
 
-  for (guint i = 0; i < key->entries->len; i++)
+  for (guint i = 0; i < legend->entries->len; i++)
     {
-      const Entry *entry = &g_array_index (key->entries, Entry, i);
+      const Entry *entry = &g_array_index (legend->entries, Entry, i);
       double indent = (symbol_width (entry) + SYMBOL_GAP) * size;
       WtFont font = { 11.5 * size, FALSE };
       WtRect text = wt_text_measure (entry->text, font);
@@ -274,34 +274,34 @@ flow (const WtKey *key, const WtTheme *theme, const WtPen *pen, WtPoint corner, 
 }
 
 WtRect
-wt_key_measure (const WtKey *key, const WtTheme *theme, double width)
+wt_legend_measure (const WtLegend *legend, const WtTheme *theme, double width)
 {
-  return flow (key, theme, NULL, (WtPoint){ 0, 0 }, width);
+  return flow (legend, theme, NULL, (WtPoint){ 0, 0 }, width);
 }
 
 void
-wt_key_paint (const WtKey *key, const WtPen *pen, WtPoint corner, double width)
+wt_legend_paint (const WtLegend *legend, const WtPen *pen, WtPoint corner, double width)
 {
-  flow (key, &pen->theme, pen, corner, width);
+  flow (legend, &pen->theme, pen, corner, width);
 }
 
 double
-wt_key_measure_inset (const WtKey *key, const WtTheme *theme, double viewport_width)
+wt_legend_measure_inset (const WtLegend *legend, const WtTheme *theme, double viewport_width)
 {
-  return wt_key_measure (key, theme, viewport_width - 3 * INSET).height;
+  return wt_legend_measure (legend, theme, viewport_width - 3 * INSET).height;
 }
 
 void
-wt_key_paint_inset (const WtKey *key, const WtPen *pen, const WtKey *covered)
+wt_legend_paint_inset (const WtLegend *legend, const WtPen *pen, const WtLegend *covered)
 {
   double width = pen->viewport.width - 3 * INSET;
-  WtRect box = wt_key_measure (key, &pen->theme, width);
+  WtRect box = wt_legend_measure (legend, &pen->theme, width);
 
-  if (wt_key_is_empty (key))
+  if (wt_legend_is_empty (legend))
     return;
   if (covered != NULL)
-    box = wt_rect_union (box, wt_key_measure (covered, &pen->theme, width));
+    box = wt_rect_union (box, wt_legend_measure (covered, &pen->theme, width));
   wt_pen_box (pen, (WtRect){ INSET / 2.0, 2, box.width + 2 * INSET, box.height + 3 }, 8,
               pen->inks.paper);
-  wt_key_paint (key, pen, (WtPoint){ 1.5 * INSET, 4 }, width);
+  wt_legend_paint (legend, pen, (WtPoint){ 1.5 * INSET, 4 }, width);
 }

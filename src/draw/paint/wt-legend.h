@@ -1,4 +1,4 @@
-/* A key to a picture's symbols, set in rows. */
+/* A legend to a picture's symbols, set in rows. */
 
 #pragma once
 
@@ -35,30 +35,31 @@ typedef enum
 #define WT_CELL_ONE_WAY 0.27
 #define WT_CELL_MUTUAL 0.66
 
-typedef struct _WtKey WtKey;
+typedef struct _WtLegend WtLegend;
 
-WtKey *wt_key_new (void);
-void wt_key_free (WtKey *key);
+WtLegend *wt_legend_new (void);
+void wt_legend_free (WtLegend *legend);
 
-void wt_key_add (WtKey *key, WtSymbol symbol, guint value, const char *format, ...)
+void wt_legend_add (WtLegend *legend, WtSymbol symbol, guint value, const char *format, ...)
     G_GNUC_PRINTF (4, 5);
 
 /* Appends the entries of @other that say something new. */
-void wt_key_add_all (WtKey *key, const WtKey *other);
+void wt_legend_add_all (WtLegend *legend, const WtLegend *other);
 
-gboolean wt_key_is_empty (const WtKey *key);
+gboolean wt_legend_is_empty (const WtLegend *legend);
 
-/* The size of the key in rows of at most @width; 0 by 0 if it is empty. */
-WtRect wt_key_measure (const WtKey *key, const WtTheme *theme, double width);
-void wt_key_paint (const WtKey *key, const WtPen *pen, WtPoint corner, double width);
+/* The size of the legend in rows of at most @width; 0 by 0 if it is empty. */
+WtRect wt_legend_measure (const WtLegend *legend, const WtTheme *theme, double width);
+void wt_legend_paint (const WtLegend *legend, const WtPen *pen, WtPoint corner, double width);
 
-/* The same for a key on a plate of its own, in the top left corner of a viewport. */
-double wt_key_measure_inset (const WtKey *key, const WtTheme *theme, double viewport_width);
+/* The same for a legend on a plate of its own, in the top left corner of a viewport. */
+double
+wt_legend_measure_inset (const WtLegend *legend, const WtTheme *theme, double viewport_width);
 
 /* The plate also hides the inset of @covered, which may be NULL. */
-void wt_key_paint_inset (const WtKey *key, const WtPen *pen, const WtKey *covered);
+void wt_legend_paint_inset (const WtLegend *legend, const WtPen *pen, const WtLegend *covered);
 
 /* "Converging" and so on, translated. */
 const char *wt_kind_get_title (WtKind kind);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (WtKey, wt_key_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (WtLegend, wt_legend_free)

@@ -25,14 +25,14 @@ void
 wt_pen_begin_batch (WtPen *pen, guint n_shapes)
 {
   if (n_shapes >= (pen->for_figure ? MIN_FIGURE_BATCH : MIN_BATCH))
-    pen->spray = wt_spray_new (pen->cr, pen->viewport);
+    pen->batch = wt_raster_batch_new (pen->cr, pen->viewport);
 }
 
 void
 wt_pen_end_batch (WtPen *pen)
 {
-  if (pen->spray != NULL)
-    wt_spray_finish (g_steal_pointer (&pen->spray), pen->cr);
+  if (pen->batch != NULL)
+    wt_raster_batch_finish (g_steal_pointer (&pen->batch), pen->cr);
 }
 
 void
@@ -83,10 +83,10 @@ wt_pen_line (const WtPen *pen, WtSegment segment, double width, WtColour colour,
 {
   if (!wt_segment_clip (&segment, pen->reach))
     return;
-  if (pen->spray != NULL)
+  if (pen->batch != NULL)
     {
-      wt_spray_add (pen->spray, segment, width,
-                    wt_colour_fade (colour, dash == WT_DASH_NONE ? 1 : 0.45));
+      wt_raster_batch_add (pen->batch, segment, width,
+                           wt_colour_fade (colour, dash == WT_DASH_NONE ? 1 : 0.45));
       return;
     }
   trace (pen, (WtPoint[]){ segment.from, segment.to }, 2);
@@ -100,7 +100,7 @@ wt_pen_hatch (const WtPen *pen, WtSegment segment, double width, WtColour colour
   WtPoint along = wt_point_heading (segment.from, segment.to);
   WtPoint across = wt_point_step (wt_point_right (along), along, -0.7);
 
-  if (pen->spray != NULL)
+  if (pen->batch != NULL)
     {
       wt_pen_line (pen, segment, width, colour, WT_DASH_LONG);
       return;
@@ -174,9 +174,9 @@ wt_pen_disc (const WtPen *pen, WtPoint centre, double radius, WtColour colour)
 {
   if (!wt_rect_holds (pen->reach, centre))
     return;
-  if (pen->spray != NULL)
+  if (pen->batch != NULL)
     {
-      wt_spray_add (pen->spray, (WtSegment){ centre, centre }, 2 * radius, colour);
+      wt_raster_batch_add (pen->batch, (WtSegment){ centre, centre }, 2 * radius, colour);
       return;
     }
   cairo_arc (pen->cr, centre.x, centre.y, radius, 0, 2 * G_PI);
@@ -273,7 +273,7 @@ wt_kind_get_dash (WtKind kind)
 void
 wt_pen_victim (const WtPen *pen, WtPoint centre, double radius)
 {
-  if (pen->spray != NULL)
+  if (pen->batch != NULL)
     wt_pen_disc (pen, centre, radius, pen->inks.victim);
   else
     wt_pen_ring (pen, centre, radius, 1.9 * pen->theme.size, pen->inks.victim, WT_DASH_NONE);
@@ -285,7 +285,7 @@ wt_pen_disturber (const WtPen *pen, WtPoint centre, double radius)
   double x = centre.x;
   double y = centre.y;
 
-  if (pen->spray != NULL)
+  if (pen->batch != NULL)
     wt_pen_disc (pen, centre, radius, pen->inks.disturber);
   else if (wt_rect_holds (pen->reach, centre))
     {

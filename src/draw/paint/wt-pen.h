@@ -25,7 +25,7 @@ typedef struct
   WtInks inks;
   WtRect viewport;
   WtRect reach;
-  WtSpray *spray;
+  WtRasterBatch *batch;
   gboolean for_figure; /* quality counts for more than speed */
 } WtPen;
 

@@ -2,7 +2,7 @@
 
 #define MAX_PIXELS 16e6
 
-struct _WtSpray
+struct _WtRasterBatch
 {
   cairo_surface_t *surface;
   guint32 *pixels;
@@ -31,14 +31,14 @@ wt_cairo_get_density (cairo_t *cr)
   return hypot (matrix.xx, matrix.yx) * across;
 }
 
-WtSpray *
-wt_spray_new (cairo_t *cr, WtRect area)
+WtRasterBatch *
+wt_raster_batch_new (cairo_t *cr, WtRect area)
 {
   double density = wt_cairo_get_density (cr);
   double width = ceil (area.width * density);
   double height = ceil (area.height * density);
   cairo_surface_t *surface;
-  WtSpray *spray;
+  WtRasterBatch *batch;
 
   if (wt_cairo_is_vector (cr) || width < 1 || height < 1 || width * height > MAX_PIXELS)
     return NULL;
@@ -49,8 +49,8 @@ wt_spray_new (cairo_t *cr, WtRect area)
       return NULL;
     }
 
-  spray = g_new (WtSpray, 1);
-  *spray = (WtSpray){
+  batch = g_new (WtRasterBatch, 1);
+  *batch = (WtRasterBatch){
     .surface = surface,
     .pixels = (guint32 *) cairo_image_surface_get_data (surface),
     .stride = cairo_image_surface_get_stride (surface) / 4,
@@ -58,7 +58,7 @@ wt_spray_new (cairo_t *cr, WtRect area)
     .height = height,
     .mapping = { density, { -area.x * density, -area.y * density }, width, height },
   };
-  return spray;
+  return batch;
 }
 
 /* Lays the opaque @colour over @pixel, with a @weight out of 256, two channels at a time. */
@@ -81,15 +81,15 @@ pack (WtColour colour)
 /* Wu's method: each step along the longer axis shares its ink between two pixels. @line is in
  * pixels, and @thickness is at most about one. */
 static void
-add_hairline (WtSpray *spray, WtSegment line, double thickness, WtColour colour)
+add_hairline (WtRasterBatch *batch, WtSegment line, double thickness, WtColour colour)
 {
   gboolean steep = fabs (line.to.y - line.from.y) > fabs (line.to.x - line.from.x);
   WtPoint from = steep ? (WtPoint){ line.from.y, line.from.x } : line.from;
   WtPoint to = steep ? (WtPoint){ line.to.y, line.to.x } : line.to;
-  gsize along = steep ? spray->stride : 1;
-  gsize across = steep ? 1 : spray->stride;
-  int breadth = steep ? spray->width : spray->height;
-  int last = fmin (fmax (from.x, to.x), (steep ? spray->height : spray->width) - 1);
+  gsize along = steep ? batch->stride : 1;
+  gsize across = steep ? 1 : batch->stride;
+  int breadth = steep ? batch->width : batch->height;
+  int last = fmin (fmax (from.x, to.x), (steep ? batch->height : batch->width) - 1);
   double slope = (to.y - from.y) / (to.x - from.x);
   double strength = 256 * fmin (colour.alpha * thickness * sqrt (1 + slope * slope), 1);
   guint32 packed = pack (colour);
@@ -102,14 +102,14 @@ add_hairline (WtSpray *spray, WtSegment line, double thickness, WtColour colour)
 
       if (aside < 0 || near + 1 >= breadth)
         continue;
-      pixel = spray->pixels + step * along + near * across;
+      pixel = batch->pixels + step * along + near * across;
       pixel[0] = blend (pixel[0], packed, (near + 1 - aside) * strength);
       pixel[across] = blend (pixel[across], packed, (aside - near) * strength);
     }
 }
 
 static void
-add_stroke (WtSpray *spray, WtSegment line, double radius, WtColour colour)
+add_stroke (WtRasterBatch *batch, WtSegment line, double radius, WtColour colour)
 {
   WtPoint from = line.from;
   WtPoint delta = wt_point_minus (line.to, from);
@@ -121,14 +121,14 @@ add_stroke (WtSpray *spray, WtSegment line, double radius, WtColour colour)
   double slope = level ? 0 : delta.x / delta.y;
   double spread = reach * sqrt (1 + slope * slope);
   double left = MAX (from.x + MIN (delta.x, 0) - reach, 0);
-  double right = MIN (from.x + MAX (delta.x, 0) + reach, spray->width - 1);
+  double right = MIN (from.x + MAX (delta.x, 0) + reach, batch->width - 1);
   int top = MAX (from.y + MIN (delta.y, 0) - reach, 0);
-  int bottom = MIN (from.y + MAX (delta.y, 0) + reach, spray->height - 1);
+  int bottom = MIN (from.y + MAX (delta.y, 0) + reach, batch->height - 1);
   guint32 packed = pack (colour);
 
   for (int y = top; y <= bottom; y++)
     {
-      guint32 *row = spray->pixels + (gsize) y * spray->stride;
+      guint32 *row = batch->pixels + (gsize) y * batch->stride;
       double down = y + 0.5 - from.y;
       int first = level ? left : MAX (left, from.x + down * slope - spread);
       int last = level ? right : MIN (right, from.x + down * slope + spread);
@@ -147,27 +147,27 @@ add_stroke (WtSpray *spray, WtSegment line, double radius, WtColour colour)
 }
 
 void
-wt_spray_add (WtSpray *spray, WtSegment segment, double width, WtColour colour)
+wt_raster_batch_add (WtRasterBatch *batch, WtSegment segment, double width, WtColour colour)
 {
-  WtSegment line = { wt_view_to_viewport (&spray->mapping, segment.from),
-                     wt_view_to_viewport (&spray->mapping, segment.to) };
-  double thickness = width * spray->mapping.scale;
+  WtSegment line = { wt_view_to_viewport (&batch->mapping, segment.from),
+                     wt_view_to_viewport (&batch->mapping, segment.to) };
+  double thickness = width * batch->mapping.scale;
 
   if (thickness <= 1.1 && wt_segment_length (line) >= 4)
-    add_hairline (spray, line, thickness, colour);
+    add_hairline (batch, line, thickness, colour);
   else
-    add_stroke (spray, line, thickness / 2, colour);
+    add_stroke (batch, line, thickness / 2, colour);
 }
 
 void
-wt_spray_finish (WtSpray *spray, cairo_t *cr)
+wt_raster_batch_finish (WtRasterBatch *batch, cairo_t *cr)
 {
-  cairo_surface_mark_dirty (spray->surface);
+  cairo_surface_mark_dirty (batch->surface);
   cairo_save (cr);
-  cairo_scale (cr, 1 / spray->mapping.scale, 1 / spray->mapping.scale);
-  cairo_set_source_surface (cr, spray->surface, -spray->mapping.offset.x, -spray->mapping.offset.y);
+  cairo_scale (cr, 1 / batch->mapping.scale, 1 / batch->mapping.scale);
+  cairo_set_source_surface (cr, batch->surface, -batch->mapping.offset.x, -batch->mapping.offset.y);
   cairo_paint (cr);
   cairo_restore (cr);
-  cairo_surface_destroy (spray->surface);
-  g_free (spray);
+  cairo_surface_destroy (batch->surface);
+  g_free (batch);
 }

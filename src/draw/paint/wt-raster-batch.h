@@ -8,7 +8,7 @@
 #include "draw/paint/wt-geometry.h"
 #include "draw/paint/wt-theme.h"
 
-typedef struct _WtSpray WtSpray;
+typedef struct _WtRasterBatch WtRasterBatch;
 
 /* Whether @cr draws into a file of shapes, and not into pixels. */
 gboolean wt_cairo_is_vector (cairo_t *cr);
@@ -17,10 +17,10 @@ gboolean wt_cairo_is_vector (cairo_t *cr);
 double wt_cairo_get_density (cairo_t *cr);
 
 /* A clear layer over @area of @cr; NULL if the target is no place for one. */
-WtSpray *wt_spray_new (cairo_t *cr, WtRect area);
+WtRasterBatch *wt_raster_batch_new (cairo_t *cr, WtRect area);
 
 /* A stroke with round ends, which is a dot if they coincide. */
-void wt_spray_add (WtSpray *spray, WtSegment segment, double width, WtColour colour);
+void wt_raster_batch_add (WtRasterBatch *batch, WtSegment segment, double width, WtColour colour);
 
 /* Paints the layer, and frees it. */
-void wt_spray_finish (WtSpray *spray, cairo_t *cr);
+void wt_raster_batch_finish (WtRasterBatch *batch, cairo_t *cr);

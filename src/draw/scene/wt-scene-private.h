@@ -17,21 +17,21 @@ typedef struct
   /* All that a paint would cover, in the viewport, labels included. */
   WtRect (*measure) (WtScene *scene, const WtView *view);
   void (*paint) (WtScene *scene, WtPen *pen, const WtView *view);
-  /* The spotlight's indices are valid. It may add to @key. */
+  /* The spotlight's indices are valid. It may add to @legend. */
   void (*paint_spotlight) (WtScene *scene,
                            WtPen *pen,
                            const WtView *view,
                            const WtSpotlight *spotlight,
-                           WtKey *key);
+                           WtLegend *legend);
   void (*paint_marks) (WtScene *scene, WtPen *pen, const WtView *view, const WtEmphasis *emphasis);
   WtPick (*pick) (WtScene *scene, const WtView *view, const WtEmphasis *emphasis, WtPoint point);
   /* The item's indices are valid. */
   gboolean (*locate) (WtScene *scene, const WtView *view, WtPick item, WtRect *area);
   /* Adds the symbols that a paint would use to the legend of a figure. */
-  void (*explain) (WtScene *scene, const WtView *view, WtKey *legend);
+  void (*explain) (WtScene *scene, const WtView *view, WtLegend *legend);
   /* Optional. Appends the WtRect of each label that a paint would place. */
   void (*list_labels) (WtScene *scene, const WtView *view, GArray *boxes);
-  gboolean has_long_keys;
+  gboolean has_long_legends;
 } WtSceneClass;
 
 struct _WtScene
@@ -44,7 +44,7 @@ struct _WtScene
   const WtStep *step;
   WtTheme theme;
   gboolean colour_by_kind; /* the step shows kinds, and no wavelength yet */
-  WtKey *key;              /* painted in a corner of the viewport */
+  WtLegend *legend;        /* painted in a corner of the viewport */
 
   /* Set by each kind of scene. */
   WtRect bounds;        /* in the scene, without labels; WT_NO_RECT if it is empty */
@@ -58,14 +58,14 @@ WtScene *wt_matrix_scene_new (const WtSceneContent *content);
 
 void wt_scene_init (WtScene *scene, const WtSceneClass *class, const WtSceneContent *content);
 
-/* The box round all that wt_scene_paint() draws but the key, even outside the viewport. */
+/* The box round all that wt_scene_paint() draws but the legend, even outside the viewport. */
 WtRect wt_scene_measure (WtScene *scene, const WtView *view);
 
 /* The WtRect of each label in @view. */
 GArray *wt_scene_list_labels (WtScene *scene, const WtView *view);
 
-/* The height that a fit leaves free for a key. */
-double wt_scene_get_key_room (const WtScene *scene, double width, double height);
+/* The height that a fit leaves free for a legend. */
+double wt_scene_get_legend_room (const WtScene *scene, double width, double height);
 
 /* The view at @scale with the middle of the scene in the middle of the viewport. */
 WtView wt_scene_centre (const WtScene *scene, double scale, double width, double height);
@@ -106,7 +106,7 @@ WtColour wt_role_get_halo (WtRole role, const WtInks *inks);
 /* Adds how many requests @request disturbs and how many disturb it. */
 void wt_scene_explain_neighbours (const WtScene *scene,
                                   guint request,
-                                  WtKey *key,
+                                  WtLegend *legend,
                                   WtSymbol victim,
                                   WtSymbol disturber);
 

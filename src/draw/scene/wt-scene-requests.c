@@ -133,7 +133,7 @@ wt_role_get_halo (WtRole role, const WtInks *inks)
 void
 wt_scene_explain_neighbours (const WtScene *scene,
                              guint request,
-                             WtKey *key,
+                             WtLegend *legend,
                              WtSymbol victim,
                              WtSymbol disturber)
 {
@@ -141,17 +141,17 @@ wt_scene_explain_neighbours (const WtScene *scene,
 
   if (!wt_request_is_routed (&scene->instance->requests[request]))
     {
-      wt_key_add (key, WT_SYMBOL_UNROUTED, 0, _ ("No lit path joins its ends"));
+      wt_legend_add (legend, WT_SYMBOL_UNROUTED, 0, _ ("No lit path joins its ends"));
       return;
     }
 
   /* Translators: the request under the pointer disturbs this many other requests. */
-  wt_key_add (key, victim, 0, ngettext ("Disturbs %u", "Disturbs %u", count.n_victims),
-              count.n_victims);
+  wt_legend_add (legend, victim, 0, ngettext ("Disturbs %u", "Disturbs %u", count.n_victims),
+                 count.n_victims);
   /* Translators: the request under the pointer is disturbed by this many other requests. */
-  wt_key_add (key, disturber, 0,
-              ngettext ("Disturbed by %u", "Disturbed by %u", count.n_disturbers),
-              count.n_disturbers);
+  wt_legend_add (legend, disturber, 0,
+                 ngettext ("Disturbed by %u", "Disturbed by %u", count.n_disturbers),
+                 count.n_disturbers);
 }
 
 guint

@@ -2,7 +2,7 @@
 
 #define FIT_PADDING 14
 #define MAX_FIT_ROUNDS 14
-#define MIN_HEIGHT_FOR_KEY 260
+#define MIN_HEIGHT_FOR_LEGEND 260
 
 static void
 explain_step (WtScene *scene)
@@ -10,8 +10,8 @@ explain_step (WtScene *scene)
   const WtStep *step = scene->step;
 
   for (WtKind kind = 0; step->kinds != NULL && kind < WT_KIND_UNROUTED; kind++)
-    wt_key_add (scene->key, scene->colour_by_kind ? WT_SYMBOL_KIND : WT_SYMBOL_PLAIN_KIND, kind,
-                "%s", wt_kind_get_title (kind));
+    wt_legend_add (scene->legend, scene->colour_by_kind ? WT_SYMBOL_KIND : WT_SYMBOL_PLAIN_KIND,
+                   kind, "%s", wt_kind_get_title (kind));
 }
 
 static gboolean
@@ -38,7 +38,7 @@ wt_scene_init (WtScene *scene, const WtSceneClass *class, const WtSceneContent *
     .step = step,
     .theme = content->theme,
     .colour_by_kind = step != NULL && step->kinds != NULL && !has_any_wavelength (step->plan),
-    .key = wt_key_new (),
+    .legend = wt_legend_new (),
     .bounds = WT_NO_RECT,
     .natural_scale = 1,
     .max_scale = 1,
@@ -69,7 +69,7 @@ wt_scene_free (WtScene *scene)
   if (scene == NULL)
     return;
   scene->class->clear (scene);
-  wt_key_free (scene->key);
+  wt_legend_free (scene->legend);
   g_array_unref (scene->clashes);
   g_clear_pointer (&scene->plan, wt_plan_unref);
   wt_snapshot_unref (scene->snapshot);
@@ -118,14 +118,14 @@ scale_to_fill (WtRect bounds, double width, double height)
 }
 
 double
-wt_scene_get_key_room (const WtScene *scene, double width, double height)
+wt_scene_get_legend_room (const WtScene *scene, double width, double height)
 {
   double size = scene->theme.size;
-  gboolean wraps = (scene->step != NULL || scene->class->has_long_keys) && width < 600 * size;
-  double room = wt_key_measure_inset (scene->key, &scene->theme, width);
+  gboolean wraps = (scene->step != NULL || scene->class->has_long_legends) && width < 600 * size;
+  double room = wt_legend_measure_inset (scene->legend, &scene->theme, width);
 
-  /* The keys of spotlights and lessons come and go, but the picture must hold still. */
-  if (height >= MIN_HEIGHT_FOR_KEY)
+  /* The legends of spotlights and lessons come and go, but the picture must hold still. */
+  if (height >= MIN_HEIGHT_FOR_LEGEND)
     room = fmax (room - 6 * size, (wraps ? 36 : 15) * size);
   return fmin (room, height / 3);
 }
@@ -134,7 +134,7 @@ WtView
 wt_scene_fit (WtScene *scene, double width, double height)
 {
   WtRect bounds = scene->bounds;
-  double top = wt_scene_get_key_room (scene, width, height);
+  double top = wt_scene_get_legend_room (scene, width, height);
   WtRect room, ink;
   WtView view;
   double scale;
@@ -179,7 +179,7 @@ wt_scene_paint (WtScene *scene, cairo_t *cr, const WtView *view)
   if (!can_show (scene, view))
     return;
   scene->class->paint (scene, &pen, view);
-  wt_key_paint_inset (scene->key, &pen, NULL);
+  wt_legend_paint_inset (scene->legend, &pen, NULL);
 }
 
 gboolean
@@ -270,20 +270,20 @@ wt_scene_paint_emphasis (WtScene *scene,
                          const WtEmphasis *emphasis)
 {
   g_auto (WtPen) pen = wt_pen_start (cr, &scene->theme, wt_view_get_area (view));
-  g_autoptr (WtKey) key = wt_key_new ();
+  g_autoptr (WtLegend) legend = wt_legend_new ();
 
   if (can_show (scene, view))
     {
       if (can_spotlight (scene, &emphasis->spotlight))
         {
-          scene->class->paint_spotlight (scene, &pen, view, &emphasis->spotlight, key);
-          if (wt_key_is_empty (key))
-            wt_key_add_all (key, scene->key);
+          scene->class->paint_spotlight (scene, &pen, view, &emphasis->spotlight, legend);
+          if (wt_legend_is_empty (legend))
+            wt_legend_add_all (legend, scene->legend);
         }
       scene->class->paint_marks (scene, &pen, view, emphasis);
     }
   paint_sketch (&pen, view, &emphasis->sketch);
-  wt_key_paint_inset (key, &pen, scene->key);
+  wt_legend_paint_inset (legend, &pen, scene->legend);
 }
 
 WtPick

@@ -46,7 +46,7 @@ set_number (WtSource *source, const char *value, double *number)
 
 gboolean
 wt_set_node_attribute (WtSource *source,
-                       WtDraftNode *node,
+                       WtImportedNode *node,
                        WtAttribute attribute,
                        const char *value)
 {
@@ -72,7 +72,7 @@ wt_set_node_attribute (WtSource *source,
 
 gboolean
 wt_set_link_attribute (WtSource *source,
-                       WtDraftLink *link,
+                       WtImportedLink *link,
                        WtAttribute attribute,
                        const char *value)
 {

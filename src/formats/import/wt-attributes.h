@@ -22,10 +22,10 @@ WtAttribute wt_identify_attribute (const char *name);
 
 /* These ignore what does not concern them and what is blank, and fail on a bad value. */
 gboolean wt_set_node_attribute (WtSource *source,
-                                WtDraftNode *node,
+                                WtImportedNode *node,
                                 WtAttribute attribute,
                                 const char *value);
 gboolean wt_set_link_attribute (WtSource *source,
-                                WtDraftLink *link,
+                                WtImportedLink *link,
                                 WtAttribute attribute,
                                 const char *value);

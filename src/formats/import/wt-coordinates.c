@@ -2,9 +2,9 @@
 #include <stdlib.h>
 
 #include "formats/import/wt-coordinates.h"
+#include "model/network/wt-limits.h"
 #include "util/wt-pair-map.h"
 #include "util/wt-union-find.h"
-#include "model/network/wt-limits.h"
 
 #define EARTH_RADIUS_KM 6371.0088
 #define RADIANS_PER_DEGREE (G_PI / 180)

@@ -1,4 +1,4 @@
-/* What the parts of the draft share. */
+/* What the parts of the builder share. */
 
 #pragma once
 
@@ -11,7 +11,7 @@
 typedef struct
 {
   const char *id;
-  WtDraftNode details;
+  WtImportedNode details;
   guint line;      /* of its first mention */
   gboolean listed; /* the file lists it as a node */
   gboolean linked;
@@ -22,7 +22,7 @@ typedef struct
 typedef struct
 {
   WtEdge ends;
-  WtDraftLink details;
+  WtImportedLink details;
 } WtFoundLink;
 
 typedef struct
@@ -33,7 +33,7 @@ typedef struct
   const char *extra;
 } WtFoundDemand;
 
-struct _WtDraft
+struct _WtImportBuilder
 {
   WtSource *source;
   WtImportOptions options;
@@ -65,17 +65,17 @@ struct _WtDraft
 };
 
 static inline WtMention *
-wt_draft_mention (const WtDraft *draft, guint index)
+wt_import_builder_mention (const WtImportBuilder *builder, guint index)
 {
-  return &g_array_index (draft->mentions, WtMention, index);
+  return &g_array_index (builder->mentions, WtMention, index);
 }
 
 /* The file's own nodes, named and with their links; sets the node of each listed mention. */
-WtNetwork *wt_draft_build_network (WtDraft *draft);
+WtNetwork *wt_import_builder_build_network (WtImportBuilder *builder);
 
 /* Sets the node of each mention in a demand to the one that it means in the target. @own is the
- * result of wt_draft_build_network(). */
-gboolean wt_draft_match_target (WtDraft *draft, const WtNetwork *own);
+ * result of wt_import_builder_build_network(). */
+gboolean wt_import_builder_match_target (WtImportBuilder *builder, const WtNetwork *own);
 
 /* Adds the demands to @network as requests. */
-gboolean wt_draft_add_requests (WtDraft *draft, WtNetwork *network);
+gboolean wt_import_builder_add_requests (WtImportBuilder *builder, WtNetwork *network);

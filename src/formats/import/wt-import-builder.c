@@ -8,184 +8,185 @@
 /* So that 0.3 in units of 0.1 is three channels, whatever the rounding. */
 #define VOLUME_TOLERANCE 1e-12
 
-WtDraft *
-wt_draft_new (WtSource *source, const WtNetwork *target, const WtImportOptions *options)
+WtImportBuilder *
+wt_import_builder_new (WtSource *source, const WtNetwork *target, const WtImportOptions *options)
 {
-  WtDraft *draft = g_new0 (WtDraft, 1);
+  WtImportBuilder *builder = g_new0 (WtImportBuilder, 1);
 
-  draft->source = source;
+  builder->source = source;
   if (options != NULL)
-    draft->options = *options;
-  draft->options.ignore_demands &= target == NULL;
-  draft->target = target;
+    builder->options = *options;
+  builder->options.ignore_demands &= target == NULL;
+  builder->target = target;
   if (target != NULL)
-    draft->target_names = wt_names_new (target);
-  draft->mentions = g_array_new (FALSE, FALSE, sizeof (WtMention));
-  draft->mention_by_id = g_hash_table_new (g_str_hash, g_str_equal);
-  draft->listed = g_array_new (FALSE, FALSE, sizeof (guint));
-  draft->links = g_array_new (FALSE, FALSE, sizeof (WtFoundLink));
-  draft->link_by_ends = wt_pair_map_new ();
-  draft->demands = g_array_new (FALSE, FALSE, sizeof (WtFoundDemand));
-  return draft;
+    builder->target_names = wt_names_new (target);
+  builder->mentions = g_array_new (FALSE, FALSE, sizeof (WtMention));
+  builder->mention_by_id = g_hash_table_new (g_str_hash, g_str_equal);
+  builder->listed = g_array_new (FALSE, FALSE, sizeof (guint));
+  builder->links = g_array_new (FALSE, FALSE, sizeof (WtFoundLink));
+  builder->link_by_ends = wt_pair_map_new ();
+  builder->demands = g_array_new (FALSE, FALSE, sizeof (WtFoundDemand));
+  return builder;
 }
 
 void
-wt_draft_free (WtDraft *draft)
+wt_import_builder_free (WtImportBuilder *builder)
 {
-  g_clear_pointer (&draft->target_names, wt_names_free);
-  g_clear_pointer (&draft->document, wt_network_unref);
-  g_array_unref (draft->mentions);
-  g_hash_table_unref (draft->mention_by_id);
-  g_array_unref (draft->listed);
-  g_array_unref (draft->links);
-  wt_pair_map_free (draft->link_by_ends);
-  g_array_unref (draft->demands);
-  g_free (draft);
+  g_clear_pointer (&builder->target_names, wt_names_free);
+  g_clear_pointer (&builder->document, wt_network_unref);
+  g_array_unref (builder->mentions);
+  g_hash_table_unref (builder->mention_by_id);
+  g_array_unref (builder->listed);
+  g_array_unref (builder->links);
+  wt_pair_map_free (builder->link_by_ends);
+  g_array_unref (builder->demands);
+  g_free (builder);
 }
 
 const WtNetwork *
-wt_draft_get_target (const WtDraft *draft)
+wt_import_builder_get_target (const WtImportBuilder *builder)
 {
-  return draft->target;
+  return builder->target;
 }
 
 const WtImportOptions *
-wt_draft_get_options (const WtDraft *draft)
+wt_import_builder_get_options (const WtImportBuilder *builder)
 {
-  return &draft->options;
+  return &builder->options;
 }
 
 gboolean
-wt_draft_target_has (const WtDraft *draft, const char *name)
+wt_import_builder_target_has (const WtImportBuilder *builder, const char *name)
 {
-  return draft->target != NULL && wt_names_find (draft->target_names, name, NULL) != WT_NO_NODE;
+  return builder->target != NULL && wt_names_find (builder->target_names, name, NULL) != WT_NO_NODE;
 }
 
 /* NULL if @text is NULL or blank. */
 static const char *
-keep_tidy (WtDraft *draft, const char *text)
+keep_tidy (WtImportBuilder *builder, const char *text)
 {
   g_autofree char *tidy = text != NULL ? wt_tidy (text) : NULL;
 
-  return tidy != NULL && *tidy != '\0' ? wt_source_keep (draft->source, tidy) : NULL;
+  return tidy != NULL && *tidy != '\0' ? wt_source_keep (builder->source, tidy) : NULL;
 }
 
 void
-wt_draft_set_title (WtDraft *draft, const char *title)
+wt_import_builder_set_title (WtImportBuilder *builder, const char *title)
 {
-  if (draft->title == NULL)
-    draft->title = keep_tidy (draft, title);
+  if (builder->title == NULL)
+    builder->title = keep_tidy (builder, title);
 }
 
 void
-wt_draft_set_description (WtDraft *draft, const char *description)
+wt_import_builder_set_description (WtImportBuilder *builder, const char *description)
 {
-  if (draft->description == NULL)
-    draft->description = keep_tidy (draft, description);
+  if (builder->description == NULL)
+    builder->description = keep_tidy (builder, description);
 }
 
 void
-wt_draft_set_axes (WtDraft *draft, WtAxes axes)
+wt_import_builder_set_axes (WtImportBuilder *builder, WtAxes axes)
 {
-  draft->axes = axes;
+  builder->axes = axes;
 }
 
 void
-wt_draft_expect_degrees (WtDraft *draft)
+wt_import_builder_expect_degrees (WtImportBuilder *builder)
 {
-  draft->expects_degrees = TRUE;
+  builder->expects_degrees = TRUE;
 }
 
 void
-wt_draft_expect_positions (WtDraft *draft)
+wt_import_builder_expect_positions (WtImportBuilder *builder)
 {
-  draft->expects_positions = TRUE;
+  builder->expects_positions = TRUE;
 }
 
 void
-wt_draft_offer_unit (WtDraft *draft)
+wt_import_builder_offer_unit (WtImportBuilder *builder)
 {
-  draft->offers_unit = TRUE;
+  builder->offers_unit = TRUE;
 }
 
 static guint
-find_mention (const WtDraft *draft, const char *id)
+find_mention (const WtImportBuilder *builder, const char *id)
 {
-  return GPOINTER_TO_UINT (g_hash_table_lookup (draft->mention_by_id, id)) - 1;
+  return GPOINTER_TO_UINT (g_hash_table_lookup (builder->mention_by_id, id)) - 1;
 }
 
 gboolean
-wt_draft_has_node (const WtDraft *draft, const char *id)
+wt_import_builder_has_node (const WtImportBuilder *builder, const char *id)
 {
-  guint index = find_mention (draft, id);
+  guint index = find_mention (builder, id);
 
-  return index != WT_NO_INDEX && wt_draft_mention (draft, index)->listed;
+  return index != WT_NO_INDEX && wt_import_builder_mention (builder, index)->listed;
 }
 
 static gboolean
-mention (WtDraft *draft, const char *id, guint *index)
+mention (WtImportBuilder *builder, const char *id, guint *index)
 {
-  WtMention added = { .line = draft->source->line, .node = WT_NO_NODE };
+  WtMention added = { .line = builder->source->line, .node = WT_NO_NODE };
 
-  *index = find_mention (draft, id);
+  *index = find_mention (builder, id);
   if (*index != WT_NO_INDEX)
     return TRUE;
-  if (!wt_check_node_count (draft->mentions->len + 1, &draft->source->error))
+  if (!wt_check_node_count (builder->mentions->len + 1, &builder->source->error))
     return FALSE;
 
-  *index = draft->mentions->len;
-  added.id = wt_source_keep (draft->source, id);
-  g_array_append_val (draft->mentions, added);
-  g_hash_table_insert (draft->mention_by_id, (char *) added.id, GUINT_TO_POINTER (*index + 1));
+  *index = builder->mentions->len;
+  added.id = wt_source_keep (builder->source, id);
+  g_array_append_val (builder->mentions, added);
+  g_hash_table_insert (builder->mention_by_id, (char *) added.id, GUINT_TO_POINTER (*index + 1));
   return TRUE;
 }
 
 gboolean
-wt_draft_mention_node (WtDraft *draft, const char *id)
+wt_import_builder_mention_node (WtImportBuilder *builder, const char *id)
 {
   guint index;
 
-  return mention (draft, id, &index);
+  return mention (builder, id, &index);
 }
 
 static gboolean
-mention_ends (WtDraft *draft, const char *from, const char *to, WtEdge *ends)
+mention_ends (WtImportBuilder *builder, const char *from, const char *to, WtEdge *ends)
 {
   if (from == NULL || *from == '\0')
-    return wt_source_fail (draft->source, _ ("The source node is missing"));
+    return wt_source_fail (builder->source, _ ("The source node is missing"));
   if (to == NULL || *to == '\0')
-    return wt_source_fail (draft->source, _ ("The target node is missing"));
-  return mention (draft, from, &ends->from) && mention (draft, to, &ends->to);
+    return wt_source_fail (builder->source, _ ("The target node is missing"));
+  return mention (builder, from, &ends->from) && mention (builder, to, &ends->to);
 }
 
 gboolean
-wt_draft_add_node (WtDraft *draft, const char *id, const WtDraftNode *node)
+wt_import_builder_add_node (WtImportBuilder *builder, const char *id, const WtImportedNode *node)
 {
-  WtDraftNode details = *node;
+  WtImportedNode details = *node;
   WtMention *slot;
   guint index;
 
-  details.label = keep_tidy (draft, node->label);
+  details.label = keep_tidy (builder, node->label);
   if (details.label == NULL)
-    details.label = keep_tidy (draft, id);
+    details.label = keep_tidy (builder, id);
   if (id == NULL || details.label == NULL)
-    return wt_source_fail (draft->source, _ ("The node has no id"));
-  if (!wt_check_name_length (details.label, &draft->source->error) || !mention (draft, id, &index))
+    return wt_source_fail (builder->source, _ ("The node has no id"));
+  if (!wt_check_name_length (details.label, &builder->source->error)
+      || !mention (builder, id, &index))
     return FALSE;
 
-  slot = wt_draft_mention (draft, index);
+  slot = wt_import_builder_mention (builder, index);
   if (slot->listed)
-    return wt_source_fail (draft->source, _ ("There is already a node with the id “%s”"),
-                           wt_source_quote (draft->source, id));
-  details.extra = wt_source_keep (draft->source, node->extra);
+    return wt_source_fail (builder->source, _ ("There is already a node with the id “%s”"),
+                           wt_source_quote (builder->source, id));
+  details.extra = wt_source_keep (builder->source, node->extra);
   slot->details = details;
   slot->listed = TRUE;
-  g_array_append_val (draft->listed, index);
+  g_array_append_val (builder->listed, index);
   return TRUE;
 }
 
 static void
-merge_link (WtDraftLink *kept, WtDraftLink parallel)
+merge_link (WtImportedLink *kept, WtImportedLink parallel)
 {
   if (parallel.km >= 0 && (kept->km < 0 || parallel.km < kept->km))
     kept->km = parallel.km;
@@ -193,171 +194,182 @@ merge_link (WtDraftLink *kept, WtDraftLink parallel)
 }
 
 gboolean
-wt_draft_add_link (WtDraft *draft, const char *from, const char *to, WtDraftLink link)
+wt_import_builder_add_link (WtImportBuilder *builder,
+                            const char *from,
+                            const char *to,
+                            WtImportedLink link)
 {
   WtFoundLink found = { .details = link };
   guint low;
   guint high;
   guint index;
 
-  if (!mention_ends (draft, from, to, &found.ends))
+  if (!mention_ends (builder, from, to, &found.ends))
     return FALSE;
   low = MIN (found.ends.from, found.ends.to);
   high = MAX (found.ends.from, found.ends.to);
-  wt_draft_mention (draft, low)->linked = wt_draft_mention (draft, high)->linked = TRUE;
+  wt_import_builder_mention (builder, low)->linked =
+      wt_import_builder_mention (builder, high)->linked = TRUE;
 
   if (low == high)
-    draft->n_loops++;
-  else if (wt_pair_map_lookup (draft->link_by_ends, low, high, &index))
+    builder->n_loops++;
+  else if (wt_pair_map_lookup (builder->link_by_ends, low, high, &index))
     {
-      merge_link (&g_array_index (draft->links, WtFoundLink, index).details, link);
-      draft->n_merged++;
+      merge_link (&g_array_index (builder->links, WtFoundLink, index).details, link);
+      builder->n_merged++;
     }
-  else if (draft->links->len == WT_MAX_IMPORTED_LINKS)
-    return wt_source_refuse (draft->source, WT_ERROR_LIMIT,
+  else if (builder->links->len == WT_MAX_IMPORTED_LINKS)
+    return wt_source_refuse (builder->source, WT_ERROR_LIMIT,
                              _ ("The network would pass the limit of 1,000,000 links"));
   else
     {
-      wt_pair_map_insert (draft->link_by_ends, low, high, draft->links->len);
-      g_array_append_val (draft->links, found);
+      wt_pair_map_insert (builder->link_by_ends, low, high, builder->links->len);
+      g_array_append_val (builder->links, found);
     }
   return TRUE;
 }
 
 static double
-count_channels (const WtDraft *draft, WtDraftDemand demand)
+count_channels (const WtImportBuilder *builder, WtImportedDemand demand)
 {
   if (!demand.is_volume)
     return demand.amount;
-  if (draft->options.unit <= 0)
+  if (builder->options.unit <= 0)
     return 1;
-  return fmax (1, ceil (demand.amount / draft->options.unit * (1 - VOLUME_TOLERANCE)));
+  return fmax (1, ceil (demand.amount / builder->options.unit * (1 - VOLUME_TOLERANCE)));
 }
 
 gboolean
-wt_draft_add_demand (WtDraft *draft, const char *from, const char *to, WtDraftDemand demand)
+wt_import_builder_add_demand (WtImportBuilder *builder,
+                              const char *from,
+                              const char *to,
+                              WtImportedDemand demand)
 {
   WtFoundDemand found = { 0 };
 
-  draft->has_demands = TRUE;
-  if (draft->options.ignore_demands)
+  builder->has_demands = TRUE;
+  if (builder->options.ignore_demands)
     return TRUE;
-  if (!mention_ends (draft, from, to, &found.ends))
+  if (!mention_ends (builder, from, to, &found.ends))
     return FALSE;
   if (demand.amount < 0)
-    return wt_source_fail (draft->source, _ ("A demand cannot be negative"));
+    return wt_source_fail (builder->source, _ ("A demand cannot be negative"));
   if (!demand.is_volume && demand.amount != floor (demand.amount))
-    return wt_source_fail (draft->source,
+    return wt_source_fail (builder->source,
                            _ ("A count of channels must be a whole number. If this is a volume "
                               "of traffic, call its column “volume”"));
 
-  wt_draft_mention (draft, found.ends.from)->demanded = TRUE;
-  wt_draft_mention (draft, found.ends.to)->demanded = TRUE;
-  draft->has_volumes |= demand.is_volume;
+  wt_import_builder_mention (builder, found.ends.from)->demanded = TRUE;
+  wt_import_builder_mention (builder, found.ends.to)->demanded = TRUE;
+  builder->has_volumes |= demand.is_volume;
   if (demand.amount == 0)
     {
-      draft->n_zero_demands += found.ends.from != found.ends.to;
+      builder->n_zero_demands += found.ends.from != found.ends.to;
       return TRUE;
     }
 
-  found.count = (guint) fmin (count_channels (draft, demand), G_MAXUINT);
-  found.name = keep_tidy (draft, demand.name);
-  draft->n_channels += found.count;
-  if (!wt_check_channel_count (draft->n_channels, &draft->source->error)
-      || (found.name != NULL && !wt_check_name_length (found.name, &draft->source->error)))
+  found.count = (guint) fmin (count_channels (builder, demand), G_MAXUINT);
+  found.name = keep_tidy (builder, demand.name);
+  builder->n_channels += found.count;
+  if (!wt_check_channel_count (builder->n_channels, &builder->source->error)
+      || (found.name != NULL && !wt_check_name_length (found.name, &builder->source->error)))
     return FALSE;
-  g_array_append_val (draft->demands, found);
+  g_array_append_val (builder->demands, found);
   return TRUE;
 }
 
 gboolean
-wt_draft_take_document (WtDraft *draft, const WtNetwork *document)
+wt_import_builder_take_document (WtImportBuilder *builder, const WtNetwork *document)
 {
-  draft->document = wt_network_ref (document);
-  draft->source->line = 0;
-  for (guint i = 0; draft->target != NULL && i < wt_network_n_requests (document); i++)
+  builder->document = wt_network_ref (document);
+  builder->source->line = 0;
+  for (guint i = 0; builder->target != NULL && i < wt_network_n_requests (document); i++)
     {
       const WtRequestItem *request = wt_network_request (document, i);
 
-      if (!wt_draft_add_demand (draft, wt_network_node (document, request->from)->name,
-                                wt_network_node (document, request->to)->name,
-                                (WtDraftDemand){ .amount = request->count, .name = request->name }))
+      if (!wt_import_builder_add_demand (
+              builder, wt_network_node (document, request->from)->name,
+              wt_network_node (document, request->to)->name,
+              (WtImportedDemand){ .amount = request->count, .name = request->name }))
         return FALSE;
-      g_array_index (draft->demands, WtFoundDemand, i).extra = request->extra;
+      g_array_index (builder->demands, WtFoundDemand, i).extra = request->extra;
     }
   return TRUE;
 }
 
 static gboolean
-check_all_listed (WtDraft *draft)
+check_all_listed (WtImportBuilder *builder)
 {
-  if (draft->listed->len == 0 && draft->has_demands)
-    return wt_source_fail (draft->source,
+  if (builder->listed->len == 0 && builder->has_demands)
+    return wt_source_fail (builder->source,
                            _ ("This file holds traffic but no network. Open the network first, "
                               "and then import this file as its traffic"));
-  for (guint i = 0; i < draft->mentions->len; i++)
-    if (!wt_draft_mention (draft, i)->listed)
+  for (guint i = 0; i < builder->mentions->len; i++)
+    if (!wt_import_builder_mention (builder, i)->listed)
       {
-        draft->source->line = wt_draft_mention (draft, i)->line;
-        return wt_source_fail (draft->source, _ ("No node has the id “%s”"),
-                               wt_source_quote (draft->source, wt_draft_mention (draft, i)->id));
+        builder->source->line = wt_import_builder_mention (builder, i)->line;
+        return wt_source_fail (
+            builder->source, _ ("No node has the id “%s”"),
+            wt_source_quote (builder->source, wt_import_builder_mention (builder, i)->id));
       }
-  return draft->listed->len > 0 || wt_source_fail (draft->source, _ ("The file holds no nodes"));
+  return builder->listed->len > 0
+         || wt_source_fail (builder->source, _ ("The file holds no nodes"));
 }
 
 static WtNetwork *
-finish_network (WtDraft *draft)
+finish_network (WtImportBuilder *builder)
 {
   g_autoptr (WtNetwork) network = NULL;
 
-  if (draft->document != NULL)
-    return g_steal_pointer (&draft->document);
-  if (!check_all_listed (draft))
+  if (builder->document != NULL)
+    return g_steal_pointer (&builder->document);
+  if (!check_all_listed (builder))
     return NULL;
-  network = wt_draft_build_network (draft);
-  return wt_draft_add_requests (draft, network) ? g_steal_pointer (&network) : NULL;
+  network = wt_import_builder_build_network (builder);
+  return wt_import_builder_add_requests (builder, network) ? g_steal_pointer (&network) : NULL;
 }
 
 static WtNetwork *
-finish_traffic (WtDraft *draft)
+finish_traffic (WtImportBuilder *builder)
 {
-  g_autoptr (WtNetwork) network = wt_network_copy (draft->target);
-  g_autoptr (WtNetwork) own = wt_draft_build_network (draft);
+  g_autoptr (WtNetwork) network = wt_network_copy (builder->target);
+  g_autoptr (WtNetwork) own = wt_import_builder_build_network (builder);
   WtHeader header = *wt_network_header (network);
 
-  if (!draft->has_demands)
+  if (!builder->has_demands)
     {
-      wt_source_fail (draft->source, _ ("The file holds no requests or demands"));
+      wt_source_fail (builder->source, _ ("The file holds no requests or demands"));
       return NULL;
     }
   header.by_hand = FALSE;
   wt_network_set_header (network, &header);
   wt_network_clear_requests (network);
-  if (!wt_draft_match_target (draft, own) || !wt_draft_add_requests (draft, network))
+  if (!wt_import_builder_match_target (builder, own)
+      || !wt_import_builder_add_requests (builder, network))
     return NULL;
   return g_steal_pointer (&network);
 }
 
 WtImport *
-wt_draft_finish (WtDraft *draft)
+wt_import_builder_finish (WtImportBuilder *builder)
 {
-  WtImport import = { .native = draft->document != NULL && draft->target == NULL,
-                      .has_demands = draft->has_demands,
-                      .may_be_traffic = draft->may_be_traffic,
-                      .has_volumes = draft->has_volumes || draft->offers_unit };
+  WtImport import = { .native = builder->document != NULL && builder->target == NULL,
+                      .has_demands = builder->has_demands,
+                      .may_be_traffic = builder->may_be_traffic,
+                      .has_volumes = builder->has_volumes || builder->offers_unit };
 
-  draft->source->line = 0;
-  draft->source->list = NULL;
-  import.network = draft->target != NULL ? finish_traffic (draft) : finish_network (draft);
+  builder->source->line = 0;
+  builder->source->list = NULL;
+  import.network = builder->target != NULL ? finish_traffic (builder) : finish_network (builder);
   if (import.network == NULL)
     return NULL;
-  if (draft->source->notice->len > 0)
-    import.notice = g_strdup (draft->source->notice->str);
+  if (builder->source->notice->len > 0)
+    import.notice = g_strdup (builder->source->notice->str);
   return g_memdup2 (&import, sizeof import);
 }
 
 void
-wt_draft_suspect_traffic (WtDraft *draft)
+wt_import_builder_suspect_traffic (WtImportBuilder *builder)
 {
-  draft->may_be_traffic = TRUE;
+  builder->may_be_traffic = TRUE;
 }

@@ -25,9 +25,9 @@ typedef struct
   WtPoint globe; /* longitude and latitude */
   const char *extra;
   gboolean is_group; /* a frame round other nodes, kept only if a link ends there */
-} WtDraftNode;
+} WtImportedNode;
 
-#define WT_DRAFT_NODE_INIT ((WtDraftNode){ .at = { NAN, NAN }, .globe = { NAN, NAN } })
+#define WT_IMPORTED_NODE_INIT ((WtImportedNode){ .at = { NAN, NAN }, .globe = { NAN, NAN } })
 
 /* What the file says of a link, in the order in which links are lit. */
 typedef enum
@@ -41,60 +41,67 @@ typedef struct
 {
   double km;
   WtLight light;
-} WtDraftLink;
+} WtImportedLink;
 
-#define WT_DRAFT_LINK_INIT ((WtDraftLink){ WT_UNKNOWN_KM, WT_LIGHT_UNSAID })
+#define WT_IMPORTED_LINK_INIT ((WtImportedLink){ WT_UNKNOWN_KM, WT_LIGHT_UNSAID })
 
 typedef struct
 {
   double amount;
   gboolean is_volume; /* else @amount counts channels */
   const char *name;   /* or NULL */
-} WtDraftDemand;
+} WtImportedDemand;
 
-typedef struct _WtDraft WtDraft;
+typedef struct _WtImportBuilder WtImportBuilder;
 
-/* A draft of the traffic for @target, or of a whole network if @target is NULL. */
-WtDraft *wt_draft_new (WtSource *source, const WtNetwork *target, const WtImportOptions *options);
-void wt_draft_free (WtDraft *draft);
+/* A builder of the traffic for @target, or of a whole network if @target is NULL. */
+WtImportBuilder *
+wt_import_builder_new (WtSource *source, const WtNetwork *target, const WtImportOptions *options);
+void wt_import_builder_free (WtImportBuilder *builder);
 
-const WtNetwork *wt_draft_get_target (const WtDraft *draft);
+const WtNetwork *wt_import_builder_get_target (const WtImportBuilder *builder);
 
 /* Says that what was read as links may have been meant as requests. */
-void wt_draft_suspect_traffic (WtDraft *draft);
-const WtImportOptions *wt_draft_get_options (const WtDraft *draft);
+void wt_import_builder_suspect_traffic (WtImportBuilder *builder);
+const WtImportOptions *wt_import_builder_get_options (const WtImportBuilder *builder);
 
 /* Whether the target has a node that @name could mean. */
-gboolean wt_draft_target_has (const WtDraft *draft, const char *name);
+gboolean wt_import_builder_target_has (const WtImportBuilder *builder, const char *name);
 
-void wt_draft_set_title (WtDraft *draft, const char *title);
-void wt_draft_set_description (WtDraft *draft, const char *description);
-void wt_draft_set_axes (WtDraft *draft, WtAxes axes);
+void wt_import_builder_set_title (WtImportBuilder *builder, const char *title);
+void wt_import_builder_set_description (WtImportBuilder *builder, const char *description);
+void wt_import_builder_set_axes (WtImportBuilder *builder, WtAxes axes);
 
 /* Says that x and y are longitude and latitude, provided that they are all in range. */
-void wt_draft_expect_degrees (WtDraft *draft);
+void wt_import_builder_expect_degrees (WtImportBuilder *builder);
 
 /* Says that the ids of nodes that the file does not list are positions in the target. */
-void wt_draft_expect_positions (WtDraft *draft);
+void wt_import_builder_expect_positions (WtImportBuilder *builder);
 
 /* Says that a unit would change the result, even though the demands count channels for now. */
-void wt_draft_offer_unit (WtDraft *draft);
+void wt_import_builder_offer_unit (WtImportBuilder *builder);
 
-gboolean wt_draft_has_node (const WtDraft *draft, const char *id);
+gboolean wt_import_builder_has_node (const WtImportBuilder *builder, const char *id);
 
 /* Notes that @id appears on the current line, which is then blamed if there is no such node. */
-gboolean wt_draft_mention_node (WtDraft *draft, const char *id);
+gboolean wt_import_builder_mention_node (WtImportBuilder *builder, const char *id);
 
 /* These copy what they are given. Nodes go by the file's own ids, and a NULL id is an error. */
-gboolean wt_draft_add_node (WtDraft *draft, const char *id, const WtDraftNode *node);
-gboolean wt_draft_add_link (WtDraft *draft, const char *from, const char *to, WtDraftLink link);
 gboolean
-wt_draft_add_demand (WtDraft *draft, const char *from, const char *to, WtDraftDemand demand);
+wt_import_builder_add_node (WtImportBuilder *builder, const char *id, const WtImportedNode *node);
+gboolean wt_import_builder_add_link (WtImportBuilder *builder,
+                                     const char *from,
+                                     const char *to,
+                                     WtImportedLink link);
+gboolean wt_import_builder_add_demand (WtImportBuilder *builder,
+                                       const char *from,
+                                       const char *to,
+                                       WtImportedDemand demand);
 
 /* Takes a Wavetree document, to which no rule applies unless it serves as traffic. */
-gboolean wt_draft_take_document (WtDraft *draft, const WtNetwork *document);
+gboolean wt_import_builder_take_document (WtImportBuilder *builder, const WtNetwork *document);
 
 /* Applies the rules. NULL on failure. */
-WtImport *wt_draft_finish (WtDraft *draft);
+WtImport *wt_import_builder_finish (WtImportBuilder *builder);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (WtDraft, wt_draft_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (WtImportBuilder, wt_import_builder_free)

@@ -48,13 +48,14 @@ number_name (GHashTable *taken, const char *label)
 
 /* The mentions that become nodes, in order. */
 static GPtrArray *
-choose_nodes (const WtDraft *draft)
+choose_nodes (const WtImportBuilder *builder)
 {
   GPtrArray *chosen = g_ptr_array_new ();
 
-  for (guint i = 0; i < draft->listed->len; i++)
+  for (guint i = 0; i < builder->listed->len; i++)
     {
-      WtMention *mention = wt_draft_mention (draft, g_array_index (draft->listed, guint, i));
+      WtMention *mention =
+          wt_import_builder_mention (builder, g_array_index (builder->listed, guint, i));
 
       if (!mention->details.is_group || mention->linked || mention->demanded)
         g_ptr_array_add (chosen, mention);
@@ -106,7 +107,7 @@ fit_on_globe (const WtPoint *points, guint n_points)
 
 /* Takes longitude and latitude if the file has them, and else x and y. */
 static WtPoint *
-gather_points (const WtDraft *draft, const GPtrArray *chosen, gboolean *on_globe)
+gather_points (const WtImportBuilder *builder, const GPtrArray *chosen, gboolean *on_globe)
 {
   WtPoint *points = g_new (WtPoint, chosen->len + 1);
   gboolean has_degrees = FALSE;
@@ -120,8 +121,8 @@ gather_points (const WtDraft *draft, const GPtrArray *chosen, gboolean *on_globe
       points[i] = has_degrees ? mention->details.globe : mention->details.at;
     }
 
-  *on_globe = (has_degrees || draft->expects_degrees) && fit_on_globe (points, chosen->len);
-  if (!*on_globe && (has_degrees || draft->axes == WT_AXES_CHART))
+  *on_globe = (has_degrees || builder->expects_degrees) && fit_on_globe (points, chosen->len);
+  if (!*on_globe && (has_degrees || builder->axes == WT_AXES_CHART))
     for (guint i = 0; i < chosen->len; i++)
       points[i].y = -points[i].y;
   return points;
@@ -164,20 +165,23 @@ measure_link (WtLinkItem *link, const WtPoint *points, gboolean on_globe)
 /* Lights the minimum spanning forest, by Kruskal's algorithm. Returns the number of links that are
  * dark although the file did not say so. */
 static guint
-add_links (WtNetwork *network, const WtDraft *draft, const WtPoint *points, gboolean on_globe)
+add_links (WtNetwork *network,
+           const WtImportBuilder *builder,
+           const WtPoint *points,
+           gboolean on_globe)
 {
-  guint n_links = draft->links->len;
+  guint n_links = builder->links->len;
   g_autofree WtLinkItem *links = g_new (WtLinkItem, n_links + 1);
   g_autofree Candidate *candidates = g_new (Candidate, n_links + 1);
-  g_autoptr (WtPartition) trees = wt_partition_new (wt_network_n_nodes (network));
+  g_autoptr (WtUnionFind) trees = wt_union_find_new (wt_network_n_nodes (network));
   guint n_darkened = 0;
 
   for (guint i = 0; i < n_links; i++)
     {
-      const WtFoundLink *found = &g_array_index (draft->links, WtFoundLink, i);
+      const WtFoundLink *found = &g_array_index (builder->links, WtFoundLink, i);
 
-      links[i] = (WtLinkItem){ .from = wt_draft_mention (draft, found->ends.from)->node,
-                               .to = wt_draft_mention (draft, found->ends.to)->node,
+      links[i] = (WtLinkItem){ .from = wt_import_builder_mention (builder, found->ends.from)->node,
+                               .to = wt_import_builder_mention (builder, found->ends.to)->node,
                                .km = found->details.km };
       candidates[i] = measure_link (&links[i], points, on_globe);
       candidates[i].light = found->details.light;
@@ -189,7 +193,7 @@ add_links (WtNetwork *network, const WtDraft *draft, const WtPoint *points, gboo
     {
       WtLinkItem *link = &links[candidates[i].index];
 
-      link->lit = wt_partition_join (trees, link->from, link->to);
+      link->lit = wt_union_find_join (trees, link->from, link->to);
       n_darkened += !link->lit;
     }
   for (guint i = 0; i < n_links; i++)
@@ -198,9 +202,9 @@ add_links (WtNetwork *network, const WtDraft *draft, const WtPoint *points, gboo
 }
 
 static void
-note_changes (const WtDraft *draft, guint n_groups, guint n_renamed, guint n_darkened)
+note_changes (const WtImportBuilder *builder, guint n_groups, guint n_renamed, guint n_darkened)
 {
-  WtSource *source = draft->source;
+  WtSource *source = builder->source;
 
   if (n_groups > 0)
     wt_source_note (source,
@@ -212,16 +216,16 @@ note_changes (const WtDraft *draft, guint n_groups, guint n_renamed, guint n_dar
                     ngettext ("Renamed %u node whose name was taken.",
                               "Renamed %u nodes whose names were taken.", n_renamed),
                     n_renamed);
-  if (draft->n_merged > 0)
+  if (builder->n_merged > 0)
     wt_source_note (source,
                     ngettext ("Merged %u parallel or reverse link.",
-                              "Merged %u parallel or reverse links.", draft->n_merged),
-                    draft->n_merged);
-  if (draft->n_loops > 0)
+                              "Merged %u parallel or reverse links.", builder->n_merged),
+                    builder->n_merged);
+  if (builder->n_loops > 0)
     wt_source_note (source,
                     ngettext ("Dropped %u link from a node to itself.",
-                              "Dropped %u links from a node to itself.", draft->n_loops),
-                    draft->n_loops);
+                              "Dropped %u links from a node to itself.", builder->n_loops),
+                    builder->n_loops);
   if (n_darkened > 0)
     wt_source_note (source,
                     ngettext ("Left %u link dark, since it would close a loop.",
@@ -230,29 +234,29 @@ note_changes (const WtDraft *draft, guint n_groups, guint n_renamed, guint n_dar
 }
 
 WtNetwork *
-wt_draft_build_network (WtDraft *draft)
+wt_import_builder_build_network (WtImportBuilder *builder)
 {
   WtNetwork *network = wt_network_new ();
   WtHeader header = *wt_network_header (network);
-  g_autoptr (GPtrArray) chosen = choose_nodes (draft);
+  g_autoptr (GPtrArray) chosen = choose_nodes (builder);
   g_autofree WtPoint *points = NULL;
   guint n_renamed = add_nodes (network, chosen);
   guint n_darkened;
   gboolean on_globe;
 
   /* Of a file that serves as traffic, only the names matter. */
-  if (draft->target != NULL)
+  if (builder->target != NULL)
     return network;
 
-  header.title = draft->title;
-  header.description = draft->description;
+  header.title = builder->title;
+  header.description = builder->description;
   wt_network_set_header (network, &header);
 
-  points = gather_points (draft, chosen, &on_globe);
-  n_darkened = add_links (network, draft, points, on_globe);
+  points = gather_points (builder, chosen, &on_globe);
+  n_darkened = add_links (network, builder, points, on_globe);
   if (on_globe)
     wt_project (points, chosen->len);
   wt_settle_nodes (network, points, !on_globe);
-  note_changes (draft, draft->listed->len - chosen->len, n_renamed, n_darkened);
+  note_changes (builder, builder->listed->len - chosen->len, n_renamed, n_darkened);
   return network;
 }

@@ -22,17 +22,18 @@ parse_position (const char *id, double *position)
 /* Whether the ends of the demands are to be taken as positions rather than names: either they are
  * all numbers, or the file lists as many nodes as the target has, under quite other names. */
 static gboolean
-goes_by_position (const WtDraft *draft, const WtNetwork *own)
+goes_by_position (const WtImportBuilder *builder, const WtNetwork *own)
 {
-  gboolean all_named = !draft->expects_positions;
+  gboolean all_named = !builder->expects_positions;
   gboolean any_named = FALSE;
   gboolean all_numbers = TRUE;
   gboolean all_listed = TRUE;
 
-  for (guint i = 0; i < draft->mentions->len; i++)
+  for (guint i = 0; i < builder->mentions->len; i++)
     {
-      const WtMention *mention = wt_draft_mention (draft, i);
-      gboolean named = mention->demanded && wt_draft_target_has (draft, get_name (mention, own));
+      const WtMention *mention = wt_import_builder_mention (builder, i);
+      gboolean named =
+          mention->demanded && wt_import_builder_target_has (builder, get_name (mention, own));
       double position;
 
       if (!mention->demanded)
@@ -43,42 +44,42 @@ goes_by_position (const WtDraft *draft, const WtNetwork *own)
       all_listed &= mention->listed;
     }
   if (all_listed)
-    return !any_named && draft->links->len == 0
-           && wt_network_n_nodes (own) == wt_network_n_nodes (draft->target);
+    return !any_named && builder->links->len == 0
+           && wt_network_n_nodes (own) == wt_network_n_nodes (builder->target);
   return all_numbers && !all_named;
 }
 
 static WtNode
-find_by_position (WtDraft *draft, const WtMention *mention)
+find_by_position (WtImportBuilder *builder, const WtMention *mention)
 {
-  guint n_nodes = wt_network_n_nodes (draft->target);
+  guint n_nodes = wt_network_n_nodes (builder->target);
   double position = mention->node;
 
   if ((mention->listed || parse_position (mention->id, &position)) && position < n_nodes)
     return (WtNode) position;
-  wt_source_fail (draft->source,
+  wt_source_fail (builder->source,
                   ngettext ("There is no node “%s”. Numbers count the network’s %u node from 0",
                             "There is no node “%s”. Numbers count the network’s %u nodes from 0",
                             n_nodes),
-                  wt_source_quote (draft->source, mention->id), n_nodes);
+                  wt_source_quote (builder->source, mention->id), n_nodes);
   return WT_NO_NODE;
 }
 
 gboolean
-wt_draft_match_target (WtDraft *draft, const WtNetwork *own)
+wt_import_builder_match_target (WtImportBuilder *builder, const WtNetwork *own)
 {
-  WtSource *source = draft->source;
-  gboolean by_position = goes_by_position (draft, own);
+  WtSource *source = builder->source;
+  gboolean by_position = goes_by_position (builder, own);
 
-  for (guint i = 0; i < draft->mentions->len; i++)
+  for (guint i = 0; i < builder->mentions->len; i++)
     {
-      WtMention *mention = wt_draft_mention (draft, i);
+      WtMention *mention = wt_import_builder_mention (builder, i);
 
       if (!mention->demanded)
         continue;
       source->line = mention->line;
-      mention->node = by_position ? find_by_position (draft, mention)
-                                  : wt_names_find (draft->target_names, get_name (mention, own),
+      mention->node = by_position ? find_by_position (builder, mention)
+                                  : wt_names_find (builder->target_names, get_name (mention, own),
                                                    &source->error);
       if (mention->node == WT_NO_NODE)
         return FALSE;
@@ -120,33 +121,33 @@ wt_add_reverse_requests (WtNetwork *network, GError **error)
 }
 
 static void
-note_skipped (const WtDraft *draft, guint n_loops)
+note_skipped (const WtImportBuilder *builder, guint n_loops)
 {
-  if (draft->n_zero_demands > 0)
-    wt_source_note (draft->source,
+  if (builder->n_zero_demands > 0)
+    wt_source_note (builder->source,
                     ngettext ("Skipped %u demand of zero.", "Skipped %u demands of zero.",
-                              draft->n_zero_demands),
-                    draft->n_zero_demands);
+                              builder->n_zero_demands),
+                    builder->n_zero_demands);
   if (n_loops > 0)
-    wt_source_note (draft->source,
+    wt_source_note (builder->source,
                     ngettext ("Skipped %u demand from a node to itself.",
                               "Skipped %u demands from a node to itself.", n_loops),
                     n_loops);
-  if (draft->has_volumes && draft->options.unit <= 0)
-    wt_source_note (draft->source,
+  if (builder->has_volumes && builder->options.unit <= 0)
+    wt_source_note (builder->source,
                     _ ("With no unit, each demand became one channel, whatever its volume."));
 }
 
 gboolean
-wt_draft_add_requests (WtDraft *draft, WtNetwork *network)
+wt_import_builder_add_requests (WtImportBuilder *builder, WtNetwork *network)
 {
   guint n_loops = 0;
 
-  for (guint i = 0; i < draft->demands->len; i++)
+  for (guint i = 0; i < builder->demands->len; i++)
     {
-      const WtFoundDemand *demand = &g_array_index (draft->demands, WtFoundDemand, i);
-      WtRequestItem item = { .from = wt_draft_mention (draft, demand->ends.from)->node,
-                             .to = wt_draft_mention (draft, demand->ends.to)->node,
+      const WtFoundDemand *demand = &g_array_index (builder->demands, WtFoundDemand, i);
+      WtRequestItem item = { .from = wt_import_builder_mention (builder, demand->ends.from)->node,
+                             .to = wt_import_builder_mention (builder, demand->ends.to)->node,
                              .count = demand->count,
                              .name = demand->name,
                              .extra = demand->extra };
@@ -156,6 +157,6 @@ wt_draft_add_requests (WtDraft *draft, WtNetwork *network)
       else
         wt_network_add_request (network, &item);
     }
-  note_skipped (draft, n_loops);
-  return !draft->options.duplex || wt_add_reverse_requests (network, &draft->source->error);
+  note_skipped (builder, n_loops);
+  return !builder->options.duplex || wt_add_reverse_requests (network, &builder->source->error);
 }

@@ -9,7 +9,7 @@ typedef struct
   const char *name;
   const char *extensions; /* separated by spaces; they decide if the content does not */
   gboolean (*recognise) (const WtSource *source);
-  gboolean (*read) (WtSource *source, WtDraft *draft);
+  gboolean (*read) (WtSource *source, WtImportBuilder *builder);
 } WtReader;
 
 extern const WtReader wt_document_reader;

@@ -16,7 +16,7 @@ typedef struct
   WtNetwork *network;
   GHashTable *node_by_name; /* node numbers plus one */
   WtPairMap *linked;
-  WtPartition *trees;
+  WtUnionFind *trees;
   guint64 n_channels;
   GString *extra;      /* of the object that was split last */
   GArray *wavelengths; /* of the request being read */
@@ -245,7 +245,7 @@ read_link (Reader *reader, const char *object)
   if (wt_pair_map_lookup (reader->linked, MIN (item.from, item.to), MAX (item.from, item.to), NULL))
     return wt_source_fail (reader->source, _ ("There is already a link between “%s” and “%s”"),
                            quote_node (reader, item.from), quote_node (reader, item.to));
-  if (item.lit && !wt_partition_join (reader->trees, item.from, item.to))
+  if (item.lit && !wt_union_find_join (reader->trees, item.from, item.to))
     return wt_source_fail (reader->source,
                            _ ("The link between “%s” and “%s” closes a loop of lit links, which "
                               "light would circle for ever. Give one of them \"lit\": false"),
@@ -406,7 +406,7 @@ read_root (Reader *reader, const char *root)
 
   if (!read_list (reader, &members[0], read_node))
     return FALSE;
-  reader->trees = wt_partition_new (wt_network_n_nodes (reader->network));
+  reader->trees = wt_union_find_new (wt_network_n_nodes (reader->network));
   return read_list (reader, &members[1], read_link)
          && read_list (reader, &members[2], read_request);
 }
@@ -417,7 +417,7 @@ reader_clear (Reader *reader)
   wt_network_unref (reader->network);
   g_hash_table_unref (reader->node_by_name);
   wt_pair_map_free (reader->linked);
-  g_clear_pointer (&reader->trees, wt_partition_free);
+  g_clear_pointer (&reader->trees, wt_union_find_free);
   g_string_free (reader->extra, TRUE);
   g_array_unref (reader->wavelengths);
 }
@@ -425,7 +425,7 @@ reader_clear (Reader *reader)
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Reader, reader_clear)
 
 static gboolean
-read_document (WtSource *source, WtDraft *draft)
+read_document (WtSource *source, WtImportBuilder *builder)
 {
   g_auto (Reader) reader = {
     .source = source,
@@ -441,7 +441,7 @@ read_document (WtSource *source, WtDraft *draft)
   if (reader.bad_plan)
     wt_source_note (source, _ ("Stored wavelengths that are not whole numbers from 1 to 1,000,000 "
                                "were left out."));
-  return wt_draft_take_document (draft, reader.network);
+  return wt_import_builder_take_document (builder, reader.network);
 }
 
 static gboolean

@@ -130,7 +130,7 @@ static gboolean
 is_damaged_utf8 (const char *data, gsize size)
 {
   gsize n_wide = 0;
-  gsize n_stray = 0;
+  gsize n_invalid = 0;
 
   for (const char *p = data; p < data + size;)
     if ((guchar) *p < 0x80)
@@ -142,10 +142,10 @@ is_damaged_utf8 (const char *data, gsize size)
       }
     else
       {
-        n_stray++;
+        n_invalid++;
         p++;
       }
-  return n_wide >= n_stray || find_marked_encoding (data, size) != NULL;
+  return n_wide >= n_invalid || find_marked_encoding (data, size) != NULL;
 }
 
 /* A NUL after whole lines of text is a blemish, and not the sign of another kind of file. */

@@ -368,7 +368,7 @@ wt_planner_get_plan (WtPlanner *self)
 }
 
 const WtPlan *
-wt_planner_get_colours (WtPlanner *self)
+wt_planner_get_shown_plan (WtPlanner *self)
 {
   return self->plan != NULL ? self->plan : self->carried;
 }

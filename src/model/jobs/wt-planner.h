@@ -36,7 +36,7 @@ const WtPlan *wt_planner_get_plan (WtPlanner *self);
 
 /* The plan; or until there is one, those earlier or stored wavelengths that the checker still
  * passes. May be NULL. */
-const WtPlan *wt_planner_get_colours (WtPlanner *self);
+const WtPlan *wt_planner_get_shown_plan (WtPlanner *self);
 
 /* The plan; or until there is one, the unchecked wavelengths that the solver starts from. */
 const WtPlan *wt_planner_get_guess (WtPlanner *self);

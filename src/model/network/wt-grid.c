@@ -6,7 +6,7 @@
 #include "model/network/wt-grid.h"
 #include "model/network/wt-limits.h"
 
-#define ANCHOR_GHZ 193100.0
+#define REFERENCE_GHZ 193100.0
 #define SPACING_STEP_GHZ 12.5
 #define MAX_SPACING_GHZ 5000.0
 #define LIGHT_NM_THZ 299792.458
@@ -79,7 +79,7 @@ wt_grid_terahertz (const WtGrid *grid, WtWavelength wavelength)
 {
   double n = (double) grid->first_n + wavelength - 1;
 
-  return (ANCHOR_GHZ + n * grid->spacing_ghz) / 1000;
+  return (REFERENCE_GHZ + n * grid->spacing_ghz) / 1000;
 }
 
 double

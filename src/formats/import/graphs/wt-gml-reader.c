@@ -26,14 +26,14 @@ typedef enum
 typedef struct
 {
   WtSource *source;
-  WtDraft *draft;
+  WtImportBuilder *builder;
   const char *at;
   GString *key;
   GString *value;
   const char *id; /* of the open node, or the source of the open edge */
   const char *target;
-  WtDraftNode node;
-  WtDraftLink link;
+  WtImportedNode node;
+  WtImportedLink link;
 } Reader;
 
 static gsize
@@ -123,7 +123,7 @@ use_value (Reader *reader, Place place)
   const char *value = reader->value->str;
 
   if (place == IN_GRAPH && key_is (reader, "label name"))
-    wt_draft_set_title (reader->draft, value);
+    wt_import_builder_set_title (reader->builder, value);
   else if ((place == IN_NODE && key_is (reader, "id"))
            || (place == IN_EDGE && key_is (reader, "source")))
     reader->id = wt_source_keep (source, value);
@@ -151,8 +151,8 @@ enter_list (Reader *reader, Place outer)
     return IN_OTHER;
 
   reader->id = reader->target = NULL;
-  reader->node = WT_DRAFT_NODE_INIT;
-  reader->link = WT_DRAFT_LINK_INIT;
+  reader->node = WT_IMPORTED_NODE_INIT;
+  reader->link = WT_IMPORTED_LINK_INIT;
   return key_is (reader, "node") ? IN_NODE : IN_EDGE;
 }
 
@@ -175,9 +175,9 @@ read_list (Reader *reader, Place place, guint depth)
     return wt_source_fail (reader->source, _ ("The file ends before this list is closed"));
   reader->at++;
   if (place == IN_NODE)
-    return wt_draft_add_node (reader->draft, reader->id, &reader->node);
+    return wt_import_builder_add_node (reader->builder, reader->id, &reader->node);
   return place != IN_EDGE
-         || wt_draft_add_link (reader->draft, reader->id, reader->target, reader->link);
+         || wt_import_builder_add_link (reader->builder, reader->id, reader->target, reader->link);
 }
 
 /* Stops at a closing bracket or at the end of the text. */
@@ -202,11 +202,11 @@ read_pairs (Reader *reader, Place place, guint depth)
 }
 
 static gboolean
-read_gml (WtSource *source, WtDraft *draft)
+read_gml (WtSource *source, WtImportBuilder *builder)
 {
   g_autoptr (GString) key = g_string_new (NULL);
   g_autoptr (GString) value = g_string_new (NULL);
-  Reader reader = { source, draft, source->start, key, value };
+  Reader reader = { source, builder, source->start, key, value };
 
   if (*source->start == '<')
     return wt_source_refuse (

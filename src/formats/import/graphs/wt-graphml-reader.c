@@ -15,18 +15,18 @@ typedef struct
   gboolean is_node;
   const char *id; /* the source of an edge */
   const char *target;
-  WtDraftNode node;
-  WtDraftLink link;
+  WtImportedNode node;
+  WtImportedLink link;
 } Item;
 
 typedef struct
 {
   WtSource *source;
-  WtDraft *draft;
+  WtImportBuilder *builder;
   GHashTable *attribute_by_key;
   WtAttribute attribute; /* of the open <key> or <data> */
   gboolean key_is_for_edges;
-  WtDraftLink default_link;
+  WtImportedLink default_link;
   Item items[WT_MAX_NESTING];
   guint n_items;
   guint n_hyperedges;
@@ -53,7 +53,7 @@ start_key (Reader *reader, const WtXmlElement *element)
 
   /* Only Gephi gives its nodes red, green and blue, and its y grows upward. */
   if (g_strcmp0 (name, "r") == 0 && g_strcmp0 (domain, "node") == 0)
-    wt_draft_set_axes (reader->draft, WT_AXES_CHART);
+    wt_import_builder_set_axes (reader->builder, WT_AXES_CHART);
 }
 
 /* Gephi uses keys that it has not declared. */
@@ -75,16 +75,16 @@ start_item (Reader *reader, const WtXmlElement *element, gboolean is_node)
     .is_node = is_node,
     .id = wt_source_keep (reader->source, wt_xml_get (element, is_node ? "id" : "source")),
     .target = wt_source_keep (reader->source, wt_xml_get (element, "target")),
-    .node = WT_DRAFT_NODE_INIT,
+    .node = WT_IMPORTED_NODE_INIT,
     .link = reader->default_link,
   };
 }
 
 /* yEd gives the top left corner. */
 static gboolean
-read_geometry (Reader *reader, const WtXmlElement *element, WtDraftNode *node)
+read_geometry (Reader *reader, const WtXmlElement *element, WtImportedNode *node)
 {
-  WtDraftNode size = { 0 };
+  WtImportedNode size = { 0 };
   WtSource *source = reader->source;
 
   if (!wt_set_node_attribute (source, node, WT_ATTRIBUTE_X, wt_xml_get (element, "x"))
@@ -122,8 +122,9 @@ static gboolean
 end_item (Reader *reader, const Item *item)
 {
   reader->n_items--;
-  return item->is_node ? wt_draft_add_node (reader->draft, item->id, &item->node)
-                       : wt_draft_add_link (reader->draft, item->id, item->target, item->link);
+  return item->is_node
+             ? wt_import_builder_add_node (reader->builder, item->id, &item->node)
+             : wt_import_builder_add_link (reader->builder, item->id, item->target, item->link);
 }
 
 static gboolean
@@ -140,7 +141,7 @@ on_end (const WtXmlElement *element, const char *text, gpointer user_data)
         return wt_set_link_attribute (source, &reader->default_link, attribute, text);
       if (wt_xml_is (element, "graph", "data")
           && (attribute == WT_ATTRIBUTE_LABEL || attribute == WT_ATTRIBUTE_NAME))
-        wt_draft_set_title (reader->draft, text);
+        wt_import_builder_set_title (reader->builder, text);
       return TRUE;
     }
   if (element->depth == item->depth)
@@ -155,10 +156,10 @@ on_end (const WtXmlElement *element, const char *text, gpointer user_data)
 }
 
 static gboolean
-read_graphml (WtSource *source, WtDraft *draft)
+read_graphml (WtSource *source, WtImportBuilder *builder)
 {
   g_autoptr (GHashTable) keys = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  Reader reader = { source, draft, keys, .default_link = WT_DRAFT_LINK_INIT };
+  Reader reader = { source, builder, keys, .default_link = WT_IMPORTED_LINK_INIT };
 
   if (!wt_xml_parse (source, &(WtXmlHandlers){ on_start, on_end }, &reader))
     return FALSE;

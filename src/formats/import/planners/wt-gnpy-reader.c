@@ -36,7 +36,7 @@ struct _Element
 typedef struct
 {
   WtSource *source;
-  WtDraft *draft;
+  WtImportBuilder *builder;
   GPtrArray *elements;
   GHashTable *element_by_uid;
   GPtrArray *patches; /* pairs of ROADMs or transceivers that are connected with no line between */
@@ -244,7 +244,7 @@ add_node (Reader *reader, const Element *element, GHashTable *cities)
   const char *location = get_location (element);
   g_autofree char *city = wt_json_to_string (wt_json_get (location, "city"));
   g_autoptr (GString) extra = g_string_new ("{\"" WT_ALIASES_KEY "\": [");
-  WtDraftNode node = WT_DRAFT_NODE_INIT;
+  WtImportedNode node = WT_IMPORTED_NODE_INIT;
 
   wt_json_append_string (extra, element->uid);
   g_string_append_printf (extra, "%s]}", element->aliases != NULL ? element->aliases->str : "");
@@ -255,18 +255,18 @@ add_node (Reader *reader, const Element *element, GHashTable *cities)
   wt_source_seek (reader->source, element->json);
   return read_number (reader->source, location, "longitude", &node.globe.x)
          && read_number (reader->source, location, "latitude", &node.globe.y)
-         && wt_draft_add_node (reader->draft, element->uid, &node);
+         && wt_import_builder_add_node (reader->builder, element->uid, &node);
 }
 
 static gboolean
 add_link (Reader *reader, const Element *from, const Element *to, double km)
 {
-  WtDraftLink link = WT_DRAFT_LINK_INIT;
+  WtImportedLink link = WT_IMPORTED_LINK_INIT;
 
   /* A millimetre is fine enough, and hides the rounding of the sum. */
   if (isfinite (km * 1e6))
     link.km = round (km * 1e6) / 1e6;
-  return wt_draft_add_link (reader->draft, get_node_id (from), get_node_id (to), link);
+  return wt_import_builder_add_link (reader->builder, get_node_id (from), get_node_id (to), link);
 }
 
 static gboolean
@@ -304,7 +304,7 @@ read_topology (Reader *reader)
   g_autofree char *title = wt_json_to_string (wt_json_get (reader->source->json, "network_name"));
   g_autoptr (GHashTable) cities = NULL;
 
-  wt_draft_set_title (reader->draft, title);
+  wt_import_builder_set_title (reader->builder, title);
   if (!read_list (reader, "elements", read_element)
       || !read_list (reader, "connections", read_connection))
     return FALSE;
@@ -330,12 +330,12 @@ find_site (const Reader *reader, const char *uid)
 {
   const char *site;
 
-  if (wt_draft_target_has (reader->draft, uid)
+  if (wt_import_builder_target_has (reader->builder, uid)
       || g_ascii_strncasecmp (uid, TRANSCEIVER_PREFIX, strlen (TRANSCEIVER_PREFIX)) != 0)
     return uid;
   site = uid + strlen (TRANSCEIVER_PREFIX);
   site += strspn (site, " _-");
-  return wt_draft_target_has (reader->draft, site) ? site : uid;
+  return wt_import_builder_target_has (reader->builder, site) ? site : uid;
 }
 
 static gboolean
@@ -345,7 +345,7 @@ read_service (Reader *reader, const char *json)
   g_autofree char *destination = require_text (reader->source, json, "destination");
   g_autofree char *name = wt_json_to_string (wt_json_get (json, "request-id"));
   const char *bidirectional = wt_json_get (json, "bidirectional");
-  WtDraftDemand demand = { .amount = 1, .name = name };
+  WtImportedDemand demand = { .amount = 1, .name = name };
   const char *from;
   const char *to;
 
@@ -356,9 +356,9 @@ read_service (Reader *reader, const char *json)
     return wt_source_fail (reader->source, _ ("“%s” must be true or false"), "bidirectional");
   from = find_site (reader, source);
   to = find_site (reader, destination);
-  return wt_draft_add_demand (reader->draft, from, to, demand)
+  return wt_import_builder_add_demand (reader->builder, from, to, demand)
          && (!wt_json_is_true (bidirectional)
-             || wt_draft_add_demand (reader->draft, to, from, demand));
+             || wt_import_builder_add_demand (reader->builder, to, from, demand));
 }
 
 static gboolean
@@ -369,12 +369,12 @@ recognise_gnpy (const WtSource *source)
 }
 
 static gboolean
-read_gnpy (WtSource *source, WtDraft *draft)
+read_gnpy (WtSource *source, WtImportBuilder *builder)
 {
   g_autoptr (GPtrArray) elements = g_ptr_array_new_with_free_func ((GDestroyNotify) element_free);
   g_autoptr (GHashTable) element_by_uid = g_hash_table_new (g_str_hash, g_str_equal);
   g_autoptr (GPtrArray) patches = g_ptr_array_new ();
-  Reader reader = { source, draft, elements, element_by_uid, patches };
+  Reader reader = { source, builder, elements, element_by_uid, patches };
 
   if (!wt_json_require (source))
     return FALSE;

@@ -21,7 +21,7 @@ typedef enum
 typedef struct
 {
   WtSource *source;
-  WtDraft *draft;
+  WtImportBuilder *builder;
   guint n_layers; /* seen so far in this pass */
   guint n_nodes;
   guint chosen; /* from 1 */
@@ -75,38 +75,38 @@ read_node (Reader *reader, const WtXmlElement *element)
 {
   g_autofree char *position = g_strdup_printf ("%u", reader->n_nodes++);
   const char *id = wt_xml_get (element, "id");
-  WtDraftNode node = WT_DRAFT_NODE_INIT;
+  WtImportedNode node = WT_IMPORTED_NODE_INIT;
 
   node.label = wt_xml_get (element, "name");
   return wt_set_node_attribute (reader->source, &node, WT_ATTRIBUTE_X,
                                 wt_xml_get (element, "xCoord"))
          && wt_set_node_attribute (reader->source, &node, WT_ATTRIBUTE_Y,
                                    wt_xml_get (element, "yCoord"))
-         && wt_draft_add_node (reader->draft, id != NULL ? id : position, &node);
+         && wt_import_builder_add_node (reader->builder, id != NULL ? id : position, &node);
 }
 
 static gboolean
 read_link (Reader *reader, const WtXmlElement *element)
 {
-  WtDraftLink link = WT_DRAFT_LINK_INIT;
+  WtImportedLink link = WT_IMPORTED_LINK_INIT;
 
   return wt_set_link_attribute (reader->source, &link, WT_ATTRIBUTE_KM,
                                 get_either (element, "lengthInKm", "linkLengthInKm"))
-         && wt_draft_add_link (reader->draft, wt_xml_get (element, "originNodeId"),
-                               wt_xml_get (element, "destinationNodeId"), link);
+         && wt_import_builder_add_link (reader->builder, wt_xml_get (element, "originNodeId"),
+                                        wt_xml_get (element, "destinationNodeId"), link);
 }
 
 static gboolean
 read_demand (Reader *reader, const WtXmlElement *element)
 {
   const char *volume = get_either (element, "offeredTraffic", "offeredTrafficInErlangs");
-  WtDraftDemand demand = { .is_volume = TRUE };
+  WtImportedDemand demand = { .is_volume = TRUE };
 
   if (volume == NULL)
     return wt_source_fail (reader->source, _ ("“%s” is missing"), "offeredTraffic");
   return wt_source_read_number (reader->source, volume, &demand.amount)
-         && wt_draft_add_demand (reader->draft, wt_xml_get (element, "ingressNodeId"),
-                                 wt_xml_get (element, "egressNodeId"), demand);
+         && wt_import_builder_add_demand (reader->builder, wt_xml_get (element, "ingressNodeId"),
+                                          wt_xml_get (element, "egressNodeId"), demand);
 }
 
 static gboolean
@@ -116,8 +116,8 @@ read_element (const WtXmlElement *element, gpointer user_data)
 
   if (element->depth == 0)
     {
-      wt_draft_set_title (reader->draft, wt_xml_get (element, "name"));
-      wt_draft_set_description (reader->draft, wt_xml_get (element, "description"));
+      wt_import_builder_set_title (reader->builder, wt_xml_get (element, "name"));
+      wt_import_builder_set_description (reader->builder, wt_xml_get (element, "description"));
     }
   reader->n_layers += wt_xml_is (element, "network", "layer");
   if (g_str_equal (element->parent, "layer") && reader->n_layers != reader->chosen)
@@ -133,9 +133,9 @@ read_element (const WtXmlElement *element, gpointer user_data)
 }
 
 static gboolean
-read_net2plan (WtSource *source, WtDraft *draft)
+read_net2plan (WtSource *source, WtImportBuilder *builder)
 {
-  Reader reader = { source, draft };
+  Reader reader = { source, builder };
 
   if (!wt_xml_parse (source, &(WtXmlHandlers){ weigh_layer, on_end }, &reader))
     return FALSE;
@@ -146,9 +146,9 @@ read_net2plan (WtSource *source, WtDraft *draft)
                     reader.chosen_name, reader.n_layers);
 
   reader.n_layers = 0;
-  wt_draft_set_axes (draft, WT_AXES_CHART);
-  wt_draft_expect_degrees (draft);
-  wt_draft_expect_positions (draft);
+  wt_import_builder_set_axes (builder, WT_AXES_CHART);
+  wt_import_builder_expect_degrees (builder);
+  wt_import_builder_expect_positions (builder);
   return wt_xml_parse (source, &(WtXmlHandlers){ read_element, on_end }, &reader);
 }
 

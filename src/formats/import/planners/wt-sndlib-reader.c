@@ -13,7 +13,7 @@
 typedef struct
 {
   WtSource *source;
-  WtDraft *draft;
+  WtImportBuilder *builder;
   const char *at; /* always at a token or at the end */
   GString *words[3];
 } Reader;
@@ -118,7 +118,7 @@ read_ends (Reader *reader)
 static gboolean
 read_node (Reader *reader)
 {
-  WtDraftNode node = WT_DRAFT_NODE_INIT;
+  WtImportedNode node = WT_IMPORTED_NODE_INIT;
 
   if (!read_word (reader, reader->words[1]))
     return FALSE;
@@ -126,7 +126,7 @@ read_node (Reader *reader)
       && !(read_number (reader, &node.at.x) && read_number (reader, &node.at.y)
            && close_bracket (reader)))
     return FALSE;
-  return wt_draft_add_node (reader->draft, reader->words[1]->str, &node);
+  return wt_import_builder_add_node (reader->builder, reader->words[1]->str, &node);
 }
 
 /* The four numbers are capacities and costs, not lengths. */
@@ -141,20 +141,20 @@ read_link (Reader *reader)
     if (!read_number (reader, &ignored))
       return FALSE;
   return (!take (reader, '(') || skip_brackets (reader))
-         && wt_draft_add_link (reader->draft, reader->words[1]->str, reader->words[2]->str,
-                               WT_DRAFT_LINK_INIT);
+         && wt_import_builder_add_link (reader->builder, reader->words[1]->str,
+                                        reader->words[2]->str, WT_IMPORTED_LINK_INIT);
 }
 
 static gboolean
 read_demand (Reader *reader)
 {
-  WtDraftDemand demand = { .is_volume = TRUE };
+  WtImportedDemand demand = { .is_volume = TRUE };
   double routing_unit;
 
   return read_ends (reader) && read_number (reader, &routing_unit)
          && read_number (reader, &demand.amount) && read_word (reader, reader->words[0])
-         && wt_draft_add_demand (reader->draft, reader->words[1]->str, reader->words[2]->str,
-                                 demand);
+         && wt_import_builder_add_demand (reader->builder, reader->words[1]->str,
+                                          reader->words[2]->str, demand);
 }
 
 static gboolean
@@ -211,16 +211,16 @@ read_signature (WtSource *source)
 }
 
 static gboolean
-read_sndlib (WtSource *source, WtDraft *draft)
+read_sndlib (WtSource *source, WtImportBuilder *builder)
 {
   g_autoptr (GString) word = g_string_new (NULL);
   g_autoptr (GString) from = g_string_new (NULL);
   g_autoptr (GString) to = g_string_new (NULL);
-  Reader reader = { source, draft, read_signature (source), { word, from, to } };
+  Reader reader = { source, builder, read_signature (source), { word, from, to } };
 
   if (reader.at == NULL)
     return FALSE;
-  wt_draft_expect_degrees (draft);
+  wt_import_builder_expect_degrees (builder);
   while (*reader.at != '\0')
     if (!read_section (&reader))
       return FALSE;

@@ -12,9 +12,9 @@
 typedef struct
 {
   WtSource *source;
-  WtDraft *draft;
+  WtImportBuilder *builder;
   const char *id;
-  WtDraftNode node;
+  WtImportedNode node;
   char *from; /* of the open link or demand */
   char *to;
   double volume;
@@ -28,12 +28,12 @@ on_start (const WtXmlElement *element, gpointer user_data)
   if (wt_xml_is (element, "networkStructure", "nodes"))
     {
       if (g_strcmp0 (wt_xml_get (element, "coordinatesType"), "pixel") != 0)
-        wt_draft_expect_degrees (reader->draft);
+        wt_import_builder_expect_degrees (reader->builder);
     }
   else if (wt_xml_is (element, "nodes", "node"))
     {
       reader->id = wt_source_keep (reader->source, wt_xml_get (element, "id"));
-      reader->node = WT_DRAFT_NODE_INIT;
+      reader->node = WT_IMPORTED_NODE_INIT;
     }
   else if (wt_xml_is (element, "links", "link") || wt_xml_is (element, "demands", "demand"))
     {
@@ -57,8 +57,9 @@ end_demand (Reader *reader)
 {
   if (isnan (reader->volume))
     return wt_source_fail (reader->source, _ ("“%s” is missing"), "demandValue");
-  return wt_draft_add_demand (reader->draft, reader->from, reader->to,
-                              (WtDraftDemand){ .amount = reader->volume, .is_volume = TRUE });
+  return wt_import_builder_add_demand (
+      reader->builder, reader->from, reader->to,
+      (WtImportedDemand){ .amount = reader->volume, .is_volume = TRUE });
 }
 
 static gboolean
@@ -76,16 +77,17 @@ on_end (const WtXmlElement *element, const char *text, gpointer user_data)
   if (wt_xml_is (element, "demand", "demandValue"))
     return wt_source_read_number (reader->source, text, &reader->volume);
   if (wt_xml_is (element, "nodes", "node"))
-    return wt_draft_add_node (reader->draft, reader->id, &reader->node);
+    return wt_import_builder_add_node (reader->builder, reader->id, &reader->node);
   if (wt_xml_is (element, "links", "link"))
-    return wt_draft_add_link (reader->draft, reader->from, reader->to, WT_DRAFT_LINK_INIT);
+    return wt_import_builder_add_link (reader->builder, reader->from, reader->to,
+                                       WT_IMPORTED_LINK_INIT);
   return !wt_xml_is (element, "demands", "demand") || end_demand (reader);
 }
 
 static gboolean
-read_sndlib_xml (WtSource *source, WtDraft *draft)
+read_sndlib_xml (WtSource *source, WtImportBuilder *builder)
 {
-  Reader reader = { source, draft };
+  Reader reader = { source, builder };
   gboolean read = wt_xml_parse (source, &(WtXmlHandlers){ on_start, on_end }, &reader);
 
   g_free (reader.from);

@@ -165,9 +165,9 @@ names_recur (WtTable *table, const WtColumns *columns, const char *a, const char
 
 /* Tells the header "a, b" from a link between the nodes A and B, and from the top of a matrix. */
 static gboolean
-is_header (WtTable *table, const WtDraft *draft, WtColumns *columns)
+is_header (WtTable *table, const WtImportBuilder *builder, WtColumns *columns)
 {
-  const WtNetwork *target = draft != NULL ? wt_draft_get_target (draft) : NULL;
+  const WtNetwork *target = builder != NULL ? wt_import_builder_get_target (builder) : NULL;
   g_autofree char *from = g_strdup (wt_table_get (table, columns->index[WT_COLUMN_FROM]));
   g_autofree char *to = g_strdup (wt_table_get (table, columns->index[WT_COLUMN_TO]));
 
@@ -182,7 +182,9 @@ is_header (WtTable *table, const WtDraft *draft, WtColumns *columns)
     if (wt_cell_is_number (wt_table_get (table, i)))
       return FALSE;
   columns->is_doubtful = TRUE;
-  if (target != NULL && (!wt_draft_target_has (draft, from) || !wt_draft_target_has (draft, to)))
+  if (target != NULL
+      && (!wt_import_builder_target_has (builder, from)
+          || !wt_import_builder_target_has (builder, to)))
     return TRUE;
   if (target != NULL && wt_network_find_node (target, from) != WT_NO_NODE)
     return FALSE;
@@ -205,7 +207,7 @@ find_commented_header (WtTable *table, WtColumns *columns)
 }
 
 static gboolean
-find_header (WtTable *table, const WtDraft *draft, WtColumns *columns)
+find_header (WtTable *table, const WtImportBuilder *builder, WtColumns *columns)
 {
   gboolean after_data = FALSE;
 
@@ -217,7 +219,7 @@ find_header (WtTable *table, const WtDraft *draft, WtColumns *columns)
       /* Below rows that could be links, only a plain header counts. */
       if (!(after_data && is_weak (wt_table_get (table, columns->index[WT_COLUMN_FROM]))
             && columns->width == 2)
-          && is_header (table, draft, columns))
+          && is_header (table, builder, columns))
         return TRUE;
       after_data |= table->n_filled >= 2;
     }
@@ -225,18 +227,18 @@ find_header (WtTable *table, const WtDraft *draft, WtColumns *columns)
 }
 
 gboolean
-wt_find_header (WtTable *table, const WtDraft *draft, WtColumns *columns)
+wt_find_header (WtTable *table, const WtImportBuilder *builder, WtColumns *columns)
 {
   char guessed = table->separator;
 
-  if (find_header (table, draft, columns))
+  if (find_header (table, builder, columns))
     return TRUE;
 
   /* Names that hold another separator can mislead the guess, but not the header. */
   for (const char *other = "\t;,"; *other != '\0'; other++)
     {
       table->separator = *other;
-      if (*other != guessed && find_header (table, draft, columns))
+      if (*other != guessed && find_header (table, builder, columns))
         return TRUE;
     }
   table->separator = guessed;

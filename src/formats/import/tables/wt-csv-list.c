@@ -15,7 +15,7 @@
 typedef struct
 {
   WtTable *table;
-  WtDraft *draft;
+  WtImportBuilder *builder;
   WtColumns columns;
   char *headings[2]; /* of the two ends, which a table of several pages repeats; or NULL */
   guint n_without_amount;
@@ -43,7 +43,7 @@ has_amounts (const List *list)
 static gboolean
 meet_node (const List *list, const char *name, char **id)
 {
-  WtDraftNode node = WT_DRAFT_NODE_INIT;
+  WtImportedNode node = WT_IMPORTED_NODE_INIT;
 
   if (wt_cell_is_error (name))
     return wt_source_fail (list->table->source, _ ("“%s” is the error of a formula, not a node"),
@@ -52,8 +52,8 @@ meet_node (const List *list, const char *name, char **id)
     return FALSE;
   *id = wt_fold (name);
   node.label = name;
-  return *name == '\0' || wt_draft_has_node (list->draft, *id)
-         || wt_draft_add_node (list->draft, *id, &node);
+  return *name == '\0' || wt_import_builder_has_node (list->builder, *id)
+         || wt_import_builder_add_node (list->builder, *id, &node);
 }
 
 static gboolean
@@ -63,7 +63,7 @@ read_link (const List *list)
   const char *length = get_cell (list, WT_COLUMN_KM);
   g_autofree char *from = NULL;
   g_autofree char *to = NULL;
-  WtDraftLink link = WT_DRAFT_LINK_INIT;
+  WtImportedLink link = WT_IMPORTED_LINK_INIT;
 
   if (!wt_cell_is_void (length))
     {
@@ -77,7 +77,7 @@ read_link (const List *list)
   return wt_set_link_attribute (source, &link, WT_ATTRIBUTE_LIT, get_cell (list, WT_COLUMN_LIT))
          && meet_node (list, get_cell (list, WT_COLUMN_FROM), &from)
          && meet_node (list, get_cell (list, WT_COLUMN_TO), &to)
-         && wt_draft_add_link (list->draft, from, to, link);
+         && wt_import_builder_add_link (list->builder, from, to, link);
 }
 
 /* A count wins over a volume unless there is a unit, and a request with neither is one channel. */
@@ -86,8 +86,8 @@ read_request (List *list)
 {
   const char *count = get_cell (list, WT_COLUMN_COUNT);
   const char *volume = get_cell (list, WT_COLUMN_VOLUME);
-  gboolean has_unit = wt_draft_get_options (list->draft)->unit > 0;
-  WtDraftDemand demand = { .amount = 1, .name = get_cell (list, WT_COLUMN_NAME) };
+  gboolean has_unit = wt_import_builder_get_options (list->builder)->unit > 0;
+  WtImportedDemand demand = { .amount = 1, .name = get_cell (list, WT_COLUMN_NAME) };
   const char *amount;
 
   demand.is_volume = !wt_cell_is_void (volume) && (has_unit || wt_cell_is_void (count));
@@ -99,9 +99,9 @@ read_request (List *list)
   list->n_without_amount +=
       wt_cell_is_void (amount) && list->columns.has_header && has_amounts (list);
   if (has_column (list, WT_COLUMN_VOLUME) || !list->columns.has_header)
-    wt_draft_offer_unit (list->draft);
-  return wt_draft_add_demand (list->draft, get_cell (list, WT_COLUMN_FROM),
-                              get_cell (list, WT_COLUMN_TO), demand);
+    wt_import_builder_offer_unit (list->builder);
+  return wt_import_builder_add_demand (list->builder, get_cell (list, WT_COLUMN_FROM),
+                                       get_cell (list, WT_COLUMN_TO), demand);
 }
 
 /* Learns how numbers are written. With no header, the third column counts channels only if it is
@@ -116,7 +116,8 @@ study (List *list)
     if (has_column (list, figures[i]))
       all_whole = wt_table_study_numbers (list->table, list->columns.index[figures[i]],
                                           list->columns.index[figures[i]]);
-  if (!list->columns.has_header && (!all_whole || wt_draft_get_options (list->draft)->unit > 0))
+  if (!list->columns.has_header
+      && (!all_whole || wt_import_builder_get_options (list->builder)->unit > 0))
     {
       list->columns.index[WT_COLUMN_VOLUME] = list->columns.index[WT_COLUMN_COUNT];
       list->columns.index[WT_COLUMN_COUNT] = WT_NO_INDEX;
@@ -138,7 +139,8 @@ read_row (List *list)
     return wt_source_fail (table->source,
                            _ ("The row has more cells than the table has columns. Put quotes round "
                               "any name or number that holds the separator"));
-  return wt_draft_get_target (list->draft) != NULL ? read_request (list) : read_link (list);
+  return wt_import_builder_get_target (list->builder) != NULL ? read_request (list)
+                                                              : read_link (list);
 }
 
 static void
@@ -164,11 +166,11 @@ note_gaps (const List *list)
 static void
 note_unread_column (const List *list)
 {
-  gboolean is_traffic = wt_draft_get_target (list->draft) != NULL;
+  gboolean is_traffic = wt_import_builder_get_target (list->builder) != NULL;
 
   if (!is_traffic && has_amounts (list) && !has_column (list, WT_COLUMN_KM))
     {
-      wt_draft_suspect_traffic (list->draft);
+      wt_import_builder_suspect_traffic (list->builder);
       wt_source_note (list->table->source, _ ("The rows were read as links. If they are requests, "
                                               "import them as the traffic of a network."));
     }
@@ -194,9 +196,9 @@ note_unread_column (const List *list)
 }
 
 gboolean
-wt_read_list (WtTable *table, WtDraft *draft, const WtColumns *columns)
+wt_read_list (WtTable *table, WtImportBuilder *builder, const WtColumns *columns)
 {
-  List list = { table, draft, *columns };
+  List list = { table, builder, *columns };
   g_autofree char *from = g_strdup (get_cell (&list, WT_COLUMN_FROM));
   g_autofree char *to = g_strdup (get_cell (&list, WT_COLUMN_TO));
 

@@ -12,7 +12,7 @@
 typedef struct
 {
   WtTable *table;
-  WtDraft *draft;
+  WtImportBuilder *builder;
   guint n_rows; /* with the row of names, if any */
   guint width;  /* of the widest row */
   gboolean has_top;
@@ -31,19 +31,20 @@ is_text (const char *cell)
 static gboolean
 is_name (const Matrix *matrix, const char *cell)
 {
-  return is_text (cell) || (!wt_cell_is_number (cell) && wt_draft_target_has (matrix->draft, cell));
+  return is_text (cell)
+         || (!wt_cell_is_number (cell) && wt_import_builder_target_has (matrix->builder, cell));
 }
 
 static guint
 count_nodes (const Matrix *matrix)
 {
-  return wt_network_n_nodes (wt_draft_get_target (matrix->draft));
+  return wt_network_n_nodes (wt_import_builder_get_target (matrix->builder));
 }
 
 static gboolean
 is_total (const Matrix *matrix, const char *cell)
 {
-  return wt_cell_is_total (cell) && !wt_draft_target_has (matrix->draft, cell);
+  return wt_cell_is_total (cell) && !wt_import_builder_target_has (matrix->builder, cell);
 }
 
 /* Whether the first row begins as the first column does, so that both could be names. */
@@ -80,7 +81,7 @@ measure (Matrix *matrix)
         continue;
       corner_is_figure = wt_cell_is_number (wt_table_get (table, 0));
       corner_is_text = is_text (wt_table_get (table, 0));
-      corner_is_node = wt_draft_target_has (matrix->draft, wt_table_get (table, 0));
+      corner_is_node = wt_import_builder_target_has (matrix->builder, wt_table_get (table, 0));
       matrix->has_top = is_name (matrix, wt_table_get (table, 1));
     }
   if (matrix->has_top || (matrix->has_side && corner_is_node))
@@ -119,8 +120,8 @@ read_top (Matrix *matrix)
   /* Some programs leave out the corner, even though the rows have names. */
   first = matrix->has_side
           && !(table->n_cells + 1 == matrix->width
-               && wt_draft_target_has (matrix->draft, wt_table_get (table, 0)));
-  if (!matrix->has_side && !wt_draft_target_has (matrix->draft, wt_table_get (table, 0))
+               && wt_import_builder_target_has (matrix->builder, wt_table_get (table, 0)));
+  if (!matrix->has_side && !wt_import_builder_target_has (matrix->builder, wt_table_get (table, 0))
       && table->n_cells == matrix->n_rows)
     first = matrix->has_side = TRUE;
 
@@ -128,7 +129,7 @@ read_top (Matrix *matrix)
     {
       const char *name = wt_table_get (table, i);
 
-      any_known |= wt_cell_is_number (name) || wt_draft_target_has (matrix->draft, name);
+      any_known |= wt_cell_is_number (name) || wt_import_builder_target_has (matrix->builder, name);
       g_ptr_array_add (matrix->targets, g_strdup (name));
     }
   if (!any_known)
@@ -137,7 +138,7 @@ read_top (Matrix *matrix)
                               "the network’s nodes for a matrix"));
   for (guint i = 0; i < matrix->targets->len; i++)
     if (!is_total (matrix, matrix->targets->pdata[i])
-        && !wt_draft_mention_node (matrix->draft, matrix->targets->pdata[i]))
+        && !wt_import_builder_mention_node (matrix->builder, matrix->targets->pdata[i]))
       return FALSE;
   return matrix->has_side || matrix->n_rows == matrix->targets->len + 1
          || wt_source_fail (table->source,
@@ -153,7 +154,7 @@ name_columns (Matrix *matrix, const char *start)
   if (!matrix->has_side && (matrix->n_rows != count_nodes (matrix) || n_columns != matrix->n_rows))
     return fail_on_size (matrix, matrix->n_rows, n_columns);
   if (!matrix->has_side)
-    wt_draft_expect_positions (matrix->draft);
+    wt_import_builder_expect_positions (matrix->builder);
   for (guint i = 0; i < matrix->n_rows && wt_table_next (matrix->table); i++)
     g_ptr_array_add (matrix->targets, matrix->has_side ? g_strdup (wt_table_get (matrix->table, 0))
                                                        : g_strdup_printf ("%u", i));
@@ -178,22 +179,22 @@ read_row (const Matrix *matrix, guint row)
     {
       const char *cell = wt_table_get (table, i);
       const char *target = matrix->targets->pdata[i - matrix->has_side];
-      WtDraftDemand demand = { .is_volume = matrix->is_volume };
+      WtImportedDemand demand = { .is_volume = matrix->is_volume };
 
       if (wt_cell_is_void (cell) || is_total (matrix, target))
         continue;
       if (!wt_table_read_number (table, cell, "", &demand.amount)
-          || !wt_draft_add_demand (matrix->draft, source, target, demand))
+          || !wt_import_builder_add_demand (matrix->builder, source, target, demand))
         return FALSE;
     }
   return TRUE;
 }
 
 gboolean
-wt_read_matrix (WtTable *table, WtDraft *draft)
+wt_read_matrix (WtTable *table, WtImportBuilder *builder)
 {
   g_autoptr (GPtrArray) targets = g_ptr_array_new_with_free_func (g_free);
-  Matrix matrix = { table, draft, .targets = targets };
+  Matrix matrix = { table, builder, .targets = targets };
   const char *start = table->next;
 
   measure (&matrix);
@@ -204,9 +205,9 @@ wt_read_matrix (WtTable *table, WtDraft *draft)
   if (matrix.has_top ? !read_top (&matrix) : !name_columns (&matrix, start))
     return FALSE;
 
-  wt_draft_offer_unit (draft);
+  wt_import_builder_offer_unit (builder);
   matrix.is_volume = !wt_table_study_numbers (table, matrix.has_side, G_MAXUINT)
-                     || wt_draft_get_options (draft)->unit > 0;
+                     || wt_import_builder_get_options (builder)->unit > 0;
   for (guint row = 0; wt_table_next (table); row++)
     if (!read_row (&matrix, row))
       return FALSE;

@@ -96,17 +96,17 @@ is_matrix (const Sample *sample, guint n_nodes)
 }
 
 static gboolean
-read_without_header (WtTable *table, WtDraft *draft)
+read_without_header (WtTable *table, WtImportBuilder *builder)
 {
   WtSource *source = table->source;
-  const WtNetwork *target = wt_draft_get_target (draft);
+  const WtNetwork *target = wt_import_builder_get_target (builder);
   Sample sample = take_sample (table);
   gboolean matrix = is_matrix (&sample, target != NULL ? wt_network_n_nodes (target) : 0);
   WtColumns columns = wt_guess_columns (MAX_LIST_WIDTH);
 
   source->line = source->error != NULL ? source->line : 0;
   if (matrix && target != NULL)
-    return wt_read_matrix (table, draft);
+    return wt_read_matrix (table, builder);
   if (matrix && (sample.top_is_figures || sample.corner_is_void))
     return wt_source_fail (source, _ ("This is a matrix, which gives traffic but no network. Open "
                                       "the network first, and then import this as its traffic"));
@@ -119,18 +119,18 @@ read_without_header (WtTable *table, WtDraft *draft)
                                 "rows, and separate the cells with commas, semicolons or tabs"));
   wt_source_note (source, _ ("The table has no header, so each row was read as from, to and an "
                              "optional number."));
-  return wt_read_list (table, draft, &columns);
+  return wt_read_list (table, builder, &columns);
 }
 
 static gboolean
-read_csv (WtSource *source, WtDraft *draft)
+read_csv (WtSource *source, WtImportBuilder *builder)
 {
   g_autoptr (WtTable) table = wt_table_new (source);
   WtColumns columns;
 
-  if (wt_find_header (table, draft, &columns))
-    return wt_read_list (table, draft, &columns);
-  return source->error == NULL && read_without_header (table, draft);
+  if (wt_find_header (table, builder, &columns))
+    return wt_read_list (table, builder, &columns);
+  return source->error == NULL && read_without_header (table, builder);
 }
 
 /* Almost any text could be a table, so it takes a name with no extension, or else a header. */

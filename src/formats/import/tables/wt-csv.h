@@ -26,12 +26,13 @@ typedef struct
   gboolean is_doubtful; /* the header could also be a row, as "A, B" could */
 } WtColumns;
 
-/* Looks for a header among the first rows, and leaves @table just after it. @draft may be NULL. */
-gboolean wt_find_header (WtTable *table, const WtDraft *draft, WtColumns *columns);
+/* Looks for a header among the first rows, and leaves @table just after it. @builder may be NULL.
+ */
+gboolean wt_find_header (WtTable *table, const WtImportBuilder *builder, WtColumns *columns);
 
 /* The columns of a list with no header: two ends, then perhaps a length or an amount. */
 WtColumns wt_guess_columns (guint width);
 
 /* These read from the table's next row to its end. */
-gboolean wt_read_list (WtTable *table, WtDraft *draft, const WtColumns *columns);
-gboolean wt_read_matrix (WtTable *table, WtDraft *draft);
+gboolean wt_read_list (WtTable *table, WtImportBuilder *builder, const WtColumns *columns);
+gboolean wt_read_matrix (WtTable *table, WtImportBuilder *builder);
