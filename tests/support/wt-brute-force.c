@@ -43,6 +43,46 @@ wt_brute_interfere (const WtInstance *instance, guint r, guint other)
   return wt_brute_interferes_on (instance, r, other) || wt_brute_interferes_on (instance, other, r);
 }
 
+/* Notes in @lit_from where each node that the light reaches gets it from. */
+static void
+follow_light (const WtForest *forest, WtNode from, WtNode to, WtNode *lit_from)
+{
+  lit_from[to] = from;
+  for (WtNode next = 0; next < forest->n_nodes; next++)
+    if (next != from && (forest->parent[next] == to || forest->parent[to] == next))
+      follow_light (forest, to, next, lit_from);
+}
+
+guint8 *
+wt_brute_flood (const WtInstance *instance)
+{
+  const WtForest *forest = instance->forest;
+  gsize n = instance->n_requests;
+  guint8 *interferes = g_new0 (guint8, n * n + 1);
+  g_autofree WtNode *lit_from = g_new0 (WtNode, forest->n_nodes);
+  g_autofree WtNode *fed_from = g_new0 (WtNode, n + 1);
+
+  for (gsize r = 0; r < n; r++)
+    fed_from[r] =
+        next_hop (forest->parent, instance->requests[r].target, instance->requests[r].source);
+  for (gsize r = 0; r < n; r++)
+    {
+      const WtRequest *request = &instance->requests[r];
+
+      if (fed_from[r] == WT_NO_NODE)
+        continue;
+      for (WtNode v = 0; v < forest->n_nodes; v++)
+        lit_from[v] = WT_NO_NODE;
+      follow_light (forest, request->source,
+                    next_hop (forest->parent, request->source, request->target), lit_from);
+      for (gsize other = 0; other < n; other++)
+        interferes[r * n + other] =
+            fed_from[other] != WT_NO_NODE
+            && lit_from[instance->requests[other].target] == fed_from[other];
+    }
+  return interferes;
+}
+
 /* The most of the @candidates that are all adjacent. */
 static guint
 largest_clique (const guint *adjacent, guint candidates)

@@ -11,6 +11,10 @@
 gboolean wt_brute_interferes_on (const WtInstance *instance, guint r, guint other);
 gboolean wt_brute_interfere (const WtInstance *instance, guint r, guint other);
 
+/* The same relation for all pairs, found by following each request's light from link to link.
+ * Entry r * n_requests + other tells whether @r interferes on @other. Free it with g_free(). */
+guint8 *wt_brute_flood (const WtInstance *instance);
+
 typedef struct
 {
   guint alpha;

@@ -1,172 +1,144 @@
-/* Each wavelength is checked alone. The fibres that one fibre reaches fill a few ranges of the
- * pre-order, so sorting lists the clashes without looking at any pair that does not clash. */
+/* Turns plans and cliques into what the flood understands: links, and signals between two nodes. */
 
 #include "solve/plan/wt-check.h"
 
+#include "solve/plan/wt-check-signals.h"
+#include "solve/plan/wt-flood-pairs.h"
 #include "util/wt-sort.h"
 
-/* Some of the requests on a wavelength, sorted by a pre-order number. */
-typedef struct
-{
-  WtKeyed *items;
-  guint length;
-} Index;
+G_STATIC_ASSERT (WT_NO_NODE == WT_FLOOD_NO_PARENT);
+G_STATIC_ASSERT (WT_NO_WAVELENGTH == 0);
 
-typedef struct
+static WtFloodForest *
+read_links (const WtInstance *instance)
 {
-  const WtInstance *instance;
-  GArray *clashes;
-  guint limit;
-  WtWavelength wavelength;
-  GHashTable *reported;  /* the pairs of requests found on this wavelength */
-  Index starting_up;     /* by where the first fibre's subtree begins */
-  Index ending_down;     /* by where the last fibre's subtree begins */
-  Index ending_down_end; /* by where it ends */
-} Search;
-
-static gboolean
-is_full (const Search *search)
-{
-  return search->clashes->len >= search->limit;
+  return wt_flood_forest_new (instance->forest->parent, instance->forest->n_nodes);
 }
 
+/* One signal for each request that has channels. Free them with g_free(). */
+static WtLightSignal *
+list_signals (const WtPlan *plan, guint *n_signals)
+{
+  const WtInstance *instance = plan->instance;
+  WtLightSignal *signals = g_new (WtLightSignal, (gsize) instance->n_requests + 1);
+  guint n = 0;
+
+  for (guint r = 0; r < instance->n_requests; r++)
+    {
+      WtLightSignal signal = { r, instance->requests[r].source, instance->requests[r].target };
+
+      signal.wavelengths = wt_plan_get (plan, r, &signal.n_wavelengths);
+      if (signal.n_wavelengths > 0)
+        signals[n++] = signal;
+    }
+  *n_signals = n;
+  return signals;
+}
+
+/* Under one signal come its victims, in a walk round the tree from its source, and then its
+ * disturbers, in a walk from the root. */
 static guint
-hash_pair (gconstpointer key)
+rank_clash (const WtLightSignal *own,
+            const WtLightSignal *other,
+            gboolean other_is_victim,
+            gconstpointer user_data)
 {
-  return (guint) ((*(const guint64 *) key * G_GUINT64_CONSTANT (0x9e3779b97f4a7c15)) >> 32);
+  const WtForest *forest = user_data;
+
+  if (!other_is_victim)
+    return 2 * forest->n_nodes + forest->enter[other->from];
+  if (forest->enter[other->to] > forest->enter[own->from])
+    return forest->enter[other->to];
+  return forest->n_nodes + forest->leave[other->to];
 }
 
-static void
-report (Search *search, guint disturber, guint victim)
+static GArray *
+find_clashes (const WtPlan *plan, const WtFloodForest *links, guint limit)
 {
-  guint64 pair = (guint64) MIN (disturber, victim) << 32 | MAX (disturber, victim);
-  WtClash clash = { disturber, victim, search->wavelength,
-                    search->instance->requests[victim].last };
+  const WtInstance *instance = plan->instance;
+  guint n_signals;
+  g_autofree WtLightSignal *signals = list_signals (plan, &n_signals);
+  g_autoptr (GArray) found =
+      wt_find_signal_clashes (links, signals, n_signals, limit, rank_clash, instance->forest);
+  GArray *clashes = g_array_sized_new (FALSE, FALSE, sizeof (WtClash), found->len);
 
-  if (!is_full (search) && g_hash_table_add (search->reported, g_memdup2 (&pair, sizeof pair)))
-    g_array_append_val (search->clashes, clash);
-}
-
-/* Reports request @r with every other request whose key is from @low up to @high. */
-static void
-report_range (Search *search, guint r, const Index *index, guint low, guint high)
-{
-  for (guint i = wt_search (index->items, index->length, low);
-       i < index->length && index->items[i].key < high && !is_full (search); i++)
+  for (guint i = 0; i < found->len; i++)
     {
-      guint other = index->items[i].value;
+      WtSignalClash pair = g_array_index (found, WtSignalClash, i);
+      guint victim = signals[pair.victim].owner;
+      WtClash clash = { signals[pair.disturber].owner, victim, pair.wavelength,
+                        instance->requests[victim].last };
 
-      if (other == r)
-        continue;
-      if (index == &search->starting_up)
-        report (search, other, r);
-      else
-        report (search, r, other);
+      g_array_append_val (clashes, clash);
     }
-}
-
-static void
-report_request (Search *search, guint r)
-{
-  const WtForest *forest = search->instance->forest;
-  const WtRequest *request = &search->instance->requests[r];
-  WtNode u = wt_fibre_lower_end (request->first);
-  WtNode v = wt_fibre_lower_end (request->last);
-  WtNode root = forest->root[u];
-
-  if (wt_fibre_is_down (request->first))
-    {
-      report_range (search, r, &search->ending_down, forest->enter[u], forest->leave[u]);
-    }
-  else
-    {
-      report_range (search, r, &search->ending_down, forest->leave[u], forest->leave[root]);
-      report_range (search, r, &search->ending_down_end, forest->enter[root] + 1,
-                    forest->enter[u] + 1);
-    }
-  if (!wt_fibre_is_down (request->last))
-    report_range (search, r, &search->starting_up, forest->enter[v], forest->leave[v]);
-}
-
-static void
-index_request (Search *search, guint r)
-{
-  const WtForest *forest = search->instance->forest;
-  const WtRequest *request = &search->instance->requests[r];
-  WtNode u = wt_fibre_lower_end (request->first);
-  WtNode v = wt_fibre_lower_end (request->last);
-
-  if (!wt_fibre_is_down (request->first))
-    search->starting_up.items[search->starting_up.length++] = (WtKeyed){ forest->enter[u], r };
-  if (wt_fibre_is_down (request->last))
-    {
-      search->ending_down.items[search->ending_down.length++] = (WtKeyed){ forest->enter[v], r };
-      search->ending_down_end.items[search->ending_down_end.length++] =
-          (WtKeyed){ forest->leave[v], r };
-    }
-}
-
-/* The @users of one wavelength come in the order of their requests. */
-static void
-search_wavelength (Search *search, const WtKeyed *users, guint n_users)
-{
-  search->wavelength = users[0].key;
-  search->starting_up.length = search->ending_down.length = search->ending_down_end.length = 0;
-  if (g_hash_table_size (search->reported) > 0)
-    g_hash_table_remove_all (search->reported);
-
-  for (guint i = 0; i < n_users; i++)
-    {
-      if (i > 0 && users[i].value == users[i - 1].value)
-        report (search, users[i].value, users[i].value);
-      else
-        index_request (search, users[i].value);
-    }
-  wt_sort (search->starting_up.items, search->starting_up.length);
-  wt_sort (search->ending_down.items, search->ending_down.length);
-  wt_sort (search->ending_down_end.items, search->ending_down_end.length);
-
-  for (guint i = 0; i < n_users; i++)
-    if (i == 0 || users[i].value != users[i - 1].value)
-      report_request (search, users[i].value);
+  return clashes;
 }
 
 GArray *
 wt_plan_find_clashes (const WtPlan *plan, guint limit)
 {
-  const WtInstance *instance = plan->instance;
-  g_autofree WtKeyed *users = g_new (WtKeyed, instance->n_channels);
-  g_autofree WtKeyed *starting_up = g_new (WtKeyed, instance->n_requests);
-  g_autofree WtKeyed *ending_down = g_new (WtKeyed, instance->n_requests);
-  g_autofree WtKeyed *ending_down_end = g_new (WtKeyed, instance->n_requests);
-  g_autoptr (GHashTable) reported = g_hash_table_new_full (hash_pair, g_int64_equal, g_free, NULL);
-  Search search = {
-    .instance = instance,
-    .clashes = g_array_new (FALSE, FALSE, sizeof (WtClash)),
-    .limit = limit,
-    .reported = reported,
-    .starting_up = { starting_up },
-    .ending_down = { ending_down },
-    .ending_down_end = { ending_down_end },
-  };
-  guint n_users = 0;
+  g_autoptr (WtFloodForest) links = NULL;
 
-  for (guint r = 0; r < instance->n_requests; r++)
-    for (guint c = instance->first_channel[r]; c < instance->first_channel[r + 1]; c++)
-      if (plan->wavelengths[c] != WT_NO_WAVELENGTH)
-        users[n_users++] = (WtKeyed){ plan->wavelengths[c], r };
-  wt_sort (users, n_users);
+  g_return_val_if_fail (plan != NULL, NULL);
 
-  for (guint begin = 0, end = 0; begin < n_users && !is_full (&search); begin = end)
+  links = read_links (plan->instance);
+  return find_clashes (plan, links, limit);
+}
+
+static gboolean
+stop_at_first_pair (guint id, const WtPairedBeam *others, guint n_others, gpointer user_data)
+{
+  return FALSE;
+}
+
+static gboolean
+all_interfere (const WtFloodForest *links, const WtBeam *beams, guint n_beams)
+{
+  guint n_fibres = 2 * wt_flood_forest_count_nodes (links);
+  g_autofree WtKeyed *order = g_new (WtKeyed, n_beams);
+  g_autofree WtBeam *sorted = g_new (WtBeam, n_beams);
+
+  /* Beams that start near each other reach much the same receivers, which makes the search fast. */
+  for (guint i = 0; i < n_beams; i++)
+    order[i] =
+        (WtKeyed){ beams[i].first + (wt_flood_fibre_descends (beams[i].first) ? n_fibres : 0), i };
+  wt_sort (order, n_beams);
+  for (guint i = 0; i < n_beams; i++)
+    sorted[i] = beams[order[i].value];
+  return wt_flood_find_pairs (links, sorted, n_beams, WT_PAIRS_INDEPENDENT, stop_at_first_pair,
+                              NULL);
+}
+
+static gboolean
+is_clique (const WtClique *clique, const WtInstance *instance, const WtFloodForest *links)
+{
+  const guint *members = (const guint *) clique->requests->data;
+  g_autofree WtBeam *beams = g_new0 (WtBeam, clique->requests->len);
+  guint64 size = 0;
+
+  for (guint i = 0; i < clique->requests->len; i++)
     {
-      while (end < n_users && users[end].key == users[begin].key)
-        end++;
-      if (end - begin > 2
-          || (end - begin == 2
-              && wt_instance_interfere (instance, users[begin].value, users[end - 1].value)))
-        search_wavelength (&search, users + begin, end - begin);
+      const WtRequest *request;
+
+      if (members[i] >= instance->n_requests || (i > 0 && members[i] <= members[i - 1]))
+        return FALSE;
+      request = &instance->requests[members[i]];
+      if (!wt_flood_forest_route (links, request->source, request->target, &beams[i]))
+        return FALSE;
+      size += request->count;
     }
-  return search.clashes;
+  return size == clique->size && all_interfere (links, beams, clique->requests->len);
+}
+
+gboolean
+wt_clique_check (const WtClique *clique, const WtInstance *instance)
+{
+  g_autoptr (WtFloodForest) links = NULL;
+
+  g_return_val_if_fail (clique != NULL && instance != NULL, FALSE);
+
+  links = read_links (instance);
+  return is_clique (clique, instance, links);
 }
 
 static gboolean
@@ -204,11 +176,15 @@ has_consistent_bound (const WtPlan *plan)
 gboolean
 wt_plan_check (const WtPlan *plan)
 {
+  g_autoptr (WtFloodForest) links = NULL;
   g_autoptr (GArray) clashes = NULL;
+
+  g_return_val_if_fail (plan != NULL, FALSE);
 
   if (!uses_each_wavelength (plan) || !has_consistent_bound (plan))
     return FALSE;
 
-  clashes = wt_plan_find_clashes (plan, 1);
-  return clashes->len == 0 && wt_clique_check (plan->clique, plan->instance);
+  links = read_links (plan->instance);
+  clashes = find_clashes (plan, links, 1);
+  return clashes->len == 0 && is_clique (plan->clique, plan->instance, links);
 }

@@ -1,4 +1,5 @@
-/* The checker. It shares no reasoning with the solvers. */
+/* The checker. It shares no reasoning with the solvers: its verdicts rest only on the links and on
+ * each request's two ends, from which it follows the light (wt-flood.h). */
 
 #pragma once
 
@@ -15,7 +16,8 @@ typedef struct
 } WtClash;
 
 /* Lists up to @limit WtClash values, one for each pair of requests and wavelength.
- * Channels with no wavelength clash with nothing. Near-linear time if there is no clash. */
+ * Channels with no wavelength clash with nothing. Takes O(T + (C + clashes) log C) for C channels.
+ */
 GArray *wt_plan_find_clashes (const WtPlan *plan, guint limit);
 
 /* Whether @plan is all that a solver promises: complete, free of clashes, numbered from 1 without
@@ -23,5 +25,5 @@ GArray *wt_plan_find_clashes (const WtPlan *plan, guint limit);
 gboolean wt_plan_check (const WtPlan *plan);
 
 /* Whether @clique lists routed requests in rising order, each pair of which interfere, and has the
- * size that it claims. Takes O(R log T + T). */
+ * size that it claims. Takes O(R log R log T + T). */
 gboolean wt_clique_check (const WtClique *clique, const WtInstance *instance);
