@@ -1,5 +1,5 @@
 solve_sources = files(
-  'clique/wt-heavy-paths.c',
+  'clique/wt-busiest-paths.c',
   'clique/wt-matching.c',
   'clique/wt-max-clique.c',
   'integer-program/wt-integer-program.c',

@@ -16,37 +16,37 @@
 G_DEFINE_QUARK (wt - solve - error - quark, wt_solve_error)
 
 static WtPlan *
-colour_two_approx (const WtInstance *instance, const WtSolveOptions *options)
+assign_two_approx (const WtInstance *instance, const WtSolveOptions *options)
 {
-  return wt_colour_parts (instance, options, wt_colour_two_approx);
+  return wt_assign_each_tree (instance, options, wt_assign_two_approx);
 }
 
 static WtPlan *
-colour_two_omega (const WtInstance *instance, const WtSolveOptions *options)
+assign_two_omega (const WtInstance *instance, const WtSolveOptions *options)
 {
-  return wt_colour_parts (instance, options, wt_colour_two_omega);
+  return wt_assign_each_tree (instance, options, wt_assign_two_omega);
 }
 
 static WtPlan *
-colour_greedy_mis (const WtInstance *instance, const WtSolveOptions *options)
+assign_greedy_mis (const WtInstance *instance, const WtSolveOptions *options)
 {
-  return wt_colour_parts (instance, options, wt_colour_greedy_mis);
+  return wt_assign_each_tree (instance, options, wt_assign_greedy_mis);
 }
 
 static WtPlan *
-colour_first_fit (const WtInstance *instance, const WtSolveOptions *options)
+assign_first_fit (const WtInstance *instance, const WtSolveOptions *options)
 {
-  return wt_colour_parts (instance, options, wt_colour_first_fit);
+  return wt_assign_each_tree (instance, options, wt_assign_first_fit);
 }
 
 static const WtMethod methods[] = {
-  { "best", N_ ("Best"), N_ ("The minimum, with a proof, unless time runs out"), wt_colour_best },
+  { "best", N_ ("Best"), N_ ("The minimum, with a proof, unless time runs out"), wt_assign_best },
   { "exact", N_ ("Integer Program"), N_ ("The minimum, with a proof, unless time runs out"),
-    wt_colour_exact },
-  { "two-approx", N_ ("2-Approximation"), N_ ("At most twice the minimum"), colour_two_approx },
-  { "two-omega", N_ ("Balanced Root"), N_ ("At most twice the largest clique"), colour_two_omega },
-  { "greedy-mis", N_ ("Successive Independent Sets"), N_ ("No guarantee"), colour_greedy_mis },
-  { "first-fit", N_ ("First Fit"), N_ ("No guarantee"), colour_first_fit },
+    wt_assign_exact },
+  { "two-approx", N_ ("2-Approximation"), N_ ("At most twice the minimum"), assign_two_approx },
+  { "two-omega", N_ ("Balanced Root"), N_ ("At most twice the largest clique"), assign_two_omega },
+  { "greedy-mis", N_ ("Successive Independent Sets"), N_ ("No guarantee"), assign_greedy_mis },
+  { "first-fit", N_ ("First Fit"), N_ ("No guarantee"), assign_first_fit },
 };
 
 const WtMethod *
@@ -102,13 +102,13 @@ wt_solve (const WtMethod *method,
 static WtVerdict
 decide_three (const WtInstance *instance, guint k, const WtSolveOptions *options, WtPlan **witness)
 {
-  return wt_decide_parts (instance, k, options, wt_decide_three, witness);
+  return wt_decide_each_tree (instance, k, options, wt_decide_three, witness);
 }
 
 static WtVerdict
 decide_fpt (const WtInstance *instance, guint k, const WtSolveOptions *options, WtPlan **witness)
 {
-  return wt_decide_parts (instance, k, options, wt_decide_fpt, witness);
+  return wt_decide_each_tree (instance, k, options, wt_decide_fpt, witness);
 }
 
 static const WtDecider deciders[] = {
@@ -154,16 +154,17 @@ wt_decide (const WtDecider *decider,
 GArray *
 wt_find_independent_set (const WtInstance *instance, const WtSolveOptions *options)
 {
-  g_autoptr (GPtrArray) parts = wt_reduce (instance, options);
+  g_autoptr (GPtrArray) reduced_trees = wt_reduce (instance, options);
   GArray *set = g_array_new (FALSE, FALSE, sizeof (guint));
 
-  for (guint i = 0; i < parts->len; i++)
+  for (guint i = 0; i < reduced_trees->len; i++)
     {
-      g_autoptr (GArray) own = wt_find_independent_in_part (parts->pdata[i]);
+      g_autoptr (GArray) own = wt_find_independent_in_tree (reduced_trees->pdata[i]);
 
       for (guint j = 0; j < own->len; j++)
         {
-          guint r = wt_part_first_original (parts->pdata[i], g_array_index (own, guint, j));
+          guint r = wt_reduced_tree_first_original (reduced_trees->pdata[i],
+                                                    g_array_index (own, guint, j));
 
           g_array_append_val (set, r);
         }
@@ -175,20 +176,20 @@ wt_find_independent_set (const WtInstance *instance, const WtSolveOptions *optio
 static void
 walk_reduction (const WtInstance *instance, const WtSolveOptions *options)
 {
-  g_autoptr (GPtrArray) parts = wt_reduce (instance, options);
+  g_autoptr (GPtrArray) reduced_trees = wt_reduce (instance, options);
 
-  wt_tell_reduction (options->trace, parts);
+  wt_record_reduction (options->trace, reduced_trees);
 }
 
 static void
 walk_two_approx (const WtInstance *instance, const WtSolveOptions *options)
 {
-  g_autoptr (WtPlan) plan = colour_two_approx (instance, options);
+  g_autoptr (WtPlan) plan = assign_two_approx (instance, options);
 
   if (plan != NULL)
-    wt_tell_two_approx_result (options->trace, plan);
+    wt_record_two_approx_result (options->trace, plan);
   else
-    wt_tell_out_of_time (options->trace);
+    wt_record_out_of_time (options->trace);
 }
 
 static void
@@ -196,7 +197,7 @@ walk_independent (const WtInstance *instance, const WtSolveOptions *options)
 {
   g_autoptr (GArray) set = wt_find_independent_set (instance, options);
 
-  wt_tell_independent_set (options->trace, set);
+  wt_record_independent_set (options->trace, set);
 }
 
 static void
@@ -204,7 +205,7 @@ walk_clique (const WtInstance *instance, const WtSolveOptions *options)
 {
   g_autoptr (WtClique) clique = wt_find_clique (instance, options);
 
-  wt_tell_clique (options->trace, clique);
+  wt_record_clique (options->trace, clique);
 }
 
 static void
@@ -213,18 +214,18 @@ walk_three (const WtInstance *instance, const WtSolveOptions *options)
   g_autoptr (WtPlan) witness = NULL;
   WtVerdict verdict = decide_three (instance, 3, options, &witness);
 
-  wt_tell_verdict (options->trace, verdict, witness);
+  wt_record_verdict (options->trace, verdict, witness);
 }
 
 static void
 walk_greedy_mis (const WtInstance *instance, const WtSolveOptions *options)
 {
-  g_autoptr (WtPlan) plan = colour_greedy_mis (instance, options);
+  g_autoptr (WtPlan) plan = assign_greedy_mis (instance, options);
 
   if (plan != NULL)
-    wt_tell_successive_sets_result (options->trace, plan);
+    wt_record_successive_sets_result (options->trace, plan);
   else
-    wt_tell_out_of_time (options->trace);
+    wt_record_out_of_time (options->trace);
 }
 
 static const WtWalkthrough walkthroughs[] = {

@@ -260,7 +260,7 @@ test_spoilt_plans (void)
 }
 
 static WtPlan *
-colour_all_alike (const WtInstance *instance, const WtSolveOptions *options)
+assign_all_alike (const WtInstance *instance, const WtSolveOptions *options)
 {
   WtPlan *plan = wt_plan_new (instance);
 
@@ -273,7 +273,7 @@ colour_all_alike (const WtInstance *instance, const WtSolveOptions *options)
 static void
 test_faulty_method_is_refused (void)
 {
-  const WtMethod faulty = { .name = "faulty", .colour = colour_all_alike };
+  const WtMethod faulty = { .name = "faulty", .colour = assign_all_alike };
   g_autoptr (WtInstance) instance = wt_test_parse_instance ("ab bc", "ab bc");
   g_autoptr (GError) error = NULL;
 

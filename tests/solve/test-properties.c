@@ -56,9 +56,9 @@ check_exact (const Case *c)
   check_proof (c, "exact");
 }
 
-/* The sum, over the three kinds, of the fewest colours for that kind alone. */
+/* The sum, over the three kinds, of the fewest wavelengths for that kind alone. */
 static guint
-count_colours_by_kind (const WtInstance *instance)
+count_wavelengths_by_kind (const WtInstance *instance)
 {
   guint sum = 0;
 
@@ -87,7 +87,7 @@ check_two_approx (const Case *c)
     {
       g_autoptr (WtInstance) rooted = wt_instance_reroot (c->instance, c->options.root);
 
-      g_assert_cmpuint (plan->n_wavelengths, ==, count_colours_by_kind (rooted));
+      g_assert_cmpuint (plan->n_wavelengths, ==, count_wavelengths_by_kind (rooted));
     }
 }
 
@@ -102,39 +102,40 @@ check_two_omega (const Case *c)
 static void
 check_lemma_15 (const Case *c)
 {
-  g_autoptr (GPtrArray) parts = wt_reduce (c->instance, &c->options);
+  g_autoptr (GPtrArray) reduced_trees = wt_reduce (c->instance, &c->options);
 
-  for (guint i = 0; i < parts->len; i++)
+  for (guint i = 0; i < reduced_trees->len; i++)
     {
-      const WtPart *part = parts->pdata[i];
-      g_autoptr (WtInstance) rooted = wt_reroot_for_two_omega (part->tree);
-      g_autoptr (WtScheme) scheme = wt_outline_straight_kinds (rooted);
+      const WtReducedTree *reduced = reduced_trees->pdata[i];
+      g_autoptr (WtInstance) rooted = wt_reroot_for_two_omega (reduced->tree);
+      g_autoptr (WtPlanOutline) outline = wt_outline_straight_kinds (rooted);
 
-      g_assert_cmpuint (scheme->n_free[WT_KIND_CONVERGING] + scheme->n_free[WT_KIND_DIVERGING], <=,
-                        wt_brute_force (part->tree).omega);
+      g_assert_cmpuint (outline->n_free[WT_KIND_CONVERGING] + outline->n_free[WT_KIND_DIVERGING],
+                        <=, wt_brute_force (reduced->tree).omega);
     }
 }
 
 static void
 check_reduction (const Case *c)
 {
-  g_autoptr (GPtrArray) parts = wt_reduce (c->instance, &c->options);
+  g_autoptr (GPtrArray) reduced_trees = wt_reduce (c->instance, &c->options);
   guint n_channels = 0;
 
-  for (guint i = 0; i < parts->len; i++)
+  for (guint i = 0; i < reduced_trees->len; i++)
     {
-      const WtPart *part = parts->pdata[i];
-      const WtInstance *tree = part->tree;
+      const WtReducedTree *reduced = reduced_trees->pdata[i];
+      const WtInstance *tree = reduced->tree;
 
       n_channels += tree->n_channels;
       g_assert_cmpuint (tree->forest->n_trees, ==, 1);
       g_assert_cmpuint (tree->forest->n_nodes, <=, 2 * tree->n_requests + 1);
       for (guint r = 0; r < tree->n_requests; r++)
         for (guint other = 0; other < tree->n_requests; other++)
-          for (guint j = part->originals->start[r]; j < part->originals->start[r + 1]; j++)
-            g_assert_cmpint (wt_brute_interferes_on (tree, r, other), ==,
-                             wt_brute_interferes_on (c->instance, part->originals->items[j],
-                                                     wt_part_first_original (part, other)));
+          for (guint j = reduced->originals->start[r]; j < reduced->originals->start[r + 1]; j++)
+            g_assert_cmpint (
+                wt_brute_interferes_on (tree, r, other), ==,
+                wt_brute_interferes_on (c->instance, reduced->originals->items[j],
+                                        wt_reduced_tree_first_original (reduced, other)));
     }
   g_assert_cmpuint (n_channels, ==, c->instance->n_channels);
 }
@@ -143,17 +144,17 @@ check_reduction (const Case *c)
 static void
 check_boughs_unpruned (const Case *c)
 {
-  g_autoptr (GPtrArray) parts = wt_reduce (c->instance, &c->options);
+  g_autoptr (GPtrArray) reduced_trees = wt_reduce (c->instance, &c->options);
 
-  for (guint i = 0; i < parts->len; i++)
+  for (guint i = 0; i < reduced_trees->len; i++)
     {
-      WtPart *part = parts->pdata[i];
-      g_autoptr (WtPairing) no_pairs = wt_pairing_new (part->tree->n_requests);
+      WtReducedTree *reduced = reduced_trees->pdata[i];
+      g_autoptr (WtPairing) no_pairs = wt_pairing_new (reduced->tree->n_requests);
       g_autoptr (WtClique) clique = wt_clique_new ();
 
-      g_assert_true (wt_search_boughs (part, no_pairs, 0, G_MAXUINT, &clique));
-      g_assert_true (wt_clique_check (clique, part->tree));
-      g_assert_cmpuint (clique->size, ==, wt_brute_force (part->tree).omega);
+      g_assert_true (wt_find_max_clique (reduced, no_pairs, 0, G_MAXUINT, &clique));
+      g_assert_true (wt_clique_check (clique, reduced->tree));
+      g_assert_cmpuint (clique->size, ==, wt_brute_force (reduced->tree).omega);
     }
 }
 

@@ -103,12 +103,12 @@ test_glpk_error_is_silent (void)
   if (g_test_subprocess ())
     {
       g_autoptr (WtInstance) instance = five_cycle_x101 ();
-      g_autoptr (GPtrArray) parts = wt_reduce (instance, &WT_SOLVE_OPTIONS_INIT);
-      WtPart *part = parts->pdata[0];
-      g_autoptr (WtScheme) scheme = wt_scheme_new (part->tree);
+      g_autoptr (GPtrArray) reduced_trees = wt_reduce (instance, &WT_SOLVE_OPTIONS_INIT);
+      WtReducedTree *reduced = reduced_trees->pdata[0];
+      g_autoptr (WtPlanOutline) outline = wt_plan_outline_new (reduced->tree);
       g_autoptr (WtPlan) plan = NULL;
 
-      wt_with_relaxation (part, scheme, misuse_glpk, NULL);
+      wt_with_relaxation (reduced, outline, misuse_glpk, NULL);
       plan = wt_test_solve ("exact", instance, NULL);
       g_assert_cmpuint (plan->lower_bound, ==, 253);
       return;

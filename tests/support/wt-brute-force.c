@@ -103,7 +103,7 @@ largest_clique (const guint *adjacent, guint candidates)
 
 /* Whether the first @n vertices fit in @k classes, of which the first @n_used have members. */
 static gboolean
-can_colour (const guint *adjacent, guint n, guint *classes, guint n_used, guint k)
+is_colourable (const guint *adjacent, guint n, guint *classes, guint n_used, guint k)
 {
   if (n == 0)
     return TRUE;
@@ -111,7 +111,7 @@ can_colour (const guint *adjacent, guint n, guint *classes, guint n_used, guint 
     if ((classes[c] & adjacent[n - 1]) == 0)
       {
         classes[c] ^= 1U << (n - 1);
-        if (can_colour (adjacent, n - 1, classes, MAX (n_used, c + 1), k))
+        if (is_colourable (adjacent, n - 1, classes, MAX (n_used, c + 1), k))
           return TRUE;
         classes[c] ^= 1U << (n - 1);
       }
@@ -140,7 +140,7 @@ wt_brute_force (const WtInstance *instance)
 
   truth.alpha = largest_clique (apart, (1U << n) - 1);
   truth.omega = largest_clique (adjacent, (1U << n) - 1);
-  for (truth.chi = truth.omega; !can_colour (adjacent, n, classes, 0, truth.chi);)
+  for (truth.chi = truth.omega; !is_colourable (adjacent, n, classes, 0, truth.chi);)
     truth.chi++;
   return truth;
 }

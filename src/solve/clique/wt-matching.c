@@ -10,9 +10,9 @@
 
 typedef struct
 {
-  WtPart *part;
+  WtReducedTree *reduced;
   WtPartners *partners;
-  const WtEntrant *entrants;
+  const WtMatchVertex *vertices;
   WtPairing *pairing;
   guint *lefts; /* those with the fewest partners first, as far as their sides tell */
   guint n_lefts;
@@ -40,12 +40,12 @@ project (const WtForest *forest, WtEdge path)
   return along;
 }
 
-/* A request's camp is its direction along the path or, off it, round the pre-order. */
-WtEntrant *
-wt_enter_along (const WtInstance *tree, WtEdge path)
+/* A request's half is its direction along the path or, off it, round the pre-order. */
+WtMatchVertex *
+wt_split_along (const WtInstance *tree, WtEdge path)
 {
   const WtForest *forest = tree->forest;
-  WtEntrant *entrants = g_new (WtEntrant, tree->n_requests);
+  WtMatchVertex *vertices = g_new (WtMatchVertex, tree->n_requests);
   g_autofree int *along = project (forest, path);
   guint cut = forest->enter[path.from];
 
@@ -62,30 +62,31 @@ wt_enter_along (const WtInstance *tree, WtEdge path)
       if (!on_path
           && (cut - sides.source.begin < sides.source.length
               || cut - sides.target.begin < sides.target.length))
-        entrants[r] = (WtEntrant){ WT_CAMP_NONE, 0 };
+        vertices[r] = (WtMatchVertex){ WT_HALF_NONE, 0 };
       else
-        entrants[r] =
-            (WtEntrant){ forward ? WT_CAMP_LEFT : WT_CAMP_RIGHT, tree->requests[r].count };
+        vertices[r] =
+            (WtMatchVertex){ forward ? WT_HALF_LEFT : WT_HALF_RIGHT, tree->requests[r].count };
     }
-  return entrants;
+  return vertices;
 }
 
-WtEntrant *
-wt_enter_unimodal (const WtInstance *tree)
+WtMatchVertex *
+wt_split_unimodal (const WtInstance *tree)
 {
-  return wt_enter_along (tree, (WtEdge){ tree->forest->order[0], tree->forest->order[0] });
+  return wt_split_along (tree, (WtEdge){ tree->forest->order[0], tree->forest->order[0] });
 }
 
 static guint
 spare (const Matching *matching, guint r)
 {
-  return matching->entrants[r].channels - matching->pairing->paired[r];
+  return matching->vertices[r].channels - matching->pairing->paired[r];
 }
 
 static gboolean
 must_stop (Matching *matching)
 {
-  if (++matching->steps % STEPS_BETWEEN_CHECKS == 0 && wt_budget_is_spent (matching->part->budget))
+  if (++matching->steps % STEPS_BETWEEN_CHECKS == 0
+      && wt_budget_is_spent (matching->reduced->budget))
     matching->stopped = TRUE;
   return matching->stopped;
 }
@@ -93,11 +94,11 @@ must_stop (Matching *matching)
 static void
 list_lefts (Matching *matching)
 {
-  const WtInstance *tree = matching->part->tree;
+  const WtInstance *tree = matching->reduced->tree;
   g_autofree WtKeyed *sorted = g_new (WtKeyed, tree->n_requests);
 
   for (guint r = 0; r < tree->n_requests; r++)
-    if (matching->entrants[r].camp == WT_CAMP_LEFT)
+    if (matching->vertices[r].half == WT_HALF_LEFT)
       {
         WtSides sides = wt_sides_of (tree, r);
 
@@ -114,11 +115,11 @@ list_lefts (Matching *matching)
 static void
 show_rights (Matching *matching, guint least_spare)
 {
-  guint n_requests = matching->part->tree->n_requests;
+  guint n_requests = matching->reduced->tree->n_requests;
 
   for (guint r = 0; r < n_requests; r++)
     matching->layer[r] =
-        matching->entrants[r].camp == WT_CAMP_RIGHT && spare (matching, r) >= least_spare
+        matching->vertices[r].half == WT_HALF_RIGHT && spare (matching, r) >= least_spare
             ? UNSEEN
             : WT_HIDDEN;
   wt_partners_label_all (matching->partners, matching->layer);
@@ -258,11 +259,11 @@ augment_from (Matching *matching, guint start)
 static WtClique *
 read_clique (const Matching *matching)
 {
-  const WtInstance *tree = matching->part->tree;
+  const WtInstance *tree = matching->reduced->tree;
   WtClique *clique = wt_clique_new ();
 
   for (guint r = 0; r < tree->n_requests; r++)
-    if (matching->entrants[r].camp == WT_CAMP_LEFT
+    if (matching->vertices[r].half == WT_HALF_LEFT
             ? matching->layer[r] != WT_HIDDEN
             : wt_partners_get_label (matching->partners, r) == UNSEEN)
       wt_clique_add (clique, tree, r);
@@ -270,19 +271,19 @@ read_clique (const Matching *matching)
 }
 
 WtClique *
-wt_match (WtPart *part, const WtEntrant *entrants, WtPairing *pairing)
+wt_match (WtReducedTree *reduced, const WtMatchVertex *vertices, WtPairing *pairing)
 {
-  guint n_requests = part->tree->n_requests;
+  guint n_requests = reduced->tree->n_requests;
   g_autofree guint *lefts = g_new0 (guint, n_requests);
   g_autofree guint *layer = g_new0 (guint, n_requests);
   g_autofree guint *cursor = g_new0 (guint, n_requests);
   g_autofree guint *queue = g_new0 (guint, n_requests);
   g_autofree guint *path = g_new0 (guint, n_requests + 1);
-  Matching matching = { part, NULL, entrants, pairing, lefts, 0, layer, cursor, queue, path };
+  Matching matching = { reduced, NULL, vertices, pairing, lefts, 0, layer, cursor, queue, path };
 
-  if (wt_budget_is_spent (part->budget))
+  if (wt_budget_is_spent (reduced->budget))
     return NULL;
-  matching.partners = wt_part_get_partners (part);
+  matching.partners = wt_reduced_tree_get_partners (reduced);
   list_lefts (&matching);
   match_greedily (&matching);
   while (find_layers (&matching))

@@ -7,28 +7,28 @@
 
 typedef enum
 {
-  WT_CAMP_LEFT,
-  WT_CAMP_RIGHT,
-  WT_CAMP_NONE,
-} WtCamp;
+  WT_HALF_LEFT,
+  WT_HALF_RIGHT,
+  WT_HALF_NONE,
+} WtMatchHalf;
 
-/* A request's part in a matching. Requests of one camp must all interfere. */
+/* A request's reduced tree in a matching. Requests of one half must all interfere. */
 typedef struct
 {
-  WtCamp camp;
+  WtMatchHalf half;
   guint channels;
-} WtEntrant;
+} WtMatchVertex;
 
 /* Enters, with all their channels, the requests that share a link with the @path between two nodes
  * and those that are unimodal off it (Lemma 9). Free with g_free(). */
-WtEntrant *wt_enter_along (const WtInstance *tree, WtEdge path);
+WtMatchVertex *wt_split_along (const WtInstance *tree, WtEdge path);
 
 /* The same for the root alone: the unimodal requests (Corollary 4). */
-WtEntrant *wt_enter_unimodal (const WtInstance *tree);
+WtMatchVertex *wt_split_unimodal (const WtInstance *tree);
 
-/* Grows @pairing, whose pairs must be among the @entrants, into a maximum one, by the method of
+/* Grows @pairing, whose pairs must be among the @vertices, into a maximum one, by the method of
  * Hopcroft and Karp with a request's channels as its capacity.
  *
- * Returns a largest clique of the entrants, or NULL if the part's budget ran out first. The pairing
- * is valid either way. */
-WtClique *wt_match (WtPart *part, const WtEntrant *entrants, WtPairing *pairing);
+ * Returns a largest clique of the vertices, or NULL if the reduced tree's budget ran out first. The
+ * pairing is valid either way. */
+WtClique *wt_match (WtReducedTree *reduced, const WtMatchVertex *vertices, WtPairing *pairing);

@@ -42,7 +42,7 @@ typedef struct
 
 typedef struct
 {
-  WtPart *part;
+  WtReducedTree *reduced;
   const WtPairing *hint;
   guint n_nodes;
   guint8 *is_end[WT_N_STRAIGHT_KINDS]; /* by pre-order number: whether x, or y, can be there */
@@ -161,7 +161,7 @@ tighten_rows (Search *search, const Bounds *bounds)
     {
       for (guint i = bounds->by_x->start[x]; i < bounds->by_x->start[x + 1]; i++)
         {
-          if (i % STEPS_BETWEEN_CHECKS == 0 && wt_budget_is_spent (search->part->budget))
+          if (i % STEPS_BETWEEN_CHECKS == 0 && wt_budget_is_spent (search->reduced->budget))
             return;
           wt_levels_add (levels, get_event (bounds, i)->y, -get_event (bounds, i)->change);
         }
@@ -204,23 +204,23 @@ find_bough (const WtForest *forest, guint x, guint y)
   return (WtEdge){ forest->order[y], forest->order[x] };
 }
 
-static WtEntrant *
-enter_candidates (const WtInstance *tree, guint x, guint y)
+static WtMatchVertex *
+split_candidates (const WtInstance *tree, guint x, guint y)
 {
-  WtEntrant *entrants = wt_enter_along (tree, find_bough (tree->forest, x, y));
+  WtMatchVertex *vertices = wt_split_along (tree, find_bough (tree->forest, x, y));
 
   for (guint r = 0; r < tree->n_requests; r++)
     if (!is_candidate (tree, r, X, x) || !is_candidate (tree, r, Y, y))
-      entrants[r] = (WtEntrant){ WT_CAMP_NONE, 0 };
-  return entrants;
+      vertices[r] = (WtMatchVertex){ WT_HALF_NONE, 0 };
+  return vertices;
 }
 
-/* Adds those pairs of the hint that are among the @entrants, or else those that are not, as far as
+/* Adds those pairs of the hint that are among the @vertices, or else those that are not, as far as
  * they have channels left. */
 static void
-add_hinted (const Search *search, const WtEntrant *entrants, gboolean among, WtPairing *pairing)
+add_hinted (const Search *search, const WtMatchVertex *vertices, gboolean among, WtPairing *pairing)
 {
-  const WtRequest *requests = search->part->tree->requests;
+  const WtRequest *requests = search->reduced->tree->requests;
   const WtPairing *hint = search->hint;
 
   for (guint r = 0; r < hint->n_requests; r++)
@@ -231,7 +231,7 @@ add_hinted (const Search *search, const WtEntrant *entrants, gboolean among, WtP
                           requests[other].count - pairing->paired[other]);
 
         if (r < other && room > 0
-            && among == (entrants[r].channels > 0 && entrants[other].channels > 0))
+            && among == (vertices[r].channels > 0 && vertices[other].channels > 0))
           wt_pairing_add (pairing, r, other, MIN (room, hint->bonds[b].amount));
       }
 }
@@ -240,23 +240,23 @@ add_hinted (const Search *search, const WtEntrant *entrants, gboolean among, WtP
 static WtPairing *
 try_bough (Search *search, guint x, guint y)
 {
-  g_autofree WtEntrant *entrants = NULL;
+  g_autofree WtMatchVertex *vertices = NULL;
   g_autoptr (WtPairing) pairing = NULL;
   g_autoptr (WtClique) clique = NULL;
 
-  if (search->matchings_left == 0 || wt_budget_is_spent (search->part->budget))
+  if (search->matchings_left == 0 || wt_budget_is_spent (search->reduced->budget))
     return NULL;
   search->matchings_left--;
 
-  entrants = enter_candidates (search->part->tree, x, y);
-  pairing = wt_pairing_new (search->part->tree->n_requests);
-  add_hinted (search, entrants, TRUE, pairing);
-  clique = wt_match (search->part, entrants, pairing);
+  vertices = split_candidates (search->reduced->tree, x, y);
+  pairing = wt_pairing_new (search->reduced->tree->n_requests);
+  add_hinted (search, vertices, TRUE, pairing);
+  clique = wt_match (search->reduced, vertices, pairing);
   if (clique == NULL)
     return NULL;
-  if (search->part->trace != NULL)
-    wt_tell_bough (search->part, find_bough (search->part->tree->forest, x, y), entrants, pairing,
-                   clique, search->floor);
+  if (search->reduced->trace != NULL)
+    wt_record_bough (search->reduced, find_bough (search->reduced->tree->forest, x, y), vertices,
+                     pairing, clique, search->floor);
 
   if (clique->size > search->floor)
     {
@@ -264,7 +264,7 @@ try_bough (Search *search, guint x, guint y)
       wt_clique_free (*search->clique);
       *search->clique = g_steal_pointer (&clique);
     }
-  add_hinted (search, entrants, FALSE, pairing);
+  add_hinted (search, vertices, FALSE, pairing);
   return g_steal_pointer (&pairing);
 }
 
@@ -302,30 +302,30 @@ search_row (Search *search, const Bounds *hinted, guint x)
       if (find_promising (search, search->row_bound) == WT_NO_POSITION)
         return TRUE;
       g_clear_pointer (&latest, bounds_free);
-      latest = bounds_new (search->part->tree, pairing);
+      latest = bounds_new (search->reduced->tree, pairing);
       tighten_row (search, latest, x, row);
     }
 
   search->row_bound[x] = 0;
   if (latest != NULL)
     tighten_rows (search, latest);
-  return !wt_budget_is_spent (search->part->budget);
+  return !wt_budget_is_spent (search->reduced->budget);
 }
 
 gboolean
-wt_search_boughs (WtPart *part,
-                  const WtPairing *hint,
-                  guint floor,
-                  guint max_matchings,
-                  WtClique **clique)
+wt_find_max_clique (WtReducedTree *reduced,
+                    const WtPairing *hint,
+                    guint floor,
+                    guint max_matchings,
+                    WtClique **clique)
 {
-  const WtInstance *tree = part->tree;
+  const WtInstance *tree = reduced->tree;
   guint n_nodes = tree->forest->n_nodes;
   g_autofree guint8 *is_end = g_new0 (guint8, 2 * (gsize) n_nodes);
   g_autofree int *row_bound = g_new0 (int, n_nodes);
   g_autoptr (Bounds) hinted = bounds_new (tree, hint);
   Search search = {
-    .part = part,
+    .reduced = reduced,
     .hint = hint,
     .n_nodes = n_nodes,
     .is_end = { is_end, is_end + n_nodes },

@@ -10,8 +10,8 @@
  *
  * @hint is any set of independent pairs. It prunes the search, and the better the plan that it
  * comes from, the more it prunes. Takes one matching for each pair of anchors at worst. */
-gboolean wt_search_boughs (WtPart *part,
-                           const WtPairing *hint,
-                           guint floor,
-                           guint max_matchings,
-                           WtClique **clique);
+gboolean wt_find_max_clique (WtReducedTree *reduced,
+                             const WtPairing *hint,
+                             guint floor,
+                             guint max_matchings,
+                             WtClique **clique);

@@ -1,5 +1,5 @@
 /* The search is depth first, on GLPK's simplex. GLPK's own branching cannot add variables as it
- * goes, and a bound holds only once no pair is left to add. The search seeks a scheme right at the
+ * goes, and a bound holds only once no pair is left to add. The search seeks a outline right at the
  * bound, which prunes hardest and is nearly always there; if there is none, the bound rises by one.
  */
 
@@ -12,7 +12,7 @@
 
 #define WHOLE_TOLERANCE 1e-5
 #define BOUND_TOLERANCE 1e-3
-#define WORTH_POLISHING 6 /* colours above the aim */
+#define WORTH_POLISHING 6 /* wavelengths above the aim */
 #define NO_VARIABLE G_MAXUINT
 
 typedef struct
@@ -25,18 +25,18 @@ typedef struct
 
 typedef struct
 {
-  WtPart *part;
-  const WtProgram *program;
-  guint fewest; /* the colours of the best scheme so far */
+  WtReducedTree *reduced;
+  const WtIntegerProgramOptions *options;
+  guint fewest; /* the wavelengths of the best outline so far */
   guint aim;    /* the goal, or the bound once that is higher */
   GArray *branches;
 } Search;
 
-/* Rounds the duties down, which leaves some channels idle, and then fits the free colours. */
-static WtScheme *
+/* Rounds the duties down, which leaves some channels idle, and then fits the free wavelengths. */
+static WtPlanOutline *
 round_solution (const Search *search, const WtRelaxation *relaxation)
 {
-  WtScheme *scheme = wt_scheme_new (search->part->tree);
+  WtPlanOutline *outline = wt_plan_outline_new (search->reduced->tree);
 
   for (guint v = 0; v < wt_relaxation_count_variables (relaxation); v++)
     {
@@ -45,32 +45,32 @@ round_solution (const Search *search, const WtRelaxation *relaxation)
 
       if (duty->type == WT_DUTY_NONE || duty->type == WT_DUTY_FREE)
         continue;
-      amount = MIN (amount, wt_scheme_count_idle (scheme, duty->request));
+      amount = MIN (amount, wt_plan_outline_count_idle (outline, duty->request));
       if (duty->type == WT_DUTY_PAIR)
-        amount = MIN (amount, wt_scheme_count_idle (scheme, duty->partner));
-      wt_scheme_add (scheme, duty, amount);
+        amount = MIN (amount, wt_plan_outline_count_idle (outline, duty->partner));
+      wt_plan_outline_add (outline, duty, amount);
     }
-  wt_scheme_fit_free (scheme);
-  return scheme;
+  wt_plan_outline_fit_free (outline);
+  return outline;
 }
 
 static void
 try_rounding (Search *search, const WtRelaxation *relaxation)
 {
-  const WtProgram *program = search->program;
-  g_autoptr (WtScheme) scheme = round_solution (search, relaxation);
+  const WtIntegerProgramOptions *options = search->options;
+  g_autoptr (WtPlanOutline) outline = round_solution (search, relaxation);
 
-  if (program->polish && scheme->n_colours > search->aim
-      && (search->branches->len == 0 || scheme->n_colours <= search->aim + WORTH_POLISHING))
-    wt_improve (search->part, scheme, search->aim, 0);
-  if (scheme->n_colours < search->fewest)
+  if (options->polish && outline->n_wavelengths > search->aim
+      && (search->branches->len == 0 || outline->n_wavelengths <= search->aim + WORTH_POLISHING))
+    wt_improve (search->reduced, outline, search->aim, 0);
+  if (outline->n_wavelengths < search->fewest)
     {
-      search->fewest = scheme->n_colours;
-      program->found (scheme, 0, program->data);
+      search->fewest = outline->n_wavelengths;
+      options->found (outline, 0, options->data);
     }
 }
 
-/* The free colours decide most, then the hosts; among equals, take the least whole. */
+/* The free wavelengths decide most, then the hosts; among equals, take the least whole. */
 static guint
 choose_variable (const WtRelaxation *relaxation)
 {
@@ -131,13 +131,13 @@ static void
 raise_bound (Search *search, guint bound)
 {
   search->aim = bound;
-  search->program->found (NULL, bound, search->program->data);
+  search->options->found (NULL, bound, search->options->data);
 }
 
 static gboolean
 is_over (const Search *search)
 {
-  return search->fewest <= search->aim || search->aim > search->program->most;
+  return search->fewest <= search->aim || search->aim > search->options->most;
 }
 
 static void
@@ -171,16 +171,18 @@ branch_and_price (WtRelaxation *relaxation, gpointer data)
 }
 
 void
-wt_solve_program (WtPart *part, const WtScheme *start, const WtProgram *program)
+wt_solve_integer_program (WtReducedTree *reduced,
+                          const WtPlanOutline *start,
+                          const WtIntegerProgramOptions *options)
 {
   g_autoptr (GArray) branches = g_array_new (FALSE, FALSE, sizeof (Branch));
   Search search = {
-    .part = part,
-    .program = program,
-    .fewest = start->n_colours,
-    .aim = program->goal,
+    .reduced = reduced,
+    .options = options,
+    .fewest = start->n_wavelengths,
+    .aim = options->goal,
     .branches = branches,
   };
 
-  wt_with_relaxation (part, start, branch_and_price, &search);
+  wt_with_relaxation (reduced, start, branch_and_price, &search);
 }

@@ -7,15 +7,18 @@
 
 typedef struct
 {
-  guint goal;      /* a scheme with no more colours ends the search */
+  guint goal;      /* a outline with no more wavelengths ends the search */
   guint most;      /* a bound above this ends it too */
   gboolean polish; /* whether ejection chains may improve the rounded solutions */
 
-  /* Receives each better scheme with a bound of 0, and each higher bound with no scheme. */
-  void (*found) (const WtScheme *scheme, guint bound, gpointer data);
+  /* Receives each better outline with a bound of 0, and each higher bound with no outline. */
+  void (*found) (const WtPlanOutline *outline, guint bound, gpointer data);
   gpointer data;
-} WtProgram;
+} WtIntegerProgramOptions;
 
-/* Looks for schemes with fewer colours than @start, by branch and price, until the goal is met, no
- * better one is left, or the part's budget ends. It reads @start only before its first report. */
-void wt_solve_program (WtPart *part, const WtScheme *start, const WtProgram *program);
+/* Looks for outlines with fewer wavelengths than @start, by branch and price, until the goal is
+ * met, no better one is left, or the reduced tree's budget ends. It reads @start only before its
+ * first report. */
+void wt_solve_integer_program (WtReducedTree *reduced,
+                               const WtPlanOutline *start,
+                               const WtIntegerProgramOptions *options);

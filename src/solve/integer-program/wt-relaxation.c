@@ -1,6 +1,6 @@
 /* One row for each request asks that its duties cover its channels. One row for each scope carries
  * the stock down the tree: what is left there is what the scope above left, with its hosts and less
- * its members. The whole tree's stock is the number of free colours. */
+ * its members. The whole tree's stock is the number of free wavelengths. */
 
 #include "solve/integer-program/wt-relaxation.h"
 
@@ -19,7 +19,7 @@
 
 struct _WtRelaxation
 {
-  WtPart *part;
+  WtReducedTree *reduced;
   glp_prob *problem;
   jmp_buf escape;
   gboolean solved;         /* once, so that the basis is optimal but for new limits */
@@ -37,7 +37,7 @@ struct _WtRelaxation
 static void
 check_budget (WtRelaxation *relaxation)
 {
-  if (wt_budget_is_spent (relaxation->part->budget))
+  if (wt_budget_is_spent (relaxation->reduced->budget))
     longjmp (relaxation->escape, 1);
 }
 
@@ -79,7 +79,7 @@ add_stock_row (WtRelaxation *relaxation, WtKind kind, WtScope scope, int above)
   add_entry (relaxation, stock, -1);
   for (guint i = 0; i < n_requests; i++)
     {
-      WtDuty duty = wt_duty_for_kind (relaxation->part->tree, requests[i], kind);
+      WtDuty duty = wt_duty_for_kind (relaxation->reduced->tree, requests[i], kind);
       gboolean hosts = duty.type == WT_DUTY_HOST;
 
       add_entry (relaxation, add_variable (relaxation, duty, hosts ? 1 : 0), hosts ? 1 : -1);
@@ -103,16 +103,16 @@ has_requests (const WtGroups *by_scope, WtScope scope)
 static void
 add_stock (WtRelaxation *relaxation, WtKind kind)
 {
-  const WtForest *forest = relaxation->part->tree->forest;
+  const WtForest *forest = relaxation->reduced->tree->forest;
   const WtGroups *by_scope = relaxation->by_scope[kind];
   guint *n_before = relaxation->n_anchors_before;
-  WtDuty free_colour = { WT_DUTY_FREE, kind, WT_NO_REQUEST };
+  WtDuty free_wavelength = { WT_DUTY_FREE, kind, WT_NO_REQUEST };
   int *stock = relaxation->stock_column;
 
   for (guint i = 0; i < forest->n_nodes; i++)
     n_before[i + 1] = n_before[i] + has_requests (by_scope, wt_scope_from (forest->order[i]));
 
-  stock[wt_scope_from (forest->order[0])] = add_variable (relaxation, free_colour, 1);
+  stock[wt_scope_from (forest->order[0])] = add_variable (relaxation, free_wavelength, 1);
   for (guint i = 1; i < 2 * forest->n_nodes; i++)
     {
       WtNode node = forest->order[i / 2];
@@ -137,11 +137,12 @@ can_host (const WtInstance *tree, guint host, guint member)
                  tree->forest->enter[wt_request_anchor (&tree->requests[member])]));
 }
 
-/* Gives two partners a variable, unless they have one or can share a colour through the stock. */
+/* Gives two partners a variable, unless they have one or can share a wavelength through the stock.
+ */
 static gboolean
 add_pair (WtRelaxation *relaxation, guint a, guint b)
 {
-  const WtInstance *tree = relaxation->part->tree;
+  const WtInstance *tree = relaxation->reduced->tree;
 
   if (can_host (tree, a, b) || can_host (tree, b, a)
       || wt_pairing_get (relaxation->pairs, a, b) > 0)
@@ -151,9 +152,9 @@ add_pair (WtRelaxation *relaxation, guint a, guint b)
   return TRUE;
 }
 
-/* The free colours enter the first basis in place of a stock that they just fill. */
+/* The free wavelengths enter the first basis in place of a stock that they just fill. */
 static void
-start_free_colours (WtRelaxation *relaxation, const WtScheme *start, WtKind kind)
+start_free_wavelengths (WtRelaxation *relaxation, const WtPlanOutline *start, WtKind kind)
 {
   const WtForest *forest = start->tree->forest;
   const int *stock = relaxation->stock_column;
@@ -168,7 +169,7 @@ start_free_colours (WtRelaxation *relaxation, const WtScheme *start, WtKind kind
 /* Each request brings one of its duties into the first basis, and a pair counts for its lower
  * request. So the basis is triangular, and it is @start itself if no request has two duties. */
 static void
-start_duties (WtRelaxation *relaxation, const WtScheme *start)
+start_duties (WtRelaxation *relaxation, const WtPlanOutline *start)
 {
   for (guint v = relaxation->duties->len; v-- > 0;)
     {
@@ -178,7 +179,7 @@ start_duties (WtRelaxation *relaxation, const WtScheme *start)
       if (r == WT_NO_REQUEST || glp_get_row_stat (relaxation->problem, (int) r + 1) != GLP_BS)
         continue;
       if (duty->type == WT_DUTY_NONE ? start->pairing->paired[r] == 0
-                                     : wt_scheme_get (start, duty) > 0)
+                                     : wt_plan_outline_get (start, duty) > 0)
         {
           glp_set_col_stat (relaxation->problem, (int) v + 1, GLP_BS);
           glp_set_row_stat (relaxation->problem, (int) r + 1, GLP_NL);
@@ -187,9 +188,9 @@ start_duties (WtRelaxation *relaxation, const WtScheme *start)
 }
 
 static void
-build (WtRelaxation *relaxation, const WtScheme *start)
+build (WtRelaxation *relaxation, const WtPlanOutline *start)
 {
-  const WtInstance *tree = relaxation->part->tree;
+  const WtInstance *tree = relaxation->reduced->tree;
   const WtPairing *pairing = start->pairing;
 
   relaxation->problem = glp_create_prob ();
@@ -205,7 +206,7 @@ build (WtRelaxation *relaxation, const WtScheme *start)
   for (WtKind kind = 0; kind < WT_N_STRAIGHT_KINDS; kind++)
     {
       add_stock (relaxation, kind);
-      start_free_colours (relaxation, start, kind);
+      start_free_wavelengths (relaxation, start, kind);
     }
   start_duties (relaxation, start);
 }
@@ -214,7 +215,8 @@ build (WtRelaxation *relaxation, const WtScheme *start)
 static guint
 price_request (WtRelaxation *relaxation, guint r, guint *found, guint limit)
 {
-  guint n_found = wt_partners_find (wt_part_get_partners (relaxation->part), r, 0, found, limit);
+  guint n_found =
+      wt_partners_find (wt_reduced_tree_get_partners (relaxation->reduced), r, 0, found, limit);
   guint n_added = 0;
 
   for (guint i = 0; i < n_found && n_added < PAIRS_PER_REQUEST; i++)
@@ -229,8 +231,8 @@ price_request (WtRelaxation *relaxation, guint r, guint *found, guint limit)
 static guint
 price (WtRelaxation *relaxation)
 {
-  WtPartners *partners = wt_part_get_partners (relaxation->part);
-  guint n_requests = relaxation->part->tree->n_requests;
+  WtPartners *partners = wt_reduced_tree_get_partners (relaxation->reduced);
+  guint n_requests = relaxation->reduced->tree->n_requests;
   WtKeyed *sorted = relaxation->by_dual;
   guint n_hidden = n_requests;
   guint n_added = 0;
@@ -336,7 +338,7 @@ escape_from_error (void *data)
 /* Freeing GLPK's environment frees all that it holds, wherever it was interrupted. */
 static void
 run_guarded (WtRelaxation *relaxation,
-             const WtScheme *start,
+             const WtPlanOutline *start,
              void (*func) (WtRelaxation *relaxation, gpointer data),
              gpointer data)
 {
@@ -369,12 +371,12 @@ wait_for_turn (WtBudget *budget)
 }
 
 void
-wt_with_relaxation (WtPart *part,
-                    const WtScheme *start,
+wt_with_relaxation (WtReducedTree *reduced,
+                    const WtPlanOutline *start,
                     void (*func) (WtRelaxation *relaxation, gpointer data),
                     gpointer data)
 {
-  const WtInstance *tree = part->tree;
+  const WtInstance *tree = reduced->tree;
   gboolean takes_turns = glp_config ("TLS") == NULL;
   g_autoptr (GArray) duties = g_array_new (FALSE, FALSE, sizeof (WtDuty));
   g_autoptr (GArray) columns = g_array_new (FALSE, TRUE, sizeof (int));
@@ -387,7 +389,7 @@ wt_with_relaxation (WtPart *part,
   g_autofree guint *found = g_new0 (guint, tree->n_requests + 1);
   g_autofree WtKeyed *by_dual = g_new0 (WtKeyed, tree->n_requests);
   WtRelaxation relaxation = {
-    .part = part,
+    .reduced = reduced,
     .duties = duties,
     .pairs = pairs,
     .stock_column = stock_column,
@@ -399,7 +401,7 @@ wt_with_relaxation (WtPart *part,
     .factors = factors,
   };
 
-  if (takes_turns && !wait_for_turn (part->budget))
+  if (takes_turns && !wait_for_turn (reduced->budget))
     return;
   run_guarded (&relaxation, start, func, data);
   if (takes_turns)

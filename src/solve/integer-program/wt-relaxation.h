@@ -1,4 +1,4 @@
-/* The linear relaxation of the integer program, in GLPK. Its variables are the duties of a scheme.
+/* The linear relaxation of the integer program, in GLPK. Its variables are the duties of a outline.
  * Pairs are too many to list, so only those that lower the objective are brought in. */
 
 #pragma once
@@ -10,10 +10,11 @@ typedef struct _WtRelaxation WtRelaxation;
 
 /* Builds the relaxation, with the pairs of @start, and passes it to @func.
  *
- * If the part's budget runs out or GLPK fails, @func is abandoned inside the call that it is making
- * to the relaxation, so it must own no memory across such calls. GLPK never prints or aborts. */
-void wt_with_relaxation (WtPart *part,
-                         const WtScheme *start,
+ * If the reduced tree's budget runs out or GLPK fails, @func is abandoned inside the call that it
+ * is making to the relaxation, so it must own no memory across such calls. GLPK never prints or
+ * aborts. */
+void wt_with_relaxation (WtReducedTree *reduced,
+                         const WtPlanOutline *start,
                          void (*func) (WtRelaxation *relaxation, gpointer data),
                          gpointer data);
 

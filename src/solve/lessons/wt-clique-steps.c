@@ -8,18 +8,18 @@
 /* What a matching along one bough has found. */
 typedef struct
 {
-  const WtPart *part;
+  const WtReducedTree *reduced;
   WtEdge ends; /* as nodes of the instance */
-  const WtEntrant *entrants;
+  const WtMatchVertex *vertices;
 } Bough;
 
 static WtStep *
 illustrate (WtStep *step, const Bough *bough)
 {
-  const WtForest *forest = bough->part->trace->instance->forest;
+  const WtForest *forest = bough->reduced->trace->instance->forest;
   g_autoptr (GArray) path = wt_forest_path (forest, bough->ends.from, bough->ends.to);
 
-  step->root = bough->part->trace->root;
+  step->root = bough->reduced->trace->root;
   g_array_append_val (step->marked_nodes, bough->ends.from);
   if (bough->ends.to != bough->ends.from)
     g_array_append_val (step->marked_nodes, bough->ends.to);
@@ -29,55 +29,56 @@ illustrate (WtStep *step, const Bough *bough)
 
       g_array_append_val (step->marked_links, link);
     }
-  for (guint r = 0; r < bough->part->tree->n_requests; r++)
-    if (bough->entrants[r].camp == WT_CAMP_NONE)
-      wt_step_cast (step, bough->part, r, WT_ROLE_FADED);
+  for (guint r = 0; r < bough->reduced->tree->n_requests; r++)
+    if (bough->vertices[r].half == WT_HALF_NONE)
+      wt_step_set_role (step, bough->reduced, r, WT_ROLE_FADED);
   return step;
 }
 
 static void
-tell_candidates (const Bough *bough, guint n_channels)
+record_candidates (const Bough *bough, guint n_channels)
 {
-  WtTrace *trace = bough->part->trace;
+  WtTrace *trace = bough->reduced->trace;
   WtStep *step;
 
   if (bough->ends.from == bough->ends.to)
-    step = wt_trace_say (trace,
-                         _ ("Try the shortest bough, the root %s alone. Only unimodal requests are "
-                            "then candidates."),
-                         trace->node_names[bough->ends.from]);
+    step = wt_trace_add_step (
+        trace,
+        _ ("Try the shortest bough, the root %s alone. Only unimodal requests are "
+           "then candidates."),
+        trace->node_names[bough->ends.from]);
   else
-    step = wt_trace_say (
+    step = wt_trace_add_step (
         trace,
         _ ("Try the bough from %s to %s. Set aside the faded requests, which cannot be in a clique "
            "that reaches exactly this far. The others are the candidates."),
         trace->node_names[bough->ends.from], trace->node_names[bough->ends.to]);
   illustrate (step, bough);
 
-  step =
-      wt_trace_say (trace,
-                    ngettext ("%u channel is a candidate. Split the candidates by the direction "
-                              "in which they travel. These go one way, and they all interfere.",
-                              "%u channels are candidates. Split the candidates by the direction "
-                              "in which they travel. These go one way, and they all interfere.",
-                              n_channels),
-                    n_channels);
+  step = wt_trace_add_step (
+      trace,
+      ngettext ("%u channel is a candidate. Split the candidates by the direction "
+                "in which they travel. These go one way, and they all interfere.",
+                "%u channels are candidates. Split the candidates by the direction "
+                "in which they travel. These go one way, and they all interfere.",
+                n_channels),
+      n_channels);
   illustrate (step, bough);
-  for (WtCamp camp = WT_CAMP_LEFT; camp < WT_CAMP_NONE; camp++)
+  for (WtMatchHalf half = WT_HALF_LEFT; half < WT_HALF_NONE; half++)
     {
       gboolean any = FALSE;
 
-      for (guint r = 0; r < bough->part->tree->n_requests; r++)
-        if (bough->entrants[r].camp == camp)
+      for (guint r = 0; r < bough->reduced->tree->n_requests; r++)
+        if (bough->vertices[r].half == half)
           {
             if (step == NULL)
               step = illustrate (
-                  wt_trace_say (
+                  wt_trace_add_step (
                       trace,
                       _ ("These go the other way, and they all interfere too. So two candidates "
                          "can share a wavelength only if they come from different groups.")),
                   bough);
-            wt_step_cast (step, bough->part, r, WT_ROLE_CURRENT);
+            wt_step_set_role (step, bough->reduced, r, WT_ROLE_CURRENT);
             any = TRUE;
           }
       step = any ? NULL : step;
@@ -85,16 +86,16 @@ tell_candidates (const Bough *bough, guint n_channels)
 }
 
 static void
-tell_matching (const Bough *bough, const WtPairing *pairing)
+record_matching (const Bough *bough, const WtPairing *pairing)
 {
-  const WtPart *part = bough->part;
+  const WtReducedTree *reduced = bough->reduced;
   WtStep *step =
       pairing->n_pairs == 0
-          ? wt_trace_say (part->trace,
-                          _ ("Look for pairs of candidates that do not interfere. There "
-                             "is none, so nothing need be left out."))
-          : wt_trace_say (
-              part->trace,
+          ? wt_trace_add_step (reduced->trace,
+                               _ ("Look for pairs of candidates that do not interfere. There "
+                                  "is none, so nothing need be left out."))
+          : wt_trace_add_step (
+              reduced->trace,
               ngettext ("Match as many pairs that do not interfere as possible. There is "
                         "%u pair, and a clique must leave out one channel of each.",
                         "Match as many pairs that do not interfere as possible. There "
@@ -106,69 +107,72 @@ tell_matching (const Bough *bough, const WtPairing *pairing)
   for (guint r = 0; r < pairing->n_requests; r++)
     for (guint b = pairing->first[r]; b != WT_NO_BOND; b = pairing->bonds[b].next)
       {
-        wt_step_cast (step, part, r, WT_ROLE_CURRENT);
+        wt_step_set_role (step, reduced, r, WT_ROLE_CURRENT);
         if (r < pairing->bonds[b].partner)
-          wt_step_add_pair (step, part, r, pairing->bonds[b].partner);
+          wt_step_add_pair (step, reduced, r, pairing->bonds[b].partner);
       }
 }
 
 static void
-tell_aim (const WtPart *part)
+record_aim (const WtReducedTree *reduced)
 {
-  wt_trace_say (part->trace, _ ("A clique is a set of requests that all interfere with each other, "
-                                "so each of its channels needs a wavelength of its own."));
-  wt_tell_kinds (part);
+  wt_trace_add_step (reduced->trace,
+                     _ ("A clique is a set of requests that all interfere with each other, "
+                        "so each of its channels needs a wavelength of its own."));
+  wt_record_kinds (reduced);
   wt_step_show_root (
-      wt_trace_say (part->trace,
-                    _ ("In a clique, the converging requests all end along one branch, and the "
-                       "diverging ones all start along one branch. The two branches make a path, "
-                       "called a bough. Try the boughs, the most promising first.")),
-      part->trace);
+      wt_trace_add_step (
+          reduced->trace,
+          _ ("In a clique, the converging requests all end along one branch, and the "
+             "diverging ones all start along one branch. The two branches make a path, "
+             "called a bough. Try the boughs, the most promising first.")),
+      reduced->trace);
 }
 
 void
-wt_tell_bough (const WtPart *part,
-               WtEdge ends,
-               const WtEntrant *entrants,
-               const WtPairing *pairing,
-               const WtClique *clique,
-               guint record)
+wt_record_bough (const WtReducedTree *reduced,
+                 WtEdge ends,
+                 const WtMatchVertex *vertices,
+                 const WtPairing *pairing,
+                 const WtClique *clique,
+                 guint record)
 {
-  WtTrace *trace = part->trace;
-  Bough bough = { part,
-                  { part->original_node[ends.from], part->original_node[ends.to] },
-                  entrants };
+  WtTrace *trace = reduced->trace;
+  Bough bough = { reduced,
+                  { reduced->original_node[ends.from], reduced->original_node[ends.to] },
+                  vertices };
   WtStep *step;
 
   if (trace->steps->len == 0)
-    tell_aim (part);
+    record_aim (reduced);
   if (!wt_trace_has_room (trace))
     return;
 
   if (clique->size > record)
     {
-      tell_candidates (&bough, clique->size + pairing->n_pairs);
-      tell_matching (&bough, pairing);
-      step = wt_trace_say (trace,
-                           _ ("By Kőnig’s theorem, leaving out one for each pair is also enough. "
-                              "This bough gives a clique of %u − %u = %u."),
-                           clique->size + pairing->n_pairs, pairing->n_pairs, clique->size);
+      record_candidates (&bough, clique->size + pairing->n_pairs);
+      record_matching (&bough, pairing);
+      step =
+          wt_trace_add_step (trace,
+                             _ ("By Kőnig’s theorem, leaving out one for each pair is also enough. "
+                                "This bough gives a clique of %u − %u = %u."),
+                             clique->size + pairing->n_pairs, pairing->n_pairs, clique->size);
     }
   else
     {
-      step = wt_trace_say (
+      step = wt_trace_add_step (
           trace, _ ("The bough from %s to %s gives a clique of %u, which does not beat %u."),
           trace->node_names[bough.ends.from], trace->node_names[bough.ends.to], clique->size,
           record);
     }
   illustrate (step, &bough);
-  wt_step_cast_all (step, part, WT_ROLE_FADED);
-  wt_step_cast_set (step, part, (const guint *) clique->requests->data, clique->requests->len,
-                    WT_ROLE_MEMBER);
+  wt_step_set_all_roles (step, reduced, WT_ROLE_FADED);
+  wt_step_set_roles (step, reduced, (const guint *) clique->requests->data, clique->requests->len,
+                     WT_ROLE_MEMBER);
 }
 
 void
-wt_tell_clique (WtTrace *trace, const WtClique *clique)
+wt_record_clique (WtTrace *trace, const WtClique *clique)
 {
   const char *format =
       clique->maximum
@@ -183,5 +187,5 @@ wt_tell_clique (WtTrace *trace, const WtClique *clique)
                       "every plan needs at least %u wavelengths.",
                       clique->size);
 
-  wt_step_single_out (wt_trace_say (trace, format, clique->size), clique->requests);
+  wt_step_single_out (wt_trace_add_step (trace, format, clique->size), clique->requests);
 }

@@ -6,116 +6,119 @@
 #include "solve/lessons/wt-trace-private.h"
 
 static WtStep *
-show_set (WtStep *step, const WtPart *part, const GArray *set)
+show_set (WtStep *step, const WtReducedTree *reduced, const GArray *set)
 {
-  wt_step_show_root (step, part->trace);
-  wt_step_cast_all (step, part, WT_ROLE_FADED);
-  wt_step_cast_set (step, part, (const guint *) set->data, set->len, WT_ROLE_MEMBER);
+  wt_step_show_root (step, reduced->trace);
+  wt_step_set_all_roles (step, reduced, WT_ROLE_FADED);
+  wt_step_set_roles (step, reduced, (const guint *) set->data, set->len, WT_ROLE_MEMBER);
   return step;
 }
 
 static void
-tell_anchors (const WtPart *part, WtKind kind)
+record_anchors (const WtReducedTree *reduced, WtKind kind)
 {
-  g_autoptr (WtGroups) by_scope = wt_group_by_scope (part->tree, kind);
-  WtStep *step = wt_trace_say (
-      part->trace, "%s",
+  g_autoptr (WtGroups) by_scope = wt_group_by_scope (reduced->tree, kind);
+  WtStep *step = wt_trace_add_step (
+      reduced->trace, "%s",
       kind == WT_KIND_CONVERGING
           ? _ ("A converging request is anchored at its last node but one. Two of them can share a "
                "wavelength exactly when their anchors lie on different branches.")
           : _ ("A diverging request is anchored at its second node. Two of them can share a "
                "wavelength exactly when their anchors lie on different branches."));
 
-  wt_step_show_root (step, part->trace);
-  wt_step_cast_kind (step, part, kind, WT_ROLE_PLAIN);
-  for (guint i = 0; i < part->tree->n_requests; i++)
-    if (wt_request_kind (&part->tree->requests[by_scope->items[i]]) == kind)
-      wt_step_mark_anchor (step, part, by_scope->items[i]);
+  wt_step_show_root (step, reduced->trace);
+  wt_step_set_kind_role (step, reduced, kind, WT_ROLE_PLAIN);
+  for (guint i = 0; i < reduced->tree->n_requests; i++)
+    if (wt_request_kind (&reduced->tree->requests[by_scope->items[i]]) == kind)
+      wt_step_mark_anchor (step, reduced, by_scope->items[i]);
 }
 
 static void
-tell_host (const WtPart *part, WtKind kind, const GArray *set, guint host)
+record_host (const WtReducedTree *reduced, WtKind kind, const GArray *set, guint host)
 {
-  g_autofree char *name = host != WT_NO_REQUEST ? wt_trace_name_request (part, host) : NULL;
+  g_autofree char *name = host != WT_NO_REQUEST ? wt_trace_name_request (reduced, host) : NULL;
   WtStep *step;
 
   if (host == WT_NO_REQUEST)
-    step =
-        wt_trace_say (part->trace, "%s",
-                      kind == WT_KIND_CONVERGING
-                          ? _ ("One request of another kind could join them, if it ended above "
-                               "all their anchors. None does.")
-                          : _ ("One request of another kind could join them, if it started above "
-                               "all their anchors. None does."));
+    step = wt_trace_add_step (
+        reduced->trace, "%s",
+        kind == WT_KIND_CONVERGING
+            ? _ ("One request of another kind could join them, if it ended above "
+                 "all their anchors. None does.")
+            : _ ("One request of another kind could join them, if it started above "
+                 "all their anchors. None does."));
   else if (kind == WT_KIND_CONVERGING)
-    step = wt_trace_say (part->trace,
-                         _ ("One request of another kind can join them, if it ends above all their "
-                            "anchors. %s does."),
-                         name);
+    step = wt_trace_add_step (
+        reduced->trace,
+        _ ("One request of another kind can join them, if it ends above all their "
+           "anchors. %s does."),
+        name);
   else
-    step = wt_trace_say (part->trace,
-                         _ ("One request of another kind can join them, if it starts above all "
-                            "their anchors. %s does."),
-                         name);
-  show_set (step, part, set);
+    step =
+        wt_trace_add_step (reduced->trace,
+                           _ ("One request of another kind can join them, if it starts above all "
+                              "their anchors. %s does."),
+                           name);
+  show_set (step, reduced, set);
   if (host != WT_NO_REQUEST)
-    wt_step_cast (step, part, host, WT_ROLE_CURRENT);
+    wt_step_set_role (step, reduced, host, WT_ROLE_CURRENT);
 }
 
 void
-wt_tell_straight_set (const WtPart *part, WtKind kind, const GArray *set, guint host)
+wt_record_straight_set (const WtReducedTree *reduced, WtKind kind, const GArray *set, guint host)
 {
   WtStep *step;
 
   if (kind == WT_KIND_CONVERGING)
     {
-      wt_trace_say (part->trace,
-                    _ ("An independent set is a set of requests that can all share one "
-                       "wavelength. The aim is to find a largest one."));
-      wt_tell_kinds (part);
+      wt_trace_add_step (reduced->trace,
+                         _ ("An independent set is a set of requests that can all share one "
+                            "wavelength. The aim is to find a largest one."));
+      wt_record_kinds (reduced);
     }
   if (set->len == 0)
     return;
 
-  tell_anchors (part, kind);
-  step =
-      wt_trace_say (part->trace,
-                    ngettext ("A deeper anchor is in the way of fewer others, so take one request "
-                              "from each anchor that has none below it. That gives %u request.",
-                              "A deeper anchor is in the way of fewer others, so take one request "
-                              "from each anchor that has none below it. That gives %u requests.",
-                              set->len),
-                    set->len);
-  show_set (step, part, set);
+  record_anchors (reduced, kind);
+  step = wt_trace_add_step (
+      reduced->trace,
+      ngettext ("A deeper anchor is in the way of fewer others, so take one request "
+                "from each anchor that has none below it. That gives %u request.",
+                "A deeper anchor is in the way of fewer others, so take one request "
+                "from each anchor that has none below it. That gives %u requests.",
+                set->len),
+      set->len);
+  show_set (step, reduced, set);
   for (guint i = 0; i < set->len; i++)
-    wt_step_mark_anchor (step, part, g_array_index (set, guint, i));
+    wt_step_mark_anchor (step, reduced, g_array_index (set, guint, i));
   if (set->len >= 2)
-    tell_host (part, kind, set, host);
+    record_host (reduced, kind, set, host);
 }
 
 void
-wt_tell_pair_search (const WtPart *part, const GArray *set)
+wt_record_pair_search (const WtReducedTree *reduced, const GArray *set)
 {
-  g_autofree char *a = wt_trace_name_request (part, g_array_index (set, guint, 0));
-  g_autofree char *b = wt_trace_name_request (part, g_array_index (set, guint, set->len - 1));
+  g_autofree char *a = wt_trace_name_request (reduced, g_array_index (set, guint, 0));
+  g_autofree char *b = wt_trace_name_request (reduced, g_array_index (set, guint, set->len - 1));
 
-  show_set (set->len == 1
-                ? wt_trace_say (part->trace,
-                                _ ("No set has two requests yet, so search all kinds for any pair "
-                                   "that does not interfere. There is none: keep %s alone."),
-                                a)
-                : wt_trace_say (part->trace,
-                                _ ("No set has two requests yet, so search all kinds for any pair "
-                                   "that does not interfere. %s and %s are such a pair."),
-                                a, b),
-            part, set);
+  show_set (
+      set->len == 1
+          ? wt_trace_add_step (reduced->trace,
+                               _ ("No set has two requests yet, so search all kinds for any pair "
+                                  "that does not interfere. There is none: keep %s alone."),
+                               a)
+          : wt_trace_add_step (reduced->trace,
+                               _ ("No set has two requests yet, so search all kinds for any pair "
+                                  "that does not interfere. %s and %s are such a pair."),
+                               a, b),
+      reduced, set);
 }
 
 void
-wt_tell_independent_set (WtTrace *trace, const GArray *set)
+wt_record_independent_set (WtTrace *trace, const GArray *set)
 {
   const char *format =
-      trace->n_parts > 1
+      trace->n_trees > 1
           ? ngettext ("Join the largest set of each tree. At most %u request can share a "
                       "wavelength: that is the independence number α.",
                       "Join the largest set of each tree. At most %u requests can share a "
@@ -128,5 +131,5 @@ wt_tell_independent_set (WtTrace *trace, const GArray *set)
               "is the independence number α.",
               set->len);
 
-  wt_step_single_out (wt_trace_say (trace, format, set->len), set);
+  wt_step_single_out (wt_trace_add_step (trace, format, set->len), set);
 }

@@ -34,34 +34,37 @@ describe_kind (WtKind kind, guint n_requests)
 }
 
 void
-wt_tell_kinds (const WtPart *part)
+wt_record_kinds (const WtReducedTree *reduced)
 {
-  WtTrace *trace = part->trace;
+  WtTrace *trace = reduced->trace;
   guint n_requests[WT_KIND_UNROUTED] = { 0 };
 
-  for (guint r = 0; r < part->tree->n_requests; r++)
-    n_requests[wt_request_kind (&part->tree->requests[r])] +=
-        part->originals->start[r + 1] - part->originals->start[r];
+  for (guint r = 0; r < reduced->tree->n_requests; r++)
+    n_requests[wt_request_kind (&reduced->tree->requests[r])] +=
+        reduced->originals->start[r + 1] - reduced->originals->start[r];
 
-  if (trace->n_parts > 1)
-    wt_trace_say (trace, _ ("Separate trees never interfere, so each is solved by itself. These "
-                            "steps follow the busiest one."));
-  wt_step_show_root (wt_trace_say (trace,
-                                   _ ("Take %s as the root, and think of the tree as hanging from "
-                                      "it. That sorts the requests into three kinds."),
-                                   trace->node_names[trace->root]),
-                     trace);
+  if (trace->n_trees > 1)
+    wt_trace_add_step (trace,
+                       _ ("Separate trees never interfere, so each is solved by itself. These "
+                          "steps follow the busiest one."));
+  wt_step_show_root (
+      wt_trace_add_step (trace,
+                         _ ("Take %s as the root, and think of the tree as hanging from "
+                            "it. That sorts the requests into three kinds."),
+                         trace->node_names[trace->root]),
+      trace);
   for (WtKind kind = 0; kind < WT_KIND_UNROUTED; kind++)
     {
-      WtStep *step = wt_trace_say (trace, describe_kind (kind, n_requests[kind]), n_requests[kind]);
+      WtStep *step =
+          wt_trace_add_step (trace, describe_kind (kind, n_requests[kind]), n_requests[kind]);
 
       wt_step_show_root (step, trace);
-      wt_step_cast_kind (step, part, kind, WT_ROLE_CURRENT);
+      wt_step_set_kind_role (step, reduced, kind, WT_ROLE_CURRENT);
     }
 }
 
 void
-wt_tell_out_of_time (WtTrace *trace)
+wt_record_out_of_time (WtTrace *trace)
 {
-  wt_trace_say (trace, _ ("The time ran out before the algorithm finished."));
+  wt_trace_add_step (trace, _ ("The time ran out before the algorithm finished."));
 }

@@ -1,5 +1,6 @@
-/* What the solvers tell a trace. They pass what they have just computed, and only when their part
- * has a trace; the narrators in tell/ put it into words and pictures, and decide nothing. */
+/* What the solvers tell a trace. They pass what they have just computed, and only when their
+ * reduced tree has a trace; the narrators in tell/ put it into words and pictures, and decide
+ * nothing. */
 
 #pragma once
 
@@ -9,44 +10,54 @@
 /* Whether the trace can take one more of the steps that may be left out. */
 gboolean wt_trace_has_room (const WtTrace *trace);
 
-/* Gives the trace to the first of the @parts. @kept is by node: whether the link above it stays. */
-void wt_tell_parts (WtTrace *trace, GPtrArray *parts, const guint8 *kept);
-void wt_tell_reduction (WtTrace *trace, const GPtrArray *parts);
+/* Gives the trace to the first of the @reduced_trees. @kept is by node: whether the link above it
+ * stays. */
+void wt_trace_begin (WtTrace *trace, GPtrArray *reduced_trees, const guint8 *kept);
+void wt_record_reduction (WtTrace *trace, const GPtrArray *reduced_trees);
 
 /* The root and the three kinds of request. */
-void wt_tell_kinds (const WtPart *part);
+void wt_record_kinds (const WtReducedTree *reduced);
 
-void wt_tell_two_approx (const WtPart *part, const WtScheme *scheme, const WtPlan *plan);
-void wt_tell_successive_sets (const WtPart *part, const WtPlan *plan);
+void wt_record_two_approx (const WtReducedTree *reduced,
+                           const WtPlanOutline *outline,
+                           const WtPlan *plan);
+void wt_record_successive_sets (const WtReducedTree *reduced, const WtPlan *plan);
 
 /* The end of a colouring. */
-void wt_tell_two_approx_result (WtTrace *trace, const WtPlan *plan);
-void wt_tell_successive_sets_result (WtTrace *trace, const WtPlan *plan);
-void wt_tell_out_of_time (WtTrace *trace);
+void wt_record_two_approx_result (WtTrace *trace, const WtPlan *plan);
+void wt_record_successive_sets_result (WtTrace *trace, const WtPlan *plan);
+void wt_record_out_of_time (WtTrace *trace);
 
-void wt_tell_straight_set (const WtPart *part, WtKind kind, const GArray *set, guint host);
-void wt_tell_pair_search (const WtPart *part, const GArray *set);
-void wt_tell_independent_set (WtTrace *trace, const GArray *set);
+void
+wt_record_straight_set (const WtReducedTree *reduced, WtKind kind, const GArray *set, guint host);
+void wt_record_pair_search (const WtReducedTree *reduced, const GArray *set);
+void wt_record_independent_set (WtTrace *trace, const GArray *set);
 
 /* @record is the size of the largest clique before this bough's. */
-void wt_tell_bough (const WtPart *part,
-                    WtEdge ends,
-                    const WtEntrant *entrants,
-                    const WtPairing *pairing,
-                    const WtClique *clique,
-                    guint record);
-void wt_tell_clique (WtTrace *trace, const WtClique *clique);
+void wt_record_bough (const WtReducedTree *reduced,
+                      WtEdge ends,
+                      const WtMatchVertex *vertices,
+                      const WtPairing *pairing,
+                      const WtClique *clique,
+                      guint record);
+void wt_record_clique (WtTrace *trace, const WtClique *clique);
 
 typedef enum
 {
   WT_LIST_FORCED,    /* all that the dominating set forces is coloured */
-  WT_LIST_EMPTIED,   /* that leaves the channel no colour */
-  WT_LIST_CHOSEN,    /* the channel took one of its two colours */
+  WT_LIST_EMPTIED,   /* that leaves the channel no wavelength */
+  WT_LIST_CHOSEN,    /* the channel took one of its two wavelengths */
   WT_LIST_BOTH_FAIL, /* neither would do */
 } WtListEvent;
 
-void wt_tell_dominating_set (const WtPart *part, const guint *set, guint size);
-void wt_tell_one_way (const WtPart *part, WtNode root, guint n_colours);
-void wt_tell_seeds (const WtPart *part, const guint *set, guint size, const guint8 *colours);
-void wt_tell_lists (const WtPart *part, WtListEvent event, guint channel, const WtPlan *plan);
-void wt_tell_verdict (WtTrace *trace, WtVerdict verdict, const WtPlan *witness);
+void wt_record_dominating_set (const WtReducedTree *reduced, const guint *set, guint size);
+void wt_record_one_way (const WtReducedTree *reduced, WtNode root, guint n_wavelengths);
+void wt_record_attempt (const WtReducedTree *reduced,
+                        const guint *set,
+                        guint size,
+                        const guint8 *wavelengths);
+void wt_record_lists (const WtReducedTree *reduced,
+                      WtListEvent event,
+                      guint channel,
+                      const WtPlan *plan);
+void wt_record_verdict (WtTrace *trace, WtVerdict verdict, const WtPlan *witness);

@@ -14,11 +14,11 @@ show_all_trees (WtStep *step, const WtTrace *trace)
 }
 
 static void
-tell_end_links (WtTrace *trace)
+record_end_links (WtTrace *trace)
 {
   const WtInstance *instance = trace->instance;
   g_autofree guint8 *marked = g_new0 (guint8, instance->forest->n_nodes + 1);
-  WtStep *step = wt_trace_say (
+  WtStep *step = wt_trace_add_step (
       trace, _ ("Whether two requests interfere depends only on the first and the last link of "
                 "each. Mark every link on which some request starts or ends."));
 
@@ -39,30 +39,31 @@ tell_end_links (WtTrace *trace)
 }
 
 static void
-tell_contractions (WtTrace *trace)
+record_contractions (WtTrace *trace)
 {
   const GArray *links = trace->contracted;
   guint stride = wt_trace_choose_stride (trace, links->len);
 
   if (links->len == 0)
-    show_all_trees (wt_trace_say (trace, _ ("Every link is marked, so none can be contracted: this "
-                                            "network is already as small as it can be.")),
-                    trace);
+    show_all_trees (
+        wt_trace_add_step (trace, _ ("Every link is marked, so none can be contracted: this "
+                                     "network is already as small as it can be.")),
+        trace);
   for (guint begin = 0; begin < links->len; begin += stride)
     {
       guint n_links = MIN (stride, links->len - begin);
       WtEdge link = g_array_index (links, WtEdge, begin);
       WtStep *step =
           n_links == 1
-              ? wt_trace_say (trace,
-                              _ ("No request starts or ends on the link between %s and %s. "
-                                 "Contract it, so that its two ends count as one node."),
-                              trace->node_names[link.from], trace->node_names[link.to])
-              : wt_trace_say (trace,
-                              ngettext ("Contract %u link on which no request starts or ends.",
-                                        "Contract %u links on which no request starts or ends.",
-                                        n_links),
-                              n_links);
+              ? wt_trace_add_step (trace,
+                                   _ ("No request starts or ends on the link between %s and %s. "
+                                      "Contract it, so that its two ends count as one node."),
+                                   trace->node_names[link.from], trace->node_names[link.to])
+              : wt_trace_add_step (
+                  trace,
+                  ngettext ("Contract %u link on which no request starts or ends.",
+                            "Contract %u links on which no request starts or ends.", n_links),
+                  n_links);
 
       show_all_trees (step, trace);
       g_array_append_vals (step->marked_links, &g_array_index (links, WtEdge, begin), n_links);
@@ -78,47 +79,49 @@ show_reduced (WtStep *step, const WtTrace *trace)
 }
 
 static void
-tell_merging (WtTrace *trace, const GPtrArray *parts)
+record_merging (WtTrace *trace, const GPtrArray *reduced_trees)
 {
   WtStep *step = NULL;
 
-  for (guint i = 0; i < parts->len; i++)
+  for (guint i = 0; i < reduced_trees->len; i++)
     {
-      const WtPart *part = parts->pdata[i];
+      const WtReducedTree *reduced = reduced_trees->pdata[i];
 
-      for (guint r = 0; r < part->tree->n_requests; r++)
+      for (guint r = 0; r < reduced->tree->n_requests; r++)
         {
-          if (part->originals->start[r + 1] - part->originals->start[r] == 1)
+          if (reduced->originals->start[r + 1] - reduced->originals->start[r] == 1)
             continue;
           if (step == NULL)
             step = show_reduced (
-                wt_trace_say (trace, _ ("Requests with the same source and target behave alike. "
-                                        "Merge them into one request of several channels.")),
+                wt_trace_add_step (trace,
+                                   _ ("Requests with the same source and target behave alike. "
+                                      "Merge them into one request of several channels.")),
                 trace);
-          wt_step_cast (step, part, r, WT_ROLE_CURRENT);
+          wt_step_set_role (step, reduced, r, WT_ROLE_CURRENT);
         }
     }
 }
 
 void
-wt_tell_reduction (WtTrace *trace, const GPtrArray *parts)
+wt_record_reduction (WtTrace *trace, const GPtrArray *reduced_trees)
 {
   guint n_links = 0;
 
-  for (guint i = 0; i < parts->len; i++)
-    n_links += ((const WtPart *) parts->pdata[i])->tree->forest->n_nodes - 1;
+  for (guint i = 0; i < reduced_trees->len; i++)
+    n_links += ((const WtReducedTree *) reduced_trees->pdata[i])->tree->forest->n_nodes - 1;
 
-  tell_end_links (trace);
-  tell_contractions (trace);
-  tell_merging (trace, parts);
-  show_reduced (wt_trace_say (trace,
-                              ngettext ("%u link is left, and the interference digraph has not "
-                                        "changed. A reduced tree never has more than two links for "
-                                        "each request, however large the network.",
-                                        "%u links are left, and the interference digraph has not "
-                                        "changed. A reduced tree never has more than two links for "
-                                        "each request, however large the network.",
-                                        n_links),
-                              n_links),
-                trace);
+  record_end_links (trace);
+  record_contractions (trace);
+  record_merging (trace, reduced_trees);
+  show_reduced (
+      wt_trace_add_step (trace,
+                         ngettext ("%u link is left, and the interference digraph has not "
+                                   "changed. A reduced tree never has more than two links for "
+                                   "each request, however large the network.",
+                                   "%u links are left, and the interference digraph has not "
+                                   "changed. A reduced tree never has more than two links for "
+                                   "each request, however large the network.",
+                                   n_links),
+                         n_links),
+      trace);
 }

@@ -92,12 +92,12 @@ wt_trace_choose_stride (const WtTrace *trace, guint n_items)
 }
 
 void
-wt_tell_parts (WtTrace *trace, GPtrArray *parts, const guint8 *kept)
+wt_trace_begin (WtTrace *trace, GPtrArray *reduced_trees, const guint8 *kept)
 {
   const WtForest *forest = trace->instance->forest;
-  WtPart *busiest = parts->len > 0 ? parts->pdata[0] : NULL;
+  WtReducedTree *busiest = reduced_trees->len > 0 ? reduced_trees->pdata[0] : NULL;
 
-  trace->n_parts = parts->len;
+  trace->n_trees = reduced_trees->len;
   g_array_set_size (trace->contracted, 0);
   for (guint i = 0; i < forest->n_nodes; i++)
     {
@@ -116,7 +116,7 @@ wt_tell_parts (WtTrace *trace, GPtrArray *parts, const guint8 *kept)
 }
 
 WtStep *
-wt_trace_say (WtTrace *trace, const char *format, ...)
+wt_trace_add_step (WtTrace *trace, const char *format, ...)
 {
   const WtInstance *rooted = trace->rooted;
   WtStep *step = g_new0 (WtStep, 1);
@@ -142,24 +142,24 @@ wt_trace_say (WtTrace *trace, const char *format, ...)
 }
 
 static const WtRequest *
-get_original (const WtPart *part, guint r)
+get_original (const WtReducedTree *reduced, guint r)
 {
-  return &part->trace->rooted->requests[wt_part_first_original (part, r)];
+  return &reduced->trace->rooted->requests[wt_reduced_tree_first_original (reduced, r)];
 }
 
 char *
-wt_trace_name_request (const WtPart *part, guint r)
+wt_trace_name_request (const WtReducedTree *reduced, guint r)
 {
-  const char *const *names = part->trace->node_names;
+  const char *const *names = reduced->trace->node_names;
 
-  return g_strdup_printf ("%s → %s", names[get_original (part, r)->source],
-                          names[get_original (part, r)->target]);
+  return g_strdup_printf ("%s → %s", names[get_original (reduced, r)->source],
+                          names[get_original (reduced, r)->target]);
 }
 
 WtNode
-wt_trace_get_anchor (const WtPart *part, guint r)
+wt_trace_get_anchor (const WtReducedTree *reduced, guint r)
 {
-  return wt_request_anchor (get_original (part, r));
+  return wt_request_anchor (get_original (reduced, r));
 }
 
 void
@@ -172,38 +172,42 @@ wt_step_show_root (WtStep *step, const WtTrace *trace)
 }
 
 void
-wt_step_cast (WtStep *step, const WtPart *part, guint r, WtRole role)
+wt_step_set_role (WtStep *step, const WtReducedTree *reduced, guint r, WtRole role)
 {
-  for (guint i = part->originals->start[r]; i < part->originals->start[r + 1]; i++)
-    step->roles[part->originals->items[i]] = role;
+  for (guint i = reduced->originals->start[r]; i < reduced->originals->start[r + 1]; i++)
+    step->roles[reduced->originals->items[i]] = role;
 }
 
 void
-wt_step_cast_all (WtStep *step, const WtPart *part, WtRole role)
+wt_step_set_all_roles (WtStep *step, const WtReducedTree *reduced, WtRole role)
 {
-  for (guint r = 0; r < part->tree->n_requests; r++)
-    wt_step_cast (step, part, r, role);
+  for (guint r = 0; r < reduced->tree->n_requests; r++)
+    wt_step_set_role (step, reduced, r, role);
 }
 
 void
-wt_step_cast_kind (WtStep *step, const WtPart *part, WtKind kind, WtRole role)
+wt_step_set_kind_role (WtStep *step, const WtReducedTree *reduced, WtKind kind, WtRole role)
 {
-  for (guint r = 0; r < part->tree->n_requests; r++)
-    wt_step_cast (step, part, r,
-                  wt_request_kind (&part->tree->requests[r]) == kind ? role : WT_ROLE_FADED);
+  for (guint r = 0; r < reduced->tree->n_requests; r++)
+    wt_step_set_role (step, reduced, r,
+                      wt_request_kind (&reduced->tree->requests[r]) == kind ? role : WT_ROLE_FADED);
 }
 
 void
-wt_step_cast_set (WtStep *step, const WtPart *part, const guint *set, guint size, WtRole role)
+wt_step_set_roles (WtStep *step,
+                   const WtReducedTree *reduced,
+                   const guint *set,
+                   guint size,
+                   WtRole role)
 {
   for (guint i = 0; i < size; i++)
-    wt_step_cast (step, part, set[i], role);
+    wt_step_set_role (step, reduced, set[i], role);
 }
 
 void
-wt_step_mark_anchor (WtStep *step, const WtPart *part, guint r)
+wt_step_mark_anchor (WtStep *step, const WtReducedTree *reduced, guint r)
 {
-  WtNode anchor = wt_trace_get_anchor (part, r);
+  WtNode anchor = wt_trace_get_anchor (reduced, r);
   GArray *marked = step->marked_nodes;
 
   if (marked->len == 0 || g_array_index (marked, WtNode, marked->len - 1) != anchor)
@@ -211,19 +215,20 @@ wt_step_mark_anchor (WtStep *step, const WtPart *part, guint r)
 }
 
 void
-wt_step_add_pair (WtStep *step, const WtPart *part, guint r, guint partner)
+wt_step_add_pair (WtStep *step, const WtReducedTree *reduced, guint r, guint partner)
 {
-  WtRequestPair pair = { wt_part_first_original (part, r), wt_part_first_original (part, partner) };
+  WtRequestPair pair = { wt_reduced_tree_first_original (reduced, r),
+                         wt_reduced_tree_first_original (reduced, partner) };
 
   g_array_append_val (step->pairs, pair);
 }
 
 void
-wt_step_show_plan (WtStep *step, const WtPart *part, const WtPlan *own)
+wt_step_show_plan (WtStep *step, const WtReducedTree *reduced, const WtPlan *own)
 {
   wt_plan_unref (step->plan);
-  step->plan = wt_plan_new (part->trace->instance);
-  wt_part_write_plan (part, own, step->plan);
+  step->plan = wt_plan_new (reduced->trace->instance);
+  wt_reduced_tree_write_plan (reduced, own, step->plan);
   wt_plan_recount (step->plan);
 }
 

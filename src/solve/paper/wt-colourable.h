@@ -5,8 +5,8 @@
 #include "solve/paper/wt-reduced-tree.h"
 
 /* For k = 3, through a dominating set and 2-list colouring (Corollary 19). Takes O(R²). */
-WtVerdict wt_decide_three (WtPart *part, guint k, WtPlan **witness);
+WtVerdict wt_decide_three (WtReducedTree *reduced, guint k, WtPlan **witness);
 
 /* For any k, by trying each choice of exceptional requests (Theorem 22, with an exact extension in
  * place of the greedy one). Takes O(k · 72^k · R³). */
-WtVerdict wt_decide_fpt (WtPart *part, guint k, WtPlan **witness);
+WtVerdict wt_decide_fpt (WtReducedTree *reduced, guint k, WtPlan **witness);

@@ -48,10 +48,10 @@ occupy (Spectrum *spectrum, const WtSides *sides, WtWavelength previous)
 }
 
 WtPlan *
-wt_colour_first_fit (WtPart *part)
+wt_assign_first_fit (WtReducedTree *reduced)
 {
-  const WtInstance *tree = part->tree;
-  guint n_originals = part->originals->start[tree->n_requests];
+  const WtInstance *tree = reduced->tree;
+  guint n_originals = reduced->originals->start[tree->n_requests];
   g_autoptr (WtPlan) plan = wt_plan_new (tree);
   g_autofree WtKeyed *order = g_new0 (WtKeyed, n_originals);
   g_autofree guint *n_placed = g_new0 (guint, tree->n_requests);
@@ -60,8 +60,8 @@ wt_colour_first_fit (WtPart *part)
   Spectrum spectrum = { firsts, others };
 
   for (guint r = 0; r < tree->n_requests; r++)
-    for (guint i = part->originals->start[r]; i < part->originals->start[r + 1]; i++)
-      order[i] = (WtKeyed){ part->originals->items[i], r };
+    for (guint i = reduced->originals->start[r]; i < reduced->originals->start[r + 1]; i++)
+      order[i] = (WtKeyed){ reduced->originals->items[i], r };
   wt_sort (order, n_originals);
 
   for (guint i = 0; i < n_originals; i++)
@@ -70,9 +70,9 @@ wt_colour_first_fit (WtPart *part)
       WtSides sides = wt_sides_of (tree, r);
       WtWavelength *own = plan->wavelengths + tree->first_channel[r];
 
-      if (wt_budget_is_spent (part->budget))
+      if (wt_budget_is_spent (reduced->budget))
         return NULL;
-      for (guint c = 0; c < part->whole->requests[order[i].key].count; c++, n_placed[r]++)
+      for (guint c = 0; c < reduced->whole->requests[order[i].key].count; c++, n_placed[r]++)
         own[n_placed[r]] =
             occupy (&spectrum, &sides, n_placed[r] > 0 ? own[n_placed[r] - 1] : WT_NO_WAVELENGTH);
     }

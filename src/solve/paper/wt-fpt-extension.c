@@ -1,7 +1,7 @@
 /* The channels form a forest by anchor, in which two interfere exactly when they are related. For a
- * channel c and the set U of lent colours taken above it, let below(c, U) be the most fresh colours
- * that a child's subtree needs. Then c's own subtree needs the least of 1 + below(c, U), and of
- * below(c, U ∪ {q}) for each host q outside U that does not interfere with c. */
+ * channel c and the set U of lent wavelengths taken above it, let below(c, U) be the most fresh
+ * wavelengths that a child's subtree needs. Then c's own subtree needs the least of 1 + below(c,
+ * U), and of below(c, U ∪ {q}) for each host q outside U that does not interfere with c. */
 
 #include "solve/paper/wt-fpt-extension.h"
 
@@ -21,7 +21,7 @@ typedef struct
   guint lenders;   /* the hosts that do not interfere with it, as bits */
 } Item;
 
-struct _WtExtension
+struct _WtFptExtension
 {
   const WtInstance *tree;
   Item *items; /* parents before children */
@@ -30,11 +30,11 @@ struct _WtExtension
   GArray *below; /* of guint, by item and set */
 };
 
-WtExtension *
-wt_extension_new (const WtInstance *tree, WtKind kind)
+WtFptExtension *
+wt_fpt_extension_new (const WtInstance *tree, WtKind kind)
 {
   const WtForest *forest = tree->forest;
-  WtExtension *extension = g_new0 (WtExtension, 1);
+  WtFptExtension *extension = g_new0 (WtFptExtension, 1);
   g_autoptr (WtGroups) by_scope = wt_group_by_scope (tree, kind);
   g_autofree guint *lowest = g_new0 (guint, forest->n_nodes);
 
@@ -59,7 +59,7 @@ wt_extension_new (const WtInstance *tree, WtKind kind)
 }
 
 void
-wt_extension_free (WtExtension *extension)
+wt_fpt_extension_free (WtFptExtension *extension)
 {
   g_free (extension->items);
   g_array_unref (extension->below);
@@ -67,20 +67,21 @@ wt_extension_free (WtExtension *extension)
 }
 
 guint
-wt_extension_max_hosts (const WtExtension *extension)
+wt_fpt_extension_max_hosts (const WtFptExtension *extension)
 {
   return MAX_TABLE_BITS - MIN (MAX_TABLE_BITS, g_bit_storage (extension->n_items));
 }
 
 static guint *
-get_below (const WtExtension *extension, guint item)
+get_below (const WtFptExtension *extension, guint item)
 {
   return &g_array_index (extension->below, guint, (gsize) item << extension->n_hosts);
 }
 
-/* The fresh colours that the subtree of @item needs, and in @lent the bit that it takes, or 0. */
+/* The fresh wavelengths that the subtree of @item needs, and in @lent the bit that it takes, or 0.
+ */
 static guint
-choose (const WtExtension *extension, guint item, guint taken, guint *lent)
+choose (const WtFptExtension *extension, guint item, guint taken, guint *lent)
 {
   const guint *below = get_below (extension, item);
   guint fewest = below[taken] + !extension->items[item].absent;
@@ -96,11 +97,11 @@ choose (const WtExtension *extension, guint item, guint taken, guint *lent)
 }
 
 guint
-wt_extension_count (WtExtension *extension,
-                    const guint *n_hosting,
-                    const guint *hosts,
-                    guint n_hosts,
-                    guint limit)
+wt_fpt_extension_count (WtFptExtension *extension,
+                        const guint *n_hosting,
+                        const guint *hosts,
+                        guint n_hosts,
+                        guint limit)
 {
   const WtInstance *tree = extension->tree;
   guint most = 0;
@@ -136,10 +137,10 @@ wt_extension_count (WtExtension *extension,
 }
 
 void
-wt_extension_colour (const WtExtension *extension,
-                     WtWavelength first_lent,
-                     WtWavelength first_fresh,
-                     WtPlan *plan)
+wt_fpt_extension_assign (const WtFptExtension *extension,
+                         WtWavelength first_lent,
+                         WtWavelength first_fresh,
+                         WtPlan *plan)
 {
   g_autofree guint *taken = g_new0 (guint, extension->n_items + 1);
   g_autofree guint *n_fresh = g_new0 (guint, extension->n_items + 1);

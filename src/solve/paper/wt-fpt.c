@@ -1,9 +1,9 @@
-/* An exceptional request, or host, lends its colour to requests of a straight kind not its own. By
- * Claim 22.1 the hosts to each kind can be taken to form a clique, which bounds their choices. The
- * unimodal hosts are chosen first, and the other unimodal requests are matched; then come the
+/* An exceptional request, or host, lends its wavelength to requests of a straight kind not its own.
+ * By Claim 22.1 the hosts to each kind can be taken to form a clique, which bounds their choices.
+ * The unimodal hosts are chosen first, and the other unimodal requests are matched; then come the
  * straight hosts, and the extension to all that is left. */
 
-#include "solve/clique/wt-heavy-paths.h"
+#include "solve/clique/wt-busiest-paths.h"
 #include "solve/clique/wt-matching.h"
 #include "solve/paper/wt-colourable.h"
 #include "solve/paper/wt-fpt-extension.h"
@@ -23,15 +23,15 @@ typedef enum
 
 typedef struct
 {
-  WtPart *part;
+  WtReducedTree *reduced;
   guint k;
-  WtExtension *extension[WT_N_STRAIGHT_KINDS];
+  WtFptExtension *extension[WT_N_STRAIGHT_KINDS];
   guint hosts[WT_N_STRAIGHT_KINDS][MAX_HOSTS];
   guint n_hosts[WT_N_STRAIGHT_KINDS];
   guint *n_hosting;     /* by request: how many of its channels are hosts */
   WtGroups *candidates; /* by kind of request */
   WtPairing *pairing;   /* of the unimodal channels that are not hosts */
-  guint n_unimodal_colours;
+  guint n_unimodal_wavelengths;
   guint n_fresh[WT_N_STRAIGHT_KINDS];
   gboolean incomplete; /* some choice was left untried */
 } Search;
@@ -49,39 +49,40 @@ kind_hosting (Stage stage)
 }
 
 static guint
-colours_spent (const Search *search)
+wavelengths_spent (const Search *search)
 {
   return search->n_hosts[WT_KIND_CONVERGING] + search->n_hosts[WT_KIND_DIVERGING]
-         + search->n_unimodal_colours;
+         + search->n_unimodal_wavelengths;
 }
 
 static void
 match_unimodal (Search *search)
 {
-  const WtInstance *tree = search->part->tree;
-  g_autofree WtEntrant *entrants = wt_enter_unimodal (tree);
+  const WtInstance *tree = search->reduced->tree;
+  g_autofree WtMatchVertex *vertices = wt_split_unimodal (tree);
   g_autoptr (WtClique) clique = NULL;
   guint n_channels = 0;
 
   for (guint r = 0; r < tree->n_requests; r++)
-    if (entrants[r].camp != WT_CAMP_NONE)
-      n_channels += entrants[r].channels -= search->n_hosting[r];
+    if (vertices[r].half != WT_HALF_NONE)
+      n_channels += vertices[r].channels -= search->n_hosting[r];
   g_clear_pointer (&search->pairing, wt_pairing_free);
   search->pairing = wt_pairing_new (tree->n_requests);
-  clique = wt_match (search->part, entrants, search->pairing);
+  clique = wt_match (search->reduced, vertices, search->pairing);
   search->incomplete |= clique == NULL;
-  search->n_unimodal_colours = n_channels - search->pairing->n_pairs;
+  search->n_unimodal_wavelengths = n_channels - search->pairing->n_pairs;
 }
 
 static gboolean
 extend (Search *search)
 {
-  guint left = search->k - colours_spent (search);
+  guint left = search->k - wavelengths_spent (search);
 
   for (WtKind kind = 0; kind < WT_N_STRAIGHT_KINDS; kind++)
     {
-      search->n_fresh[kind] = wt_extension_count (search->extension[kind], search->n_hosting,
-                                                  search->hosts[kind], search->n_hosts[kind], left);
+      search->n_fresh[kind] =
+          wt_fpt_extension_count (search->extension[kind], search->n_hosting, search->hosts[kind],
+                                  search->n_hosts[kind], left);
       if (search->n_fresh[kind] > left)
         return FALSE;
       left -= search->n_fresh[kind];
@@ -92,10 +93,10 @@ extend (Search *search)
 static gboolean
 can_host (const Search *search, guint r, WtKind kind)
 {
-  if (search->n_hosting[r] == search->part->tree->requests[r].count)
+  if (search->n_hosting[r] == search->reduced->tree->requests[r].count)
     return FALSE;
   for (guint h = 0; h < search->n_hosts[kind]; h++)
-    if (!wt_instance_interfere (search->part->tree, r, search->hosts[kind][h]))
+    if (!wt_instance_interfere (search->reduced->tree, r, search->hosts[kind][h]))
       return FALSE;
   return TRUE;
 }
@@ -111,7 +112,7 @@ enumerate (Search *search, Stage stage, guint first)
 
   if (kind_hosting (stage) == WT_KIND_UNIMODAL)
     match_unimodal (search);
-  if (colours_spent (search) > search->k)
+  if (wavelengths_spent (search) > search->k)
     return FALSE;
   if (stage + 1 == N_STAGES ? extend (search) : enumerate (search, stage + 1, 0))
     return TRUE;
@@ -120,8 +121,8 @@ enumerate (Search *search, Stage stage, guint first)
     {
       if (!can_host (search, candidates[i], kind))
         continue;
-      if (wt_budget_is_spent (search->part->budget)
-          || search->n_hosts[kind] == wt_extension_max_hosts (search->extension[kind]))
+      if (wt_budget_is_spent (search->reduced->budget)
+          || search->n_hosts[kind] == wt_fpt_extension_max_hosts (search->extension[kind]))
         {
           search->incomplete = TRUE;
           return FALSE;
@@ -140,7 +141,7 @@ enumerate (Search *search, Stage stage, guint first)
 static WtPlan *
 read_plan (const Search *search)
 {
-  const WtInstance *tree = search->part->tree;
+  const WtInstance *tree = search->reduced->tree;
   const WtPairing *pairing = search->pairing;
   WtPlan *plan = wt_plan_new (tree);
   g_autofree guint *end = g_memdup2 (tree->first_channel + 1, tree->n_requests * sizeof (guint));
@@ -148,7 +149,7 @@ read_plan (const Search *search)
 
   for (WtKind kind = 0; kind < WT_N_STRAIGHT_KINDS; kind++)
     {
-      wt_extension_colour (search->extension[kind], next, next + search->n_hosts[kind], plan);
+      wt_fpt_extension_assign (search->extension[kind], next, next + search->n_hosts[kind], plan);
       for (guint h = 0; h < search->n_hosts[kind]; h++)
         plan->wavelengths[--end[search->hosts[kind][h]]] = next++;
       next += search->n_fresh[kind];
@@ -180,16 +181,16 @@ group_by_kind (const WtInstance *tree)
 /* The paper's first checks are a path that meets more than k requests, and more than 2k unimodal
  * ones. The first matching makes the second. */
 WtVerdict
-wt_decide_fpt (WtPart *part, guint k, WtPlan **witness)
+wt_decide_fpt (WtReducedTree *reduced, guint k, WtPlan **witness)
 {
-  const WtInstance *tree = part->tree;
+  const WtInstance *tree = reduced->tree;
   g_autoptr (WtClique) along_path = wt_find_path_clique (tree);
-  g_autoptr (WtExtension) converging = wt_extension_new (tree, WT_KIND_CONVERGING);
-  g_autoptr (WtExtension) diverging = wt_extension_new (tree, WT_KIND_DIVERGING);
+  g_autoptr (WtFptExtension) converging = wt_fpt_extension_new (tree, WT_KIND_CONVERGING);
+  g_autoptr (WtFptExtension) diverging = wt_fpt_extension_new (tree, WT_KIND_DIVERGING);
   g_autoptr (WtGroups) candidates = group_by_kind (tree);
   g_autofree guint *n_hosting = g_new0 (guint, tree->n_requests);
   Search search = {
-    .part = part,
+    .reduced = reduced,
     .k = k,
     .extension = { [WT_KIND_CONVERGING] = converging, [WT_KIND_DIVERGING] = diverging },
     .n_hosting = n_hosting,

@@ -4,7 +4,7 @@
 
 /* Colours @set, and again for as long as each of its requests has a channel left. */
 static void
-colour_set (WtPlan *plan, guint *remaining, const guint *set, guint size)
+assign_set (WtPlan *plan, guint *remaining, const guint *set, guint size)
 {
   guint repeats = G_MAXUINT;
 
@@ -19,21 +19,21 @@ colour_set (WtPlan *plan, guint *remaining, const guint *set, guint size)
 
 /* Once no set has three requests, any independent pair is a largest set. */
 static gboolean
-colour_pairs (WtPart *part, WtPlan *plan, guint *remaining)
+assign_pairs (WtReducedTree *reduced, WtPlan *plan, guint *remaining)
 {
-  WtPartners *partners = wt_part_get_partners (part);
+  WtPartners *partners = wt_reduced_tree_get_partners (reduced);
 
-  for (guint r = 0; r < part->tree->n_requests; r++)
+  for (guint r = 0; r < reduced->tree->n_requests; r++)
     wt_partners_set_label (partners, r, remaining[r] > 0 ? 0 : WT_HIDDEN);
-  for (guint r = 0; r < part->tree->n_requests; r++)
+  for (guint r = 0; r < reduced->tree->n_requests; r++)
     {
       guint pair[] = { r, WT_NO_REQUEST };
 
-      if (wt_budget_is_spent (part->budget))
+      if (wt_budget_is_spent (reduced->budget))
         return FALSE;
       while (remaining[r] > 0 && wt_partners_find (partners, r, 0, &pair[1], 1) > 0)
         {
-          colour_set (plan, remaining, pair, 2);
+          assign_set (plan, remaining, pair, 2);
           if (remaining[pair[1]] == 0)
             wt_partners_set_label (partners, pair[1], WT_HIDDEN);
         }
@@ -43,28 +43,28 @@ colour_pairs (WtPart *part, WtPlan *plan, guint *remaining)
 }
 
 WtPlan *
-wt_colour_greedy_mis (WtPart *part)
+wt_assign_greedy_mis (WtReducedTree *reduced)
 {
-  const WtInstance *tree = part->tree;
+  const WtInstance *tree = reduced->tree;
   g_autoptr (WtPlan) plan = wt_plan_new (tree);
   g_autofree guint *remaining = g_new0 (guint, tree->n_requests);
 
   for (guint r = 0; r < tree->n_requests; r++)
     remaining[r] = tree->requests[r].count;
-  while (!wt_budget_is_spent (part->budget))
+  while (!wt_budget_is_spent (reduced->budget))
     {
       g_autoptr (GArray) set = wt_find_straight_set (tree, remaining);
 
       if (set->len <= 2)
         break;
-      colour_set (plan, remaining, (const guint *) set->data, set->len);
+      assign_set (plan, remaining, (const guint *) set->data, set->len);
     }
-  if (!colour_pairs (part, plan, remaining))
+  if (!assign_pairs (reduced, plan, remaining))
     return NULL;
   for (guint r = 0; r < tree->n_requests; r++)
-    colour_set (plan, remaining, &r, 1);
+    assign_set (plan, remaining, &r, 1);
 
-  if (part->trace != NULL)
-    wt_tell_successive_sets (part, plan);
+  if (reduced->trace != NULL)
+    wt_record_successive_sets (reduced, plan);
   return g_steal_pointer (&plan);
 }

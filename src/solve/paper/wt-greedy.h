@@ -1,4 +1,4 @@
-/* Colourings with no guarantee. Each returns NULL if the part's budget runs out. */
+/* Colourings with no guarantee. Each returns NULL if the reduced tree's budget runs out. */
 
 #pragma once
 
@@ -6,8 +6,8 @@
 
 /* Gives each request, in file order, the lowest wavelengths on which it clashes with nothing.
  * Takes O(R · channels) at worst. */
-WtPlan *wt_colour_first_fit (WtPart *part);
+WtPlan *wt_assign_first_fit (WtReducedTree *reduced);
 
 /* Gives each wavelength in turn to a largest independent set of what is left (Problem 27).
  * Takes O(R + T) for each different set of three requests or more. */
-WtPlan *wt_colour_greedy_mis (WtPart *part);
+WtPlan *wt_assign_greedy_mis (WtReducedTree *reduced);

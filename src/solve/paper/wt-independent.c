@@ -66,9 +66,9 @@ find_host (const WtInstance *tree, const guint *remaining, WtKind kind, const GA
   return WT_NO_REQUEST;
 }
 
-/* @traced is the part if its steps are to be recorded, and otherwise NULL. */
+/* @traced is the reduced tree if its steps are to be recorded, and otherwise NULL. */
 static GArray *
-find_straight_set (const WtInstance *tree, const guint *remaining, const WtPart *traced)
+find_straight_set (const WtInstance *tree, const guint *remaining, const WtReducedTree *traced)
 {
   GArray *sets[WT_N_STRAIGHT_KINDS];
   WtKind larger;
@@ -80,7 +80,7 @@ find_straight_set (const WtInstance *tree, const guint *remaining, const WtPart 
       sets[kind] = take_deepest (tree, remaining, kind);
       host = find_host (tree, remaining, kind, sets[kind]);
       if (traced != NULL)
-        wt_tell_straight_set (traced, kind, sets[kind], host);
+        wt_record_straight_set (traced, kind, sets[kind], host);
       if (host != WT_NO_REQUEST)
         g_array_append_val (sets[kind], host);
     }
@@ -171,10 +171,10 @@ find_partnered (const WtInstance *tree)
 }
 
 GArray *
-wt_find_independent_in_part (WtPart *part)
+wt_find_independent_in_tree (WtReducedTree *reduced)
 {
-  const WtInstance *tree = part->tree;
-  GArray *set = find_straight_set (tree, NULL, part->trace != NULL ? part : NULL);
+  const WtInstance *tree = reduced->tree;
+  GArray *set = find_straight_set (tree, NULL, reduced->trace != NULL ? reduced : NULL);
   guint first;
 
   if (set->len >= 2)
@@ -188,7 +188,7 @@ wt_find_independent_in_part (WtPart *part)
   for (guint r = 0; r < tree->n_requests && set->len < 2; r++)
     if (!wt_instance_interfere (tree, first, r))
       g_array_append_val (set, r);
-  if (part->trace != NULL)
-    wt_tell_pair_search (part, set);
+  if (reduced->trace != NULL)
+    wt_record_pair_search (reduced, set);
   return set;
 }

@@ -49,7 +49,7 @@ choose_root (const Reduction *reduction, WtNode top)
 }
 
 static WtForest *
-contract (Reduction *reduction, WtNode top, WtPart *part)
+contract (Reduction *reduction, WtNode top, WtReducedTree *reduced)
 {
   const WtForest *forest = reduction->instance->forest;
   WtNode *image = reduction->image;
@@ -58,8 +58,8 @@ contract (Reduction *reduction, WtNode top, WtPart *part)
   g_autofree WtEdge *edges = g_new (WtEdge, size);
   guint n_edges = 0;
 
-  part->original_node = g_new (WtNode, size);
-  part->original_node[0] = top;
+  reduced->original_node = g_new (WtNode, size);
+  reduced->original_node[0] = top;
   image[top] = 0;
   for (guint i = forest->enter[top] + 1; i < forest->leave[top]; i++)
     {
@@ -70,15 +70,15 @@ contract (Reduction *reduction, WtNode top, WtPart *part)
         {
           edges[n_edges] = (WtEdge){ image[v], n_edges + 1 };
           image[v] = ++n_edges;
-          part->original_node[n_edges] = v;
+          reduced->original_node[n_edges] = v;
         }
     }
-  part->original_node[image[root]] = root;
+  reduced->original_node[image[root]] = root;
   return wt_forest_new (n_edges + 1, edges, n_edges, image[root]);
 }
 
 static void
-merge (const Reduction *reduction, WtNode top, WtForest *forest, WtPart *part)
+merge (const Reduction *reduction, WtNode top, WtForest *forest, WtReducedTree *reduced)
 {
   const WtRequest *requests = reduction->instance->requests;
   const WtNode *image = reduction->image;
@@ -108,35 +108,35 @@ merge (const Reduction *reduction, WtNode top, WtForest *forest, WtPart *part)
       merged_into[sorted[i].value] = n_merged - 1;
     }
 
-  part->tree = wt_instance_new (forest, merged, n_merged);
-  part->originals = wt_groups_new (n_merged, merged_into, n_originals);
+  reduced->tree = wt_instance_new (forest, merged, n_merged);
+  reduced->originals = wt_groups_new (n_merged, merged_into, n_originals);
   for (guint i = 0; i < n_originals; i++)
-    part->originals->items[i] = originals[part->originals->items[i]];
+    reduced->originals->items[i] = originals[reduced->originals->items[i]];
 }
 
 static void
-free_part (gpointer data)
+free_reduced_tree (gpointer data)
 {
-  WtPart *part = data;
+  WtReducedTree *reduced = data;
 
-  wt_part_set_tree (part, NULL);
-  wt_groups_free (part->originals);
-  g_free (part->original_node);
-  g_free (part);
+  wt_reduced_tree_set_tree (reduced, NULL);
+  wt_groups_free (reduced->originals);
+  g_free (reduced->original_node);
+  g_free (reduced);
 }
 
 static int
 compare_busier (gconstpointer a, gconstpointer b)
 {
-  return (int) (*(WtPart *const *) b)->tree->n_channels
-         - (int) (*(WtPart *const *) a)->tree->n_channels;
+  return (int) (*(WtReducedTree *const *) b)->tree->n_channels
+         - (int) (*(WtReducedTree *const *) a)->tree->n_channels;
 }
 
 GPtrArray *
 wt_reduce (const WtInstance *instance, const WtSolveOptions *options)
 {
   guint n_nodes = instance->forest->n_nodes;
-  GPtrArray *parts = g_ptr_array_new_with_free_func (free_part);
+  GPtrArray *reduced_trees = g_ptr_array_new_with_free_func (free_reduced_tree);
   g_autofree guint8 *kept = g_new0 (guint8, n_nodes + 1);
   g_autofree guint *ends = wt_instance_count_ends_below (instance);
   g_autofree WtNode *image = g_new0 (WtNode, n_nodes + 1);
@@ -146,18 +146,18 @@ wt_reduce (const WtInstance *instance, const WtSolveOptions *options)
   for (WtNode top = 0; top < n_nodes; top++)
     if (instance->forest->root[top] == top && ends[top] > 0)
       {
-        WtPart *part = g_new0 (WtPart, 1);
-        g_autoptr (WtForest) forest = contract (&reduction, top, part);
+        WtReducedTree *reduced = g_new0 (WtReducedTree, 1);
+        g_autoptr (WtForest) forest = contract (&reduction, top, reduced);
 
-        merge (&reduction, top, forest, part);
-        part->whole = instance;
-        part->budget = options->budget;
-        g_ptr_array_add (parts, part);
+        merge (&reduction, top, forest, reduced);
+        reduced->whole = instance;
+        reduced->budget = options->budget;
+        g_ptr_array_add (reduced_trees, reduced);
       }
   wt_groups_free (reduction.routed);
 
-  g_ptr_array_sort (parts, compare_busier);
+  g_ptr_array_sort (reduced_trees, compare_busier);
   if (options->trace != NULL)
-    wt_tell_parts (options->trace, parts, kept);
-  return parts;
+    wt_trace_begin (options->trace, reduced_trees, kept);
+  return reduced_trees;
 }

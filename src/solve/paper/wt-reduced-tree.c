@@ -2,34 +2,37 @@
 
 #include <string.h>
 
-#include "solve/clique/wt-heavy-paths.h"
+#include "solve/clique/wt-busiest-paths.h"
 #include "util/wt-sort.h"
 
 void
-wt_part_set_tree (WtPart *part, WtInstance *tree)
+wt_reduced_tree_set_tree (WtReducedTree *reduced, WtInstance *tree)
 {
-  g_clear_pointer (&part->partners, wt_partners_free);
-  wt_instance_unref (part->tree);
-  part->tree = tree;
+  g_clear_pointer (&reduced->partners, wt_partners_free);
+  wt_instance_unref (reduced->tree);
+  reduced->tree = tree;
 }
 
 WtPartners *
-wt_part_get_partners (WtPart *part)
+wt_reduced_tree_get_partners (WtReducedTree *reduced)
 {
-  if (part->partners == NULL)
-    part->partners = wt_partners_new (part->tree);
-  return part->partners;
+  if (reduced->partners == NULL)
+    reduced->partners = wt_partners_new (reduced->tree);
+  return reduced->partners;
 }
 
-/* The part's channels are those of its originals, one after another. */
+/* The reduced tree's channels are those of its originals, one after another. */
 static void
-copy_wavelengths (const WtPart *part, const WtPlan *own, const WtPlan *whole, gboolean to_whole)
+copy_wavelengths (const WtReducedTree *reduced,
+                  const WtPlan *own,
+                  const WtPlan *whole,
+                  gboolean to_whole)
 {
   WtWavelength *next = own->wavelengths;
 
-  for (guint i = 0; i < part->originals->start[part->tree->n_requests]; i++)
+  for (guint i = 0; i < reduced->originals->start[reduced->tree->n_requests]; i++)
     {
-      guint r = part->originals->items[i];
+      guint r = reduced->originals->items[i];
       guint count = whole->instance->requests[r].count;
       WtWavelength *original = whole->wavelengths + whole->instance->first_channel[r];
 
@@ -39,22 +42,22 @@ copy_wavelengths (const WtPart *part, const WtPlan *own, const WtPlan *whole, gb
 }
 
 void
-wt_part_write_plan (const WtPart *part, const WtPlan *own, WtPlan *whole)
+wt_reduced_tree_write_plan (const WtReducedTree *reduced, const WtPlan *own, WtPlan *whole)
 {
-  copy_wavelengths (part, own, whole, TRUE);
+  copy_wavelengths (reduced, own, whole, TRUE);
 }
 
 WtPlan *
-wt_part_read_plan (const WtPart *part, const WtPlan *whole)
+wt_reduced_tree_read_plan (const WtReducedTree *reduced, const WtPlan *whole)
 {
-  WtPlan *own = wt_plan_new (part->tree);
+  WtPlan *own = wt_plan_new (reduced->tree);
 
-  copy_wavelengths (part, own, whole, FALSE);
+  copy_wavelengths (reduced, own, whole, FALSE);
   return own;
 }
 
 WtClique *
-wt_part_lift_clique (const WtPart *part, const WtClique *own)
+wt_reduced_tree_lift_clique (const WtReducedTree *reduced, const WtClique *own)
 {
   WtClique *clique = wt_clique_new ();
 
@@ -62,7 +65,7 @@ wt_part_lift_clique (const WtPart *part, const WtClique *own)
     {
       guint n_originals;
       const guint *originals =
-          wt_groups_get (part->originals, g_array_index (own->requests, guint, i), &n_originals);
+          wt_groups_get (reduced->originals, g_array_index (own->requests, guint, i), &n_originals);
 
       g_array_append_vals (clique->requests, originals, n_originals);
     }
@@ -71,61 +74,62 @@ wt_part_lift_clique (const WtPart *part, const WtClique *own)
   return clique;
 }
 
-/* Adds a part's plan to the whole, with the better of its own clique and its heaviest path. */
+/* Adds a reduced tree's plan to the whole, with the better of its own clique and its heaviest path.
+ */
 static void
-join_plan (WtPlan *whole, const WtPart *part, const WtPlan *own)
+join_plan (WtPlan *whole, const WtReducedTree *reduced, const WtPlan *own)
 {
-  g_autoptr (WtClique) along_path = wt_find_path_clique (part->tree);
+  g_autoptr (WtClique) along_path = wt_find_path_clique (reduced->tree);
   const WtClique *clique = own->clique->size > along_path->size ? own->clique : along_path;
 
-  wt_part_write_plan (part, own, whole);
+  wt_reduced_tree_write_plan (reduced, own, whole);
   whole->n_wavelengths = MAX (whole->n_wavelengths, own->n_wavelengths);
   if (clique->size > whole->lower_bound)
     {
       wt_clique_free (whole->clique);
-      whole->clique = wt_part_lift_clique (part, clique);
+      whole->clique = wt_reduced_tree_lift_clique (reduced, clique);
       whole->lower_bound = clique->size;
     }
   whole->clique->maximum = wt_plan_is_optimal (whole);
 }
 
 WtPlan *
-wt_colour_parts (const WtInstance *instance,
-                 const WtSolveOptions *options,
-                 WtPlan *(*colour) (WtPart *part))
+wt_assign_each_tree (const WtInstance *instance,
+                     const WtSolveOptions *options,
+                     WtPlan *(*assign) (WtReducedTree *reduced))
 {
-  g_autoptr (GPtrArray) parts = wt_reduce (instance, options);
+  g_autoptr (GPtrArray) reduced_trees = wt_reduce (instance, options);
   g_autoptr (WtPlan) whole = wt_plan_new (instance);
 
-  for (guint i = 0; i < parts->len; i++)
+  for (guint i = 0; i < reduced_trees->len; i++)
     {
-      g_autoptr (WtPlan) own = colour (parts->pdata[i]);
+      g_autoptr (WtPlan) own = assign (reduced_trees->pdata[i]);
 
       if (own == NULL)
         return NULL;
-      join_plan (whole, parts->pdata[i], own);
+      join_plan (whole, reduced_trees->pdata[i], own);
     }
   return g_steal_pointer (&whole);
 }
 
 WtVerdict
-wt_decide_parts (const WtInstance *instance,
-                 guint k,
-                 const WtSolveOptions *options,
-                 WtVerdict (*decide) (WtPart *part, guint k, WtPlan **witness),
-                 WtPlan **witness)
+wt_decide_each_tree (const WtInstance *instance,
+                     guint k,
+                     const WtSolveOptions *options,
+                     WtVerdict (*decide) (WtReducedTree *reduced, guint k, WtPlan **witness),
+                     WtPlan **witness)
 {
-  g_autoptr (GPtrArray) parts = wt_reduce (instance, options);
+  g_autoptr (GPtrArray) reduced_trees = wt_reduce (instance, options);
   g_autoptr (WtPlan) whole = wt_plan_new (instance);
 
-  for (guint i = 0; i < parts->len; i++)
+  for (guint i = 0; i < reduced_trees->len; i++)
     {
       g_autoptr (WtPlan) own = NULL;
-      WtVerdict verdict = decide (parts->pdata[i], k, &own);
+      WtVerdict verdict = decide (reduced_trees->pdata[i], k, &own);
 
       if (verdict != WT_VERDICT_YES)
         return verdict;
-      join_plan (whole, parts->pdata[i], own);
+      join_plan (whole, reduced_trees->pdata[i], own);
     }
   *witness = g_steal_pointer (&whole);
   return WT_VERDICT_YES;

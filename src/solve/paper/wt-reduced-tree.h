@@ -17,40 +17,42 @@ typedef struct
   WtBudget *budget;
   WtTrace *trace; /* NULL except in the busiest tree of a traced run */
   WtPartners *partners;
-} WtPart;
+} WtReducedTree;
 
-/* Returns the WtPart of each tree that has requests, the one with the most channels first. A tree
- * is rooted at the root of @options if it holds it, and otherwise at the centroid of its traffic.
- * Takes O(R log T + T). */
+/* Returns the WtReducedTree of each tree that has requests, the one with the most channels first. A
+ * tree is rooted at the root of @options if it holds it, and otherwise at the centroid of its
+ * traffic. Takes O(R log T + T). */
 GPtrArray *wt_reduce (const WtInstance *instance, const WtSolveOptions *options);
 
-/* Takes over @tree, which is the part's own under another root. */
-void wt_part_set_tree (WtPart *part, WtInstance *tree);
+/* Takes over @tree, which is the reduced tree's own under another root. */
+void wt_reduced_tree_set_tree (WtReducedTree *reduced, WtInstance *tree);
 
 /* The index is built on first use. Its labels belong to whoever is searching. */
-WtPartners *wt_part_get_partners (WtPart *part);
+WtPartners *wt_reduced_tree_get_partners (WtReducedTree *reduced);
 
 static inline guint
-wt_part_first_original (const WtPart *part, guint r)
+wt_reduced_tree_first_original (const WtReducedTree *reduced, guint r)
 {
-  return part->originals->items[part->originals->start[r]];
+  return reduced->originals->items[reduced->originals->start[r]];
 }
 
-/* Copy wavelengths between a plan of the part's tree and a plan of the whole instance. */
-void wt_part_write_plan (const WtPart *part, const WtPlan *own, WtPlan *whole);
-WtPlan *wt_part_read_plan (const WtPart *part, const WtPlan *whole);
+/* Copy wavelengths between a plan of the reduced tree's tree and a plan of the whole instance. */
+void wt_reduced_tree_write_plan (const WtReducedTree *reduced, const WtPlan *own, WtPlan *whole);
+WtPlan *wt_reduced_tree_read_plan (const WtReducedTree *reduced, const WtPlan *whole);
 
-/* The clique @own of the part's tree, as a clique of the whole instance. */
-WtClique *wt_part_lift_clique (const WtPart *part, const WtClique *own);
+/* The clique @own of the reduced tree's tree, as a clique of the whole instance. */
+WtClique *wt_reduced_tree_lift_clique (const WtReducedTree *reduced, const WtClique *own);
 
-/* Colours each part with @colour, and joins the plans and their bounds. Returns NULL if it does. */
-WtPlan *wt_colour_parts (const WtInstance *instance,
-                         const WtSolveOptions *options,
-                         WtPlan *(*colour) (WtPart *part));
+/* Colours each reduced tree with @wavelength, and joins the plans and their bounds. Returns NULL if
+ * it does. */
+WtPlan *wt_assign_each_tree (const WtInstance *instance,
+                             const WtSolveOptions *options,
+                             WtPlan *(*assign) (WtReducedTree *reduced));
 
-/* Asks @decide about each part, and joins the verdicts and the witnesses. */
-WtVerdict wt_decide_parts (const WtInstance *instance,
-                           guint k,
-                           const WtSolveOptions *options,
-                           WtVerdict (*decide) (WtPart *part, guint k, WtPlan **witness),
-                           WtPlan **witness);
+/* Asks @decide about each reduced tree, and joins the verdicts and the witnesses. */
+WtVerdict
+wt_decide_each_tree (const WtInstance *instance,
+                     guint k,
+                     const WtSolveOptions *options,
+                     WtVerdict (*decide) (WtReducedTree *reduced, guint k, WtPlan **witness),
+                     WtPlan **witness);

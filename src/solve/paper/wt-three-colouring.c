@@ -5,8 +5,8 @@
 #include "solve/paper/wt-colourable.h"
 #include "solve/paper/wt-two-approx.h"
 
-#define N_COLOURS 3
-#define ALL_COLOURS ((1U << N_COLOURS) - 1)
+#define N_WAVELENGTHS 3
+#define ALL_WAVELENGTHS ((1U << N_WAVELENGTHS) - 1)
 #define MAX_DOMINATING 3
 
 /* The same interference graph, rooted at a leaf at which request @first starts. */
@@ -85,10 +85,10 @@ typedef enum
 
 typedef struct
 {
-  WtPart *part;
+  WtReducedTree *reduced;
   guint n_channels;
   WtSides *sides; /* by channel */
-  guint8 *lists;  /* by channel: its colours, as bits */
+  guint8 *lists;  /* by channel: its wavelengths, as bits */
   Change *changes;
   guint n_changes;
   guint *forced;
@@ -119,7 +119,8 @@ undo (Lists *lists)
     }
 }
 
-/* Gives @channel the colour @bit, and colours all that this forces, up to @limit channels. */
+/* Gives @channel the wavelength @bit, and wavelengths all that this forces, up to @limit channels.
+ */
 static Outcome
 force (Lists *lists, guint channel, guint bit, guint limit)
 {
@@ -136,7 +137,7 @@ force (Lists *lists, guint channel, guint bit, guint limit)
     {
       guint from = lists->forced[i];
 
-      if (i == limit || wt_budget_is_spent (lists->part->budget))
+      if (i == limit || wt_budget_is_spent (lists->reduced->budget))
         return OUTCOME_TOO_LONG;
       for (guint c = 0; c < lists->n_channels; c++)
         {
@@ -155,14 +156,14 @@ force (Lists *lists, guint channel, guint bit, guint limit)
 }
 
 /* Proposition 16. A choice that holds is safe to keep, since it leaves the other lists whole.
- * Trying both colours under a doubling limit keeps the wasted work within a multiple of the useful
- * work. */
+ * Trying both wavelengths under a doubling limit keeps the wasted work within a multiple of the
+ * useful work. */
 static Outcome
 choose (Lists *lists, guint channel)
 {
   guint open = lists->lists[channel];
 
-  for (guint limit = 1; open != 0 && !wt_budget_is_spent (lists->part->budget); limit *= 2)
+  for (guint limit = 1; open != 0 && !wt_budget_is_spent (lists->reduced->budget); limit *= 2)
     for (guint bit = 1; bit <= open; bit *= 2)
       if ((open & bit) != 0)
         {
@@ -180,7 +181,7 @@ choose (Lists *lists, guint channel)
 static WtPlan *
 read_plan (const Lists *lists)
 {
-  WtPlan *plan = wt_plan_new (lists->part->tree);
+  WtPlan *plan = wt_plan_new (lists->reduced->tree);
 
   for (guint c = 0; c < lists->n_channels; c++)
     if (is_single (lists->lists[c]))
@@ -189,54 +190,56 @@ read_plan (const Lists *lists)
 }
 
 static void
-tell (const Lists *lists, WtListEvent event, guint channel)
+record_lists (const Lists *lists, WtListEvent event, guint channel)
 {
   g_autoptr (WtPlan) plan = NULL;
 
-  if (lists->part->trace == NULL || !wt_trace_has_room (lists->part->trace))
+  if (lists->reduced->trace == NULL || !wt_trace_has_room (lists->reduced->trace))
     return;
   plan = read_plan (lists);
-  wt_tell_lists (lists->part, event, channel, plan);
+  wt_record_lists (lists->reduced, event, channel, plan);
 }
 
 static Outcome
-extend (Lists *lists, const guint *set, guint size, const guint8 *colours)
+extend (Lists *lists, const guint *set, guint size, const guint8 *wavelengths)
 {
   Outcome outcome = OUTCOME_HOLDS;
 
-  if (lists->part->trace != NULL)
-    wt_tell_seeds (lists->part, set, size, colours);
-  memset (lists->lists, ALL_COLOURS, lists->n_channels);
+  if (lists->reduced->trace != NULL)
+    wt_record_attempt (lists->reduced, set, size, wavelengths);
+  memset (lists->lists, ALL_WAVELENGTHS, lists->n_channels);
   for (guint i = 0; i < size && outcome == OUTCOME_HOLDS; i++)
-    outcome = force (lists, lists->part->tree->first_channel[set[i]], 1U << colours[i], G_MAXUINT);
+    outcome =
+        force (lists, lists->reduced->tree->first_channel[set[i]], 1U << wavelengths[i], G_MAXUINT);
   if (outcome == OUTCOME_FAILS)
-    tell (lists, WT_LIST_EMPTIED, lists->stuck);
+    record_lists (lists, WT_LIST_EMPTIED, lists->stuck);
   else
-    tell (lists, WT_LIST_FORCED, 0);
+    record_lists (lists, WT_LIST_FORCED, 0);
 
   for (guint c = 0; c < lists->n_channels && outcome == OUTCOME_HOLDS; c++)
     if (!is_single (lists->lists[c]))
       {
         outcome = choose (lists, c);
-        tell (lists, outcome == OUTCOME_HOLDS ? WT_LIST_CHOSEN : WT_LIST_BOTH_FAIL, c);
+        record_lists (lists, outcome == OUTCOME_HOLDS ? WT_LIST_CHOSEN : WT_LIST_BOTH_FAIL, c);
       }
   return outcome;
 }
 
 static WtVerdict
-try_colourings (WtPart *part, const guint *set, guint size, WtPlan **witness)
+try_colourings (WtReducedTree *reduced, const guint *set, guint size, WtPlan **witness)
 {
-  /* The colourings of three requests, up to the names of the colours. Those of fewer come first. */
+  /* The colourings of three requests, up to the names of the wavelengths. Those of fewer come
+   * first. */
   static const guint8 colourings[][MAX_DOMINATING] = {
     { 0, 0, 0 }, { 0, 1, 0 }, { 0, 0, 1 }, { 0, 1, 1 }, { 0, 1, 2 },
   };
   static const guint n_colourings[MAX_DOMINATING + 1] = { 0, 1, 2, G_N_ELEMENTS (colourings) };
-  const WtInstance *tree = part->tree;
+  const WtInstance *tree = reduced->tree;
   g_autofree WtSides *sides = g_new0 (WtSides, tree->n_channels);
   g_autofree guint8 *bits = g_new0 (guint8, tree->n_channels);
-  g_autofree Change *changes = g_new0 (Change, N_COLOURS * (gsize) tree->n_channels);
+  g_autofree Change *changes = g_new0 (Change, N_WAVELENGTHS * (gsize) tree->n_channels);
   g_autofree guint *forced = g_new0 (guint, tree->n_channels);
-  Lists lists = { part, tree->n_channels, sides, bits, changes, 0, forced };
+  Lists lists = { reduced, tree->n_channels, sides, bits, changes, 0, forced };
 
   for (guint r = 0; r < tree->n_requests; r++)
     for (guint c = tree->first_channel[r]; c < tree->first_channel[r + 1]; c++)
@@ -259,29 +262,29 @@ try_colourings (WtPart *part, const guint *set, guint size, WtPlan **witness)
 }
 
 WtVerdict
-wt_decide_three (WtPart *part, guint k, WtPlan **witness)
+wt_decide_three (WtReducedTree *reduced, guint k, WtPlan **witness)
 {
   g_autoptr (WtInstance) one_way = NULL;
-  g_autoptr (WtScheme) scheme = NULL;
+  g_autoptr (WtPlanOutline) outline = NULL;
   guint set[MAX_DOMINATING];
   WtNode far;
-  guint size = find_dominating_set (part->tree, set, &far);
+  guint size = find_dominating_set (reduced->tree, set, &far);
 
-  g_return_val_if_fail (k == N_COLOURS, WT_VERDICT_UNDECIDED);
+  g_return_val_if_fail (k == N_WAVELENGTHS, WT_VERDICT_UNDECIDED);
 
   if (size > 0)
     {
-      if (part->trace != NULL)
-        wt_tell_dominating_set (part, set, size);
-      return try_colourings (part, set, size, witness);
+      if (reduced->trace != NULL)
+        wt_record_dominating_set (reduced, set, size);
+      return try_colourings (reduced, set, size, witness);
     }
 
-  one_way = wt_instance_reroot (part->tree, far);
-  scheme = wt_outline_straight_kinds (one_way);
-  if (part->trace != NULL)
-    wt_tell_one_way (part, far, scheme->n_colours);
-  if (scheme->n_colours > k)
+  one_way = wt_instance_reroot (reduced->tree, far);
+  outline = wt_outline_straight_kinds (one_way);
+  if (reduced->trace != NULL)
+    wt_record_one_way (reduced, far, outline->n_wavelengths);
+  if (outline->n_wavelengths > k)
     return WT_VERDICT_NO;
-  *witness = wt_scheme_realise (scheme);
+  *witness = wt_plan_outline_realise (outline);
   return WT_VERDICT_YES;
 }

@@ -3,63 +3,63 @@
 #include "solve/clique/wt-matching.h"
 #include "solve/lessons/wt-lesson-steps.h"
 
-/* The straight requests that have not entered become members. @entrants may be NULL. */
-static WtScheme *
-outline_members (const WtInstance *tree, const WtEntrant *entrants)
+/* The straight requests that have not entered become members. @vertices may be NULL. */
+static WtPlanOutline *
+outline_members (const WtInstance *tree, const WtMatchVertex *vertices)
 {
-  WtScheme *scheme = wt_scheme_new (tree);
+  WtPlanOutline *outline = wt_plan_outline_new (tree);
 
   for (guint r = 0; r < tree->n_requests; r++)
     if (wt_request_kind (&tree->requests[r]) != WT_KIND_UNIMODAL
-        && (entrants == NULL || entrants[r].camp == WT_CAMP_NONE))
+        && (vertices == NULL || vertices[r].half == WT_HALF_NONE))
       {
         WtDuty member = wt_duty_for_kind (tree, r, wt_request_kind (&tree->requests[r]));
 
-        wt_scheme_add (scheme, &member, tree->requests[r].count);
+        wt_plan_outline_add (outline, &member, tree->requests[r].count);
       }
-  wt_scheme_fit_free (scheme);
-  return scheme;
+  wt_plan_outline_fit_free (outline);
+  return outline;
 }
 
-WtScheme *
+WtPlanOutline *
 wt_outline_straight_kinds (const WtInstance *tree)
 {
   return outline_members (tree, NULL);
 }
 
-WtScheme *
-wt_outline_along (WtPart *part, WtEdge path, WtClique **clique)
+WtPlanOutline *
+wt_outline_along (WtReducedTree *reduced, WtEdge path, WtClique **clique)
 {
-  g_autofree WtEntrant *entrants = wt_enter_along (part->tree, path);
-  WtScheme *scheme = outline_members (part->tree, entrants);
+  g_autofree WtMatchVertex *vertices = wt_split_along (reduced->tree, path);
+  WtPlanOutline *outline = outline_members (reduced->tree, vertices);
 
-  *clique = wt_match (part, entrants, scheme->pairing);
-  scheme->n_colours -= scheme->pairing->n_pairs;
-  return scheme;
+  *clique = wt_match (reduced, vertices, outline->pairing);
+  outline->n_wavelengths -= outline->pairing->n_pairs;
+  return outline;
 }
 
-WtScheme *
-wt_outline_two_approx (WtPart *part, WtClique **clique)
+WtPlanOutline *
+wt_outline_two_approx (WtReducedTree *reduced, WtClique **clique)
 {
-  WtNode root = part->tree->forest->order[0];
+  WtNode root = reduced->tree->forest->order[0];
 
-  return wt_outline_along (part, (WtEdge){ root, root }, clique);
+  return wt_outline_along (reduced, (WtEdge){ root, root }, clique);
 }
 
 WtPlan *
-wt_colour_two_approx (WtPart *part)
+wt_assign_two_approx (WtReducedTree *reduced)
 {
   WtClique *clique;
-  g_autoptr (WtScheme) scheme = wt_outline_two_approx (part, &clique);
+  g_autoptr (WtPlanOutline) outline = wt_outline_two_approx (reduced, &clique);
   WtPlan *plan;
 
   if (clique == NULL)
     return NULL;
 
-  plan = wt_scheme_realise (scheme);
+  plan = wt_plan_outline_realise (outline);
   wt_clique_free (plan->clique);
   plan->clique = clique;
-  if (part->trace != NULL)
-    wt_tell_two_approx (part, scheme, plan);
+  if (reduced->trace != NULL)
+    wt_record_two_approx (reduced, outline, plan);
   return plan;
 }

@@ -1,6 +1,6 @@
-/* Under a root, the diverging requests need as many colours as one path away from it holds first
- * fibres, and the converging ones as one path towards it holds last fibres. Two passes over the
- * tree give both numbers for every root. */
+/* Under a root, the diverging requests need as many wavelengths as one path away from it holds
+ * first fibres, and the converging ones as one path towards it holds last fibres. Two passes over
+ * the tree give both numbers for every root. */
 
 #include "solve/paper/wt-two-approx.h"
 
@@ -77,8 +77,8 @@ wt_reroot_for_two_omega (const WtInstance *tree)
 }
 
 WtPlan *
-wt_colour_two_omega (WtPart *part)
+wt_assign_two_omega (WtReducedTree *reduced)
 {
-  wt_part_set_tree (part, wt_reroot_for_two_omega (part->tree));
-  return wt_colour_two_approx (part);
+  wt_reduced_tree_set_tree (reduced, wt_reroot_for_two_omega (reduced->tree));
+  return wt_assign_two_approx (reduced);
 }

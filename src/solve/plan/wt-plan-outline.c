@@ -1,62 +1,62 @@
 #include "solve/plan/wt-plan-outline.h"
 
-WtScheme *
-wt_scheme_new (const WtInstance *tree)
+WtPlanOutline *
+wt_plan_outline_new (const WtInstance *tree)
 {
-  WtScheme *scheme = g_new0 (WtScheme, 1);
+  WtPlanOutline *outline = g_new0 (WtPlanOutline, 1);
 
-  scheme->tree = wt_instance_ref (tree);
-  scheme->n_colours = tree->n_channels;
-  scheme->pairing = wt_pairing_new (tree->n_requests);
+  outline->tree = wt_instance_ref (tree);
+  outline->n_wavelengths = tree->n_channels;
+  outline->pairing = wt_pairing_new (tree->n_requests);
   for (WtKind kind = 0; kind < WT_N_STRAIGHT_KINDS; kind++)
     {
-      scheme->engaged[kind] = g_new0 (guint, tree->n_requests);
-      scheme->stock[kind] = wt_levels_new (tree->forest->n_nodes);
+      outline->engaged[kind] = g_new0 (guint, tree->n_requests);
+      outline->stock[kind] = wt_levels_new (tree->forest->n_nodes);
     }
-  return scheme;
+  return outline;
 }
 
-WtScheme *
-wt_scheme_copy (const WtScheme *scheme)
+WtPlanOutline *
+wt_plan_outline_copy (const WtPlanOutline *outline)
 {
-  WtScheme *copy = g_memdup2 (scheme, sizeof (WtScheme));
+  WtPlanOutline *copy = g_memdup2 (outline, sizeof (WtPlanOutline));
 
-  wt_instance_ref (scheme->tree);
-  copy->pairing = wt_pairing_copy (scheme->pairing);
+  wt_instance_ref (outline->tree);
+  copy->pairing = wt_pairing_copy (outline->pairing);
   for (WtKind kind = 0; kind < WT_N_STRAIGHT_KINDS; kind++)
     {
       copy->engaged[kind] =
-          g_memdup2 (scheme->engaged[kind], scheme->tree->n_requests * sizeof (guint));
-      copy->stock[kind] = wt_levels_copy (scheme->stock[kind]);
+          g_memdup2 (outline->engaged[kind], outline->tree->n_requests * sizeof (guint));
+      copy->stock[kind] = wt_levels_copy (outline->stock[kind]);
     }
   return copy;
 }
 
 void
-wt_scheme_free (WtScheme *scheme)
+wt_plan_outline_free (WtPlanOutline *outline)
 {
   for (WtKind kind = 0; kind < WT_N_STRAIGHT_KINDS; kind++)
     {
-      g_free (scheme->engaged[kind]);
-      wt_levels_free (scheme->stock[kind]);
+      g_free (outline->engaged[kind]);
+      wt_levels_free (outline->stock[kind]);
     }
-  wt_pairing_free (scheme->pairing);
-  wt_instance_unref (scheme->tree);
-  g_free (scheme);
+  wt_pairing_free (outline->pairing);
+  wt_instance_unref (outline->tree);
+  g_free (outline);
 }
 
 guint
-wt_scheme_get (const WtScheme *scheme, const WtDuty *duty)
+wt_plan_outline_get (const WtPlanOutline *outline, const WtDuty *duty)
 {
   switch (duty->type)
     {
     case WT_DUTY_MEMBER:
     case WT_DUTY_HOST:
-      return scheme->engaged[duty->kind][duty->request];
+      return outline->engaged[duty->kind][duty->request];
     case WT_DUTY_PAIR:
-      return wt_pairing_get (scheme->pairing, duty->request, duty->partner);
+      return wt_pairing_get (outline->pairing, duty->request, duty->partner);
     case WT_DUTY_FREE:
-      return scheme->n_free[duty->kind];
+      return outline->n_free[duty->kind];
     case WT_DUTY_NONE:
     default:
       return G_MAXINT;
@@ -64,17 +64,17 @@ wt_scheme_get (const WtScheme *scheme, const WtDuty *duty)
 }
 
 static void
-engage (WtScheme *scheme, const WtDuty *duty, int change, int stock_change)
+engage (WtPlanOutline *outline, const WtDuty *duty, int change, int stock_change)
 {
-  WtScope scope = wt_request_scope (&scheme->tree->requests[duty->request], duty->kind);
+  WtScope scope = wt_request_scope (&outline->tree->requests[duty->request], duty->kind);
 
-  scheme->engaged[duty->kind][duty->request] += change;
-  wt_levels_add (scheme->stock[duty->kind], wt_scope_range (scheme->tree->forest, scope),
+  outline->engaged[duty->kind][duty->request] += change;
+  wt_levels_add (outline->stock[duty->kind], wt_scope_range (outline->tree->forest, scope),
                  stock_change);
 }
 
 void
-wt_scheme_add (WtScheme *scheme, const WtDuty *duty, int change)
+wt_plan_outline_add (WtPlanOutline *outline, const WtDuty *duty, int change)
 {
   if (change == 0)
     return;
@@ -82,21 +82,21 @@ wt_scheme_add (WtScheme *scheme, const WtDuty *duty, int change)
   switch (duty->type)
     {
     case WT_DUTY_MEMBER:
-      engage (scheme, duty, change, -change);
-      scheme->n_colours -= change;
+      engage (outline, duty, change, -change);
+      outline->n_wavelengths -= change;
       break;
     case WT_DUTY_HOST:
-      engage (scheme, duty, change, change);
+      engage (outline, duty, change, change);
       break;
     case WT_DUTY_PAIR:
-      wt_pairing_add (scheme->pairing, duty->request, duty->partner, change);
-      scheme->n_colours -= change;
+      wt_pairing_add (outline->pairing, duty->request, duty->partner, change);
+      outline->n_wavelengths -= change;
       break;
     case WT_DUTY_FREE:
-      wt_levels_add (scheme->stock[duty->kind], (WtRange){ 0, scheme->tree->forest->n_nodes },
+      wt_levels_add (outline->stock[duty->kind], (WtRange){ 0, outline->tree->forest->n_nodes },
                      change);
-      scheme->n_free[duty->kind] += change;
-      scheme->n_colours += change;
+      outline->n_free[duty->kind] += change;
+      outline->n_wavelengths += change;
       break;
     case WT_DUTY_NONE:
     default:
@@ -105,28 +105,28 @@ wt_scheme_add (WtScheme *scheme, const WtDuty *duty, int change)
 }
 
 guint
-wt_scheme_count_idle (const WtScheme *scheme, guint r)
+wt_plan_outline_count_idle (const WtPlanOutline *outline, guint r)
 {
-  return scheme->tree->requests[r].count - scheme->engaged[WT_KIND_CONVERGING][r]
-         - scheme->engaged[WT_KIND_DIVERGING][r] - scheme->pairing->paired[r];
+  return outline->tree->requests[r].count - outline->engaged[WT_KIND_CONVERGING][r]
+         - outline->engaged[WT_KIND_DIVERGING][r] - outline->pairing->paired[r];
 }
 
 gboolean
-wt_scheme_is_sound (const WtScheme *scheme)
+wt_plan_outline_is_sound (const WtPlanOutline *outline)
 {
-  return wt_levels_lowest (scheme->stock[WT_KIND_CONVERGING]) >= 0
-         && wt_levels_lowest (scheme->stock[WT_KIND_DIVERGING]) >= 0;
+  return wt_levels_lowest (outline->stock[WT_KIND_CONVERGING]) >= 0
+         && wt_levels_lowest (outline->stock[WT_KIND_DIVERGING]) >= 0;
 }
 
 void
-wt_scheme_fit_free (WtScheme *scheme)
+wt_plan_outline_fit_free (WtPlanOutline *outline)
 {
-  /* The root's stock is the number of free colours, which therefore stays at 0 or more. */
+  /* The root's stock is the number of free wavelengths, which therefore stays at 0 or more. */
   for (WtKind kind = 0; kind < WT_N_STRAIGHT_KINDS; kind++)
     {
-      WtDuty duty = wt_duty_free_colour (kind);
+      WtDuty duty = wt_duty_free_wavelength (kind);
 
-      wt_scheme_add (scheme, &duty, -wt_levels_lowest (scheme->stock[kind]));
+      wt_plan_outline_add (outline, &duty, -wt_levels_lowest (outline->stock[kind]));
     }
 }
 
@@ -147,7 +147,7 @@ wt_duty_alone (const WtInstance *tree, guint r)
 /* The pass down the tree for one kind. */
 typedef struct
 {
-  const WtScheme *scheme;
+  const WtPlanOutline *outline;
   WtKind kind;
   WtPlan *plan;
   const WtGroups *by_scope;
@@ -157,15 +157,16 @@ typedef struct
 
 /* A request's channels go to its converging duty, then to its diverging one, then to its pairs. */
 static WtWavelength *
-engaged_channels (const WtScheme *scheme, WtPlan *plan, guint r, WtKind kind)
+engaged_channels (const WtPlanOutline *outline, WtPlan *plan, guint r, WtKind kind)
 {
-  return plan->wavelengths + scheme->tree->first_channel[r]
-         + (kind == WT_KIND_DIVERGING ? scheme->engaged[WT_KIND_CONVERGING][r] : 0);
+  return plan->wavelengths + outline->tree->first_channel[r]
+         + (kind == WT_KIND_DIVERGING ? outline->engaged[WT_KIND_CONVERGING][r] : 0);
 }
 
-/* Moves the colours of the requests of @scope out of the stock, or into it in the reverse order. */
+/* Moves the wavelengths of the requests of @scope out of the stock, or into it in the reverse
+ * order. */
 static void
-move_colours (Pass *pass, WtScope scope, gboolean into_stock)
+move_wavelengths (Pass *pass, WtScope scope, gboolean into_stock)
 {
   guint n_requests;
   const guint *requests = wt_groups_get (pass->by_scope, scope, &n_requests);
@@ -173,8 +174,8 @@ move_colours (Pass *pass, WtScope scope, gboolean into_stock)
   for (guint i = 0; i < n_requests; i++)
     {
       guint r = requests[into_stock ? n_requests - 1 - i : i];
-      guint n_channels = pass->scheme->engaged[pass->kind][r];
-      WtWavelength *channels = engaged_channels (pass->scheme, pass->plan, r, pass->kind);
+      guint n_channels = pass->outline->engaged[pass->kind][r];
+      WtWavelength *channels = engaged_channels (pass->outline, pass->plan, r, pass->kind);
 
       for (guint c = 0; c < n_channels; c++)
         if (into_stock)
@@ -185,41 +186,41 @@ move_colours (Pass *pass, WtScope scope, gboolean into_stock)
 }
 
 static void
-colour_members (const WtScheme *scheme, WtKind kind, WtWavelength first_free, WtPlan *plan)
+assign_members (const WtPlanOutline *outline, WtKind kind, WtWavelength first_free, WtPlan *plan)
 {
-  const WtForest *forest = scheme->tree->forest;
-  g_autoptr (WtGroups) by_scope = wt_group_by_scope (scheme->tree, kind);
-  g_autofree WtWavelength *stock = g_new0 (WtWavelength, scheme->n_colours + 1);
-  Pass pass = { scheme, kind, plan, by_scope, stock };
+  const WtForest *forest = outline->tree->forest;
+  g_autoptr (WtGroups) by_scope = wt_group_by_scope (outline->tree, kind);
+  g_autofree WtWavelength *stock = g_new0 (WtWavelength, outline->n_wavelengths + 1);
+  Pass pass = { outline, kind, plan, by_scope, stock };
 
-  for (guint i = scheme->n_free[kind]; i-- > 0;)
+  for (guint i = outline->n_free[kind]; i-- > 0;)
     stock[pass.n_stocked++] = first_free + i;
 
   for (guint i = 0; i < forest->n_nodes; i++)
     {
       WtNode v = forest->order[i];
 
-      move_colours (&pass, wt_scope_from (v), FALSE);
-      move_colours (&pass, wt_scope_below (v), TRUE);
+      move_wavelengths (&pass, wt_scope_from (v), FALSE);
+      move_wavelengths (&pass, wt_scope_below (v), TRUE);
       for (; v != WT_NO_NODE && forest->leave[v] == i + 1; v = forest->parent[v])
         {
-          move_colours (&pass, wt_scope_below (v), FALSE);
-          move_colours (&pass, wt_scope_from (v), TRUE);
+          move_wavelengths (&pass, wt_scope_below (v), FALSE);
+          move_wavelengths (&pass, wt_scope_from (v), TRUE);
         }
     }
 }
 
-/* Gives the next colours to the pairs, the hosts and the idle channels. */
+/* Gives the next wavelengths to the pairs, the hosts and the idle channels. */
 static void
-colour_owners (const WtScheme *scheme, WtWavelength next, WtPlan *plan)
+assign_owners (const WtPlanOutline *outline, WtWavelength next, WtPlan *plan)
 {
-  const WtInstance *tree = scheme->tree;
-  const WtPairing *pairing = scheme->pairing;
+  const WtInstance *tree = outline->tree;
+  const WtPairing *pairing = outline->pairing;
   g_autofree guint *cursor = g_new0 (guint, tree->n_requests);
 
   for (guint r = 0; r < tree->n_requests; r++)
-    cursor[r] = tree->first_channel[r] + scheme->engaged[WT_KIND_CONVERGING][r]
-                + scheme->engaged[WT_KIND_DIVERGING][r];
+    cursor[r] = tree->first_channel[r] + outline->engaged[WT_KIND_CONVERGING][r]
+                + outline->engaged[WT_KIND_DIVERGING][r];
   for (guint r = 0; r < tree->n_requests; r++)
     for (guint b = pairing->first[r]; b != WT_NO_BOND; b = pairing->bonds[b].next)
       for (guint i = 0; r < pairing->bonds[b].partner && i < pairing->bonds[b].amount; i++)
@@ -232,22 +233,22 @@ colour_owners (const WtScheme *scheme, WtWavelength next, WtPlan *plan)
     {
       for (WtKind kind = 0; kind < WT_N_STRAIGHT_KINDS; kind++)
         if (wt_request_kind (&tree->requests[r]) != kind)
-          for (guint i = 0; i < scheme->engaged[kind][r]; i++)
-            engaged_channels (scheme, plan, r, kind)[i] = next++;
+          for (guint i = 0; i < outline->engaged[kind][r]; i++)
+            engaged_channels (outline, plan, r, kind)[i] = next++;
       while (cursor[r] < tree->first_channel[r + 1])
         plan->wavelengths[cursor[r]++] = next++;
     }
 }
 
 WtPlan *
-wt_scheme_realise (const WtScheme *scheme)
+wt_plan_outline_realise (const WtPlanOutline *outline)
 {
-  WtPlan *plan = wt_plan_new (scheme->tree);
-  guint n_converging = scheme->n_free[WT_KIND_CONVERGING];
+  WtPlan *plan = wt_plan_new (outline->tree);
+  guint n_converging = outline->n_free[WT_KIND_CONVERGING];
 
-  colour_owners (scheme, 1 + n_converging + scheme->n_free[WT_KIND_DIVERGING], plan);
-  colour_members (scheme, WT_KIND_CONVERGING, 1, plan);
-  colour_members (scheme, WT_KIND_DIVERGING, 1 + n_converging, plan);
+  assign_owners (outline, 1 + n_converging + outline->n_free[WT_KIND_DIVERGING], plan);
+  assign_members (outline, WT_KIND_CONVERGING, 1, plan);
+  assign_members (outline, WT_KIND_DIVERGING, 1 + n_converging, plan);
   wt_plan_close_gaps (plan);
   return plan;
 }

@@ -1,8 +1,10 @@
-/* Scopes: the parts of a rooted tree in which converging or diverging requests compete for colours.
+/* Scopes: the reduced trees of a rooted tree in which converging or diverging requests compete for
+ * wavelengths.
  *
  * Each node has two, its subtree with and without itself, so the scopes nest and form a tree. For
- * each of the two kinds, a request of that kind needs a colour throughout the scope of its anchor,
- * and any other request can lend its own colour to the anchors strictly below one of its ends. */
+ * each of the two kinds, a request of that kind needs a wavelength throughout the scope of its
+ * anchor, and any other request can lend its own wavelength to the anchors strictly below one of
+ * its ends. */
 
 #pragma once
 
@@ -59,7 +61,8 @@ wt_scope_parent (const WtForest *forest, WtScope scope)
   return forest->parent[node] == WT_NO_NODE ? WT_NO_SCOPE : wt_scope_below (forest->parent[node]);
 }
 
-/* Where @request needs a colour if it is of @kind, and otherwise where it can lend one to @kind. */
+/* Where @request needs a wavelength if it is of @kind, and otherwise where it can lend one to
+ * @kind. */
 static inline WtScope
 wt_request_scope (const WtRequest *request, WtKind kind)
 {

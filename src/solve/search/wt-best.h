@@ -7,10 +7,10 @@
 
 /* The method "best": the paper's colouring, ejection chains, Theorem 8 and the integer program,
  * until the plan and the bound meet or the budget ends. */
-WtPlan *wt_colour_best (const WtInstance *instance, const WtSolveOptions *options);
+WtPlan *wt_assign_best (const WtInstance *instance, const WtSolveOptions *options);
 
 /* The method "exact": the integer program, with only the paper's colouring to start from. */
-WtPlan *wt_colour_exact (const WtInstance *instance, const WtSolveOptions *options);
+WtPlan *wt_assign_exact (const WtInstance *instance, const WtSolveOptions *options);
 
 /* As "best", but ends once the plan or the bound settles whether @k wavelengths suffice. */
 WtVerdict wt_decide_best (const WtInstance *instance,

@@ -1,11 +1,11 @@
 /* A chain passes from one defect to the next, by breadth-first search, until a step leaves none:
  *
- *   homeless  a channel has no duty and no colour;
- *   shortage  the tight nodes of a scope lack one colour;
- *   surplus   a colour was added, with one more in stock over a scope, so another must go.
+ *   unplaced  a channel has no duty and no wavelength;
+ *   shortage  the tight nodes of a scope lack one wavelength;
+ *   surplus   a wavelength was added, with one more in stock over a scope, so another must go.
  *
- * The search reads the scheme as it was at the start, so a chain can get in its own way. It is
- * therefore applied on trial, and taken back unless the scheme is sound. */
+ * The search reads the outline as it was at the start, so a chain can get in its own way. It is
+ * therefore applied on trial, and taken back unless the outline is sound. */
 
 #include "solve/search/wt-ejection-chains.h"
 
@@ -21,7 +21,7 @@
 
 typedef enum
 {
-  DEFECT_HOMELESS,
+  DEFECT_UNPLACED,
   DEFECT_SHORTAGE,
   DEFECT_SURPLUS,
   DEFECT_NONE,
@@ -45,8 +45,8 @@ typedef struct
 
 struct _WtChains
 {
-  WtPart *part;
-  WtScheme *scheme;
+  WtReducedTree *reduced;
+  WtPlanOutline *outline;
   WtPartners *partners; /* a request is hidden once a chain has drawn it out of its duty */
   WtGroups *by_scope[WT_N_STRAIGHT_KINDS];
   int margin[WT_N_STRAIGHT_KINDS];
@@ -65,16 +65,16 @@ static const WtDuty nothing = { WT_DUTY_NONE };
 static const Defect mended = { DEFECT_NONE };
 
 WtChains *
-wt_chains_new (WtPart *part, WtScheme *scheme)
+wt_chains_new (WtReducedTree *reduced, WtPlanOutline *outline)
 {
   WtChains *chains = g_new0 (WtChains, 1);
 
-  chains->part = part;
-  chains->scheme = scheme;
-  chains->partners = wt_part_get_partners (part);
+  chains->reduced = reduced;
+  chains->outline = outline;
+  chains->partners = wt_reduced_tree_get_partners (reduced);
   for (WtKind kind = 0; kind < WT_N_STRAIGHT_KINDS; kind++)
-    chains->by_scope[kind] = wt_group_by_scope (part->tree, kind);
-  chains->n_defects = part->tree->n_requests + 8 * (gsize) part->tree->forest->n_nodes;
+    chains->by_scope[kind] = wt_group_by_scope (reduced->tree, kind);
+  chains->n_defects = reduced->tree->n_requests + 8 * (gsize) reduced->tree->forest->n_nodes;
   chains->seen = g_new0 (guint8, chains->n_defects);
   chains->steps = g_array_new (FALSE, FALSE, sizeof (Step));
   chains->queue = g_array_new (FALSE, FALSE, sizeof (guint));
@@ -111,9 +111,9 @@ wt_chains_are_stopped (const WtChains *chains)
 static guint8 *
 seen_flag (const WtChains *chains, Defect defect)
 {
-  if (defect.type == DEFECT_HOMELESS)
+  if (defect.type == DEFECT_UNPLACED)
     return &chains->seen[defect.at];
-  return &chains->seen[chains->part->tree->n_requests + 4 * (gsize) defect.at
+  return &chains->seen[chains->reduced->tree->n_requests + 4 * (gsize) defect.at
                        + 2 * (defect.type == DEFECT_SURPLUS) + defect.kind];
 }
 
@@ -126,32 +126,32 @@ get_step (const WtChains *chains, guint step)
 WtScope
 wt_chains_find_tight (const WtChains *chains, WtKind kind, WtRange range)
 {
-  const WtLevels *stock = chains->scheme->stock[kind];
+  const WtLevels *stock = chains->outline->stock[kind];
   guint first = wt_levels_find_first (stock, range, chains->margin[kind]);
 
   if (first == WT_NO_POSITION)
     return WT_NO_SCOPE;
-  return wt_scope_around (chains->part->tree->forest, first,
+  return wt_scope_around (chains->reduced->tree->forest, first,
                           wt_levels_find_last (stock, range, chains->margin[kind]));
 }
 
 static WtScope
 scope_of (const WtChains *chains, const WtDuty *duty)
 {
-  return wt_request_scope (&chains->part->tree->requests[duty->request], duty->kind);
+  return wt_request_scope (&chains->reduced->tree->requests[duty->request], duty->kind);
 }
 
 static Defect
-homeless (guint r)
+unplaced (guint r)
 {
-  return (Defect){ .type = DEFECT_HOMELESS, .at = r };
+  return (Defect){ .type = DEFECT_UNPLACED, .at = r };
 }
 
-/* What is left when the scope of @duty has one colour less in stock. */
+/* What is left when the scope of @duty has one wavelength less in stock. */
 static Defect
 shortage (const WtChains *chains, const WtDuty *duty)
 {
-  WtRange range = wt_scope_range (chains->part->tree->forest, scope_of (chains, duty));
+  WtRange range = wt_scope_range (chains->reduced->tree->forest, scope_of (chains, duty));
   WtScope tight = wt_chains_find_tight (chains, duty->kind, range);
 
   return tight == WT_NO_SCOPE ? mended : (Defect){ DEFECT_SHORTAGE, duty->kind, tight };
@@ -174,21 +174,21 @@ apply (WtChains *chains, guint last, int amount)
     {
       const Step *step = get_step (chains, stop);
 
-      if (wt_scheme_get (chains->scheme, &step->loss) < (guint) amount)
+      if (wt_plan_outline_get (chains->outline, &step->loss) < (guint) amount)
         break;
-      wt_scheme_add (chains->scheme, &step->loss, -amount);
+      wt_plan_outline_add (chains->outline, &step->loss, -amount);
     }
   allowed = stop == NO_STEP;
 
   for (guint s = last; allowed && s != NO_STEP; s = get_step (chains, s)->previous)
-    wt_scheme_add (chains->scheme, &get_step (chains, s)->gain, amount);
-  if (allowed && wt_scheme_is_sound (chains->scheme))
+    wt_plan_outline_add (chains->outline, &get_step (chains, s)->gain, amount);
+  if (allowed && wt_plan_outline_is_sound (chains->outline))
     return TRUE;
 
   for (guint s = last; s != stop; s = get_step (chains, s)->previous)
     {
-      wt_scheme_add (chains->scheme, &get_step (chains, s)->gain, allowed ? -amount : 0);
-      wt_scheme_add (chains->scheme, &get_step (chains, s)->loss, amount);
+      wt_plan_outline_add (chains->outline, &get_step (chains, s)->gain, allowed ? -amount : 0);
+      wt_plan_outline_add (chains->outline, &get_step (chains, s)->loss, amount);
     }
   return FALSE;
 }
@@ -196,10 +196,10 @@ apply (WtChains *chains, guint last, int amount)
 static gboolean
 apply_most (WtChains *chains, guint last)
 {
-  guint amount = chains->part->tree->n_channels;
+  guint amount = chains->reduced->tree->n_channels;
 
   for (guint s = last; s != NO_STEP; s = get_step (chains, s)->previous)
-    amount = MIN (amount, wt_scheme_get (chains->scheme, &get_step (chains, s)->loss));
+    amount = MIN (amount, wt_plan_outline_get (chains->outline, &get_step (chains, s)->loss));
   while (amount > 0 && !apply (chains, last, amount))
     amount /= 2;
   return amount > 0;
@@ -229,20 +229,20 @@ add_step (WtChains *chains, guint previous, WtDuty gain, WtDuty loss, Defect def
 static gboolean
 has_moved (const WtChains *chains, guint last, guint r)
 {
-  if (!*seen_flag (chains, homeless (r)) || chains->part->tree->requests[r].count > 1)
+  if (!*seen_flag (chains, unplaced (r)) || chains->reduced->tree->requests[r].count > 1)
     return FALSE;
   for (guint s = last; s != NO_STEP; s = get_step (chains, s)->previous)
-    if (get_step (chains, s)->defect.type == DEFECT_HOMELESS
+    if (get_step (chains, s)->defect.type == DEFECT_UNPLACED
         && get_step (chains, s)->defect.at == r)
       return TRUE;
   return FALSE;
 }
 
-/* Draws a channel of @r into @gain, which takes a colour, out of each of its duties in turn. */
+/* Draws a channel of @r into @gain, which takes a wavelength, out of each of its duties in turn. */
 static void
 take (WtChains *chains, guint previous, WtDuty gain, guint r)
 {
-  const WtPairing *pairing = chains->scheme->pairing;
+  const WtPairing *pairing = chains->outline->pairing;
 
   if (chains->found || wt_partners_get_label (chains->partners, r) != UNTAKEN)
     return;
@@ -252,28 +252,28 @@ take (WtChains *chains, guint previous, WtDuty gain, guint r)
     return;
 
   for (WtKind kind = 0; kind < WT_N_STRAIGHT_KINDS; kind++)
-    if (chains->scheme->engaged[kind][r] > 0)
+    if (chains->outline->engaged[kind][r] > 0)
       {
-        WtDuty loss = wt_duty_for_kind (chains->part->tree, r, kind);
+        WtDuty loss = wt_duty_for_kind (chains->reduced->tree, r, kind);
 
         add_step (chains, previous, gain, loss,
                   loss.type == WT_DUTY_HOST ? shortage (chains, &loss) : surplus (chains, &loss));
       }
   for (guint b = pairing->first[r]; b != WT_NO_BOND && !chains->found; b = pairing->bonds[b].next)
     add_step (chains, previous, gain, wt_duty_pair (r, pairing->bonds[b].partner),
-              homeless (pairing->bonds[b].partner));
+              unplaced (pairing->bonds[b].partner));
 }
 
 /* Each mend function lists some steps that follow step @s, and returns whether it has more. */
 static gboolean
-mend_homeless (WtChains *chains, guint s, guint r, guint progress)
+mend_unplaced (WtChains *chains, guint s, guint r, guint progress)
 {
   guint found[STEPS_AT_ONCE];
   guint n_found;
 
   for (WtKind kind = 0; kind < WT_N_STRAIGHT_KINDS && progress == 0; kind++)
     {
-      WtDuty gain = wt_duty_for_kind (chains->part->tree, r, kind);
+      WtDuty gain = wt_duty_for_kind (chains->reduced->tree, r, kind);
 
       add_step (chains, s, gain, nothing,
                 gain.type == WT_DUTY_HOST ? surplus (chains, &gain) : shortage (chains, &gain));
@@ -302,7 +302,7 @@ list_batch (const WtChains *chains, Defect defect, guint progress, guint batch[S
 static gboolean
 mend_shortage (WtChains *chains, guint s, Defect defect, guint progress)
 {
-  WtScope parent = wt_scope_parent (chains->part->tree->forest, defect.at);
+  WtScope parent = wt_scope_parent (chains->reduced->tree->forest, defect.at);
   guint requests[STEPS_AT_ONCE];
   guint n_requests = list_batch (chains, defect, progress, requests);
 
@@ -311,12 +311,12 @@ mend_shortage (WtChains *chains, guint s, Defect defect, guint progress)
 
   for (guint i = 0; i < n_requests; i++)
     {
-      WtDuty duty = wt_duty_for_kind (chains->part->tree, requests[i], defect.kind);
+      WtDuty duty = wt_duty_for_kind (chains->reduced->tree, requests[i], defect.kind);
 
       if (duty.type == WT_DUTY_HOST)
         take (chains, s, duty, requests[i]);
-      else if (wt_scheme_get (chains->scheme, &duty) > 0)
-        add_step (chains, s, nothing, duty, homeless (requests[i]));
+      else if (wt_plan_outline_get (chains->outline, &duty) > 0)
+        add_step (chains, s, nothing, duty, unplaced (requests[i]));
     }
   return n_requests == STEPS_AT_ONCE;
 }
@@ -325,8 +325,8 @@ mend_shortage (WtChains *chains, guint s, Defect defect, guint progress)
 static WtScope
 widen (const WtChains *chains, WtKind kind, WtScope scope)
 {
-  const WtForest *forest = chains->part->tree->forest;
-  const WtLevels *stock = chains->scheme->stock[kind];
+  const WtForest *forest = chains->reduced->tree->forest;
+  const WtLevels *stock = chains->outline->stock[kind];
   WtNode node = wt_scope_node (scope);
   WtRange range = wt_scope_range (forest, scope);
   guint before = wt_levels_find_last (stock, (WtRange){ 0, range.begin }, chains->margin[kind]);
@@ -356,14 +356,14 @@ widen (const WtChains *chains, WtKind kind, WtScope scope)
 static void
 spread_surplus (WtChains *chains, guint s, Defect defect)
 {
-  const WtForest *forest = chains->part->tree->forest;
+  const WtForest *forest = chains->reduced->tree->forest;
   const Step *step = get_step (chains, s);
   WtNode node = wt_scope_node (defect.at);
   Defect next = defect;
 
   if (defect.at == wt_scope_from (forest->order[0]))
     {
-      add_step (chains, s, nothing, wt_duty_free_colour (defect.kind), mended);
+      add_step (chains, s, nothing, wt_duty_free_wavelength (defect.kind), mended);
     }
   else if (step->gain.type != WT_DUTY_NONE)
     {
@@ -398,9 +398,9 @@ mend_surplus (WtChains *chains, guint s, Defect defect, guint progress)
     return FALSE;
 
   for (guint i = 0; i < n_requests; i++)
-    if (chains->scheme->engaged[defect.kind][requests[i]] > 0)
+    if (chains->outline->engaged[defect.kind][requests[i]] > 0)
       add_step (chains, s, nothing, (WtDuty){ WT_DUTY_HOST, defect.kind, requests[i] },
-                homeless (requests[i]));
+                unplaced (requests[i]));
   return n_requests == STEPS_AT_ONCE;
 }
 
@@ -410,8 +410,8 @@ mend (WtChains *chains, guint s)
   Step step = *get_step (chains, s);
 
   get_step (chains, s)->progress += STEPS_AT_ONCE;
-  if (step.defect.type == DEFECT_HOMELESS)
-    return mend_homeless (chains, s, step.defect.at, step.progress);
+  if (step.defect.type == DEFECT_UNPLACED)
+    return mend_unplaced (chains, s, step.defect.at, step.progress);
   if (step.defect.type == DEFECT_SHORTAGE)
     return mend_shortage (chains, s, step.defect, step.progress);
   return mend_surplus (chains, s, step.defect, step.progress);
@@ -436,7 +436,7 @@ search (WtChains *chains, WtDuty gain, WtDuty loss, Defect defect)
       if (mend (chains, s))
         g_array_append_val (chains->queue, s);
       if (++chains->turns % TURNS_BETWEEN_CHECKS == 0)
-        chains->stopped = wt_budget_is_spent (chains->part->budget);
+        chains->stopped = wt_budget_is_spent (chains->reduced->budget);
     }
   if (!chains->found)
     return FALSE;
@@ -455,12 +455,12 @@ wt_chains_restock (WtChains *chains, WtKind kind, WtScope scope)
 }
 
 gboolean
-wt_chains_rehouse (WtChains *chains, const WtDuty *duty)
+wt_chains_relocate (WtChains *chains, const WtDuty *duty)
 {
   if (duty->type == WT_DUTY_PAIR)
-    return search (chains, wt_duty_alone (chains->part->tree, duty->partner), *duty,
-                   homeless (duty->request));
-  return !*seen_flag (chains, homeless (duty->request))
+    return search (chains, wt_duty_alone (chains->reduced->tree, duty->partner), *duty,
+                   unplaced (duty->request));
+  return !*seen_flag (chains, unplaced (duty->request))
          && shortage (chains, duty).type == DEFECT_NONE
-         && search (chains, nothing, *duty, homeless (duty->request));
+         && search (chains, nothing, *duty, unplaced (duty->request));
 }

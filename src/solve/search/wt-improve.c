@@ -5,7 +5,7 @@
 typedef struct
 {
   const WtInstance *tree;
-  WtScheme *scheme;
+  WtPlanOutline *outline;
   WtChains *chains;
   guint goal;
 } Improver;
@@ -15,25 +15,26 @@ static const int no_margin[WT_N_STRAIGHT_KINDS] = { 0, 0 };
 static gboolean
 is_done (const Improver *improver)
 {
-  return improver->scheme->n_colours <= improver->goal || wt_chains_are_stopped (improver->chains);
+  return improver->outline->n_wavelengths <= improver->goal
+         || wt_chains_are_stopped (improver->chains);
 }
 
 /* Returns the requests, those that had idle channels first. After an edit these are the new ones,
  * and housing them disturbs least. */
 static WtGroups *
-make_idle_channels_host (WtScheme *scheme)
+make_idle_channels_host (WtPlanOutline *outline)
 {
-  g_autofree guint *was_busy = g_new (guint, scheme->tree->n_requests);
+  g_autofree guint *was_busy = g_new (guint, outline->tree->n_requests);
 
-  for (guint r = 0; r < scheme->tree->n_requests; r++)
+  for (guint r = 0; r < outline->tree->n_requests; r++)
     {
-      WtDuty duty = wt_duty_alone (scheme->tree, r);
+      WtDuty duty = wt_duty_alone (outline->tree, r);
 
-      was_busy[r] = wt_scheme_count_idle (scheme, r) == 0;
-      wt_scheme_add (scheme, &duty, wt_scheme_count_idle (scheme, r));
+      was_busy[r] = wt_plan_outline_count_idle (outline, r) == 0;
+      wt_plan_outline_add (outline, &duty, wt_plan_outline_count_idle (outline, r));
     }
-  wt_scheme_fit_free (scheme);
-  return wt_groups_new (2, was_busy, scheme->tree->n_requests);
+  wt_plan_outline_fit_free (outline);
+  return wt_groups_new (2, was_busy, outline->tree->n_requests);
 }
 
 static void
@@ -45,20 +46,20 @@ drop_hosts (Improver *improver, const guint *order)
       {
         WtDuty duty = wt_duty_for_kind (improver->tree, order[i], kind);
 
-        while (duty.type == WT_DUTY_HOST && wt_scheme_get (improver->scheme, &duty) > 0
-               && !is_done (improver) && wt_chains_rehouse (improver->chains, &duty))
-          wt_scheme_fit_free (improver->scheme);
+        while (duty.type == WT_DUTY_HOST && wt_plan_outline_get (improver->outline, &duty) > 0
+               && !is_done (improver) && wt_chains_relocate (improver->chains, &duty))
+          wt_plan_outline_fit_free (improver->outline);
       }
 }
 
-/* Restocks the nodes that have no more than @level colours of @kind left: all at once if a chain
- * can, and otherwise branch by branch. Returns whether any chain was found. */
+/* Restocks the nodes that have no more than @level wavelengths of @kind left: all at once if a
+ * chain can, and otherwise branch by branch. Returns whether any chain was found. */
 static gboolean
 restock (Improver *improver, WtKind kind, int level)
 {
   gboolean any = FALSE;
   const WtForest *forest = improver->tree->forest;
-  const WtLevels *stock = improver->scheme->stock[kind];
+  const WtLevels *stock = improver->outline->stock[kind];
   g_autoptr (GArray) ranges = g_array_new (FALSE, FALSE, sizeof (WtRange));
   WtRange range = { 1, forest->n_nodes };
 
@@ -98,10 +99,10 @@ restock (Improver *improver, WtKind kind, int level)
   return any;
 }
 
-/* Where every node can be restocked, a free colour goes. Where only some can, they no longer stand
- * in the way of other chains. */
+/* Where every node can be restocked, a free wavelength goes. Where only some can, they no longer
+ * stand in the way of other chains. */
 static void
-drop_free_colours (Improver *improver, WtKind kind, int depth)
+drop_free_wavelengths (Improver *improver, WtKind kind, int depth)
 {
   int margin[WT_N_STRAIGHT_KINDS] = { 0, 0 };
 
@@ -109,17 +110,17 @@ drop_free_colours (Improver *improver, WtKind kind, int depth)
   wt_chains_begin_pass (improver->chains, margin);
   for (int level = 0; level < depth && restock (improver, kind, level);)
     {
-      guint before = improver->scheme->n_colours;
+      guint before = improver->outline->n_wavelengths;
 
-      wt_scheme_fit_free (improver->scheme);
-      level = improver->scheme->n_colours < before ? 0 : level + 1;
+      wt_plan_outline_fit_free (improver->outline);
+      level = improver->outline->n_wavelengths < before ? 0 : level + 1;
     }
 }
 
 static void
 split_pairs (Improver *improver)
 {
-  const WtPairing *pairing = improver->scheme->pairing;
+  const WtPairing *pairing = improver->outline->pairing;
 
   wt_chains_begin_pass (improver->chains, no_margin);
   for (guint r = 0; r < improver->tree->n_requests && !is_done (improver); r++)
@@ -128,31 +129,31 @@ split_pairs (Improver *improver)
         WtDuty pair = wt_duty_pair (r, pairing->bonds[pairing->first[r]].partner);
         WtDuty alone = wt_duty_alone (improver->tree, pair.partner);
 
-        if (wt_chains_rehouse (improver->chains, &pair)
-            && wt_scheme_get (improver->scheme, &alone) > 0)
-          wt_chains_rehouse (improver->chains, &alone);
+        if (wt_chains_relocate (improver->chains, &pair)
+            && wt_plan_outline_get (improver->outline, &alone) > 0)
+          wt_chains_relocate (improver->chains, &alone);
       }
-  wt_scheme_fit_free (improver->scheme);
+  wt_plan_outline_fit_free (improver->outline);
 }
 
 void
-wt_improve (WtPart *part, WtScheme *scheme, guint goal, guint patience)
+wt_improve (WtReducedTree *reduced, WtPlanOutline *outline, guint goal, guint patience)
 {
-  g_autoptr (WtChains) chains = wt_chains_new (part, scheme);
-  Improver improver = { part->tree, scheme, chains, goal };
-  g_autoptr (WtGroups) order = make_idle_channels_host (scheme);
-  int depth = 1; /* how many colours to bring into stock; it doubles while that pays */
+  g_autoptr (WtChains) chains = wt_chains_new (reduced, outline);
+  Improver improver = { reduced->tree, outline, chains, goal };
+  g_autoptr (WtGroups) order = make_idle_channels_host (outline);
+  int depth = 1; /* how many wavelengths to bring into stock; it doubles while that pays */
 
   for (guint failures = 0; failures <= patience && !is_done (&improver);)
     {
-      guint before = scheme->n_colours;
+      guint before = outline->n_wavelengths;
 
       if (failures > 0)
         split_pairs (&improver);
       drop_hosts (&improver, order->items);
       for (WtKind kind = 0; kind < WT_N_STRAIGHT_KINDS && !is_done (&improver); kind++)
-        drop_free_colours (&improver, kind, depth);
-      failures = scheme->n_colours < before ? 0 : failures + (depth == 1);
-      depth = scheme->n_colours + depth < before ? 2 * depth : 1;
+        drop_free_wavelengths (&improver, kind, depth);
+      failures = outline->n_wavelengths < before ? 0 : failures + (depth == 1);
+      depth = outline->n_wavelengths + depth < before ? 2 * depth : 1;
     }
 }

@@ -1,204 +1,209 @@
 #include "solve/search/wt-search.h"
 
-#include "solve/clique/wt-heavy-paths.h"
+#include "solve/clique/wt-busiest-paths.h"
 #include "solve/paper/wt-two-approx.h"
 #include "solve/plan/wt-check.h"
 #include "solve/search/wt-improve.h"
 
 guint
-wt_run_count_colours (const WtRun *run)
+wt_search_count_wavelengths (const WtSearch *search)
 {
   guint most = 0;
 
-  for (guint i = 0; i < run->parts->len; i++)
-    most = MAX (most, run->jobs[i].scheme->n_colours);
+  for (guint i = 0; i < search->reduced_trees->len; i++)
+    most = MAX (most, search->trees[i].outline->n_wavelengths);
   return most;
 }
 
 guint
-wt_run_get_goal (const WtRun *run)
+wt_search_get_goal (const WtSearch *search)
 {
-  return run->question >= WT_ONLY_CLIQUE ? run->lower_bound : run->question;
+  return search->question >= WT_ONLY_CLIQUE ? search->lower_bound : search->question;
 }
 
 gboolean
-wt_run_needs_work (const WtRun *run, const WtJob *job)
+wt_search_needs_work (const WtSearch *search, const WtTreeSearch *tree)
 {
-  return job->scheme->n_colours > wt_run_get_goal (run) && run->lower_bound <= run->question
-         && !wt_budget_is_spent (run->options->budget);
+  return tree->outline->n_wavelengths > wt_search_get_goal (search)
+         && search->lower_bound <= search->question
+         && !wt_budget_is_spent (search->options->budget);
 }
 
 void
-wt_run_offer_clique (WtRun *run, const WtJob *job, const WtClique *own)
+wt_search_offer_clique (WtSearch *search, const WtTreeSearch *tree, const WtClique *own)
 {
-  if (own == NULL || own->size <= run->clique->size)
+  if (own == NULL || own->size <= search->clique->size)
     return;
-  wt_clique_free (run->clique);
-  run->clique = wt_part_lift_clique (job->part, own);
-  run->lower_bound = MAX (run->lower_bound, own->size);
+  wt_clique_free (search->clique);
+  search->clique = wt_reduced_tree_lift_clique (tree->reduced, own);
+  search->lower_bound = MAX (search->lower_bound, own->size);
 }
 
 gboolean
-wt_run_has_maximum_clique (const WtRun *run)
+wt_search_has_maximum_clique (const WtSearch *search)
 {
-  for (guint i = 0; i < run->parts->len; i++)
-    if (!run->jobs[i].clique_settled && run->jobs[i].scheme->n_colours > run->clique->size)
+  for (guint i = 0; i < search->reduced_trees->len; i++)
+    if (!search->trees[i].clique_settled
+        && search->trees[i].outline->n_wavelengths > search->clique->size)
       return FALSE;
   return TRUE;
 }
 
 WtPlan *
-wt_run_assemble_plan (const WtRun *run)
+wt_search_assemble_plan (const WtSearch *search)
 {
-  WtPlan *plan = wt_plan_new (run->instance);
-  guint n_colours = wt_run_count_colours (run);
+  WtPlan *plan = wt_plan_new (search->instance);
+  guint n_wavelengths = wt_search_count_wavelengths (search);
 
-  for (guint i = 0; i < run->parts->len; i++)
+  for (guint i = 0; i < search->reduced_trees->len; i++)
     {
-      const WtJob *job = &run->jobs[i];
-      g_autoptr (WtPlan) own = job->start != NULL
-                                   ? wt_start_follow (job->start, job->scheme, n_colours)
-                                   : wt_scheme_realise (job->scheme);
+      const WtTreeSearch *tree = &search->trees[i];
+      g_autoptr (WtPlan) own =
+          tree->warm_start != NULL
+              ? wt_warm_start_follow (tree->warm_start, tree->outline, n_wavelengths)
+              : wt_plan_outline_realise (tree->outline);
 
-      wt_part_write_plan (job->part, own, plan);
+      wt_reduced_tree_write_plan (tree->reduced, own, plan);
     }
   wt_plan_close_gaps (plan);
 
   wt_clique_free (plan->clique);
-  plan->clique = wt_clique_copy (run->clique);
-  plan->clique->maximum = wt_run_has_maximum_clique (run);
-  plan->lower_bound = run->lower_bound;
+  plan->clique = wt_clique_copy (search->clique);
+  plan->clique->maximum = wt_search_has_maximum_clique (search);
+  plan->lower_bound = search->lower_bound;
   plan->bound_by =
-      run->lower_bound > run->clique->size ? WT_BOUND_BY_INTEGER_PROGRAM : WT_BOUND_BY_CLIQUE;
+      search->lower_bound > search->clique->size ? WT_BOUND_BY_INTEGER_PROGRAM : WT_BOUND_BY_CLIQUE;
   return plan;
 }
 
 void
-wt_run_report (WtRun *run)
+wt_search_report (WtSearch *search)
 {
   g_autoptr (WtPlan) plan = NULL;
-  guint n_colours;
+  guint n_wavelengths;
 
-  if (run->options->progress == NULL || run->question == WT_ONLY_CLIQUE
-      || wt_budget_is_spent (run->options->budget))
+  if (search->options->progress == NULL || search->question == WT_ONLY_CLIQUE
+      || wt_budget_is_spent (search->options->budget))
     return;
-  n_colours = wt_run_count_colours (run);
-  if (run->reported_colours > 0
-      && (n_colours == run->lower_bound
-          || (n_colours == run->reported_colours && run->lower_bound == run->reported_bound)))
+  n_wavelengths = wt_search_count_wavelengths (search);
+  if (search->reported_wavelengths > 0
+      && (n_wavelengths == search->lower_bound
+          || (n_wavelengths == search->reported_wavelengths
+              && search->lower_bound == search->reported_bound)))
     return;
 
-  run->reported_colours = n_colours;
-  run->reported_bound = run->lower_bound;
-  plan = wt_run_assemble_plan (run);
+  search->reported_wavelengths = n_wavelengths;
+  search->reported_bound = search->lower_bound;
+  plan = wt_search_assemble_plan (search);
   if (wt_plan_check (plan))
-    run->options->progress (plan, run->options->progress_data);
+    search->options->progress (plan, search->options->progress_data);
 }
 
 void
-wt_job_offer_scheme (WtJob *job, const WtScheme *scheme)
+wt_tree_search_offer_outline (WtTreeSearch *tree, const WtPlanOutline *outline)
 {
-  if (job->scheme == NULL || scheme->n_colours < job->scheme->n_colours)
+  if (tree->outline == NULL || outline->n_wavelengths < tree->outline->n_wavelengths)
     {
-      g_clear_pointer (&job->scheme, wt_scheme_free);
-      job->scheme = wt_scheme_copy (scheme);
+      g_clear_pointer (&tree->outline, wt_plan_outline_free);
+      tree->outline = wt_plan_outline_copy (outline);
     }
 }
 
 static void
-colour_by_paper (WtRun *run, WtJob *job)
+assign_by_paper (WtSearch *search, WtTreeSearch *tree)
 {
   g_autoptr (WtClique) clique = NULL;
-  g_autoptr (WtScheme) scheme = wt_outline_two_approx (job->part, &clique);
+  g_autoptr (WtPlanOutline) outline = wt_outline_two_approx (tree->reduced, &clique);
 
-  wt_run_offer_clique (run, job, clique);
-  wt_job_offer_scheme (job, scheme);
+  wt_search_offer_clique (search, tree, clique);
+  wt_tree_search_offer_outline (tree, outline);
 }
 
 /* Roots the tree by Lemma 15, if the traffic's centroid does not give the guarantee of 2ω. */
 static void
-secure_two_omega (WtRun *run, WtJob *job)
+secure_two_omega (WtSearch *search, WtTreeSearch *tree)
 {
   g_autoptr (WtInstance) before = NULL;
 
-  if (job->scheme->n_colours <= 2 * run->clique->size || wt_budget_is_spent (job->part->budget))
+  if (tree->outline->n_wavelengths <= 2 * search->clique->size
+      || wt_budget_is_spent (tree->reduced->budget))
     return;
-  before = wt_instance_ref (job->part->tree);
-  wt_part_set_tree (job->part, wt_reroot_for_two_omega (before));
-  colour_by_paper (run, job);
-  if (job->scheme->tree == before)
-    wt_part_set_tree (job->part, g_steal_pointer (&before));
+  before = wt_instance_ref (tree->reduced->tree);
+  wt_reduced_tree_set_tree (tree->reduced, wt_reroot_for_two_omega (before));
+  assign_by_paper (search, tree);
+  if (tree->outline->tree == before)
+    wt_reduced_tree_set_tree (tree->reduced, g_steal_pointer (&before));
 }
 
-/* Goes on from the earlier plan, if that takes at most @enough colours once chains have housed the
- * channels that it lacks. */
+/* Goes on from the earlier plan, if that takes at most @enough wavelengths once chains have housed
+ * the channels that it lacks. */
 static void
-resume_start (WtJob *job, const WtPlan *start, guint enough)
+resume_from (WtTreeSearch *tree, const WtPlan *start, guint enough)
 {
-  g_autoptr (WtPlan) wanted = wt_part_read_plan (job->part, start);
-  g_autoptr (WtScheme) scheme = NULL;
+  g_autoptr (WtPlan) wanted = wt_reduced_tree_read_plan (tree->reduced, start);
+  g_autoptr (WtPlanOutline) outline = NULL;
   guint n_idle = 0;
 
-  job->start = wt_start_new (wanted);
-  scheme = wt_start_outline (job->start);
-  for (guint r = 0; r < scheme->tree->n_requests; r++)
-    n_idle += wt_scheme_count_idle (scheme, r);
-  if (scheme->n_colours > enough && n_idle <= scheme->tree->n_channels / 2
-      && !wt_budget_is_spent (job->part->budget))
-    wt_improve (job->part, scheme, enough, 0);
-  if (scheme->n_colours <= enough)
+  tree->warm_start = wt_warm_start_new (wanted);
+  outline = wt_warm_start_outline (tree->warm_start);
+  for (guint r = 0; r < outline->tree->n_requests; r++)
+    n_idle += wt_plan_outline_count_idle (outline, r);
+  if (outline->n_wavelengths > enough && n_idle <= outline->tree->n_channels / 2
+      && !wt_budget_is_spent (tree->reduced->budget))
+    wt_improve (tree->reduced, outline, enough, 0);
+  if (outline->n_wavelengths <= enough)
     {
-      wt_scheme_free (job->scheme);
-      job->scheme = g_steal_pointer (&scheme);
+      wt_plan_outline_free (tree->outline);
+      tree->outline = g_steal_pointer (&outline);
     }
 }
 
 static void
-begin_job (WtRun *run, WtJob *job)
+begin_tree (WtSearch *search, WtTreeSearch *tree)
 {
-  g_autoptr (WtClique) along_path = wt_find_path_clique (job->part->tree);
+  g_autoptr (WtClique) along_path = wt_find_path_clique (tree->reduced->tree);
 
-  wt_run_offer_clique (run, job, along_path);
-  colour_by_paper (run, job);
-  if (run->question != WT_ONLY_CLIQUE)
-    secure_two_omega (run, job);
+  wt_search_offer_clique (search, tree, along_path);
+  assign_by_paper (search, tree);
+  if (search->question != WT_ONLY_CLIQUE)
+    secure_two_omega (search, tree);
 }
 
-WtRun *
-wt_run_new (const WtInstance *instance, const WtSolveOptions *options, guint question)
+WtSearch *
+wt_search_new (const WtInstance *instance, const WtSolveOptions *options, guint question)
 {
-  WtRun *run = g_new0 (WtRun, 1);
+  WtSearch *search = g_new0 (WtSearch, 1);
   guint enough;
 
-  run->instance = instance;
-  run->options = options;
-  run->question = question;
-  run->parts = wt_reduce (instance, options);
-  run->jobs = g_new0 (WtJob, run->parts->len + 1);
-  run->clique = wt_clique_new ();
-  for (guint i = 0; i < run->parts->len; i++)
+  search->instance = instance;
+  search->options = options;
+  search->question = question;
+  search->reduced_trees = wt_reduce (instance, options);
+  search->trees = g_new0 (WtTreeSearch, search->reduced_trees->len + 1);
+  search->clique = wt_clique_new ();
+  for (guint i = 0; i < search->reduced_trees->len; i++)
     {
-      run->jobs[i] = (WtJob){ run, run->parts->pdata[i] };
-      begin_job (run, &run->jobs[i]);
+      search->trees[i] = (WtTreeSearch){ search, search->reduced_trees->pdata[i] };
+      begin_tree (search, &search->trees[i]);
     }
-  enough = wt_run_count_colours (run);
-  for (guint i = 0; i < run->parts->len && options->start != NULL; i++)
-    resume_start (&run->jobs[i], options->start, enough);
-  return run;
+  enough = wt_search_count_wavelengths (search);
+  for (guint i = 0; i < search->reduced_trees->len && options->start != NULL; i++)
+    resume_from (&search->trees[i], options->start, enough);
+  return search;
 }
 
 void
-wt_run_free (WtRun *run)
+wt_search_free (WtSearch *search)
 {
-  for (guint i = 0; i < run->parts->len; i++)
+  for (guint i = 0; i < search->reduced_trees->len; i++)
     {
-      wt_scheme_free (run->jobs[i].scheme);
-      g_clear_pointer (&run->jobs[i].origins[0], wt_scheme_free);
-      g_clear_pointer (&run->jobs[i].origins[1], wt_scheme_free);
-      g_clear_pointer (&run->jobs[i].start, wt_start_free);
+      wt_plan_outline_free (search->trees[i].outline);
+      g_clear_pointer (&search->trees[i].origins[0], wt_plan_outline_free);
+      g_clear_pointer (&search->trees[i].origins[1], wt_plan_outline_free);
+      g_clear_pointer (&search->trees[i].warm_start, wt_warm_start_free);
     }
-  g_free (run->jobs);
-  g_ptr_array_unref (run->parts);
-  wt_clique_free (run->clique);
-  g_free (run);
+  g_free (search->trees);
+  g_ptr_array_unref (search->reduced_trees);
+  wt_clique_free (search->clique);
+  g_free (search);
 }

@@ -10,20 +10,20 @@ typedef struct
   guint end;
 } Class;
 
-struct _WtStart
+struct _WtWarmStart
 {
   WtPlan *wanted;
   GArray *classes;
   GArray *duties;
 };
 
-/* Appends as many of the @users as one colour holds as members of @kind and their host, and returns
- * their number. Reorders the users. */
+/* Appends as many of the @users as one wavelength holds as members of @kind and their host, and
+ * returns their number. Reorders the users. */
 static guint
 add_straight_class (GArray *duties, const WtInstance *tree, WtKeyed *users, guint n, WtKind kind)
 {
   const WtForest *forest = tree->forest;
-  WtDuty owner = wt_duty_free_colour (kind);
+  WtDuty owner = wt_duty_free_wavelength (kind);
   WtRange covered = { 0, 0 };
   guint n_members = 0;
 
@@ -84,11 +84,11 @@ add_class (GArray *duties, const WtInstance *tree, WtKeyed *users, guint n_users
   g_array_append_val (duties, duty);
 }
 
-WtStart *
-wt_start_new (const WtPlan *wanted)
+WtWarmStart *
+wt_warm_start_new (const WtPlan *wanted)
 {
   const WtInstance *tree = wanted->instance;
-  WtStart *start = g_new (WtStart, 1);
+  WtWarmStart *start = g_new (WtWarmStart, 1);
   g_autofree WtKeyed *users = g_new (WtKeyed, tree->n_channels);
   guint n_users = 0;
 
@@ -115,7 +115,7 @@ wt_start_new (const WtPlan *wanted)
 }
 
 void
-wt_start_free (WtStart *start)
+wt_warm_start_free (WtWarmStart *start)
 {
   wt_plan_unref (start->wanted);
   g_array_unref (start->classes);
@@ -124,40 +124,40 @@ wt_start_free (WtStart *start)
 }
 
 static const WtDuty *
-get_duty (const WtStart *start, guint i)
+get_duty (const WtWarmStart *start, guint i)
 {
   return &g_array_index (start->duties, WtDuty, i);
 }
 
-WtScheme *
-wt_start_outline (const WtStart *start)
+WtPlanOutline *
+wt_warm_start_outline (const WtWarmStart *start)
 {
-  WtScheme *scheme = wt_scheme_new (start->wanted->instance);
+  WtPlanOutline *outline = wt_plan_outline_new (start->wanted->instance);
 
   for (guint i = 0; i < start->duties->len; i++)
-    wt_scheme_add (scheme, get_duty (start, i), 1);
-  return scheme;
+    wt_plan_outline_add (outline, get_duty (start, i), 1);
+  return outline;
 }
 
 /* Takes @class out of @rest, if what is left is sound. */
 static gboolean
-take_class (const WtStart *start, const Class *class, WtScheme *rest)
+take_class (const WtWarmStart *start, const Class *class, WtPlanOutline *rest)
 {
   guint i = class->begin;
 
-  for (; i < class->end && wt_scheme_get (rest, get_duty (start, i)) > 0; i++)
-    wt_scheme_add (rest, get_duty (start, i), -1);
-  if (i == class->end && wt_scheme_is_sound (rest))
+  for (; i < class->end && wt_plan_outline_get (rest, get_duty (start, i)) > 0; i++)
+    wt_plan_outline_add (rest, get_duty (start, i), -1);
+  if (i == class->end && wt_plan_outline_is_sound (rest))
     return TRUE;
   while (i-- > class->begin)
-    wt_scheme_add (rest, get_duty (start, i), 1);
+    wt_plan_outline_add (rest, get_duty (start, i), 1);
   return FALSE;
 }
 
 /* The plan being made. Each request's channels are filled from the front. */
 typedef struct
 {
-  const WtStart *start;
+  const WtWarmStart *start;
   WtPlan *plan;
   WtRequest *left; /* the requests, with the channels that are not filled as their counts */
   guint8 *in_use;  /* by wavelength */
@@ -173,9 +173,9 @@ give (Follower *follower, guint r, WtWavelength wavelength)
 }
 
 static void
-keep_classes (Follower *follower, WtScheme *rest)
+keep_classes (Follower *follower, WtPlanOutline *rest)
 {
-  const WtStart *start = follower->start;
+  const WtWarmStart *start = follower->start;
 
   for (guint c = 0; c < start->classes->len; c++)
     {
@@ -201,24 +201,24 @@ is_available (const Follower *follower, WtWavelength wavelength)
          && !follower->in_use[wavelength];
 }
 
-/* Each channel of @fresh asks that its colour have a wavelength that its request used to have.
- * Returns the wishes, as a colour and a wavelength, sorted by both. */
+/* Each channel of @draft asks that its wavelength have a wavelength that its request used to have.
+ * Returns the wishes, as a wavelength and a wavelength, sorted by both. */
 static GArray *
-list_wishes (const Follower *follower, const WtPlan *fresh)
+list_wishes (const Follower *follower, const WtPlan *draft)
 {
   GArray *wishes = g_array_new (FALSE, FALSE, sizeof (WtKeyed));
 
-  for (guint r = 0; r < fresh->instance->n_requests; r++)
+  for (guint r = 0; r < draft->instance->n_requests; r++)
     {
-      guint n_colours;
+      guint n_provisional;
       guint n_wanted;
-      const WtWavelength *colours = wt_plan_get (fresh, r, &n_colours);
+      const WtWavelength *provisional = wt_plan_get (draft, r, &n_provisional);
       const WtWavelength *wanted = wt_plan_get (follower->start->wanted, r, &n_wanted);
 
-      for (guint i = 0, j = 0; i < n_colours && j < n_wanted; j++)
+      for (guint i = 0, j = 0; i < n_provisional && j < n_wanted; j++)
         if (is_available (follower, wanted[j]))
           {
-            WtKeyed wish = { wanted[j], colours[i++] };
+            WtKeyed wish = { wanted[j], provisional[i++] };
 
             g_array_append_val (wishes, wish);
           }
@@ -235,14 +235,14 @@ list_wishes (const Follower *follower, const WtPlan *fresh)
   return wishes;
 }
 
-/* A wavelength for each colour of @fresh: the commonest wishes first, then the lowest left. */
+/* A wavelength for each wavelength of @draft: the commonest wishes first, then the lowest left. */
 static WtWavelength *
-name_colours (Follower *follower, const WtPlan *fresh)
+choose_names (Follower *follower, const WtPlan *draft)
 {
-  g_autoptr (GArray) list = list_wishes (follower, fresh);
+  g_autoptr (GArray) list = list_wishes (follower, draft);
   const WtKeyed *wishes = (const WtKeyed *) list->data;
   g_autofree WtKeyed *tallies = g_new0 (WtKeyed, list->len + 1);
-  WtWavelength *names = g_new0 (WtWavelength, fresh->n_wavelengths + 1);
+  WtWavelength *names = g_new0 (WtWavelength, draft->n_wavelengths + 1);
   guint n_tallies = 0;
 
   for (guint i = 0; i < list->len; i++)
@@ -263,10 +263,10 @@ name_colours (Follower *follower, const WtPlan *fresh)
           follower->in_use[wish.value] = TRUE;
         }
     }
-  for (WtWavelength colour = 1, lowest = 1; colour <= fresh->n_wavelengths; colour++)
-    for (; names[colour] == WT_NO_WAVELENGTH; lowest++)
+  for (WtWavelength provisional = 1, lowest = 1; provisional <= draft->n_wavelengths; provisional++)
+    for (; names[provisional] == WT_NO_WAVELENGTH; lowest++)
       if (!follower->in_use[lowest])
-        names[colour] = lowest;
+        names[provisional] = lowest;
   return names;
 }
 
@@ -301,25 +301,25 @@ restore_order (const Follower *follower)
 }
 
 WtPlan *
-wt_start_follow (const WtStart *start, const WtScheme *scheme, WtWavelength highest)
+wt_warm_start_follow (const WtWarmStart *start, const WtPlanOutline *outline, WtWavelength highest)
 {
-  const WtInstance *tree = scheme->tree;
-  g_autoptr (WtScheme) rest = wt_scheme_copy (scheme);
+  const WtInstance *tree = outline->tree;
+  g_autoptr (WtPlanOutline) rest = wt_plan_outline_copy (outline);
   g_autofree WtRequest *left = g_memdup2 (tree->requests, tree->n_requests * sizeof (WtRequest));
   g_autofree guint8 *in_use = g_new0 (guint8, highest + 1);
   g_autofree WtWavelength *names = NULL;
-  g_autoptr (WtPlan) fresh = NULL;
+  g_autoptr (WtPlan) draft = NULL;
   Follower follower = { start, wt_plan_new (tree), left, in_use, highest };
 
   keep_classes (&follower, rest);
   wt_instance_unref (rest->tree);
   rest->tree = wt_instance_new (tree->forest, left, tree->n_requests);
-  fresh = wt_scheme_realise (rest);
+  draft = wt_plan_outline_realise (rest);
 
-  names = name_colours (&follower, fresh);
+  names = choose_names (&follower, draft);
   for (guint r = 0; r < tree->n_requests; r++)
     for (guint c = rest->tree->first_channel[r]; c < rest->tree->first_channel[r + 1]; c++)
-      give (&follower, r, names[fresh->wavelengths[c]]);
+      give (&follower, r, names[draft->wavelengths[c]]);
   restore_order (&follower);
   return follower.plan;
 }

@@ -4,18 +4,19 @@
 
 #include "solve/plan/wt-plan-outline.h"
 
-typedef struct _WtStart WtStart;
+typedef struct _WtWarmStart WtWarmStart;
 
 /* @wanted is a plan of one tree. It may be partial or clash. Near-linear time. */
-WtStart *wt_start_new (const WtPlan *wanted);
-void wt_start_free (WtStart *start);
+WtWarmStart *wt_warm_start_new (const WtPlan *wanted);
+void wt_warm_start_free (WtWarmStart *start);
 
-/* A sound scheme with what is valid of the plan. The other channels are idle. */
-WtScheme *wt_start_outline (const WtStart *start);
+/* A sound outline with what is valid of the plan. The other channels are idle. */
+WtPlanOutline *wt_warm_start_outline (const WtWarmStart *start);
 
-/* Colours @scheme with wavelengths of 1…@highest, which is at least its number of colours. A
- * wavelength of the plan keeps all its channels if the scheme allows, and otherwise goes to the
- * colour that has most of them. */
-WtPlan *wt_start_follow (const WtStart *start, const WtScheme *scheme, WtWavelength highest);
+/* Colours @outline with wavelengths of 1…@highest, which is at least its number of wavelengths. A
+ * wavelength of the plan keeps all its channels if the outline allows, and otherwise goes to the
+ * wavelength that has most of them. */
+WtPlan *
+wt_warm_start_follow (const WtWarmStart *start, const WtPlanOutline *outline, WtWavelength highest);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (WtStart, wt_start_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (WtWarmStart, wt_warm_start_free)

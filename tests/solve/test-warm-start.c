@@ -115,9 +115,9 @@ int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
-  g_test_add_func ("/start/optimal-is-kept", test_optimal_start_is_kept);
-  g_test_add_func ("/start/spent-budget", test_valid_start_survives_a_spent_budget);
-  g_test_add_func ("/start/any-start", test_any_start_gives_the_optimum);
-  g_test_add_func ("/start/edits-move-little", test_edits_move_little);
+  g_test_add_func ("/warm-start/optimal-is-kept", test_optimal_start_is_kept);
+  g_test_add_func ("/warm-start/spent-budget", test_valid_start_survives_a_spent_budget);
+  g_test_add_func ("/warm-start/any-start", test_any_start_gives_the_optimum);
+  g_test_add_func ("/warm-start/edits-move-little", test_edits_move_little);
   return g_test_run ();
 }

@@ -1,4 +1,4 @@
-#include "solve/clique/wt-heavy-paths.h"
+#include "solve/clique/wt-busiest-paths.h"
 
 /* The heaviest way between a node and the leaves below it, in one direction. */
 typedef struct
@@ -67,10 +67,10 @@ find_paths (const WtForest *forest, const guint *topping, Path straight[2])
   return turning;
 }
 
-/* Whether the leg from under the link of @top down to @end shares a link with the one from @apex
+/* Whether the slope from under the link of @top down to @end shares a link with the one from @apex
  * down to @other_end. */
 static gboolean
-legs_overlap (const WtForest *forest, WtFibre top, WtNode end, WtNode apex, WtNode other_end)
+slopes_overlap (const WtForest *forest, WtFibre top, WtNode end, WtNode apex, WtNode other_end)
 {
   return top != WT_NO_FIBRE && wt_forest_is_ancestor (forest, wt_fibre_lower_end (top), other_end)
          && forest->depth[wt_forest_common_ancestor (forest, end, other_end)] > forest->depth[apex];
@@ -82,9 +82,9 @@ collect (const WtInstance *tree, const WtFibre *tops, const Path *path)
   WtClique *clique = wt_clique_new ();
 
   for (guint r = 0; r < tree->n_requests; r++)
-    if (legs_overlap (tree->forest, tops[2 * r], tree->requests[r].source, path->apex, path->from)
-        || legs_overlap (tree->forest, tops[2 * r + 1], tree->requests[r].target, path->apex,
-                         path->to))
+    if (slopes_overlap (tree->forest, tops[2 * r], tree->requests[r].source, path->apex, path->from)
+        || slopes_overlap (tree->forest, tops[2 * r + 1], tree->requests[r].target, path->apex,
+                           path->to))
       wt_clique_add (clique, tree, r);
   return clique;
 }
@@ -102,9 +102,9 @@ wt_find_path_clique (const WtInstance *tree)
   for (guint r = 0; r < tree->n_requests; r++)
     {
       find_top_fibres (tree->forest, &tree->requests[r], &tops[2 * r]);
-      for (guint leg = 2 * r; leg < 2 * r + 2; leg++)
-        if (tops[leg] != WT_NO_FIBRE)
-          topping[tops[leg]] += tree->requests[r].count;
+      for (guint slope = 2 * r; slope < 2 * r + 2; slope++)
+        if (tops[slope] != WT_NO_FIBRE)
+          topping[tops[slope]] += tree->requests[r].count;
     }
 
   turning = find_paths (tree->forest, topping, straight);
