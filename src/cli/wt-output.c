@@ -172,7 +172,7 @@ wt_output_prepare (WtOutput *output, WtInvocation *invocation, WtOutputKind kind
     return TRUE;
   tell_idle_options (invocation->arguments, output->data);
   return output->data->max_arcs == 0
-         || wt_check_arc_count (invocation->snapshot->instance, output->data->max_arcs, error)
+         || wt_check_arc_count (invocation->snapshot->problem, output->data->max_arcs, error)
          || blame_output (invocation, error);
 }
 
@@ -203,7 +203,7 @@ wt_output_write (const WtOutput *output,
   if (!wt_save_file (file, bytes, NULL, NULL, NULL, error))
     return FALSE;
   if (output->data != NULL && output->data->drops_requests
-      && invocation->snapshot->instance->n_requests > 0)
+      && invocation->snapshot->problem->n_requests > 0)
     wt_tell (_ ("This format holds nodes and links only, so the requests were left out."));
   return TRUE;
 }

@@ -49,7 +49,7 @@ wt_report_assignment (WtInvocation *invocation, const WtPlan *plan)
 {
   wt_json_append_key (invocation->report, "assignment");
   g_string_append_c (invocation->report, '[');
-  for (guint r = 0; r < plan->instance->n_requests; r++)
+  for (guint r = 0; r < plan->n_requests; r++)
     {
       guint n_channels;
       const WtWavelength *wavelengths = wt_plan_get (plan, r, &n_channels);
@@ -60,21 +60,10 @@ wt_report_assignment (WtInvocation *invocation, const WtPlan *plan)
   g_string_append_c (invocation->report, ']');
 }
 
-GArray *
-wt_list_unrouted (const WtInstance *instance)
-{
-  GArray *unrouted = g_array_new (FALSE, FALSE, sizeof (guint));
-
-  for (guint r = 0; r < instance->n_requests; r++)
-    if (!wt_request_is_routed (&instance->requests[r]))
-      g_array_append_val (unrouted, r);
-  return unrouted;
-}
-
 void
 wt_report_unrouted (WtInvocation *invocation)
 {
-  g_autoptr (GArray) unrouted = wt_list_unrouted (invocation->snapshot->instance);
+  g_autoptr (GArray) unrouted = wt_problem_list_unrouted (invocation->snapshot->problem);
 
   if (unrouted->len > 0)
     wt_append_line (invocation->report,

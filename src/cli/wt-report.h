@@ -11,9 +11,6 @@ void wt_report_text (WtInvocation *invocation, const char *key, const char *text
 void wt_report_list (WtInvocation *invocation, const char *key, const GArray *numbers);
 void wt_report_assignment (WtInvocation *invocation, const WtPlan *plan);
 
-/* The numbers of the requests that no lit path serves, as guint. */
-GArray *wt_list_unrouted (const WtInstance *instance);
-
 /* For people: how many wavelengths @plan has, whether that is proved least, and whether it fits. */
 void wt_report_summary (WtInvocation *invocation, const WtPlan *plan);
 

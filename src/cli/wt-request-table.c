@@ -7,6 +7,8 @@
 #include "cli/wt-request-table.h"
 #include "cli/wt-terminal.h"
 #include "formats/syntax/wt-strings.h"
+#include "model/query/wt-wavelengths.h"
+#include "model/snapshot/wt-routes.h"
 
 #define GAP 2
 #define MAX_ROWS 20000
@@ -42,7 +44,7 @@ typedef struct
 {
   const WtSnapshot *snapshot;
   const WtPlan *plan;
-  const WtRoute *routes;
+  const WtRouteLength *routes;
   GString *text;           /* of the cell at hand, as it stands in the network */
   GString *cell;           /* the same, made safe */
   guint widths[N_COLUMNS]; /* 0 for a column that is left out */
@@ -78,8 +80,8 @@ append_runs (GString *out, const WtPlan *plan, guint request, const WtGrid *grid
       off_grid |= given[first] > highest;
       if (given[first] > highest)
         continue;
-      while (last + 1 < n && given[last + 1] == given[last] + 1 && given[last] < highest)
-        last++;
+      last +=
+          MIN (wt_wavelengths_measure_run (given + first, n - first) - 1, highest - given[first]);
       append_channel (separate (out), grid, given[first]);
       if (last > first)
         append_channel (g_string_append (out, "–"), grid, given[last]);
@@ -100,7 +102,7 @@ write_cell (const Table *table, guint request, Column column, GString *out)
 {
   const WtNetwork *network = table->snapshot->network;
   const WtRequestItem *item = wt_network_request (network, request);
-  const WtRoute *route = &table->routes[request];
+  const WtRouteLength *route = &table->routes[request];
 
   if (column == COLUMN_NUMBER)
     wt_append_unsigned (out, request);
@@ -176,9 +178,9 @@ wt_append_request_table (GString *out,
                          const WtPlan *plan,
                          const GArray *members)
 {
-  guint n_members = members != NULL ? members->len : snapshot->instance->n_requests;
+  guint n_members = members != NULL ? members->len : snapshot->problem->n_requests;
   guint n_rows = MIN (n_members, MAX_ROWS);
-  g_autofree WtRoute *routes = wt_snapshot_measure_routes (snapshot);
+  g_autofree WtRouteLength *routes = wt_snapshot_measure_routes (snapshot);
   g_autoptr (GString) text = g_string_new (NULL);
   g_autoptr (GString) cell = g_string_new (NULL);
   Table table = { snapshot, plan, routes, text, cell };
@@ -192,7 +194,7 @@ wt_append_request_table (GString *out,
       if (table.widths[column] > 0)
         widen (&table, WT_NO_REQUEST, column);
     }
-  if (wt_network_count_channels (snapshot->network) == snapshot->instance->n_requests)
+  if (wt_network_count_channels (snapshot->network) == snapshot->problem->n_requests)
     table.widths[COLUMN_CHANNELS] = 0;
 
   append_row (out, &table, WT_NO_REQUEST);

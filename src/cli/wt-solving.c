@@ -87,13 +87,16 @@ wt_solving_begin (const WtInvocation *invocation)
 {
   WtSolving *solving = g_new0 (WtSolving, 1);
 
-  if (invocation->snapshot->instance->n_requests == 0)
+  if (invocation->snapshot->problem->n_requests == 0)
     wt_tell (_ ("The network has no requests. Give it some with --traffic."));
   solving->start = take_stored_plan (invocation);
   solving->options =
-      (WtSolveOptions){ .root = invocation->root,
+      (WtSolveOptions){ .root = WT_NO_NODE,
                         .start = solving->start,
                         .budget = wt_budget_new (invocation->arguments->time_limit) };
+  if (invocation->root != WT_NO_NODE)
+    solving->options.root =
+        wt_junctions_of_site (invocation->snapshot->junctions, invocation->root).vertex;
   g_mutex_init (&solving->mutex);
   g_cond_init (&solving->ended);
   if (isatty (STDERR_FILENO) && g_strcmp0 (g_getenv ("TERM"), "dumb") != 0)

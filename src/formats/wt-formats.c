@@ -9,7 +9,7 @@
 #include "formats/syntax/wt-strings.h"
 
 /* clang-format off */
-static const WtReader *const readers[] = {
+const WtReader *const wt_readers[] = {
   &wt_document_reader,
   &wt_gnpy_reader,
   &wt_graphml_reader,
@@ -36,12 +36,6 @@ static const WtDataFormat network_formats[] = {
     .drops_requests = TRUE },
 };
 
-const WtReader *const *
-wt_list_readers (void)
-{
-  return readers;
-}
-
 const WtDataFormat *
 wt_list_data_formats (guint *n_formats)
 {
@@ -65,8 +59,8 @@ wt_list_readable_extensions (void)
     {
       g_autoptr (GString) all = g_string_new (NULL);
 
-      for (guint i = 0; readers[i] != NULL; i++)
-        g_string_append_printf (all, " %s", readers[i]->extensions);
+      for (guint i = 0; wt_readers[i] != NULL; i++)
+        g_string_append_printf (all, " %s", wt_readers[i]->extensions);
       g_once_init_leave (&extensions, g_strsplit (all->str + 1, " ", -1));
     }
   return (const char *const *) extensions;
@@ -88,14 +82,14 @@ choose_reader (WtSource *source)
       wt_source_fail (source, _ ("The file is empty"));
       return NULL;
     }
-  for (guint i = 0; readers[i] != NULL; i++)
-    if (readers[i]->recognise (source))
-      return readers[i];
+  for (guint i = 0; wt_readers[i] != NULL; i++)
+    if (wt_readers[i]->recognise (source))
+      return wt_readers[i];
 
   /* The file may be a damaged one of a known kind, whose reader can say what is wrong. */
-  for (guint i = 0; readers[i] != NULL; i++)
-    if (wt_is_one_of (source->extension, readers[i]->extensions))
-      return readers[i];
+  for (guint i = 0; wt_readers[i] != NULL; i++)
+    if (wt_is_one_of (source->extension, wt_readers[i]->extensions))
+      return wt_readers[i];
   if (*source->start == '{' && !wt_json_require (source))
     return NULL;
 

@@ -1,8 +1,10 @@
 graph_sources = files(
+  'wt-broadcast.c',
   'wt-forest.c',
   'wt-instance.c',
   'wt-pairing.c',
   'wt-partners.c',
+  'wt-problem.c',
 )
 
 graph_deps = [util_dep]

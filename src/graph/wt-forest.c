@@ -96,10 +96,17 @@ find_heavy_paths (WtForest *forest)
 WtForest *
 wt_forest_new (guint n_nodes, const WtEdge *edges, guint n_edges, WtNode root)
 {
-  WtForest *forest = g_atomic_rc_box_new0 (WtForest);
-  Adjacency adjacency = list_neighbours (n_nodes, edges, n_edges);
-  g_autofree WtNode *stack = g_new (WtNode, n_nodes);
+  WtForest *forest;
+  Adjacency adjacency;
+  g_autofree WtNode *stack = NULL;
   guint next = 0;
+
+  for (guint e = 0; e < n_edges; e++)
+    g_return_val_if_fail (MAX (edges[e].from, edges[e].to) < n_nodes, NULL);
+
+  forest = g_atomic_rc_box_new0 (WtForest);
+  adjacency = list_neighbours (n_nodes, edges, n_edges);
+  stack = g_new (WtNode, n_nodes);
 
   forest->n_nodes = n_nodes;
   forest->parent = g_new0 (WtNode, n_nodes);
@@ -122,6 +129,12 @@ wt_forest_new (guint n_nodes, const WtEdge *edges, guint n_edges, WtNode root)
 
   g_free (adjacency.start);
   g_free (adjacency.neighbours);
+
+  if (n_edges + forest->n_trees != n_nodes)
+    {
+      g_critical ("%s: the edges close a cycle", G_STRFUNC);
+      g_clear_pointer (&forest, wt_forest_unref);
+    }
   return forest;
 }
 
@@ -163,6 +176,48 @@ wt_forest_common_ancestor (const WtForest *forest, WtNode a, WtNode b)
         b = forest->parent[forest->top[b]];
     }
   return forest->depth[a] < forest->depth[b] ? a : b;
+}
+
+guint
+wt_forest_count_hops (const WtForest *forest, WtNode a, WtNode b)
+{
+  return forest->depth[a] + forest->depth[b]
+         - 2 * forest->depth[wt_forest_common_ancestor (forest, a, b)];
+}
+
+static WtNode
+farthest_from (const WtForest *forest, WtNode start)
+{
+  WtNode root = forest->root[start];
+  WtNode farthest = start;
+  guint most = 0;
+
+  for (guint i = forest->enter[root]; i < forest->leave[root]; i++)
+    {
+      guint hops = wt_forest_count_hops (forest, start, forest->order[i]);
+
+      if (hops > most)
+        {
+          most = hops;
+          farthest = forest->order[i];
+        }
+    }
+  return farthest;
+}
+
+WtNode
+wt_forest_find_centre (const WtForest *forest, WtNode node)
+{
+  WtNode deepest;
+  guint diameter;
+
+  g_return_val_if_fail (node < forest->n_nodes, WT_NO_NODE);
+
+  deepest = farthest_from (forest, forest->root[node]);
+  diameter = wt_forest_count_hops (forest, deepest, farthest_from (forest, deepest));
+  for (guint i = 0; i < (diameter + 1) / 2; i++)
+    deepest = forest->parent[deepest];
+  return deepest;
 }
 
 WtFibre

@@ -1,4 +1,4 @@
-/* A rooted forest of lit links, with constant-time tests of where light goes. */
+/* A rooted forest of lit links. */
 
 #pragma once
 
@@ -42,6 +42,12 @@ void wt_forest_unref (WtForest *forest);
 /* The deepest common ancestor of two nodes of one tree. Logarithmic time. */
 WtNode wt_forest_common_ancestor (const WtForest *forest, WtNode a, WtNode b);
 
+/* The number of links between two nodes of one tree. Logarithmic time. */
+guint wt_forest_count_hops (const WtForest *forest, WtNode a, WtNode b);
+
+/* The middle of a longest path in the tree of @node. Near-linear time in the size of that tree. */
+WtNode wt_forest_find_centre (const WtForest *forest, WtNode node);
+
 /* The fibre that leaves @from on the way to @to, another node of its tree. Logarithmic time. */
 WtFibre wt_forest_fibre_toward (const WtForest *forest, WtNode from, WtNode to);
 
@@ -78,6 +84,13 @@ wt_fibre_lower_end (WtFibre fibre)
   return fibre / 2;
 }
 
+/* The numbers that belong to a root name no fibre. */
+static inline gboolean
+wt_forest_has_fibre (const WtForest *forest, WtFibre fibre)
+{
+  return forest->parent[wt_fibre_lower_end (fibre)] != WT_NO_NODE;
+}
+
 /* The fibre's tail and head. */
 static inline WtEdge
 wt_forest_fibre_ends (const WtForest *forest, WtFibre fibre)
@@ -100,20 +113,6 @@ static inline gboolean
 wt_forest_are_related (const WtForest *forest, WtNode a, WtNode b)
 {
   return wt_forest_is_ancestor (forest, a, b) || wt_forest_is_ancestor (forest, b, a);
-}
-
-/* Whether light on fibre @a spreads to fibre @b. A fibre reaches itself. */
-static inline gboolean
-wt_forest_reaches (const WtForest *forest, WtFibre a, WtFibre b)
-{
-  WtNode u = wt_fibre_lower_end (a);
-  WtNode v = wt_fibre_lower_end (b);
-
-  if (wt_fibre_is_down (a))
-    return wt_fibre_is_down (b) && wt_forest_is_ancestor (forest, u, v);
-  if (!wt_fibre_is_down (b))
-    return wt_forest_is_ancestor (forest, v, u);
-  return forest->root[u] == forest->root[v] && !wt_forest_are_related (forest, u, v);
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (WtForest, wt_forest_unref)

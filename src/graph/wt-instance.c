@@ -18,7 +18,16 @@ route (const WtForest *forest, const WtRequest *wanted)
 WtInstance *
 wt_instance_new (WtForest *forest, const WtRequest *requests, guint n_requests)
 {
-  WtInstance *instance = g_atomic_rc_box_new0 (WtInstance);
+  WtInstance *instance;
+
+  g_return_val_if_fail (forest != NULL, NULL);
+  for (const WtRequest *request = requests; n_requests > 0 && request < requests + n_requests;
+       request++)
+    g_return_val_if_fail (request->source != request->target
+                              && MAX (request->source, request->target) < forest->n_nodes,
+                          NULL);
+
+  instance = g_atomic_rc_box_new0 (WtInstance);
 
   instance->forest = wt_forest_ref (forest);
   instance->n_requests = n_requests;
@@ -59,12 +68,17 @@ rebuild (const WtInstance *instance, WtNode root, WtNode split)
 WtInstance *
 wt_instance_reroot (const WtInstance *instance, WtNode root)
 {
+  g_return_val_if_fail (root < instance->forest->n_nodes, NULL);
+
   return rebuild (instance, root, WT_NO_NODE);
 }
 
 WtInstance *
 wt_instance_reroot_on_link (const WtInstance *instance, WtNode lower)
 {
+  g_return_val_if_fail (lower < instance->forest->n_nodes, NULL);
+  g_return_val_if_fail (instance->forest->parent[lower] != WT_NO_NODE, NULL);
+
   return rebuild (instance, instance->forest->n_nodes, lower);
 }
 
@@ -90,43 +104,17 @@ wt_instance_unref (WtInstance *instance)
   g_atomic_rc_box_release_full (instance, clear_instance);
 }
 
-/* For each fibre, the number of channels whose last fibre it reaches. */
-static guint64 *
-count_receivers_reached (const WtInstance *instance)
-{
-  const WtForest *forest = instance->forest;
-  guint64 *reached = g_new0 (guint64, 2 * (gsize) forest->n_nodes);
-  g_autofree guint64 *below = g_new0 (guint64, forest->n_nodes);
-
-  for (guint r = 0; r < instance->n_requests; r++)
-    if (wt_request_is_routed (&instance->requests[r]))
-      reached[instance->requests[r].last] += instance->requests[r].count;
-
-  for (guint i = forest->n_nodes; i-- > 0;)
-    {
-      WtNode v = forest->order[i];
-
-      reached[wt_fibre_down (v)] += below[v];
-      if (forest->parent[v] != WT_NO_NODE)
-        below[forest->parent[v]] += reached[wt_fibre_down (v)];
-    }
-  for (guint i = 0; i < forest->n_nodes; i++)
-    {
-      WtNode v = forest->order[i];
-      WtNode parent = forest->parent[v];
-
-      if (parent != WT_NO_NODE)
-        reached[wt_fibre_up (v)] +=
-            reached[wt_fibre_up (parent)] + below[parent] - reached[wt_fibre_down (v)];
-    }
-  return reached;
-}
-
 guint64
 wt_instance_count_arcs (const WtInstance *instance)
 {
-  g_autofree guint64 *reached = count_receivers_reached (instance);
+  g_autofree guint64 *received = g_new0 (guint64, 2 * (gsize) instance->forest->n_nodes + 1);
+  g_autofree guint64 *reached = NULL;
   guint64 n_arcs = 0;
+
+  for (guint r = 0; r < instance->n_requests; r++)
+    if (wt_request_is_routed (&instance->requests[r]))
+      received[instance->requests[r].last] += instance->requests[r].count;
+  reached = wt_sum_over_broadcasts (instance->forest, received);
 
   for (guint r = 0; r < instance->n_requests; r++)
     if (wt_request_is_routed (&instance->requests[r]))
@@ -150,18 +138,4 @@ wt_instance_count_ends_below (const WtInstance *instance)
     if (forest->parent[forest->order[i]] != WT_NO_NODE)
       ends[forest->parent[forest->order[i]]] += ends[forest->order[i]];
   return ends;
-}
-
-WtNeighbourCount
-wt_instance_count_neighbours (const WtInstance *instance, guint request)
-{
-  WtNeighbourCount count = { 0 };
-
-  for (guint other = 0; other < instance->n_requests; other++)
-    if (other != request)
-      {
-        count.n_victims += wt_instance_interferes_on (instance, request, other);
-        count.n_disturbers += wt_instance_interferes_on (instance, other, request);
-      }
-  return count;
 }

@@ -1,8 +1,8 @@
-/* The problem that the solvers see: requests on a rooted forest. */
+/* The problem of the paper: requests on a rooted forest. */
 
 #pragma once
 
-#include "graph/wt-forest.h"
+#include "graph/wt-broadcast.h"
 
 #define WT_NO_REQUEST G_MAXUINT
 
@@ -50,20 +50,11 @@ WtInstance *wt_instance_reroot_on_link (const WtInstance *instance, WtNode lower
 WtInstance *wt_instance_ref (const WtInstance *instance);
 void wt_instance_unref (WtInstance *instance);
 
-/* The number of arcs between channels, without loops. Linear time: no arc is built. */
+/* The number of arcs between channels, without loops. Near-linear time: no arc is built. */
 guint64 wt_instance_count_arcs (const WtInstance *instance);
 
 /* For each node, how many ends of channels lie in its subtree. Free it with g_free(). */
 guint *wt_instance_count_ends_below (const WtInstance *instance);
-
-typedef struct
-{
-  guint n_victims;
-  guint n_disturbers;
-} WtNeighbourCount;
-
-/* How many other requests @request disturbs, and how many disturb it. Linear time. */
-WtNeighbourCount wt_instance_count_neighbours (const WtInstance *instance, guint request);
 
 static inline gboolean
 wt_request_is_routed (const WtRequest *request)

@@ -17,6 +17,9 @@ model_sources = files(
   'query/wt-fibre-load.c',
   'query/wt-request-order.c',
   'query/wt-wavelengths.c',
+  'snapshot/wt-junctions.c',
+  'snapshot/wt-light.c',
+  'snapshot/wt-routes.c',
   'snapshot/wt-snapshot.c',
 )
 

@@ -90,3 +90,16 @@ wt_sort_numbers (guint *numbers, guint n_numbers)
   for (guint i = 0; i < n_numbers; i++)
     numbers[i] = items[i].key;
 }
+
+void
+wt_sort_distinct (GArray *numbers)
+{
+  guint *values = (guint *) numbers->data;
+  guint n_kept = 0;
+
+  wt_sort_numbers (values, numbers->len);
+  for (guint i = 0; i < numbers->len; i++)
+    if (n_kept == 0 || values[i] != values[n_kept - 1])
+      values[n_kept++] = values[i];
+  g_array_set_size (numbers, n_kept);
+}

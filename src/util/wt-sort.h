@@ -18,3 +18,6 @@ guint wt_search (const WtKeyed *items, guint n_items, guint key);
 
 /* Sorts plain numbers into rising order. */
 void wt_sort_numbers (guint *numbers, guint n_numbers);
+
+/* Sorts an array of guint into rising order, and drops the repeats. */
+void wt_sort_distinct (GArray *numbers);

@@ -5,8 +5,8 @@ place_in (const WtDigraphLayout *layout, const WtSnapshot *snapshot, guint reque
 {
   WtPoint place;
 
-  g_assert_true (wt_digraph_layout_get_place (
-      layout, wt_network_request (snapshot->network, request)->id, &place));
+  g_assert_true (
+      wt_test_get_disc_place (layout, wt_network_request (snapshot->network, request)->id, &place));
   return place;
 }
 
@@ -192,7 +192,7 @@ test_dragged_disc_stays (void)
   layout =
       wt_digraph_layout_new (snapshot, NULL, WT_ARRANGE_BY_STRUCTURE, WT_NO_NODE, dragged, NULL);
   g_assert_cmpfloat (wt_point_distance (place_in (layout, snapshot, 2), spot), ==, 0);
-  g_assert_false (wt_digraph_layout_get_place (
+  g_assert_false (wt_test_get_disc_place (
       layout, wt_network_request (content.snapshot->network, 0)->id, &spot));
 }
 
@@ -202,8 +202,8 @@ test_legible (void)
   g_auto (WtSceneContent) few = wt_test_example_content ("metro");
   g_auto (WtSceneContent) many = wt_test_example_content ("all-to-all");
 
-  g_assert_true (wt_digraph_is_legible (few.snapshot->instance));
-  g_assert_false (wt_digraph_is_legible (many.snapshot->instance));
+  g_assert_true (wt_digraph_is_legible (few.snapshot->problem));
+  g_assert_false (wt_digraph_is_legible (many.snapshot->problem));
 }
 
 int

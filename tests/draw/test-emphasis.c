@@ -1,3 +1,4 @@
+#include "model/snapshot/wt-light.h"
 #include "solve/plan/wt-check.h"
 #include "solve/wt-solve.h"
 #include "wt-test-draw.h"
@@ -55,8 +56,8 @@ test_light_spreads (void)
   WtView view = wt_scene_fit (scene, 500, 400);
   WtInks inks = wt_theme_inks (&content.theme);
 
-  g_assert_cmpuint (wt_pulse_length (content.snapshot->instance, 0), ==, 3);
-  g_assert_cmpuint (wt_pulse_length (content.snapshot->instance, 1), ==, 1);
+  g_assert_cmpuint (wt_light_count_hops (content.snapshot, 0), ==, 3);
+  g_assert_cmpuint (wt_light_count_hops (content.snapshot, 1), ==, 1);
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
     {
       WtSpotlight spotlight = cases[i].spotlight;

@@ -27,7 +27,7 @@ assert_picks (WtScene *scene, const WtView *view, WtPoint point, WtPick wanted)
 static void
 assert_labels_apart (WtScene *scene, const WtView *view)
 {
-  g_autoptr (GArray) boxes = wt_scene_list_labels (scene, view);
+  g_autoptr (GArray) boxes = wt_test_list_label_boxes (scene, kind, view);
 
   for (guint a = 0; a < boxes->len; a++)
     for (guint b = 0; b < a; b++)
@@ -98,7 +98,7 @@ test_nothing_unlabelled (void)
     {
       g_autoptr (WtScene) scene = wt_scene_new (kind, &content);
       WtView view = wt_scene_fit (scene, 380, 400);
-      g_autoptr (GArray) boxes = wt_scene_list_labels (scene, &view);
+      g_autoptr (GArray) boxes = wt_test_list_label_boxes (scene, kind, &view);
 
       g_assert_cmpuint (boxes->len, ==,
                         instance->n_requests
@@ -117,7 +117,7 @@ test_lanes_match_paths (void)
       g_autoptr (WtSnapshot) snapshot = wt_snapshot_new (network, NULL);
       const WtInstance *instance = snapshot->instance;
       WtEmbedding *embedding = wt_embedding_new (snapshot);
-      g_autoptr (WtLanes) lanes = wt_lanes_new (instance, embedding, NULL);
+      g_autoptr (WtLanes) lanes = wt_lanes_new (snapshot, embedding, NULL);
       g_autofree guint *loads = g_new0 (guint, embedding->n_fibres + 1);
 
       for (guint r = 0; r < instance->n_requests; r++)

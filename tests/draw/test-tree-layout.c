@@ -93,7 +93,7 @@ test_centre (void)
   g_autoptr (WtNetwork) network = wt_test_new_tree (NULL, WT_TEST_PATH, 9);
   g_autoptr (WtForest) forest = wt_network_build_forest (network);
 
-  g_assert_cmpuint (wt_find_tree_centre (forest, 7), ==, 4);
+  g_assert_cmpuint (wt_forest_find_centre (forest, 7), ==, 4);
 }
 
 static void

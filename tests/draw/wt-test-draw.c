@@ -1,6 +1,8 @@
 #include "wt-test-draw.h"
 
+#include "draw/digraph/wt-digraph-scene.h"
 #include "draw/layout/wt-tree-layout.h"
+#include "draw/network/wt-network-scene.h"
 #include "formats/wt-formats.h"
 #include "solve/wt-solve.h"
 
@@ -220,4 +222,36 @@ wt_test_find_ink (WtImage *image, int top)
         ink = wt_rect_union (ink, (WtRect){ left, y, right - left, 1 });
     }
   return ink;
+}
+
+const GArray *
+wt_test_get_labels (WtScene *scene, WtSceneKind kind, const WtView *view)
+{
+  if (kind == WT_SCENE_NETWORK)
+    return wt_network_scene_get_labels ((WtNetworkScene *) scene, view);
+  wt_digraph_scene_label ((WtDigraphScene *) scene, view);
+  return ((WtDigraphScene *) scene)->labels;
+}
+
+GArray *
+wt_test_list_label_boxes (WtScene *scene, WtSceneKind kind, const WtView *view)
+{
+  GArray *boxes = g_array_new (FALSE, FALSE, sizeof (WtRect));
+  const GArray *labels = kind != WT_SCENE_MATRIX && scene->bounds.width >= 0
+                             ? wt_test_get_labels (scene, kind, view)
+                             : NULL;
+
+  for (guint i = 0; labels != NULL && i < labels->len; i++)
+    g_array_append_val (boxes, g_array_index (labels, WtLabel, i).box);
+  return boxes;
+}
+
+gboolean
+wt_test_get_disc_place (const WtDigraphLayout *layout, WtId request, WtPoint *place)
+{
+  const WtDisc *disc = wt_digraph_layout_find (layout, request);
+
+  if (disc != NULL)
+    *place = disc->place;
+  return disc != NULL;
 }

@@ -45,5 +45,14 @@ gboolean wt_test_images_equal (WtImage *a, WtImage *b);
 /* The box round the pixels from row @top down that differ from the bottom right one. */
 WtRect wt_test_find_ink (WtImage *image, int top);
 
+/* The WtLabel values of a network's or a digraph's scene in @view. */
+const GArray *wt_test_get_labels (WtScene *scene, WtSceneKind kind, const WtView *view);
+
+/* The WtRect of each; none for a matrix. */
+GArray *wt_test_list_label_boxes (WtScene *scene, WtSceneKind kind, const WtView *view);
+
+/* False if @layout does not know @request. */
+gboolean wt_test_get_disc_place (const WtDigraphLayout *layout, WtId request, WtPoint *place);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (WtImage, cairo_surface_destroy)
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (WtSceneContent, wt_test_content_clear)

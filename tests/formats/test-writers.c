@@ -94,7 +94,7 @@ new_random_instance (GRand *rand)
 }
 
 static void
-append_arc (const WtInstance *instance, WtChannel from, WtChannel to, GString *out)
+append_arc (const WtProblem *problem, WtChannel from, WtChannel to, GString *out)
 {
   g_string_append_printf (out, "%u>%u ", from.number, to.number);
 }
@@ -117,16 +117,17 @@ test_arcs_against_all_pairs (void)
   for (guint round = 0; round < 300; round++)
     {
       g_autoptr (WtInstance) instance = new_random_instance (rand);
+      g_autoptr (WtProblem) problem = wt_problem_new (instance, NULL);
       g_autoptr (GString) written = g_string_new (NULL);
       g_autoptr (GString) expected = g_string_new (NULL);
 
-      wt_write_arcs (instance, append_arc, written);
+      wt_write_arcs (problem, append_arc, written);
       for (guint a = 0; a < instance->n_channels; a++)
         for (guint b = 0; b < instance->n_channels; b++)
           if (a != b
               && wt_instance_interferes_on (instance, find_owner (instance, a),
                                             find_owner (instance, b)))
-            append_arc (instance, (WtChannel){ a }, (WtChannel){ b }, expected);
+            append_arc (problem, (WtChannel){ a }, (WtChannel){ b }, expected);
       g_assert_cmpstr (written->str, ==, expected->str);
     }
 }

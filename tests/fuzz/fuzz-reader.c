@@ -19,16 +19,15 @@ static WtImport *target;
 int
 LLVMFuzzerInitialize (int *argc, char ***argv)
 {
-  const WtReader *const *readers = wt_list_readers ();
 
   g_log_set_always_fatal (G_LOG_LEVEL_WARNING | G_LOG_LEVEL_CRITICAL);
-  for (guint i = 0; readers[i] != NULL; i++)
-    if (g_strcmp0 (readers[i]->name, g_getenv ("WAVETREE_READER")) == 0)
-      fuzzed = readers[i];
+  for (guint i = 0; wt_readers[i] != NULL; i++)
+    if (g_strcmp0 (wt_readers[i]->name, g_getenv ("WAVETREE_READER")) == 0)
+      fuzzed = wt_readers[i];
   if (fuzzed == NULL)
     {
-      for (guint i = 0; readers[i] != NULL; i++)
-        g_print ("%s\n", readers[i]->name);
+      for (guint i = 0; wt_readers[i] != NULL; i++)
+        g_print ("%s\n", wt_readers[i]->name);
       exit (g_getenv ("WAVETREE_READER") != NULL);
     }
   target = wt_test_read (NULL, "target.csv", TARGET, NULL);

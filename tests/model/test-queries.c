@@ -1,6 +1,7 @@
 #include "model/query/wt-fibre-load.h"
 #include "model/query/wt-request-order.h"
 #include "model/query/wt-wavelengths.h"
+#include "model/snapshot/wt-routes.h"
 #include "wt-test-networks.h"
 
 /* Request r has wavelength r + 1. */
@@ -48,7 +49,7 @@ test_routes (void)
 {
   g_autoptr (WtNetwork) network = wt_test_network ("AB BC BD EF", "CA AD AE");
   g_autoptr (WtSnapshot) snapshot = NULL;
-  g_autofree WtRoute *routes = NULL;
+  g_autofree WtRouteLength *routes = NULL;
 
   wt_edit_set_length (network, 0, 1.5, NULL);
   wt_edit_set_length (network, 1, 20, NULL);

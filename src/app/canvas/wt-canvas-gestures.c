@@ -63,11 +63,19 @@ wt_canvas_clear_feedback (WtCanvas *self)
 }
 
 static void
-explain (WtGesture *gesture)
+explain (WtCanvas *self)
 {
+  WtGesture *gesture = &self->gesture;
   WtPick pick = gesture->now.pick;
 
-  gesture->hint = wt_explain_pick (gesture->editor, pick);
+  /* An explanation takes a pass over all requests, and the pointer moves often. */
+  if (self->explanation == NULL || !wt_pick_equal (pick, self->explained))
+    {
+      g_free (self->explanation);
+      self->explanation = wt_explain_pick (self->editor, pick);
+      self->explained = pick;
+    }
+  gesture->hint = g_strdup (self->explanation);
   /* The keyboard selects as it goes, and the selection has a spotlight of its own. */
   if (pick.kind == WT_PICK_REQUEST && !gesture->by_keyboard)
     gesture->spotlight = (WtSpotlight){ .kind = WT_SPOTLIGHT_REQUEST, .request = pick.index };
@@ -90,7 +98,7 @@ wt_canvas_move_to (WtCanvas *self, WtSpot spot)
     }
 
   if (tool != wt_editor_get_chip (self->editor))
-    explain (gesture);
+    explain (self);
   if (!gesture->by_keyboard)
     tool->hover (gesture);
   show_feedback (self, gesture->by_keyboard ? (WtPick){ 0 } : spot.pick);

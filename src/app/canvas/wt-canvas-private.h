@@ -33,7 +33,9 @@ struct _WtCanvas
   WtPhase phase;
   WtGesture gesture;
   WtPick hover;
-  WtPoint pointer; /* in the viewport */
+  WtPick explained;
+  char *explanation; /* of @explained, until the document or its plan changes; or NULL */
+  WtPoint pointer;   /* in the viewport */
   gboolean pointer_inside;
   int n_presses;
 

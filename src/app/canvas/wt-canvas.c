@@ -213,6 +213,7 @@ wt_canvas_dispose (GObject *object)
   g_clear_pointer (&self->mirrored, g_array_unref);
   g_clear_handle_id (&self->mirror_timer, g_source_remove);
   g_clear_pointer (&self->gesture.hint, g_free);
+  g_clear_pointer (&self->explanation, g_free);
   g_clear_object (&self->picture);
   g_clear_object (&self->source);
   g_clear_object (&self->editor);

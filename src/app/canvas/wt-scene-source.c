@@ -99,11 +99,11 @@ static void
 rebuild (WtSceneSource *self)
 {
   WtContent content = wt_editor_get_content (self->editor);
-  const WtInstance *instance = content.scene.snapshot->instance;
+  const WtNetwork *network = content.scene.snapshot->network;
   SceneJob *building;
 
   if (self->side == WT_SIDE_NETWORK
-      && instance->n_requests + instance->forest->n_nodes <= MAX_ITEMS_AT_ONCE)
+      && wt_network_n_requests (network) + wt_network_n_nodes (network) <= MAX_ITEMS_AT_ONCE)
     {
       wt_worker_drop (self->builder);
       show_scene (self, wt_scene_new (WT_SCENE_NETWORK, &content.scene), WT_SCENE_NETWORK,
@@ -135,7 +135,7 @@ forget_layout (WtSceneSource *self)
 static void
 choose_by_legibility (WtSceneSource *self, gboolean always)
 {
-  gboolean legible = wt_digraph_is_legible (wt_editor_get_snapshot (self->editor)->instance);
+  gboolean legible = wt_digraph_is_legible (wt_editor_get_snapshot (self->editor)->problem);
 
   if (always || legible != self->legible)
     self->wanted_kind = legible ? WT_SCENE_DIGRAPH : WT_SCENE_MATRIX;
@@ -230,7 +230,7 @@ wt_scene_source_is_current (WtSceneSource *self)
   const WtSnapshot *now = wt_editor_get_snapshot (self->editor);
   const WtSnapshot *shown = self->shown.scene.snapshot;
 
-  return self->scene != NULL && shown->instance == now->instance
+  return self->scene != NULL && shown->problem == now->problem
          && wt_network_shares_items (shown->network, now->network, WT_ITEM_LINK);
 }
 

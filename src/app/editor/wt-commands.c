@@ -102,8 +102,8 @@ wt_command_set_lit (WtEditor *editor, WtNetwork *network, guint link, gboolean l
 void
 wt_command_add_request (WtEditor *editor, WtEdge ends, gboolean both_ways)
 {
-  const WtForest *forest = wt_editor_get_snapshot (editor)->instance->forest;
-  gboolean routed = forest->root[ends.from] == forest->root[ends.to];
+  gboolean routed =
+      wt_junctions_are_joined (wt_editor_get_snapshot (editor)->junctions, ends.from, ends.to);
   g_autoptr (WtNetwork) network = wt_editor_begin (editor);
   g_autoptr (GError) error = NULL;
 

@@ -25,8 +25,8 @@ struct _WtEditor
 
   WtSnapshot *snapshot;
   WtPlan *plan;
-  GArray *clashes; /* NULL unless colouring by hand */
-  WtRoute *routes; /* made when first asked for */
+  GArray *clashes;       /* NULL unless colouring by hand */
+  WtRouteLength *routes; /* made when first asked for */
   gboolean document_is_new;
   guint count_before_swap;
 

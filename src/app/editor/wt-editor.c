@@ -58,7 +58,7 @@ document_changed (WtEditor *self)
   gboolean edited = !wt_document_is_previewing (self->document);
 
   self->snapshot = wt_snapshot_ref (wt_document_get_snapshot (self->document));
-  if (self->snapshot->instance != before->instance || self->document_is_new)
+  if (self->snapshot->problem != before->problem || self->document_is_new)
     changes |= WT_CHANGED_PROBLEM | WT_CHANGED_LESSON;
   if (self->document_is_new)
     changes |= WT_CHANGED_DOCUMENT;
@@ -210,7 +210,7 @@ wt_editor_get_plan (WtEditor *self)
 WtPlan *
 wt_editor_hold_plan (WtEditor *self)
 {
-  return self->plan != NULL ? wt_plan_ref (self->plan) : wt_plan_new (self->snapshot->instance);
+  return self->plan != NULL ? wt_plan_ref (self->plan) : wt_snapshot_new_plan (self->snapshot);
 }
 
 guint
@@ -242,7 +242,7 @@ wt_editor_get_content (WtEditor *self)
   return content;
 }
 
-const WtRoute *
+const WtRouteLength *
 wt_editor_get_route (WtEditor *self, guint request)
 {
   if (self->routes == NULL)

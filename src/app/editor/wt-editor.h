@@ -9,6 +9,7 @@
 #include "model/jobs/wt-lesson.h"
 #include "model/jobs/wt-planner.h"
 #include "model/network/wt-selection.h"
+#include "model/snapshot/wt-routes.h"
 #include "model/wt-signal.h"
 
 #define WT_TYPE_EDITOR (wt_editor_get_type ())
@@ -67,7 +68,7 @@ const WtPlan *wt_editor_get_shown_plan (WtEditor *self);
 /* What the canvases show, borrowed, with no layout. */
 WtContent wt_editor_get_content (WtEditor *self);
 
-const WtRoute *wt_editor_get_route (WtEditor *self, guint request);
+const WtRouteLength *wt_editor_get_route (WtEditor *self, guint request);
 
 const WtTheme *wt_editor_get_theme (WtEditor *self);
 void wt_editor_set_theme (WtEditor *self, const WtTheme *theme);

@@ -56,7 +56,7 @@ wt_explain_wavelengths_of (WtEditor *editor, guint request)
 char *
 wt_explain_route (WtEditor *editor, guint request)
 {
-  const WtRoute *route = wt_editor_get_route (editor, request);
+  const WtRouteLength *route = wt_editor_get_route (editor, request);
   GString *line;
 
   if (route->hops == 0)
@@ -131,7 +131,7 @@ explain_request (WtEditor *editor, guint request)
           ? wt_explain_wavelength (editor, g_array_index (wavelengths, WtWavelength, 0))
           : describe_set (wavelengths);
   GString *line = g_string_new (ends);
-  WtNeighbourCount count = wt_instance_count_neighbours (snapshot->instance, request);
+  WtNeighbourCount count = wt_problem_count_neighbours (snapshot->problem, request);
 
   if (channels != NULL)
     wt_append_fact (line, "%s", channels);
@@ -150,9 +150,9 @@ explain_arc (WtEditor *editor, guint request, guint other)
   const WtSnapshot *snapshot = wt_editor_get_snapshot (editor);
   g_autofree char *disturber = wt_network_describe_request (snapshot->network, request);
   g_autofree char *victim = wt_network_describe_request (snapshot->network, other);
-  const char *receiver = node_name (editor, snapshot->instance->requests[other].target);
+  const char *receiver = node_name (editor, wt_network_request (snapshot->network, other)->to);
 
-  if (wt_instance_interferes_on (snapshot->instance, other, request))
+  if (wt_problem_disturbs (snapshot->problem, other, request))
     /* Translators: a request, a node, and another request. */
     return g_strdup_printf (_ ("The light of %s spreads to %s, where %s is received, and each "
                                "disturbs the other"),
@@ -189,7 +189,7 @@ name_request (WtEditor *editor, guint request)
     wt_append_fact (line, "%s", name);
   if (wavelengths != NULL)
     wt_append_fact (line, "%s", wavelengths);
-  if (!wt_request_is_routed (&wt_editor_get_snapshot (editor)->instance->requests[request]))
+  if (!wt_problem_is_routed (wt_editor_get_snapshot (editor)->problem, request))
     wt_append_fact (line, "%s", _ ("Unrouted: no lit path"));
   return g_string_free (line, FALSE);
 }

@@ -92,7 +92,7 @@ describe_by_hand (GString *line, WtEditor *editor)
   guint n_clashes = wt_editor_count_clashes (editor);
   guint n_left = 0;
 
-  for (guint channel = 0; channel < plan->instance->n_channels; channel++)
+  for (guint channel = 0; channel < plan->n_channels; channel++)
     n_left += plan->wavelengths[channel] == WT_NO_WAVELENGTH;
   if (n_clashes == 0 && n_left == 0)
     return compare_with_solver (line, plan->n_wavelengths,
@@ -114,21 +114,20 @@ describe_by_hand (GString *line, WtEditor *editor)
 char *
 wt_describe_result (WtEditor *editor, WtTone *tone)
 {
-  const WtInstance *instance = wt_editor_get_snapshot (editor)->instance;
+  const WtProblem *problem = wt_editor_get_snapshot (editor)->problem;
   GString *line = g_string_new (NULL);
   guint n_unrouted = 0;
 
   *tone = WT_TONE_NEUTRAL;
-  if (instance->n_channels == 0)
-    g_string_append (line, instance->n_requests == 0
-                               ? _ ("0 wavelengths: there are no requests yet")
-                               : _ ("0 wavelengths"));
+  if (problem->n_channels == 0)
+    g_string_append (line, problem->n_requests == 0 ? _ ("0 wavelengths: there are no requests yet")
+                                                    : _ ("0 wavelengths"));
   else
     *tone = wt_editor_is_by_hand (editor) ? describe_by_hand (line, editor)
                                           : describe_solver (line, editor);
 
-  for (guint request = 0; request < instance->n_requests; request++)
-    n_unrouted += !wt_request_is_routed (&instance->requests[request]);
+  for (guint request = 0; request < problem->n_requests; request++)
+    n_unrouted += !wt_problem_is_routed (problem, request);
   if (n_unrouted > 0)
     {
       const char *second = strstr (line->str, " · ");

@@ -61,7 +61,7 @@ pin_wavelength (WtEditor *self)
   g_autofree char *channel = wt_explain_wavelength (self, wanted);
   g_autofree char *caption = NULL;
 
-  for (guint r = 0; plan != NULL && r < plan->instance->n_requests; r++)
+  for (guint r = 0; plan != NULL && r < plan->n_requests; r++)
     if (wt_request_has_wavelength (plan, r, wanted))
       g_array_append_val (members, r);
   /* Translators: %s is a wavelength with its frequency. */

@@ -122,7 +122,7 @@ editor_changed (WtLessonBar *self, WtChange changes)
   if (trace != NULL)
     counter = g_strdup_printf (_ ("Step %u of %u"), position + 1, wt_trace_get_n_steps (trace));
   gtk_label_set_text (self->counter, counter != NULL ? counter : "");
-  if (wt_editor_get_snapshot (self->editor)->instance->n_channels == 0)
+  if (wt_editor_get_snapshot (self->editor)->problem->n_channels == 0)
     gtk_label_set_text (
         self->sentence,
         _ ("The algorithm needs requests to work on. Add some, or open an example."));

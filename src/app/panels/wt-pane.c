@@ -61,8 +61,8 @@ static void
 show_census (WtPane *self)
 {
   guint n_nodes = wt_network_n_nodes (wt_editor_get_network (self->editor));
-  const WtForest *forest = wt_editor_get_snapshot (self->editor)->instance->forest;
-  guint n_lit = n_nodes - forest->n_trees;
+  const WtJunctions *junctions = wt_editor_get_snapshot (self->editor)->junctions;
+  guint n_lit = junctions->n_lit_links;
   guint n_dark = wt_network_n_links (wt_editor_get_network (self->editor)) - n_lit;
   g_autoptr (GString) line = g_string_new (NULL);
 
@@ -72,8 +72,8 @@ show_census (WtPane *self)
     wt_append_fact (line, ngettext ("%u lit link", "%u lit links", n_lit), n_lit);
   if (n_dark > 0)
     wt_append_fact (line, ngettext ("%u dark link", "%u dark links", n_dark), n_dark);
-  if (forest->n_trees > 1)
-    wt_append_fact (line, ngettext ("%u tree", "%u trees", forest->n_trees), forest->n_trees);
+  if (junctions->n_trees > 1)
+    wt_append_fact (line, ngettext ("%u tree", "%u trees", junctions->n_trees), junctions->n_trees);
   gtk_label_set_text (self->census, line->str);
 }
 

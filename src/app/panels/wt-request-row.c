@@ -43,7 +43,7 @@ request_of (WtRequestRow *self)
 static Standing
 find_standing (WtEditor *editor, guint request)
 {
-  const WtInstance *instance = wt_editor_get_snapshot (editor)->instance;
+  const WtProblem *problem = wt_editor_get_snapshot (editor)->problem;
   WtSpotlight spotlight = wt_editor_get_spotlight (editor);
   const WtStep *step = wt_editor_get_content (editor).scene.step;
   Standing standing = { .faded = step != NULL && spotlight.kind == WT_SPOTLIGHT_NONE
@@ -60,8 +60,8 @@ find_standing (WtEditor *editor, guint request)
   else if ((spotlight.kind == WT_SPOTLIGHT_REQUEST || spotlight.kind == WT_SPOTLIGHT_PULSE)
            && request != spotlight.request)
     {
-      standing.disturbed = wt_instance_interferes_on (instance, spotlight.request, request);
-      standing.disturbs = wt_instance_interferes_on (instance, request, spotlight.request);
+      standing.disturbed = wt_problem_disturbs (problem, spotlight.request, request);
+      standing.disturbs = wt_problem_disturbs (problem, request, spotlight.request);
       standing.faded = !standing.disturbed && !standing.disturbs;
     }
   return standing;

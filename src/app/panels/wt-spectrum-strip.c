@@ -82,7 +82,7 @@ fill_rows (WtSpectrumStrip *self)
       mark_cells (self, row, (WtWavelength *) load->waste->data, load->waste->len, CELL_WASTE);
     }
   if (self->link == WT_NO_INDEX)
-    mark_cells (self, 0, plan->wavelengths, plan->instance->n_channels, CELL_USEFUL);
+    mark_cells (self, 0, plan->wavelengths, plan->n_channels, CELL_USEFUL);
 }
 
 static graphene_rect_t

@@ -76,14 +76,14 @@ wt_gesture_find_link (const WtGesture *gesture)
 void
 wt_gesture_show_request (WtGesture *gesture, WtEdge ends)
 {
-  const WtForest *forest = wt_editor_get_snapshot (gesture->editor)->instance->forest;
+  const WtJunctions *junctions = wt_editor_get_snapshot (gesture->editor)->junctions;
   const WtNodeItem *from = ends.from != WT_NO_NODE ? wt_gesture_node (gesture, ends.from) : NULL;
   const WtNodeItem *to = ends.to != WT_NO_NODE ? wt_gesture_node (gesture, ends.to) : NULL;
 
   gesture->cursor = "crosshair";
   if (from == NULL || to == NULL || from == to)
     wt_gesture_set_hint (gesture, "%s", _ ("Choose the node at the other end. Escape cancels."));
-  else if (forest->root[ends.from] != forest->root[ends.to])
+  else if (!wt_junctions_are_joined (junctions, ends.from, ends.to))
     wt_gesture_set_hint (gesture, _ ("No lit path joins %s and %s: the request would be unrouted"),
                          from->name, to->name);
   else

@@ -58,15 +58,17 @@ static void
 drag (WtGesture *gesture)
 {
   const WtSnapshot *snapshot = wt_editor_get_snapshot (gesture->editor);
-  const WtNode *root = snapshot->instance->forest->root;
+  g_autoptr (GArray) loop = NULL;
   WtLinkEnd from = end_at (gesture, &gesture->start);
   WtLinkEnd to = end_at (gesture, &gesture->now);
 
   gesture->cursor = "crosshair";
   gesture->sketch = (WtSketch){ WT_SKETCH_LINK, from.at, to.at };
   wt_gesture_set_hint (gesture, "%s", _ ("End the link on a node, or anywhere for a new node"));
-  if (from.node == WT_NO_NODE || to.node == WT_NO_NODE || from.node == to.node
-      || root[from.node] != root[to.node])
+  if (from.node == WT_NO_NODE || to.node == WT_NO_NODE || from.node == to.node)
+    return;
+  loop = wt_junctions_find_loop (snapshot->junctions, (WtEdge){ from.node, to.node });
+  if (loop->len == 0)
     return;
 
   if (wt_network_find_link (snapshot->network, from.node, to.node) != WT_NO_INDEX)

@@ -10,6 +10,7 @@
 #include "app/files/wt-export.h"
 #include "app/window/wt-window-private.h"
 #include "model/edit/wt-by-hand.h"
+#include "model/snapshot/wt-light.h"
 
 #define HOP_MS 650
 #define LONGEST_PULSE_MS 8000
@@ -163,8 +164,8 @@ export_steps (GSimpleAction *action, GVariant *format, gpointer window)
 static void
 pin_pulse (WtWindow *self, guint request)
 {
-  const WtInstance *instance = wt_editor_get_snapshot (self->editor)->instance;
-  guint n_victims = wt_instance_count_neighbours (instance, request).n_victims;
+  const WtProblem *problem = wt_editor_get_snapshot (self->editor)->problem;
+  guint n_victims = wt_problem_count_neighbours (problem, request).n_victims;
   g_autofree char *ends = wt_network_describe_request (wt_window_get_network (self), request);
   g_autofree char *caption =
       g_strdup_printf (ngettext ("The light of %s spreads through every splitter beyond its first "
@@ -191,7 +192,7 @@ pulse_advanced (double hops, gpointer window)
 static guint
 choose_pulsed (WtWindow *self)
 {
-  const WtInstance *instance = wt_editor_get_snapshot (self->editor)->instance;
+  const WtProblem *problem = wt_editor_get_snapshot (self->editor)->problem;
   WtSpotlight spotlight = wt_editor_get_spotlight (self->editor);
   WtPick sole = wt_editor_get_sole_selected (self->editor);
   guint request = spotlight.kind == WT_SPOTLIGHT_REQUEST ? spotlight.request
@@ -199,9 +200,9 @@ choose_pulsed (WtWindow *self)
                   : spotlight.kind == WT_SPOTLIGHT_PULSE ? spotlight.request + 1
                                                          : 0;
 
-  while (!wt_request_is_routed (&instance->requests[request % instance->n_requests]))
+  while (!wt_problem_is_routed (problem, request % problem->n_requests))
     request++;
-  return request % instance->n_requests;
+  return request % problem->n_requests;
 }
 
 /* Where animations are turned off, the animation goes straight to its end. */
@@ -216,7 +217,7 @@ pulse (GSimpleAction *action, GVariant *parameter, gpointer window)
   if (earlier != NULL)
     adw_animation_reset (earlier);
   request = choose_pulsed (self);
-  n_hops = wt_pulse_length (wt_editor_get_snapshot (self->editor)->instance, request);
+  n_hops = wt_light_count_hops (wt_editor_get_snapshot (self->editor), request);
   self->pulse = adw_timed_animation_new (
       GTK_WIDGET (self->network), 0, n_hops, MIN (n_hops * HOP_MS, LONGEST_PULSE_MS),
       adw_callback_animation_target_new (pulse_advanced, self, NULL));
@@ -278,10 +279,13 @@ editor_changed (WtWindow *self, WtChange changes)
   if (changes & WT_CHANGED_NETWORK)
     {
       wt_window_enable (self, "pulse",
-                        wt_editor_get_snapshot (self->editor)->instance->n_channels > 0);
+                        wt_editor_get_snapshot (self->editor)->problem->n_channels > 0);
       wt_window_set_state (self, "by-hand",
                            g_variant_new_boolean (wt_editor_is_by_hand (self->editor)));
     }
+  if (changes & WT_CHANGED_RESULT)
+    wt_window_enable (self, "adjust-by-hand",
+                      wt_planner_get_plan (wt_editor_get_planner (self->editor)) != NULL);
   if (!(changes & (WT_CHANGED_LESSON | WT_CHANGED_SELECTION)))
     return;
   wt_window_set_state (self, "lesson",

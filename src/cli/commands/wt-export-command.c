@@ -39,7 +39,7 @@ export_solved (WtInvocation *invocation,
       wt_report_number (invocation, "lower_bound", plan->lower_bound);
       wt_report_boolean (invocation, "optimal", wt_plan_is_optimal (plan));
     }
-  else if (plan->instance->n_requests > 0)
+  else if (plan->n_requests > 0)
     wt_report_summary (invocation, plan);
   return TRUE;
 }

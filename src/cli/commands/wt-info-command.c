@@ -15,29 +15,19 @@ typedef struct
   guint64 value;
 } Figure;
 
-static guint
-count_lit_links (const WtNetwork *network)
-{
-  guint count = 0;
-
-  for (guint i = 0; i < wt_network_n_links (network); i++)
-    count += wt_network_link (network, i)->lit;
-  return count;
-}
-
 static void
 report_figures (WtInvocation *invocation)
 {
   const WtNetwork *network = invocation->snapshot->network;
-  const WtInstance *instance = invocation->snapshot->instance;
+  const WtProblem *problem = invocation->snapshot->problem;
   const Figure figures[] = {
     { "nodes", _ ("Nodes"), wt_network_n_nodes (network) },
     { "links", _ ("Links"), wt_network_n_links (network) },
-    { "lit_links", _ ("Lit links"), count_lit_links (network) },
-    { "trees", _ ("Trees"), instance->forest->n_trees },
-    { "requests", _ ("Requests"), instance->n_requests },
+    { "lit_links", _ ("Lit links"), invocation->snapshot->junctions->n_lit_links },
+    { "trees", _ ("Trees"), invocation->snapshot->junctions->n_trees },
+    { "requests", _ ("Requests"), problem->n_requests },
     { "channels", _ ("Channels"), wt_network_count_channels (network) },
-    { "arcs", _ ("Interference arcs"), wt_instance_count_arcs (instance) },
+    { "arcs", _ ("Interference arcs"), wt_problem_count_arcs (problem) },
   };
 
   for (const Figure *figure = figures; figure < figures + G_N_ELEMENTS (figures); figure++)
@@ -52,9 +42,10 @@ report_figures (WtInvocation *invocation)
 }
 
 static void
-report_dark_links (GString *out, const WtNetwork *network)
+report_dark_links (GString *out, const WtSnapshot *snapshot)
 {
-  guint n_dark = wt_network_n_links (network) - count_lit_links (network);
+  const WtNetwork *network = snapshot->network;
+  guint n_dark = wt_network_n_links (network) - snapshot->junctions->n_lit_links;
   guint n_listed = 0;
 
   if (n_dark > 0)
@@ -87,7 +78,7 @@ run_info (WtInvocation *invocation, GError **error)
   report_figures (invocation);
   if (invocation->json)
     return WT_EXIT_DONE;
-  report_dark_links (invocation->report, invocation->snapshot->network);
+  report_dark_links (invocation->report, invocation->snapshot);
   wt_report_unrouted (invocation);
   return WT_EXIT_DONE;
 }

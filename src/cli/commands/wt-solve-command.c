@@ -12,7 +12,7 @@
 static void
 report_json (WtInvocation *invocation, const WtMethod *method, const WtPlan *plan)
 {
-  g_autoptr (GArray) unrouted = wt_list_unrouted (plan->instance);
+  g_autoptr (GArray) unrouted = wt_problem_list_unrouted (invocation->snapshot->problem);
 
   wt_report_text (invocation, "method", method->name);
   wt_report_number (invocation, "wavelengths", plan->n_wavelengths);

@@ -37,11 +37,11 @@ find_misfits (const WtSnapshot *snapshot)
 {
   GArray *misfits = g_array_new (FALSE, FALSE, sizeof (guint));
 
-  for (guint r = 0; r < snapshot->instance->n_requests; r++)
+  for (guint r = 0; r < snapshot->problem->n_requests; r++)
     {
       const WtRequestItem *request = wt_network_request (snapshot->network, r);
 
-      if (wt_request_is_routed (&snapshot->instance->requests[r])
+      if (wt_problem_is_routed (snapshot->problem, r)
           && (request->n_wavelengths != request->count || count_stored (request) != request->count))
         g_array_append_val (misfits, r);
     }
@@ -51,7 +51,7 @@ find_misfits (const WtSnapshot *snapshot)
 static const char *
 name_fibre_end (const WtInvocation *invocation, WtFibre fibre, gboolean head)
 {
-  WtEdge ends = wt_forest_fibre_ends (invocation->snapshot->instance->forest, fibre);
+  WtEdge ends = wt_junctions_fibre_sites (invocation->snapshot->junctions, fibre);
 
   return wt_network_node (invocation->snapshot->network, head ? ends.to : ends.from)->name;
 }

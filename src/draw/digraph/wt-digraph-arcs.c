@@ -18,7 +18,7 @@ find_clearance (const WtDigraphScene *self, WtDigraphEdge edge, double bend)
   double length = fmax (wt_segment_length (chord), 1e-6);
   double nearest = INFINITY;
 
-  for (guint r = 0; r < self->scene.instance->n_requests; r++)
+  for (guint r = 0; r < self->scene.problem->n_requests; r++)
     if (self->discs[r] != NULL && r != edge.from && r != edge.to)
       {
         WtPoint place = wt_point_minus (self->discs[r]->place, chord.from);
@@ -123,7 +123,7 @@ wt_digraph_scene_plan_courses (const WtDigraphScene *self)
       if (self->discs[edge.from] != NULL && self->discs[edge.to] != NULL)
         courses[i].bend = choose_bend (self, edge);
     }
-  for (guint r = 0; r < self->scene.instance->n_requests; r++)
+  for (guint r = 0; r < self->scene.problem->n_requests; r++)
     if (self->discs[r] != NULL)
       fan_out (self, r, courses);
   return courses;

@@ -118,7 +118,7 @@ paint_disc (const WtDigraphScene *self,
   WtColour colour = wt_colour_mix (pen->inks.paper, wt_scene_get_colour (scene, request, 0),
                                    opacity_of (scene, request));
 
-  if (!wt_request_is_routed (&scene->instance->requests[request]) && pen->batch == NULL)
+  if (!wt_problem_is_routed (scene->problem, request) && pen->batch == NULL)
     {
       wt_pen_disc (pen, centre, radius, pen->inks.paper);
       wt_pen_ring (pen, centre, 0.94 * radius, 0.12 * radius, pen->inks.alarm, WT_DASH_DOTS);
@@ -151,7 +151,7 @@ wt_digraph_scene_paint_discs (WtDigraphScene *self,
                               const WtView *view,
                               const gboolean *chosen)
 {
-  guint n_requests = self->scene.instance->n_requests;
+  guint n_requests = self->scene.problem->n_requests;
   double radius = wt_digraph_scene_radius (self, view);
   WtRect area = wt_rect_grow (pen->viewport, 2 * radius);
   WtSegment drawn = { 0 };
@@ -317,7 +317,7 @@ wt_digraph_scene_label (WtDigraphScene *self, const WtView *view)
   g_array_set_clear_func (self->spokes, spoke_clear);
   self->labelled_view = *view;
 
-  for (guint r = 0; r < self->scene.instance->n_requests; r++)
+  for (guint r = 0; r < self->scene.problem->n_requests; r++)
     if (self->discs[r] != NULL && wt_rect_holds (area, wt_digraph_scene_centre (self, view, r)))
       g_array_append_val (near, r);
   if (near->len > MAX_LABELLED_DISCS)

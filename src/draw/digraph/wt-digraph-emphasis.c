@@ -18,7 +18,7 @@ paint_ring (const WtDigraphScene *self,
   double radius = wt_digraph_scene_radius (self, view);
   double width = CLAMP (0.2 * radius, 1.5, 3 * pen->theme.size);
 
-  if (request >= self->scene.instance->n_requests || self->discs[request] == NULL)
+  if (request >= self->scene.problem->n_requests || self->discs[request] == NULL)
     return;
   if (pen->batch != NULL)
     wt_pen_disc (pen, wt_digraph_scene_centre (self, view, request), 1.1 * radius,
@@ -34,7 +34,7 @@ name_in_key (const WtDigraphScene *self, guint request, WtLegend *legend)
 {
   g_autofree char *name = wt_scene_format_request (&self->scene, request, " ", 20);
 
-  if (self->labels->len + self->spokes->len < self->scene.instance->n_requests)
+  if (self->labels->len + self->spokes->len < self->scene.problem->n_requests)
     wt_legend_add (legend, WT_SYMBOL_NONE, 0, "%s", name);
 }
 
@@ -65,27 +65,27 @@ show_request (WtDigraphScene *self,
               const WtSpotlight *spotlight,
               gboolean *chosen)
 {
-  const WtInstance *instance = self->scene.instance;
+  const WtProblem *problem = self->scene.problem;
   guint request = spotlight->request;
   gboolean pulse = spotlight->kind == WT_SPOTLIGHT_PULSE;
   guint n_neighbours = 0;
   double width;
 
-  for (guint r = 0; r < instance->n_requests; r++)
+  for (guint r = 0; r < problem->n_requests; r++)
     {
       chosen[r] = r != request
                   && (pulse ? wt_scene_pulse_has_hit (&self->scene, spotlight, r)
-                            : wt_instance_interfere (instance, request, r));
+                            : wt_problem_interfere (problem, request, r));
       n_neighbours += chosen[r];
     }
   width = 1.25 * wt_digraph_scene_arc_look (self, pen, view, n_neighbours).width;
-  for (guint r = 0; n_neighbours <= MAX_SPOTLIT_ARCS && r < instance->n_requests; r++)
+  for (guint r = 0; n_neighbours <= MAX_SPOTLIT_ARCS && r < problem->n_requests; r++)
     {
       WtArc arc;
 
       if (chosen[r] && wt_digraph_scene_get_arc (self, view, request, r, &arc))
-        paint_neighbour_arc (pen, &arc, wt_instance_interferes_on (instance, request, r),
-                             !pulse && wt_instance_interferes_on (instance, r, request), width);
+        paint_neighbour_arc (pen, &arc, wt_problem_disturbs (problem, request, r),
+                             !pulse && wt_problem_disturbs (problem, r, request), width);
     }
   chosen[request] = TRUE;
 }
@@ -100,7 +100,7 @@ show_arc (WtDigraphScene *self,
   WtArc arc;
 
   chosen[spotlight->request] = chosen[spotlight->other] = TRUE;
-  if (wt_instance_interferes_on (self->scene.instance, spotlight->request, spotlight->other)
+  if (wt_problem_disturbs (self->scene.problem, spotlight->request, spotlight->other)
       && wt_digraph_scene_get_arc (self, view, spotlight->request, spotlight->other, &arc))
     wt_pen_arc (pen, arc,
                 &(WtArcLook){ 2.6 * pen->theme.size, pen->inks.victim, .head_at_end = TRUE });
@@ -222,7 +222,7 @@ wt_digraph_scene_pick (WtScene *scene,
   double nearest = fmax (wt_digraph_scene_radius (self, view) + 2, WT_MIN_HIT_RADIUS);
   WtPick pick = { WT_PICK_NOTHING };
 
-  for (guint r = 0; r < scene->instance->n_requests; r++)
+  for (guint r = 0; r < scene->problem->n_requests; r++)
     if (self->discs[r] != NULL
         && wt_point_distance (wt_digraph_scene_centre (self, view, r), point) < nearest)
       {
@@ -249,8 +249,7 @@ wt_digraph_scene_locate (WtScene *scene, const WtView *view, WtPick item, WtRect
   if (item.kind == WT_PICK_REQUEST && self->discs[item.index] != NULL)
     *area = wt_rect_around (wt_digraph_scene_centre (self, view, item.index),
                             fmax (wt_digraph_scene_radius (self, view), 2));
-  else if (item.kind == WT_PICK_ARC
-           && wt_instance_interferes_on (scene->instance, item.index, item.other)
+  else if (item.kind == WT_PICK_ARC && wt_problem_disturbs (scene->problem, item.index, item.other)
            && wt_digraph_scene_get_arc (self, view, item.index, item.other, &arc))
     *area = wt_rect_around (wt_arc_point (&arc, 0.6), WT_PICK_SLACK);
   else

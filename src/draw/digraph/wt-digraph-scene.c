@@ -101,8 +101,8 @@ paint_halos (const WtDigraphScene *self, WtPen *pen, const WtView *view)
   const WtScene *scene = &self->scene;
   double radius = wt_digraph_scene_radius (self, view);
 
-  wt_pen_begin_batch (pen, radius < 6 ? scene->instance->n_requests : 0);
-  for (guint r = 0; r < scene->instance->n_requests; r++)
+  wt_pen_begin_batch (pen, radius < 6 ? scene->problem->n_requests : 0);
+  for (guint r = 0; r < scene->problem->n_requests; r++)
     if (self->discs[r] != NULL && wt_scene_get_role (scene, r) >= WT_ROLE_MEMBER)
       wt_pen_disc (pen, wt_digraph_scene_centre (self, view, r),
                    fmin (1.38 * radius, radius + 6.5 * pen->theme.size),
@@ -119,10 +119,10 @@ paint_clashes (const WtDigraphScene *self, const WtPen *pen, const WtView *view)
   for (guint i = 0; i < scene->clashes->len; i++)
     {
       const WtClash *clash = &g_array_index (scene->clashes, WtClash, i);
-      WtArcLook look = {
-        CLAMP (0.18 * radius, 1, 2.8 * pen->theme.size), pen->inks.alarm, WT_DASH_NONE,
-        wt_instance_interferes_on (scene->instance, clash->victim, clash->disturber), TRUE
-      };
+      WtArcLook look = { CLAMP (0.18 * radius, 1, 2.8 * pen->theme.size), pen->inks.alarm,
+                         WT_DASH_NONE,
+                         wt_problem_disturbs (scene->problem, clash->victim, clash->disturber),
+                         TRUE };
       double sign = CLAMP (0.5 * radius, 3, 8 * pen->theme.size);
       WtArc arc;
 
@@ -197,15 +197,6 @@ explain (WtScene *scene, const WtView *view, WtLegend *legend)
 }
 
 static void
-list_labels (WtScene *scene, const WtView *view, GArray *boxes)
-{
-  WtDigraphScene *self = (WtDigraphScene *) scene;
-
-  wt_digraph_scene_label (self, view);
-  wt_labels_list_boxes (self->labels, boxes);
-}
-
-static void
 clear (WtScene *scene)
 {
   WtDigraphScene *self = (WtDigraphScene *) scene;
@@ -226,7 +217,7 @@ static const WtSceneClass digraph_class = {
   .pick = wt_digraph_scene_pick,
   .locate = wt_digraph_scene_locate,
   .explain = explain,
-  .list_labels = list_labels,
+
 };
 
 static void
@@ -255,19 +246,19 @@ wt_digraph_scene_new (const WtSceneContent *content)
   double side;
 
   wt_scene_init (scene, &digraph_class, content);
-  self->discs = g_new0 (const WtDisc *, scene->instance->n_requests + 1);
+  self->discs = g_new0 (const WtDisc *, scene->problem->n_requests + 1);
   if (content->layout == NULL)
     return scene;
 
   self->layout = wt_digraph_layout_ref (content->layout);
-  for (guint r = 0; r < scene->instance->n_requests; r++)
+  for (guint r = 0; r < scene->problem->n_requests; r++)
     {
       self->discs[r] = wt_digraph_layout_find (
           self->layout, wt_network_id_at (scene->snapshot->network, WT_ITEM_REQUEST, r));
       if (self->discs[r] != NULL)
         scene->bounds = wt_rect_union (scene->bounds, wt_rect_around (self->discs[r]->place, 0));
     }
-  self->edges = wt_list_edges (scene->instance, WT_MAX_DRAWN_EDGES);
+  self->edges = wt_list_edges (scene->problem, WT_MAX_DRAWN_EDGES);
   if (self->edges != NULL)
     self->courses = wt_digraph_scene_plan_courses (self);
   self->has_long_names = wt_scene_count_name_chars (scene, G_MAXUINT) > MAX_CHARS_ON_ONE_LINE;
@@ -275,7 +266,7 @@ wt_digraph_scene_new (const WtSceneContent *content)
 
   side = fmax (fmax (scene->bounds.width, scene->bounds.height), 1);
   scene->natural_scale =
-      fmin (1.1, fmin (200 + 60 * sqrt (scene->instance->n_requests), MAX_FIGURE_SIDE) / side);
+      fmin (1.1, fmin (200 + 60 * sqrt (scene->problem->n_requests), MAX_FIGURE_SIDE) / side);
   scene->natural_scale =
       fmax (scene->natural_scale, (self->layout->spacing > 70 ? 70 : 24) / self->layout->spacing);
   scene->max_scale = 1.45 * scene->theme.size;

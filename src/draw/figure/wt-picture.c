@@ -98,7 +98,7 @@ add_digraph (WtPicture *picture, WtSceneContent content)
 static void
 explain_wavelengths (WtLegend *legend, const WtPlan *plan)
 {
-  guint n_channels = plan->instance->n_channels;
+  guint n_channels = plan->n_channels;
   g_autofree WtKeyed *sorted = g_new (WtKeyed, n_channels + 1);
   guint n_used = 0;
 
@@ -191,7 +191,7 @@ compose (WtPicture *picture)
 }
 
 static gboolean
-check_options (const WtPictureOptions *options, const WtInstance *instance, GError **error)
+check_options (const WtPictureOptions *options, const WtProblem *problem, GError **error)
 {
   g_autoptr (GArray) edges = NULL;
 
@@ -203,7 +203,7 @@ check_options (const WtPictureOptions *options, const WtInstance *instance, GErr
     }
   if (options->view != WT_PICTURE_DIGRAPH)
     return TRUE;
-  edges = wt_list_edges (instance, WT_MAX_DRAWN_EDGES);
+  edges = wt_list_edges (problem, WT_MAX_DRAWN_EDGES);
   if (edges == NULL)
     g_set_error (error, WT_ERROR, WT_ERROR_TOO_DENSE,
                  _ ("A digraph with more than %u requests or %u interfering pairs is too dense to "
@@ -215,14 +215,14 @@ check_options (const WtPictureOptions *options, const WtInstance *instance, GErr
 WtPicture *
 wt_picture_new (const WtSceneContent *content, const WtPictureOptions *options, GError **error)
 {
-  const WtInstance *instance = content->snapshot->instance;
+  const WtProblem *problem = content->snapshot->problem;
   const char *title = wt_network_header (content->snapshot->network)->title;
   WtPictureView view = options->view;
   WtSceneContent own = *content;
   g_autoptr (WtSnapshot) placed = NULL;
   WtPicture *picture;
 
-  if (!check_options (options, instance, error))
+  if (!check_options (options, problem, error))
     return NULL;
 
   picture = g_new0 (WtPicture, 1);
@@ -234,7 +234,7 @@ wt_picture_new (const WtSceneContent *content, const WtPictureOptions *options, 
       own.snapshot = placed = wt_snapshot_place_nodes (content->snapshot);
       add_panel (picture, WT_SCENE_NETWORK, &own);
     }
-  if (view == WT_PICTURE_DIGRAPH || (view == WT_PICTURE_BOTH && wt_digraph_is_legible (instance)))
+  if (view == WT_PICTURE_DIGRAPH || (view == WT_PICTURE_BOTH && wt_digraph_is_legible (problem)))
     add_digraph (picture, own);
   else if (view != WT_PICTURE_NETWORK)
     add_panel (picture, WT_SCENE_MATRIX, &own);

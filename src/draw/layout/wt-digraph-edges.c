@@ -6,17 +6,17 @@
 #define MAX_LEGIBLE_EDGES 280
 
 GArray *
-wt_list_edges (const WtInstance *instance, guint max_edges)
+wt_list_edges (const WtProblem *problem, guint max_edges)
 {
   g_autoptr (GArray) edges = g_array_new (FALSE, FALSE, sizeof (WtDigraphEdge));
 
-  if (instance->n_requests > WT_MAX_DRAWN_REQUESTS)
+  if (problem->n_requests > WT_MAX_DRAWN_REQUESTS)
     return NULL;
-  for (guint b = 1; b < instance->n_requests; b++)
+  for (guint b = 1; b < problem->n_requests; b++)
     for (guint a = 0; a < b; a++)
       {
-        gboolean forward = wt_instance_interferes_on (instance, a, b);
-        gboolean back = wt_instance_interferes_on (instance, b, a);
+        gboolean forward = wt_problem_disturbs (problem, a, b);
+        gboolean back = wt_problem_disturbs (problem, b, a);
         WtDigraphEdge edge = { forward ? a : b, forward ? b : a, forward && back };
 
         if (!forward && !back)
@@ -29,11 +29,11 @@ wt_list_edges (const WtInstance *instance, guint max_edges)
 }
 
 gboolean
-wt_digraph_is_legible (const WtInstance *instance)
+wt_digraph_is_legible (const WtProblem *problem)
 {
   g_autoptr (GArray) edges = NULL;
 
-  if (instance->n_requests <= MAX_LEGIBLE_REQUESTS)
-    edges = wt_list_edges (instance, MAX_LEGIBLE_EDGES);
+  if (problem->n_requests <= MAX_LEGIBLE_REQUESTS)
+    edges = wt_list_edges (problem, MAX_LEGIBLE_EDGES);
   return edges != NULL;
 }

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "graph/wt-instance.h"
+#include "graph/wt-problem.h"
 
 /* No picture draws the arcs of more requests, or more arcs. */
 #define WT_MAX_DRAWN_REQUESTS 1000
@@ -18,4 +18,4 @@ typedef struct
 
 /* A WtDigraphEdge for each interfering pair; NULL if there are more than @max_edges, or too many
  * requests. */
-GArray *wt_list_edges (const WtInstance *instance, guint max_edges);
+GArray *wt_list_edges (const WtProblem *problem, guint max_edges);

@@ -21,7 +21,7 @@ typedef struct
 struct _WtDigraphLayout
 {
   WtArrangement arrangement;
-  WtInstance *instance;
+  WtProblem *problem;
   WtDisc *discs; /* in the order of their ids */
   guint n_discs;
   gboolean has_sole_ring; /* all the discs make one ring */

@@ -2,7 +2,7 @@
 
 #include "draw/layout/wt-digraph-edges.h"
 #include "draw/layout/wt-graph-shapes.h"
-#include "draw/layout/wt-tree-layout.h"
+#include "model/snapshot/wt-routes.h"
 #include "util/wt-sort.h"
 
 /* More discs than this go in rows. */
@@ -79,18 +79,12 @@ arrange_by_wavelength (WtDigraphLayout *layout, const WtPlan *plan)
 }
 
 static void
-arrange_by_kind (WtDigraphLayout *layout, WtNode root)
+arrange_by_kind (WtDigraphLayout *layout, const WtSnapshot *snapshot, WtNode root)
 {
-  const WtInstance *instance = layout->instance;
-  g_autoptr (WtInstance) rooted = NULL;
+  g_autofree WtKind *kinds = wt_snapshot_find_kinds (snapshot, root);
 
-  if (instance->n_requests == 0)
-    return;
-  if (root >= instance->forest->n_nodes)
-    root = wt_find_tree_centre (instance->forest, instance->requests[0].source);
-  rooted = wt_instance_reroot (instance, root);
   for (guint r = 0; r < layout->n_discs; r++)
-    layout->discs[r].group = wt_request_kind (&rooted->requests[r]);
+    layout->discs[r].group = kinds[r];
   arrange_groups (layout, 0.6);
 }
 
@@ -168,7 +162,7 @@ arrange_part (WtDigraphLayout *layout,
       for (guint b = 0; b < a; b++)
         {
           joined[a * n + b] = joined[b * n + a] =
-              wt_instance_interfere (layout->instance, members[a].value, members[b].value);
+              wt_problem_interfere (layout->problem, members[a].value, members[b].value);
           part.n_edges += joined[a * n + b];
         }
     }
@@ -211,7 +205,7 @@ static gboolean
 arrange_by_structure (WtDigraphLayout *layout, const WtDigraphLayout *previous, WtBudget *budget)
 {
   guint n = layout->n_discs;
-  g_autoptr (GArray) edges = n <= MAX_RING ? wt_list_edges (layout->instance, G_MAXUINT) : NULL;
+  g_autoptr (GArray) edges = n <= MAX_RING ? wt_list_edges (layout->problem, G_MAXUINT) : NULL;
   g_autoptr (GArray) boxes = g_array_new (FALSE, FALSE, sizeof (WtRect));
   g_autoptr (GArray) packed = NULL;
   g_autofree WtKeyed *order = NULL;
@@ -285,7 +279,7 @@ copy_layout (const WtDigraphLayout *layout)
 
   *copy = *layout;
   copy->discs = g_memdup2 (layout->discs, (layout->n_discs + 1) * sizeof (WtDisc));
-  wt_instance_ref (copy->instance);
+  wt_problem_ref (copy->problem);
   return copy;
 }
 
@@ -293,7 +287,7 @@ copy_layout (const WtDigraphLayout *layout)
 static gboolean
 still_fits (const WtDigraphLayout *previous, const WtSnapshot *snapshot)
 {
-  if (previous == NULL || previous->instance != snapshot->instance
+  if (previous == NULL || previous->problem != snapshot->problem
       || previous->arrangement != WT_ARRANGE_BY_STRUCTURE)
     return FALSE;
   for (guint r = 0; r < previous->n_discs; r++)
@@ -310,14 +304,14 @@ wt_digraph_layout_new (const WtSnapshot *snapshot,
                        const WtDigraphLayout *previous,
                        WtBudget *budget)
 {
-  guint n = snapshot->instance->n_requests;
+  guint n = snapshot->problem->n_requests;
   WtDigraphLayout *layout;
 
   if (arrangement == WT_ARRANGE_BY_STRUCTURE && still_fits (previous, snapshot))
     return wt_digraph_layout_ref (previous);
 
   layout = g_atomic_rc_box_new (WtDigraphLayout);
-  *layout = (WtDigraphLayout){ arrangement, wt_instance_ref (snapshot->instance),
+  *layout = (WtDigraphLayout){ arrangement, wt_problem_ref (snapshot->problem),
                                g_new0 (WtDisc, n + 1), n, .spacing = WT_DISC_SPACING };
   for (guint r = 0; r < n; r++)
     layout->discs[r] = (WtDisc){ .id = wt_network_id_at (snapshot->network, WT_ITEM_REQUEST, r),
@@ -329,7 +323,7 @@ wt_digraph_layout_new (const WtSnapshot *snapshot,
   if (layout->arrangement == WT_ARRANGE_BY_WAVELENGTH)
     arrange_by_wavelength (layout, plan);
   else if (arrangement == WT_ARRANGE_BY_KIND)
-    arrange_by_kind (layout, root);
+    arrange_by_kind (layout, snapshot, root);
   keep_dragged (layout, previous);
   return layout;
 }
@@ -348,16 +342,6 @@ wt_digraph_layout_drag (const WtDigraphLayout *layout, WtId request, WtPoint pla
   return copy;
 }
 
-gboolean
-wt_digraph_layout_get_place (const WtDigraphLayout *layout, WtId request, WtPoint *place)
-{
-  const WtDisc *disc = wt_digraph_layout_find (layout, request);
-
-  if (disc != NULL)
-    *place = disc->place;
-  return disc != NULL;
-}
-
 WtDigraphLayout *
 wt_digraph_layout_ref (const WtDigraphLayout *layout)
 {
@@ -369,7 +353,7 @@ clear_layout (gpointer data)
 {
   WtDigraphLayout *layout = data;
 
-  wt_instance_unref (layout->instance);
+  wt_problem_unref (layout->problem);
   g_free (layout->discs);
 }
 

@@ -29,13 +29,10 @@ WtDigraphLayout *wt_digraph_layout_new (const WtSnapshot *snapshot,
 WtDigraphLayout *
 wt_digraph_layout_drag (const WtDigraphLayout *layout, WtId request, WtPoint place);
 
-/* False if @layout does not know @request. */
-gboolean wt_digraph_layout_get_place (const WtDigraphLayout *layout, WtId request, WtPoint *place);
-
 WtDigraphLayout *wt_digraph_layout_ref (const WtDigraphLayout *layout);
 void wt_digraph_layout_unref (WtDigraphLayout *layout);
 
 /* False when the arcs would be a grey mass, and the matrix tells more. Fast at any size. */
-gboolean wt_digraph_is_legible (const WtInstance *instance);
+gboolean wt_digraph_is_legible (const WtProblem *problem);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (WtDigraphLayout, wt_digraph_layout_unref)

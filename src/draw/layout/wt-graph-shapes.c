@@ -9,8 +9,8 @@
 #define MAX_OPEN_VERTICES 150
 #define N_STARTS 6
 
-double
-wt_ring_radius (double n_places)
+static double
+ring_radius (double n_places)
 {
   double side = CLAMP (165 - 8 * n_places, 1.1 * WT_DISC_SPACING, WT_ARC_LENGTH);
 
@@ -20,7 +20,7 @@ wt_ring_radius (double n_places)
 WtPoint
 wt_ring_place (double position, double n_places)
 {
-  return wt_point_polar (wt_ring_radius (n_places), 2 * G_PI * position / n_places - G_PI_2);
+  return wt_point_polar (ring_radius (n_places), 2 * G_PI * position / n_places - G_PI_2);
 }
 
 static gboolean

@@ -30,8 +30,5 @@ wt_subgraph_joins (const WtSubgraph *part, guint a, guint b)
  * allows. Returns whether it is a ring. */
 gboolean wt_shape_subgraph (const WtSubgraph *part, WtPoint *places, WtBudget *budget);
 
-/* The radius of a ring with @n_places. */
-double wt_ring_radius (double n_places);
-
 /* The place at @position of @n_places, clockwise from the top. */
 WtPoint wt_ring_place (double position, double n_places);

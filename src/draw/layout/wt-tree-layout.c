@@ -1,41 +1,9 @@
 #include "draw/layout/wt-tree-layout.h"
 
 #include "draw/layout/wt-tree-shapes.h"
-#include "draw/scene/wt-scene-private.h"
 #include "model/network/wt-limits.h"
 
 #define N_TRIES 48
-
-static WtNode
-farthest_from (const WtForest *forest, WtNode start)
-{
-  WtNode root = forest->root[start];
-  WtNode farthest = start;
-  guint most = 0;
-
-  for (guint i = forest->enter[root]; i < forest->leave[root]; i++)
-    {
-      guint hops = wt_count_hops (forest, start, forest->order[i]);
-
-      if (hops > most)
-        {
-          most = hops;
-          farthest = forest->order[i];
-        }
-    }
-  return farthest;
-}
-
-WtNode
-wt_find_tree_centre (const WtForest *forest, WtNode node)
-{
-  WtNode deepest = farthest_from (forest, forest->root[node]);
-  guint diameter = wt_count_hops (forest, deepest, farthest_from (forest, deepest));
-
-  for (guint i = 0; i < (diameter + 1) / 2; i++)
-    deepest = forest->parent[deepest];
-  return deepest;
-}
 
 /* The lit forest, hung from an extra node whose children are @root and the other trees' centres.
  * That node has the last number. */
@@ -52,7 +20,7 @@ hang_forest (const WtNetwork *network, WtNode root)
     else if (root < hook && plain->root[root] == node)
       edges[node] = (WtEdge){ hook, root };
     else
-      edges[node] = (WtEdge){ hook, wt_find_tree_centre (plain, node) };
+      edges[node] = (WtEdge){ hook, wt_forest_find_centre (plain, node) };
   return wt_forest_new (hook + 1, edges, hook, hook);
 }
 

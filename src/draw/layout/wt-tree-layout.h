@@ -17,6 +17,3 @@ void wt_lay_out_tree (WtNetwork *network, WtTreeLayout layout, WtNode root);
 
 /* Places the nodes that have no place, and leaves the others where they are. */
 void wt_place_missing_nodes (WtNetwork *network);
-
-/* The middle of a longest path in the tree of @node. Linear time in the size of that tree. */
-WtNode wt_find_tree_centre (const WtForest *forest, WtNode node);

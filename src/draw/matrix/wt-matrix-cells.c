@@ -16,11 +16,11 @@ typedef enum
 } Cell;
 
 static inline Cell
-cell_between (const WtForest *forest, const WtRow *row, const WtRow *column)
+cell_between (const WtProblem *problem, const WtRow *row, const WtRow *column)
 {
-  if (row == column || !wt_forest_reaches (forest, row->first, column->last))
+  if (row == column || !wt_problem_disturbs (problem, row->request, column->request))
     return CELL_EMPTY;
-  return wt_forest_reaches (forest, column->first, row->last) ? CELL_MUTUAL : CELL_ONE_WAY;
+  return wt_problem_disturbs (problem, column->request, row->request) ? CELL_MUTUAL : CELL_ONE_WAY;
 }
 
 static double
@@ -42,7 +42,7 @@ paint_shapes (const WtMatrixScene *self,
               const WtSheet *sheet,
               const gboolean *chosen)
 {
-  const WtForest *forest = self->scene.instance->forest;
+  const WtProblem *problem = self->scene.problem;
 
   for (Cell kind = CELL_ONE_WAY; kind <= CELL_MUTUAL; kind++)
     {
@@ -54,7 +54,7 @@ paint_shapes (const WtMatrixScene *self,
             guint end = first;
 
             while (end < sheet->end_column && is_chosen (chosen, &self->rows[end])
-                   && cell_between (forest, &self->rows[row], &self->rows[end]) == kind)
+                   && cell_between (problem, &self->rows[row], &self->rows[end]) == kind)
               end++;
             run.width *= end - first;
             run = wt_rect_intersection (run, sheet->cells);
@@ -100,11 +100,11 @@ pack_pixel (WtColour colour, guint n_one_way, guint n_mutual)
 
 /* Four of these add up to the one-way cells plus five times the mutual ones. */
 static inline guint
-sample (const WtForest *forest, const WtRow *row, const WtRow *column)
+sample (const WtProblem *problem, const WtRow *row, const WtRow *column)
 {
   static const guint weights[] = { [CELL_ONE_WAY] = 1, [CELL_MUTUAL] = 5 };
 
-  return row != NULL && column != NULL ? weights[cell_between (forest, row, column)] : 0;
+  return row != NULL && column != NULL ? weights[cell_between (problem, row, column)] : 0;
 }
 
 static cairo_surface_t *
@@ -114,7 +114,7 @@ sample_cells (const WtMatrixScene *self,
               WtColour colour,
               const gboolean *chosen)
 {
-  const WtForest *forest = self->scene.instance->forest;
+  const WtProblem *problem = self->scene.problem;
   guint width = ceil ((sheet->end_column - sheet->first_column) * per_cell);
   guint height = ceil ((sheet->end_row - sheet->first_row) * per_cell);
   g_autofree const WtRow **rows =
@@ -137,7 +137,7 @@ sample_cells (const WtMatrixScene *self,
           guint sum = 0;
 
           for (guint i = 0; i < n_samples; i++)
-            sum += sample (forest, rows[2 * y + i / 2], columns[2 * x + i % 2]);
+            sum += sample (problem, rows[2 * y + i / 2], columns[2 * x + i % 2]);
           pixels[x] = shades[n_samples == 1 ? 4 * sum : sum];
         }
     }

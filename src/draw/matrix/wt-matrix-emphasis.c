@@ -78,7 +78,7 @@ paint_bar (const WtMatrixScene *self,
 static const guint *
 get_rows (const WtMatrixScene *self, guint request, guint *n_rows)
 {
-  const guint *first_channel = self->scene.instance->first_channel;
+  const guint *first_channel = self->scene.problem->first_channel;
 
   *n_rows = MIN (first_channel[request + 1] - first_channel[request], MAX_BARS);
   return self->row_of + first_channel[request];
@@ -130,15 +130,14 @@ show_request (const WtMatrixScene *self,
   double least = MIN_BAR * pen->theme.size;
   guint n_free = 0;
 
-  for (guint r = 0; r < scene->instance->n_requests; r++)
+  for (guint r = 0; r < scene->problem->n_requests; r++)
     {
       victims[r] = r != request
                    && (pulse ? wt_scene_pulse_has_hit (scene, spotlight, r)
-                             : wt_instance_interferes_on (scene->instance, request, r));
-      disturbers[r] =
-          r != request && !pulse && wt_instance_interferes_on (scene->instance, r, request);
+                             : wt_problem_disturbs (scene->problem, request, r));
+      disturbers[r] = r != request && !pulse && wt_problem_disturbs (scene->problem, r, request);
       either[r] = r == request || victims[r] || disturbers[r];
-      n_free += !either[r] && wt_request_is_routed (&scene->instance->requests[r]);
+      n_free += !either[r] && wt_problem_is_routed (scene->problem, r);
     }
   name_in_key (scene, request, WT_SYMBOL_WAVELENGTH, legend);
   wt_scene_explain_neighbours (scene, request, legend, WT_SYMBOL_CELL_OUT, WT_SYMBOL_CELL_IN);
@@ -280,7 +279,7 @@ wt_matrix_scene_pick (WtScene *scene, const WtView *view, const WtEmphasis *emph
   if (sheet.first_row == sheet.end_row)
     return (WtPick){ WT_PICK_NOTHING };
   if (wt_rect_holds (cells, point) && sheet.cell >= MIN_PICKED_CELL && row != column
-      && wt_instance_interferes_on (scene->instance, row, column))
+      && wt_problem_disturbs (scene->problem, row, column))
     return (WtPick){ WT_PICK_ARC, row, column };
   if (wt_rect_holds (cells, point) && sheet.cell >= MIN_PICKED_CELL && row != column)
     return (WtPick){ WT_PICK_NOTHING };

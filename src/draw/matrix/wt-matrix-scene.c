@@ -76,11 +76,10 @@ wt_matrix_scene_get_sheet (const WtMatrixScene *self, const WtView *view)
 guint
 wt_matrix_scene_find_row (const WtMatrixScene *self, guint request)
 {
-  const WtInstance *instance = self->scene.instance;
+  const WtProblem *problem = self->scene.problem;
 
-  return wt_request_is_routed (&instance->requests[request])
-             ? self->row_of[instance->first_channel[request]]
-             : WT_NO_INDEX;
+  return wt_problem_is_routed (problem, request) ? self->row_of[problem->first_channel[request]]
+                                                 : WT_NO_INDEX;
 }
 
 /* The part of a strip beside the rows from @first to @end, or above those columns. */
@@ -311,7 +310,7 @@ paint_step (const WtMatrixScene *self, const WtPen *pen, const WtSheet *sheet)
 static guint
 find_row_with (const WtMatrixScene *self, guint request, WtWavelength wavelength, gboolean last)
 {
-  const guint *first_channel = self->scene.instance->first_channel;
+  const guint *first_channel = self->scene.problem->first_channel;
   guint found = self->row_of[first_channel[request]];
 
   for (guint channel = first_channel[request]; channel < first_channel[request + 1]; channel++)
@@ -397,24 +396,26 @@ static void
 order_rows (WtMatrixScene *self)
 {
   const WtScene *scene = &self->scene;
-  const WtInstance *instance = scene->instance;
-  const WtForest *forest = instance->forest;
+  const WtProblem *problem = scene->problem;
+  const WtJunctions *junctions = scene->snapshot->junctions;
+  g_autofree guint *place_of_site = g_new0 (guint, junctions->n_sites + 1);
   g_autofree WtKeyed *order = g_new (WtKeyed, self->n_rows + 1);
   g_autofree WtRow *channels = g_new0 (WtRow, self->n_rows + 1);
 
-  for (guint r = 0; r < instance->n_requests; r++)
-    for (guint channel = instance->first_channel[r]; channel < instance->first_channel[r + 1];
+  for (guint i = 0; i < junctions->n_sites; i++)
+    place_of_site[junctions->sites[i]] = i;
+  for (guint r = 0; r < problem->n_requests; r++)
+    for (guint channel = problem->first_channel[r]; channel < problem->first_channel[r + 1];
          channel++)
       {
-        const WtRequest *request = &instance->requests[r];
-        WtKind kind =
-            scene->colour_by_kind ? wt_scene_get_kind (scene, r) : wt_request_kind (request);
+        const WtRequest *leg = wt_problem_get_leg (problem, wt_problem_first_leg (problem, r));
+        WtKind kind = scene->colour_by_kind ? wt_scene_get_kind (scene, r) : wt_request_kind (leg);
 
-        channels[channel] =
-            (WtRow){ r, scene->plan != NULL ? scene->plan->wavelengths[channel] : WT_NO_WAVELENGTH,
-                     request->first, request->last };
+        channels[channel] = (WtRow){ r, scene->plan != NULL ? scene->plan->wavelengths[channel]
+                                                            : WT_NO_WAVELENGTH };
         order[channel] =
-            (WtKeyed){ kind * forest->n_nodes + forest->enter[request->source], channel };
+            (WtKeyed){ kind * junctions->n_sites + place_of_site[wt_scene_request (scene, r)->from],
+                       channel };
       }
   wt_sort (order, self->n_rows);
   for (guint i = 0; i < self->n_rows; i++)
@@ -437,7 +438,7 @@ wt_matrix_scene_new (const WtSceneContent *content)
   double side;
 
   wt_scene_init (scene, &matrix_class, content);
-  self->n_rows = scene->instance->n_channels;
+  self->n_rows = scene->problem->n_channels;
   self->rows = g_new0 (WtRow, self->n_rows + 1);
   self->row_of = g_new0 (guint, self->n_rows + 1);
   if (self->n_rows == 0)

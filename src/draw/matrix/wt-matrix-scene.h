@@ -9,8 +9,7 @@ typedef struct
 {
   guint request;
   WtWavelength wavelength;
-  WtFibre first;
-  WtFibre last;
+
 } WtRow;
 
 typedef struct

@@ -7,20 +7,10 @@
 #define MAX_SAMPLES 501
 #define CROWD_WINDOW 24
 
-WtFibre
-wt_fibre_along (const WtForest *forest, WtEdge edge)
-{
-  if (MAX (edge.from, edge.to) >= forest->n_nodes)
-    return WT_NO_FIBRE;
-  if (forest->parent[edge.from] == edge.to)
-    return wt_fibre_up (edge.from);
-  return forest->parent[edge.to] == edge.from ? wt_fibre_down (edge.to) : WT_NO_FIBRE;
-}
-
 static double
 angle_of (const WtEmbedding *embedding, WtFibre fibre)
 {
-  WtEdge ends = wt_forest_fibre_ends (embedding->forest, fibre);
+  WtEdge ends = wt_junctions_fibre_sites (embedding->junctions, fibre);
   WtPoint way = wt_point_minus (embedding->places[ends.to], embedding->places[ends.from]);
 
   return atan2 (way.y, way.x);
@@ -51,20 +41,20 @@ join_fan (WtEmbedding *embedding, const WtKeyed *fan, guint degree, const double
 static void
 find_turns (WtEmbedding *embedding)
 {
-  const WtForest *forest = embedding->forest;
+  const WtJunctions *junctions = embedding->junctions;
   g_autofree WtKeyed *fans = g_new (WtKeyed, embedding->n_fibres + 1);
   g_autofree double *angles = g_new (double, embedding->n_fibres + 1);
   guint n = 0;
 
   for (WtFibre fibre = 0; fibre < embedding->n_fibres; fibre++)
-    if (wt_fibre_exists (forest, fibre))
+    if (wt_junctions_has_fibre (junctions, fibre))
       {
         angles[fibre] = angle_of (embedding, fibre);
         fans[n++] = (WtKeyed){ (angles[fibre] + G_PI) * ANGLE_STEPS, fibre };
       }
   wt_sort (fans, n);
   for (guint i = 0; i < n; i++)
-    fans[i].key = wt_forest_fibre_ends (forest, fans[i].value).from;
+    fans[i].key = wt_junctions_fibre_sites (junctions, fans[i].value).from;
   wt_sort (fans, n);
 
   for (guint first = 0, end = 0; first < n; first = end)
@@ -81,7 +71,7 @@ number_tours (WtEmbedding *embedding)
   guint position = 0;
 
   for (WtFibre start = 0; start < embedding->n_fibres; start++)
-    if (wt_fibre_exists (embedding->forest, start))
+    if (wt_junctions_has_fibre (embedding->junctions, start))
       for (WtFibre fibre = start; embedding->tour[fibre] == 0; fibre = embedding->next[fibre])
         embedding->tour[fibre] = ++position;
 }
@@ -106,7 +96,7 @@ static void
 measure_links (WtEmbedding *embedding, const WtNetwork *network)
 {
   g_autoptr (GArray) samples = g_array_new (FALSE, FALSE, sizeof (double));
-  guint stride = embedding->forest->n_nodes / MAX_SAMPLES + 1;
+  guint stride = embedding->junctions->n_sites / MAX_SAMPLES + 1;
 
   for (guint i = 0, n_lit = 0; i < wt_network_n_links (network); i++)
     {
@@ -127,7 +117,7 @@ measure_links (WtEmbedding *embedding, const WtNetwork *network)
 static void
 measure_crowding (WtEmbedding *embedding)
 {
-  guint n_nodes = embedding->forest->n_nodes;
+  guint n_nodes = embedding->junctions->n_sites;
   const WtPoint *places = embedding->places;
   WtRect bounds = wt_rect_of_points (places, n_nodes);
   g_autofree WtKeyed *order = g_new (WtKeyed, n_nodes + 1);
@@ -151,7 +141,7 @@ static double
 find_usual_room (const WtEmbedding *embedding)
 {
   g_autoptr (GArray) samples = g_array_new (FALSE, FALSE, sizeof (double));
-  guint n_nodes = embedding->forest->n_nodes;
+  guint n_nodes = embedding->junctions->n_sites;
 
   for (WtNode node = 0; node < n_nodes; node += n_nodes / MAX_SAMPLES + 1)
     if (embedding->elbow_room[node] > 0 && isfinite (embedding->elbow_room[node]))
@@ -162,21 +152,21 @@ find_usual_room (const WtEmbedding *embedding)
 WtEmbedding *
 wt_embedding_new (const WtSnapshot *snapshot)
 {
-  const WtForest *forest = snapshot->instance->forest;
+  const WtJunctions *junctions = snapshot->junctions;
   WtEmbedding *embedding = g_new (WtEmbedding, 1);
-  guint n_fibres = 2 * forest->n_nodes;
+  guint n_fibres = junctions->n_fibre_numbers;
 
   *embedding = (WtEmbedding){
-    .forest = forest,
+    .junctions = junctions,
     .n_fibres = n_fibres,
-    .places = g_new (WtPoint, forest->n_nodes + 1),
-    .elbow_room = g_new (double, forest->n_nodes + 1),
-    .open_side = g_new (WtPoint, forest->n_nodes + 1),
+    .places = g_new (WtPoint, junctions->n_sites + 1),
+    .elbow_room = g_new (double, junctions->n_sites + 1),
+    .open_side = g_new (WtPoint, junctions->n_sites + 1),
     .next = g_new0 (WtFibre, n_fibres + 1),
     .previous = g_new0 (WtFibre, n_fibres + 1),
     .tour = g_new0 (guint, n_fibres + 1),
   };
-  for (WtNode node = 0; node < forest->n_nodes; node++)
+  for (WtNode node = 0; node < junctions->n_sites; node++)
     {
       embedding->places[node] = wt_network_node (snapshot->network, node)->at;
       embedding->elbow_room[node] = INFINITY;

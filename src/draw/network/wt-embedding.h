@@ -7,8 +7,8 @@
 
 typedef struct
 {
-  const WtForest *forest;
-  guint n_fibres; /* the size of arrays by fibre, in which the entries of roots mean nothing */
+  const WtJunctions *junctions;
+  guint n_fibres; /* the size of arrays by fibre */
 
   /* By node. */
   WtPoint *places;
@@ -26,12 +26,3 @@ typedef struct
 
 WtEmbedding *wt_embedding_new (const WtSnapshot *snapshot);
 void wt_embedding_free (WtEmbedding *embedding);
-
-static inline gboolean
-wt_fibre_exists (const WtForest *forest, WtFibre fibre)
-{
-  return forest->parent[wt_fibre_lower_end (fibre)] != WT_NO_NODE;
-}
-
-/* The fibre from one end of @edge to the other, if a lit link joins them. */
-WtFibre wt_fibre_along (const WtForest *forest, WtEdge edge);

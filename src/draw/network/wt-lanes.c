@@ -1,51 +1,14 @@
 #include "draw/network/wt-lanes.h"
 
+#include "model/snapshot/wt-routes.h"
+
 typedef struct
 {
-  const WtInstance *instance;
+  const WtSnapshot *snapshot;
   const WtEmbedding *embedding;
   WtLanes *lanes;
   guint *n_filled; /* by fibre */
-  WtFibre *roomy;  /* by fibre: the nearest with lanes, the same way, at or above it */
 } Builder;
-
-static gboolean
-takes_part (const WtInstance *instance, const gboolean *chosen, guint request)
-{
-  return (chosen == NULL || chosen[request]) && wt_request_is_routed (&instance->requests[request]);
-}
-
-static void
-count_loads (WtLanes *lanes, const WtInstance *instance, const gboolean *chosen)
-{
-  const WtForest *forest = instance->forest;
-  guint *load = lanes->load;
-
-  /* The differences wrap below zero, and the sums bring them back. */
-  for (guint r = 0; r < instance->n_requests; r++)
-    if (takes_part (instance, chosen, r))
-      {
-        const WtRequest *request = &instance->requests[r];
-        WtNode top = wt_forest_common_ancestor (forest, request->source, request->target);
-
-        load[wt_fibre_up (request->source)] += request->count;
-        load[wt_fibre_up (top)] -= request->count;
-        load[wt_fibre_down (request->target)] += request->count;
-        load[wt_fibre_down (top)] -= request->count;
-      }
-  for (guint i = forest->n_nodes; i-- > 0;)
-    {
-      WtNode node = forest->order[i];
-      WtNode parent = forest->parent[node];
-
-      if (parent == WT_NO_NODE)
-        continue;
-      load[wt_fibre_up (parent)] += load[wt_fibre_up (node)];
-      load[wt_fibre_down (parent)] += load[wt_fibre_down (node)];
-      lanes->max_load =
-          MAX (lanes->max_load, MAX (load[wt_fibre_up (node)], load[wt_fibre_down (node)]));
-    }
-}
 
 static guint
 find_median_load (const WtLanes *lanes, guint n_fibres)
@@ -61,44 +24,36 @@ find_median_load (const WtLanes *lanes, guint n_fibres)
 }
 
 static void
-count_passing (WtLanes *lanes, const WtInstance *instance, const gboolean *chosen)
+count_passing (WtLanes *lanes, const WtSnapshot *snapshot, const gboolean *chosen)
 {
-  const WtForest *forest = instance->forest;
-  g_autofree guint *ending = g_new0 (guint, 2 * forest->n_nodes + 1);
+  const WtJunctions *junctions = snapshot->junctions;
+  g_autofree guint *ending = g_new0 (guint, junctions->n_fibre_numbers + 1);
 
-  for (guint r = 0; r < instance->n_requests; r++)
-    if (takes_part (instance, chosen, r))
-      ending[instance->requests[r].last] += instance->requests[r].count;
-  for (WtFibre fibre = 0; fibre < 2 * forest->n_nodes; fibre++)
+  for (guint r = 0; r < snapshot->problem->n_requests; r++)
+    if ((chosen == NULL || chosen[r]) && wt_problem_is_routed (snapshot->problem, r))
+      ending[wt_route_get_ends (snapshot, r).last] +=
+          wt_network_request (snapshot->network, r)->count;
+  for (WtFibre fibre = 0; fibre < junctions->n_fibre_numbers; fibre++)
     if (lanes->load[fibre] > 0)
       {
-        guint *passing = &lanes->passing[wt_forest_fibre_ends (forest, fibre).to];
+        guint *passing = &lanes->passing[wt_junctions_fibre_sites (junctions, fibre).to];
 
         *passing = MAX (*passing, lanes->load[fibre] - ending[fibre]);
       }
 }
 
-/* The fibre that runs the same way on the link above. */
-static WtFibre
-fibre_above (const WtForest *forest, WtFibre fibre)
-{
-  WtNode parent = forest->parent[wt_fibre_lower_end (fibre)];
-
-  return wt_fibre_is_down (fibre) ? wt_fibre_down (parent) : wt_fibre_up (parent);
-}
-
 /* A request that turns off to the right sooner runs farther out, and so does one that joined from
  * the right later. Two requests thus keep their order for as long as they run together. */
 static gboolean
-runs_outside (const Builder *builder, WtFibre fibre, guint request, guint other)
+runs_outside (const Builder *builder, WtFibre fibre, WtLeg leg, WtLeg other)
 {
   const guint *tour = builder->embedding->tour;
-  const WtRequest *a = &builder->instance->requests[request];
-  const WtRequest *b = &builder->instance->requests[other];
+  WtEndFibres a = wt_leg_get_ends (builder->snapshot, leg);
+  WtEndFibres b = wt_leg_get_ends (builder->snapshot, other);
 
-  if (a->last != b->last)
-    return tour[a->last] - tour[fibre] < tour[b->last] - tour[fibre];
-  return tour[fibre] - tour[a->first] < tour[fibre] - tour[b->first];
+  if (a.last != b.last)
+    return tour[a.last] - tour[fibre] < tour[b.last] - tour[fibre];
+  return tour[fibre] - tour[a.first] < tour[fibre] - tour[b.first];
 }
 
 static void
@@ -107,62 +62,48 @@ insert (Builder *builder, WtFibre fibre, WtLane lane)
   WtLane *row = builder->lanes->lanes + builder->lanes->first[fibre];
   guint rank = builder->n_filled[fibre]++;
 
-  for (; rank > 0 && runs_outside (builder, fibre, row[rank - 1].request, lane.request); rank--)
+  for (; rank > 0 && runs_outside (builder, fibre, row[rank - 1].leg, lane.leg); rank--)
     row[rank] = row[rank - 1];
   row[rank] = lane;
 }
 
-/* Gives @request its lanes from @fibre up to the node @top. */
+/* Gives each channel of @leg a lane on @fibre. */
 static void
-climb (Builder *builder, guint request, WtFibre fibre, WtNode top)
+add_lanes (WtLeg leg, WtFibre fibre, gpointer user_data)
 {
-  const WtForest *forest = builder->instance->forest;
+  Builder *builder = user_data;
+  guint request = wt_problem_request_of (builder->snapshot->problem, leg);
+  guint count = wt_network_request (builder->snapshot->network, request)->count;
 
-  for (fibre = builder->roomy[fibre];
-       forest->depth[wt_fibre_lower_end (fibre)] > forest->depth[top];
-       fibre = builder->roomy[fibre_above (forest, fibre)])
-    for (guint channel = 0; channel < builder->instance->requests[request].count; channel++)
-      insert (builder, fibre, (WtLane){ request, channel });
+  for (guint channel = 0; channel < count; channel++)
+    insert (builder, fibre, (WtLane){ request, channel, leg });
 }
 
 WtLanes *
-wt_lanes_new (const WtInstance *instance, const WtEmbedding *embedding, const gboolean *chosen)
+wt_lanes_new (const WtSnapshot *snapshot, const WtEmbedding *embedding, const gboolean *chosen)
 {
-  const WtForest *forest = instance->forest;
   WtLanes *lanes = g_new0 (WtLanes, 1);
   g_autofree guint *n_filled = g_new0 (guint, embedding->n_fibres + 1);
-  g_autofree WtFibre *roomy = g_new0 (WtFibre, embedding->n_fibres + 1);
-  Builder builder = { instance, embedding, lanes, n_filled, roomy };
+  g_autofree gboolean *crowded = g_new0 (gboolean, embedding->n_fibres + 1);
   guint n_lanes = 0;
 
-  lanes->load = g_new0 (guint, embedding->n_fibres + 1);
+  lanes->load = wt_snapshot_count_loads (snapshot, chosen);
   lanes->first = g_new0 (guint, embedding->n_fibres + 1);
-  lanes->passing = g_new0 (guint, forest->n_nodes + 1);
-  count_loads (lanes, instance, chosen);
-  count_passing (lanes, instance, chosen);
+  lanes->passing = g_new0 (guint, snapshot->junctions->n_sites + 1);
+  count_passing (lanes, snapshot, chosen);
   lanes->median_load = find_median_load (lanes, embedding->n_fibres);
 
-  for (guint i = 0; i < embedding->n_fibres; i++)
+  for (WtFibre fibre = 0; fibre < embedding->n_fibres; fibre++)
     {
-      WtFibre fibre =
-          i % 2 ? wt_fibre_down (forest->order[i / 2]) : wt_fibre_up (forest->order[i / 2]);
-      gboolean crowded = lanes->load[fibre] > WT_MAX_LANES;
-
-      roomy[fibre] = crowded ? roomy[fibre_above (forest, fibre)] : fibre;
+      crowded[fibre] = lanes->load[fibre] > WT_MAX_LANES;
+      lanes->max_load = MAX (lanes->max_load, lanes->load[fibre]);
       lanes->first[fibre] = n_lanes;
-      n_lanes += crowded ? 0 : lanes->load[fibre];
+      n_lanes += crowded[fibre] ? 0 : lanes->load[fibre];
     }
+
   lanes->lanes = g_new0 (WtLane, n_lanes + 1);
-
-  for (guint r = 0; r < instance->n_requests; r++)
-    if (takes_part (instance, chosen, r))
-      {
-        const WtRequest *request = &instance->requests[r];
-        WtNode top = wt_forest_common_ancestor (forest, request->source, request->target);
-
-        climb (&builder, r, wt_fibre_up (request->source), top);
-        climb (&builder, r, wt_fibre_down (request->target), top);
-      }
+  wt_snapshot_walk_routes (snapshot, chosen, crowded, add_lanes,
+                           &(Builder){ snapshot, embedding, lanes, n_filled });
   return lanes;
 }
 

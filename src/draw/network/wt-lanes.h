@@ -11,6 +11,7 @@ typedef struct
 {
   guint request;
   guint channel; /* among those of the request */
+  WtLeg leg;     /* needed only for the order */
 } WtLane;
 
 typedef struct
@@ -26,7 +27,7 @@ typedef struct
 /* For the requests flagged in @chosen, or for all if it is NULL. Takes O(R log T + T), and a
  * constant for each lane. */
 WtLanes *
-wt_lanes_new (const WtInstance *instance, const WtEmbedding *embedding, const gboolean *chosen);
+wt_lanes_new (const WtSnapshot *snapshot, const WtEmbedding *embedding, const gboolean *chosen);
 void wt_lanes_free (WtLanes *lanes);
 
 /* The place of @lane on @fibre, counted from the link; 0 if it has none. */

@@ -1,5 +1,7 @@
 #include "draw/network/wt-network-geometry.h"
 
+#include "model/snapshot/wt-routes.h"
+
 /* In pixels. A thumbnail, whose size is below 1, may go finer. */
 #define MIN_PITCH 2.7
 #define MAX_PITCH 7.0
@@ -135,7 +137,7 @@ setback (const WtNetworkGeometry *geometry,
 WtSegment
 wt_network_geometry_edge_of (const WtNetworkGeometry *geometry, WtFibre fibre)
 {
-  WtEdge ends = wt_forest_fibre_ends (geometry->embedding->forest, fibre);
+  WtEdge ends = wt_junctions_fibre_sites (geometry->embedding->junctions, fibre);
   WtSegment line = wt_network_geometry_edge (geometry, ends);
   WtFibre before = geometry->embedding->previous[fibre];
   WtFibre after = geometry->embedding->next[fibre];
@@ -180,28 +182,28 @@ wt_network_geometry_lane (const WtNetworkGeometry *geometry, WtFibre fibre, WtLa
 }
 
 WtSegment
-wt_network_geometry_unrouted_arrow (const WtNetworkGeometry *geometry, const WtRequest *request)
+wt_network_geometry_unrouted_arrow (const WtNetworkGeometry *geometry, const WtRequestItem *request)
 {
-  WtSegment line =
-      wt_network_geometry_edge (geometry, (WtEdge){ request->source, request->target });
+  WtSegment line = wt_network_geometry_edge (geometry, (WtEdge){ request->from, request->to });
   double most = 0.4 * wt_segment_length (line);
 
   return wt_segment_trim (line,
-                          fmin (wt_network_geometry_radius (geometry, request->source) + 3, most),
-                          fmin (wt_network_geometry_radius (geometry, request->target) + 3, most),
+                          fmin (wt_network_geometry_radius (geometry, request->from) + 3, most),
+                          fmin (wt_network_geometry_radius (geometry, request->to) + 3, most),
                           2.5 * geometry->link_width);
 }
 
 WtSegment
 wt_network_geometry_ends (const WtNetworkGeometry *geometry,
-                          const WtInstance *instance,
+                          const WtSnapshot *snapshot,
                           guint request)
 {
-  const WtRequest *ends = &instance->requests[request];
+  WtEndFibres ends = wt_route_get_ends (snapshot, request);
   WtLane lane = { request, 0 };
 
-  if (!wt_request_is_routed (ends))
-    return wt_network_geometry_unrouted_arrow (geometry, ends);
-  return (WtSegment){ wt_network_geometry_lane (geometry, ends->first, lane).from,
-                      wt_network_geometry_lane (geometry, ends->last, lane).to };
+  if (ends.first == WT_NO_FIBRE)
+    return wt_network_geometry_unrouted_arrow (geometry,
+                                               wt_network_request (snapshot->network, request));
+  return (WtSegment){ wt_network_geometry_lane (geometry, ends.first, lane).from,
+                      wt_network_geometry_lane (geometry, ends.last, lane).to };
 }

@@ -45,8 +45,8 @@ wt_network_geometry_edge (const WtNetworkGeometry *geometry, WtEdge edge)
 static inline WtSegment
 wt_network_geometry_fibre (const WtNetworkGeometry *geometry, WtFibre fibre)
 {
-  return wt_network_geometry_edge (geometry,
-                                   wt_forest_fibre_ends (geometry->embedding->forest, fibre));
+  return wt_network_geometry_edge (
+      geometry, wt_junctions_fibre_sites (geometry->embedding->junctions, fibre));
 }
 
 static inline gboolean
@@ -92,9 +92,9 @@ WtSegment wt_network_geometry_lane (const WtNetworkGeometry *geometry, WtFibre f
 
 /* The arrow of a request that has no path. */
 WtSegment wt_network_geometry_unrouted_arrow (const WtNetworkGeometry *geometry,
-                                              const WtRequest *request);
+                                              const WtRequestItem *request);
 
 /* The two ends of what is drawn for a request. */
 WtSegment wt_network_geometry_ends (const WtNetworkGeometry *geometry,
-                                    const WtInstance *instance,
+                                    const WtSnapshot *snapshot,
                                     guint request);

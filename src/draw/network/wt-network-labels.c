@@ -32,7 +32,7 @@ static void
 draw_fibre (const WtNetworkGeometry *geometry, WtFibre fibre, WtLabelPlacer *placer)
 {
   WtFibre next = geometry->embedding->next[fibre];
-  WtNode node = wt_forest_fibre_ends (geometry->embedding->forest, fibre).to;
+  WtNode node = wt_junctions_fibre_sites (geometry->embedding->junctions, fibre).to;
   WtSegment in = wt_network_geometry_middle (geometry, fibre);
   double width = wt_network_geometry_width (geometry, fibre);
   WtSegment out;
@@ -84,16 +84,16 @@ draw_network (const WtNetworkScene *self, const WtNetworkGeometry *geometry, WtL
 static GArray *
 list_near_nodes (const WtNetworkScene *self, const WtNetworkGeometry *geometry)
 {
-  const WtForest *forest = self->embedding->forest;
-  g_autofree guint *weights = g_new0 (guint, forest->n_nodes + 1);
+  const WtJunctions *junctions = self->embedding->junctions;
+  g_autofree guint *weights = g_new0 (guint, junctions->n_sites + 1);
   GArray *nodes = g_array_new (FALSE, FALSE, sizeof (WtKeyed));
   WtRect area = near_area (&geometry->view);
 
   for (WtFibre fibre = 0; fibre < self->embedding->n_fibres; fibre++)
-    if (wt_fibre_exists (forest, fibre))
-      weights[wt_forest_fibre_ends (forest, fibre).from] +=
+    if (wt_junctions_has_fibre (junctions, fibre))
+      weights[wt_junctions_fibre_sites (junctions, fibre).from] +=
           1 + MIN (geometry->lanes->load[fibre], 10000);
-  for (WtNode node = 0; node < forest->n_nodes; node++)
+  for (WtNode node = 0; node < junctions->n_sites; node++)
     if (wt_rect_holds (area, wt_network_geometry_node (geometry, node)))
       g_array_append_vals (nodes, &(WtKeyed){ G_MAXINT - weights[node], node }, 1);
   wt_sort ((WtKeyed *) nodes->data, nodes->len);
@@ -216,10 +216,12 @@ number_lane (const WtScene *scene,
   WtSegment stretch = wt_network_geometry_lane (geometry, fibre, lane);
   double tail =
       0.65 * font.size
-      + (fibre == scene->instance->requests[lane.request].first ? 0.7 * geometry->pitch : 0);
+      + (fibre == wt_route_get_ends (scene->snapshot, lane.request).first ? 0.7 * geometry->pitch
+                                                                          : 0);
   double head =
       0.65 * font.size
-      + (fibre == scene->instance->requests[lane.request].last ? 1.4 * geometry->pitch : 0);
+      + (fibre == wt_route_get_ends (scene->snapshot, lane.request).last ? 1.4 * geometry->pitch
+                                                                         : 0);
   char number[16];
 
   if (wavelength == WT_NO_WAVELENGTH || wt_segment_length (stretch) <= head + tail)
@@ -251,7 +253,7 @@ number_lanes (const WtScene *scene,
         {
           WtLane lane = wt_lanes_get (geometry->lanes, fibre, rank);
           gpointer channel =
-              GUINT_TO_POINTER (scene->instance->first_channel[lane.request] + lane.channel);
+              GUINT_TO_POINTER (scene->problem->first_channel[lane.request] + lane.channel);
 
           if (!g_hash_table_contains (numbered, channel)
               && number_lane (scene, geometry, fibre, lane, placer, labels))
@@ -270,14 +272,14 @@ count_band (const WtScene *scene,
 {
   WtInks inks = wt_theme_inks (&scene->theme);
   gboolean even = geometry->lanes->load[fibre] == geometry->lanes->load[wt_fibre_opposite (fibre)];
-  WtPick link = { WT_PICK_LINK, scene->snapshot->link_above[wt_fibre_lower_end (fibre)] };
+  WtPick link = { WT_PICK_LINK, wt_junctions_fibre_link (scene->snapshot->junctions, fibre) };
   WtSegment line = wt_network_geometry_fibre (geometry, fibre);
   double margin = 0.3 * wt_segment_length (line);
   double aside;
   WtLabel label;
   char count[16];
 
-  if ((even && wt_fibre_is_down (fibre))
+  if ((even && fibre > wt_fibre_opposite (fibre))
       || (wt_segment_length (line) < MIN_LENGTH_FOR_SMALL_COUNTS * geometry->size
           && 3 * geometry->lanes->load[fibre] < geometry->lanes->max_load))
     return;

@@ -4,8 +4,9 @@
 
 #define HANDLE_RADIUS 6.0
 
-guint
-wt_network_scene_find_handled (const WtNetworkScene *self, const WtEmphasis *emphasis)
+/* The request whose handles @emphasis shows, or WT_NO_REQUEST. */
+static guint
+find_handled (const WtNetworkScene *self, const WtEmphasis *emphasis)
 {
   const GArray *requests = emphasis->selected[WT_ITEM_REQUEST];
   guint n_selected = 0;
@@ -13,7 +14,7 @@ wt_network_scene_find_handled (const WtNetworkScene *self, const WtEmphasis *emp
   for (WtItemKind kind = 0; kind < WT_N_ITEM_KINDS; kind++)
     n_selected += emphasis->selected[kind] != NULL ? emphasis->selected[kind]->len : 0;
   if (!emphasis->handles || n_selected != 1 || requests == NULL || requests->len != 1
-      || g_array_index (requests, guint, 0) >= self->scene.instance->n_requests)
+      || g_array_index (requests, guint, 0) >= self->scene.problem->n_requests)
     return WT_NO_REQUEST;
   return g_array_index (requests, guint, 0);
 }
@@ -40,7 +41,7 @@ offer_fibre (Nearest *nearest,
              WtPoint point)
 {
   if (wt_network_geometry_is_band (geometry, fibre))
-    offer (nearest, WT_PICK_LINK, scene->snapshot->link_above[wt_fibre_lower_end (fibre)],
+    offer (nearest, WT_PICK_LINK, wt_junctions_fibre_link (scene->snapshot->junctions, fibre),
            wt_segment_distance (wt_network_geometry_middle (geometry, fibre), point)
                - wt_network_geometry_width (geometry, fibre) / 2);
   else
@@ -71,7 +72,7 @@ pick_line (const WtNetworkScene *self, const WtNetworkGeometry *geometry, WtPoin
 
       offer (&nearest, WT_PICK_REQUEST, request,
              wt_segment_distance (
-                 wt_network_geometry_unrouted_arrow (geometry, &scene->instance->requests[request]),
+                 wt_network_geometry_unrouted_arrow (geometry, wt_scene_request (scene, request)),
                  point));
     }
   return nearest.pick;
@@ -85,7 +86,7 @@ wt_network_scene_pick (WtScene *scene,
 {
   WtNetworkScene *self = (WtNetworkScene *) scene;
   WtNetworkGeometry geometry = wt_network_scene_get_geometry (self, self->lanes, view);
-  guint handled = wt_network_scene_find_handled (self, emphasis);
+  guint handled = find_handled (self, emphasis);
   Nearest nearest = { .distance = (HANDLE_RADIUS + 2) * geometry.size };
   WtPick label;
 
@@ -100,7 +101,7 @@ wt_network_scene_pick (WtScene *scene,
     }
 
   nearest.distance = geometry.letter_radius + WT_MIN_HIT_RADIUS;
-  for (WtNode node = 0; node < self->embedding->forest->n_nodes; node++)
+  for (WtNode node = 0; node < self->embedding->junctions->n_sites; node++)
     {
       double distance = wt_point_distance (wt_network_geometry_node (&geometry, node), point);
 
@@ -119,12 +120,11 @@ wt_network_scene_pick (WtScene *scene,
 static WtPoint
 find_middle (const WtScene *scene, const WtNetworkGeometry *geometry, guint request)
 {
-  const WtRequest *ends = &scene->instance->requests[request];
-  g_autoptr (GArray) path = NULL;
+  g_autoptr (GArray) path = wt_route_list_fibres (scene->snapshot, request);
 
-  if (!wt_request_is_routed (ends))
-    return wt_segment_middle (wt_network_geometry_unrouted_arrow (geometry, ends));
-  path = wt_forest_path (scene->instance->forest, ends->source, ends->target);
+  if (path->len == 0)
+    return wt_segment_middle (
+        wt_network_geometry_unrouted_arrow (geometry, wt_scene_request (scene, request)));
   return wt_segment_middle (wt_network_geometry_lane (
       geometry, g_array_index (path, WtFibre, (path->len - 1) / 2), (WtLane){ request, 0 }));
 }
@@ -230,7 +230,7 @@ mark_selection (WtNetworkScene *self,
   WtColour accent = pen->inks.accent;
 
   if (requests != NULL && requests->len > 0
-      && g_array_index (requests, guint, 0) < self->scene.instance->n_requests)
+      && g_array_index (requests, guint, 0) < self->scene.problem->n_requests)
     {
       mark_requests (self, pen, &geometry->view, requests, wt_colour_fade (accent, 0.3));
       if (emphasis->spotlight.kind == WT_SPOTLIGHT_NONE)
@@ -285,7 +285,7 @@ wt_network_scene_paint_marks (WtScene *scene,
 {
   WtNetworkScene *self = (WtNetworkScene *) scene;
   WtNetworkGeometry geometry = wt_network_scene_get_geometry (self, self->lanes, view);
-  guint handled = wt_network_scene_find_handled (self, emphasis);
+  guint handled = find_handled (self, emphasis);
   WtPick hover = emphasis->hover;
   WtColour tint = wt_colour_fade (pen->inks.accent, 0.35);
   WtRect area;

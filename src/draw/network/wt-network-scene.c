@@ -25,8 +25,7 @@ static void
 paint_dark_links (const WtNetworkScene *self, WtPen *pen, const WtNetworkGeometry *geometry)
 {
   const WtNetwork *network = self->scene.snapshot->network;
-  const WtForest *forest = self->embedding->forest;
-  guint n_dark = wt_network_n_links (network) - (forest->n_nodes - forest->n_trees);
+  guint n_dark = wt_network_n_links (network) - self->embedding->junctions->n_lit_links;
 
   wt_pen_begin_batch (pen, geometry->unit < 40 ? n_dark : 0);
   for (guint i = 0, n_drawn = 0;
@@ -42,31 +41,48 @@ paint_dark_links (const WtNetworkScene *self, WtPen *pen, const WtNetworkGeometr
   wt_pen_end_batch (pen);
 }
 
+/* A lesson's steps name junctions. */
+static WtNode
+site_in_step (const WtNetworkScene *self, WtNode vertex)
+{
+  return vertex != WT_NO_NODE
+             ? wt_junctions_site_of (self->embedding->junctions, (WtJunction){ vertex })
+             : WT_NO_NODE;
+}
+
+static WtFibre
+fibre_in_step (const WtNetworkScene *self, const GArray *edges, guint index)
+{
+  WtEdge edge = g_array_index (edges, WtEdge, index);
+
+  return wt_junctions_fibre_between (self->embedding->junctions, (WtJunction){ edge.from },
+                                     (WtJunction){ edge.to });
+}
+
 static void
 paint_lit_links (const WtNetworkScene *self, WtPen *pen, const WtNetworkGeometry *geometry)
 {
-  const WtForest *forest = self->embedding->forest;
+  const WtJunctions *junctions = self->embedding->junctions;
   const WtStep *step = self->scene.step;
-  g_autofree gboolean *contracted = g_new0 (gboolean, forest->n_nodes + 1);
+  g_autofree gboolean *contracted = g_new0 (gboolean, junctions->n_fibre_numbers + 1);
   WtSegment drawn = { 0 };
 
   for (guint i = 0; step != NULL && i < step->contracted_links->len; i++)
     {
-      WtFibre fibre = wt_fibre_along (forest, g_array_index (step->contracted_links, WtEdge, i));
+      WtFibre fibre = fibre_in_step (self, step->contracted_links, i);
 
       if (fibre != WT_NO_FIBRE)
-        contracted[wt_fibre_lower_end (fibre)] = TRUE;
+        contracted[fibre] = contracted[wt_fibre_opposite (fibre)] = TRUE;
     }
 
-  wt_pen_begin_batch (pen, geometry->unit < 60 ? forest->n_nodes : 0);
-  for (guint i = 0; i < forest->n_nodes; i++)
+  wt_pen_begin_batch (pen, geometry->unit < 60 ? junctions->n_sites : 0);
+  for (guint i = 0; i < junctions->n_lit_links; i++)
     {
-      WtNode node = forest->order[i];
+      WtFibre fibre = junctions->fibres[2 * i];
 
-      if (forest->parent[node] != WT_NO_NODE
-          && wt_segment_is_new (wt_network_geometry_fibre (geometry, wt_fibre_up (node)), &drawn))
+      if (wt_segment_is_new (wt_network_geometry_fibre (geometry, fibre), &drawn))
         wt_pen_line (pen, drawn, geometry->link_width, pen->inks.link,
-                     contracted[node] ? WT_DASH_DOTS : WT_DASH_NONE);
+                     contracted[fibre] ? WT_DASH_DOTS : WT_DASH_NONE);
     }
   wt_pen_end_batch (pen);
 }
@@ -79,7 +95,7 @@ paint_node (const WtNetworkScene *self,
 {
   WtPoint centre = wt_network_geometry_node (geometry, node);
   double radius = wt_network_geometry_radius (geometry, node);
-  gboolean root = self->scene.step != NULL && self->scene.step->root == node;
+  gboolean root = self->scene.step != NULL && site_in_step (self, self->scene.step->root) == node;
   const char *name = wt_network_node (self->scene.snapshot->network, node)->name;
 
   wt_pen_disc (pen, centre, radius, pen->inks.ink);
@@ -106,14 +122,14 @@ paint_discs (const WtNetworkScene *self,
              const WtNetworkGeometry *geometry,
              const gboolean *chosen)
 {
-  const WtForest *forest = self->embedding->forest;
+  const WtJunctions *junctions = self->embedding->junctions;
   WtRect area = wt_rect_grow (pen->viewport, 2 * geometry->letter_radius);
   WtSegment drawn = { 0 };
 
-  wt_pen_begin_batch (pen, geometry->unit < 36 ? forest->n_nodes : 0);
-  for (guint i = 0; i < forest->n_nodes; i++)
+  wt_pen_begin_batch (pen, geometry->unit < 36 ? junctions->n_sites : 0);
+  for (guint i = 0; i < junctions->n_sites; i++)
     {
-      WtNode node = forest->order[i];
+      WtNode node = junctions->sites[i];
       WtPoint centre = wt_network_geometry_node (geometry, node);
 
       if ((chosen == NULL || chosen[node]) && wt_rect_holds (area, centre)
@@ -123,7 +139,7 @@ paint_discs (const WtNetworkScene *self,
     }
   wt_pen_end_batch (pen);
 
-  for (WtNode node = 0; node < forest->n_nodes; node++)
+  for (WtNode node = 0; node < junctions->n_sites; node++)
     if ((chosen == NULL || chosen[node]) && wt_network_geometry_has_name_inside (geometry, node)
         && wt_rect_holds (area, wt_network_geometry_node (geometry, node)))
       paint_node (self, pen, geometry, node);
@@ -174,18 +190,17 @@ paint_step_highlights (const WtNetworkScene *self,
     {
       WtEdge edge = g_array_index (step->marked_links, WtEdge, i);
 
-      if (MAX (edge.from, edge.to) < self->embedding->forest->n_nodes)
-        wt_pen_line (pen, wt_network_geometry_edge (geometry, edge), 7 * geometry->link_width, glow,
-                     WT_DASH_NONE);
+      edge = (WtEdge){ site_in_step (self, edge.from), site_in_step (self, edge.to) };
+      wt_pen_line (pen, wt_network_geometry_edge (geometry, edge), 7 * geometry->link_width, glow,
+                   WT_DASH_NONE);
     }
   for (guint i = 0; i < step->marked_nodes->len; i++)
     {
-      WtNode node = g_array_index (step->marked_nodes, WtNode, i);
+      WtNode node = site_in_step (self, g_array_index (step->marked_nodes, WtNode, i));
 
-      if (node < self->embedding->forest->n_nodes)
-        wt_pen_disc (pen, wt_network_geometry_node (geometry, node),
-                     wt_network_geometry_radius (geometry, node) + 8 * geometry->size,
-                     pen->inks.highlight);
+      wt_pen_disc (pen, wt_network_geometry_node (geometry, node),
+                   wt_network_geometry_radius (geometry, node) + 8 * geometry->size,
+                   pen->inks.highlight);
     }
 }
 
@@ -201,7 +216,7 @@ paint_step_traffic (const WtNetworkScene *self, WtPen *pen, const WtNetworkGeome
   gboolean banded = wt_network_geometry_has_bands (geometry);
   gboolean any = FALSE;
 
-  for (guint r = 0; r < scene->instance->n_requests; r++)
+  for (guint r = 0; r < scene->problem->n_requests; r++)
     any |= chosen[r] = wt_scene_get_role (scene, r) >= WT_ROLE_MEMBER;
   if (banded)
     wt_network_scene_paint_traffic (self, pen, geometry,
@@ -213,7 +228,7 @@ paint_step_traffic (const WtNetworkScene *self, WtPen *pen, const WtNetworkGeome
       WtLook look = { chosen, order[i] == WT_ROLE_FADED ? WT_FADED : 1, order[i] >= WT_ROLE_MEMBER,
                       wt_role_get_halo (order[i], &pen->inks) };
 
-      for (guint r = 0; r < scene->instance->n_requests; r++)
+      for (guint r = 0; r < scene->problem->n_requests; r++)
         chosen[r] = wt_scene_get_role (scene, r) == order[i];
       wt_network_scene_paint_traffic (self, pen, &focus.geometry, &look);
     }
@@ -226,7 +241,7 @@ paint_pinches (const WtNetworkScene *self, const WtPen *pen, const WtNetworkGeom
 
   for (guint i = 0; i < links->len && geometry->unit >= 30; i++)
     {
-      WtFibre fibre = wt_fibre_along (self->embedding->forest, g_array_index (links, WtEdge, i));
+      WtFibre fibre = fibre_in_step (self, links, i);
 
       if (fibre != WT_NO_FIBRE)
         wt_pen_pinch (pen, wt_segment_middle (wt_network_geometry_fibre (geometry, fibre)),
@@ -316,7 +331,7 @@ measure (WtScene *scene, const WtView *view)
   double halo = (scene->step != NULL ? 8 : 1) * geometry.size;
   double alarm = scene->clashes->len > 0 ? 18 * geometry.size : 0;
 
-  for (WtNode node = 0; node < self->embedding->forest->n_nodes; node++)
+  for (WtNode node = 0; node < self->embedding->junctions->n_sites; node++)
     ink = wt_rect_union (ink, wt_rect_around (wt_network_geometry_node (&geometry, node),
                                               wt_network_geometry_radius (&geometry, node) + halo));
   for (WtFibre fibre = 0; fibre < self->embedding->n_fibres; fibre++)
@@ -331,10 +346,11 @@ measure (WtScene *scene, const WtView *view)
         if (self->embedding->next[fibre] != wt_fibre_opposite (fibre))
           ink = wt_rect_union (
               ink, wt_rect_around (
-                       line.to, extent
-                                    + wt_network_geometry_bulge (
-                                        &geometry,
-                                        wt_forest_fibre_ends (self->embedding->forest, fibre).to)));
+                       line.to,
+                       extent
+                           + wt_network_geometry_bulge (
+                               &geometry,
+                               wt_junctions_fibre_sites (self->embedding->junctions, fibre).to)));
       }
   return wt_rect_grow (ink, self->unrouted->len > 0 ? 4 * geometry.size : 0);
 }
@@ -343,7 +359,7 @@ static void
 explain (WtScene *scene, const WtView *view, WtLegend *legend)
 {
   WtNetworkScene *self = (WtNetworkScene *) scene;
-  const WtForest *forest = self->embedding->forest;
+  const WtJunctions *junctions = self->embedding->junctions;
   WtNetworkGeometry geometry = wt_network_scene_get_geometry (self, self->lanes, view);
   gboolean has_lanes = FALSE;
 
@@ -353,16 +369,10 @@ explain (WtScene *scene, const WtView *view, WtLegend *legend)
     wt_legend_add (legend, WT_SYMBOL_LANE, WT_NO_WAVELENGTH, _ ("Channel, from source to target"));
   if (wt_network_geometry_has_bands (&geometry))
     wt_legend_add (legend, WT_SYMBOL_BAND, 0, _ ("Channels on a fibre, with their count"));
-  if (wt_network_n_links (scene->snapshot->network) > forest->n_nodes - forest->n_trees)
+  if (wt_network_n_links (scene->snapshot->network) > junctions->n_lit_links)
     wt_legend_add (legend, WT_SYMBOL_DARK_LINK, 0, _ ("Dark link"));
   if (self->unrouted->len > 0)
     wt_legend_add (legend, WT_SYMBOL_UNROUTED, 0, _ ("Unrouted request"));
-}
-
-static void
-list_labels (WtScene *scene, const WtView *view, GArray *boxes)
-{
-  wt_labels_list_boxes (wt_network_scene_get_labels ((WtNetworkScene *) scene, view), boxes);
 }
 
 static void
@@ -386,7 +396,7 @@ static const WtSceneClass network_class = {
   .pick = wt_network_scene_pick,
   .locate = wt_network_scene_locate,
   .explain = explain,
-  .list_labels = list_labels,
+
 };
 
 /* Short names go inside their nodes, unless they are the exception: "Ely" should look like
@@ -411,7 +421,7 @@ find_lettered (const WtNetwork *network)
 static double
 choose_natural_scale (const WtNetworkScene *self)
 {
-  guint n_nodes = self->embedding->forest->n_nodes;
+  guint n_nodes = self->embedding->junctions->n_sites;
   guint load = self->lanes->max_load;
   double length = load <= 16 ? fmax (130, 15.0 * load) : 120;
   double side = fmax (self->scene.bounds.width, self->scene.bounds.height);
@@ -430,24 +440,21 @@ wt_network_scene_new (const WtSceneContent *content)
 
   wt_scene_init (scene, &network_class, content);
   self->embedding = wt_embedding_new (scene->snapshot);
-  self->lanes = wt_lanes_new (scene->instance, self->embedding, NULL);
+  self->lanes = wt_lanes_new (scene->snapshot, self->embedding, NULL);
   self->lettered = find_lettered (scene->snapshot->network);
-  self->unrouted = g_array_new (FALSE, FALSE, sizeof (guint));
-  for (guint r = 0; r < scene->instance->n_requests; r++)
-    if (!wt_request_is_routed (&scene->instance->requests[r]))
-      g_array_append_val (self->unrouted, r);
+  self->unrouted = wt_problem_list_unrouted (scene->problem);
 
   if (step != NULL && step->root != WT_NO_NODE)
     wt_legend_add (scene->legend, WT_SYMBOL_ROOT, 0, _ ("Root"));
   if (step != NULL && step->contracted_links->len > 0)
     wt_legend_add (scene->legend, WT_SYMBOL_CONTRACTED, 0, _ ("Contracted link"));
 
-  scene->bounds = wt_rect_of_points (self->embedding->places, self->embedding->forest->n_nodes);
+  scene->bounds = wt_rect_of_points (self->embedding->places, self->embedding->junctions->n_sites);
   scene->natural_scale = choose_natural_scale (self);
   scene->max_scale = scene->theme.size
                      * fmax (1.6 * WT_LINK_LENGTH, 14.0 * MIN (self->lanes->max_load, 24))
                      / self->embedding->usual_length;
-  if (self->embedding->forest->n_nodes == self->embedding->forest->n_trees)
+  if (self->embedding->junctions->n_lit_links == 0)
     scene->max_scale = 1;
   return scene;
 }

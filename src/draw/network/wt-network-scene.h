@@ -76,9 +76,6 @@ void wt_network_scene_paint_labels_of (WtNetworkScene *self,
 WtSegment
 wt_network_scene_find_ends (const WtNetworkScene *self, const WtView *view, guint request);
 
-/* The request whose handles @emphasis shows, or WT_NO_REQUEST. */
-guint wt_network_scene_find_handled (const WtNetworkScene *self, const WtEmphasis *emphasis);
-
 void wt_network_scene_paint_spotlight (WtScene *scene,
                                        WtPen *pen,
                                        const WtView *view,

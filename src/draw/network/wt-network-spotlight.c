@@ -12,7 +12,7 @@
 typedef struct
 {
   WtNetworkScene *self;
-  const WtInstance *instance;
+  const WtSnapshot *snapshot;
   WtPen *pen;
   WtNetworkGeometry geometry;
   gboolean *nodes; /* those that stand out */
@@ -29,41 +29,31 @@ ribbon_width (const Stage *stage)
 static WtSegment
 take_fibre (Stage *stage, WtFibre fibre)
 {
-  WtEdge ends = wt_forest_fibre_ends (stage->instance->forest, fibre);
+  WtEdge ends = wt_junctions_fibre_sites (stage->snapshot->junctions, fibre);
 
   stage->nodes[ends.from] = stage->nodes[ends.to] = TRUE;
   return wt_network_geometry_edge (&stage->geometry, ends);
 }
 
-static gboolean
-is_on_path (const WtForest *forest, const WtRequest *request, WtFibre fibre)
-{
-  return wt_forest_reaches (forest, request->first, fibre)
-         && wt_forest_reaches (forest, fibre, request->last);
-}
-
-/* The light of @sender as far as @hops from its source: plain along its path, unless it has a lane
- * to show that, and hatched beyond. */
+/* A @broadcast as far as @hops from its source: plain along its route, unless it has a lane to show
+ * that, and hatched beyond. */
 static void
-paint_light (Stage *stage, const WtRequest *sender, double hops, WtColour colour, gboolean has_lane)
+paint_light (Stage *stage, const GArray *broadcast, double hops, WtColour colour, gboolean has_lane)
 {
-  const WtForest *forest = stage->instance->forest;
   WtPen *pen = stage->pen;
   double width = ribbon_width (stage);
   WtSegment drawn = { 0 };
 
-  stage->nodes[sender->source] = TRUE;
-  wt_pen_begin_batch (pen, stage->geometry.unit < 30 ? forest->n_nodes : 0);
-  for (WtFibre fibre = 0; fibre < 2 * forest->n_nodes; fibre++)
+  wt_pen_begin_batch (pen, stage->geometry.unit < 30 ? stage->snapshot->junctions->n_sites : 0);
+  for (guint i = 0; i < broadcast->len; i++)
     {
-      double share = 1;
+      WtLitFibre lit = g_array_index (broadcast, WtLitFibre, i);
+      WtFibre fibre = lit.fibre;
+      double share = hops - lit.hops;
       WtSegment line;
 
-      if (!wt_fibre_exists (forest, fibre) || !wt_forest_reaches (forest, sender->first, fibre))
-        continue;
-      if (isfinite (hops))
-        share = hops
-                - wt_count_hops (forest, sender->source, wt_forest_fibre_ends (forest, fibre).from);
+      if (lit.hops == 0)
+        stage->nodes[wt_junctions_fibre_sites (stage->snapshot->junctions, fibre).from] = TRUE;
       if (share <= 0)
         continue;
       line = share >= 1 ? take_fibre (stage, fibre)
@@ -72,7 +62,7 @@ paint_light (Stage *stage, const WtRequest *sender, double hops, WtColour colour
       if (!wt_segment_is_new (line, &drawn))
         continue;
 
-      if (is_on_path (forest, sender, fibre))
+      if (lit.use == WT_LIGHT_WANTED)
         wt_pen_line (pen, line, has_lane ? 0.7 * stage->geometry.link_width : 0.6 * width,
                      has_lane ? pen->inks.link : colour, WT_DASH_NONE);
       else
@@ -94,7 +84,7 @@ paint_links (Stage *stage, const WtFocus *focus, const gboolean *chosen)
   WtPen *pen = stage->pen;
   WtSegment drawn = { 0 };
 
-  wt_pen_begin_batch (pen, stage->geometry.unit < 60 ? stage->instance->forest->n_nodes : 0);
+  wt_pen_begin_batch (pen, stage->geometry.unit < 60 ? stage->snapshot->junctions->n_sites : 0);
   for (WtFibre fibre = 0; fibre < stage->self->embedding->n_fibres; fibre++)
     {
       gboolean used = focus->own_lanes != NULL && lanes->load[fibre] > 0;
@@ -115,12 +105,12 @@ paint_requests (Stage *stage, const WtFocus *focus, const gboolean *chosen)
   guint n_chosen = 0;
   guint n_channels = 0;
 
-  for (guint r = 0; r < stage->instance->n_requests; r++)
+  for (guint r = 0; r < stage->snapshot->problem->n_requests; r++)
     if (chosen[r])
       {
-        const WtRequest *request = &stage->instance->requests[r];
+        const WtRequestItem *request = wt_scene_request (&self->scene, r);
 
-        stage->nodes[request->source] = stage->nodes[request->target] = TRUE;
+        stage->nodes[request->from] = stage->nodes[request->to] = TRUE;
         n_channels += request->count;
         look.band = n_chosen++ == 0 ? wt_scene_get_colour (&self->scene, r, 0) : (WtColour){ 0 };
       }
@@ -164,22 +154,28 @@ sign_radius (const Stage *stage)
 static void
 paint_signs (Stage *stage, const gboolean *chosen, gboolean receivers)
 {
-  const WtInstance *instance = stage->instance;
+  const WtSnapshot *snapshot = stage->snapshot;
   const WtNetworkGeometry *geometry = &stage->geometry;
   g_autofree gboolean *marked = g_new0 (gboolean, stage->self->embedding->n_fibres + 1);
   double radius = sign_radius (stage);
   WtSegment drawn = { 0 };
 
-  wt_pen_begin_batch (stage->pen, radius < 3.5 ? instance->forest->n_nodes : 0);
-  for (guint r = 0; r < instance->n_requests; r++)
+  wt_pen_begin_batch (stage->pen, radius < 3.5 ? snapshot->junctions->n_sites : 0);
+  for (guint r = 0; r < snapshot->problem->n_requests; r++)
     {
-      WtFibre fibre = receivers ? instance->requests[r].last : instance->requests[r].first;
+      WtFibre fibre;
+      WtEdge sites;
       WtSegment stretch;
 
-      if (!chosen[r] || marked[fibre])
+      if (!chosen[r])
+        continue;
+      fibre =
+          receivers ? wt_route_get_ends (snapshot, r).last : wt_route_get_ends (snapshot, r).first;
+      if (marked[fibre])
         continue;
       marked[fibre] = TRUE;
-      stage->nodes[receivers ? instance->requests[r].target : instance->requests[r].source] = TRUE;
+      sites = wt_junctions_fibre_sites (snapshot->junctions, fibre);
+      stage->nodes[receivers ? sites.to : sites.from] = TRUE;
       if (!wt_segment_may_meet (wt_network_geometry_fibre (geometry, fibre), stage->pen->reach)
           || !wt_segment_is_new (wt_network_geometry_fibre (geometry, fibre), &drawn))
         continue;
@@ -206,26 +202,26 @@ show_request (Stage *stage, const WtSpotlight *spotlight, WtLegend *legend)
 {
   const WtScene *scene = &stage->self->scene;
   guint request = spotlight->request;
-  const WtRequest *sender = &stage->instance->requests[request];
+  g_autoptr (GArray) broadcast = wt_light_list_broadcast (stage->snapshot, request);
   gboolean pulse = spotlight->kind == WT_SPOTLIGHT_PULSE;
   g_autofree gboolean *victims = wt_scene_flag_requests (scene, NULL);
   g_autofree gboolean *disturbers = wt_scene_flag_requests (scene, NULL);
   g_autofree gboolean *either = wt_scene_flag_requests (scene, NULL);
   guint n_wavelengths;
 
-  for (guint r = 0; r < stage->instance->n_requests; r++)
+  for (guint r = 0; r < stage->snapshot->problem->n_requests; r++)
     if (r != request)
       {
         victims[r] = pulse ? wt_scene_pulse_has_hit (scene, spotlight, r)
-                           : wt_instance_interferes_on (stage->instance, request, r);
-        disturbers[r] = !pulse && wt_instance_interferes_on (stage->instance, r, request);
+                           : wt_problem_disturbs (stage->snapshot->problem, request, r);
+        disturbers[r] = !pulse && wt_problem_disturbs (stage->snapshot->problem, r, request);
         either[r] = victims[r] || disturbers[r];
       }
 
   paint_neighbours (stage, either, pulse ? 1 : NEIGHBOUR_OPACITY);
-  if (wt_request_is_routed (sender))
+  if (broadcast->len > 0)
     {
-      paint_light (stage, sender, pulse ? spotlight->hops : INFINITY,
+      paint_light (stage, broadcast, pulse ? spotlight->hops : INFINITY,
                    wt_scene_get_colour (scene, request, 0), !pulse);
       wt_legend_add (legend, WT_SYMBOL_BROADCAST,
                      *wt_scene_get_wavelengths (scene, request, &n_wavelengths), _ ("Stray light"));
@@ -248,10 +244,9 @@ static void
 show_arc (Stage *stage, const WtSpotlight *spotlight, WtLegend *legend)
 {
   const WtScene *scene = &stage->self->scene;
-  const WtRequest *sender = &stage->instance->requests[spotlight->request];
-  WtNode receiver = stage->instance->requests[spotlight->other].target;
+  WtMeeting meeting;
   gboolean interferes =
-      wt_instance_interferes_on (stage->instance, spotlight->request, spotlight->other);
+      wt_light_find_meeting (stage->snapshot, spotlight->request, spotlight->other, &meeting);
   g_autofree gboolean *chosen = wt_scene_flag_requests (scene, NULL);
   g_autoptr (GArray) way = NULL;
   g_auto (WtFocus) focus = { 0 };
@@ -267,7 +262,7 @@ show_arc (Stage *stage, const WtSpotlight *spotlight, WtLegend *legend)
       return;
     }
 
-  way = wt_forest_path (stage->instance->forest, sender->source, receiver);
+  way = wt_light_list_way (stage->snapshot, &meeting);
   for (guint i = 0; i < way->len; i++)
     if (wt_segment_is_new (take_fibre (stage, g_array_index (way, WtFibre, i)), &drawn))
       wt_pen_hatch (stage->pen, drawn, ribbon_width (stage),
@@ -276,13 +271,13 @@ show_arc (Stage *stage, const WtSpotlight *spotlight, WtLegend *legend)
 
   wt_pen_disturber (
       stage->pen,
-      wt_network_geometry_ends (&focus.geometry, stage->instance, spotlight->request).from,
+      wt_network_geometry_ends (&focus.geometry, stage->snapshot, spotlight->request).from,
       9.5 * stage->geometry.size);
   wt_pen_victim (
       stage->pen,
-      wt_segment_trim (wt_network_geometry_lane (&focus.geometry,
-                                                 stage->instance->requests[spotlight->other].last,
-                                                 (WtLane){ spotlight->other, 0 }),
+      wt_segment_trim (wt_network_geometry_lane (
+                           &focus.geometry, wt_leg_get_ends (stage->snapshot, meeting.victim).last,
+                           (WtLane){ spotlight->other, 0 }),
                        0, focus.geometry.pitch, 0)
           .to,
       9 * stage->geometry.size);
@@ -296,18 +291,15 @@ show_arc (Stage *stage, const WtSpotlight *spotlight, WtLegend *legend)
 static void
 show_route (Stage *stage, WtEdge route)
 {
-  const WtForest *forest = stage->instance->forest;
-  WtRequest sender = { route.from, route.to, 1,
-                       wt_forest_fibre_toward (forest, route.from, route.to),
-                       wt_fibre_opposite (wt_forest_fibre_toward (forest, route.to, route.from)) };
+  g_autoptr (GArray) broadcast = wt_light_list_broadcast_between (stage->snapshot, route);
 
-  paint_light (stage, &sender, INFINITY, stage->pen->inks.accent, FALSE);
+  paint_light (stage, broadcast, INFINITY, stage->pen->inks.accent, FALSE);
 }
 
 static void
 show_loop (Stage *stage, WtEdge route)
 {
-  g_autoptr (GArray) way = wt_forest_path (stage->instance->forest, route.from, route.to);
+  g_autoptr (GArray) way = wt_junctions_find_loop (stage->snapshot->junctions, route);
   WtSegment drawn = { 0 };
 
   for (guint i = 0; i < way->len; i++)
@@ -324,9 +316,9 @@ wt_network_scene_paint_spotlight (WtScene *scene,
                                   WtLegend *legend)
 {
   WtNetworkScene *self = (WtNetworkScene *) scene;
-  g_autofree gboolean *nodes = g_new0 (gboolean, scene->instance->forest->n_nodes + 1);
+  g_autofree gboolean *nodes = g_new0 (gboolean, scene->snapshot->junctions->n_sites + 1);
 
-  Stage stage = { self, scene->instance, pen,
+  Stage stage = { self, scene->snapshot, pen,
                   wt_network_scene_get_geometry (self, self->lanes, view), nodes };
 
   /* Light on its way needs the tree ahead of it in sight. */

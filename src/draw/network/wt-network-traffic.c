@@ -32,28 +32,6 @@ is_chosen (const WtLook *look, guint request)
   return look->chosen == NULL || look->chosen[request];
 }
 
-static WtFibre
-fibre_after (const WtInstance *instance, WtFibre fibre, guint request)
-{
-  const WtRequest *ends = &instance->requests[request];
-
-  if (fibre == ends->last)
-    return WT_NO_FIBRE;
-  return wt_forest_fibre_toward (instance->forest,
-                                 wt_forest_fibre_ends (instance->forest, fibre).to, ends->target);
-}
-
-static WtFibre
-fibre_before (const WtInstance *instance, WtFibre fibre, guint request)
-{
-  const WtRequest *ends = &instance->requests[request];
-
-  if (fibre == ends->first)
-    return WT_NO_FIBRE;
-  return wt_fibre_opposite (wt_forest_fibre_toward (
-      instance->forest, wt_forest_fibre_ends (instance->forest, fibre).from, ends->source));
-}
-
 static void
 curve_to (cairo_t *cr, WtSegment controls, WtPoint end)
 {
@@ -162,10 +140,10 @@ shows_node (const Painter *painter, WtPoint node)
 static Run
 trace_run (const Painter *painter, WtFibre fibre, WtLane lane)
 {
-  const WtInstance *instance = painter->scene->instance;
+  const WtSnapshot *snapshot = painter->scene->snapshot;
   const WtNetworkGeometry *geometry = painter->geometry;
   cairo_t *cr = painter->pen->cr;
-  WtFibre before = fibre_before (instance, fibre, lane.request);
+  WtFibre before = wt_route_fibre_before (snapshot, lane.request, fibre);
   WtSegment stretch = wt_network_geometry_lane (geometry, fibre, lane);
   Run run = { .first_stretch = stretch, .has_source = before == WT_NO_FIBRE };
 
@@ -174,12 +152,12 @@ trace_run (const Painter *painter, WtFibre fibre, WtLane lane)
       WtSegment band = wt_network_geometry_middle (geometry, before);
 
       cairo_move_to (cr, band.to.x, band.to.y);
-      turn (painter, band, stretch, wt_forest_fibre_ends (instance->forest, fibre).from);
+      turn (painter, band, stretch, wt_junctions_fibre_sites (snapshot->junctions, fibre).from);
     }
   for (;;)
     {
-      WtFibre after = fibre_after (instance, fibre, lane.request);
-      WtNode node = wt_forest_fibre_ends (instance->forest, fibre).to;
+      WtFibre after = wt_route_fibre_after (snapshot, lane.request, fibre);
+      WtNode node = wt_junctions_fibre_sites (snapshot->junctions, fibre).to;
       WtSegment seen = stretch;
 
       run.last_stretch = stretch;
@@ -239,7 +217,7 @@ paint_run (const Painter *painter, WtFibre fibre, WtLane lane, Coat coat)
 static gboolean
 starts_run (const Painter *painter, WtFibre fibre, guint request)
 {
-  WtFibre before = fibre_before (painter->scene->instance, fibre, request);
+  WtFibre before = wt_route_fibre_before (painter->scene->snapshot, request, fibre);
 
   return before == WT_NO_FIBRE || wt_network_geometry_is_band (painter->geometry, before)
          || !shows_node (painter, wt_network_geometry_fibre (painter->geometry, fibre).from);
@@ -307,7 +285,7 @@ paint_unrouted (const Painter *painter, const GArray *unrouted)
       if (!is_chosen (look, request))
         continue;
       line = wt_network_geometry_unrouted_arrow (painter->geometry,
-                                                 &painter->scene->instance->requests[request]);
+                                                 wt_scene_request (painter->scene, request));
       if (!wt_segment_may_meet (line, painter->area))
         continue;
       if (look->halo.alpha > 0)
@@ -346,7 +324,7 @@ wt_network_scene_paint_traffic (const WtNetworkScene *self,
       }
     else if (wt_network_geometry_width (geometry, fibre) >= MIN_VISIBLE_BAND
              && wt_segment_is_new (wt_network_geometry_fibre (geometry, fibre),
-                                   &drawn[wt_fibre_is_down (fibre)]))
+                                   &drawn[fibre > wt_fibre_opposite (fibre)]))
       g_array_append_val (banded, fibre);
 
   painter.cased = n_stretches <= MAX_CASED_STRETCHES && geometry->pitch >= 3.5
@@ -365,7 +343,7 @@ wt_network_scene_focus (const WtNetworkScene *self, const WtView *view, const gb
 
   if (wt_network_geometry_has_bands (&focus.geometry))
     {
-      focus.own_lanes = wt_lanes_new (self->scene.instance, self->embedding, chosen);
+      focus.own_lanes = wt_lanes_new (self->scene.snapshot, self->embedding, chosen);
       focus.geometry = wt_network_scene_get_geometry (self, focus.own_lanes, view);
     }
   return focus;
@@ -385,5 +363,5 @@ wt_network_scene_find_ends (const WtNetworkScene *self, const WtView *view, guin
 
   chosen[request] = TRUE;
   focus = wt_network_scene_focus (self, view, chosen);
-  return wt_network_geometry_ends (&focus.geometry, self->scene.instance, request);
+  return wt_network_geometry_ends (&focus.geometry, self->scene.snapshot, request);
 }

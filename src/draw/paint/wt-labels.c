@@ -51,13 +51,6 @@ wt_labels_measure (const GArray *labels)
   return all;
 }
 
-void
-wt_labels_list_boxes (const GArray *labels, GArray *boxes)
-{
-  for (guint i = 0; i < labels->len; i++)
-    g_array_append_val (boxes, g_array_index (labels, WtLabel, i).box);
-}
-
 WtPick
 wt_labels_pick (const GArray *labels, WtPoint point)
 {

@@ -33,7 +33,6 @@ gboolean wt_labels_add_beside (GArray *labels,
                                WtColour paper);
 
 WtRect wt_labels_measure (const GArray *labels);
-void wt_labels_list_boxes (const GArray *labels, GArray *boxes);
 
 /* The owner of the label at @point. */
 WtPick wt_labels_pick (const GArray *labels, WtPoint point);

@@ -188,8 +188,8 @@ wt_text_shorten (const char *name, guint max_chars)
   return g_string_free (result, FALSE);
 }
 
-void
-wt_text_append_xml (GString *xml, const char *text)
+static void
+append_xml (GString *xml, const char *text)
 {
   g_autofree char *printable = wt_text_shorten (text, G_MAXUINT);
   g_autofree char *escaped = g_markup_escape_text (printable, -1);
@@ -234,7 +234,7 @@ transcribe (GString *svg, cairo_t *cr, const Shaped *shaped, WtPoint corner)
                                               : ")\" font-size=\"");
       append_numbers (svg, &shaped->font.size, 1);
       g_string_append (svg, "\">");
-      wt_text_append_xml (svg, text);
+      append_xml (svg, text);
       g_string_append (svg, "</text>\n");
     }
   while (pango_layout_iter_next_line (iter));

@@ -35,6 +35,3 @@ char *wt_text_shorten (const char *name, guint max_chars);
 
 /* From now on, all text drawn on @cr is also appended to @svg, as SVG text elements. */
 void wt_text_transcribe (cairo_t *cr, GString *svg);
-
-/* Appends @text as the content of an XML element. */
-void wt_text_append_xml (GString *xml, const char *text);

@@ -4,6 +4,8 @@
 
 #include "draw/paint/wt-legend.h"
 #include "draw/scene/wt-scene.h"
+#include "model/snapshot/wt-light.h"
+#include "model/snapshot/wt-routes.h"
 #include "solve/plan/wt-check.h"
 
 /* The pointer hits what is within this many pixels, at any zoom. */
@@ -29,8 +31,7 @@ typedef struct
   gboolean (*locate) (WtScene *scene, const WtView *view, WtPick item, WtRect *area);
   /* Adds the symbols that a paint would use to the legend of a figure. */
   void (*explain) (WtScene *scene, const WtView *view, WtLegend *legend);
-  /* Optional. Appends the WtRect of each label that a paint would place. */
-  void (*list_labels) (WtScene *scene, const WtView *view, GArray *boxes);
+
   gboolean has_long_legends;
 } WtSceneClass;
 
@@ -38,7 +39,7 @@ struct _WtScene
 {
   const WtSceneClass *class;
   WtSnapshot *snapshot;
-  const WtInstance *instance;
+  const WtProblem *problem;
   WtPlan *plan;    /* the step's if there is one; may be NULL */
   GArray *clashes; /* never NULL */
   const WtStep *step;
@@ -61,9 +62,6 @@ void wt_scene_init (WtScene *scene, const WtSceneClass *class, const WtSceneCont
 /* The box round all that wt_scene_paint() draws but the legend, even outside the viewport. */
 WtRect wt_scene_measure (WtScene *scene, const WtView *view);
 
-/* The WtRect of each label in @view. */
-GArray *wt_scene_list_labels (WtScene *scene, const WtView *view);
-
 /* The height that a fit leaves free for a legend. */
 double wt_scene_get_legend_room (const WtScene *scene, double width, double height);
 
@@ -72,6 +70,12 @@ WtView wt_scene_centre (const WtScene *scene, double scale, double width, double
 
 /* Whether the indices of @item are those of the scene's snapshot. */
 gboolean wt_scene_has (const WtScene *scene, WtPick item);
+
+static inline const WtRequestItem *
+wt_scene_request (const WtScene *scene, guint request)
+{
+  return wt_network_request (scene->snapshot->network, request);
+}
 
 /* At least one, which may be WT_NO_WAVELENGTH. */
 const WtWavelength *
@@ -112,5 +116,3 @@ void wt_scene_explain_neighbours (const WtScene *scene,
 
 /* Whether the pulse of @spotlight has come to the receiver of @request, and disturbs it. */
 gboolean wt_scene_pulse_has_hit (const WtScene *scene, const WtSpotlight *spotlight, guint request);
-
-guint wt_count_hops (const WtForest *forest, WtNode a, WtNode b);

@@ -13,7 +13,7 @@ wt_scene_get_wavelengths (const WtScene *scene, guint request, guint *n_waveleng
 {
   static const WtWavelength none = WT_NO_WAVELENGTH;
 
-  if (scene->plan != NULL && wt_request_is_routed (&scene->instance->requests[request]))
+  if (scene->plan != NULL && wt_problem_is_routed (scene->problem, request))
     return wt_plan_get (scene->plan, request, n_wavelengths);
   *n_wavelengths = 1;
   return &none;
@@ -36,7 +36,7 @@ wt_scene_get_colour (const WtScene *scene, guint request, guint channel)
 char *
 wt_scene_format_wavelengths (const WtScene *scene, guint request)
 {
-  guint count = scene->instance->requests[request].count;
+  guint count = wt_scene_request (scene, request)->count;
   guint n;
   const WtWavelength *wavelengths = wt_scene_get_wavelengths (scene, request, &n);
   WtWavelength low = G_MAXUINT;
@@ -69,11 +69,10 @@ wt_scene_format_request (const WtScene *scene,
                          guint max_chars)
 {
   const WtNetwork *network = scene->snapshot->network;
-  const WtRequest *ends = &scene->instance->requests[request];
+  const WtRequestItem *ends = wt_scene_request (scene, request);
   g_autofree char *source =
-      wt_text_shorten (wt_network_node (network, ends->source)->name, max_chars);
-  g_autofree char *target =
-      wt_text_shorten (wt_network_node (network, ends->target)->name, max_chars);
+      wt_text_shorten (wt_network_node (network, ends->from)->name, max_chars);
+  g_autofree char *target = wt_text_shorten (wt_network_node (network, ends->to)->name, max_chars);
 
   /* Between two names that run from right to left, the arrow would point at the wrong one. A
    * left-to-right mark holds them in order. */
@@ -88,11 +87,11 @@ wt_scene_count_name_chars (const WtScene *scene, guint max_chars)
   const WtNetwork *network = scene->snapshot->network;
   guint longest = 0;
 
-  for (guint r = 0; r < MIN (scene->instance->n_requests, MAX_MEASURED_NAMES); r++)
+  for (guint r = 0; r < MIN (scene->problem->n_requests, MAX_MEASURED_NAMES); r++)
     {
-      const WtRequest *request = &scene->instance->requests[r];
-      guint source = g_utf8_strlen (wt_network_node (network, request->source)->name, -1);
-      guint target = g_utf8_strlen (wt_network_node (network, request->target)->name, -1);
+      const WtRequestItem *request = wt_scene_request (scene, r);
+      guint source = g_utf8_strlen (wt_network_node (network, request->from)->name, -1);
+      guint target = g_utf8_strlen (wt_network_node (network, request->to)->name, -1);
 
       longest = MAX (longest, MIN (source, max_chars) + MIN (target, max_chars));
     }
@@ -102,10 +101,10 @@ wt_scene_count_name_chars (const WtScene *scene, guint max_chars)
 gboolean *
 wt_scene_flag_requests (const WtScene *scene, const GArray *members)
 {
-  gboolean *flags = g_new0 (gboolean, scene->instance->n_requests + 1);
+  gboolean *flags = g_new0 (gboolean, scene->problem->n_requests + 1);
 
   for (guint i = 0; members != NULL && i < members->len; i++)
-    flags[MIN (g_array_index (members, guint, i), scene->instance->n_requests)] = TRUE;
+    flags[MIN (g_array_index (members, guint, i), scene->problem->n_requests)] = TRUE;
   return flags;
 }
 
@@ -137,9 +136,9 @@ wt_scene_explain_neighbours (const WtScene *scene,
                              WtSymbol victim,
                              WtSymbol disturber)
 {
-  WtNeighbourCount count = wt_instance_count_neighbours (scene->instance, request);
+  WtNeighbourCount count = wt_problem_count_neighbours (scene->problem, request);
 
-  if (!wt_request_is_routed (&scene->instance->requests[request]))
+  if (!wt_problem_is_routed (scene->problem, request))
     {
       wt_legend_add (legend, WT_SYMBOL_UNROUTED, 0, _ ("No lit path joins its ends"));
       return;
@@ -154,42 +153,12 @@ wt_scene_explain_neighbours (const WtScene *scene,
                  count.n_disturbers);
 }
 
-guint
-wt_count_hops (const WtForest *forest, WtNode a, WtNode b)
-{
-  return forest->depth[a] + forest->depth[b]
-         - 2 * forest->depth[wt_forest_common_ancestor (forest, a, b)];
-}
-
 gboolean
 wt_scene_pulse_has_hit (const WtScene *scene, const WtSpotlight *spotlight, guint request)
 {
-  const WtInstance *instance = scene->instance;
+  WtMeeting meeting;
 
   return request != spotlight->request
-         && wt_instance_interferes_on (instance, spotlight->request, request)
-         && wt_count_hops (instance->forest, instance->requests[spotlight->request].source,
-                           instance->requests[request].target)
-                <= spotlight->hops;
-}
-
-guint
-wt_pulse_length (const WtInstance *instance, guint request)
-{
-  const WtForest *forest = instance->forest;
-  const WtRequest *sender = &instance->requests[request];
-  guint length = 0;
-
-  if (!wt_request_is_routed (sender))
-    return 0;
-  for (WtFibre fibre = 0; fibre < 2 * forest->n_nodes; fibre++)
-    if (forest->parent[wt_fibre_lower_end (fibre)] != WT_NO_NODE
-        && wt_forest_reaches (forest, sender->first, fibre))
-      {
-        guint hops =
-            wt_count_hops (forest, sender->source, wt_forest_fibre_ends (forest, fibre).to);
-
-        length = MAX (length, hops);
-      }
-  return length;
+         && wt_light_find_meeting (scene->snapshot, spotlight->request, request, &meeting)
+         && meeting.hops <= spotlight->hops;
 }

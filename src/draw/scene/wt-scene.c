@@ -17,7 +17,7 @@ explain_step (WtScene *scene)
 static gboolean
 has_any_wavelength (const WtPlan *plan)
 {
-  for (guint channel = 0; channel < plan->instance->n_channels; channel++)
+  for (guint channel = 0; channel < plan->n_channels; channel++)
     if (plan->wavelengths[channel] != WT_NO_WAVELENGTH)
       return TRUE;
   return FALSE;
@@ -32,7 +32,7 @@ wt_scene_init (WtScene *scene, const WtSceneClass *class, const WtSceneContent *
   *scene = (WtScene){
     .class = class,
     .snapshot = wt_snapshot_ref (content->snapshot),
-    .instance = content->snapshot->instance,
+    .problem = content->snapshot->problem,
     .plan = plan != NULL ? wt_plan_ref (plan) : NULL,
     .clashes = g_array_new (FALSE, FALSE, sizeof (WtClash)),
     .step = step,
@@ -88,16 +88,6 @@ wt_scene_measure (WtScene *scene, const WtView *view)
 {
   return can_show (scene, view) ? scene->class->measure (scene, view)
                                 : wt_rect_around (view->offset, 0);
-}
-
-GArray *
-wt_scene_list_labels (WtScene *scene, const WtView *view)
-{
-  GArray *boxes = g_array_new (FALSE, FALSE, sizeof (WtRect));
-
-  if (can_show (scene, view) && scene->class->list_labels != NULL)
-    scene->class->list_labels (scene, view, boxes);
-  return boxes;
 }
 
 WtView
@@ -205,7 +195,7 @@ wt_scene_has (const WtScene *scene, WtPick item)
 static gboolean
 can_spotlight (const WtScene *scene, const WtSpotlight *spotlight)
 {
-  const WtForest *forest = scene->instance->forest;
+  const WtJunctions *junctions = scene->snapshot->junctions;
   WtEdge route = spotlight->route;
 
   switch (spotlight->kind)
@@ -214,17 +204,17 @@ can_spotlight (const WtScene *scene, const WtSpotlight *spotlight)
       return FALSE;
     case WT_SPOTLIGHT_SET:
       for (guint i = 0; spotlight->members != NULL && i < spotlight->members->len; i++)
-        if (g_array_index (spotlight->members, guint, i) >= scene->instance->n_requests)
+        if (g_array_index (spotlight->members, guint, i) >= scene->problem->n_requests)
           return FALSE;
       return spotlight->members != NULL;
     case WT_SPOTLIGHT_ROUTE:
     case WT_SPOTLIGHT_LOOP:
-      return route.from != route.to && MAX (route.from, route.to) < forest->n_nodes
-             && forest->root[route.from] == forest->root[route.to];
+      return route.from != route.to && MAX (route.from, route.to) < junctions->n_sites
+             && wt_junctions_are_joined (junctions, route.from, route.to);
     case WT_SPOTLIGHT_ARC:
-      return MAX (spotlight->request, spotlight->other) < scene->instance->n_requests;
+      return MAX (spotlight->request, spotlight->other) < scene->problem->n_requests;
     default:
-      return spotlight->request < scene->instance->n_requests;
+      return spotlight->request < scene->problem->n_requests;
     }
 }
 

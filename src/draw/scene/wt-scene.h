@@ -25,7 +25,7 @@ typedef enum
 typedef struct
 {
   const WtSnapshot *snapshot;    /* every node placed */
-  const WtPlan *plan;            /* of the snapshot's instance, maybe partial; or NULL */
+  const WtPlan *plan;            /* of the snapshot's problem, maybe partial; or NULL */
   const WtDigraphLayout *layout; /* for the digraph only; requests it does not know are left out */
   const GArray *clashes;         /* WtClash values to mark, or NULL */
   const WtStep
@@ -106,8 +106,5 @@ wt_scene_pick (WtScene *scene, const WtView *view, const WtEmphasis *emphasis, W
 
 /* Where a node, link or request is in the viewport; false if the scene does not show it. */
 gboolean wt_scene_locate (WtScene *scene, const WtView *view, WtPick item, WtRect *area);
-
-/* The hops after which the pulse of @request has gone everywhere that it can; 0 if unrouted. */
-guint wt_pulse_length (const WtInstance *instance, guint request);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (WtScene, wt_scene_free)

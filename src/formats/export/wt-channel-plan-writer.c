@@ -8,6 +8,7 @@
 
 #include "formats/export/wt-writers.h"
 #include "formats/syntax/wt-strings.h"
+#include "model/snapshot/wt-routes.h"
 #include "solve/plan/wt-check.h"
 
 /* The byte-order mark is what makes Excel read UTF-8. */
@@ -80,7 +81,7 @@ append_figure (GString *out, gboolean known, double figure, guint decimals)
 
 static const char *
 describe_status (const WtGrid *grid,
-                 const WtRoute *route,
+                 const WtRouteLength *route,
                  WtWavelength wavelength,
                  gboolean clashes)
 {
@@ -97,7 +98,7 @@ static void
 append_row (GString *out,
             const WtNetwork *network,
             guint index,
-            const WtRoute *route,
+            const WtRouteLength *route,
             WtWavelength wavelength,
             GHashTable *clashing)
 {
@@ -123,7 +124,7 @@ append_row (GString *out,
 GBytes *
 wt_write_plan_csv (const WtSnapshot *snapshot, const WtPlan *plan, GError **error)
 {
-  g_autofree WtRoute *routes = wt_snapshot_measure_routes (snapshot);
+  g_autofree WtRouteLength *routes = wt_snapshot_measure_routes (snapshot);
   g_autoptr (GString) out = g_string_new (HEADER);
   g_autoptr (GHashTable) clashing = find_clashing (plan, error);
 

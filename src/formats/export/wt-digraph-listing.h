@@ -11,7 +11,7 @@
 /* Colouring programs take larger graphs than anyone draws, and their lines are short. */
 #define WT_MAX_DIMACS_ARCS 10000000
 
-/* A channel, by its number in the instance, and the request that owns it. */
+/* A channel, by its number in the problem, and the request that owns it. */
 typedef struct
 {
   guint number;
@@ -22,10 +22,10 @@ typedef void (*WtVertexFunc) (GString *out,
                               WtChannel channel,
                               const char *label,
                               WtWavelength wavelength);
-typedef void (*WtArcFunc) (const WtInstance *instance, WtChannel from, WtChannel to, GString *out);
+typedef void (*WtArcFunc) (const WtProblem *problem, WtChannel from, WtChannel to, GString *out);
 
 /* Fails with WT_ERROR_TOO_DENSE if there are more than @limit arcs. */
-gboolean wt_check_arc_count (const WtInstance *instance, guint64 limit, GError **error);
+gboolean wt_check_arc_count (const WtProblem *problem, guint64 limit, GError **error);
 
 /* Calls @write for each routed channel, in order. @plan may be NULL. */
 void wt_write_vertices (const WtSnapshot *snapshot,
@@ -35,4 +35,4 @@ void wt_write_vertices (const WtSnapshot *snapshot,
 
 /* Calls @write for each arc, in the order of the tails and then of the heads. The time goes with
  * the number of arcs, not of pairs. */
-void wt_write_arcs (const WtInstance *instance, WtArcFunc write, GString *out);
+void wt_write_arcs (const WtProblem *problem, WtArcFunc write, GString *out);

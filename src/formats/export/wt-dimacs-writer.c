@@ -6,9 +6,9 @@
 
 /* A mutual pair is one edge. */
 static void
-append_edge (const WtInstance *instance, WtChannel from, WtChannel to, GString *out)
+append_edge (const WtProblem *problem, WtChannel from, WtChannel to, GString *out)
 {
-  if (from.number > to.number && wt_instance_interferes_on (instance, to.request, from.request))
+  if (from.number > to.number && wt_problem_disturbs (problem, to.request, from.request))
     return;
   g_string_append (out, "e ");
   wt_append_unsigned (out, MIN (from.number, to.number) + 1);
@@ -23,14 +23,14 @@ wt_write_dimacs (const WtSnapshot *snapshot, const WtPlan *plan, GError **error)
   g_autofree char *header = NULL;
   GString *out;
 
-  if (!wt_check_arc_count (snapshot->instance, WT_MAX_DIMACS_ARCS, error))
+  if (!wt_check_arc_count (snapshot->problem, WT_MAX_DIMACS_ARCS, error))
     return NULL;
   out = g_string_new (NULL);
-  wt_write_arcs (snapshot->instance, append_edge, out);
+  wt_write_arcs (snapshot->problem, append_edge, out);
   header = g_strdup_printf (
       "c Interference graph from Wavetree.\n"
       "c The vertices are the routed channels, in the order of the requests.\n"
       "p edge %u %u\n",
-      snapshot->instance->n_channels, wt_count_line_ends (out->str, out->str + out->len));
+      snapshot->problem->n_channels, wt_count_line_ends (out->str, out->str + out->len));
   return g_string_free_to_bytes (g_string_prepend (out, header));
 }

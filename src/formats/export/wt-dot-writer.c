@@ -37,7 +37,7 @@ append_vertex (GString *out, WtChannel channel, const char *label, WtWavelength 
 }
 
 static void
-append_arc (const WtInstance *instance, WtChannel from, WtChannel to, GString *out)
+append_arc (const WtProblem *problem, WtChannel from, WtChannel to, GString *out)
 {
   g_string_append (out, "  c");
   wt_append_unsigned (out, from.number);
@@ -51,12 +51,12 @@ wt_write_digraph_dot (const WtSnapshot *snapshot, const WtPlan *plan, GError **e
 {
   GString *out;
 
-  if (!wt_check_arc_count (snapshot->instance, WT_MAX_WRITTEN_ARCS, error))
+  if (!wt_check_arc_count (snapshot->problem, WT_MAX_WRITTEN_ARCS, error))
     return NULL;
   out = g_string_new ("digraph interference {\n"
                       "  node [style=filled, fillcolor=white, fontname=\"sans-serif\"];\n");
   wt_write_vertices (snapshot, plan, append_vertex, out);
-  wt_write_arcs (snapshot->instance, append_arc, out);
+  wt_write_arcs (snapshot->problem, append_arc, out);
   g_string_append (out, "}\n");
   return g_string_free_to_bytes (out);
 }

@@ -50,7 +50,7 @@ append_vertex (GString *out, WtChannel channel, const char *label, WtWavelength 
 }
 
 static void
-append_arc (const WtInstance *instance, WtChannel from, WtChannel to, GString *out)
+append_arc (const WtProblem *problem, WtChannel from, WtChannel to, GString *out)
 {
   g_string_append (out, "    <edge source=\"c");
   wt_append_unsigned (out, from.number);
@@ -64,7 +64,7 @@ wt_write_digraph_graphml (const WtSnapshot *snapshot, const WtPlan *plan, GError
 {
   GString *out;
 
-  if (!wt_check_arc_count (snapshot->instance, WT_MAX_WRITTEN_ARCS, error))
+  if (!wt_check_arc_count (snapshot->problem, WT_MAX_WRITTEN_ARCS, error))
     return NULL;
   out = g_string_new (OPENING);
   declare_key (out, "node", "label", "string");
@@ -72,7 +72,7 @@ wt_write_digraph_graphml (const WtSnapshot *snapshot, const WtPlan *plan, GError
   declare_key (out, "node", "wavelength", "int");
   g_string_append (out, "  <graph edgedefault=\"directed\">\n");
   wt_write_vertices (snapshot, plan, append_vertex, out);
-  wt_write_arcs (snapshot->instance, append_arc, out);
+  wt_write_arcs (snapshot->problem, append_arc, out);
   return g_string_free_to_bytes (g_string_append (out, CLOSING));
 }
 

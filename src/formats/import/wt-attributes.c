@@ -86,6 +86,6 @@ wt_set_link_attribute (WtSource *source,
   if (!wt_parse_boolean (value, &lit))
     return wt_source_fail (source, _ ("“lit” must be true or false, not “%s”"),
                            wt_source_quote (source, value));
-  link->light = lit ? WT_LIGHT_ON : WT_LIGHT_OFF;
+  link->light = lit ? WT_LINK_LIT : WT_LINK_DARK;
   return TRUE;
 }

@@ -32,18 +32,18 @@ typedef struct
 /* What the file says of a link, in the order in which links are lit. */
 typedef enum
 {
-  WT_LIGHT_ON,
-  WT_LIGHT_UNSAID,
-  WT_LIGHT_OFF,
-} WtLight;
+  WT_LINK_LIT,
+  WT_LINK_UNSAID,
+  WT_LINK_DARK,
+} WtLinkState;
 
 typedef struct
 {
   double km;
-  WtLight light;
+  WtLinkState light;
 } WtImportedLink;
 
-#define WT_IMPORTED_LINK_INIT ((WtImportedLink){ WT_UNKNOWN_KM, WT_LIGHT_UNSAID })
+#define WT_IMPORTED_LINK_INIT ((WtImportedLink){ WT_UNKNOWN_KM, WT_LINK_UNSAID })
 
 typedef struct
 {

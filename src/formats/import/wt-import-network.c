@@ -21,7 +21,7 @@ typedef enum
 
 typedef struct
 {
-  WtLight light;
+  WtLinkState light;
   Measure measure;
   double length;
   guint index;
@@ -189,7 +189,7 @@ add_links (WtNetwork *network,
     }
 
   qsort (candidates, n_links, sizeof (Candidate), compare_candidates);
-  for (guint i = 0; i < n_links && candidates[i].light != WT_LIGHT_OFF; i++)
+  for (guint i = 0; i < n_links && candidates[i].light != WT_LINK_DARK; i++)
     {
       WtLinkItem *link = &links[candidates[i].index];
 

@@ -22,7 +22,7 @@ extern const WtReader wt_gml_reader;
 extern const WtReader wt_csv_reader;
 
 /* NULL-terminated, in the order in which they are tried. */
-const WtReader *const *wt_list_readers (void);
+extern const WtReader *const wt_readers[];
 
 /* Reads traffic onto @target, or a network if @target is NULL. A NULL @reader is chosen by the
  * content. */

@@ -185,9 +185,8 @@ wt_write_document (const WtNetwork *network, const WtPlan *plan)
   const WtHeader *header = wt_network_header (network);
   Writer writer = { .network = network, .plan = header->by_hand ? NULL : plan };
 
-  g_return_val_if_fail (writer.plan == NULL
-                            || writer.plan->instance->n_requests == wt_network_n_requests (network),
-                        NULL);
+  g_return_val_if_fail (
+      writer.plan == NULL || writer.plan->n_requests == wt_network_n_requests (network), NULL);
 
   writer.out = g_string_new (WT_DOCUMENT_OPENING);
   append_header (writer.out, header);

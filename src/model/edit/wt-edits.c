@@ -5,7 +5,7 @@
 
 #include "model/edit/wt-edits.h"
 #include "model/edit/wt-node-namer.h"
-#include "model/snapshot/wt-snapshot.h"
+#include "model/snapshot/wt-junctions.h"
 
 static WtPoint
 within_the_page (WtPoint point)
@@ -67,10 +67,9 @@ wt_edit_move_nodes (WtNetwork *network, const GArray *nodes, WtPoint by)
 guint
 wt_edit_connect (WtNetwork *network, WtNode a, WtNode b, GError **error)
 {
-  g_autoptr (WtForest) forest = wt_network_build_forest (network);
-  WtLinkItem link = {
-    .from = a, .to = b, .lit = forest->root[a] != forest->root[b], .km = WT_UNKNOWN_KM
-  };
+  g_autoptr (WtJunctions) junctions = wt_junctions_new (network);
+  g_autoptr (GArray) loop = wt_junctions_find_loop (junctions, (WtEdge){ a, b });
+  WtLinkItem link = { .from = a, .to = b, .lit = loop->len == 0, .km = WT_UNKNOWN_KM };
 
   if (a == b)
     {
@@ -100,15 +99,15 @@ drawn_length (const WtNetwork *network, const WtLinkItem *link)
 static guint
 find_longest_link_between (const WtNetwork *network, WtNode a, WtNode b)
 {
-  g_autoptr (WtSnapshot) snapshot = wt_snapshot_new (network, NULL);
-  g_autoptr (GArray) path = wt_forest_path (snapshot->instance->forest, a, b);
+  g_autoptr (WtJunctions) junctions = wt_junctions_new (network);
+  g_autoptr (GArray) path = wt_junctions_find_loop (junctions, (WtEdge){ a, b });
   guint by_km = WT_NO_INDEX;
   guint as_drawn = WT_NO_INDEX;
   gboolean all_measured = TRUE;
 
   for (guint i = 0; i < path->len; i++)
     {
-      guint index = snapshot->link_above[wt_fibre_lower_end (g_array_index (path, WtFibre, i))];
+      guint index = wt_junctions_fibre_link (junctions, g_array_index (path, WtFibre, i));
       const WtLinkItem *link = wt_network_link (network, index);
 
       all_measured = all_measured && link->km >= 0;

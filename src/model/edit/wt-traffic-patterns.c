@@ -1,5 +1,7 @@
 #include "model/edit/wt-traffic-patterns.h"
 #include "model/network/wt-limits.h"
+#include "model/snapshot/wt-junctions.h"
+#include "util/wt-groups.h"
 
 static void
 add_channel (WtNetwork *network, WtNode from, WtNode to)
@@ -7,28 +9,36 @@ add_channel (WtNetwork *network, WtNode from, WtNode to)
   wt_network_add_request (network, &(WtRequestItem){ .from = from, .to = to, .count = 1 });
 }
 
-static guint64
-size_of_tree (const WtForest *forest, WtNode node)
+/* The sites, grouped with those that they are joined to. Unless @only is WT_NO_NODE, the other
+ * groups than its own are empty. */
+static WtGroups *
+group_sites (const WtJunctions *junctions, WtNode only)
 {
-  WtNode root = forest->root[node];
+  g_autofree guint *islands = g_new (guint, junctions->n_sites + 1);
 
-  return forest->leave[root] - forest->enter[root];
+  for (WtNode site = 0; site < junctions->n_sites; site++)
+    islands[site] = only == WT_NO_NODE || wt_junctions_are_joined (junctions, site, only)
+                        ? wt_junctions_get_island (junctions, site)
+                        : WT_NO_GROUP;
+  return wt_groups_new (junctions->n_sites, islands, junctions->n_sites);
 }
 
 gboolean
 wt_add_hub_traffic (WtNetwork *network, WtNode hub, GError **error)
 {
-  g_autoptr (WtForest) forest = wt_network_build_forest (network);
-  guint64 n_added = 2 * (size_of_tree (forest, hub) - 1);
+  g_autoptr (WtJunctions) junctions = wt_junctions_new (network);
+  g_autoptr (WtGroups) islands = group_sites (junctions, hub);
+  guint n_sites;
+  const WtNode *sites = wt_groups_get (islands, wt_junctions_get_island (junctions, hub), &n_sites);
 
-  if (!wt_check_channel_count (wt_network_count_channels (network) + n_added, error))
+  if (!wt_check_channel_count (wt_network_count_channels (network) + 2 * (n_sites - 1), error))
     return FALSE;
 
-  for (WtNode node = 0; node < forest->n_nodes; node++)
-    if (node != hub && forest->root[node] == forest->root[hub])
+  for (guint i = 0; i < n_sites; i++)
+    if (sites[i] != hub)
       {
-        add_channel (network, hub, node);
-        add_channel (network, node, hub);
+        add_channel (network, hub, sites[i]);
+        add_channel (network, sites[i], hub);
       }
   return TRUE;
 }
@@ -36,32 +46,28 @@ wt_add_hub_traffic (WtNetwork *network, WtNode hub, GError **error)
 gboolean
 wt_add_all_to_all_traffic (WtNetwork *network, WtNode node, GError **error)
 {
-  g_autoptr (WtForest) forest = wt_network_build_forest (network);
-  g_autofree WtNode *next_in_tree = g_new0 (WtNode, forest->n_nodes + 1);
-  g_autofree WtNode *first_in_tree = g_new (WtNode, forest->n_nodes + 1);
+  g_autoptr (WtJunctions) junctions = wt_junctions_new (network);
+  g_autoptr (WtGroups) islands = group_sites (junctions, node);
   guint64 n_added = 0;
+  guint n_sites;
 
-  for (WtNode v = 0; v < forest->n_nodes; v++)
+  for (guint island = 0; island < junctions->n_sites; island++)
     {
-      first_in_tree[v] = WT_NO_NODE;
-      if (node == WT_NO_NODE || forest->root[v] == forest->root[node])
-        n_added += size_of_tree (forest, v) - 1;
+      wt_groups_get (islands, island, &n_sites);
+      n_added += (guint64) n_sites * n_sites - n_sites;
     }
   if (!wt_check_channel_count (wt_network_count_channels (network) + n_added, error))
     return FALSE;
 
-  /* Chain the nodes of each chosen tree, so that many small trees cost no more than they add. */
-  for (WtNode v = forest->n_nodes; v-- > 0;)
-    if (node == WT_NO_NODE || forest->root[v] == forest->root[node])
-      {
-        next_in_tree[v] = first_in_tree[forest->root[v]];
-        first_in_tree[forest->root[v]] = v;
-      }
+  for (WtNode from = 0; from < junctions->n_sites; from++)
+    {
+      const WtNode *sites =
+          wt_groups_get (islands, wt_junctions_get_island (junctions, from), &n_sites);
 
-  for (WtNode from = 0; from < forest->n_nodes; from++)
-    for (WtNode to = first_in_tree[forest->root[from]]; to != WT_NO_NODE; to = next_in_tree[to])
-      if (to != from)
-        add_channel (network, from, to);
+      for (guint i = 0; i < n_sites; i++)
+        if (sites[i] != from)
+          add_channel (network, from, sites[i]);
+    }
   return TRUE;
 }
 

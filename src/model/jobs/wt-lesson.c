@@ -33,12 +33,17 @@ trace_job_run (WtJob *job)
 {
   TraceJob *tracing = (TraceJob *) job;
   const WtNetwork *network = tracing->snapshot->network;
-  g_autofree const char **names = g_new0 (const char *, wt_network_n_nodes (network) + 1);
+  const WtJunctions *junctions = tracing->snapshot->junctions;
+  guint n_junctions = tracing->snapshot->instance->forest->n_nodes;
+  g_autofree const char **names = g_new0 (const char *, n_junctions + 1);
   WtSolveOptions options = WT_SOLVE_OPTIONS_INIT;
 
-  for (WtNode node = 0; node < wt_network_n_nodes (network); node++)
-    names[node] = wt_network_node (network, node)->name;
-  options.root = tracing->root;
+  for (WtJunction junction = { 0 }; junction.vertex < n_junctions; junction.vertex++)
+    names[junction.vertex] =
+        wt_network_node (network, wt_junctions_site_of (junctions, junction))->name;
+
+  if (tracing->root != WT_NO_NODE)
+    options.root = wt_junctions_of_site (junctions, tracing->root).vertex;
   options.budget = job->budget;
   options.trace = tracing->trace = wt_trace_new (tracing->snapshot->instance, names);
   tracing->walkthrough->run (tracing->snapshot->instance, &options);

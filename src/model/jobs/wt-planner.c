@@ -126,8 +126,7 @@ with_best_bound (const WtPlan *plan, const WtPlan *earlier)
   if (earlier->lower_bound <= plan->lower_bound)
     return wt_plan_ref (plan);
   bounded = wt_plan_copy (earlier);
-  memcpy (bounded->wavelengths, plan->wavelengths,
-          plan->instance->n_channels * sizeof (WtWavelength));
+  memcpy (bounded->wavelengths, plan->wavelengths, plan->n_channels * sizeof (WtWavelength));
   bounded->n_wavelengths = plan->n_wavelengths;
   return bounded;
 }
@@ -194,11 +193,11 @@ start_solving (WtPlanner *self, double seconds)
 static WtPlan *
 keep_what_holds (const WtPlan *plan)
 {
-  const guint *first_channel = plan->instance->first_channel;
+  const guint *first_channel = plan->first_channel;
   g_autoptr (GArray) clashes = NULL;
   WtPlan *kept;
 
-  if (plan->instance->n_channels > MAX_CHANNELS_CARRIED)
+  if (plan->n_channels > MAX_CHANNELS_CARRIED)
     return NULL;
   clashes = wt_plan_find_clashes (plan, MAX_CLASHES_MENDED);
   if (clashes->len == MAX_CLASHES_MENDED)
@@ -230,9 +229,8 @@ remember (WtPlanner *self, const WtNetwork *network)
 {
   const WtPlan *plan = wt_planner_get_guess (self);
 
-  g_hash_table_replace (
-      self->left_behind, wt_network_ref (network),
-      g_bytes_new (plan->wavelengths, plan->instance->n_channels * sizeof (WtWavelength)));
+  g_hash_table_replace (self->left_behind, wt_network_ref (network),
+                        g_bytes_new (plan->wavelengths, plan->n_channels * sizeof (WtWavelength)));
 }
 
 /* The wavelengths that the present network had when it was last shown, or NULL. */
@@ -244,7 +242,7 @@ recall (WtPlanner *self)
 
   if (wavelengths == NULL || g_bytes_get_size (wavelengths) == 0)
     return NULL;
-  plan = wt_plan_new (self->snapshot->instance);
+  plan = wt_snapshot_new_plan (self->snapshot);
   memcpy (plan->wavelengths, g_bytes_get_data (wavelengths, NULL), g_bytes_get_size (wavelengths));
   wt_plan_recount (plan);
   return plan;

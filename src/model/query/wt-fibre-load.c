@@ -1,10 +1,11 @@
 #include "model/query/wt-fibre-load.h"
 #include "model/query/wt-wavelengths.h"
+#include "model/snapshot/wt-light.h"
 
 WtFibreLoad *
 wt_fibre_load_new (const WtSnapshot *snapshot, const WtPlan *plan, guint link, WtNode tail)
 {
-  const WtInstance *instance = snapshot->instance;
+
   const WtLinkItem *item = wt_network_link (snapshot->network, link);
   WtFibreLoad *load = g_new (WtFibreLoad, 1);
   WtFibre fibre;
@@ -14,18 +15,16 @@ wt_fibre_load_new (const WtSnapshot *snapshot, const WtPlan *plan, guint link, W
   if (!item->lit)
     return load;
 
-  fibre =
-      wt_forest_fibre_toward (instance->forest, tail, tail == item->from ? item->to : item->from);
-  for (guint r = 0; r < instance->n_requests; r++)
+  fibre = wt_junctions_find_fibre (snapshot->junctions, item, tail);
+  for (guint r = 0; r < plan->n_requests; r++)
     {
-      const WtRequest *request = &instance->requests[r];
+      WtLightUse use = wt_light_on_fibre (snapshot, r, fibre);
       guint n_channels;
       const WtWavelength *wavelengths = wt_plan_get (plan, r, &n_channels);
 
-      if (n_channels > 0 && wt_forest_reaches (instance->forest, request->first, fibre))
-        g_array_append_vals (
-            wt_forest_reaches (instance->forest, fibre, request->last) ? load->useful : load->waste,
-            wavelengths, n_channels);
+      if (use != WT_LIGHT_ABSENT)
+        g_array_append_vals (use == WT_LIGHT_WANTED ? load->useful : load->waste, wavelengths,
+                             n_channels);
     }
   wt_wavelengths_tidy (load->useful, NULL);
   wt_wavelengths_tidy (load->waste, load->useful);

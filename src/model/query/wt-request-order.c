@@ -1,5 +1,6 @@
 #include "model/query/wt-request-order.h"
 #include "model/query/wt-wavelengths.h"
+#include "model/snapshot/wt-routes.h"
 
 typedef struct
 {
@@ -85,16 +86,16 @@ sort_requests (GArray *requests,
 {
   gboolean by_name = order == WT_ORDER_BY_SOURCE || order == WT_ORDER_BY_TARGET;
   g_autofree guint *ranks = by_name ? rank_nodes (snapshot->network) : NULL;
-  g_autofree WtRoute *routes =
+  g_autofree WtRouteLength *routes =
       order == WT_ORDER_BY_LENGTH ? wt_snapshot_measure_routes (snapshot) : NULL;
   g_autofree Ranked *ranked = g_new (Ranked, requests->len + 1);
 
   for (guint i = 0; i < requests->len; i++)
     {
       guint index = g_array_index (requests, guint, i);
-      const WtRequest *request = &snapshot->instance->requests[index];
-      WtNode major = order == WT_ORDER_BY_SOURCE ? request->source : request->target;
-      WtNode minor = order == WT_ORDER_BY_SOURCE ? request->target : request->source;
+      const WtRequestItem *request = wt_network_request (snapshot->network, index);
+      WtNode major = order == WT_ORDER_BY_SOURCE ? request->from : request->to;
+      WtNode minor = order == WT_ORDER_BY_SOURCE ? request->to : request->from;
 
       ranked[i].index = index;
       if (ranks != NULL)
@@ -115,7 +116,7 @@ wt_list_requests (const WtSnapshot *snapshot,
                   const char *search,
                   WtRequestOrder order)
 {
-  guint n_requests = snapshot->instance->n_requests;
+  guint n_requests = snapshot->problem->n_requests;
   GArray *requests = g_array_sized_new (FALSE, FALSE, sizeof (guint), n_requests);
   g_autofree char *folded = g_utf8_casefold (search, -1);
   g_auto (GStrv) words = g_strsplit (folded, " ", -1);

@@ -1,5 +1,7 @@
 #include "model/query/wt-wavelengths.h"
 
+#include "util/wt-sort.h"
+
 #define MAX_DESCRIPTION_BYTES 90
 
 static const WtWavelength *
@@ -35,30 +37,22 @@ wt_request_has_wavelength (const WtPlan *plan, guint request, WtWavelength wavel
   return FALSE;
 }
 
-static int
-compare_wavelengths (gconstpointer a, gconstpointer b)
-{
-  WtWavelength first = *(const WtWavelength *) a;
-  WtWavelength second = *(const WtWavelength *) b;
-
-  return (first > second) - (first < second);
-}
-
 void
-wt_wavelengths_tidy (GArray *wavelengths, GArray *except)
+wt_wavelengths_tidy (GArray *wavelengths, const GArray *except)
 {
-  WtWavelength last = WT_NO_WAVELENGTH;
+  guint n_except = except != NULL ? except->len : 0;
   guint n_kept = 0;
 
-  g_array_sort (wavelengths, compare_wavelengths);
-  for (guint i = 0; i < wavelengths->len; i++)
+  wt_sort_distinct (wavelengths);
+  for (guint i = 0, j = 0; i < wavelengths->len; i++)
     {
       WtWavelength next = g_array_index (wavelengths, WtWavelength, i);
 
-      if (next != last
-          && (except == NULL || !g_array_binary_search (except, &next, compare_wavelengths, NULL)))
+      while (j < n_except && g_array_index (except, WtWavelength, j) < next)
+        j++;
+      if (next != WT_NO_WAVELENGTH
+          && (j == n_except || g_array_index (except, WtWavelength, j) != next))
         g_array_index (wavelengths, WtWavelength, n_kept++) = next;
-      last = next;
     }
   g_array_set_size (wavelengths, n_kept);
 }
@@ -74,25 +68,31 @@ wt_request_list_wavelengths (const WtPlan *plan, guint request)
   return sorted;
 }
 
+guint
+wt_wavelengths_measure_run (const WtWavelength *wavelengths, guint n_wavelengths)
+{
+  guint length = 1;
+
+  while (length < n_wavelengths && wavelengths[length] == wavelengths[0] + length)
+    length++;
+  return length;
+}
+
 char *
 wt_wavelengths_describe (const GArray *wavelengths)
 {
   GString *text = g_string_new (NULL);
 
-  for (guint i = 0; i < wavelengths->len; i++)
+  for (guint i = 0, length; i < wavelengths->len; i += length)
     {
-      WtWavelength first = g_array_index (wavelengths, WtWavelength, i);
-      WtWavelength last = first;
+      const WtWavelength *run = &g_array_index (wavelengths, WtWavelength, i);
 
       if (text->len > MAX_DESCRIPTION_BYTES)
         return g_string_free (g_string_append (text, "…"), FALSE);
-      while (i + 1 < wavelengths->len
-             && g_array_index (wavelengths, WtWavelength, i + 1) == last + 1)
-        last = g_array_index (wavelengths, WtWavelength, ++i);
-
-      g_string_append_printf (text, "%s%u", text->len > 0 ? ", " : "", first);
-      if (last > first)
-        g_string_append_printf (text, "–%u", last);
+      length = wt_wavelengths_measure_run (run, wavelengths->len - i);
+      g_string_append_printf (text, "%s%u", text->len > 0 ? ", " : "", run[0]);
+      if (length > 1)
+        g_string_append_printf (text, "–%u", run[length - 1]);
     }
   return g_string_free (text, FALSE);
 }

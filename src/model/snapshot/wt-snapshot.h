@@ -1,21 +1,28 @@
-/* A network together with the problem that it poses. Immutable, so threads may share it. */
-
+/* A network, compiled into the problem that it poses: sites to junctions, and requests to legs.
+ * Immutable, so threads may share it.
+ *
+ * Nothing above the model reads the forest. It asks wt-junctions.h about sites and fibres,
+ * wt-routes.h about routes, wt-light.h about broadcasts, and the problem about interference. */
 #pragma once
 
-#include "model/network/wt-network.h"
+#include "graph/wt-problem.h"
+#include "model/snapshot/wt-junctions.h"
 
-/* Nodes and requests have the same numbers in @network and @instance. */
 typedef struct
 {
   WtNetwork *network;
-  WtInstance *instance;
-  guint *link_above; /* by node: the link to its parent in the forest, or WT_NO_INDEX */
+  WtJunctions *junctions;
+  WtProblem *problem;   /* its requests have the numbers of the network's */
+  WtInstance *instance; /* the legs of the problem, to hand to a solver */
 } WtSnapshot;
 
-/* Shares the instance of @previous, which may be NULL, if the problem is the same. */
+/* Shares the problem of @previous, which may be NULL, if it is the same. */
 WtSnapshot *wt_snapshot_new (const WtNetwork *network, const WtSnapshot *previous);
 WtSnapshot *wt_snapshot_ref (const WtSnapshot *snapshot);
 void wt_snapshot_unref (WtSnapshot *snapshot);
+
+/* A plan in which no channel has a wavelength yet. */
+WtPlan *wt_snapshot_new_plan (const WtSnapshot *snapshot);
 
 /* The wavelengths that the requests hold, unchecked. Missing ones are WT_NO_WAVELENGTH. */
 WtPlan *wt_snapshot_stored_plan (const WtSnapshot *snapshot);
@@ -24,14 +31,5 @@ WtPlan *wt_snapshot_stored_plan (const WtSnapshot *snapshot);
  * The result is unchecked, and new channels have WT_NO_WAVELENGTH. */
 WtPlan *
 wt_snapshot_carry_plan (const WtSnapshot *snapshot, const WtSnapshot *before, const WtPlan *plan);
-
-typedef struct
-{
-  guint hops; /* 0 if unrouted */
-  double km;  /* WT_UNKNOWN_KM if unrouted, or if a link on the way has no length */
-} WtRoute;
-
-/* A WtRoute for each request, in near-linear time. Free it with g_free(). */
-WtRoute *wt_snapshot_measure_routes (const WtSnapshot *snapshot);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (WtSnapshot, wt_snapshot_unref)

@@ -42,6 +42,9 @@ wt_plan_new (const WtInstance *instance)
   WtPlan *plan = g_atomic_rc_box_new0 (WtPlan);
 
   plan->instance = wt_instance_ref (instance);
+  plan->n_requests = instance->n_requests;
+  plan->n_channels = instance->n_channels;
+  plan->first_channel = instance->first_channel;
   /* The spare element keeps wt_plan_get() from adding to a null pointer. */
   plan->wavelengths = g_new0 (WtWavelength, (gsize) instance->n_channels + 1);
   plan->clique = wt_clique_new ();
@@ -52,7 +55,7 @@ WtPlan *
 wt_plan_copy (const WtPlan *plan)
 {
   WtPlan *copy = g_atomic_rc_box_dup (sizeof (WtPlan), (WtPlan *) plan);
-  gsize n_channels = plan->instance->n_channels;
+  gsize n_channels = plan->n_channels;
 
   wt_instance_ref (copy->instance);
   copy->wavelengths = g_memdup2 (plan->wavelengths, (n_channels + 1) * sizeof (WtWavelength));
@@ -85,7 +88,7 @@ wt_plan_unref (WtPlan *plan)
 void
 wt_plan_recount (WtPlan *plan)
 {
-  guint n_channels = plan->instance->n_channels;
+  guint n_channels = plan->n_channels;
   g_autofree WtKeyed *sorted = g_new (WtKeyed, n_channels);
   WtWavelength previous = WT_NO_WAVELENGTH;
 
@@ -106,7 +109,7 @@ wt_plan_highest_wavelength (const WtPlan *plan)
 {
   WtWavelength highest = WT_NO_WAVELENGTH;
 
-  for (guint channel = 0; plan != NULL && channel < plan->instance->n_channels; channel++)
+  for (guint channel = 0; plan != NULL && channel < plan->n_channels; channel++)
     highest = MAX (highest, plan->wavelengths[channel]);
   return highest;
 }
@@ -114,7 +117,7 @@ wt_plan_highest_wavelength (const WtPlan *plan)
 void
 wt_plan_close_gaps (WtPlan *plan)
 {
-  guint n_channels = plan->instance->n_channels;
+  guint n_channels = plan->n_channels;
   WtWavelength highest = wt_plan_highest_wavelength (plan);
   g_autofree WtWavelength *renamed = g_new0 (WtWavelength, (gsize) highest + 1);
 
@@ -132,7 +135,7 @@ wt_plan_close_gaps (WtPlan *plan)
 gboolean
 wt_plan_is_complete (const WtPlan *plan)
 {
-  for (guint c = 0; c < plan->instance->n_channels; c++)
+  for (guint c = 0; c < plan->n_channels; c++)
     if (plan->wavelengths[c] == WT_NO_WAVELENGTH)
       return FALSE;
   return TRUE;

@@ -36,8 +36,11 @@ void wt_clique_add (WtClique *clique, const WtInstance *instance, guint r);
 typedef struct
 {
   WtInstance *instance;
-  WtWavelength *wavelengths; /* by channel */
-  guint n_wavelengths;       /* the number of different ones in use */
+  guint n_requests;
+  guint n_channels;
+  const guint *first_channel; /* by request, and one more */
+  WtWavelength *wavelengths;  /* by channel */
+  guint n_wavelengths;        /* the number of different ones in use */
   guint lower_bound;
   WtBoundBy bound_by;
   WtClique *clique; /* never NULL; of size @lower_bound if the bound is by clique */
@@ -66,7 +69,7 @@ gboolean wt_plan_is_complete (const WtPlan *plan);
 static inline const WtWavelength *
 wt_plan_get (const WtPlan *plan, guint request, guint *n_channels)
 {
-  const guint *first_channel = plan->instance->first_channel;
+  const guint *first_channel = plan->first_channel;
 
   *n_channels = first_channel[request + 1] - first_channel[request];
   return plan->wavelengths + first_channel[request];

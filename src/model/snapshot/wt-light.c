@@ -1,0 +1,133 @@
+#include "model/snapshot/wt-light.h"
+
+static WtLightUse
+use_of_leg (const WtForest *forest, const WtRequest *leg, WtFibre fibre)
+{
+  if (!wt_request_is_routed (leg) || !wt_forest_reaches (forest, leg->first, fibre))
+    return WT_LIGHT_ABSENT;
+  return wt_forest_reaches (forest, fibre, leg->last) ? WT_LIGHT_WANTED : WT_LIGHT_WASTE;
+}
+
+WtLightUse
+wt_light_on_fibre (const WtSnapshot *snapshot, guint request, WtFibre fibre)
+{
+  const WtProblem *problem = snapshot->problem;
+  WtLightUse use = WT_LIGHT_ABSENT;
+
+  WT_FOR_EACH_LEG (leg, problem, request)
+    {
+      WtLightUse own = use_of_leg (problem->legs->forest, wt_problem_get_leg (problem, leg), fibre);
+
+      use = MAX (use, own);
+    }
+  return use;
+}
+
+static GArray *
+list_broadcast (const WtJunctions *junctions, const WtRequest *legs, guint n_legs)
+{
+  const WtForest *forest = junctions->forest;
+  GArray *broadcast = g_array_new (FALSE, FALSE, sizeof (WtLitFibre));
+  guint hops_before = 0;
+
+  for (const WtRequest *leg = legs; leg < legs + n_legs && wt_request_is_routed (leg); leg++)
+    {
+      for (WtFibre fibre = 0; fibre < junctions->n_fibre_numbers; fibre++)
+        {
+          WtLitFibre lit = { fibre, WT_LIGHT_ABSENT, hops_before };
+
+          if (wt_forest_has_fibre (forest, fibre))
+            lit.use = use_of_leg (forest, leg, fibre);
+          if (lit.use == WT_LIGHT_ABSENT)
+            continue;
+          lit.hops +=
+              wt_forest_count_hops (forest, leg->source, wt_forest_fibre_ends (forest, fibre).from);
+          g_array_append_val (broadcast, lit);
+        }
+      hops_before += wt_forest_count_hops (forest, leg->source, leg->target);
+    }
+  return broadcast;
+}
+
+GArray *
+wt_light_list_broadcast (const WtSnapshot *snapshot, guint request)
+{
+  const WtProblem *problem = snapshot->problem;
+
+  g_return_val_if_fail (request < problem->n_requests, NULL);
+
+  return list_broadcast (snapshot->junctions,
+                         wt_problem_get_leg (problem, wt_problem_first_leg (problem, request)),
+                         problem->first_leg[request + 1] - problem->first_leg[request]);
+}
+
+GArray *
+wt_light_list_broadcast_between (const WtSnapshot *snapshot, WtEdge ends)
+{
+  const WtJunctions *junctions = snapshot->junctions;
+  g_autoptr (WtInstance) legs = NULL;
+
+  g_return_val_if_fail (ends.from != ends.to && MAX (ends.from, ends.to) < junctions->n_sites,
+                        NULL);
+
+  legs = wt_instance_new (junctions->forest,
+                          &(WtRequest){ wt_junctions_of_site (junctions, ends.from).vertex,
+                                        wt_junctions_of_site (junctions, ends.to).vertex, 1 },
+                          1);
+  return list_broadcast (junctions, legs->requests, legs->n_requests);
+}
+
+guint
+wt_light_count_hops (const WtSnapshot *snapshot, guint request)
+{
+  g_autoptr (GArray) broadcast = wt_light_list_broadcast (snapshot, request);
+  guint most = 0;
+
+  for (guint i = 0; i < broadcast->len; i++)
+    most = MAX (most, g_array_index (broadcast, WtLitFibre, i).hops + 1);
+  return most;
+}
+
+gboolean
+wt_light_find_meeting (const WtSnapshot *snapshot,
+                       guint disturber,
+                       guint victim,
+                       WtMeeting *meeting)
+{
+  const WtProblem *problem = snapshot->problem;
+  const WtForest *forest = problem->legs->forest;
+  guint hops_before = 0;
+
+  if (!wt_problem_is_routed (problem, disturber))
+    return FALSE;
+  WT_FOR_EACH_LEG (a, problem, disturber)
+    {
+      const WtRequest *own = wt_problem_get_leg (problem, a);
+
+      WT_FOR_EACH_LEG (b, problem, victim)
+        if (wt_instance_interferes_on (problem->legs, a.number, b.number))
+          {
+            *meeting =
+                (WtMeeting){ a, b,
+                             hops_before
+                                 + wt_forest_count_hops (forest, own->source,
+                                                         wt_problem_get_leg (problem, b)->target) };
+            return TRUE;
+          }
+      hops_before += wt_forest_count_hops (forest, own->source, own->target);
+    }
+  return FALSE;
+}
+
+GArray *
+wt_light_list_way (const WtSnapshot *snapshot, const WtMeeting *meeting)
+{
+  const WtProblem *problem = snapshot->problem;
+
+  g_return_val_if_fail (
+      MAX (meeting->disturber.number, meeting->victim.number) < problem->legs->n_requests, NULL);
+
+  return wt_forest_path (problem->legs->forest,
+                         wt_problem_get_leg (problem, meeting->disturber)->source,
+                         wt_problem_get_leg (problem, meeting->victim)->target);
+}
