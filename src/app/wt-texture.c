@@ -19,6 +19,8 @@ wt_texture_begin (double width, double height, double scale)
 GdkTexture *
 wt_texture_end (cairo_t *cr)
 {
+  g_return_val_if_fail (cr != NULL, NULL);
+
   cairo_surface_t *surface = cairo_surface_reference (cairo_get_target (cr));
   int height = cairo_image_surface_get_height (surface);
   gsize stride = (gsize) cairo_image_surface_get_stride (surface);

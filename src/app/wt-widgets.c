@@ -15,6 +15,8 @@ wt_widget_class_set_template (GtkWidgetClass *klass, const char *name)
 void
 wt_widget_set_css_class (GtkWidget *widget, const char *css_class, gboolean present)
 {
+  g_return_if_fail (GTK_IS_WIDGET (widget));
+
   if (present == gtk_widget_has_css_class (widget, css_class))
     return;
   if (present)
@@ -26,12 +28,16 @@ wt_widget_set_css_class (GtkWidget *widget, const char *css_class, gboolean pres
 void
 wt_widget_set_accessible_name (GtkWidget *widget, const char *name)
 {
+  g_return_if_fail (GTK_IS_WIDGET (widget));
+
   gtk_accessible_update_property (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
 }
 
 void
 wt_widget_mend_quirks (GtkWidget *widget)
 {
+  g_return_if_fail (GTK_IS_WIDGET (widget));
+
   GtkWidget *parent = gtk_widget_get_parent (widget);
 
   if (GTK_IS_BUTTON (widget) && gtk_button_get_use_underline (GTK_BUTTON (widget)))
@@ -48,6 +54,8 @@ wt_widget_mend_quirks (GtkWidget *widget)
 void
 wt_spinner_set_busy (GtkSpinner *spinner, gboolean busy)
 {
+  g_return_if_fail (GTK_IS_SPINNER (spinner));
+
   gtk_spinner_set_spinning (spinner, busy);
   gtk_widget_set_visible (GTK_WIDGET (spinner), busy);
 }
@@ -64,6 +72,8 @@ wt_menu_append_choice (GMenu *menu, const char *label, const char *action, const
 {
   g_autoptr (GMenuItem) item = g_menu_item_new (label, NULL);
 
+  g_return_if_fail (G_IS_MENU (menu));
+
   g_menu_item_set_action_and_target (item, action, "s", target);
   g_menu_append_item (menu, item);
 }
@@ -78,6 +88,8 @@ wt_colour_to_rgba (WtColour colour)
 PangoLayout *
 wt_widget_create_layout (GtkWidget *widget, double scale, PangoWeight weight)
 {
+  g_return_val_if_fail (GTK_IS_WIDGET (widget), NULL);
+
   PangoLayout *layout = gtk_widget_create_pango_layout (widget, NULL);
   PangoAttrList *attributes = pango_attr_list_new ();
 
@@ -102,6 +114,8 @@ wt_render_text (GtkSnapshot *frame,
   int width;
   int height;
 
+  g_return_if_fail (area != NULL);
+
   pango_layout_set_width (layout, (int) MAX (area->size.width, 1) * PANGO_SCALE);
   pango_layout_set_auto_dir (layout, FALSE);
   pango_layout_set_text (layout, text, -1);
@@ -121,6 +135,9 @@ wt_render_swatch (GtkSnapshot *frame,
                   WtWavelength wavelength,
                   const graphene_rect_t *area)
 {
+  g_return_if_fail (GTK_IS_WIDGET (widget));
+  g_return_if_fail (area != NULL);
+
   WtColour colour = wt_theme_wavelength (theme, wavelength);
   GdkRGBA fill = wt_colour_to_rgba (colour);
   g_autofree char *number =

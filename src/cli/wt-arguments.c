@@ -185,6 +185,8 @@ wt_arguments_parse (char **argv, GError **error)
   gboolean flags[N_OPTIONS] = { FALSE };
   gboolean read;
 
+  g_return_val_if_fail (error == NULL || *error == NULL, NULL);
+
   arguments->time_limit = WT_DEFAULT_TIME_LIMIT;
   arguments->picture = WT_PICTURE_OPTIONS_INIT;
   read = split (argv, values, flags, &arguments->words, error);
@@ -217,6 +219,8 @@ wt_arguments_free (WtArguments *arguments)
 const char *
 wt_arguments_get_file (const WtArguments *arguments)
 {
+  g_return_val_if_fail (arguments != NULL, NULL);
+
   return arguments->words[g_strv_length (arguments->words) - 1];
 }
 

@@ -21,6 +21,8 @@ wt_new_local_file (const char *path)
 const char *
 wt_invocation_get_traffic_file (const WtInvocation *invocation)
 {
+  g_return_val_if_fail (invocation != NULL, NULL);
+
   const char *traffic = invocation->arguments->traffic;
 
   if (traffic == NULL || g_str_equal (traffic, ALL_TO_ALL)
@@ -72,6 +74,8 @@ clear_by_hand (WtNetwork *network)
 void
 wt_invocation_leave_hand_colouring (WtInvocation *invocation)
 {
+  g_return_if_fail (invocation != NULL);
+
   g_autoptr (WtSnapshot) before = invocation->snapshot;
   g_autoptr (WtNetwork) network = wt_network_copy (before->network);
 
@@ -147,6 +151,9 @@ adjust (WtInvocation *invocation, WtNetwork *network, GError **error)
 gboolean
 wt_invocation_load (WtInvocation *invocation, GError **error)
 {
+  g_return_val_if_fail (invocation != NULL, FALSE);
+  g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
+
   g_autoptr (WtImport) import = import_all (invocation, error);
   g_autoptr (WtNetwork) network = NULL;
 

@@ -162,6 +162,10 @@ tell_idle_options (const WtArguments *arguments, const WtDataFormat *format)
 gboolean
 wt_output_prepare (WtOutput *output, WtInvocation *invocation, WtOutputKind kind, GError **error)
 {
+  g_return_val_if_fail (output != NULL, FALSE);
+  g_return_val_if_fail (invocation != NULL, FALSE);
+  g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
+
   g_autoptr (GFile) file = wt_new_local_file (invocation->arguments->output);
 
   if (!choose_format (output, invocation->arguments, kind, error)
@@ -193,6 +197,10 @@ wt_output_write (const WtOutput *output,
                  const WtPlan *plan,
                  GError **error)
 {
+  g_return_val_if_fail (output != NULL, FALSE);
+  g_return_val_if_fail (invocation != NULL, FALSE);
+  g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
+
   g_autoptr (GFile) file = wt_new_local_file (invocation->arguments->output);
   g_autoptr (GBytes) bytes = output->data != NULL
                                  ? output->data->write (invocation->snapshot, plan, error)
@@ -211,6 +219,8 @@ wt_output_write (const WtOutput *output,
 void
 wt_output_report (WtInvocation *invocation)
 {
+  g_return_if_fail (invocation != NULL);
+
   g_autofree char *name = wt_decode_argument (invocation->arguments->output);
 
   if (invocation->json)

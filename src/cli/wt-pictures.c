@@ -16,6 +16,8 @@ wt_load_picture_module (GError **error)
   GModule *module = g_module_open (path, G_MODULE_BIND_LOCAL);
   gpointer symbol;
 
+  g_return_val_if_fail (error == NULL || *error == NULL, NULL);
+
   if (module != NULL && g_module_symbol (module, WT_PICTURE_MODULE_SYMBOL, &symbol))
     return symbol;
   g_set_error (error, WT_ERROR, WT_ERROR_UNSUPPORTED,

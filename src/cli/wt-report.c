@@ -10,6 +10,8 @@
 void
 wt_report_number (WtInvocation *invocation, const char *key, guint64 number)
 {
+  g_return_if_fail (invocation != NULL);
+
   wt_json_append_key (invocation->report, key);
   wt_append_unsigned (invocation->report, number);
 }
@@ -17,6 +19,8 @@ wt_report_number (WtInvocation *invocation, const char *key, guint64 number)
 void
 wt_report_boolean (WtInvocation *invocation, const char *key, gboolean value)
 {
+  g_return_if_fail (invocation != NULL);
+
   wt_json_append_key (invocation->report, key);
   g_string_append (invocation->report, value ? "true" : "false");
 }
@@ -24,6 +28,8 @@ wt_report_boolean (WtInvocation *invocation, const char *key, gboolean value)
 void
 wt_report_text (WtInvocation *invocation, const char *key, const char *text)
 {
+  g_return_if_fail (invocation != NULL);
+
   wt_json_append_key (invocation->report, key);
   wt_json_append_string (invocation->report, text);
 }
@@ -40,6 +46,9 @@ append_numbers (GString *out, const guint *numbers, guint n_numbers)
 void
 wt_report_list (WtInvocation *invocation, const char *key, const GArray *numbers)
 {
+  g_return_if_fail (invocation != NULL);
+  g_return_if_fail (numbers != NULL);
+
   wt_json_append_key (invocation->report, key);
   append_numbers (invocation->report, (gconstpointer) numbers->data, numbers->len);
 }
@@ -47,6 +56,9 @@ wt_report_list (WtInvocation *invocation, const char *key, const GArray *numbers
 void
 wt_report_assignment (WtInvocation *invocation, const WtPlan *plan)
 {
+  g_return_if_fail (invocation != NULL);
+  g_return_if_fail (plan != NULL);
+
   wt_json_append_key (invocation->report, "assignment");
   g_string_append_c (invocation->report, '[');
   for (guint r = 0; r < plan->n_requests; r++)
@@ -63,6 +75,8 @@ wt_report_assignment (WtInvocation *invocation, const WtPlan *plan)
 void
 wt_report_unrouted (WtInvocation *invocation)
 {
+  g_return_if_fail (invocation != NULL);
+
   g_autoptr (GArray) unrouted = wt_problem_list_unrouted (invocation->snapshot->problem);
 
   if (unrouted->len > 0)
@@ -103,6 +117,9 @@ report_bounds (GString *out, const WtPlan *plan)
 void
 wt_report_summary (WtInvocation *invocation, const WtPlan *plan)
 {
+  g_return_if_fail (invocation != NULL);
+  g_return_if_fail (plan != NULL);
+
   const WtGrid *grid = &wt_network_header (invocation->snapshot->network)->grid;
 
   report_bounds (invocation->report, plan);

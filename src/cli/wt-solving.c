@@ -85,6 +85,8 @@ take_stored_plan (const WtInvocation *invocation)
 WtSolving *
 wt_solving_begin (const WtInvocation *invocation)
 {
+  g_return_val_if_fail (invocation != NULL, NULL);
+
   WtSolving *solving = g_new0 (WtSolving, 1);
 
   if (invocation->snapshot->problem->n_requests == 0)
@@ -111,6 +113,8 @@ wt_solving_begin (const WtInvocation *invocation)
 void
 wt_solving_end (WtSolving *solving)
 {
+  g_return_if_fail (solving != NULL);
+
   g_mutex_lock (&solving->mutex);
   solving->has_ended = TRUE;
   g_cond_signal (&solving->ended);
@@ -128,6 +132,8 @@ wt_solving_end (WtSolving *solving)
 const WtSolveOptions *
 wt_solving_get_options (const WtSolving *solving)
 {
+  g_return_val_if_fail (solving != NULL, NULL);
+
   return &solving->options;
 }
 
@@ -137,6 +143,9 @@ wt_choose_method (const WtArguments *arguments, GError **error)
   guint n_methods;
   const WtMethod *methods = wt_list_methods (&n_methods);
   g_autoptr (GString) choices = g_string_new (NULL);
+
+  g_return_val_if_fail (arguments != NULL, NULL);
+  g_return_val_if_fail (error == NULL || *error == NULL, NULL);
 
   if (arguments->method == NULL)
     return methods;
@@ -162,6 +171,9 @@ wt_describe_methods (GString *out)
 WtPlan *
 wt_invocation_solve (WtInvocation *invocation, const WtMethod *method, GError **error)
 {
+  g_return_val_if_fail (invocation != NULL, NULL);
+  g_return_val_if_fail (error == NULL || *error == NULL, NULL);
+
   g_autoptr (WtSolving) solving = wt_solving_begin (invocation);
   WtPlan *plan = wt_solve (method, invocation->snapshot->instance, &solving->options, error);
   gboolean ran_out = wt_budget_is_spent (solving->options.budget);

@@ -104,6 +104,9 @@ load (GFile *file, char **etag, GCancellable *cancellable, GError **error)
 GBytes *
 wt_load_file (GFile *file, char **etag, GCancellable *cancellable, GError **error)
 {
+  g_return_val_if_fail (G_IS_FILE (file), NULL);
+  g_return_val_if_fail (error == NULL || *error == NULL, NULL);
+
   g_autoptr (GError) cause = NULL;
   GBytes *bytes = load (file, etag, cancellable, &cause);
 
@@ -251,6 +254,9 @@ save_local (GFile *file, GBytes *bytes, const char *etag, GCancellable *cancella
 gboolean
 wt_check_destination (GFile *file, GError **error)
 {
+  g_return_val_if_fail (G_IS_FILE (file), FALSE);
+  g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
+
   const char *path = get_local_path (file);
   g_autoptr (GError) cause = NULL;
   GStatBuf old;
@@ -295,6 +301,10 @@ wt_save_file (GFile *file,
               GError **error)
 {
   g_autoptr (GError) cause = NULL;
+
+  g_return_val_if_fail (G_IS_FILE (file), FALSE);
+  g_return_val_if_fail (bytes != NULL, FALSE);
+  g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
 
   if (!save (file, bytes, etag, cancellable, &cause))
     {

@@ -39,6 +39,8 @@ static const WtDataFormat network_formats[] = {
 const WtDataFormat *
 wt_list_data_formats (guint *n_formats)
 {
+  g_return_val_if_fail (n_formats != NULL, NULL);
+
   *n_formats = G_N_ELEMENTS (data_formats);
   return data_formats;
 }
@@ -46,6 +48,8 @@ wt_list_data_formats (guint *n_formats)
 const WtDataFormat *
 wt_list_network_formats (guint *n_formats)
 {
+  g_return_val_if_fail (n_formats != NULL, NULL);
+
   *n_formats = G_N_ELEMENTS (network_formats);
   return network_formats;
 }
@@ -108,6 +112,9 @@ wt_read_with (const WtReader *reader,
               const WtImportOptions *options,
               GError **error)
 {
+  g_return_val_if_fail (bytes != NULL, NULL);
+  g_return_val_if_fail (error == NULL || *error == NULL, NULL);
+
   g_autoptr (WtSource) source = wt_source_new (bytes, name);
   g_autoptr (WtImportBuilder) builder = wt_import_builder_new (source, target, options);
   WtImport *import = NULL;
@@ -124,6 +131,9 @@ wt_read_with (const WtReader *reader,
 WtImport *
 wt_read_network (GBytes *bytes, const char *name, const WtImportOptions *options, GError **error)
 {
+  g_return_val_if_fail (bytes != NULL, NULL);
+  g_return_val_if_fail (error == NULL || *error == NULL, NULL);
+
   return wt_read_with (NULL, NULL, bytes, name, options, error);
 }
 
@@ -134,5 +144,9 @@ wt_read_traffic (const WtNetwork *network,
                  const WtImportOptions *options,
                  GError **error)
 {
+  g_return_val_if_fail (network != NULL, NULL);
+  g_return_val_if_fail (bytes != NULL, NULL);
+  g_return_val_if_fail (error == NULL || *error == NULL, NULL);
+
   return wt_read_with (NULL, network, bytes, name, options, error);
 }

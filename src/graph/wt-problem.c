@@ -50,6 +50,8 @@ wt_problem_unref (WtProblem *problem)
 GArray *
 wt_problem_list_unrouted (const WtProblem *problem)
 {
+  g_return_val_if_fail (problem != NULL, NULL);
+
   GArray *unrouted = g_array_new (FALSE, FALSE, sizeof (guint));
 
   for (guint r = 0; r < problem->n_requests; r++)
@@ -69,6 +71,8 @@ wt_problem_count_arcs (const WtProblem *problem)
 void
 wt_problem_list_victims (const WtProblem *problem, WtVictimsFunc func, gpointer user_data)
 {
+  g_return_if_fail (problem != NULL);
+
   const WtInstance *legs = problem->legs;
   g_autofree WtFibre *last = g_new (WtFibre, legs->n_requests + 1);
   g_autoptr (WtReceivers) receivers = NULL;

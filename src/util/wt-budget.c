@@ -30,6 +30,8 @@ wt_budget_free (WtBudget *budget)
 void
 wt_budget_cancel (WtBudget *budget)
 {
+  g_return_if_fail (budget != NULL);
+
   g_atomic_int_set (&budget->cancelled, TRUE);
 }
 

@@ -43,6 +43,8 @@ wt_union_find_leader (WtUnionFind *sets, guint item)
 gboolean
 wt_union_find_join (WtUnionFind *sets, guint a, guint b)
 {
+  g_return_val_if_fail (sets != NULL, FALSE);
+
   a = wt_union_find_leader (sets, a);
   b = wt_union_find_leader (sets, b);
   sets->leader[MAX (a, b)] = MIN (a, b);

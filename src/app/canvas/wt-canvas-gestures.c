@@ -147,6 +147,8 @@ wt_canvas_click (WtCanvas *self, WtSpot spot)
 gboolean
 wt_canvas_cancel_gesture (WtCanvas *self)
 {
+  g_return_val_if_fail (WT_IS_CANVAS (self), FALSE);
+
   WtPhase phase = self->phase;
 
   if (phase == WT_PHASE_IDLE || phase == WT_PHASE_CANCELLED)

@@ -34,12 +34,16 @@ shift_by (WtCanvas *self, double dx, double dy)
 double
 wt_canvas_get_zoom (WtCanvas *self)
 {
+  g_return_val_if_fail (WT_IS_CANVAS (self), 0);
+
   return self->view.scale;
 }
 
 void
 wt_canvas_zoom (WtCanvas *self, double factor)
 {
+  g_return_if_fail (WT_IS_CANVAS (self));
+
   zoom_about (self, self->view.scale * factor,
               (WtPoint){ self->view.width / 2, self->view.height / 2 });
 }

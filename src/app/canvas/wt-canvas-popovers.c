@@ -32,6 +32,8 @@ show_popover (WtCanvas *self, GtkWidget *popover, WtPoint point)
 void
 wt_canvas_edit (WtCanvas *self, WtPick item)
 {
+  g_return_if_fail (WT_IS_CANVAS (self));
+
   WtRect area = { 0, 0, self->view.width, self->view.height };
   WtItemKind kind;
 

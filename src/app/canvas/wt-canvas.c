@@ -119,6 +119,8 @@ refit (WtCanvas *self)
 void
 wt_canvas_fit (WtCanvas *self)
 {
+  g_return_if_fail (WT_IS_CANVAS (self));
+
   self->fitting = TRUE;
   refit (self);
   announce_view (self);
@@ -159,6 +161,8 @@ editor_changed (WtCanvas *self, WtChange changes)
                           ? WT_PHASE_IDLE
                           : WT_PHASE_CANCELLED;
     }
+  if (changes & (WT_CHANGED_NETWORK | WT_CHANGED_WAVELENGTHS))
+    g_clear_pointer (&self->explanation, g_free);
   if (changes & WT_CHANGED_DOCUMENT)
     wt_canvas_reset_cursor (self);
   if (changes & WT_CHANGED_SELECTION)
@@ -250,6 +254,9 @@ wt_canvas_init (WtCanvas *self)
 void
 wt_canvas_attach (WtCanvas *self, WtEditor *editor, WtSide side)
 {
+  g_return_if_fail (WT_IS_CANVAS (self));
+  g_return_if_fail (WT_IS_EDITOR (editor));
+
   self->editor = self->gesture.editor = g_object_ref (editor);
   self->side = side;
   self->fitting = TRUE;
@@ -273,5 +280,7 @@ wt_canvas_attach (WtCanvas *self, WtEditor *editor, WtSide side)
 WtSceneSource *
 wt_canvas_get_source (WtCanvas *self)
 {
+  g_return_val_if_fail (WT_IS_CANVAS (self), NULL);
+
   return self->source;
 }

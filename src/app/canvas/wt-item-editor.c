@@ -215,6 +215,8 @@ wt_item_editor_init (WtItemEditor *self)
 GtkWidget *
 wt_item_editor_new (WtEditor *editor, WtPick item)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (editor), NULL);
+
   WtItemEditor *self = g_object_new (WT_TYPE_ITEM_EDITOR, NULL);
   g_autofree char *heading = wt_explain_name (editor, item);
 

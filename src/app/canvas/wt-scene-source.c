@@ -198,6 +198,8 @@ wt_scene_source_init (WtSceneSource *self)
 WtSceneSource *
 wt_scene_source_new (WtEditor *editor, WtSide side)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (editor), NULL);
+
   WtSceneSource *self = g_object_new (WT_TYPE_SCENE_SOURCE, NULL);
 
   self->editor = g_object_ref (editor);
@@ -209,24 +211,32 @@ wt_scene_source_new (WtEditor *editor, WtSide side)
 WtScene *
 wt_scene_source_get_scene (WtSceneSource *self)
 {
+  g_return_val_if_fail (WT_IS_SCENE_SOURCE (self), NULL);
+
   return self->scene;
 }
 
 WtSceneKind
 wt_scene_source_get_kind (WtSceneSource *self)
 {
+  g_return_val_if_fail (WT_IS_SCENE_SOURCE (self), 0);
+
   return self->kind;
 }
 
 WtSceneKind
 wt_scene_source_get_wanted_kind (WtSceneSource *self)
 {
+  g_return_val_if_fail (WT_IS_SCENE_SOURCE (self), 0);
+
   return self->wanted_kind;
 }
 
 gboolean
 wt_scene_source_is_current (WtSceneSource *self)
 {
+  g_return_val_if_fail (WT_IS_SCENE_SOURCE (self), FALSE);
+
   const WtSnapshot *now = wt_editor_get_snapshot (self->editor);
   const WtSnapshot *shown = self->shown.scene.snapshot;
 
@@ -237,6 +247,8 @@ wt_scene_source_is_current (WtSceneSource *self)
 void
 wt_scene_source_choose_kind (WtSceneSource *self, WtSceneKind kind)
 {
+  g_return_if_fail (WT_IS_SCENE_SOURCE (self));
+
   self->wanted_kind = kind;
   rebuild (self);
 }
@@ -244,6 +256,8 @@ wt_scene_source_choose_kind (WtSceneSource *self, WtSceneKind kind)
 void
 wt_scene_source_arrange (WtSceneSource *self, WtArrangement arrangement)
 {
+  g_return_if_fail (WT_IS_SCENE_SOURCE (self));
+
   self->arrangement = arrangement;
   forget_layout (self);
   rebuild (self);
@@ -252,6 +266,8 @@ wt_scene_source_arrange (WtSceneSource *self, WtArrangement arrangement)
 void
 wt_scene_source_drag_disc (WtSceneSource *self, guint request, WtPoint place)
 {
+  g_return_if_fail (WT_IS_SCENE_SOURCE (self));
+
   WtId id = wt_network_request (wt_editor_get_network (self->editor), request)->id;
   g_autoptr (WtDigraphLayout) before = self->layout;
 
@@ -264,5 +280,7 @@ wt_scene_source_drag_disc (WtSceneSource *self, guint request, WtPoint place)
 const WtDigraphLayout *
 wt_scene_source_get_layout (WtSceneSource *self)
 {
+  g_return_val_if_fail (WT_IS_SCENE_SOURCE (self), NULL);
+
   return self->layouts_made == self->layouts_wanted ? self->layout : NULL;
 }

@@ -213,6 +213,8 @@ wt_compare_dialog_init (WtCompareDialog *self)
 GtkWindow *
 wt_compare_dialog_new (WtEditor *editor)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (editor), NULL);
+
   WtCompareDialog *self = g_object_new (WT_TYPE_COMPARE_DIALOG, NULL);
 
   self->instance = wt_instance_ref (wt_editor_get_snapshot (editor)->instance);

@@ -88,6 +88,8 @@ chooser_new (GtkWindow *parent,
 void
 wt_choose_file_to_open (GtkWindow *parent, const char *title, GFile *near, WtFileFunc chosen)
 {
+  g_return_if_fail (GTK_IS_WINDOW (parent));
+
   Chooser *chooser = chooser_new (parent, title, GTK_FILE_CHOOSER_ACTION_OPEN, near, chosen);
   g_autoptr (GtkFileFilter) readable = gtk_file_filter_new ();
   g_autoptr (GtkFileFilter) any = gtk_file_filter_new ();
@@ -106,6 +108,8 @@ wt_choose_file_to_open (GtkWindow *parent, const char *title, GFile *near, WtFil
 void
 wt_choose_folder (GtkWindow *parent, const char *title, GFile *near, WtFileFunc chosen)
 {
+  g_return_if_fail (GTK_IS_WINDOW (parent));
+
   Chooser *chooser =
       chooser_new (parent, title, GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER, near, chosen);
 
@@ -120,6 +124,8 @@ wt_choose_file_to_save (GtkWindow *parent,
                         const char *const *extensions,
                         WtFileFunc chosen)
 {
+  g_return_if_fail (GTK_IS_WINDOW (parent));
+
   Chooser *chooser = chooser_new (parent, title, GTK_FILE_CHOOSER_ACTION_SAVE, near, chosen);
   g_autofree char *name = g_strconcat (stem, ".", extensions[0], NULL);
 
@@ -142,6 +148,9 @@ answered (AdwMessageDialog *dialog, const char *response, const WtChoice *choice
 void
 wt_ask (GtkWindow *parent, const char *heading, const char *body, const WtChoice *choices)
 {
+  g_return_if_fail (GTK_IS_WINDOW (parent));
+  g_return_if_fail (choices != NULL);
+
   AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (adw_message_dialog_new (parent, heading, body));
 
   for (const WtChoice *choice = choices; choice->label != NULL; choice++)
@@ -164,12 +173,16 @@ wt_show_problem (GtkWindow *parent, const char *heading, const char *body)
 {
   static const WtChoice close[] = { { N_ ("_Close") }, { NULL } };
 
+  g_return_if_fail (GTK_IS_WINDOW (parent));
+
   wt_ask (parent, heading, body, close);
 }
 
 void
 wt_show_about (GtkWindow *parent)
 {
+  g_return_if_fail (GTK_IS_WINDOW (parent));
+
   adw_show_about_window (
       parent, "application-name", _ ("Wavetree"), "application-icon", WT_APP_ID, "version",
       WT_VERSION, "developer-name", _ ("The Wavetree developers"), "license-type",
@@ -187,6 +200,8 @@ wt_show_built_window (GtkWindow *parent, const char *name)
   g_autofree char *path = g_strconcat (WT_RESOURCE_PATH "/", name, NULL);
   g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource (path);
 
+  g_return_if_fail (GTK_IS_WINDOW (parent));
+
   wt_present_dialog (parent, GTK_WINDOW (gtk_builder_get_object (builder, "window")));
 }
 
@@ -194,6 +209,8 @@ gboolean
 wt_has_dialog (GtkWindow *parent)
 {
   g_autoptr (GList) windows = gtk_window_list_toplevels ();
+
+  g_return_val_if_fail (GTK_IS_WINDOW (parent), FALSE);
 
   for (const GList *window = windows; window != NULL; window = window->next)
     if (gtk_window_get_transient_for (window->data) == parent
@@ -205,6 +222,9 @@ wt_has_dialog (GtkWindow *parent)
 void
 wt_present_dialog (GtkWindow *parent, GtkWindow *dialog)
 {
+  g_return_if_fail (GTK_IS_WINDOW (parent));
+  g_return_if_fail (GTK_IS_WINDOW (dialog));
+
   GtkEventController *keys = gtk_shortcut_controller_new ();
 
   gtk_shortcut_controller_add_shortcut (

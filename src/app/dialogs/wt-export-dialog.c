@@ -305,6 +305,10 @@ wt_export_dialog_init (WtExportDialog *self)
 GtkWindow *
 wt_export_dialog_new (WtEditor *editor, WtStorage *storage, WtSceneSource *interference)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (editor), NULL);
+  g_return_val_if_fail (WT_IS_STORAGE (storage), NULL);
+  g_return_val_if_fail (WT_IS_SCENE_SOURCE (interference), NULL);
+
   WtExportDialog *self = g_object_new (WT_TYPE_EXPORT_DIALOG, NULL);
 
   self->editor = g_object_ref (editor);

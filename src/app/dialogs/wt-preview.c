@@ -161,6 +161,9 @@ wt_preview_show (WtPreview *self,
                  const WtExportFormat *format,
                  const WtPictureOptions *options)
 {
+  g_return_if_fail (WT_IS_PREVIEW (self));
+  g_return_if_fail (options != NULL);
+
   PreviewJob *preview = wt_job_new (&preview_class, INFINITY);
 
   preview->content = wt_content_hold (content);
@@ -173,5 +176,7 @@ wt_preview_show (WtPreview *self,
 const GError *
 wt_preview_get_error (WtPreview *self)
 {
+  g_return_val_if_fail (WT_IS_PREVIEW (self), NULL);
+
   return self->error;
 }

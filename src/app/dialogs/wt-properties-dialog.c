@@ -108,6 +108,8 @@ wt_properties_dialog_init (WtPropertiesDialog *self)
 GtkWindow *
 wt_properties_dialog_new (WtEditor *editor)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (editor), NULL);
+
   WtPropertiesDialog *self = g_object_new (WT_TYPE_PROPERTIES_DIALOG, NULL);
   const WtHeader *header = wt_network_header (wt_editor_get_network (editor));
 

@@ -179,6 +179,9 @@ wt_traffic_dialog_init (WtTrafficDialog *self)
 GtkWindow *
 wt_traffic_dialog_new (WtEditor *editor, const WtLoaded *traffic)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (editor), NULL);
+  g_return_val_if_fail (traffic != NULL, NULL);
+
   WtTrafficDialog *self = g_object_new (WT_TYPE_TRAFFIC_DIALOG, NULL);
 
   self->editor = g_object_ref (editor);

@@ -21,6 +21,9 @@ name_of (const WtNetwork *network, WtNode node)
 gboolean
 wt_command_conclude (WtEditor *editor, const WtNetwork *network, const GError *error)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (editor), FALSE);
+  g_return_val_if_fail (network != NULL, FALSE);
+
   if (error != NULL)
     wt_editor_tell (editor, FALSE, "%s", error->message);
   else
@@ -31,6 +34,8 @@ wt_command_conclude (WtEditor *editor, const WtNetwork *network, const GError *e
 WtPoint
 wt_command_snap (WtEditor *editor, WtPoint point)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (editor), (WtPoint){ 0 });
+
   double step = MAX (wt_editor_get_snap (editor), 1);
 
   return (WtPoint){ round (point.x / step) * step, round (point.y / step) * step };
@@ -39,6 +44,8 @@ wt_command_snap (WtEditor *editor, WtPoint point)
 WtNode
 wt_command_add_node (WtEditor *editor, WtPoint at)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (editor), WT_NO_NODE);
+
   g_autoptr (WtNetwork) network = wt_editor_begin (editor);
   g_autoptr (GError) error = NULL;
   WtNode node = wt_edit_add_node (network, wt_command_snap (editor, at), &error);
@@ -50,6 +57,8 @@ wt_command_add_node (WtEditor *editor, WtPoint at)
 WtNode
 wt_command_connect (WtEditor *editor, WtLinkEnd from, WtLinkEnd to)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (editor), WT_NO_NODE);
+
   g_autoptr (WtNetwork) network = wt_editor_begin (editor);
   g_autoptr (GError) error = NULL;
   guint link = WT_NO_INDEX;
@@ -73,6 +82,8 @@ wt_command_connect (WtEditor *editor, WtLinkEnd from, WtLinkEnd to)
 void
 wt_command_insert_node (WtEditor *editor, guint link, WtPoint near)
 {
+  g_return_if_fail (WT_IS_EDITOR (editor));
+
   g_autoptr (WtNetwork) network = wt_editor_begin (editor);
   g_autoptr (GError) error = NULL;
 
@@ -83,6 +94,10 @@ wt_command_insert_node (WtEditor *editor, guint link, WtPoint near)
 void
 wt_command_set_lit (WtEditor *editor, WtNetwork *network, guint link, gboolean lit)
 {
+  g_return_if_fail (WT_IS_EDITOR (editor));
+  g_return_if_fail (network != NULL);
+  g_return_if_fail (link < wt_network_n_links (network));
+
   guint darkened = wt_edit_set_lit (network, link, lit);
   const WtLinkItem *ours = wt_network_link (network, link);
   const WtLinkItem *other;
@@ -102,6 +117,8 @@ wt_command_set_lit (WtEditor *editor, WtNetwork *network, guint link, gboolean l
 void
 wt_command_add_request (WtEditor *editor, WtEdge ends, gboolean both_ways)
 {
+  g_return_if_fail (WT_IS_EDITOR (editor));
+
   gboolean routed =
       wt_junctions_are_joined (wt_editor_get_snapshot (editor)->junctions, ends.from, ends.to);
   g_autoptr (WtNetwork) network = wt_editor_begin (editor);
@@ -117,6 +134,8 @@ wt_command_add_request (WtEditor *editor, WtEdge ends, gboolean both_ways)
 void
 wt_command_add_traffic (WtEditor *editor, WtTrafficPattern pattern, WtNode node)
 {
+  g_return_if_fail (WT_IS_EDITOR (editor));
+
   g_autoptr (WtNetwork) network = wt_editor_begin (editor);
   g_autoptr (GError) error = NULL;
   guint n_before = wt_network_n_requests (network);
@@ -137,6 +156,8 @@ wt_command_add_traffic (WtEditor *editor, WtTrafficPattern pattern, WtNode node)
 void
 wt_command_delete (WtEditor *editor)
 {
+  g_return_if_fail (WT_IS_EDITOR (editor));
+
   g_autoptr (WtNetwork) before = wt_editor_begin (editor);
   g_autoptr (WtNetwork) network = wt_editor_begin (editor);
   const GArray *nodes = wt_editor_get_selected (editor, WT_ITEM_NODE);
@@ -194,6 +215,9 @@ find_free_offset (const WtNetwork *network, const WtNetwork *fragment)
 void
 wt_command_insert_fragment (WtEditor *editor, const WtNetwork *fragment)
 {
+  g_return_if_fail (WT_IS_EDITOR (editor));
+  g_return_if_fail (fragment != NULL);
+
   g_autoptr (WtNetwork) network = wt_editor_begin (editor);
   g_autoptr (GError) error = NULL;
   WtSelection *added =
@@ -207,6 +231,9 @@ wt_command_insert_fragment (WtEditor *editor, const WtNetwork *fragment)
 void
 wt_command_assign (WtEditor *editor, const GArray *requests, WtWavelength wavelength)
 {
+  g_return_if_fail (WT_IS_EDITOR (editor));
+  g_return_if_fail (requests != NULL);
+
   g_autoptr (WtNetwork) network = wt_editor_begin (editor);
 
   for (guint i = 0; i < requests->len; i++)

@@ -3,6 +3,8 @@
 WtContent
 wt_content_hold (const WtContent *borrowed)
 {
+  g_return_val_if_fail (borrowed != NULL, (WtContent){ 0 });
+
   const WtSceneContent *scene = &borrowed->scene;
 
   wt_snapshot_ref (scene->snapshot);

@@ -156,72 +156,96 @@ wt_editor_new (void)
 WtDocument *
 wt_editor_get_document (WtEditor *self)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (self), NULL);
+
   return self->document;
 }
 
 WtPlanner *
 wt_editor_get_planner (WtEditor *self)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (self), NULL);
+
   return self->planner;
 }
 
 WtLesson *
 wt_editor_get_lesson (WtEditor *self)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (self), NULL);
+
   return self->lesson;
 }
 
 const WtSnapshot *
 wt_editor_get_snapshot (WtEditor *self)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (self), NULL);
+
   return self->snapshot;
 }
 
 const WtNetwork *
 wt_editor_get_network (WtEditor *self)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (self), NULL);
+
   return self->snapshot->network;
 }
 
 WtNetwork *
 wt_editor_begin (WtEditor *self)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (self), NULL);
+
   return wt_document_begin (self->document);
 }
 
 gboolean
 wt_editor_is_colouring (WtEditor *self)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (self), FALSE);
+
   return wt_editor_is_by_hand (self) && wt_lesson_get_walkthrough (self->lesson) == NULL;
 }
 
 gboolean
 wt_editor_is_by_hand (WtEditor *self)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (self), FALSE);
+
   return wt_network_header (self->snapshot->network)->by_hand;
 }
 
 const WtPlan *
 wt_editor_get_plan (WtEditor *self)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (self), NULL);
+
   return self->plan;
 }
 
 WtPlan *
 wt_editor_hold_plan (WtEditor *self)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (self), NULL);
+
   return self->plan != NULL ? wt_plan_ref (self->plan) : wt_snapshot_new_plan (self->snapshot);
 }
 
 guint
 wt_editor_count_clashes (WtEditor *self)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (self), 0);
+
   return self->clashes != NULL ? self->clashes->len : 0;
 }
 
 const WtPlan *
 wt_editor_get_shown_plan (WtEditor *self)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (self), NULL);
+
   WtContent content = wt_editor_get_content (self);
 
   return content.scene.step != NULL ? content.scene.step->plan : self->plan;
@@ -230,6 +254,8 @@ wt_editor_get_shown_plan (WtEditor *self)
 WtContent
 wt_editor_get_content (WtEditor *self)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (self), (WtContent){ 0 });
+
   WtContent content = {
     .scene = { .snapshot = self->snapshot, .plan = self->plan, .theme = self->theme },
     .trace = wt_lesson_get_trace (self->lesson),
@@ -245,6 +271,8 @@ wt_editor_get_content (WtEditor *self)
 const WtRouteLength *
 wt_editor_get_route (WtEditor *self, guint request)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (self), NULL);
+
   if (self->routes == NULL)
     self->routes = wt_snapshot_measure_routes (self->snapshot);
   return &self->routes[request];
@@ -253,12 +281,17 @@ wt_editor_get_route (WtEditor *self, guint request)
 const WtTheme *
 wt_editor_get_theme (WtEditor *self)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (self), NULL);
+
   return &self->theme;
 }
 
 void
 wt_editor_set_theme (WtEditor *self, const WtTheme *theme)
 {
+  g_return_if_fail (WT_IS_EDITOR (self));
+  g_return_if_fail (theme != NULL);
+
   self->theme = *theme;
   wt_editor_emit (self, WT_CHANGED_THEME);
 }
@@ -266,12 +299,16 @@ wt_editor_set_theme (WtEditor *self, const WtTheme *theme)
 const WtTool *
 wt_editor_get_tool (WtEditor *self)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (self), NULL);
+
   return self->tool;
 }
 
 void
 wt_editor_set_tool (WtEditor *self, const WtTool *tool)
 {
+  g_return_if_fail (WT_IS_EDITOR (self));
+
   self->tool = tool;
   wt_editor_set_chip (self, NULL);
 }
@@ -279,12 +316,16 @@ wt_editor_set_tool (WtEditor *self, const WtTool *tool)
 const WtTool *
 wt_editor_get_chip (WtEditor *self)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (self), NULL);
+
   return self->chip;
 }
 
 void
 wt_editor_set_chip (WtEditor *self, const WtTool *chip)
 {
+  g_return_if_fail (WT_IS_EDITOR (self));
+
   self->chip = chip;
   wt_editor_emit (self, WT_CHANGED_TOOL);
 }
@@ -292,12 +333,16 @@ wt_editor_set_chip (WtEditor *self, const WtTool *chip)
 WtWavelength
 wt_editor_get_brush (WtEditor *self)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (self), WT_NO_WAVELENGTH);
+
   return self->brush;
 }
 
 void
 wt_editor_set_brush (WtEditor *self, WtWavelength brush)
 {
+  g_return_if_fail (WT_IS_EDITOR (self));
+
   self->brush = brush;
   wt_editor_set_tool (self, &wt_by_hand_tool);
 }
@@ -305,12 +350,16 @@ wt_editor_set_brush (WtEditor *self, WtWavelength brush)
 double
 wt_editor_get_snap (WtEditor *self)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (self), 0);
+
   return self->snap;
 }
 
 void
 wt_editor_set_snap (WtEditor *self, double spacing)
 {
+  g_return_if_fail (WT_IS_EDITOR (self));
+
   self->snap = spacing;
   wt_editor_emit (self, WT_CHANGED_THEME);
 }
@@ -318,12 +367,17 @@ wt_editor_set_snap (WtEditor *self, double spacing)
 guint
 wt_editor_get_count_before_swap (WtEditor *self)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (self), 0);
+
   return self->count_before_swap;
 }
 
 void
 wt_editor_commit_swap (WtEditor *self, const WtNetwork *network)
 {
+  g_return_if_fail (WT_IS_EDITOR (self));
+  g_return_if_fail (network != NULL);
+
   const WtPlan *plan = wt_planner_get_plan (self->planner);
   guint count = plan != NULL ? plan->n_wavelengths : 0;
 
@@ -337,6 +391,8 @@ wt_editor_tell (WtEditor *self, gboolean undoable, const char *format, ...)
 {
   g_autofree char *text = NULL;
   va_list arguments;
+
+  g_return_if_fail (WT_IS_EDITOR (self));
 
   va_start (arguments, format);
   text = g_strdup_vprintf (format, arguments);

@@ -27,6 +27,8 @@ node_name (WtEditor *editor, WtNode node)
 char *
 wt_explain_wavelength (WtEditor *editor, WtWavelength wavelength)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (editor), NULL);
+
   const WtGrid *grid = &wt_network_header (wt_editor_get_network (editor))->grid;
 
   if (!wt_grid_holds (grid, wavelength))
@@ -47,6 +49,8 @@ describe_set (const GArray *wavelengths)
 char *
 wt_explain_wavelengths_of (WtEditor *editor, guint request)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (editor), NULL);
+
   g_autoptr (GArray) wavelengths =
       wt_request_list_wavelengths (wt_editor_get_shown_plan (editor), request);
 
@@ -56,6 +60,8 @@ wt_explain_wavelengths_of (WtEditor *editor, guint request)
 char *
 wt_explain_route (WtEditor *editor, guint request)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (editor), NULL);
+
   const WtRouteLength *route = wt_editor_get_route (editor, request);
   GString *line;
 
@@ -79,6 +85,8 @@ load_of (WtEditor *editor, guint link, WtNode tail)
 char *
 wt_explain_fibre (WtEditor *editor, guint link, WtNode tail)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (editor), NULL);
+
   g_autoptr (WtFibreLoad) load = load_of (editor, link, tail);
   g_autofree char *useful = describe_set (load->useful);
   g_autofree char *waste = describe_set (load->waste);
@@ -166,6 +174,8 @@ explain_arc (WtEditor *editor, guint request, guint other)
 char *
 wt_explain_pick (WtEditor *editor, WtPick pick)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (editor), NULL);
+
   if (pick.kind == WT_PICK_LINK)
     return explain_link (editor, pick.index);
   if (pick.kind == WT_PICK_REQUEST)
@@ -198,6 +208,8 @@ char *
 wt_explain_name (WtEditor *editor, WtPick item)
 {
   const WtLinkItem *link;
+
+  g_return_val_if_fail (WT_IS_EDITOR (editor), NULL);
 
   if (item.kind == WT_PICK_NODE)
     return g_strdup_printf (_ ("Node %s"), node_name (editor, item.index));

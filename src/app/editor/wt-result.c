@@ -114,6 +114,9 @@ describe_by_hand (GString *line, WtEditor *editor)
 char *
 wt_describe_result (WtEditor *editor, WtTone *tone)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (editor), NULL);
+  g_return_val_if_fail (tone != NULL, NULL);
+
   const WtProblem *problem = wt_editor_get_snapshot (editor)->problem;
   GString *line = g_string_new (NULL);
   guint n_unrouted = 0;
@@ -168,6 +171,8 @@ explain_bound (const WtPlan *plan)
 void
 wt_show_why (WtEditor *editor)
 {
+  g_return_if_fail (WT_IS_EDITOR (editor));
+
   const WtPlan *plan = wt_planner_get_plan (wt_editor_get_planner (editor));
   g_autofree char *caption = explain_bound (plan);
 
@@ -179,6 +184,9 @@ wt_show_why (WtEditor *editor)
 char *
 wt_describe_fit (WtEditor *editor, gboolean *fits)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (editor), NULL);
+  g_return_val_if_fail (fits != NULL, NULL);
+
   const WtGrid *grid = &wt_network_header (wt_editor_get_network (editor))->grid;
   guint highest = wt_plan_highest_wavelength (wt_editor_get_plan (editor));
 

@@ -16,6 +16,8 @@ static const WtPickKind pick_kinds[WT_N_ITEM_KINDS] = {
 WtPick
 wt_pick_of_item (WtItemKind kind, guint index)
 {
+  g_return_val_if_fail (kind < WT_N_ITEM_KINDS, (WtPick){ 0 });
+
   return (WtPick){ .kind = index != WT_NO_INDEX ? pick_kinds[kind] : WT_PICK_NOTHING,
                    .index = index };
 }
@@ -23,6 +25,8 @@ wt_pick_of_item (WtItemKind kind, guint index)
 gboolean
 wt_pick_get_item_kind (WtPick pick, WtItemKind *kind)
 {
+  g_return_val_if_fail (kind != NULL, FALSE);
+
   *kind = pick.kind == WT_PICK_NODE   ? WT_ITEM_NODE
           : pick.kind == WT_PICK_LINK ? WT_ITEM_LINK
                                       : WT_ITEM_REQUEST;
@@ -123,12 +127,16 @@ wt_selection_and_hover_clear (WtSelectionAndHover *interest)
 const WtSelection *
 wt_editor_get_selection (WtEditor *self)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (self), NULL);
+
   return self->interest.selection;
 }
 
 void
 wt_editor_take_selection (WtEditor *self, WtSelection *selection)
 {
+  g_return_if_fail (WT_IS_EDITOR (self));
+
   wt_selection_free (self->interest.selection);
   self->interest.selection = selection != NULL ? selection : wt_selection_new ();
   wt_editor_emit (self, WT_CHANGED_SELECTION);
@@ -137,6 +145,8 @@ wt_editor_take_selection (WtEditor *self, WtSelection *selection)
 void
 wt_editor_select (WtEditor *self, WtPick item, gboolean toggle)
 {
+  g_return_if_fail (WT_IS_EDITOR (self));
+
   WtSelection *selection =
       toggle ? wt_selection_copy (self->interest.selection) : wt_selection_new ();
   WtItemKind kind;
@@ -155,6 +165,8 @@ wt_editor_include_in_selection (WtEditor *self, WtPick item)
 {
   WtItemKind kind;
 
+  g_return_if_fail (WT_IS_EDITOR (self));
+
   if (wt_pick_get_item_kind (item, &kind)
       && !wt_selection_contains (self->interest.selection, kind,
                                  wt_network_id_at (self->snapshot->network, kind, item.index)))
@@ -164,6 +176,9 @@ wt_editor_include_in_selection (WtEditor *self, WtPick item)
 const GArray *
 wt_editor_get_selected (WtEditor *self, WtItemKind kind)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (self), NULL);
+  g_return_val_if_fail (kind < WT_N_ITEM_KINDS, NULL);
+
   return self->interest.selected[kind];
 }
 
@@ -171,6 +186,8 @@ guint
 wt_editor_count_selected (WtEditor *self)
 {
   guint n_selected = 0;
+
+  g_return_val_if_fail (WT_IS_EDITOR (self), 0);
 
   for (WtItemKind kind = 0; kind < WT_N_ITEM_KINDS; kind++)
     n_selected += self->interest.selected[kind]->len;
@@ -180,6 +197,8 @@ wt_editor_count_selected (WtEditor *self)
 WtPick
 wt_editor_get_sole_selected (WtEditor *self)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (self), (WtPick){ 0 });
+
   for (WtItemKind kind = 0; kind < WT_N_ITEM_KINDS; kind++)
     if (self->interest.selected[kind]->len == 1 && wt_editor_count_selected (self) == 1)
       return wt_pick_of_item (kind, g_array_index (self->interest.selected[kind], guint, 0));
@@ -189,6 +208,8 @@ wt_editor_get_sole_selected (WtEditor *self)
 void
 wt_editor_point_at (WtEditor *self, const WtSpotlight *spotlight)
 {
+  g_return_if_fail (WT_IS_EDITOR (self));
+
   WtSpotlight *old = &self->interest.pointed;
   WtSpotlight next = spotlight != NULL ? *spotlight : (WtSpotlight){ 0 };
 
@@ -202,6 +223,8 @@ wt_editor_point_at (WtEditor *self, const WtSpotlight *spotlight)
 void
 wt_editor_pin (WtEditor *self, WtPin pin, const WtSpotlight *spotlight, const char *caption)
 {
+  g_return_if_fail (WT_IS_EDITOR (self));
+
   set_pin (&self->interest, pin, spotlight, caption);
   wt_editor_emit (self, WT_CHANGED_SPOTLIGHT | WT_CHANGED_HINT);
 }
@@ -209,6 +232,8 @@ wt_editor_pin (WtEditor *self, WtPin pin, const WtSpotlight *spotlight, const ch
 void
 wt_editor_unpin (WtEditor *self)
 {
+  g_return_if_fail (WT_IS_EDITOR (self));
+
   if (self->interest.pin != WT_PIN_NONE)
     wt_editor_pin (self, WT_PIN_NONE, NULL, NULL);
 }
@@ -216,12 +241,16 @@ wt_editor_unpin (WtEditor *self)
 WtPin
 wt_editor_get_pin (WtEditor *self)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (self), 0);
+
   return self->interest.pin;
 }
 
 void
 wt_editor_advance_pulse (WtEditor *self, double hops)
 {
+  g_return_if_fail (WT_IS_EDITOR (self));
+
   if (self->interest.pin != WT_PIN_PULSE)
     return;
   self->interest.pinned.hops = hops;
@@ -231,6 +260,8 @@ wt_editor_advance_pulse (WtEditor *self, double hops)
 void
 wt_editor_toggle_isolation (WtEditor *self, WtWavelength wavelength)
 {
+  g_return_if_fail (WT_IS_EDITOR (self));
+
   if (wt_editor_get_isolated (self) == wavelength)
     {
       wt_editor_unpin (self);
@@ -244,12 +275,16 @@ wt_editor_toggle_isolation (WtEditor *self, WtWavelength wavelength)
 WtWavelength
 wt_editor_get_isolated (WtEditor *self)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (self), WT_NO_WAVELENGTH);
+
   return self->interest.pin == WT_PIN_WAVELENGTH ? self->interest.isolated : WT_NO_WAVELENGTH;
 }
 
 WtSpotlight
 wt_editor_get_spotlight (WtEditor *self)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (self), (WtSpotlight){ 0 });
+
   const WtSelectionAndHover *interest = &self->interest;
   WtPick sole = wt_editor_get_sole_selected (self);
 
@@ -263,6 +298,8 @@ wt_editor_get_spotlight (WtEditor *self)
 const char *
 wt_editor_get_hint (WtEditor *self)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (self), NULL);
+
   if (self->interest.hint != NULL && self->interest.pin != WT_PIN_PULSE)
     return self->interest.hint;
   if (self->interest.caption != NULL)
@@ -276,6 +313,8 @@ wt_editor_get_hint (WtEditor *self)
 void
 wt_editor_set_hint (WtEditor *self, const char *hint)
 {
+  g_return_if_fail (WT_IS_EDITOR (self));
+
   if (g_strcmp0 (hint, self->interest.hint) == 0)
     return;
   g_free (self->interest.hint);

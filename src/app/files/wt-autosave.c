@@ -128,6 +128,9 @@ wt_autosave_init (WtAutosave *self)
 WtAutosave *
 wt_autosave_new (WtEditor *editor, WtStorage *storage)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (editor), NULL);
+  g_return_val_if_fail (WT_IS_STORAGE (storage), NULL);
+
   WtAutosave *self = g_object_new (WT_TYPE_AUTOSAVE, NULL);
 
   self->editor = g_object_ref (editor);
@@ -140,6 +143,8 @@ wt_autosave_new (WtEditor *editor, WtStorage *storage)
 void
 wt_autosave_restore (WtAutosave *self, WtDraftSlot *slot, const WtSnapshot *draft)
 {
+  g_return_if_fail (WT_IS_AUTOSAVE (self));
+
   WtDocument *document = wt_editor_get_document (self->editor);
 
   wt_document_reset (document, draft);
@@ -155,6 +160,8 @@ wt_autosave_flush (WtAutosave *self)
 {
   DraftJob draft = { 0 };
 
+  g_return_if_fail (WT_IS_AUTOSAVE (self));
+
   if (!wt_document_is_modified (wt_editor_get_document (self->editor)))
     return;
   draft_job_run (prepare (self, &draft));
@@ -166,6 +173,8 @@ wt_autosave_flush (WtAutosave *self)
 void
 wt_autosave_discard (WtAutosave *self)
 {
+  g_return_if_fail (WT_IS_AUTOSAVE (self));
+
   g_clear_handle_id (&self->timer, g_source_remove);
   wt_worker_drop (self->writer);
   wt_draft_slot_empty (self->slot);

@@ -112,6 +112,8 @@ wt_draft_slot_claim_orphans (void)
 GFile *
 wt_draft_slot_get_file (const WtDraftSlot *slot)
 {
+  g_return_val_if_fail (slot != NULL, NULL);
+
   return g_file_new_build_filename (slot->folder, DRAFT, NULL);
 }
 
@@ -148,6 +150,8 @@ write_origin (const WtDraftSlot *slot, const WtOrigin *origin, GError **error)
 guint
 wt_draft_slot_take_ticket (WtDraftSlot *slot)
 {
+  g_return_val_if_fail (slot != NULL, 0);
+
   return ++slot->issued;
 }
 
@@ -158,6 +162,9 @@ wt_draft_slot_store (WtDraftSlot *slot,
                      const WtOrigin *origin,
                      GError **error)
 {
+  g_return_val_if_fail (slot != NULL, FALSE);
+  g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
+
   G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&slot->mutex);
   g_autoptr (GFile) file = wt_draft_slot_get_file (slot);
 
@@ -175,6 +182,8 @@ wt_draft_slot_store (WtDraftSlot *slot,
 void
 wt_draft_slot_empty (WtDraftSlot *slot)
 {
+  g_return_if_fail (slot != NULL);
+
   G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&slot->mutex);
   g_autoptr (GDir) dir = slot->lock >= 0 ? g_dir_open (slot->folder, 0, NULL) : NULL;
   const char *name;

@@ -37,6 +37,8 @@ wt_is_example (GFile *file)
 void
 wt_translate_example (WtNetwork *network)
 {
+  g_return_if_fail (network != NULL);
+
   WtHeader header = *wt_network_header (network);
 
   header.title = header.title != NULL ? _ (header.title) : NULL;

@@ -42,6 +42,8 @@ wt_list_export_formats (guint *n_formats)
 {
   static GArray *formats;
 
+  g_return_val_if_fail (n_formats != NULL, NULL);
+
   if (g_once_init_enter (&formats))
     g_once_init_leave (&formats, gather_formats ());
   *n_formats = formats->len;
@@ -63,6 +65,9 @@ wt_find_export_format (const char *id)
 const WtExportFormat *
 wt_export_format_for_file (GFile *file, const WtExportFormat *chosen)
 {
+  g_return_val_if_fail (G_IS_FILE (file), NULL);
+  g_return_val_if_fail (chosen != NULL, NULL);
+
   g_autofree char *name = wt_file_get_name (file);
   const char *dot = strrchr (name, '.');
   guint n_formats;
@@ -85,6 +90,10 @@ wt_export_write (const WtContent *content,
                  GError **error)
 {
   g_autoptr (WtPicture) picture = NULL;
+
+  g_return_val_if_fail (content != NULL, NULL);
+  g_return_val_if_fail (format != NULL, NULL);
+  g_return_val_if_fail (error == NULL || *error == NULL, NULL);
 
   if (format->data != NULL)
     return format->data->write (content->scene.snapshot, content->scene.plan, error);
@@ -109,6 +118,10 @@ wt_export_steps (const WtContent *content,
 {
   WtPictureOptions options = WT_PICTURE_OPTIONS_INIT;
   g_autoptr (WtSlides) slides = NULL;
+
+  g_return_val_if_fail (content != NULL, FALSE);
+  g_return_val_if_fail (G_IS_FILE (target), FALSE);
+  g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
 
   if (format == WT_PICTURE_PDF)
     return save (target,

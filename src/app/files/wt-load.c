@@ -36,6 +36,8 @@ order_free (Order *order)
 char *
 wt_file_get_name (GFile *file)
 {
+  g_return_val_if_fail (G_IS_FILE (file), NULL);
+
   g_autofree char *name = g_file_get_basename (file);
 
   return g_filename_display_name (name);
@@ -132,5 +134,7 @@ wt_load_async (GObject *owner,
 WtLoaded *
 wt_load_finish (GAsyncResult *result, GError **error)
 {
+  g_return_val_if_fail (error == NULL || *error == NULL, NULL);
+
   return g_task_propagate_pointer (G_TASK (result), error);
 }

@@ -9,6 +9,8 @@
 void
 wt_recent_add (GFile *file, gboolean native)
 {
+  g_return_if_fail (G_IS_FILE (file));
+
   g_autofree char *uri = g_file_get_uri (file);
   GtkRecentData data = {
     .mime_type = (char *) (native ? "application/x-wavetree" : "text/plain"),
@@ -59,6 +61,8 @@ fill_menu (GMenu *menu)
 void
 wt_recent_keep_menu (GMenu *menu)
 {
+  g_return_if_fail (G_IS_MENU (menu));
+
   wt_signal_follow (gtk_recent_manager_get_default (), "changed", fill_menu, menu);
   fill_menu (menu);
 }

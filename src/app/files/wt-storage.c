@@ -32,6 +32,8 @@ typedef struct
 WtOrigin
 wt_origin_copy (const WtOrigin *origin)
 {
+  g_return_val_if_fail (origin != NULL, (WtOrigin){ 0 });
+
   return (WtOrigin){ origin->file != NULL ? g_object_ref (origin->file) : NULL, origin->native,
                      g_strdup (origin->etag) };
 }
@@ -111,6 +113,8 @@ follow_plan (WtStorage *self)
 void
 wt_storage_watch_plan (WtStorage *self)
 {
+  g_return_if_fail (WT_IS_STORAGE (self));
+
   if (self->origin.native && !wt_document_is_modified (wt_editor_get_document (self->editor)))
     self->count_kept = count_of (wt_planner_get_plan (wt_editor_get_planner (self->editor)));
 }
@@ -118,6 +122,8 @@ wt_storage_watch_plan (WtStorage *self)
 WtStorage *
 wt_storage_new (WtEditor *editor)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (editor), NULL);
+
   WtStorage *self = g_object_new (WT_TYPE_STORAGE, NULL);
 
   self->editor = g_object_ref (editor);
@@ -128,6 +134,8 @@ wt_storage_new (WtEditor *editor)
 const WtOrigin *
 wt_storage_get_origin (WtStorage *self)
 {
+  g_return_val_if_fail (WT_IS_STORAGE (self), NULL);
+
   return &self->origin;
 }
 
@@ -135,6 +143,8 @@ void
 wt_storage_set_origin (WtStorage *self, const WtOrigin *origin)
 {
   WtOrigin copy = wt_origin_copy (origin);
+
+  g_return_if_fail (WT_IS_STORAGE (self));
 
   wt_origin_clear (&self->origin);
   self->origin = copy;
@@ -144,6 +154,9 @@ wt_storage_set_origin (WtStorage *self, const WtOrigin *origin)
 void
 wt_storage_show (WtStorage *self, const WtLoaded *loaded)
 {
+  g_return_if_fail (WT_IS_STORAGE (self));
+  g_return_if_fail (loaded != NULL);
+
   gboolean native = loaded->import->native && !wt_is_example (loaded->file);
 
   self->count_kept = 0;
@@ -162,6 +175,8 @@ title_of (WtStorage *self)
 char *
 wt_storage_get_name (WtStorage *self)
 {
+  g_return_val_if_fail (WT_IS_STORAGE (self), NULL);
+
   if (self->origin.file == NULL || wt_is_example (self->origin.file))
     return g_strdup (title_of (self));
   return wt_file_get_name (self->origin.file);
@@ -172,6 +187,8 @@ wt_storage_get_stem (WtStorage *self)
 {
   char *name;
   char *dot;
+
+  g_return_val_if_fail (WT_IS_STORAGE (self), NULL);
 
   if (self->origin.file == NULL)
     {
@@ -190,6 +207,8 @@ wt_storage_get_stem (WtStorage *self)
 gboolean
 wt_storage_is_saving (WtStorage *self)
 {
+  g_return_val_if_fail (WT_IS_STORAGE (self), FALSE);
+
   return self->saving;
 }
 
@@ -209,6 +228,9 @@ wt_storage_save_async (WtStorage *self,
                        GAsyncReadyCallback callback,
                        gpointer user_data)
 {
+  g_return_if_fail (WT_IS_STORAGE (self));
+  g_return_if_fail (G_IS_FILE (file));
+
   g_autoptr (GTask) task = g_task_new (self, NULL, callback, user_data);
   Save *save = g_new0 (Save, 1);
 
@@ -226,6 +248,9 @@ wt_storage_save_async (WtStorage *self,
 gboolean
 wt_storage_save_finish (WtStorage *self, GAsyncResult *result, GError **error)
 {
+  g_return_val_if_fail (WT_IS_STORAGE (self), FALSE);
+  g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
+
   const Save *save = g_task_get_task_data (G_TASK (result));
   gboolean saved = g_task_propagate_boolean (G_TASK (result), error);
 

@@ -204,6 +204,9 @@ wt_analysis_panel_init (WtAnalysisPanel *self)
 void
 wt_analysis_panel_attach (WtAnalysisPanel *self, WtEditor *editor)
 {
+  g_return_if_fail (WT_IS_ANALYSIS_PANEL (self));
+  g_return_if_fail (WT_IS_EDITOR (editor));
+
   self->editor = editor;
   self->analysis =
       wt_analysis_new (wt_editor_get_document (editor), wt_editor_get_planner (editor));

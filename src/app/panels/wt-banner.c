@@ -37,6 +37,8 @@ wt_banner_init (WtBanner *self)
 void
 wt_banner_show (WtBanner *self, const char *text, const char *label, const char *action)
 {
+  g_return_if_fail (WT_IS_BANNER (self));
+
   /* Wrapped lines are limited for each paragraph, so the text is made one. */
   g_autofree char *paragraph = g_strdelimit (g_strdup (text != NULL ? text : ""), "\r\n", ' ');
   /* A number stays on the line of what it counts. */
@@ -55,6 +57,8 @@ wt_banner_show (WtBanner *self, const char *text, const char *label, const char 
 void
 wt_banner_withdraw_offer (WtBanner *self)
 {
+  g_return_if_fail (WT_IS_BANNER (self));
+
   if (gtk_widget_get_visible (GTK_WIDGET (self->button)))
     dismiss (self);
 }

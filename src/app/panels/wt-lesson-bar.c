@@ -171,6 +171,9 @@ wt_lesson_bar_init (WtLessonBar *self)
 void
 wt_lesson_bar_attach (WtLessonBar *self, WtEditor *editor)
 {
+  g_return_if_fail (WT_IS_LESSON_BAR (self));
+  g_return_if_fail (WT_IS_EDITOR (editor));
+
   self->editor = editor;
   self->lesson = wt_editor_get_lesson (editor);
   gtk_menu_button_set_menu_model (self->algorithm, wt_menu_by_id ("lessons"));

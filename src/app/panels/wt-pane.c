@@ -131,6 +131,9 @@ wt_pane_attach (WtPane *self, WtEditor *editor, WtSide side)
 {
   gboolean network = side == WT_SIDE_NETWORK;
 
+  g_return_if_fail (WT_IS_PANE (self));
+  g_return_if_fail (WT_IS_EDITOR (editor));
+
   self->editor = editor;
   self->side = side;
   gtk_label_set_text (self->caption, network ? _ ("Fibre Tree") : _ ("Interference"));
@@ -159,5 +162,7 @@ wt_pane_attach (WtPane *self, WtEditor *editor, WtSide side)
 WtCanvas *
 wt_pane_get_canvas (WtPane *self)
 {
+  g_return_val_if_fail (WT_IS_PANE (self), NULL);
+
   return self->canvas;
 }

@@ -207,6 +207,9 @@ wt_request_list_init (WtRequestList *self)
 void
 wt_request_list_attach (WtRequestList *self, WtEditor *editor)
 {
+  g_return_if_fail (WT_IS_REQUEST_LIST (self));
+  g_return_if_fail (WT_IS_EDITOR (editor));
+
   GtkAdjustment *scroll = gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (self->view));
 
   self->editor = editor;
@@ -222,5 +225,7 @@ wt_request_list_attach (WtRequestList *self, WtEditor *editor)
 void
 wt_request_list_focus_search (WtRequestList *self)
 {
+  g_return_if_fail (WT_IS_REQUEST_LIST (self));
+
   gtk_widget_grab_focus (GTK_WIDGET (self->search));
 }

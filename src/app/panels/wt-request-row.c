@@ -217,6 +217,8 @@ wt_request_row_init (WtRequestRow *self)
 GtkWidget *
 wt_request_row_new (WtEditor *editor, const GArray *listed)
 {
+  g_return_val_if_fail (WT_IS_EDITOR (editor), NULL);
+
   WtRequestRow *self = g_object_new (WT_TYPE_REQUEST_ROW, NULL);
 
   self->editor = editor;
@@ -227,6 +229,8 @@ wt_request_row_new (WtEditor *editor, const GArray *listed)
 void
 wt_request_row_set_position (WtRequestRow *self, guint position)
 {
+  g_return_if_fail (WT_IS_REQUEST_ROW (self));
+
   self->position = position;
   wt_request_row_refresh (GTK_WIDGET (self));
 }
@@ -234,6 +238,8 @@ wt_request_row_set_position (WtRequestRow *self, guint position)
 void
 wt_request_row_refresh (GtkWidget *row)
 {
+  g_return_if_fail (GTK_IS_WIDGET (row));
+
   WtRequestRow *self = WT_REQUEST_ROW (row);
   guint request = request_of (self);
   g_autofree char *before = self->name;
@@ -252,6 +258,8 @@ wt_request_row_refresh (GtkWidget *row)
 void
 wt_request_row_check_view (GtkWidget *row)
 {
+  g_return_if_fail (GTK_IS_WIDGET (row));
+
   if (WT_REQUEST_ROW (row)->skipped)
     gtk_widget_queue_draw (row);
 }

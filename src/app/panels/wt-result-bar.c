@@ -93,6 +93,9 @@ wt_result_bar_init (WtResultBar *self)
 void
 wt_result_bar_attach (WtResultBar *self, WtEditor *editor)
 {
+  g_return_if_fail (WT_IS_RESULT_BAR (self));
+  g_return_if_fail (WT_IS_EDITOR (editor));
+
   self->editor = editor;
   wt_editor_follow (editor, editor_changed, self);
 }

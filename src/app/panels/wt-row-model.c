@@ -134,6 +134,8 @@ grow (gpointer user_data)
 void
 wt_row_model_set_count (WtRowModel *self, guint n_rows)
 {
+  g_return_if_fail (WT_IS_ROW_MODEL (self));
+
   self->n_wanted = n_rows;
   gtk_bitset_remove_range_closed (self->selected, n_rows, G_MAXUINT);
   g_clear_handle_id (&self->grower, g_source_remove);
@@ -143,6 +145,8 @@ wt_row_model_set_count (WtRowModel *self, guint n_rows)
 void
 wt_list_view_visit_rows (GtkListView *view, void (*visit) (GtkWidget *row))
 {
+  g_return_if_fail (GTK_IS_LIST_VIEW (view));
+
   for (GtkWidget *item = gtk_widget_get_first_child (GTK_WIDGET (view)); item != NULL;
        item = gtk_widget_get_next_sibling (item))
     if (gtk_widget_get_first_child (item) != NULL)

@@ -280,6 +280,9 @@ wt_spectrum_strip_init (WtSpectrumStrip *self)
 void
 wt_spectrum_strip_attach (WtSpectrumStrip *self, WtEditor *editor)
 {
+  g_return_if_fail (WT_IS_SPECTRUM_STRIP (self));
+  g_return_if_fail (WT_IS_EDITOR (editor));
+
   GtkEventController *motion = gtk_event_controller_motion_new ();
   GtkGesture *click = gtk_gesture_click_new ();
 

@@ -30,6 +30,9 @@ show_while_by_hand (GtkWidget *button, WtChange changes, WtEditor *editor)
 void
 wt_fill_with_tools (GtkBox *box, WtEditor *editor)
 {
+  g_return_if_fail (GTK_IS_BOX (box));
+  g_return_if_fail (WT_IS_EDITOR (editor));
+
   for (const WtTool *const *tool = wt_tools; *tool != NULL; tool++)
     {
       GtkWidget *button = toggle_new ("win.tool", *tool);
@@ -84,6 +87,8 @@ chip_new (const WtTool *chip)
 void
 wt_fill_with_chips (GtkGrid *grid)
 {
+  g_return_if_fail (GTK_IS_GRID (grid));
+
   for (int i = 0; wt_chips[i] != NULL; i++)
     gtk_grid_attach (grid, chip_new (wt_chips[i]), i % CHIP_COLUMNS, i / CHIP_COLUMNS, 1, 1);
 }

@@ -183,6 +183,9 @@ wt_wavelength_bar_init (WtWavelengthBar *self)
 void
 wt_wavelength_bar_attach (WtWavelengthBar *self, WtEditor *editor)
 {
+  g_return_if_fail (WT_IS_WAVELENGTH_BAR (self));
+  g_return_if_fail (WT_IS_EDITOR (editor));
+
   g_autoptr (GtkNoSelection) model =
       gtk_no_selection_new (g_object_ref (G_LIST_MODEL (self->rows)));
 

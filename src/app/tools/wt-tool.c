@@ -29,6 +29,8 @@ wt_gesture_set_hint (WtGesture *gesture, const char *format, ...)
 {
   va_list arguments;
 
+  g_return_if_fail (gesture != NULL);
+
   g_free (gesture->hint);
   va_start (arguments, format);
   gesture->hint = g_strdup_vprintf (format, arguments);
@@ -38,18 +40,24 @@ wt_gesture_set_hint (WtGesture *gesture, const char *format, ...)
 WtNode
 wt_spot_node (const WtSpot *spot)
 {
+  g_return_val_if_fail (spot != NULL, WT_NO_NODE);
+
   return spot->pick.kind == WT_PICK_NODE ? spot->pick.index : WT_NO_NODE;
 }
 
 const WtNodeItem *
 wt_gesture_node (const WtGesture *gesture, WtNode node)
 {
+  g_return_val_if_fail (gesture != NULL, NULL);
+
   return wt_network_node (wt_editor_get_network (gesture->editor), node);
 }
 
 guint
 wt_gesture_find_link (const WtGesture *gesture)
 {
+  g_return_val_if_fail (gesture != NULL, WT_NO_INDEX);
+
   const WtNetwork *network = wt_editor_get_network (gesture->editor);
   WtPickKind kind = gesture->now.pick.kind;
   double nearest = kind == WT_PICK_REQUEST ? INFINITY : LINK_REACH_PIXELS / gesture->scale;
@@ -76,6 +84,8 @@ wt_gesture_find_link (const WtGesture *gesture)
 void
 wt_gesture_show_request (WtGesture *gesture, WtEdge ends)
 {
+  g_return_if_fail (gesture != NULL);
+
   const WtJunctions *junctions = wt_editor_get_snapshot (gesture->editor)->junctions;
   const WtNodeItem *from = ends.from != WT_NO_NODE ? wt_gesture_node (gesture, ends.from) : NULL;
   const WtNodeItem *to = ends.to != WT_NO_NODE ? wt_gesture_node (gesture, ends.to) : NULL;
@@ -100,6 +110,8 @@ wt_gesture_show_request (WtGesture *gesture, WtEdge ends)
 gboolean
 wt_gesture_select (WtGesture *gesture)
 {
+  g_return_val_if_fail (gesture != NULL, FALSE);
+
   wt_editor_select (gesture->editor, gesture->now.pick, gesture->extend);
   return FALSE;
 }

@@ -139,6 +139,9 @@ network_loaded (GObject *window, GAsyncResult *result, gpointer user_data)
 void
 wt_window_open_file (WtWindow *self, GFile *file)
 {
+  g_return_if_fail (WT_IS_WINDOW (self));
+  g_return_if_fail (G_IS_FILE (file));
+
   if (self->queued != NULL)
     {
       g_ptr_array_add (self->queued, g_object_ref (file));
@@ -302,6 +305,8 @@ wt_window_recover (WtWindow *self, WtDraftSlot *slot)
 {
   g_autoptr (GFile) file = wt_draft_slot_get_file (slot);
   WtOrigin origin = wt_draft_slot_read_origin (slot);
+
+  g_return_if_fail (WT_IS_WINDOW (self));
 
   self->recovering = wt_draft_slot_ref (slot);
   /* At once, so that opening the same file finds this window. */

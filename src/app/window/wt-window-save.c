@@ -196,6 +196,8 @@ close_requested (WtWindow *self)
 void
 wt_window_abandon (WtWindow *self)
 {
+  g_return_if_fail (WT_IS_WINDOW (self));
+
   wt_autosave_flush (self->autosave);
   destroy (self);
 }

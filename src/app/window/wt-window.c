@@ -293,6 +293,8 @@ wt_window_init (WtWindow *self)
 WtWindow *
 wt_window_open_new (GtkApplication *application)
 {
+  g_return_val_if_fail (GTK_IS_APPLICATION (application), NULL);
+
   GSettings *settings = wt_settings_get ();
   WtWindow *self = g_object_new (WT_TYPE_WINDOW, "application", application, "default-width",
                                  g_settings_get_int (settings, "window-width"), "default-height",

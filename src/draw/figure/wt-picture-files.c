@@ -32,6 +32,8 @@ wt_picture_check_size (const WtPicture *picture, WtPictureFormat format, GError 
   WtRect size = wt_picture_get_extents (picture);
   double side = fmax (size.width, size.height);
 
+  g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
+
   if (format == WT_PICTURE_PNG && side > WT_MAX_PNG_SIDE)
     g_set_error (error, WT_ERROR, WT_ERROR_LIMIT,
                  _ ("The picture would be %.0f × %.0f pixels, and the limit for PNG is %d pixels a "
@@ -193,6 +195,8 @@ write_pdf (WtPicture *picture, WtRect size, GError **error)
 GBytes *
 wt_picture_write (WtPicture *picture, WtPictureFormat format, GError **error)
 {
+  g_return_val_if_fail (error == NULL || *error == NULL, NULL);
+
   static GBytes *(*const writers[]) (WtPicture *, WtRect, GError **) = {
     [WT_PICTURE_SVG] = write_svg,
     [WT_PICTURE_PNG] = write_png,

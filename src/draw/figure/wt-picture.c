@@ -215,6 +215,10 @@ check_options (const WtPictureOptions *options, const WtProblem *problem, GError
 WtPicture *
 wt_picture_new (const WtSceneContent *content, const WtPictureOptions *options, GError **error)
 {
+  g_return_val_if_fail (content != NULL, NULL);
+  g_return_val_if_fail (options != NULL, NULL);
+  g_return_val_if_fail (error == NULL || *error == NULL, NULL);
+
   const WtProblem *problem = content->snapshot->problem;
   const char *title = wt_network_header (content->snapshot->network)->title;
   WtPictureView view = options->view;
@@ -296,6 +300,8 @@ measure_figure (const WtPicture *picture)
 WtRect
 wt_picture_get_extents (const WtPicture *picture)
 {
+  g_return_val_if_fail (picture != NULL, (WtRect){ 0 });
+
   return wt_rect_union (measure_figure (picture), picture->page);
 }
 
@@ -322,6 +328,9 @@ paint_paragraph (const Paragraph *paragraph, const WtPen *pen)
 void
 wt_picture_paint (WtPicture *picture, cairo_t *cr)
 {
+  g_return_if_fail (picture != NULL);
+  g_return_if_fail (cr != NULL);
+
   WtRect extents = wt_picture_get_extents (picture);
   g_auto (WtPen) pen =
       wt_pen_start (cr, &picture->theme,

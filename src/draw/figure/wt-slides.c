@@ -22,6 +22,9 @@ struct _WtSlides
 WtPicture *
 wt_slides_draw (const WtSlides *slides, guint step, GError **error)
 {
+  g_return_val_if_fail (slides != NULL, NULL);
+  g_return_val_if_fail (error == NULL || *error == NULL, NULL);
+
   WtSceneContent content = slides->content;
   WtPicture *picture;
 
@@ -45,6 +48,10 @@ wt_slides_new (const WtSceneContent *content,
                GError **error)
 {
   g_autoptr (WtSlides) slides = g_new (WtSlides, 1);
+
+  g_return_val_if_fail (content != NULL, NULL);
+  g_return_val_if_fail (options != NULL, NULL);
+  g_return_val_if_fail (error == NULL || *error == NULL, NULL);
 
   *slides =
       (WtSlides){ .content = *content, .trace = trace, .options = *options, .budget = budget };
@@ -85,6 +92,8 @@ wt_write_steps_pdf (const WtSceneContent *content,
                     WtBudget *budget,
                     GError **error)
 {
+  g_return_val_if_fail (error == NULL || *error == NULL, NULL);
+
   g_autoptr (WtSlides) slides = wt_slides_new (content, trace, options, budget, error);
   g_autoptr (WtPicture) first = slides != NULL ? wt_slides_draw (slides, 0, error) : NULL;
   WtPdf *pdf;

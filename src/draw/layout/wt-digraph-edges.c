@@ -10,6 +10,8 @@ wt_list_edges (const WtProblem *problem, guint max_edges)
 {
   g_autoptr (GArray) edges = g_array_new (FALSE, FALSE, sizeof (WtDigraphEdge));
 
+  g_return_val_if_fail (problem != NULL, NULL);
+
   if (problem->n_requests > WT_MAX_DRAWN_REQUESTS)
     return NULL;
   for (guint b = 1; b < problem->n_requests; b++)
@@ -32,6 +34,8 @@ gboolean
 wt_digraph_is_legible (const WtProblem *problem)
 {
   g_autoptr (GArray) edges = NULL;
+
+  g_return_val_if_fail (problem != NULL, FALSE);
 
   if (problem->n_requests <= MAX_LEGIBLE_REQUESTS)
     edges = wt_list_edges (problem, MAX_LEGIBLE_EDGES);

@@ -304,6 +304,8 @@ wt_digraph_layout_new (const WtSnapshot *snapshot,
                        const WtDigraphLayout *previous,
                        WtBudget *budget)
 {
+  g_return_val_if_fail (snapshot != NULL, NULL);
+
   guint n = snapshot->problem->n_requests;
   WtDigraphLayout *layout;
 
@@ -331,6 +333,8 @@ wt_digraph_layout_new (const WtSnapshot *snapshot,
 WtDigraphLayout *
 wt_digraph_layout_drag (const WtDigraphLayout *layout, WtId request, WtPoint place)
 {
+  g_return_val_if_fail (layout != NULL, NULL);
+
   WtDigraphLayout *copy = copy_layout (layout);
   const WtDisc *disc = wt_digraph_layout_find (layout, request);
 

@@ -374,6 +374,8 @@ open_out (const WtSubgraph *part, WtPoint *places, WtBudget *budget)
 gboolean
 wt_shape_subgraph (const WtSubgraph *part, WtPoint *places, WtBudget *budget)
 {
+  g_return_val_if_fail (part != NULL, FALSE);
+
   g_autofree gboolean *right = g_new0 (gboolean, part->n);
   gboolean cycle = is_cycle (part);
 

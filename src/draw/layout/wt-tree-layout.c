@@ -72,6 +72,8 @@ wt_lay_out_tree (WtNetwork *network, WtTreeLayout layout, WtNode root)
     [WT_TREE_LAYOUT_SPREAD] = wt_shape_relaxed,
   };
 
+  g_return_if_fail (network != NULL);
+
   arrange (network, shapes[layout], root);
 }
 
@@ -189,6 +191,8 @@ wt_place_missing_nodes (WtNetwork *network)
 {
   WtNode lowest = WT_NO_NODE;
   guint n_missing = 0;
+
+  g_return_if_fail (network != NULL);
 
   for (WtNode node = 0; node < wt_network_n_nodes (network); node++)
     if (!is_placed (network, node))

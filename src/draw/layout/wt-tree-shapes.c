@@ -120,6 +120,9 @@ arrange_children (const Tree *tree, guint rank, const Outline *outlines, double 
 void
 wt_shape_tidy (const WtNetwork *network, const WtForest *forest, WtNode root, WtPoint *places)
 {
+  g_return_if_fail (network != NULL);
+  g_return_if_fail (forest != NULL);
+
   Tree tree = tree_at (forest, root);
   g_autofree Outline *outlines = g_new0 (Outline, tree.n_nodes);
   g_autofree double *offsets = g_new0 (double, tree.n_nodes);
@@ -195,6 +198,8 @@ wt_shape_radial (const WtNetwork *network, const WtForest *forest, WtNode root, 
   g_autofree guint *previous = g_new0 (guint, tree.n_nodes);
   guint height = 0;
   double outermost = 0;
+
+  g_return_if_fail (network != NULL);
 
   /* Each circle is large enough to part neighbours on it. */
   for (guint rank = 1; rank < tree.n_nodes; rank++)
@@ -359,6 +364,9 @@ has_dark_link (const WtNetwork *network)
 void
 wt_shape_relaxed (const WtNetwork *network, const WtForest *forest, WtNode root, WtPoint *places)
 {
+  g_return_if_fail (network != NULL);
+  g_return_if_fail (forest != NULL);
+
   Tree tree = tree_at (forest, root);
 
   wt_shape_radial (network, forest, root, places);

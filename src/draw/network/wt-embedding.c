@@ -152,6 +152,8 @@ find_usual_room (const WtEmbedding *embedding)
 WtEmbedding *
 wt_embedding_new (const WtSnapshot *snapshot)
 {
+  g_return_val_if_fail (snapshot != NULL, NULL);
+
   const WtJunctions *junctions = snapshot->junctions;
   WtEmbedding *embedding = g_new (WtEmbedding, 1);
   guint n_fibres = junctions->n_fibre_numbers;

@@ -82,6 +82,9 @@ add_lanes (WtLeg leg, WtFibre fibre, gpointer user_data)
 WtLanes *
 wt_lanes_new (const WtSnapshot *snapshot, const WtEmbedding *embedding, const gboolean *chosen)
 {
+  g_return_val_if_fail (snapshot != NULL, NULL);
+  g_return_val_if_fail (embedding != NULL, NULL);
+
   WtLanes *lanes = g_new0 (WtLanes, 1);
   g_autofree guint *n_filled = g_new0 (guint, embedding->n_fibres + 1);
   g_autofree gboolean *crowded = g_new0 (gboolean, embedding->n_fibres + 1);

@@ -32,6 +32,8 @@ typedef struct
 WtLabelPlacer *
 wt_label_placer_new (const WtView *view)
 {
+  g_return_val_if_fail (view != NULL, NULL);
+
   WtLabelPlacer *placer = g_new (WtLabelPlacer, 1);
   WtRect area = wt_rect_grow (wt_view_get_area (view), MARGIN);
 

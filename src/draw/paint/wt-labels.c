@@ -46,6 +46,8 @@ wt_labels_measure (const GArray *labels)
 {
   WtRect all = WT_NO_RECT;
 
+  g_return_val_if_fail (labels != NULL, (WtRect){ 0 });
+
   for (guint i = 0; i < labels->len; i++)
     all = wt_rect_union (all, wt_rect_grow (g_array_index (labels, WtLabel, i).box, 1));
   return all;
@@ -54,6 +56,8 @@ wt_labels_measure (const GArray *labels)
 WtPick
 wt_labels_pick (const GArray *labels, WtPoint point)
 {
+  g_return_val_if_fail (labels != NULL, (WtPick){ 0 });
+
   for (guint i = 0; i < labels->len; i++)
     if (wt_rect_holds (g_array_index (labels, WtLabel, i).box, point))
       return g_array_index (labels, WtLabel, i).owner;
@@ -63,6 +67,9 @@ wt_labels_pick (const GArray *labels, WtPoint point)
 void
 wt_label_paint (const WtLabel *label, const WtPen *pen, double opacity)
 {
+  g_return_if_fail (label != NULL);
+  g_return_if_fail (pen != NULL);
+
   if (!wt_rects_meet (wt_rect_grow (label->box, 2), pen->viewport))
     return;
   if (wt_segment_length (label->leader) > 0)

@@ -63,6 +63,8 @@ wt_legend_add (WtLegend *legend, WtSymbol symbol, guint value, const char *forma
   Entry entry = { symbol, value };
   va_list arguments;
 
+  g_return_if_fail (legend != NULL);
+
   va_start (arguments, format);
   entry.text = g_strdup_vprintf (format, arguments);
   va_end (arguments);
@@ -72,6 +74,8 @@ wt_legend_add (WtLegend *legend, WtSymbol symbol, guint value, const char *forma
 gboolean
 wt_legend_is_empty (const WtLegend *legend)
 {
+  g_return_val_if_fail (legend != NULL, FALSE);
+
   return legend->entries->len == 0;
 }
 
@@ -87,6 +91,8 @@ holds (const WtLegend *legend, const char *text)
 void
 wt_legend_add_all (WtLegend *legend, const WtLegend *other)
 {
+  g_return_if_fail (other != NULL);
+
   for (guint i = 0; i < other->entries->len; i++)
     {
       const Entry *entry = &g_array_index (other->entries, Entry, i);
@@ -282,6 +288,8 @@ wt_legend_measure (const WtLegend *legend, const WtTheme *theme, double width)
 void
 wt_legend_paint (const WtLegend *legend, const WtPen *pen, WtPoint corner, double width)
 {
+  g_return_if_fail (pen != NULL);
+
   flow (legend, &pen->theme, pen, corner, width);
 }
 
@@ -294,6 +302,8 @@ wt_legend_measure_inset (const WtLegend *legend, const WtTheme *theme, double vi
 void
 wt_legend_paint_inset (const WtLegend *legend, const WtPen *pen, const WtLegend *covered)
 {
+  g_return_if_fail (pen != NULL);
+
   double width = pen->viewport.width - 3 * INSET;
   WtRect box = wt_legend_measure (legend, &pen->theme, width);
 

@@ -15,6 +15,8 @@ struct _WtRasterBatch
 gboolean
 wt_cairo_is_vector (cairo_t *cr)
 {
+  g_return_val_if_fail (cr != NULL, FALSE);
+
   cairo_surface_type_t type = cairo_surface_get_type (cairo_get_target (cr));
 
   return type == CAIRO_SURFACE_TYPE_SVG || type == CAIRO_SURFACE_TYPE_PDF;
@@ -26,6 +28,8 @@ wt_cairo_get_density (cairo_t *cr)
   cairo_matrix_t matrix;
   double across, down;
 
+  g_return_val_if_fail (cr != NULL, 0);
+
   cairo_get_matrix (cr, &matrix);
   cairo_surface_get_device_scale (cairo_get_target (cr), &across, &down);
   return hypot (matrix.xx, matrix.yx) * across;
@@ -34,6 +38,8 @@ wt_cairo_get_density (cairo_t *cr)
 WtRasterBatch *
 wt_raster_batch_new (cairo_t *cr, WtRect area)
 {
+  g_return_val_if_fail (cr != NULL, NULL);
+
   double density = wt_cairo_get_density (cr);
   double width = ceil (area.width * density);
   double height = ceil (area.height * density);
@@ -162,6 +168,9 @@ wt_raster_batch_add (WtRasterBatch *batch, WtSegment segment, double width, WtCo
 void
 wt_raster_batch_finish (WtRasterBatch *batch, cairo_t *cr)
 {
+  g_return_if_fail (batch != NULL);
+  g_return_if_fail (cr != NULL);
+
   cairo_surface_mark_dirty (batch->surface);
   cairo_save (cr);
   cairo_scale (cr, 1 / batch->mapping.scale, 1 / batch->mapping.scale);

@@ -200,6 +200,8 @@ append_xml (GString *xml, const char *text)
 void
 wt_text_transcribe (cairo_t *cr, GString *svg)
 {
+  g_return_if_fail (cr != NULL);
+
   cairo_set_user_data (cr, &transcript_key, svg, NULL);
 }
 

@@ -123,6 +123,8 @@ wt_scene_get_legend_room (const WtScene *scene, double width, double height)
 WtView
 wt_scene_fit (WtScene *scene, double width, double height)
 {
+  g_return_val_if_fail (scene != NULL, (WtView){ 0 });
+
   WtRect bounds = scene->bounds;
   double top = wt_scene_get_legend_room (scene, width, height);
   WtRect room, ink;
@@ -164,6 +166,9 @@ wt_scene_fit (WtScene *scene, double width, double height)
 void
 wt_scene_paint (WtScene *scene, cairo_t *cr, const WtView *view)
 {
+  g_return_if_fail (scene != NULL);
+  g_return_if_fail (cr != NULL);
+
   g_auto (WtPen) pen = wt_pen_start (cr, &scene->theme, wt_view_get_area (view));
 
   if (!can_show (scene, view))
@@ -259,6 +264,10 @@ wt_scene_paint_emphasis (WtScene *scene,
                          const WtView *view,
                          const WtEmphasis *emphasis)
 {
+  g_return_if_fail (scene != NULL);
+  g_return_if_fail (cr != NULL);
+  g_return_if_fail (emphasis != NULL);
+
   g_auto (WtPen) pen = wt_pen_start (cr, &scene->theme, wt_view_get_area (view));
   g_autoptr (WtLegend) legend = wt_legend_new ();
 
@@ -281,6 +290,8 @@ wt_scene_pick (WtScene *scene, const WtView *view, const WtEmphasis *emphasis, W
 {
   static const WtEmphasis none;
 
+  g_return_val_if_fail (scene != NULL, (WtPick){ 0 });
+
   if (!can_show (scene, view))
     return (WtPick){ WT_PICK_NOTHING };
   return scene->class->pick (scene, view, emphasis != NULL ? emphasis : &none, point);
@@ -289,6 +300,8 @@ wt_scene_pick (WtScene *scene, const WtView *view, const WtEmphasis *emphasis, W
 gboolean
 wt_scene_locate (WtScene *scene, const WtView *view, WtPick item, WtRect *area)
 {
+  g_return_val_if_fail (scene != NULL, FALSE);
+
   return can_show (scene, view) && wt_scene_has (scene, item)
          && scene->class->locate (scene, view, item, area);
 }

@@ -124,6 +124,9 @@ append_row (GString *out,
 GBytes *
 wt_write_plan_csv (const WtSnapshot *snapshot, const WtPlan *plan, GError **error)
 {
+  g_return_val_if_fail (snapshot != NULL, NULL);
+  g_return_val_if_fail (error == NULL || *error == NULL, NULL);
+
   g_autofree WtRouteLength *routes = wt_snapshot_measure_routes (snapshot);
   g_autoptr (GString) out = g_string_new (HEADER);
   g_autoptr (GHashTable) clashing = find_clashing (plan, error);

@@ -16,6 +16,8 @@ wt_check_arc_count (const WtProblem *problem, guint64 limit, GError **error)
 {
   guint64 n_arcs = wt_problem_count_arcs (problem);
 
+  g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
+
   if (n_arcs <= limit)
     return TRUE;
   g_set_error (error, WT_ERROR, WT_ERROR_TOO_DENSE,
@@ -28,6 +30,8 @@ wt_check_arc_count (const WtProblem *problem, guint64 limit, GError **error)
 void
 wt_write_vertices (const WtSnapshot *snapshot, const WtPlan *plan, WtVertexFunc write, GString *out)
 {
+  g_return_if_fail (snapshot != NULL);
+
   const WtProblem *problem = snapshot->problem;
 
   for (guint r = 0; r < problem->n_requests; r++)

@@ -23,6 +23,9 @@ wt_write_dimacs (const WtSnapshot *snapshot, const WtPlan *plan, GError **error)
   g_autofree char *header = NULL;
   GString *out;
 
+  g_return_val_if_fail (snapshot != NULL, NULL);
+  g_return_val_if_fail (error == NULL || *error == NULL, NULL);
+
   if (!wt_check_arc_count (snapshot->problem, WT_MAX_DIMACS_ARCS, error))
     return NULL;
   out = g_string_new (NULL);

@@ -51,6 +51,9 @@ wt_write_digraph_dot (const WtSnapshot *snapshot, const WtPlan *plan, GError **e
 {
   GString *out;
 
+  g_return_val_if_fail (snapshot != NULL, NULL);
+  g_return_val_if_fail (error == NULL || *error == NULL, NULL);
+
   if (!wt_check_arc_count (snapshot->problem, WT_MAX_WRITTEN_ARCS, error))
     return NULL;
   out = g_string_new ("digraph interference {\n"

@@ -64,6 +64,9 @@ wt_write_digraph_graphml (const WtSnapshot *snapshot, const WtPlan *plan, GError
 {
   GString *out;
 
+  g_return_val_if_fail (snapshot != NULL, NULL);
+  g_return_val_if_fail (error == NULL || *error == NULL, NULL);
+
   if (!wt_check_arc_count (snapshot->problem, WT_MAX_WRITTEN_ARCS, error))
     return NULL;
   out = g_string_new (OPENING);
@@ -104,6 +107,9 @@ append_link (GString *out, const WtLinkItem *link)
 GBytes *
 wt_write_network_graphml (const WtSnapshot *snapshot, const WtPlan *plan, GError **error)
 {
+  g_return_val_if_fail (snapshot != NULL, NULL);
+  g_return_val_if_fail (error == NULL || *error == NULL, NULL);
+
   const WtNetwork *network = snapshot->network;
   const char *title = wt_network_header (network)->title;
   g_autoptr (GString) out = g_string_new (OPENING);

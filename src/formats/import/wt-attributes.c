@@ -50,6 +50,8 @@ wt_set_node_attribute (WtSource *source,
                        WtAttribute attribute,
                        const char *value)
 {
+  g_return_val_if_fail (node != NULL, FALSE);
+
   switch (attribute)
     {
     case WT_ATTRIBUTE_LABEL:
@@ -77,6 +79,8 @@ wt_set_link_attribute (WtSource *source,
                        const char *value)
 {
   gboolean lit;
+
+  g_return_val_if_fail (link != NULL, FALSE);
 
   if (attribute == WT_ATTRIBUTE_KM && !is_unknown (value))
     return wt_source_read_number (source, value, &link->km)

@@ -275,6 +275,8 @@ rank_nodes (const WtNetwork *network, const WtPoint *points)
 void
 wt_settle_nodes (WtNetwork *network, const WtPoint *points, gboolean is_drawing)
 {
+  g_return_if_fail (network != NULL);
+
   g_autoptr (WtPairMap) node_in_cell = wt_pair_map_new ();
   g_autofree Rank *ranks = NULL;
   Page page = { network, node_in_cell };

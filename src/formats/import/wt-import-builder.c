@@ -46,18 +46,24 @@ wt_import_builder_free (WtImportBuilder *builder)
 const WtNetwork *
 wt_import_builder_get_target (const WtImportBuilder *builder)
 {
+  g_return_val_if_fail (builder != NULL, NULL);
+
   return builder->target;
 }
 
 const WtImportOptions *
 wt_import_builder_get_options (const WtImportBuilder *builder)
 {
+  g_return_val_if_fail (builder != NULL, NULL);
+
   return &builder->options;
 }
 
 gboolean
 wt_import_builder_target_has (const WtImportBuilder *builder, const char *name)
 {
+  g_return_val_if_fail (builder != NULL, FALSE);
+
   return builder->target != NULL && wt_names_find (builder->target_names, name, NULL) != WT_NO_NODE;
 }
 
@@ -73,6 +79,8 @@ keep_tidy (WtImportBuilder *builder, const char *text)
 void
 wt_import_builder_set_title (WtImportBuilder *builder, const char *title)
 {
+  g_return_if_fail (builder != NULL);
+
   if (builder->title == NULL)
     builder->title = keep_tidy (builder, title);
 }
@@ -80,6 +88,8 @@ wt_import_builder_set_title (WtImportBuilder *builder, const char *title)
 void
 wt_import_builder_set_description (WtImportBuilder *builder, const char *description)
 {
+  g_return_if_fail (builder != NULL);
+
   if (builder->description == NULL)
     builder->description = keep_tidy (builder, description);
 }
@@ -87,24 +97,32 @@ wt_import_builder_set_description (WtImportBuilder *builder, const char *descrip
 void
 wt_import_builder_set_axes (WtImportBuilder *builder, WtAxes axes)
 {
+  g_return_if_fail (builder != NULL);
+
   builder->axes = axes;
 }
 
 void
 wt_import_builder_expect_degrees (WtImportBuilder *builder)
 {
+  g_return_if_fail (builder != NULL);
+
   builder->expects_degrees = TRUE;
 }
 
 void
 wt_import_builder_expect_positions (WtImportBuilder *builder)
 {
+  g_return_if_fail (builder != NULL);
+
   builder->expects_positions = TRUE;
 }
 
 void
 wt_import_builder_offer_unit (WtImportBuilder *builder)
 {
+  g_return_if_fail (builder != NULL);
+
   builder->offers_unit = TRUE;
 }
 
@@ -161,6 +179,9 @@ mention_ends (WtImportBuilder *builder, const char *from, const char *to, WtEdge
 gboolean
 wt_import_builder_add_node (WtImportBuilder *builder, const char *id, const WtImportedNode *node)
 {
+  g_return_val_if_fail (builder != NULL, FALSE);
+  g_return_val_if_fail (node != NULL, FALSE);
+
   WtImportedNode details = *node;
   WtMention *slot;
   guint index;
@@ -203,6 +224,8 @@ wt_import_builder_add_link (WtImportBuilder *builder,
   guint low;
   guint high;
   guint index;
+
+  g_return_val_if_fail (builder != NULL, FALSE);
 
   if (!mention_ends (builder, from, to, &found.ends))
     return FALSE;
@@ -247,6 +270,8 @@ wt_import_builder_add_demand (WtImportBuilder *builder,
 {
   WtFoundDemand found = { 0 };
 
+  g_return_val_if_fail (builder != NULL, FALSE);
+
   builder->has_demands = TRUE;
   if (builder->options.ignore_demands)
     return TRUE;
@@ -281,6 +306,8 @@ wt_import_builder_add_demand (WtImportBuilder *builder,
 gboolean
 wt_import_builder_take_document (WtImportBuilder *builder, const WtNetwork *document)
 {
+  g_return_val_if_fail (builder != NULL, FALSE);
+
   builder->document = wt_network_ref (document);
   builder->source->line = 0;
   for (guint i = 0; builder->target != NULL && i < wt_network_n_requests (document); i++)
@@ -353,6 +380,8 @@ finish_traffic (WtImportBuilder *builder)
 WtImport *
 wt_import_builder_finish (WtImportBuilder *builder)
 {
+  g_return_val_if_fail (builder != NULL, NULL);
+
   WtImport import = { .native = builder->document != NULL && builder->target == NULL,
                       .has_demands = builder->has_demands,
                       .may_be_traffic = builder->may_be_traffic,
@@ -371,5 +400,7 @@ wt_import_builder_finish (WtImportBuilder *builder)
 void
 wt_import_builder_suspect_traffic (WtImportBuilder *builder)
 {
+  g_return_if_fail (builder != NULL);
+
   builder->may_be_traffic = TRUE;
 }

@@ -93,6 +93,9 @@ wt_import_builder_match_target (WtImportBuilder *builder, const WtNetwork *own)
 gboolean
 wt_add_reverse_requests (WtNetwork *network, GError **error)
 {
+  g_return_val_if_fail (network != NULL, FALSE);
+  g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
+
   guint n_requests = wt_network_n_requests (network);
   guint64 n_channels = wt_network_count_channels (network);
   g_autoptr (WtPairMap) asked = wt_pair_map_new ();

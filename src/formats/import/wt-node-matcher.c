@@ -39,6 +39,8 @@ add_aliases (WtNames *names, WtNode node)
 WtNames *
 wt_names_new (const WtNetwork *network)
 {
+  g_return_val_if_fail (network != NULL, NULL);
+
   WtNames *names = g_new (WtNames, 1);
 
   names->network = network;
@@ -69,6 +71,9 @@ wt_names_free (WtNames *names)
 WtNode
 wt_names_find (const WtNames *names, const char *name, GError **error)
 {
+  g_return_val_if_fail (names != NULL, WT_NO_NODE);
+  g_return_val_if_fail (error == NULL || *error == NULL, WT_NO_NODE);
+
   WtNode node = look_up (names->exact, name);
   g_autofree char *key = NULL;
 

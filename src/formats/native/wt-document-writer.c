@@ -200,6 +200,8 @@ wt_write_document (const WtNetwork *network, const WtPlan *plan)
 gboolean
 wt_check_document_size (guint64 size, GError **error)
 {
+  g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
+
   if (size <= WT_MAX_FILE_BYTES)
     return TRUE;
   g_set_error_literal (error, WT_ERROR, WT_ERROR_LIMIT,
@@ -212,6 +214,9 @@ wt_check_document_size (guint64 size, GError **error)
 GBytes *
 wt_write_bounded_document (const WtSnapshot *snapshot, const WtPlan *plan, GError **error)
 {
+  g_return_val_if_fail (snapshot != NULL, NULL);
+  g_return_val_if_fail (error == NULL || *error == NULL, NULL);
+
   const WtNetwork *network = snapshot->network;
   guint64 least_size = 0;
 

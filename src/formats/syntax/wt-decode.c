@@ -48,6 +48,8 @@ static const Signature byte_order_marks[] = {
 gboolean
 wt_check_file_size (guint64 size, GError **error)
 {
+  g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
+
   if (size <= WT_MAX_FILE_BYTES)
     return TRUE;
   g_set_error_literal (error, WT_ERROR, WT_ERROR_LIMIT,
@@ -217,6 +219,9 @@ normalise (WtSource *source)
 gboolean
 wt_decode (WtSource *source, GBytes *bytes)
 {
+  g_return_val_if_fail (source != NULL, FALSE);
+  g_return_val_if_fail (bytes != NULL, FALSE);
+
   gsize size;
   const char *stored = g_bytes_get_data (bytes, &size);
   const char *data = size > 0 ? stored : "";

@@ -11,6 +11,8 @@
 WtSource *
 wt_source_new (GBytes *bytes, const char *name)
 {
+  g_return_val_if_fail (bytes != NULL, NULL);
+
   WtSource *source = g_new0 (WtSource, 1);
 
   source->name = name;
@@ -52,6 +54,8 @@ wt_source_seek (WtSource *source, const char *place)
 gboolean
 wt_source_refuse (WtSource *source, WtError code, const char *cause)
 {
+  g_return_val_if_fail (source != NULL, FALSE);
+
   if (source->error == NULL)
     source->error = g_error_new_literal (WT_ERROR, code, cause);
   return FALSE;
@@ -69,6 +73,8 @@ wt_source_fail (WtSource *source, const char *format, ...)
 {
   va_list arguments;
 
+  g_return_val_if_fail (source != NULL, FALSE);
+
   va_start (arguments, format);
   if (source->error == NULL)
     source->error = g_error_new_valist (WT_ERROR, WT_ERROR_INVALID, format, arguments);
@@ -79,6 +85,9 @@ wt_source_fail (WtSource *source, const char *format, ...)
 void
 wt_source_propagate (const WtSource *source, GError **error)
 {
+  g_return_if_fail (source != NULL);
+  g_return_if_fail (error == NULL || *error == NULL);
+
   const GError *cause = source->error;
   g_autofree char *name = g_utf8_make_valid (source->name, -1);
 
@@ -99,6 +108,8 @@ void
 wt_source_note (WtSource *source, const char *format, ...)
 {
   va_list arguments;
+
+  g_return_if_fail (source != NULL);
 
   if (source->notice->len > 0)
     g_string_append_c (source->notice, ' ');

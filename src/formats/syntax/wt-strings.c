@@ -27,6 +27,8 @@ wt_count_line_ends (const char *from, const char *to)
 const char *
 wt_skip_comments (const char *p)
 {
+  g_return_val_if_fail (p != NULL, NULL);
+
   for (p += strspn (p, WT_SPACES); *p == '#'; p += strspn (p, WT_SPACES))
     p += strcspn (p, "\n");
   return p;
@@ -36,6 +38,8 @@ gboolean
 wt_is_one_of (const char *word, const char *words)
 {
   gsize length = strlen (word);
+
+  g_return_val_if_fail (words != NULL, FALSE);
 
   while (*words != '\0')
     {
@@ -59,6 +63,8 @@ is_blank (gunichar c)
 char *
 wt_tidy (const char *text)
 {
+  g_return_val_if_fail (text != NULL, NULL);
+
   char *tidy = g_malloc (strlen (text) + 1);
   char *end = tidy;
   gboolean gap = FALSE;
@@ -84,6 +90,8 @@ wt_tidy (const char *text)
 char *
 wt_abridge (const char *text)
 {
+  g_return_val_if_fail (text != NULL, NULL);
+
   GString *brief = g_string_new (NULL);
 
   for (guint i = 0; *text != '\0' && i < ABRIDGED_CHARS; i++, text = g_utf8_next_char (text))
@@ -113,6 +121,8 @@ wt_parse_number (const char *text, double *number)
   const char *stop = start + strspn (start, "0123456789+-.eE");
   char *end;
 
+  g_return_val_if_fail (number != NULL, FALSE);
+
   if (stop == start || stop[strspn (stop, WT_SPACES)] != '\0')
     return FALSE;
   *number = g_ascii_strtod (start, &end);
@@ -123,6 +133,8 @@ gboolean
 wt_parse_boolean (const char *text, gboolean *value)
 {
   g_autofree char *word = wt_tidy (text);
+
+  g_return_val_if_fail (value != NULL, FALSE);
 
   *value = wt_is_one_of (word, "true yes y 1 lit");
   return *value || wt_is_one_of (word, "false no n 0 dark");

@@ -85,6 +85,8 @@ find_separator (const char *text)
 WtTable *
 wt_table_new (WtSource *source)
 {
+  g_return_val_if_fail (source != NULL, NULL);
+
   WtTable *table = g_new0 (WtTable, 1);
   const char *hint = source->start + (*source->start == '"');
 
@@ -189,6 +191,8 @@ is_empty (const WtTable *table, const char *line)
 gboolean
 wt_table_next (WtTable *table)
 {
+  g_return_val_if_fail (table != NULL, FALSE);
+
   table->n_cells = table->n_filled = 0;
   while (table->n_cells == 0 && *table->next != '\0' && table->source->error == NULL)
     {
@@ -220,6 +224,8 @@ wt_table_next (WtTable *table)
 void
 wt_table_rewind (WtTable *table, const char *row)
 {
+  g_return_if_fail (table != NULL);
+
   table->next = row != NULL ? row : table->first;
   table->commented_row = NULL;
   table->n_commented_rows = 0;
@@ -355,6 +361,8 @@ wt_table_read_number (WtTable *table, const char *cell, const char *units, doubl
   char *unit = figure + strlen (figure);
   WtDecimals ways;
 
+  g_return_val_if_fail (table != NULL, FALSE);
+
   while (unit > figure && g_ascii_isalpha (unit[-1]))
     unit--;
   if (wt_is_one_of (unit, units))
@@ -373,6 +381,8 @@ wt_table_read_number (WtTable *table, const char *cell, const char *units, doubl
 gboolean
 wt_table_study_numbers (WtTable *table, guint first, guint last)
 {
+  g_return_val_if_fail (table != NULL, FALSE);
+
   const char *start = table->next;
   g_autofree char *doubtful = NULL;
   gboolean all_whole = TRUE;

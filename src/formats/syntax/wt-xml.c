@@ -259,6 +259,8 @@ init_library (void)
 gboolean
 wt_xml_parse (WtSource *source, const WtXmlHandlers *handlers, gpointer user_data)
 {
+  g_return_val_if_fail (source != NULL, FALSE);
+
   xmlSAXHandler sax = { .initialized = XML_SAX2_MAGIC,
                         .startElementNs = on_start,
                         .endElementNs = on_end,
@@ -311,6 +313,8 @@ wt_xml_get (const WtXmlElement *element, const char *name)
 gboolean
 wt_xml_has_root (const WtSource *source, const char *name)
 {
+  g_return_val_if_fail (source != NULL, FALSE);
+
   const char *p = source->start;
   const char *colon;
   gsize length;
@@ -337,6 +341,8 @@ wt_xml_check_root (WtSource *source, const WtXmlElement *element, const char *na
 {
   g_autofree char *cause = NULL;
 
+  g_return_val_if_fail (element != NULL, FALSE);
+
   if (element->depth > 0 || g_str_equal (element->name, name))
     return TRUE;
   cause = g_strdup_printf (_ ("This XML begins with <%s>, where <%s> was expected. Export the "
@@ -348,6 +354,8 @@ wt_xml_check_root (WtSource *source, const WtXmlElement *element, const char *na
 void
 wt_xml_append_text (GString *out, const char *text)
 {
+  g_return_if_fail (text != NULL);
+
   for (; *text != '\0'; text = g_utf8_next_char (text))
     {
       gunichar c = g_utf8_get_char (text);

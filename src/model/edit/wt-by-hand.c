@@ -13,6 +13,8 @@ store_wavelengths (WtNetwork *network, guint request, const WtWavelength *wavele
 void
 wt_set_by_hand (WtNetwork *network, gboolean by_hand, const WtPlan *plan)
 {
+  g_return_if_fail (network != NULL);
+
   WtHeader header = *wt_network_header (network);
 
   header.by_hand = by_hand;
@@ -29,6 +31,9 @@ wt_set_by_hand (WtNetwork *network, gboolean by_hand, const WtPlan *plan)
 void
 wt_assign_by_hand (WtNetwork *network, guint request, WtWavelength wavelength)
 {
+  g_return_if_fail (network != NULL);
+  g_return_if_fail (request < wt_network_n_requests (network));
+
   const WtRequestItem *item = wt_network_request (network, request);
   g_autoptr (GArray) kept = g_array_new (FALSE, FALSE, sizeof (WtWavelength));
 

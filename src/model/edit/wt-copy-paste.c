@@ -31,6 +31,8 @@ copy_connections (WtNetwork *to, const WtNetwork *from, const WtNode *image, con
 WtNetwork *
 wt_fragment_extract (const WtNetwork *network, const WtSelection *selection)
 {
+  g_return_val_if_fail (network != NULL, NULL);
+
   WtNetwork *fragment = wt_network_new ();
   guint n_nodes = wt_network_n_nodes (network);
   g_autofree gboolean *nodes = wt_selection_mark (selection, network, WT_ITEM_NODE);
@@ -72,6 +74,10 @@ holds_only_requests (const WtNetwork *fragment)
 WtSelection *
 wt_fragment_insert (WtNetwork *network, const WtNetwork *fragment, WtPoint offset, GError **error)
 {
+  g_return_val_if_fail (network != NULL, NULL);
+  g_return_val_if_fail (fragment != NULL, NULL);
+  g_return_val_if_fail (error == NULL || *error == NULL, NULL);
+
   guint n_nodes = wt_network_n_nodes (fragment);
   gboolean by_name = holds_only_requests (fragment);
   g_autoptr (WtNamer) namer = wt_namer_new (network);

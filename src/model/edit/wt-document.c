@@ -93,6 +93,9 @@ wt_document_new (void)
 void
 wt_document_reset (WtDocument *self, const WtSnapshot *snapshot)
 {
+  g_return_if_fail (WT_IS_DOCUMENT (self));
+  g_return_if_fail (snapshot != NULL);
+
   const WtNetwork *network = snapshot->network;
   g_autoptr (WtSnapshot) old_snapshot = self->snapshot;
   g_autoptr (WtNetwork) old_saved = self->saved;
@@ -110,24 +113,33 @@ wt_document_reset (WtDocument *self, const WtSnapshot *snapshot)
 const WtSnapshot *
 wt_document_get_snapshot (WtDocument *self)
 {
+  g_return_val_if_fail (WT_IS_DOCUMENT (self), NULL);
+
   return self->snapshot;
 }
 
 const WtNetwork *
 wt_document_get_committed (WtDocument *self)
 {
+  g_return_val_if_fail (WT_IS_DOCUMENT (self), NULL);
+
   return g_ptr_array_index (self->history, self->position);
 }
 
 WtNetwork *
 wt_document_begin (WtDocument *self)
 {
+  g_return_val_if_fail (WT_IS_DOCUMENT (self), NULL);
+
   return wt_network_copy (wt_document_get_committed (self));
 }
 
 void
 wt_document_commit (WtDocument *self, const WtNetwork *network)
 {
+  g_return_if_fail (WT_IS_DOCUMENT (self));
+  g_return_if_fail (network != NULL);
+
   if (wt_network_equal (network, wt_document_get_committed (self)))
     {
       wt_document_preview (self, NULL);
@@ -141,6 +153,8 @@ wt_document_commit (WtDocument *self, const WtNetwork *network)
 void
 wt_document_preview (WtDocument *self, const WtNetwork *network)
 {
+  g_return_if_fail (WT_IS_DOCUMENT (self));
+
   if (network != NULL)
     show_network (self, network);
   else if (wt_document_is_previewing (self))
@@ -150,24 +164,32 @@ wt_document_preview (WtDocument *self, const WtNetwork *network)
 gboolean
 wt_document_is_previewing (WtDocument *self)
 {
+  g_return_val_if_fail (WT_IS_DOCUMENT (self), FALSE);
+
   return self->snapshot->network != wt_document_get_committed (self);
 }
 
 gboolean
 wt_document_can_undo (WtDocument *self)
 {
+  g_return_val_if_fail (WT_IS_DOCUMENT (self), FALSE);
+
   return self->position > 0;
 }
 
 gboolean
 wt_document_can_redo (WtDocument *self)
 {
+  g_return_val_if_fail (WT_IS_DOCUMENT (self), FALSE);
+
   return self->position + 1 < self->history->len;
 }
 
 void
 wt_document_undo (WtDocument *self)
 {
+  g_return_if_fail (WT_IS_DOCUMENT (self));
+
   if (wt_document_can_undo (self))
     go_to (self, self->position - 1);
 }
@@ -175,6 +197,8 @@ wt_document_undo (WtDocument *self)
 void
 wt_document_redo (WtDocument *self)
 {
+  g_return_if_fail (WT_IS_DOCUMENT (self));
+
   if (wt_document_can_redo (self))
     go_to (self, self->position + 1);
 }
@@ -182,6 +206,8 @@ wt_document_redo (WtDocument *self)
 void
 wt_document_mark_saved (WtDocument *self, const WtNetwork *network)
 {
+  g_return_if_fail (WT_IS_DOCUMENT (self));
+
   g_autoptr (WtNetwork) old_saved = self->saved;
 
   self->saved = network != NULL ? wt_network_ref (network) : NULL;
@@ -191,5 +217,7 @@ wt_document_mark_saved (WtDocument *self, const WtNetwork *network)
 gboolean
 wt_document_is_modified (WtDocument *self)
 {
+  g_return_val_if_fail (WT_IS_DOCUMENT (self), FALSE);
+
   return wt_document_get_committed (self) != self->saved;
 }

@@ -17,6 +17,9 @@ within_the_page (WtPoint point)
 WtNode
 wt_edit_add_node (WtNetwork *network, WtPoint at, GError **error)
 {
+  g_return_val_if_fail (network != NULL, WT_NO_NODE);
+  g_return_val_if_fail (error == NULL || *error == NULL, WT_NO_NODE);
+
   g_autoptr (WtNamer) namer = wt_namer_new (network);
   WtNodeItem node = { .name = wt_namer_take_next (namer),
                       .at = within_the_page (at),
@@ -30,6 +33,10 @@ wt_edit_add_node (WtNetwork *network, WtPoint at, GError **error)
 gboolean
 wt_edit_rename_node (WtNetwork *network, WtNode node, const char *name, GError **error)
 {
+  g_return_val_if_fail (network != NULL, FALSE);
+  g_return_val_if_fail (node < wt_network_n_nodes (network), FALSE);
+  g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
+
   g_autofree char *trimmed = g_strstrip (g_strdup (name));
   WtNode namesake = wt_network_find_node (network, trimmed);
   WtNodeItem item = *wt_network_node (network, node);
@@ -55,6 +62,9 @@ wt_edit_rename_node (WtNetwork *network, WtNode node, const char *name, GError *
 void
 wt_edit_move_nodes (WtNetwork *network, const GArray *nodes, WtPoint by)
 {
+  g_return_if_fail (network != NULL);
+  g_return_if_fail (nodes != NULL);
+
   for (guint i = 0; i < nodes->len; i++)
     {
       WtNode node = g_array_index (nodes, WtNode, i);
@@ -67,6 +77,11 @@ wt_edit_move_nodes (WtNetwork *network, const GArray *nodes, WtPoint by)
 guint
 wt_edit_connect (WtNetwork *network, WtNode a, WtNode b, GError **error)
 {
+  g_return_val_if_fail (network != NULL, WT_NO_INDEX);
+  g_return_val_if_fail (a < wt_network_n_nodes (network), WT_NO_INDEX);
+  g_return_val_if_fail (b < wt_network_n_nodes (network), WT_NO_INDEX);
+  g_return_val_if_fail (error == NULL || *error == NULL, WT_NO_INDEX);
+
   g_autoptr (WtJunctions) junctions = wt_junctions_new (network);
   g_autoptr (GArray) loop = wt_junctions_find_loop (junctions, (WtEdge){ a, b });
   WtLinkItem link = { .from = a, .to = b, .lit = loop->len == 0, .km = WT_UNKNOWN_KM };
@@ -133,6 +148,9 @@ switch_link (WtNetwork *network, guint link, gboolean lit)
 guint
 wt_edit_set_lit (WtNetwork *network, guint link, gboolean lit)
 {
+  g_return_val_if_fail (network != NULL, WT_NO_INDEX);
+  g_return_val_if_fail (link < wt_network_n_links (network), WT_NO_INDEX);
+
   const WtLinkItem *item = wt_network_link (network, link);
   guint darkened = WT_NO_INDEX;
 
@@ -147,6 +165,10 @@ wt_edit_set_lit (WtNetwork *network, guint link, gboolean lit)
 gboolean
 wt_edit_set_length (WtNetwork *network, guint link, double km, GError **error)
 {
+  g_return_val_if_fail (network != NULL, FALSE);
+  g_return_val_if_fail (link < wt_network_n_links (network), FALSE);
+  g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
+
   WtLinkItem item = *wt_network_link (network, link);
 
   if (km != WT_UNKNOWN_KM && !(km >= 0 && km <= WT_MAX_KM))
@@ -163,6 +185,10 @@ wt_edit_set_length (WtNetwork *network, guint link, double km, GError **error)
 WtNode
 wt_edit_insert_node (WtNetwork *network, guint link, WtPoint near, GError **error)
 {
+  g_return_val_if_fail (network != NULL, WT_NO_NODE);
+  g_return_val_if_fail (link < wt_network_n_links (network), WT_NO_NODE);
+  g_return_val_if_fail (error == NULL || *error == NULL, WT_NO_NODE);
+
   WtLinkItem first = *wt_network_link (network, link);
   WtLinkItem second = first;
   WtPoint a = wt_network_node (network, first.from)->at;
@@ -210,6 +236,9 @@ wt_edit_add_request (WtNetwork *network, WtEdge ends, GError **error)
 {
   WtRequestItem item = { .from = ends.from, .to = ends.to, .count = 1 };
 
+  g_return_val_if_fail (network != NULL, FALSE);
+  g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
+
   if (!check_request (&item, wt_network_count_channels (network), error))
     return FALSE;
   wt_network_add_request (network, &item);
@@ -222,6 +251,11 @@ wt_edit_change_request (WtNetwork *network,
                         const WtRequestItem *changed,
                         GError **error)
 {
+  g_return_val_if_fail (network != NULL, FALSE);
+  g_return_val_if_fail (request < wt_network_n_requests (network), FALSE);
+  g_return_val_if_fail (changed != NULL, FALSE);
+  g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
+
   WtRequestItem item = *wt_network_request (network, request);
   guint64 n_other_channels = wt_network_count_channels (network) - item.count;
   g_autofree char *name = g_strstrip (g_strdup (changed->name != NULL ? changed->name : ""));
@@ -240,6 +274,9 @@ wt_edit_change_request (WtNetwork *network,
 void
 wt_edit_reverse_request (WtNetwork *network, guint request)
 {
+  g_return_if_fail (network != NULL);
+  g_return_if_fail (request < wt_network_n_requests (network));
+
   WtRequestItem item = *wt_network_request (network, request);
   WtNode source = item.from;
 
@@ -251,6 +288,8 @@ wt_edit_reverse_request (WtNetwork *network, guint request)
 void
 wt_edit_delete (WtNetwork *network, const WtSelection *selection)
 {
+  g_return_if_fail (network != NULL);
+
   for (WtItemKind kind = 0; kind < WT_N_ITEM_KINDS; kind++)
     {
       g_autofree gboolean *doomed = wt_selection_mark (selection, network, kind);

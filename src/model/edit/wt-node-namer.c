@@ -14,6 +14,8 @@ struct _WtNamer
 WtNamer *
 wt_namer_new (const WtNetwork *network)
 {
+  g_return_val_if_fail (network != NULL, NULL);
+
   WtNamer *namer = g_new0 (WtNamer, 1);
 
   namer->taken = g_hash_table_new (g_str_hash, g_str_equal);
@@ -35,6 +37,8 @@ wt_namer_free (WtNamer *namer)
 WtNode
 wt_namer_find (const WtNamer *namer, const char *name)
 {
+  g_return_val_if_fail (namer != NULL, WT_NO_NODE);
+
   guint found = GPOINTER_TO_UINT (g_hash_table_lookup (namer->taken, name));
 
   return found > 0 ? found - 1 : WT_NO_NODE;
@@ -56,6 +60,8 @@ const char *
 wt_namer_take_next (WtNamer *namer)
 {
   const char *name = NULL;
+
+  g_return_val_if_fail (namer != NULL, NULL);
 
   while (name == NULL)
     {

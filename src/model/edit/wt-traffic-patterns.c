@@ -26,6 +26,10 @@ group_sites (const WtJunctions *junctions, WtNode only)
 gboolean
 wt_add_hub_traffic (WtNetwork *network, WtNode hub, GError **error)
 {
+  g_return_val_if_fail (network != NULL, FALSE);
+  g_return_val_if_fail (hub < wt_network_n_nodes (network), FALSE);
+  g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
+
   g_autoptr (WtJunctions) junctions = wt_junctions_new (network);
   g_autoptr (WtGroups) islands = group_sites (junctions, hub);
   guint n_sites;
@@ -46,6 +50,9 @@ wt_add_hub_traffic (WtNetwork *network, WtNode hub, GError **error)
 gboolean
 wt_add_all_to_all_traffic (WtNetwork *network, WtNode node, GError **error)
 {
+  g_return_val_if_fail (network != NULL, FALSE);
+  g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
+
   g_autoptr (WtJunctions) junctions = wt_junctions_new (network);
   g_autoptr (WtGroups) islands = group_sites (junctions, node);
   guint64 n_added = 0;
@@ -74,6 +81,9 @@ wt_add_all_to_all_traffic (WtNetwork *network, WtNode node, GError **error)
 gboolean
 wt_add_traffic_of (WtNetwork *network, const WtNetwork *other, GError **error)
 {
+  g_return_val_if_fail (network != NULL, FALSE);
+  g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
+
   if (!wt_check_channel_count (
           wt_network_count_channels (network) + wt_network_count_channels (other), error))
     return FALSE;

@@ -198,6 +198,9 @@ wt_analysis_init (WtAnalysis *self)
 WtAnalysis *
 wt_analysis_new (WtDocument *document, WtPlanner *planner)
 {
+  g_return_val_if_fail (WT_IS_DOCUMENT (document), NULL);
+  g_return_val_if_fail (WT_IS_PLANNER (planner), NULL);
+
   WtAnalysis *self = g_object_new (WT_TYPE_ANALYSIS, NULL);
 
   self->document = g_object_ref (document);
@@ -210,6 +213,8 @@ wt_analysis_new (WtDocument *document, WtPlanner *planner)
 void
 wt_analysis_set_wanted (WtAnalysis *self, gboolean wanted)
 {
+  g_return_if_fail (WT_IS_ANALYSIS (self));
+
   self->wanted = wanted;
   if (wanted)
     catch_up (self);
@@ -220,12 +225,16 @@ wt_analysis_set_wanted (WtAnalysis *self, gboolean wanted)
 const WtFindings *
 wt_analysis_get_findings (WtAnalysis *self)
 {
+  g_return_val_if_fail (WT_IS_ANALYSIS (self), NULL);
+
   return &self->findings;
 }
 
 void
 wt_analysis_ask (WtAnalysis *self, const WtDecider *decider, guint k)
 {
+  g_return_if_fail (WT_IS_ANALYSIS (self));
+
   AnalysisJob *analysing = analysis_job_new (&decide_class, self);
 
   analysing->decider = decider;
@@ -237,18 +246,24 @@ wt_analysis_ask (WtAnalysis *self, const WtDecider *decider, guint k)
 WtAnswer
 wt_analysis_get_answer (WtAnalysis *self)
 {
+  g_return_val_if_fail (WT_IS_ANALYSIS (self), (WtAnswer){ 0 });
+
   return self->answer;
 }
 
 gboolean
 wt_analysis_is_slow (WtAnalysis *self)
 {
+  g_return_val_if_fail (WT_IS_ANALYSIS (self), FALSE);
+
   return wt_worker_is_slow (self->finder) || wt_worker_is_slow (self->decider);
 }
 
 void
 wt_analysis_stop (WtAnalysis *self)
 {
+  g_return_if_fail (WT_IS_ANALYSIS (self));
+
   wt_worker_stop (self->finder);
   wt_worker_stop (self->decider);
 }

@@ -138,6 +138,8 @@ wt_lesson_init (WtLesson *self)
 WtLesson *
 wt_lesson_new (WtDocument *document)
 {
+  g_return_val_if_fail (WT_IS_DOCUMENT (document), NULL);
+
   WtLesson *self = g_object_new (WT_TYPE_LESSON, NULL);
 
   self->document = g_object_ref (document);
@@ -149,12 +151,16 @@ wt_lesson_new (WtDocument *document)
 const WtWalkthrough *
 wt_lesson_get_walkthrough (WtLesson *self)
 {
+  g_return_val_if_fail (WT_IS_LESSON (self), NULL);
+
   return self->walkthrough;
 }
 
 void
 wt_lesson_set_walkthrough (WtLesson *self, const WtWalkthrough *walkthrough)
 {
+  g_return_if_fail (WT_IS_LESSON (self));
+
   self->walkthrough = walkthrough;
   self->position = 0;
   g_clear_pointer (&self->trace, wt_trace_unref);
@@ -170,6 +176,8 @@ wt_lesson_set_walkthrough (WtLesson *self, const WtWalkthrough *walkthrough)
 WtNode
 wt_lesson_get_root (WtLesson *self)
 {
+  g_return_val_if_fail (WT_IS_LESSON (self), WT_NO_NODE);
+
   const WtNetwork *network = wt_document_get_snapshot (self->document)->network;
   guint index = wt_network_index_of (network, WT_ITEM_NODE, self->root_id);
 
@@ -179,6 +187,8 @@ wt_lesson_get_root (WtLesson *self)
 void
 wt_lesson_set_root (WtLesson *self, WtNode root)
 {
+  g_return_if_fail (WT_IS_LESSON (self));
+
   const WtNetwork *network = wt_document_get_snapshot (self->document)->network;
 
   self->root_id = root != WT_NO_NODE ? wt_network_node (network, root)->id : 0;
@@ -188,18 +198,24 @@ wt_lesson_set_root (WtLesson *self, WtNode root)
 WtTrace *
 wt_lesson_get_trace (WtLesson *self)
 {
+  g_return_val_if_fail (WT_IS_LESSON (self), NULL);
+
   return self->trace;
 }
 
 guint
 wt_lesson_get_position (WtLesson *self)
 {
+  g_return_val_if_fail (WT_IS_LESSON (self), 0);
+
   return self->position;
 }
 
 gboolean
 wt_lesson_can_advance (WtLesson *self, int n_steps)
 {
+  g_return_val_if_fail (WT_IS_LESSON (self), FALSE);
+
   return self->trace != NULL
          && (n_steps < 0 ? self->position > 0
                          : self->position + 1 < wt_trace_get_n_steps (self->trace));
@@ -208,6 +224,8 @@ wt_lesson_can_advance (WtLesson *self, int n_steps)
 void
 wt_lesson_advance (WtLesson *self, int n_steps)
 {
+  g_return_if_fail (WT_IS_LESSON (self));
+
   gint64 wanted = (gint64) self->position + n_steps;
 
   if (self->trace == NULL)

@@ -314,6 +314,8 @@ wt_planner_init (WtPlanner *self)
 WtPlanner *
 wt_planner_new (WtDocument *document)
 {
+  g_return_val_if_fail (WT_IS_DOCUMENT (document), NULL);
+
   WtPlanner *self = g_object_new (WT_TYPE_PLANNER, NULL);
 
   self->document = g_object_ref (document);
@@ -326,12 +328,16 @@ wt_planner_new (WtDocument *document)
 const WtMethod *
 wt_planner_get_method (WtPlanner *self)
 {
+  g_return_val_if_fail (WT_IS_PLANNER (self), NULL);
+
   return self->method;
 }
 
 void
 wt_planner_set_method (WtPlanner *self, const WtMethod *method)
 {
+  g_return_if_fail (WT_IS_PLANNER (self));
+
   if (method == self->method)
     return;
   self->method = method;
@@ -348,6 +354,8 @@ wt_planner_set_method (WtPlanner *self, const WtMethod *method)
 WtPlannerState
 wt_planner_get_state (WtPlanner *self)
 {
+  g_return_val_if_fail (WT_IS_PLANNER (self), 0);
+
   if (!wt_worker_is_busy (self->solver))
     return self->outcome;
   return wt_worker_is_slow (self->solver) ? WT_PLANNER_SLOW : WT_PLANNER_SOLVING;
@@ -356,47 +364,63 @@ wt_planner_get_state (WtPlanner *self)
 const char *
 wt_planner_get_failure (WtPlanner *self)
 {
+  g_return_val_if_fail (WT_IS_PLANNER (self), NULL);
+
   return self->failure;
 }
 
 const WtPlan *
 wt_planner_get_plan (WtPlanner *self)
 {
+  g_return_val_if_fail (WT_IS_PLANNER (self), NULL);
+
   return self->plan;
 }
 
 const WtPlan *
 wt_planner_get_shown_plan (WtPlanner *self)
 {
+  g_return_val_if_fail (WT_IS_PLANNER (self), NULL);
+
   return self->plan != NULL ? self->plan : self->carried;
 }
 
 const WtPlan *
 wt_planner_get_guess (WtPlanner *self)
 {
+  g_return_val_if_fail (WT_IS_PLANNER (self), NULL);
+
   return self->plan != NULL ? self->plan : self->start;
 }
 
 gboolean
 wt_planner_is_busy (WtPlanner *self)
 {
+  g_return_val_if_fail (WT_IS_PLANNER (self), FALSE);
+
   return wt_worker_is_busy (self->solver);
 }
 
 guint
 wt_planner_get_baseline (WtPlanner *self)
 {
+  g_return_val_if_fail (WT_IS_PLANNER (self), 0);
+
   return self->baseline;
 }
 
 void
 wt_planner_stop (WtPlanner *self)
 {
+  g_return_if_fail (WT_IS_PLANNER (self));
+
   wt_worker_stop (self->solver);
 }
 
 void
 wt_planner_keep_searching (WtPlanner *self)
 {
+  g_return_if_fail (WT_IS_PLANNER (self));
+
   start_solving (self, INFINITY);
 }

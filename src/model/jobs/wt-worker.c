@@ -23,6 +23,8 @@ static void run_next (WtWorker *self);
 void *
 wt_job_new (const WtJobClass *job_class, double time_limit)
 {
+  g_return_val_if_fail (job_class != NULL, NULL);
+
   WtJob *job = g_atomic_rc_box_alloc0 (job_class->size);
 
   job->job_class = job_class;
@@ -59,6 +61,8 @@ deliver_progress (gpointer user_data)
 void
 wt_job_report_progress (WtJob *job)
 {
+  g_return_if_fail (job != NULL);
+
   if (g_atomic_int_compare_and_exchange (&job->progress_pending, FALSE, TRUE))
     g_idle_add (deliver_progress, g_atomic_rc_box_acquire (job));
 }
@@ -152,6 +156,8 @@ wt_worker_new (GObject *owner)
 void
 wt_worker_retire (WtWorker *self)
 {
+  g_return_if_fail (WT_IS_WORKER (self));
+
   self->owner = NULL;
   wt_worker_drop (self);
   g_object_unref (self);
@@ -170,6 +176,8 @@ drop_running (WtWorker *self)
 void
 wt_worker_start (WtWorker *self, WtJob *job)
 {
+  g_return_if_fail (WT_IS_WORKER (self));
+
   drop_running (self);
   wt_worker_queue (self, job);
 }
@@ -177,6 +185,9 @@ wt_worker_start (WtWorker *self, WtJob *job)
 void
 wt_worker_queue (WtWorker *self, WtJob *job)
 {
+  g_return_if_fail (WT_IS_WORKER (self));
+  g_return_if_fail (job != NULL);
+
   g_clear_pointer (&self->waiting, job_unref);
   job->worker = self;
   self->waiting = job;
@@ -186,6 +197,8 @@ wt_worker_queue (WtWorker *self, WtJob *job)
 void
 wt_worker_stop (WtWorker *self)
 {
+  g_return_if_fail (WT_IS_WORKER (self));
+
   if (self->waiting != NULL)
     self->waiting->stopped = TRUE;
   else if (self->running != NULL)
@@ -195,6 +208,8 @@ wt_worker_stop (WtWorker *self)
 void
 wt_worker_drop (WtWorker *self)
 {
+  g_return_if_fail (WT_IS_WORKER (self));
+
   drop_running (self);
   g_clear_pointer (&self->waiting, job_unref);
   announce (self);
@@ -203,11 +218,15 @@ wt_worker_drop (WtWorker *self)
 gboolean
 wt_worker_is_busy (WtWorker *self)
 {
+  g_return_val_if_fail (WT_IS_WORKER (self), FALSE);
+
   return self->waiting != NULL || (self->running != NULL && !self->running->dropped);
 }
 
 gboolean
 wt_worker_is_slow (WtWorker *self)
 {
+  g_return_val_if_fail (WT_IS_WORKER (self), FALSE);
+
   return self->slow;
 }

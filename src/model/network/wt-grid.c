@@ -35,6 +35,8 @@ wt_grid_get_name (const WtGrid *grid)
   guint n_presets;
   const WtGrid *preset = wt_list_grid_presets (&n_presets);
 
+  g_return_val_if_fail (grid != NULL, NULL);
+
   for (guint i = 0; i < n_presets; i++)
     if (wt_grid_equal (grid, &preset[i]))
       return g_strdup_printf ("%ux%u", grid->n_channels, (guint) grid->spacing_ghz);
@@ -44,6 +46,9 @@ wt_grid_get_name (const WtGrid *grid)
 gboolean
 wt_grid_equal (const WtGrid *a, const WtGrid *b)
 {
+  g_return_val_if_fail (a != NULL, FALSE);
+  g_return_val_if_fail (b != NULL, FALSE);
+
   return a->spacing_ghz == b->spacing_ghz && a->first_n == b->first_n
          && a->n_channels == b->n_channels;
 }
@@ -52,6 +57,9 @@ gboolean
 wt_grid_check (const WtGrid *grid, GError **error)
 {
   const char *cause = NULL;
+
+  g_return_val_if_fail (grid != NULL, FALSE);
+  g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
 
   if (!(grid->spacing_ghz > 0 && grid->spacing_ghz <= MAX_SPACING_GHZ)
       || fmod (grid->spacing_ghz, SPACING_STEP_GHZ) != 0)

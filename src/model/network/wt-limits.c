@@ -9,6 +9,8 @@ G_DEFINE_QUARK (wt - error - quark, wt_error)
 gboolean
 wt_check_node_count (guint64 n_nodes, GError **error)
 {
+  g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
+
   if (n_nodes <= WT_MAX_NODES)
     return TRUE;
   g_set_error_literal (error, WT_ERROR, WT_ERROR_LIMIT,
@@ -19,6 +21,8 @@ wt_check_node_count (guint64 n_nodes, GError **error)
 gboolean
 wt_check_channel_count (guint64 n_channels, GError **error)
 {
+  g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
+
   if (n_channels <= WT_MAX_CHANNELS)
     return TRUE;
   g_set_error_literal (error, WT_ERROR, WT_ERROR_LIMIT,
@@ -29,6 +33,8 @@ wt_check_channel_count (guint64 n_channels, GError **error)
 gboolean
 wt_check_name_length (const char *name, GError **error)
 {
+  g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
+
   if (g_utf8_strlen (name, -1) <= WT_MAX_NAME_CHARS)
     return TRUE;
   g_set_error_literal (error, WT_ERROR, WT_ERROR_LIMIT,

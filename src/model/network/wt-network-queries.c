@@ -9,6 +9,8 @@ wt_network_count_channels (const WtNetwork *network)
 {
   guint64 n_channels = 0;
 
+  g_return_val_if_fail (network != NULL, 0);
+
   for (guint i = 0; i < wt_network_n_requests (network); i++)
     n_channels += wt_network_request (network, i)->count;
   return n_channels;
@@ -17,6 +19,9 @@ wt_network_count_channels (const WtNetwork *network)
 guint
 wt_network_index_of (const WtNetwork *network, WtItemKind kind, WtId id)
 {
+  g_return_val_if_fail (network != NULL, WT_NO_INDEX);
+  g_return_val_if_fail (kind < WT_N_ITEM_KINDS, WT_NO_INDEX);
+
   guint low = 0;
   guint high = wt_network_n_items (network, kind);
 
@@ -38,6 +43,8 @@ wt_network_index_of (const WtNetwork *network, WtItemKind kind, WtId id)
 WtNode
 wt_network_find_node (const WtNetwork *network, const char *name)
 {
+  g_return_val_if_fail (network != NULL, WT_NO_NODE);
+
   for (WtNode node = 0; node < wt_network_n_nodes (network); node++)
     if (g_str_equal (wt_network_node (network, node)->name, name))
       return node;
@@ -47,6 +54,10 @@ wt_network_find_node (const WtNetwork *network, const char *name)
 guint
 wt_network_find_link (const WtNetwork *network, WtNode a, WtNode b)
 {
+  g_return_val_if_fail (network != NULL, WT_NO_INDEX);
+  g_return_val_if_fail (a < wt_network_n_nodes (network), WT_NO_INDEX);
+  g_return_val_if_fail (b < wt_network_n_nodes (network), WT_NO_INDEX);
+
   for (guint i = 0; i < wt_network_n_links (network); i++)
     {
       const WtLinkItem *link = wt_network_link (network, i);
@@ -60,6 +71,9 @@ wt_network_find_link (const WtNetwork *network, WtNode a, WtNode b)
 char *
 wt_network_describe_request (const WtNetwork *network, guint index)
 {
+  g_return_val_if_fail (network != NULL, NULL);
+  g_return_val_if_fail (index < wt_network_n_requests (network), NULL);
+
   const WtRequestItem *request = wt_network_request (network, index);
 
   return g_strconcat (wt_network_node (network, request->from)->name, " → ",
@@ -85,6 +99,8 @@ list_lit_edges (const WtNetwork *network)
 WtForest *
 wt_network_build_forest (const WtNetwork *network)
 {
+  g_return_val_if_fail (network != NULL, NULL);
+
   g_autoptr (GArray) edges = list_lit_edges (network);
 
   return wt_forest_new (wt_network_n_nodes (network), (const WtEdge *) (void *) edges->data,

@@ -72,6 +72,8 @@ wt_network_new (void)
 WtNetwork *
 wt_network_copy (const WtNetwork *network)
 {
+  g_return_val_if_fail (network != NULL, NULL);
+
   WtNetwork *copy = g_atomic_rc_box_dup (sizeof (WtNetwork), (WtNetwork *) network);
 
   wt_pool_ref (copy->pool);
@@ -174,6 +176,10 @@ keep_text (WtNetwork *network, const char *text, const char *held)
 void
 wt_network_set_node (WtNetwork *network, WtNode node, const WtNodeItem *item)
 {
+  g_return_if_fail (network != NULL);
+  g_return_if_fail (node < wt_network_n_nodes (network));
+  g_return_if_fail (item != NULL);
+
   WtNodeItem kept = *item;
   WtNodeItem *slot = &g_array_index (writable_items (network, WT_ITEM_NODE), WtNodeItem, node);
 
@@ -186,6 +192,10 @@ wt_network_set_node (WtNetwork *network, WtNode node, const WtNodeItem *item)
 void
 wt_network_set_link (WtNetwork *network, guint index, const WtLinkItem *item)
 {
+  g_return_if_fail (network != NULL);
+  g_return_if_fail (index < wt_network_n_links (network));
+  g_return_if_fail (item != NULL);
+
   WtLinkItem kept = *item;
   WtLinkItem *slot = &g_array_index (writable_items (network, WT_ITEM_LINK), WtLinkItem, index);
 
@@ -197,6 +207,10 @@ wt_network_set_link (WtNetwork *network, guint index, const WtLinkItem *item)
 void
 wt_network_set_request (WtNetwork *network, guint index, const WtRequestItem *item)
 {
+  g_return_if_fail (network != NULL);
+  g_return_if_fail (index < wt_network_n_requests (network));
+  g_return_if_fail (item != NULL);
+
   WtRequestItem kept = *item;
   WtRequestItem *slot =
       &g_array_index (writable_items (network, WT_ITEM_REQUEST), WtRequestItem, index);
@@ -212,6 +226,9 @@ wt_network_set_request (WtNetwork *network, guint index, const WtRequestItem *it
 void
 wt_network_set_header (WtNetwork *network, const WtHeader *header)
 {
+  g_return_if_fail (network != NULL);
+  g_return_if_fail (header != NULL);
+
   WtHeader kept = *header;
 
   kept.title = keep_text (network, kept.title, network->header.title);
@@ -233,6 +250,9 @@ add_empty_slot (WtNetwork *network, WtItemKind kind)
 WtNode
 wt_network_add_node (WtNetwork *network, const WtNodeItem *item)
 {
+  g_return_val_if_fail (network != NULL, WT_NO_NODE);
+  g_return_val_if_fail (item != NULL, WT_NO_NODE);
+
   WtNodeItem copy = *item;
   WtNode node = add_empty_slot (network, WT_ITEM_NODE);
 
@@ -243,6 +263,9 @@ wt_network_add_node (WtNetwork *network, const WtNodeItem *item)
 guint
 wt_network_add_link (WtNetwork *network, const WtLinkItem *item)
 {
+  g_return_val_if_fail (network != NULL, WT_NO_INDEX);
+  g_return_val_if_fail (item != NULL, WT_NO_INDEX);
+
   WtLinkItem copy = *item;
   guint index = add_empty_slot (network, WT_ITEM_LINK);
 
@@ -253,6 +276,9 @@ wt_network_add_link (WtNetwork *network, const WtLinkItem *item)
 guint
 wt_network_add_request (WtNetwork *network, const WtRequestItem *item)
 {
+  g_return_val_if_fail (network != NULL, WT_NO_INDEX);
+  g_return_val_if_fail (item != NULL, WT_NO_INDEX);
+
   WtRequestItem copy = *item;
   guint index = add_empty_slot (network, WT_ITEM_REQUEST);
 
@@ -263,6 +289,9 @@ wt_network_add_request (WtNetwork *network, const WtRequestItem *item)
 void
 wt_network_move_node (WtNetwork *network, WtNode node, WtPoint to)
 {
+  g_return_if_fail (network != NULL);
+  g_return_if_fail (node < wt_network_n_nodes (network));
+
   WtNodeItem *slot = &g_array_index (writable_items (network, WT_ITEM_NODE), WtNodeItem, node);
 
   slot->at = to;
@@ -272,6 +301,8 @@ wt_network_move_node (WtNetwork *network, WtNode node, WtPoint to)
 void
 wt_network_clear_requests (WtNetwork *network)
 {
+  g_return_if_fail (network != NULL);
+
   item_list_unref (network->lists[WT_ITEM_REQUEST]);
   network->lists[WT_ITEM_REQUEST] = item_list_new (WT_ITEM_REQUEST);
 }
@@ -329,6 +360,9 @@ follow_node_removal (WtNetwork *network, const gboolean *doomed)
 void
 wt_network_remove (WtNetwork *network, WtItemKind kind, const gboolean *doomed)
 {
+  g_return_if_fail (network != NULL);
+  g_return_if_fail (kind < WT_N_ITEM_KINDS);
+
   if (kind == WT_ITEM_NODE)
     follow_node_removal (network, doomed);
   drop_items (network, kind, doomed);

@@ -18,6 +18,8 @@ wt_selection_new (void)
 WtSelection *
 wt_selection_copy (const WtSelection *selection)
 {
+  g_return_val_if_fail (selection != NULL, NULL);
+
   WtSelection *copy = wt_selection_new ();
 
   for (WtItemKind kind = 0; kind < WT_N_ITEM_KINDS; kind++)
@@ -78,6 +80,9 @@ wt_selection_add_from (WtSelection *selection,
                        WtItemKind kind,
                        guint first)
 {
+  g_return_if_fail (network != NULL);
+  g_return_if_fail (kind < WT_N_ITEM_KINDS);
+
   for (guint i = first; i < wt_network_n_items (network, kind); i++)
     wt_selection_set (selection, kind, wt_network_id_at (network, kind, i), TRUE);
 }
@@ -85,6 +90,10 @@ wt_selection_add_from (WtSelection *selection,
 GArray *
 wt_selection_list (const WtSelection *selection, const WtNetwork *network, WtItemKind kind)
 {
+  g_return_val_if_fail (selection != NULL, NULL);
+  g_return_val_if_fail (network != NULL, NULL);
+  g_return_val_if_fail (kind < WT_N_ITEM_KINDS, NULL);
+
   const GArray *ids = selection->ids[kind];
   GArray *indices = g_array_new (FALSE, FALSE, sizeof (guint));
 
@@ -101,6 +110,9 @@ wt_selection_list (const WtSelection *selection, const WtNetwork *network, WtIte
 gboolean *
 wt_selection_mark (const WtSelection *selection, const WtNetwork *network, WtItemKind kind)
 {
+  g_return_val_if_fail (network != NULL, NULL);
+  g_return_val_if_fail (kind < WT_N_ITEM_KINDS, NULL);
+
   g_autoptr (GArray) indices = wt_selection_list (selection, network, kind);
   gboolean *marks = g_new0 (gboolean, wt_network_n_items (network, kind) + 1);
 

@@ -5,6 +5,10 @@
 WtFibreLoad *
 wt_fibre_load_new (const WtSnapshot *snapshot, const WtPlan *plan, guint link, WtNode tail)
 {
+  g_return_val_if_fail (snapshot != NULL, NULL);
+  g_return_val_if_fail (plan != NULL, NULL);
+  g_return_val_if_fail (link < wt_network_n_links (snapshot->network), NULL);
+  g_return_val_if_fail (tail < wt_network_n_nodes (snapshot->network), NULL);
 
   const WtLinkItem *item = wt_network_link (snapshot->network, link);
   WtFibreLoad *load = g_new (WtFibreLoad, 1);

@@ -116,6 +116,8 @@ wt_list_requests (const WtSnapshot *snapshot,
                   const char *search,
                   WtRequestOrder order)
 {
+  g_return_val_if_fail (snapshot != NULL, NULL);
+
   guint n_requests = snapshot->problem->n_requests;
   GArray *requests = g_array_sized_new (FALSE, FALSE, sizeof (guint), n_requests);
   g_autofree char *folded = g_utf8_casefold (search, -1);

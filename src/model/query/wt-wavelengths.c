@@ -43,6 +43,8 @@ wt_wavelengths_tidy (GArray *wavelengths, const GArray *except)
   guint n_except = except != NULL ? except->len : 0;
   guint n_kept = 0;
 
+  g_return_if_fail (wavelengths != NULL);
+
   wt_sort_distinct (wavelengths);
   for (guint i = 0, j = 0; i < wavelengths->len; i++)
     {
@@ -81,6 +83,8 @@ wt_wavelengths_measure_run (const WtWavelength *wavelengths, guint n_wavelengths
 char *
 wt_wavelengths_describe (const GArray *wavelengths)
 {
+  g_return_val_if_fail (wavelengths != NULL, NULL);
+
   GString *text = g_string_new (NULL);
 
   for (guint i = 0, length; i < wavelengths->len; i += length)

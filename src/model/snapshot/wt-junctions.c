@@ -3,6 +3,8 @@
 WtJunctions *
 wt_junctions_new (const WtNetwork *network)
 {
+  g_return_val_if_fail (network != NULL, NULL);
+
   WtJunctions *junctions = g_atomic_rc_box_new0 (WtJunctions);
   WtForest *forest = junctions->forest = wt_network_build_forest (network);
 

@@ -80,6 +80,9 @@ wt_light_list_broadcast_between (const WtSnapshot *snapshot, WtEdge ends)
 guint
 wt_light_count_hops (const WtSnapshot *snapshot, guint request)
 {
+  g_return_val_if_fail (snapshot != NULL, 0);
+  g_return_val_if_fail (request < wt_network_n_requests (snapshot->network), 0);
+
   g_autoptr (GArray) broadcast = wt_light_list_broadcast (snapshot, request);
   guint most = 0;
 

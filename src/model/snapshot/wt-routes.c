@@ -97,6 +97,8 @@ measure_from_roots (const WtSnapshot *snapshot)
 WtRouteLength *
 wt_snapshot_measure_routes (const WtSnapshot *snapshot)
 {
+  g_return_val_if_fail (snapshot != NULL, NULL);
+
   const WtProblem *problem = snapshot->problem;
   const WtForest *forest = problem->legs->forest;
   g_autofree WayFromRoot *ways = measure_from_roots (snapshot);
@@ -145,6 +147,8 @@ fibre_above (const WtForest *forest, WtFibre fibre)
 guint *
 wt_snapshot_count_loads (const WtSnapshot *snapshot, const gboolean *chosen)
 {
+  g_return_val_if_fail (snapshot != NULL, NULL);
+
   const WtInstance *legs = snapshot->instance;
   const WtJunctions *junctions = snapshot->junctions;
   guint *loads = g_new0 (guint, junctions->n_fibre_numbers + 1);
@@ -206,6 +210,8 @@ wt_snapshot_walk_routes (const WtSnapshot *snapshot,
 WtKind *
 wt_snapshot_find_kinds (const WtSnapshot *snapshot, WtNode root)
 {
+  g_return_val_if_fail (snapshot != NULL, NULL);
+
   const WtProblem *problem = snapshot->problem;
   WtKind *kinds = g_new0 (WtKind, problem->n_requests + 1);
   g_autoptr (WtInstance) rooted = NULL;

@@ -21,6 +21,8 @@ pose_problem (const WtNetwork *network, const WtJunctions *junctions)
 WtSnapshot *
 wt_snapshot_new (const WtNetwork *network, const WtSnapshot *previous)
 {
+  g_return_val_if_fail (network != NULL, NULL);
+
   WtSnapshot *snapshot = g_atomic_rc_box_new0 (WtSnapshot);
   gboolean same = previous != NULL && wt_network_same_problem (network, previous->network);
 
@@ -57,6 +59,8 @@ wt_snapshot_unref (WtSnapshot *snapshot)
 WtPlan *
 wt_snapshot_new_plan (const WtSnapshot *snapshot)
 {
+  g_return_val_if_fail (snapshot != NULL, NULL);
+
   return wt_plan_new (snapshot->instance);
 }
 
@@ -73,6 +77,8 @@ give_wavelengths (WtPlan *plan, guint request, const WtWavelength *wavelengths, 
 WtPlan *
 wt_snapshot_stored_plan (const WtSnapshot *snapshot)
 {
+  g_return_val_if_fail (snapshot != NULL, NULL);
+
   WtPlan *plan = wt_snapshot_new_plan (snapshot);
 
   for (guint r = 0; r < snapshot->problem->n_requests; r++)
@@ -88,6 +94,9 @@ wt_snapshot_stored_plan (const WtSnapshot *snapshot)
 WtPlan *
 wt_snapshot_carry_plan (const WtSnapshot *snapshot, const WtSnapshot *before, const WtPlan *plan)
 {
+  g_return_val_if_fail (snapshot != NULL, NULL);
+  g_return_val_if_fail (before != NULL, NULL);
+
   WtPlan *carried = wt_snapshot_new_plan (snapshot);
   guint n_before = before->problem->n_requests;
   guint old = 0;

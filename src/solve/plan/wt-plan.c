@@ -14,6 +14,8 @@ wt_clique_new (void)
 WtClique *
 wt_clique_copy (const WtClique *clique)
 {
+  g_return_val_if_fail (clique != NULL, NULL);
+
   WtClique *copy = wt_clique_new ();
 
   g_array_append_vals (copy->requests, clique->requests->data, clique->requests->len);
@@ -32,6 +34,9 @@ wt_clique_free (WtClique *clique)
 void
 wt_clique_add (WtClique *clique, const WtInstance *instance, guint r)
 {
+  g_return_if_fail (clique != NULL);
+  g_return_if_fail (instance != NULL);
+
   g_array_append_val (clique->requests, r);
   clique->size += instance->requests[r].count;
 }
@@ -39,6 +44,8 @@ wt_clique_add (WtClique *clique, const WtInstance *instance, guint r)
 WtPlan *
 wt_plan_new (const WtInstance *instance)
 {
+  g_return_val_if_fail (instance != NULL, NULL);
+
   WtPlan *plan = g_atomic_rc_box_new0 (WtPlan);
 
   plan->instance = wt_instance_ref (instance);
@@ -54,6 +61,8 @@ wt_plan_new (const WtInstance *instance)
 WtPlan *
 wt_plan_copy (const WtPlan *plan)
 {
+  g_return_val_if_fail (plan != NULL, NULL);
+
   WtPlan *copy = g_atomic_rc_box_dup (sizeof (WtPlan), (WtPlan *) plan);
   gsize n_channels = plan->n_channels;
 
@@ -88,6 +97,8 @@ wt_plan_unref (WtPlan *plan)
 void
 wt_plan_recount (WtPlan *plan)
 {
+  g_return_if_fail (plan != NULL);
+
   guint n_channels = plan->n_channels;
   g_autofree WtKeyed *sorted = g_new (WtKeyed, n_channels);
   WtWavelength previous = WT_NO_WAVELENGTH;
@@ -117,6 +128,8 @@ wt_plan_highest_wavelength (const WtPlan *plan)
 void
 wt_plan_close_gaps (WtPlan *plan)
 {
+  g_return_if_fail (plan != NULL);
+
   guint n_channels = plan->n_channels;
   WtWavelength highest = wt_plan_highest_wavelength (plan);
   g_autofree WtWavelength *renamed = g_new0 (WtWavelength, (gsize) highest + 1);
@@ -135,6 +148,8 @@ wt_plan_close_gaps (WtPlan *plan)
 gboolean
 wt_plan_is_complete (const WtPlan *plan)
 {
+  g_return_val_if_fail (plan != NULL, FALSE);
+
   for (guint c = 0; c < plan->n_channels; c++)
     if (plan->wavelengths[c] == WT_NO_WAVELENGTH)
       return FALSE;

@@ -229,6 +229,8 @@ find_header (WtTable *table, const WtImportBuilder *builder, WtColumns *columns)
 gboolean
 wt_find_header (WtTable *table, const WtImportBuilder *builder, WtColumns *columns)
 {
+  g_return_val_if_fail (table != NULL, FALSE);
+
   char guessed = table->separator;
 
   if (find_header (table, builder, columns))

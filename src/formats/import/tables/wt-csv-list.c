@@ -198,6 +198,9 @@ note_unread_column (const List *list)
 gboolean
 wt_read_list (WtTable *table, WtImportBuilder *builder, const WtColumns *columns)
 {
+  g_return_val_if_fail (table != NULL, FALSE);
+  g_return_val_if_fail (columns != NULL, FALSE);
+
   List list = { table, builder, *columns };
   g_autofree char *from = g_strdup (get_cell (&list, WT_COLUMN_FROM));
   g_autofree char *to = g_strdup (get_cell (&list, WT_COLUMN_TO));

@@ -193,6 +193,8 @@ read_row (const Matrix *matrix, guint row)
 gboolean
 wt_read_matrix (WtTable *table, WtImportBuilder *builder)
 {
+  g_return_val_if_fail (table != NULL, FALSE);
+
   g_autoptr (GPtrArray) targets = g_ptr_array_new_with_free_func (g_free);
   Matrix matrix = { table, builder, .targets = targets };
   const char *start = table->next;
