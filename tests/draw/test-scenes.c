@@ -27,7 +27,7 @@ assert_picks (WtScene *scene, const WtView *view, WtPoint point, WtPick wanted)
 static void
 assert_labels_apart (WtScene *scene, const WtView *view)
 {
-  g_autoptr (GArray) boxes = wt_test_list_label_boxes (scene, kind, view);
+  g_autoptr (GArray) boxes = wt_test_list_label_boxes (scene, view);
 
   for (guint a = 0; a < boxes->len; a++)
     for (guint b = 0; b < a; b++)
@@ -98,7 +98,7 @@ test_nothing_unlabelled (void)
     {
       g_autoptr (WtScene) scene = wt_scene_new (kind, &content);
       WtView view = wt_scene_fit (scene, 380, 400);
-      g_autoptr (GArray) boxes = wt_test_list_label_boxes (scene, kind, &view);
+      g_autoptr (GArray) boxes = wt_test_list_label_boxes (scene, &view);
 
       g_assert_cmpuint (boxes->len, ==,
                         instance->n_requests

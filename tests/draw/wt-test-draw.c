@@ -225,21 +225,23 @@ wt_test_find_ink (WtImage *image, int top)
 }
 
 const GArray *
-wt_test_get_labels (WtScene *scene, WtSceneKind kind, const WtView *view)
+wt_test_get_labels (WtScene *scene, const WtView *view)
 {
-  if (kind == WT_SCENE_NETWORK)
+  if (scene->class->pick == wt_network_scene_pick)
     return wt_network_scene_get_labels ((WtNetworkScene *) scene, view);
   wt_digraph_scene_label ((WtDigraphScene *) scene, view);
   return ((WtDigraphScene *) scene)->labels;
 }
 
 GArray *
-wt_test_list_label_boxes (WtScene *scene, WtSceneKind kind, const WtView *view)
+wt_test_list_label_boxes (WtScene *scene, const WtView *view)
 {
   GArray *boxes = g_array_new (FALSE, FALSE, sizeof (WtRect));
-  const GArray *labels = kind != WT_SCENE_MATRIX && scene->bounds.width >= 0
-                             ? wt_test_get_labels (scene, kind, view)
-                             : NULL;
+  const GArray *labels =
+      (scene->class->pick == wt_network_scene_pick || scene->class->pick == wt_digraph_scene_pick)
+              && scene->bounds.width >= 0
+          ? wt_test_get_labels (scene, view)
+          : NULL;
 
   for (guint i = 0; labels != NULL && i < labels->len; i++)
     g_array_append_val (boxes, g_array_index (labels, WtLabel, i).box);

@@ -46,10 +46,10 @@ gboolean wt_test_images_equal (WtImage *a, WtImage *b);
 WtRect wt_test_find_ink (WtImage *image, int top);
 
 /* The WtLabel values of a network's or a digraph's scene in @view. */
-const GArray *wt_test_get_labels (WtScene *scene, WtSceneKind kind, const WtView *view);
+const GArray *wt_test_get_labels (WtScene *scene, const WtView *view);
 
 /* The WtRect of each; none for a matrix. */
-GArray *wt_test_list_label_boxes (WtScene *scene, WtSceneKind kind, const WtView *view);
+GArray *wt_test_list_label_boxes (WtScene *scene, const WtView *view);
 
 /* False if @layout does not know @request. */
 gboolean wt_test_get_disc_place (const WtDigraphLayout *layout, WtId request, WtPoint *place);

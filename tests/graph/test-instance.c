@@ -116,6 +116,16 @@ test_kinds (void)
   g_assert_cmpuint (instance->n_channels, ==, 3);
 }
 
+static void
+test_a_cycle_is_refused (void)
+{
+  static const WtEdge triangle[] = { { 0, 1 }, { 1, 2 }, { 2, 0 } };
+
+  g_test_expect_message (G_LOG_DOMAIN, G_LOG_LEVEL_CRITICAL, "*cycle*");
+  g_assert_null (wt_forest_new (4, triangle, G_N_ELEMENTS (triangle), WT_NO_NODE));
+  g_test_assert_expected_messages ();
+}
+
 int
 main (int argc, char **argv)
 {
@@ -124,5 +134,6 @@ main (int argc, char **argv)
   g_test_add_func ("/instance/sides", test_sides);
   g_test_add_func ("/instance/paths", test_paths);
   g_test_add_func ("/instance/kinds", test_kinds);
+  g_test_add_func ("/instance/a-cycle-is-refused", test_a_cycle_is_refused);
   return g_test_run ();
 }
