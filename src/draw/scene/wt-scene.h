@@ -31,6 +31,7 @@ typedef struct
   const WtStep
       *step; /* a lesson's step, shown in place of @plan, or NULL; must outlive the scene */
   WtTheme theme;
+  gboolean show_lengths; /* on the links of the network that have one */
 } WtSceneContent;
 
 typedef enum
