@@ -1,5 +1,8 @@
-/* The ways to colour, decide and explain, as tables for the window and the command line.
- * Titles and descriptions are untranslated: pass them to gettext. */
+/* The ways to assign wavelengths, to decide whether k suffice and to explain, as tables for the
+ * window and the command line. Titles and descriptions are untranslated: pass them to gettext.
+ *
+ * docs/algorithms.md defines the terms that this folder uses. In costs, R is the number of
+ * different requests and T the number of nodes. */
 
 #pragma once
 
@@ -41,12 +44,14 @@ typedef struct
 
 /* The default method, "best", comes first. */
 const WtMethod *wt_list_methods (guint *n_methods);
+
+/* NULL if there is none of that name. */
 const WtMethod *wt_find_method (const char *name);
 
 /* Runs @method and returns its plan, with a lower bound, once the checker has passed it.
  *
- * "best" always has a plan, however early the budget ends, and never returns more wavelengths than
- * a valid start has. It keeps the start's wavelengths wherever it can. */
+ * "best" always has a plan, however early the budget ends. Given a valid earlier plan in @options,
+ * it never uses more wavelengths than that, and moves as few channels as it readily can. */
 WtPlan *wt_solve (const WtMethod *method,
                   const WtInstance *instance,
                   const WtSolveOptions *options,
@@ -72,9 +77,12 @@ typedef struct
 
 /* The default, "best", comes first. */
 const WtDecider *wt_list_deciders (guint *n_deciders);
+
+/* NULL if there is none of that name. */
 const WtDecider *wt_find_decider (const char *name);
 
-/* Whether @k wavelengths suffice. A yes comes with a checked @witness. */
+/* Whether @k wavelengths suffice. A yes stores a checked plan in @witness, which may be NULL. If
+ * @decider has an only_k, @k must be that. */
 WtVerdict wt_decide (const WtDecider *decider,
                      const WtInstance *instance,
                      guint k,
@@ -83,8 +91,8 @@ WtVerdict wt_decide (const WtDecider *decider,
 
 /* Finds a largest set of pairwise interfering requests (Theorem 8).
  *
- * A valid start prunes the search. If the budget runs out, the result is still a clique, but is
- * not marked maximum. */
+ * A valid earlier plan in @options prunes the search. If the budget runs out, the result is still a
+ * clique, but is not marked maximum. Takes one matching for each pair of anchors at worst. */
 WtClique *wt_find_clique (const WtInstance *instance, const WtSolveOptions *options);
 
 /* Finds a largest set of requests that can share a wavelength (Theorem 7), as rising guint

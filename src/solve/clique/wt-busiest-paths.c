@@ -1,6 +1,6 @@
 #include "solve/clique/wt-busiest-paths.h"
 
-/* The heaviest way between a node and the leaves below it, in one direction. */
+/* The busiest path between a node and a node below it, in one direction. */
 typedef struct
 {
   guint channels;
@@ -36,8 +36,9 @@ consider (Path *best, Branch in, WtNode apex, Branch out)
     *best = (Path){ in.end, apex, out.end, in.channels + out.channels };
 }
 
-/* A branch that reaches the root meets a request exactly when it holds its top fibre. Returns the
- * best path that turns, and stores the best branches in @straight. */
+/* @topping counts, by fibre, the channels whose highest fibre in that direction it is. A branch to
+ * or from the root meets a request exactly when it holds that fibre. Stores the best such branches
+ * in @straight. Returns the path that turns with the highest count, which is only an estimate. */
 static Path
 find_paths (const WtForest *forest, const guint *topping, Path straight[2])
 {
@@ -67,8 +68,8 @@ find_paths (const WtForest *forest, const guint *topping, Path straight[2])
   return turning;
 }
 
-/* Whether the slope from under the link of @top down to @end shares a link with the one from @apex
- * down to @other_end. */
+/* Whether two descents share a link: a request's, from the link of @top down to @end, and the
+ * path's, from @apex down to @other_end. */
 static gboolean
 slopes_overlap (const WtForest *forest, WtFibre top, WtNode end, WtNode apex, WtNode other_end)
 {

@@ -1,4 +1,6 @@
-/* No edge is stored: the index of partners yields them, and its labels hold the layers. */
+/* The graph is dense, so no edge is stored: the index of partners finds a left request's neighbours
+ * on demand. Each phase lays the requests out in layers by breadth-first search, and then augments
+ * along paths through the layers. A right request's layer is its label in the index. */
 
 #include "solve/clique/wt-matching.h"
 
@@ -6,6 +8,8 @@
 #include "util/wt-sort.h"
 
 #define UNSEEN 0
+
+/* A step is one search of the index. Reading the clock less often saves time, but delays a stop. */
 #define STEPS_BETWEEN_CHECKS 256
 
 typedef struct
@@ -14,7 +18,7 @@ typedef struct
   WtPartners *partners;
   const WtMatchVertex *vertices;
   WtPairing *pairing;
-  guint *lefts; /* those with the fewest partners first, as far as their sides tell */
+  guint *lefts; /* by the size of their sides: those with few partners choose first */
   guint n_lefts;
   guint *layer;  /* by request; a right request's layer is its label in the index */
   guint *cursor; /* by right request: its next bond to follow */
@@ -24,7 +28,7 @@ typedef struct
   gboolean stopped;
 } Matching;
 
-/* For each node, how far along the path from @from to @to it hangs. */
+/* For each node, the position along @path of the nearest node of the path. The highest has 0. */
 static int *
 project (const WtForest *forest, WtEdge path)
 {
@@ -40,7 +44,9 @@ project (const WtForest *forest, WtEdge path)
   return along;
 }
 
-/* A request's half is its direction along the path or, off it, round the pre-order. */
+/* A request that runs along the path goes by its direction. One off the path goes by whether its
+ * source or its target comes first in the pre-order, read as a circle from the start of the
+ * path. */
 WtMatchVertex *
 wt_split_along (const WtInstance *tree, WtEdge path)
 {
@@ -58,7 +64,8 @@ wt_split_along (const WtInstance *tree, WtEdge path)
                                  : forest->enter[source] - cut < forest->enter[target] - cut;
       WtSides sides = wt_sides_of (tree, r);
 
-      /* Off the path, a request that runs straight to it or from it has it on one of its sides. */
+      /* Off the path, a request that runs straight towards it or away from it is left out. The
+       * start of the path then lies on its source side or its target side. */
       if (!on_path
           && (cut - sides.source.begin < sides.source.length
               || cut - sides.target.begin < sides.target.length))
@@ -255,7 +262,8 @@ augment_from (Matching *matching, guint start)
   return FALSE;
 }
 
-/* No left request that was reached has a partner among the right ones that were not. */
+/* Kőnig's construction: the left requests that the last search reached, and the right ones that it
+ * did not. No two of these are partners. */
 static WtClique *
 read_clique (const Matching *matching)
 {

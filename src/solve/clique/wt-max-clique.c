@@ -1,12 +1,14 @@
 /* A bough is named by two nodes: x, the deepest anchor of a clique's diverging requests, and y,
- * that of its converging ones; the root stands in where there are none. The clique's requests are
- * then *candidates*: their anchors lie at or above x or y, and none could share with the request at
- * x or at y as its host. All candidates run along the bough or are unimodal off it (Lemma 10), so
- * they form two cliques, and one matching finds their largest.
+ * that of its converging ones. The root stands in where there are none. Only the bough's
+ * *candidates* can be in such a clique: a diverging request must be anchored at or above x and a
+ * converging one at or above y, and no request may be able to host the one at x or at y. All
+ * candidates run along the bough or are unimodal off it (Lemma 10), so they split into two cliques,
+ * and one matching finds the largest clique among them.
  *
- * The candidates, less any pairs known among them, bound that clique from above. Being a candidate
- * is a condition on x and a condition on y, so the bounds of all boughs are a sum of rectangles in
- * the plane of pre-order numbers, and one sweep finds the best y for every x. */
+ * A clique holds at most one channel of a pair, so the candidates' channels, less any pairs known
+ * among them, bound it from above. Being a candidate is a condition on x and a condition on y. So
+ * the bounds of all boughs are a sum of rectangles in the plane of pre-order numbers, and one sweep
+ * finds the highest in each *row*, that is, among the boughs with one x. */
 
 #include "solve/clique/wt-max-clique.h"
 
@@ -16,7 +18,11 @@
 
 #define X WT_KIND_DIVERGING
 #define Y WT_KIND_CONVERGING
+
+/* Pushes a y that is no anchor below every real bound, with room to spare against overflow. */
 #define OUT_OF_PLAY (G_MAXINT / 4)
+
+/* A step of the sweep takes only O(log T), so the clock is read seldom. */
 #define STEPS_BETWEEN_CHECKS 4096
 
 /* Pre-order numbers, as disjoint ranges. */
@@ -148,7 +154,8 @@ get_event (const Bounds *bounds, guint i)
   return &g_array_index (bounds->events, Event, bounds->by_x->items[i]);
 }
 
-/* The levels hold the bounds negated, since they find the lowest. */
+/* Lowers the bound of each row to the highest of @bounds in it. WtLevels finds the lowest number,
+ * so it holds them negated. */
 static void
 tighten_rows (Search *search, const Bounds *bounds)
 {
@@ -169,6 +176,7 @@ tighten_rows (Search *search, const Bounds *bounds)
     }
 }
 
+/* Lowers @row, which is by y, to the @bounds at @x. */
 static void
 tighten_row (const Search *search, const Bounds *bounds, guint x, int *row)
 {
@@ -215,8 +223,8 @@ split_candidates (const WtInstance *tree, guint x, guint y)
   return vertices;
 }
 
-/* Adds those pairs of the hint that are among the @vertices, or else those that are not, as far as
- * they have channels left. */
+/* Adds to @pairing the hint's pairs that lie wholly @among the @vertices, or else those that do
+ * not, as far as their requests have channels left. */
 static void
 add_hinted (const Search *search, const WtMatchVertex *vertices, gboolean among, WtPairing *pairing)
 {
@@ -236,7 +244,8 @@ add_hinted (const Search *search, const WtMatchVertex *vertices, gboolean among,
       }
 }
 
-/* Returns the pairing that proves the bough's clique largest, or NULL if the search must stop. */
+/* Finds the bough's largest clique. Returns the matching, filled up with the hint's other pairs to
+ * bound other boughs with; or NULL if the search must stop. */
 static WtPairing *
 try_bough (Search *search, guint x, guint y)
 {
@@ -280,8 +289,8 @@ find_promising (const Search *search, const int *bounds)
   return bounds[best] > (int) search->floor ? best : WT_NO_POSITION;
 }
 
-/* Settles every bough that ends at @x. Each matching also lowers the bounds of the boughs near it.
- */
+/* Tries or rules out every bough in the row of @x, and returns FALSE if it must stop first. Each
+ * matching also lowers the bounds of other boughs. */
 static gboolean
 search_row (Search *search, const Bounds *hinted, guint x)
 {

@@ -1,7 +1,7 @@
 /* The search is depth first, on GLPK's simplex. GLPK's own branching cannot add variables as it
- * goes, and a bound holds only once no pair is left to add. The search seeks a outline right at the
- * bound, which prunes hardest and is nearly always there; if there is none, the bound rises by one.
- */
+ * goes, and a bound holds only once no pair is left to add. The search *aims* at an outline with
+ * just as many wavelengths as the lower bound, which prunes hardest and nearly always exists. If
+ * there is none, the bound rises by one. */
 
 #include "solve/integer-program/wt-integer-program.h"
 
@@ -10,9 +10,18 @@
 #include "solve/integer-program/wt-relaxation.h"
 #include "solve/search/wt-improve.h"
 
+/* A value this near a whole number counts as whole. It is GLPK's own default for that. */
 #define WHOLE_TOLERANCE 1e-5
+
+/* An optimum must exceed a whole number by this much to raise the bound past it. The margin is
+ * wide, since too much only costs some branching, while too little could prove something false. */
 #define BOUND_TOLERANCE 1e-3
-#define WORTH_POLISHING 6 /* wavelengths above the aim */
+
+/* Below the first node of the search, chains polish a rounded solution only if it is within this
+ * many wavelengths of the aim. The value is rough; polishing all of them takes about 15% longer
+ * where the integer program does most of the work. */
+#define MAX_GAP_TO_POLISH 6
+
 #define NO_VARIABLE G_MAXUINT
 
 typedef struct
@@ -61,7 +70,7 @@ try_rounding (Search *search, const WtRelaxation *relaxation)
   g_autoptr (WtPlanOutline) outline = round_solution (search, relaxation);
 
   if (options->polish && outline->n_wavelengths > search->aim
-      && (search->branches->len == 0 || outline->n_wavelengths <= search->aim + WORTH_POLISHING))
+      && (search->branches->len == 0 || outline->n_wavelengths <= search->aim + MAX_GAP_TO_POLISH))
     wt_improve (search->reduced, outline, search->aim, 0);
   if (outline->n_wavelengths < search->fewest)
     {
@@ -70,7 +79,10 @@ try_rounding (Search *search, const WtRelaxation *relaxation)
     }
 }
 
-/* The free wavelengths decide most, then the hosts; among equals, take the least whole. */
+/* The fractional variable to branch on: free wavelengths first, since they affect every node, then
+ * hosts, members and pairs. Among equals it takes the one furthest from a whole number. That
+ * distance is at most ½, so only the order of the weights matters. Without them, the hardest
+ * instances take about a third longer. */
 static guint
 choose_variable (const WtRelaxation *relaxation)
 {
@@ -96,6 +108,7 @@ choose_variable (const WtRelaxation *relaxation)
   return best;
 }
 
+/* Branches on @variable, rounding it up first. */
 static void
 descend (Search *search, WtRelaxation *relaxation, guint variable)
 {
@@ -158,7 +171,8 @@ branch_and_price (WtRelaxation *relaxation, gpointer data)
           guint variable = choose_variable (relaxation);
 
           try_rounding (search, relaxation);
-          /* A whole solution has met the aim, unless rounding errors spoil it: prove nothing. */
+          /* A whole solution has met the aim, unless rounding errors spoilt it. Either way, stop
+           * without raising the bound. */
           if (variable == NO_VARIABLE)
             return;
           descend (search, relaxation, variable);

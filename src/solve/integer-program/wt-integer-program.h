@@ -1,4 +1,5 @@
-/* The integer program, which closes the gap between a plan and its bound. */
+/* The integer program, which closes the gap between a plan and its bound. Its variables are the
+ * duties of an outline. */
 
 #pragma once
 
@@ -7,8 +8,8 @@
 
 typedef struct
 {
-  guint goal;      /* a outline with no more wavelengths ends the search */
-  guint most;      /* a bound above this ends it too */
+  guint goal;      /* an outline with no more wavelengths ends the search */
+  guint most;      /* a lower bound above this ends it too */
   gboolean polish; /* whether ejection chains may improve the rounded solutions */
 
   /* Receives each better outline with a bound of 0, and each higher bound with no outline. */
@@ -17,8 +18,8 @@ typedef struct
 } WtIntegerProgramOptions;
 
 /* Looks for outlines with fewer wavelengths than @start, by branch and price, until the goal is
- * met, no better one is left, or the reduced tree's budget ends. It reads @start only before its
- * first report. */
+ * met, no better one is left, or the budget ends. It reads @start only before its first report.
+ * Exponential at worst. Its bounds rest on floating-point arithmetic, and have no witness. */
 void wt_solve_integer_program (WtReducedTree *reduced,
                                const WtPlanOutline *start,
                                const WtIntegerProgramOptions *options);

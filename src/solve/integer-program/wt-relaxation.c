@@ -1,6 +1,6 @@
 /* One row for each request asks that its duties cover its channels. One row for each scope carries
- * the stock down the tree: what is left there is what the scope above left, with its hosts and less
- * its members. The whole tree's stock is the number of free wavelengths. */
+ * the stock down the tree: a scope's stock is that of the next larger scope, plus its own hosts,
+ * less its own members. The whole tree's stock is the number of free wavelengths. */
 
 #include "solve/integer-program/wt-relaxation.h"
 
@@ -10,11 +10,26 @@
 
 #include "util/wt-sort.h"
 
+/* How often the simplex looks at the budget: well within one frame of the window. */
 #define MILLISECONDS_BETWEEN_CHECKS 5
+
+/* Past this, GLPK fails and the search keeps its plan and bound, rather than exhaust a desktop. */
 #define MEMORY_LIMIT_MIB 1024
+
+/* The most pairs that a request adds in one round of pricing. Fewer need more rounds, and more make
+ * each simplex slower: both 1 and 16 take a little longer. */
 #define PAIRS_PER_REQUEST 2
+
+/* Pricing lists this many partners, and all of them only if none of those adds a pair. The value is
+ * rough; always listing all takes up to 10% longer. */
 #define PARTNERS_TO_WEIGH 32
+
+/* Duals are sorted as whole numbers. They are cut to MAX_DUAL, so the sum of two fits in a guint.
+ * Any dual above 1 makes every pair qualify, so the cut loses none. */
 #define DUAL_SCALE 1e9
+#define MAX_DUAL 2
+
+/* A pair must gain more than this to enter. It is GLPK's own default for a reduced cost. */
 #define PRICE_TOLERANCE 1e-7
 
 struct _WtRelaxation
@@ -22,7 +37,7 @@ struct _WtRelaxation
   WtReducedTree *reduced;
   glp_prob *problem;
   jmp_buf escape;
-  gboolean solved;         /* once, so that the basis is optimal but for new limits */
+  gboolean solved;         /* at least once, so that the dual simplex can follow a branch */
   GArray *duties;          /* by variable */
   WtPairing *pairs;        /* those that have a variable */
   int *stock_column;       /* by scope, for the kind being built */
@@ -152,7 +167,8 @@ add_pair (WtRelaxation *relaxation, guint a, guint b)
   return TRUE;
 }
 
-/* The free wavelengths enter the first basis in place of a stock that they just fill. */
+/* In the first basis, the free wavelengths take the place of the stock of a node that has none
+ * left. */
 static void
 start_free_wavelengths (WtRelaxation *relaxation, const WtPlanOutline *start, WtKind kind)
 {
@@ -211,7 +227,7 @@ build (WtRelaxation *relaxation, const WtPlanOutline *start)
   start_duties (relaxation, start);
 }
 
-/* Adds a few of the pairs of @r with the partners that the index shows. */
+/* Adds a few pairs of @r with partners that price() has made visible, and returns their number. */
 static guint
 price_request (WtRelaxation *relaxation, guint r, guint *found, guint limit)
 {
@@ -241,7 +257,7 @@ price (WtRelaxation *relaxation)
     {
       double dual = glp_get_row_dual (relaxation->problem, (int) r + 1);
 
-      sorted[r] = (WtKeyed){ (guint) lround (CLAMP (dual, 0, 2) * DUAL_SCALE), r };
+      sorted[r] = (WtKeyed){ (guint) lround (CLAMP (dual, 0, MAX_DUAL) * DUAL_SCALE), r };
       wt_partners_set_label (partners, r, WT_HIDDEN);
     }
   wt_sort (sorted, n_requests);

@@ -1,6 +1,6 @@
-/* What the solvers tell a trace. They pass what they have just computed, and only when their
- * reduced tree has a trace; the narrators in tell/ put it into words and pictures, and decide
- * nothing. */
+/* How the solvers record the steps of a lesson. They pass what they have just computed, and only if
+ * their reduced tree has a trace. The files of this folder put it into words and pictures, and
+ * decide nothing. */
 
 #pragma once
 
@@ -10,9 +10,10 @@
 /* Whether the trace can take one more of the steps that may be left out. */
 gboolean wt_trace_has_room (const WtTrace *trace);
 
-/* Gives the trace to the first of the @reduced_trees. @kept is by node: whether the link above it
- * stays. */
+/* Attaches the trace to the first of the @reduced_trees, the busiest. @kept is by node: whether the
+ * link above it escaped contraction. */
 void wt_trace_begin (WtTrace *trace, GPtrArray *reduced_trees, const guint8 *kept);
+
 void wt_record_reduction (WtTrace *trace, const GPtrArray *reduced_trees);
 
 /* The root and the three kinds of request. */
@@ -44,12 +45,13 @@ void wt_record_clique (WtTrace *trace, const WtClique *clique);
 
 typedef enum
 {
-  WT_LIST_FORCED,    /* all that the dominating set forces is coloured */
-  WT_LIST_EMPTIED,   /* that leaves the channel no wavelength */
+  WT_LIST_FORCED,    /* all that the dominating set forces has its wavelength */
+  WT_LIST_EMPTIED,   /* what it forces leaves the channel no wavelength */
   WT_LIST_CHOSEN,    /* the channel took one of its two wavelengths */
   WT_LIST_BOTH_FAIL, /* neither would do */
 } WtListEvent;
 
+/* The steps of 3-colouring. @wavelengths, one for each request of the @set, count from 0. */
 void wt_record_dominating_set (const WtReducedTree *reduced, const guint *set, guint size);
 void wt_record_one_way (const WtReducedTree *reduced, WtNode root, guint n_wavelengths);
 void wt_record_attempt (const WtReducedTree *reduced,

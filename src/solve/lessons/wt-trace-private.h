@@ -1,4 +1,5 @@
-/* How the narrators write a trace. They tell of the busiest tree, and fade the others. */
+/* How the files of this folder write a trace. Steps follow the busiest tree, and fade the
+ * others. */
 
 #pragma once
 
@@ -33,7 +34,7 @@ WtNode wt_trace_get_anchor (const WtReducedTree *reduced, guint r);
 /* Shows the root, and the kind of each request under it. */
 void wt_step_show_root (WtStep *step, const WtTrace *trace);
 
-/* These take the reduced tree's own numbers. */
+/* These take the numbers of the reduced tree. Setting one kind's role fades the other kinds. */
 void wt_step_set_role (WtStep *step, const WtReducedTree *reduced, guint r, WtRole role);
 void wt_step_set_all_roles (WtStep *step, const WtReducedTree *reduced, WtRole role);
 void wt_step_set_kind_role (WtStep *step, const WtReducedTree *reduced, WtKind kind, WtRole role);

@@ -1,9 +1,16 @@
 #include "solve/lessons/wt-lesson-steps.h"
 #include "solve/lessons/wt-trace-private.h"
 
+/* Each step stores a whole picture, so a large instance gets fewer of the steps that can be left
+ * out. The cells of all steps' arrays are kept to about 80 MB. The two limits on steps are rough:
+ * the most that anyone would page through, and the fewest that still tell the story. */
+#define MOST_CELLS 20000000
 #define MOST_STEPS 130
 #define FEWEST_STEPS 12
-#define MOST_CELLS 20000000 /* in all the steps' arrays together */
+
+/* A lesson has up to three series of like steps, one for each kind, and some steps besides. A
+ * series that would take more than its share is condensed to a few steps of many items each. */
+#define SHARES_IN_A_LESSON 4
 #define STEPS_IN_A_LONG_SERIES 12
 
 static void
@@ -86,9 +93,10 @@ wt_trace_has_room (const WtTrace *trace)
 guint
 wt_trace_choose_stride (const WtTrace *trace, guint n_items)
 {
-  guint n_steps = MIN (trace->max_steps / 4, STEPS_IN_A_LONG_SERIES);
+  guint share = trace->max_steps / SHARES_IN_A_LESSON;
+  guint n_steps = MIN (share, STEPS_IN_A_LONG_SERIES);
 
-  return n_items <= trace->max_steps / 4 ? 1 : (n_items + n_steps - 1) / n_steps;
+  return n_items <= share ? 1 : (n_items + n_steps - 1) / n_steps;
 }
 
 void

@@ -5,7 +5,7 @@
 #include "solve/lessons/wt-lesson-steps.h"
 #include "solve/lessons/wt-trace-private.h"
 
-/* The plan as far as it has been told. */
+/* A finished plan, and the part of it that the steps have shown so far. */
 typedef struct
 {
   const WtReducedTree *reduced;

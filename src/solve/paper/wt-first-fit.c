@@ -13,7 +13,7 @@ typedef struct
 
 typedef struct
 {
-  Occupant *firsts; /* by wavelength; kept side by side, since most tests end at them */
+  Occupant *firsts; /* by wavelength: the head of its list, at which most tests end */
   Occupant *others;
   guint n_others;
   guint n_wavelengths;

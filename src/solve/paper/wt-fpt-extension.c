@@ -10,8 +10,12 @@
 #include "solve/plan/wt-scope.h"
 
 #define NO_PARENT G_MAXUINT
+
+/* The table has an entry of 4 bytes for each channel and set of hosts, and is filled again for each
+ * choice of hosts. This keeps it within 8 MiB; beyond that, the answer is undecided. */
 #define MAX_TABLE_BITS 21
 
+/* A channel of the kind. Its parent is the next one anchored at or above it. */
 typedef struct
 {
   guint request;
@@ -27,7 +31,7 @@ struct _WtFptExtension
   Item *items; /* parents before children */
   guint n_items;
   guint n_hosts;
-  GArray *below; /* of guint, by item and set */
+  GArray *below; /* of guint: below(c, U), by item and then by set of hosts */
 };
 
 WtFptExtension *

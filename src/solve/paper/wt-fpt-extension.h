@@ -1,6 +1,6 @@
-/* The extension step of Theorem 22, made exact: wavelengths the requests of one straight kind,
- * given the exceptional requests that lend them wavelengths, with as few fresh wavelengths as
- * possible. */
+/* The extension step of Theorem 22, made exact. Given the hosts to one straight kind, each of which
+ * *lends* its wavelength, it places the requests of that kind on as few *fresh* wavelengths, those
+ * without a host, as possible. */
 
 #pragma once
 
@@ -8,15 +8,16 @@
 
 typedef struct _WtFptExtension WtFptExtension;
 
+/* @tree is an instance with one tree, and must outlive the result. */
 WtFptExtension *wt_fpt_extension_new (const WtInstance *tree, WtKind kind);
 void wt_fpt_extension_free (WtFptExtension *extension);
 
 /* The most hosts whose table fits in memory. */
 guint wt_fpt_extension_max_hosts (const WtFptExtension *extension);
 
-/* The fewest fresh wavelengths for all but the last @n_hosting[r] channels of each request r, when
- * each of the requests @hosts lends one wavelength. Stops at any number above @limit. Takes O(R · h
- * · 2^h) for h hosts. */
+/* The fewest fresh wavelengths that the kind needs, when each of the requests @hosts lends one. The
+ * last @n_hosting[r] channels of request r are hosts themselves, and need none. It stops at any
+ * number above @limit. Takes O(channels · h · 2^h) for h hosts. */
 guint wt_fpt_extension_count (WtFptExtension *extension,
                               const guint *n_hosting,
                               const guint *hosts,

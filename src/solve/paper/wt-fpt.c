@@ -1,7 +1,7 @@
-/* An exceptional request, or host, lends its wavelength to requests of a straight kind not its own.
- * By Claim 22.1 the hosts to each kind can be taken to form a clique, which bounds their choices.
- * The unimodal hosts are chosen first, and the other unimodal requests are matched; then come the
- * straight hosts, and the extension to all that is left. */
+/* A host, which the paper calls an exceptional request, shares its wavelength with requests of a
+ * straight kind that is not its own. By Claim 22.1 the hosts to each kind can be taken to form a
+ * clique, which bounds their choices. The unimodal hosts are chosen first, and the other unimodal
+ * requests are matched. Then come the straight hosts, and the extension to all that is left. */
 
 #include "solve/clique/wt-busiest-paths.h"
 #include "solve/clique/wt-matching.h"
@@ -9,6 +9,7 @@
 #include "solve/paper/wt-fpt-extension.h"
 #include "solve/plan/wt-scope.h"
 
+/* A set of hosts is the bits of a guint. The extension's own limit is always lower. */
 #define MAX_HOSTS 32
 
 /* The order in which hosts are chosen. */
@@ -178,8 +179,8 @@ group_by_kind (const WtInstance *tree)
   return wt_groups_new (WT_KIND_UNROUTED, kinds, tree->n_requests);
 }
 
-/* The paper's first checks are a path that meets more than k requests, and more than 2k unimodal
- * ones. The first matching makes the second. */
+/* The paper first refuses an instance with more than k requests along one path, or with more than
+ * 2k unimodal ones. The second check needs no code: the first matching then spends more than k. */
 WtVerdict
 wt_decide_fpt (WtReducedTree *reduced, guint k, WtPlan **witness)
 {

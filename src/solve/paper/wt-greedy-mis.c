@@ -2,7 +2,7 @@
 #include "solve/paper/wt-greedy.h"
 #include "solve/paper/wt-independent.h"
 
-/* Colours @set, and again for as long as each of its requests has a channel left. */
+/* Gives @set a new wavelength, and again for as long as each of its requests has a channel left. */
 static void
 assign_set (WtPlan *plan, guint *remaining, const guint *set, guint size)
 {

@@ -1,4 +1,4 @@
-/* Colourings with no guarantee. Each returns NULL if the reduced tree's budget runs out. */
+/* Methods with no guarantee. Each returns NULL if the budget runs out. */
 
 #pragma once
 

@@ -97,8 +97,9 @@ wt_find_straight_set (const WtInstance *tree, const guint *remaining)
   return find_straight_set (tree, remaining, NULL);
 }
 
-/* A request's source side by its target side, or the mirror image of that. Two requests are
- * independent exactly when a box of one meets a mirrored box of the other. */
+/* A rectangle in the plane of pre-order numbers: a request's source side by its target side
+ * (wt-sides.h), or the mirror image of that. Two requests are independent exactly when a box of one
+ * meets a mirrored box of the other. */
 typedef struct
 {
   WtRange x;
@@ -107,6 +108,7 @@ typedef struct
   guint mirrored;
 } Box;
 
+/* Stores @span as one range, or as two if it wraps, and returns their number. */
 static guint
 cut_span (WtSpan span, guint n_nodes, WtRange ranges[2])
 {

@@ -4,8 +4,7 @@
 
 #include "solve/paper/wt-reduced-tree.h"
 
-/* A largest independent set of the reduced tree's requests, as guint numbers. Takes O(R log R + T).
- */
+/* A largest independent set of the tree's requests, as guint numbers. Takes O(R log R + T). */
 GArray *wt_find_independent_in_tree (WtReducedTree *reduced);
 
 /* The first half of that algorithm, on the requests whose @remaining count is not 0: the largest

@@ -33,6 +33,8 @@ survey (Reduction *reduction)
   reduction->routed = wt_groups_new (forest->n_nodes, root_of, instance->n_requests);
 }
 
+/* The root that the options ask for, if it is in the tree of @top. Otherwise the centroid of the
+ * traffic: the deepest node whose subtree holds more than half of all channels' ends. */
 static WtNode
 choose_root (const Reduction *reduction, WtNode top)
 {
@@ -77,6 +79,7 @@ contract (Reduction *reduction, WtNode top, WtReducedTree *reduced)
   return wt_forest_new (n_edges + 1, edges, n_edges, image[root]);
 }
 
+/* Merges the requests that have the same ends in the contracted @forest. */
 static void
 merge (const Reduction *reduction, WtNode top, WtForest *forest, WtReducedTree *reduced)
 {

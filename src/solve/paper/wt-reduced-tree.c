@@ -21,7 +21,7 @@ wt_reduced_tree_get_partners (WtReducedTree *reduced)
   return reduced->partners;
 }
 
-/* The reduced tree's channels are those of its originals, one after another. */
+/* The channels of a reduced tree are those of its original requests, one after another. */
 static void
 copy_wavelengths (const WtReducedTree *reduced,
                   const WtPlan *own,
@@ -74,8 +74,8 @@ wt_reduced_tree_lift_clique (const WtReducedTree *reduced, const WtClique *own)
   return clique;
 }
 
-/* Adds a reduced tree's plan to the whole, with the better of its own clique and its heaviest path.
- */
+/* Adds a reduced tree's plan to the whole. The bound is the plan's own clique or that of the
+ * busiest path, whichever is larger. */
 static void
 join_plan (WtPlan *whole, const WtReducedTree *reduced, const WtPlan *own)
 {

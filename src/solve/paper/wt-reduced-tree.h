@@ -15,7 +15,7 @@ typedef struct
   WtNode *original_node; /* by node: the first of the nodes that were contracted into it */
   WtGroups *originals;   /* by request: the requests that were merged into it */
   WtBudget *budget;
-  WtTrace *trace; /* NULL except in the busiest tree of a traced run */
+  WtTrace *trace; /* NULL, except in the busiest tree when a lesson is recorded */
   WtPartners *partners;
 } WtReducedTree;
 
@@ -24,32 +24,36 @@ typedef struct
  * traffic. Takes O(R log T + T). */
 GPtrArray *wt_reduce (const WtInstance *instance, const WtSolveOptions *options);
 
-/* Takes over @tree, which is the reduced tree's own under another root. */
+/* Takes over @tree, which must be the same tree and requests under another root. */
 void wt_reduced_tree_set_tree (WtReducedTree *reduced, WtInstance *tree);
 
-/* The index is built on first use. Its labels belong to whoever is searching. */
+/* The index of partners, which is built on first use. All algorithms share it, so each must set its
+ * labels before searching. */
 WtPartners *wt_reduced_tree_get_partners (WtReducedTree *reduced);
 
+/* The first request of the whole instance that was merged into @r. */
 static inline guint
 wt_reduced_tree_first_original (const WtReducedTree *reduced, guint r)
 {
   return reduced->originals->items[reduced->originals->start[r]];
 }
 
-/* Copy wavelengths between a plan of the reduced tree's tree and a plan of the whole instance. */
+/* These copy wavelengths between @own, a plan of the reduced tree, and a plan of the @whole
+ * instance. */
 void wt_reduced_tree_write_plan (const WtReducedTree *reduced, const WtPlan *own, WtPlan *whole);
 WtPlan *wt_reduced_tree_read_plan (const WtReducedTree *reduced, const WtPlan *whole);
 
-/* The clique @own of the reduced tree's tree, as a clique of the whole instance. */
+/* The clique @own of the reduced tree, as a clique of the whole instance. */
 WtClique *wt_reduced_tree_lift_clique (const WtReducedTree *reduced, const WtClique *own);
 
-/* Colours each reduced tree with @wavelength, and joins the plans and their bounds. Returns NULL if
- * it does. */
+/* Calls @assign on each reduced tree, and joins the plans and their bounds. Returns NULL if @assign
+ * does. */
 WtPlan *wt_assign_each_tree (const WtInstance *instance,
                              const WtSolveOptions *options,
                              WtPlan *(*assign) (WtReducedTree *reduced));
 
-/* Asks @decide about each reduced tree, and joins the verdicts and the witnesses. */
+/* Asks @decide about each reduced tree until one answer is not yes. If all are, it joins their
+ * plans in @witness. */
 WtVerdict
 wt_decide_each_tree (const WtInstance *instance,
                      guint k,

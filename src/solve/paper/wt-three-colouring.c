@@ -1,3 +1,6 @@
+/* Each channel has a list of the wavelengths that it may still take. Once a dominating set has its
+ * wavelengths, no list has more than two, and such lists can be settled without backtracking. */
+
 #include <string.h>
 
 #include "graph/wt-sides.h"
@@ -7,9 +10,10 @@
 
 #define N_WAVELENGTHS 3
 #define ALL_WAVELENGTHS ((1U << N_WAVELENGTHS) - 1)
-#define MAX_DOMINATING 3
+#define MAX_DOMINATING 3 /* by Lemma 17 */
 
-/* The same interference graph, rooted at a leaf at which request @first starts. */
+/* The same interference graph, rooted at a leaf at which request @first starts. If none starts
+ * there, every request is reversed, which keeps the graph. */
 static WtInstance *
 root_at_leaf (const WtInstance *tree, guint *first)
 {
@@ -69,7 +73,7 @@ find_dominating_set (const WtInstance *original, guint set[MAX_DOMINATING], WtNo
   return size + (set[size] != set[0] && set[size] != set[size - 1]);
 }
 
-/* A list that a choice has shortened, and can restore. */
+/* A list as it was before a choice shortened it. */
 typedef struct
 {
   guint channel;
@@ -80,7 +84,7 @@ typedef enum
 {
   OUTCOME_HOLDS,
   OUTCOME_FAILS,
-  OUTCOME_TOO_LONG,
+  OUTCOME_TOO_LONG, /* the limit or the budget ran out first */
 } Outcome;
 
 typedef struct
@@ -119,8 +123,8 @@ undo (Lists *lists)
     }
 }
 
-/* Gives @channel the wavelength @bit, and wavelengths all that this forces, up to @limit channels.
- */
+/* Gives @channel the wavelength @bit, and follows all that this forces, for up to @limit
+ * channels. */
 static Outcome
 force (Lists *lists, guint channel, guint bit, guint limit)
 {
@@ -155,9 +159,9 @@ force (Lists *lists, guint channel, guint bit, guint limit)
   return OUTCOME_HOLDS;
 }
 
-/* Proposition 16. A choice that holds is safe to keep, since it leaves the other lists whole.
- * Trying both wavelengths under a doubling limit keeps the wasted work within a multiple of the
- * useful work. */
+/* Settles a @channel that has two wavelengths left (Proposition 16). A choice that forces no clash
+ * is safe to keep, since every list that it does not settle stays whole. The two choices take turns
+ * under a doubling limit, so the work spent on the wrong one is within a multiple of the rest. */
 static Outcome
 choose (Lists *lists, guint channel)
 {
@@ -200,6 +204,8 @@ record_lists (const Lists *lists, WtListEvent event, guint channel)
   wt_record_lists (lists->reduced, event, channel, plan);
 }
 
+/* Gives the dominating @set its @wavelengths, counted from 0, and tries to settle all other
+ * channels. */
 static Outcome
 extend (Lists *lists, const guint *set, guint size, const guint8 *wavelengths)
 {
@@ -228,8 +234,8 @@ extend (Lists *lists, const guint *set, guint size, const guint8 *wavelengths)
 static WtVerdict
 try_colourings (WtReducedTree *reduced, const guint *set, guint size, WtPlan **witness)
 {
-  /* The colourings of three requests, up to the names of the wavelengths. Those of fewer come
-   * first. */
+  /* The colourings of three requests, up to the names of the wavelengths. Those that serve for one
+   * or two requests come first, and n_colourings says how many to try for each size. */
   static const guint8 colourings[][MAX_DOMINATING] = {
     { 0, 0, 0 }, { 0, 1, 0 }, { 0, 0, 1 }, { 0, 1, 1 }, { 0, 1, 2 },
   };

@@ -3,7 +3,7 @@
 #include "solve/clique/wt-matching.h"
 #include "solve/lessons/wt-lesson-steps.h"
 
-/* The straight requests that have not entered become members. @vertices may be NULL. */
+/* Makes members of the straight requests that are not in the matching. @vertices may be NULL. */
 static WtPlanOutline *
 outline_members (const WtInstance *tree, const WtMatchVertex *vertices)
 {

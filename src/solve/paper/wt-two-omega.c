@@ -1,10 +1,10 @@
-/* Under a root, the diverging requests need as many wavelengths as one path away from it holds
- * first fibres, and the converging ones as one path towards it holds last fibres. Two passes over
- * the tree give both numbers for every root. */
+/* Under a root, the diverging requests need as many wavelengths as the most channels that start
+ * along one path away from the root. The converging ones need as many as the most that end along
+ * one path towards it. Two passes over the tree give both numbers for every root. */
 
 #include "solve/paper/wt-two-approx.h"
 
-/* The two heaviest ways to leave a node, by different links. */
+/* The weights of the two heaviest paths that leave a node by different links. */
 typedef struct
 {
   guint most;
@@ -18,9 +18,9 @@ add_way (Ways *ways, guint weight)
   ways->most = MAX (ways->most, weight);
 }
 
-/* Adds the heaviest path away from each node to @at_node, and away from the middle of the link
- * above it to @on_link. A root there cuts off the half of the link on which a request would count.
- */
+/* @weight is by fibre. For each node, adds the weight of the heaviest path away from it to
+ * @at_node, and that from the middle of the link above it to @on_link. The link itself weighs
+ * nothing then, since a request that starts or ends on it passes the root and is unimodal. */
 static void
 add_heaviest_paths (const WtForest *forest, const guint *weight, guint *at_node, guint *on_link)
 {

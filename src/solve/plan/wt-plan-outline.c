@@ -144,7 +144,8 @@ wt_duty_alone (const WtInstance *tree, guint r)
   return wt_duty_for_kind (tree, r, under_source ? WT_KIND_DIVERGING : WT_KIND_CONVERGING);
 }
 
-/* The pass down the tree for one kind. */
+/* The pass down the tree for one kind. @stock is a stack of the wavelengths that a member anchored
+ * at the current node could take. */
 typedef struct
 {
   const WtPlanOutline *outline;
@@ -185,6 +186,8 @@ move_wavelengths (Pass *pass, WtScope scope, gboolean into_stock)
     }
 }
 
+/* On entering a node its members take wavelengths and its hosts then offer theirs. Leaving the node
+ * undoes both. */
 static void
 assign_members (const WtPlanOutline *outline, WtKind kind, WtWavelength first_free, WtPlan *plan)
 {

@@ -1,11 +1,11 @@
-/* A plan in outline: what each channel does, but not yet in which wavelength.
+/* A plan outline: how many channels of each request have each duty, but not on which wavelength.
  *
- * By Lemma 6 a wavelength holds a pair, or requests of one straight kind with unrelated anchors,
- * its members, and at most one other request, its host. Which member rides in which wavelength need
- * not be decided: they fit as long as no node has more members anchored at or above it than it has
- * wavelengths in stock, from the free wavelengths and from the hosts above it. So one outline
- * stands for many plans, and its size does not depend on the counts. It is also a solution of the
- * integer program. */
+ * By Lemma 6 a wavelength carries a pair of requests, or else members of one straight kind with
+ * unrelated anchors and at most one other request, their host. Which member takes which wavelength
+ * need not be decided. A node's *stock* is the number of free wavelengths and of hosts above it,
+ * less the members anchored at or above it, and the members fit as long as no stock is negative. So
+ * one outline stands for many plans, and its size does not depend on the counts. It is also a
+ * solution of the integer program. */
 
 #pragma once
 
@@ -16,10 +16,10 @@
 typedef enum
 {
   WT_DUTY_NONE,
-  WT_DUTY_MEMBER, /* a channel of @request, which is of @kind, rides in a wavelength of the stock */
-  WT_DUTY_HOST,   /* a channel of @request has a wavelength, and lends it to members of @kind */
-  WT_DUTY_PAIR,   /* a channel of @request and one of @partner have a wavelength to themselves */
-  WT_DUTY_FREE,   /* a wavelength has no host, and serves members of @kind anywhere */
+  WT_DUTY_MEMBER, /* a channel of @request, of @kind, uses a free or a host's wavelength */
+  WT_DUTY_HOST,   /* a channel of @request has a wavelength, open to members of @kind */
+  WT_DUTY_PAIR,   /* a channel each of @request and @partner share a wavelength */
+  WT_DUTY_FREE,   /* a wavelength has no host, and is open to members of @kind anywhere */
 } WtDutyType;
 
 typedef struct
@@ -30,14 +30,14 @@ typedef struct
   guint partner;
 } WtDuty;
 
-/* A channel with no duty has a wavelength of its own. */
+/* A channel with no duty is *idle*, and has a wavelength to itself. */
 typedef struct
 {
   WtInstance *tree;
   guint n_wavelengths;
   guint n_free[WT_N_STRAIGHT_KINDS];
-  guint *engaged[WT_N_STRAIGHT_KINDS];  /* by request: its members or hosts for the kind */
-  WtLevels *stock[WT_N_STRAIGHT_KINDS]; /* by pre-order number: the wavelengths left over */
+  guint *engaged[WT_N_STRAIGHT_KINDS];  /* by request: channels that are members or hosts */
+  WtLevels *stock[WT_N_STRAIGHT_KINDS]; /* by pre-order number */
   WtPairing *pairing;
 } WtPlanOutline;
 
@@ -46,21 +46,24 @@ WtPlanOutline *wt_plan_outline_new (const WtInstance *tree);
 WtPlanOutline *wt_plan_outline_copy (const WtPlanOutline *outline);
 void wt_plan_outline_free (WtPlanOutline *outline);
 
-/* How many times @duty is done. */
+/* How many channels, pairs or wavelengths have @duty; G_MAXINT for WT_DUTY_NONE. */
 guint wt_plan_outline_get (const WtPlanOutline *outline, const WtDuty *duty);
+
+/* Changes that number, and the stock with it. The outline need not stay sound. Takes O(log T). */
 void wt_plan_outline_add (WtPlanOutline *outline, const WtDuty *duty, int change);
 
 /* The channels of request @r that have no duty. */
 guint wt_plan_outline_count_idle (const WtPlanOutline *outline, guint r);
 
-/* Whether the stock covers the members everywhere. */
+/* Whether no node's stock is negative, so that the outline stands for a valid plan. */
 gboolean wt_plan_outline_is_sound (const WtPlanOutline *outline);
 
-/* Adds or removes free wavelengths, until there are just enough. */
+/* Adds or removes free wavelengths, until there are just enough to make the outline sound. */
 void wt_plan_outline_fit_free (WtPlanOutline *outline);
 
-/* Colours a sound outline, in one pass down the tree for each kind. The free wavelengths come
- * first, converging before diverging. It may need fewer than n_wavelengths. Linear time. */
+/* A plan for a sound outline, made in one pass down the tree for each kind. The free wavelengths
+ * come first, converging before diverging. It may use fewer than n_wavelengths. Takes O(channels +
+ * T). */
 WtPlan *wt_plan_outline_realise (const WtPlanOutline *outline);
 
 /* Request @r as a member, if it is of @kind, and otherwise as a host to @kind. */
@@ -72,9 +75,8 @@ wt_duty_for_kind (const WtInstance *tree, guint r, WtKind kind)
   return (WtDuty){ own ? WT_DUTY_MEMBER : WT_DUTY_HOST, kind, r };
 }
 
-/* The duty of a channel of request @r that is alone in its wavelength: to host where it reaches
- * most.
- */
+/* The duty for a channel of request @r that has a wavelength to itself: to host the kind for which
+ * its scope is larger. */
 WtDuty wt_duty_alone (const WtInstance *tree, guint r);
 
 static inline WtDuty

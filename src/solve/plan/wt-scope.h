@@ -1,10 +1,9 @@
-/* Scopes: the reduced trees of a rooted tree in which converging or diverging requests compete for
- * wavelengths.
+/* A scope is a set of nodes of a rooted tree: a node's subtree, with or without the node itself.
+ * Scopes nest, so they form a tree too.
  *
- * Each node has two, its subtree with and without itself, so the scopes nest and form a tree. For
- * each of the two kinds, a request of that kind needs a wavelength throughout the scope of its
- * anchor, and any other request can lend its own wavelength to the anchors strictly below one of
- * its ends. */
+ * For each straight kind, every request has one scope. A request of that kind occupies its
+ * wavelength throughout the subtree of its anchor. Any other request can, as a host, offer its
+ * wavelength to the anchors strictly below one of its ends. */
 
 #pragma once
 
@@ -18,12 +17,14 @@
 typedef guint WtScope;
 #define WT_NO_SCOPE G_MAXUINT
 
+/* The subtree of @node, with @node. */
 static inline WtScope
 wt_scope_from (WtNode node)
 {
   return 2 * node;
 }
 
+/* The subtree of @node, without @node. */
 static inline WtScope
 wt_scope_below (WtNode node)
 {
@@ -42,6 +43,7 @@ wt_scope_holds_node (WtScope scope)
   return scope % 2 == 0;
 }
 
+/* The pre-order numbers of the scope's nodes. */
 static inline WtRange
 wt_scope_range (const WtForest *forest, WtScope scope)
 {
@@ -61,8 +63,7 @@ wt_scope_parent (const WtForest *forest, WtScope scope)
   return forest->parent[node] == WT_NO_NODE ? WT_NO_SCOPE : wt_scope_below (forest->parent[node]);
 }
 
-/* Where @request needs a wavelength if it is of @kind, and otherwise where it can lend one to
- * @kind. */
+/* Where @request occupies a wavelength if it is of @kind, and otherwise where it can host @kind. */
 static inline WtScope
 wt_request_scope (const WtRequest *request, WtKind kind)
 {
@@ -71,7 +72,7 @@ wt_request_scope (const WtRequest *request, WtKind kind)
   return wt_scope_below (kind == WT_KIND_DIVERGING ? request->source : request->target);
 }
 
-/* The requests of @tree, by their scope for @kind. */
+/* The requests of @tree, an instance with one tree, by their scope for @kind. Takes O(R + T). */
 WtGroups *wt_group_by_scope (const WtInstance *tree, WtKind kind);
 
 /* The smallest scope that holds the nodes with these two pre-order numbers, @first <= @last. */

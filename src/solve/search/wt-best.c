@@ -7,100 +7,144 @@
 #include "solve/search/wt-improve.h"
 #include "solve/search/wt-search.h"
 
-#define UNLIMITED G_MAXUINT
-#define MUCH_NEARER 16
-#define WORTH_CHAINS 200 /* requests; with fewer, more boughs cost less than a better plan */
+/* Chains begin from the spine's outline if it leaves at most 1 wavelength above the bound for every
+ * so many that it saves. The value is rough. What matters is that a deep tree with uniform traffic
+ * qualifies: from the paper's colouring, it takes ten times as long or more. */
+#define SPINE_SAVING_PER_GAP 16
 
-/* Wavelengths must not move for no gain. So no tree goes below the wavelengths that another is
- * stuck with, and a outline that saves nothing is dropped. */
+/* How many boughs a stage may try. The first few usually settle the clique, and without them the
+ * search takes up to twice as long on mixed traffic. The later limits are rough, and hardly show in
+ * the times: they only keep a hard clique from using up the budget while the plan could improve. */
+#define FIRST_BOUGHS 3
+#define MANY_BOUGHS 40
+#define SOME_BOUGHS 10
+#define ALL_BOUGHS G_MAXUINT
+
+/* How many fruitless rounds the chains may follow with another. The last try before the integer
+ * program is a little patient, since pairs are split only after such a round. It is a rough choice:
+ * each round is lost time if the gap is the bound's fault. */
+#define NO_PATIENCE 0
+#define LAST_PATIENCE 2
+
+/* When only a clique is wanted, a better plan prunes more boughs. That repays the chains from about
+ * this many requests on, and more than tenfold at 3,000. */
+#define MIN_REQUESTS_FOR_CHAINS 200
+
+/* Positions in a tree's origins. */
+enum
+{
+  FIRST_ORIGIN,
+  SECOND_ORIGIN,
+};
+
+/* Whether chains improve the integer program's rounded solutions. */
+enum
+{
+  WITHOUT_CHAINS,
+  WITH_CHAINS,
+};
+
+/* Runs ejection chains on a copy of @from. A plan needs as many wavelengths as its worst tree, and
+ * channels must not move for no gain. So no tree is taken below what an earlier one still needs,
+ * and a result that saves nothing is dropped. */
 static void
-improve_from (WtSearch *search, WtTreeSearch *tree, const WtPlanOutline *from, guint patience)
+improve_from (WtSearch *search,
+              WtTreeSearch *tree_search,
+              const WtPlanOutline *from,
+              guint patience)
 {
   g_autoptr (WtPlanOutline) outline = NULL;
 
-  if (tree->outline->n_wavelengths <= search->most_left)
+  if (tree_search->outline->n_wavelengths <= search->most_left)
     return;
   outline = wt_plan_outline_copy (from);
-  wt_improve (tree->reduced, outline, MAX (wt_search_get_goal (search), search->most_left),
+  wt_improve (tree_search->reduced, outline, MAX (wt_search_get_goal (search), search->most_left),
               patience);
-  wt_tree_search_offer_outline (tree, outline);
+  wt_tree_search_offer_outline (tree_search, outline);
 }
 
 static void
-improve (WtSearch *search, WtTreeSearch *tree, guint patience)
+improve (WtSearch *search, WtTreeSearch *tree_search, guint patience)
 {
-  improve_from (search, tree, tree->outline, patience);
+  improve_from (search, tree_search, tree_search->outline, patience);
 }
 
-/* Chains make pairs more easily than they undo them, so the spine's start, with its many pairs,
- * goes first only if it is very much nearer the bound. */
+/* Makes a second outline by matching along the spine. If it is better, chains will be run from
+ * both. They make pairs more easily than they undo them, so this one, with its many pairs, goes
+ * first only if it is very near the bound. */
 static void
-match_along_spine (WtSearch *search, WtTreeSearch *tree, guint effort)
+match_along_spine (WtSearch *search, WtTreeSearch *tree_search, guint effort)
 {
   g_autoptr (WtClique) clique = NULL;
   g_autoptr (WtPlanOutline) outline = NULL;
   guint saved;
   guint place;
 
-  if (tree->outline->n_wavelengths <= search->most_left)
+  if (tree_search->outline->n_wavelengths <= search->most_left)
     return;
-  outline = wt_outline_along (tree->reduced, wt_find_spine (tree->reduced->tree), &clique);
-  wt_search_offer_clique (search, tree, clique);
-  if (outline->n_wavelengths >= tree->outline->n_wavelengths)
+  outline =
+      wt_outline_along (tree_search->reduced, wt_find_spine (tree_search->reduced->tree), &clique);
+  wt_search_offer_clique (search, tree_search, clique);
+  if (outline->n_wavelengths >= tree_search->outline->n_wavelengths)
     return;
 
-  saved = tree->outline->n_wavelengths - outline->n_wavelengths;
-  place = outline->n_wavelengths <= search->lower_bound + saved / MUCH_NEARER ? 0 : 1;
-  tree->origins[place] = wt_plan_outline_copy (outline);
-  tree->origins[1 - place] = tree->outline;
-  tree->outline = g_steal_pointer (&outline);
+  saved = tree_search->outline->n_wavelengths - outline->n_wavelengths;
+  place = outline->n_wavelengths <= search->lower_bound + saved / SPINE_SAVING_PER_GAP
+              ? FIRST_ORIGIN
+              : SECOND_ORIGIN;
+  tree_search->origins[place] = wt_plan_outline_copy (outline);
+  tree_search->origins[place == FIRST_ORIGIN ? SECOND_ORIGIN : FIRST_ORIGIN] = tree_search->outline;
+  tree_search->outline = g_steal_pointer (&outline);
 }
 
+/* A tree for which the spine gave nothing has only one origin, its outline. */
 static void
-improve_origin (WtSearch *search, WtTreeSearch *tree, guint place)
+improve_origin (WtSearch *search, WtTreeSearch *tree_search, guint place)
 {
-  if (tree->origins[place] != NULL)
-    improve_from (search, tree, tree->origins[place], 0);
-  else if (place == 0)
-    improve (search, tree, 0);
+  if (tree_search->origins[place] != NULL)
+    improve_from (search, tree_search, tree_search->origins[place], NO_PATIENCE);
+  else if (place == FIRST_ORIGIN)
+    improve (search, tree_search, NO_PATIENCE);
 }
 
 static void
-bound (WtSearch *search, WtTreeSearch *tree, guint max_matchings)
+bound (WtSearch *search, WtTreeSearch *tree_search, guint max_matchings)
 {
   g_autoptr (WtClique) clique = wt_clique_new ();
 
-  if (tree->clique_settled || tree->outline->n_wavelengths <= search->clique->size
-      || wt_budget_is_spent (tree->reduced->budget))
+  if (tree_search->clique_settled || tree_search->outline->n_wavelengths <= search->clique->size
+      || wt_budget_is_spent (tree_search->reduced->budget))
     return;
-  tree->clique_settled = wt_find_max_clique (tree->reduced, tree->outline->pairing,
-                                             search->clique->size, max_matchings, &clique);
-  wt_search_offer_clique (search, tree, clique);
+  tree_search->clique_settled =
+      wt_find_max_clique (tree_search->reduced, tree_search->outline->pairing, search->clique->size,
+                          max_matchings, &clique);
+  wt_search_offer_clique (search, tree_search, clique);
 }
 
 static void
 take_from_integer_program (const WtPlanOutline *outline, guint proved, gpointer data)
 {
-  WtTreeSearch *tree = data;
+  WtTreeSearch *tree_search = data;
 
   if (outline != NULL)
-    wt_tree_search_offer_outline (tree, outline);
-  tree->search->lower_bound = MAX (tree->search->lower_bound, proved);
-  wt_search_report (tree->search);
+    wt_tree_search_offer_outline (tree_search, outline);
+  tree_search->search->lower_bound = MAX (tree_search->search->lower_bound, proved);
+  wt_search_report (tree_search->search);
 }
 
 static void
-close_gap (WtSearch *search, WtTreeSearch *tree, guint polish)
+close_gap (WtSearch *search, WtTreeSearch *tree_search, guint polish)
 {
   WtIntegerProgramOptions program = { wt_search_get_goal (search), search->question, polish,
-                                      take_from_integer_program, tree };
+                                      take_from_integer_program, tree_search };
 
-  wt_solve_integer_program (tree->reduced, tree->outline, &program);
+  wt_solve_integer_program (tree_search->reduced, tree_search->outline, &program);
 }
 
+/* A step of the search, done on each tree that still needs it. @work gives @effort its meaning. */
 typedef struct
 {
-  void (*work) (WtSearch *search, WtTreeSearch *tree, guint effort);
+  void (*work) (WtSearch *search, WtTreeSearch *tree_search, guint effort);
   guint effort;
 } Stage;
 
@@ -111,6 +155,7 @@ compare_more_wavelengths (gconstpointer a, gconstpointer b, gpointer data)
          - (int) ((const WtTreeSearch *) a)->outline->n_wavelengths;
 }
 
+/* Each stage takes the trees with the most wavelengths first, since they decide the total. */
 static void
 run_stages (WtSearch *search, const Stage *stages, guint n_stages)
 {
@@ -132,11 +177,15 @@ run_stages (WtSearch *search, const Stage *stages, guint n_stages)
 static void
 run_best_stages (WtSearch *search)
 {
-  /* An earlier plan gets its chance before any other start can replace it. */
-  static const Stage resuming[] = { { improve, 0 }, { bound, 10 } };
+  /* A warm start gets its chance before another outline can replace it and move every channel. */
+  static const Stage resuming[] = { { improve, NO_PATIENCE }, { bound, SOME_BOUGHS } };
+  /* Cheap stages come first, and plans alternate with bounds: a better plan prunes more boughs, and
+   * a higher bound stops the chains sooner. */
   static const Stage stages[] = {
-    { match_along_spine }, { improve_origin, 0 }, { bound, 3 },  { improve_origin, 1 },
-    { bound, 40 },         { improve, 2 },        { bound, 10 }, { close_gap, TRUE },
+    { match_along_spine },   { improve_origin, FIRST_ORIGIN },
+    { bound, FIRST_BOUGHS }, { improve_origin, SECOND_ORIGIN },
+    { bound, MANY_BOUGHS },  { improve, LAST_PATIENCE },
+    { bound, SOME_BOUGHS },  { close_gap, WITH_CHAINS },
   };
 
   if (search->options->start != NULL)
@@ -148,10 +197,10 @@ static void
 settle_clique (WtSearch *search)
 {
   for (guint i = 0; i < search->reduced_trees->len; i++)
-    bound (search, &search->trees[i], UNLIMITED);
+    bound (search, &search->trees[i], ALL_BOUGHS);
 }
 
-/* A bound from the integer program comes with the largest clique, whether that meets it or not. */
+/* A plan whose bound comes from the integer program still reports the largest clique. */
 WtPlan *
 wt_assign_best (const WtInstance *instance, const WtSolveOptions *options)
 {
@@ -167,7 +216,7 @@ wt_assign_exact (const WtInstance *instance, const WtSolveOptions *options)
 {
   g_autoptr (WtSearch) search = wt_search_new (instance, options, WT_NO_QUESTION);
 
-  run_stages (search, &(Stage){ close_gap, FALSE }, 1);
+  run_stages (search, &(Stage){ close_gap, WITHOUT_CHAINS }, 1);
   settle_clique (search);
   return wt_search_assemble_plan (search);
 }
@@ -187,21 +236,23 @@ wt_decide_best (const WtInstance *instance,
   return WT_VERDICT_YES;
 }
 
-/* The plan only prunes. The cliques found on the way to it are set aside, unless time runs out. */
+/* The outline serves only to prune boughs. Cliques found while making it are used only if time runs
+ * out, so that the answer comes from a bough, which a lesson can show. */
 WtClique *
 wt_find_clique (const WtInstance *instance, const WtSolveOptions *options)
 {
-  static const Stage stages[] = { { match_along_spine }, { improve_origin, 0 } };
+  static const Stage stages[] = { { match_along_spine }, { improve_origin, FIRST_ORIGIN } };
   g_autoptr (WtSearch) search = wt_search_new (instance, options, WT_ONLY_CLIQUE);
-  g_autoptr (WtClique) by_the_way = NULL;
+  g_autoptr (WtClique) early = NULL;
   WtClique *clique;
 
-  run_stages (search, stages, instance->n_requests < WORTH_CHAINS ? 1 : G_N_ELEMENTS (stages));
-  by_the_way = search->clique;
+  run_stages (search, stages,
+              instance->n_requests < MIN_REQUESTS_FOR_CHAINS ? 1 : G_N_ELEMENTS (stages));
+  early = search->clique;
   search->clique = wt_clique_new ();
   settle_clique (search);
 
-  clique = wt_clique_copy (by_the_way->size > search->clique->size ? by_the_way : search->clique);
+  clique = wt_clique_copy (early->size > search->clique->size ? early : search->clique);
   clique->maximum = wt_search_has_maximum_clique (search);
   return clique;
 }

@@ -1,5 +1,6 @@
 /* The searches that end with a proof. They take whole instances, since a bound found in one tree
- * spares the work in the others. */
+ * spares work in the others. Each is exponential at worst, so it stops when the budget ends, with
+ * the best plan and bound so far. */
 
 #pragma once
 

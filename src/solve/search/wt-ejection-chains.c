@@ -1,8 +1,9 @@
 /* A chain passes from one defect to the next, by breadth-first search, until a step leaves none:
  *
- *   unplaced  a channel has no duty and no wavelength;
- *   shortage  the tight nodes of a scope lack one wavelength;
- *   surplus   a wavelength was added, with one more in stock over a scope, so another must go.
+ *   unplaced  a channel has lost its duty, and has no wavelength;
+ *   shortage  the tight nodes of a scope need one more in stock;
+ *   surplus   a scope has one more in stock, but one wavelength too many is in use, so a host
+ *             or a free wavelength that the scope no longer needs must go.
  *
  * The search reads the outline as it was at the start, so a chain can get in its own way. It is
  * therefore applied on trial, and taken back unless the outline is sound. */
@@ -12,12 +13,22 @@
 #include <string.h>
 
 /* A defect yields this many steps and then waits its turn again, so that in a dense graph a search
- * need not list every partner before it goes deeper. */
+ * need not list every partner before it goes deeper. At 20,000 requests, listing all at once takes
+ * about 45% longer, and listing two about 15%. */
 #define STEPS_AT_ONCE 8
+
+/* A turn lists one batch of steps. Reading the clock less often saves time, but delays a stop. */
 #define TURNS_BETWEEN_CHECKS 128
+
+/* How far each search moves its starting point in the lists of requests. A prime above any list's
+ * usual length spreads the points evenly. Always starting at the front takes about 25% longer. */
 #define SHIFT_STRIDE 1000003
+
+/* A shortage and a surplus, for each kind. */
+#define DEFECTS_PER_SCOPE ((gsize) 2 * WT_N_STRAIGHT_KINDS)
+
 #define NO_STEP G_MAXUINT
-#define UNTAKEN 0
+#define UNTAKEN 0 /* the label of a request that no chain has drawn out of its duty */
 
 typedef enum
 {
@@ -34,6 +45,7 @@ typedef struct
   guint at; /* the request or the scope */
 } Defect;
 
+/* The outline gains one duty and loses another. Either may be nothing. */
 typedef struct
 {
   WtDuty gain;
@@ -74,7 +86,8 @@ wt_chains_new (WtReducedTree *reduced, WtPlanOutline *outline)
   chains->partners = wt_reduced_tree_get_partners (reduced);
   for (WtKind kind = 0; kind < WT_N_STRAIGHT_KINDS; kind++)
     chains->by_scope[kind] = wt_group_by_scope (reduced->tree, kind);
-  chains->n_defects = reduced->tree->n_requests + 8 * (gsize) reduced->tree->forest->n_nodes;
+  chains->n_defects =
+      reduced->tree->n_requests + DEFECTS_PER_SCOPE * 2 * reduced->tree->forest->n_nodes;
   chains->seen = g_new0 (guint8, chains->n_defects);
   chains->steps = g_array_new (FALSE, FALSE, sizeof (Step));
   chains->queue = g_array_new (FALSE, FALSE, sizeof (guint));
@@ -113,8 +126,8 @@ seen_flag (const WtChains *chains, Defect defect)
 {
   if (defect.type == DEFECT_UNPLACED)
     return &chains->seen[defect.at];
-  return &chains->seen[chains->reduced->tree->n_requests + 4 * (gsize) defect.at
-                       + 2 * (defect.type == DEFECT_SURPLUS) + defect.kind];
+  return &chains->seen[chains->reduced->tree->n_requests + DEFECTS_PER_SCOPE * defect.at
+                       + WT_N_STRAIGHT_KINDS * (defect.type == DEFECT_SURPLUS) + defect.kind];
 }
 
 static Step *
@@ -123,8 +136,9 @@ get_step (const WtChains *chains, guint step)
   return &g_array_index (chains->steps, Step, step);
 }
 
-WtScope
-wt_chains_find_tight (const WtChains *chains, WtKind kind, WtRange range)
+/* The smallest scope around the tight nodes in @range, or WT_NO_SCOPE if there are none. */
+static WtScope
+find_tight (const WtChains *chains, WtKind kind, WtRange range)
 {
   const WtLevels *stock = chains->outline->stock[kind];
   guint first = wt_levels_find_first (stock, range, chains->margin[kind]);
@@ -147,12 +161,12 @@ unplaced (guint r)
   return (Defect){ .type = DEFECT_UNPLACED, .at = r };
 }
 
-/* What is left when the scope of @duty has one wavelength less in stock. */
+/* The defect, if any, when the scope of @duty has one less in stock. */
 static Defect
 shortage (const WtChains *chains, const WtDuty *duty)
 {
   WtRange range = wt_scope_range (chains->reduced->tree->forest, scope_of (chains, duty));
-  WtScope tight = wt_chains_find_tight (chains, duty->kind, range);
+  WtScope tight = find_tight (chains, duty->kind, range);
 
   return tight == WT_NO_SCOPE ? mended : (Defect){ DEFECT_SHORTAGE, duty->kind, tight };
 }
@@ -193,6 +207,7 @@ apply (WtChains *chains, guint last, int amount)
   return FALSE;
 }
 
+/* Applies the chain to as many channels as its steps have, or to half as many, and so on. */
 static gboolean
 apply_most (WtChains *chains, guint last)
 {
@@ -238,7 +253,7 @@ has_moved (const WtChains *chains, guint last, guint r)
   return FALSE;
 }
 
-/* Draws a channel of @r into @gain, which takes a wavelength, out of each of its duties in turn. */
+/* Adds a step for each duty of @r: one of its channels leaves that duty to take up @gain. */
 static void
 take (WtChains *chains, guint previous, WtDuty gain, guint r)
 {
@@ -299,6 +314,8 @@ list_batch (const WtChains *chains, Defect defect, guint progress, guint batch[S
   return n_listed;
 }
 
+/* A shortage ends if a request becomes a host to the scope or a member leaves it. Mending the next
+ * larger scope would also do. */
 static gboolean
 mend_shortage (WtChains *chains, guint s, Defect defect, guint progress)
 {
@@ -353,6 +370,8 @@ widen (const WtChains *chains, WtKind kind, WtScope scope)
       wt_fibre_lower_end (wt_forest_fibre_toward (forest, wt_scope_node (barrier), node)));
 }
 
+/* A surplus also serves any scope inside its own, and any larger one with no other tight node. Over
+ * the whole tree, it lets a free wavelength go. */
 static void
 spread_surplus (WtChains *chains, guint s, Defect defect)
 {
@@ -386,6 +405,7 @@ spread_surplus (WtChains *chains, guint s, Defect defect)
       }
 }
 
+/* A surplus lets a host to the scope give up its wavelength, and look for another place. */
 static gboolean
 mend_surplus (WtChains *chains, guint s, Defect defect, guint progress)
 {
@@ -417,6 +437,8 @@ mend (WtChains *chains, guint s)
   return mend_surplus (chains, s, step.defect, step.progress);
 }
 
+/* Looks for a chain that begins with this step, and applies it. What a failed search has seen stays
+ * marked until the next pass. */
 static gboolean
 search (WtChains *chains, WtDuty gain, WtDuty loss, Defect defect)
 {

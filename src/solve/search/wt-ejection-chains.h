@@ -1,4 +1,7 @@
-/* Ejection chains: changes to a outline in which each step mends what the one before it broke. */
+/* Ejection chains: changes to an outline in which each step mends what the one before it broke.
+ *
+ * A node is *tight* for a kind if it has no stock to spare. The searches are heuristic: a failure
+ * proves nothing. One search visits each request and each scope a bounded number of times. */
 
 #pragma once
 
@@ -11,22 +14,19 @@ typedef struct _WtChains WtChains;
 WtChains *wt_chains_new (WtReducedTree *reduced, WtPlanOutline *outline);
 void wt_chains_free (WtChains *chains);
 
-/* Starts a pass. Within a pass, no search enters where another has failed. Nodes with no more than
- * @margin[kind] wavelengths left in stock count as tight: no chain takes a wavelength from them. */
+/* Starts a pass, in which a node is tight if its stock is @margin[kind] or less. Within a pass, no
+ * search goes where another has failed, so all the failures together cost about as much as one. */
 void wt_chains_begin_pass (WtChains *chains, const int margin[WT_N_STRAIGHT_KINDS]);
 
-/* The smallest scope around the tight nodes in @range, or WT_NO_SCOPE if there are none. */
-WtScope wt_chains_find_tight (const WtChains *chains, WtKind kind, WtRange range);
-
-/* Tries to bring more wavelengths of @kind into stock throughout @scope. */
+/* Tries to raise the stock of @kind throughout @scope. */
 gboolean wt_chains_restock (WtChains *chains, WtKind kind, WtScope scope);
 
-/* Tries to end @duty, a host's or a pair's, and to fit its request in among the other wavelengths.
- * A host that no tight node needs then saves a wavelength. The other request of a pair is left
- * alone in theirs. */
+/* Tries to end @duty, a host's or a pair's, and to fit its request in on the other wavelengths. A
+ * host moves only if its scope has no tight node, and that saves a wavelength. The other request of
+ * a pair keeps their wavelength to itself. */
 gboolean wt_chains_relocate (WtChains *chains, const WtDuty *duty);
 
-/* Whether the reduced tree's budget has run out, after which every search fails. */
+/* Whether the budget has run out, after which every search fails. */
 gboolean wt_chains_are_stopped (const WtChains *chains);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (WtChains, wt_chains_free)

@@ -19,8 +19,9 @@ is_done (const Improver *improver)
          || wt_chains_are_stopped (improver->chains);
 }
 
-/* Returns the requests, those that had idle channels first. After an edit these are the new ones,
- * and housing them disturbs least. */
+/* Makes a host of each idle channel, since chains move only channels that have a duty. Returns the
+ * requests, those that had idle channels first. After an edit these are the new ones, and moving
+ * them disturbs least. */
 static WtGroups *
 make_idle_channels_host (WtPlanOutline *outline)
 {
@@ -37,6 +38,7 @@ make_idle_channels_host (WtPlanOutline *outline)
   return wt_groups_new (2, was_busy, outline->tree->n_requests);
 }
 
+/* Saves a wavelength for each host that no member needs and that a chain can place elsewhere. */
 static void
 drop_hosts (Improver *improver, const guint *order)
 {
@@ -52,7 +54,7 @@ drop_hosts (Improver *improver, const guint *order)
       }
 }
 
-/* Restocks the nodes that have no more than @level wavelengths of @kind left: all at once if a
+/* Raises the stock of @kind at the nodes that have no more than @level: at all of them at once if a
  * chain can, and otherwise branch by branch. Returns whether any chain was found. */
 static gboolean
 restock (Improver *improver, WtKind kind, int level)
@@ -99,8 +101,8 @@ restock (Improver *improver, WtKind kind, int level)
   return any;
 }
 
-/* Where every node can be restocked, a free wavelength goes. Where only some can, they no longer
- * stand in the way of other chains. */
+/* Tries to raise the stock of @kind to @depth everywhere. Each time that all nodes have some, a
+ * free wavelength is dropped. Raising only some nodes still makes room for later chains. */
 static void
 drop_free_wavelengths (Improver *improver, WtKind kind, int depth)
 {
@@ -117,6 +119,8 @@ drop_free_wavelengths (Improver *improver, WtKind kind, int depth)
     }
 }
 
+/* Breaks up pairs whose requests fit elsewhere. That may save nothing, but gives the next round a
+ * different outline to work on. */
 static void
 split_pairs (Improver *improver)
 {
@@ -142,7 +146,7 @@ wt_improve (WtReducedTree *reduced, WtPlanOutline *outline, guint goal, guint pa
   g_autoptr (WtChains) chains = wt_chains_new (reduced, outline);
   Improver improver = { reduced->tree, outline, chains, goal };
   g_autoptr (WtGroups) order = make_idle_channels_host (outline);
-  int depth = 1; /* how many wavelengths to bring into stock; it doubles while that pays */
+  int depth = 1; /* the stock to aim for; it doubles while rounds save more than that */
 
   for (guint failures = 0; failures <= patience && !is_done (&improver);)
     {

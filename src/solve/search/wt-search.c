@@ -5,6 +5,10 @@
 #include "solve/plan/wt-check.h"
 #include "solve/search/wt-improve.h"
 
+/* Chains complete an earlier plan only if at most one channel in this many is new. It is a rough
+ * choice: with more, there is little to keep, and the paper's colouring is ready at no cost. */
+#define CHANNELS_PER_NEW_ONE 2
+
 guint
 wt_search_count_wavelengths (const WtSearch *search)
 {
@@ -22,20 +26,20 @@ wt_search_get_goal (const WtSearch *search)
 }
 
 gboolean
-wt_search_needs_work (const WtSearch *search, const WtTreeSearch *tree)
+wt_search_needs_work (const WtSearch *search, const WtTreeSearch *tree_search)
 {
-  return tree->outline->n_wavelengths > wt_search_get_goal (search)
+  return tree_search->outline->n_wavelengths > wt_search_get_goal (search)
          && search->lower_bound <= search->question
          && !wt_budget_is_spent (search->options->budget);
 }
 
 void
-wt_search_offer_clique (WtSearch *search, const WtTreeSearch *tree, const WtClique *own)
+wt_search_offer_clique (WtSearch *search, const WtTreeSearch *tree_search, const WtClique *own)
 {
   if (own == NULL || own->size <= search->clique->size)
     return;
   wt_clique_free (search->clique);
-  search->clique = wt_reduced_tree_lift_clique (tree->reduced, own);
+  search->clique = wt_reduced_tree_lift_clique (tree_search->reduced, own);
   search->lower_bound = MAX (search->lower_bound, own->size);
 }
 
@@ -57,13 +61,13 @@ wt_search_assemble_plan (const WtSearch *search)
 
   for (guint i = 0; i < search->reduced_trees->len; i++)
     {
-      const WtTreeSearch *tree = &search->trees[i];
+      const WtTreeSearch *tree_search = &search->trees[i];
       g_autoptr (WtPlan) own =
-          tree->warm_start != NULL
-              ? wt_warm_start_follow (tree->warm_start, tree->outline, n_wavelengths)
-              : wt_plan_outline_realise (tree->outline);
+          tree_search->warm_start != NULL
+              ? wt_warm_start_follow (tree_search->warm_start, tree_search->outline, n_wavelengths)
+              : wt_plan_outline_realise (tree_search->outline);
 
-      wt_reduced_tree_write_plan (tree->reduced, own, plan);
+      wt_reduced_tree_write_plan (tree_search->reduced, own, plan);
     }
   wt_plan_close_gaps (plan);
 
@@ -100,73 +104,74 @@ wt_search_report (WtSearch *search)
 }
 
 void
-wt_tree_search_offer_outline (WtTreeSearch *tree, const WtPlanOutline *outline)
+wt_tree_search_offer_outline (WtTreeSearch *tree_search, const WtPlanOutline *outline)
 {
-  if (tree->outline == NULL || outline->n_wavelengths < tree->outline->n_wavelengths)
+  if (tree_search->outline == NULL || outline->n_wavelengths < tree_search->outline->n_wavelengths)
     {
-      g_clear_pointer (&tree->outline, wt_plan_outline_free);
-      tree->outline = wt_plan_outline_copy (outline);
+      g_clear_pointer (&tree_search->outline, wt_plan_outline_free);
+      tree_search->outline = wt_plan_outline_copy (outline);
     }
 }
 
 static void
-assign_by_paper (WtSearch *search, WtTreeSearch *tree)
+assign_by_paper (WtSearch *search, WtTreeSearch *tree_search)
 {
   g_autoptr (WtClique) clique = NULL;
-  g_autoptr (WtPlanOutline) outline = wt_outline_two_approx (tree->reduced, &clique);
+  g_autoptr (WtPlanOutline) outline = wt_outline_two_approx (tree_search->reduced, &clique);
 
-  wt_search_offer_clique (search, tree, clique);
-  wt_tree_search_offer_outline (tree, outline);
+  wt_search_offer_clique (search, tree_search, clique);
+  wt_tree_search_offer_outline (tree_search, outline);
 }
 
-/* Roots the tree by Lemma 15, if the traffic's centroid does not give the guarantee of 2ω. */
+/* If the outline has more than twice the clique known so far, the root of Lemma 15 is tried too, so
+ * that the guarantee of 2ω holds. */
 static void
-secure_two_omega (WtSearch *search, WtTreeSearch *tree)
+secure_two_omega (WtSearch *search, WtTreeSearch *tree_search)
 {
   g_autoptr (WtInstance) before = NULL;
 
-  if (tree->outline->n_wavelengths <= 2 * search->clique->size
-      || wt_budget_is_spent (tree->reduced->budget))
+  if (tree_search->outline->n_wavelengths <= 2 * search->clique->size
+      || wt_budget_is_spent (tree_search->reduced->budget))
     return;
-  before = wt_instance_ref (tree->reduced->tree);
-  wt_reduced_tree_set_tree (tree->reduced, wt_reroot_for_two_omega (before));
-  assign_by_paper (search, tree);
-  if (tree->outline->tree == before)
-    wt_reduced_tree_set_tree (tree->reduced, g_steal_pointer (&before));
+  before = wt_instance_ref (tree_search->reduced->tree);
+  wt_reduced_tree_set_tree (tree_search->reduced, wt_reroot_for_two_omega (before));
+  assign_by_paper (search, tree_search);
+  if (tree_search->outline->tree == before)
+    wt_reduced_tree_set_tree (tree_search->reduced, g_steal_pointer (&before));
 }
 
-/* Goes on from the earlier plan, if that takes at most @enough wavelengths once chains have housed
+/* Goes on from the earlier plan, if that takes at most @enough wavelengths once chains have placed
  * the channels that it lacks. */
 static void
-resume_from (WtTreeSearch *tree, const WtPlan *start, guint enough)
+resume_from (WtTreeSearch *tree_search, const WtPlan *start, guint enough)
 {
-  g_autoptr (WtPlan) wanted = wt_reduced_tree_read_plan (tree->reduced, start);
+  g_autoptr (WtPlan) wanted = wt_reduced_tree_read_plan (tree_search->reduced, start);
   g_autoptr (WtPlanOutline) outline = NULL;
   guint n_idle = 0;
 
-  tree->warm_start = wt_warm_start_new (wanted);
-  outline = wt_warm_start_outline (tree->warm_start);
+  tree_search->warm_start = wt_warm_start_new (wanted);
+  outline = wt_warm_start_outline (tree_search->warm_start);
   for (guint r = 0; r < outline->tree->n_requests; r++)
     n_idle += wt_plan_outline_count_idle (outline, r);
-  if (outline->n_wavelengths > enough && n_idle <= outline->tree->n_channels / 2
-      && !wt_budget_is_spent (tree->reduced->budget))
-    wt_improve (tree->reduced, outline, enough, 0);
+  if (outline->n_wavelengths > enough && n_idle <= outline->tree->n_channels / CHANNELS_PER_NEW_ONE
+      && !wt_budget_is_spent (tree_search->reduced->budget))
+    wt_improve (tree_search->reduced, outline, enough, 0);
   if (outline->n_wavelengths <= enough)
     {
-      wt_plan_outline_free (tree->outline);
-      tree->outline = g_steal_pointer (&outline);
+      wt_plan_outline_free (tree_search->outline);
+      tree_search->outline = g_steal_pointer (&outline);
     }
 }
 
 static void
-begin_tree (WtSearch *search, WtTreeSearch *tree)
+begin_tree (WtSearch *search, WtTreeSearch *tree_search)
 {
-  g_autoptr (WtClique) along_path = wt_find_path_clique (tree->reduced->tree);
+  g_autoptr (WtClique) along_path = wt_find_path_clique (tree_search->reduced->tree);
 
-  wt_search_offer_clique (search, tree, along_path);
-  assign_by_paper (search, tree);
+  wt_search_offer_clique (search, tree_search, along_path);
+  assign_by_paper (search, tree_search);
   if (search->question != WT_ONLY_CLIQUE)
-    secure_two_omega (search, tree);
+    secure_two_omega (search, tree_search);
 }
 
 WtSearch *

@@ -5,11 +5,9 @@
 #include "solve/paper/wt-reduced-tree.h"
 #include "solve/search/wt-warm-start.h"
 
-/* In place of a k to decide, a search seeks the fewest wavelengths, or only a plan to prune boughs
- * with.
- */
-#define WT_NO_QUESTION G_MAXUINT
-#define WT_ONLY_CLIQUE (G_MAXUINT - 1)
+/* A search's *question* is a number k, to decide whether k wavelengths suffice, or one of these. */
+#define WT_NO_QUESTION G_MAXUINT       /* seek the fewest wavelengths */
+#define WT_ONLY_CLIQUE (G_MAXUINT - 1) /* seek only an outline to prune boughs with */
 
 typedef struct _WtSearch WtSearch;
 
@@ -19,9 +17,9 @@ typedef struct
   WtSearch *search;
   WtReducedTree *reduced;
   WtPlanOutline *outline;    /* the best so far */
-  WtPlanOutline *origins[2]; /* where chains start, in turn, if there is more than one place */
+  WtPlanOutline *origins[2]; /* two outlines for chains to begin from, in turn, or NULL */
   WtWarmStart *warm_start;   /* NULL if there is none */
-  gboolean clique_settled;   /* it has no clique larger than the search's */
+  gboolean clique_settled;   /* proved to have no clique larger than the search's */
 } WtTreeSearch;
 
 struct _WtSearch
@@ -33,32 +31,36 @@ struct _WtSearch
   guint question;
   WtClique *clique;
   guint lower_bound;
-  guint most_left; /* the most wavelengths that the current stage has left in a tree */
+  guint most_left; /* the most wavelengths in a tree that the current stage has passed */
   guint reported_wavelengths;
   guint reported_bound;
 };
 
-/* Starts each tree from the paper's colouring, or from the start of @options if that is no worse.
- */
+/* Starts each tree from the paper's colouring, or from the earlier plan in @options if that is no
+ * worse. Takes one or two matchings for each tree. */
 WtSearch *wt_search_new (const WtInstance *instance, const WtSolveOptions *options, guint question);
 void wt_search_free (WtSearch *search);
 
+/* The most that any tree's outline has. */
 guint wt_search_count_wavelengths (const WtSearch *search);
 gboolean wt_search_has_maximum_clique (const WtSearch *search);
 
 /* The number of wavelengths below which no tree need go. */
 guint wt_search_get_goal (const WtSearch *search);
 
-/* Whether @tree is above the goal, the question is still open, and there is time. */
-gboolean wt_search_needs_work (const WtSearch *search, const WtTreeSearch *tree);
+/* Whether @tree_search is above the goal, the question is still open, and there is time. */
+gboolean wt_search_needs_work (const WtSearch *search, const WtTreeSearch *tree_search);
 
-/* Each keeps a copy if it is better. @own is a clique of the tree's tree, or NULL. */
-void wt_search_offer_clique (WtSearch *search, const WtTreeSearch *tree, const WtClique *own);
-void wt_tree_search_offer_outline (WtTreeSearch *tree, const WtPlanOutline *outline);
+/* Each keeps a copy if it is better. @own is a clique of the reduced tree, or NULL. */
+void
+wt_search_offer_clique (WtSearch *search, const WtTreeSearch *tree_search, const WtClique *own);
+void wt_tree_search_offer_outline (WtTreeSearch *tree_search, const WtPlanOutline *outline);
 
+/* A plan of the whole instance, from the best outlines and the bound. It is not yet checked. */
 WtPlan *wt_search_assemble_plan (const WtSearch *search);
 
-/* Passes on what has improved as progress, unless the search is about to return it anyway. */
+/* Passes a checked plan to the progress function, if the plan or the bound has improved. After the
+ * first report, it skips a plan that meets its bound, since the search is about to return that. */
 void wt_search_report (WtSearch *search);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (WtSearch, wt_search_free)

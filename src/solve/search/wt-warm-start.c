@@ -2,7 +2,7 @@
 
 #include "util/wt-sort.h"
 
-/* One wavelength of the plan, as the duties from @begin up to @end. */
+/* The channels on one wavelength of the earlier plan, as the duties from @begin up to @end. */
 typedef struct
 {
   WtWavelength wavelength;
@@ -17,8 +17,8 @@ struct _WtWarmStart
   GArray *duties;
 };
 
-/* Appends as many of the @users as one wavelength holds as members of @kind and their host, and
- * returns their number. Reorders the users. */
+/* @users are the requests on one wavelength. Appends the duties of as many as can stay there as
+ * members of @kind and their host, and returns how many stay. Reorders the users. */
 static guint
 add_straight_class (GArray *duties, const WtInstance *tree, WtKeyed *users, guint n, WtKind kind)
 {
@@ -56,6 +56,7 @@ add_straight_class (GArray *duties, const WtInstance *tree, WtKeyed *users, guin
   return n_members + (owner.type == WT_DUTY_HOST);
 }
 
+/* Appends the duties that keep most of the @users together: as members, as a pair, or one alone. */
 static void
 add_class (GArray *duties, const WtInstance *tree, WtKeyed *users, guint n_users)
 {
@@ -172,6 +173,7 @@ give (Follower *follower, guint r, WtWavelength wavelength)
   follower->plan->wavelengths[end - follower->left[r].count--] = wavelength;
 }
 
+/* Keeps each earlier wavelength whose duties the outline still has, and takes them out of @rest. */
 static void
 keep_classes (Follower *follower, WtPlanOutline *rest)
 {
@@ -201,8 +203,9 @@ is_available (const Follower *follower, WtWavelength wavelength)
          && !follower->in_use[wavelength];
 }
 
-/* Each channel of @draft asks that its wavelength have a wavelength that its request used to have.
- * Returns the wishes, as a wavelength and a wavelength, sorted by both. */
+/* @draft has provisional wavelengths. Each of its channels *wishes* that its own be renamed to one
+ * that its request used to have. Returns the wishes, with the provisional wavelength as the key and
+ * the earlier one as the value, sorted by both. */
 static GArray *
 list_wishes (const Follower *follower, const WtPlan *draft)
 {
@@ -235,7 +238,8 @@ list_wishes (const Follower *follower, const WtPlan *draft)
   return wishes;
 }
 
-/* A wavelength for each wavelength of @draft: the commonest wishes first, then the lowest left. */
+/* The final wavelength for each provisional one: the commonest wishes first, then the lowest
+ * left. */
 static WtWavelength *
 choose_names (Follower *follower, const WtPlan *draft)
 {
@@ -270,7 +274,8 @@ choose_names (Follower *follower, const WtPlan *draft)
   return names;
 }
 
-/* Requests that were merged share their channels, so each wavelength goes back to where it was. */
+/* Within each request, moves a wavelength that was kept back to the channel that had it. The
+ * channels of a merged request belong to different original ones, so their order matters. */
 static void
 restore_order (const Follower *follower)
 {

@@ -1,4 +1,5 @@
-/* An earlier plan: a head start for the search, and the wavelengths that the result should keep. */
+/* A warm start: an earlier plan, for the search to go on from and for the result to stay close
+ * to. */
 
 #pragma once
 
@@ -10,12 +11,12 @@ typedef struct _WtWarmStart WtWarmStart;
 WtWarmStart *wt_warm_start_new (const WtPlan *wanted);
 void wt_warm_start_free (WtWarmStart *start);
 
-/* A sound outline with what is valid of the plan. The other channels are idle. */
+/* A sound outline with the valid part of the plan. The other channels are idle. */
 WtPlanOutline *wt_warm_start_outline (const WtWarmStart *start);
 
-/* Colours @outline with wavelengths of 1…@highest, which is at least its number of wavelengths. A
- * wavelength of the plan keeps all its channels if the outline allows, and otherwise goes to the
- * wavelength that has most of them. */
+/* A plan for @outline that stays close to the earlier one. It uses wavelengths of 1…@highest, which
+ * must be enough, and may leave gaps. An earlier wavelength keeps all its channels if the outline
+ * allows, and otherwise goes to the group that has most of them. Near-linear time. */
 WtPlan *
 wt_warm_start_follow (const WtWarmStart *start, const WtPlanOutline *outline, WtWavelength highest);
 
