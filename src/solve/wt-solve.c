@@ -52,6 +52,8 @@ static const WtMethod methods[] = {
 const WtMethod *
 wt_list_methods (guint *n_methods)
 {
+  g_return_val_if_fail (n_methods != NULL, NULL);
+
   *n_methods = G_N_ELEMENTS (methods);
   return methods;
 }
@@ -59,10 +61,23 @@ wt_list_methods (guint *n_methods)
 const WtMethod *
 wt_find_method (const char *name)
 {
+  g_return_val_if_fail (name != NULL, NULL);
+
   for (guint i = 0; i < G_N_ELEMENTS (methods); i++)
     if (g_str_equal (methods[i].name, name))
       return &methods[i];
   return NULL;
+}
+
+/* An earlier plan must have the same requests and channels. */
+static gboolean
+start_matches (const WtSolveOptions *options, const WtInstance *instance)
+{
+  const WtPlan *start = options->start;
+
+  return start == NULL
+         || (start->instance->n_requests == instance->n_requests
+             && start->instance->n_channels == instance->n_channels);
 }
 
 /* Only a walkthrough reads the trace. */
@@ -81,8 +96,15 @@ wt_solve (const WtMethod *method,
           const WtSolveOptions *options,
           GError **error)
 {
-  WtSolveOptions untraced = without_trace (options);
-  g_autoptr (WtPlan) plan = method->colour (instance, &untraced);
+  g_autoptr (WtPlan) plan = NULL;
+  WtSolveOptions untraced;
+
+  g_return_val_if_fail (method != NULL && instance != NULL && options != NULL, NULL);
+  g_return_val_if_fail (start_matches (options, instance), NULL);
+  g_return_val_if_fail (error == NULL || *error == NULL, NULL);
+
+  untraced = without_trace (options);
+  plan = method->colour (instance, &untraced);
 
   if (plan == NULL)
     {
@@ -120,6 +142,8 @@ static const WtDecider deciders[] = {
 const WtDecider *
 wt_list_deciders (guint *n_deciders)
 {
+  g_return_val_if_fail (n_deciders != NULL, NULL);
+
   *n_deciders = G_N_ELEMENTS (deciders);
   return deciders;
 }
@@ -127,6 +151,8 @@ wt_list_deciders (guint *n_deciders)
 const WtDecider *
 wt_find_decider (const char *name)
 {
+  g_return_val_if_fail (name != NULL, NULL);
+
   for (guint i = 0; i < G_N_ELEMENTS (deciders); i++)
     if (g_str_equal (deciders[i].name, name))
       return &deciders[i];
@@ -140,9 +166,17 @@ wt_decide (const WtDecider *decider,
            const WtSolveOptions *options,
            WtPlan **witness)
 {
-  WtSolveOptions untraced = without_trace (options);
   g_autoptr (WtPlan) plan = NULL;
-  WtVerdict verdict = decider->decide (instance, k, &untraced, &plan);
+  WtSolveOptions untraced;
+  WtVerdict verdict;
+
+  g_return_val_if_fail (decider != NULL && instance != NULL && options != NULL,
+                        WT_VERDICT_UNDECIDED);
+  g_return_val_if_fail (decider->only_k == 0 || decider->only_k == k, WT_VERDICT_UNDECIDED);
+  g_return_val_if_fail (start_matches (options, instance), WT_VERDICT_UNDECIDED);
+
+  untraced = without_trace (options);
+  verdict = decider->decide (instance, k, &untraced, &plan);
 
   if (verdict == WT_VERDICT_YES && (plan->n_wavelengths > k || !wt_plan_check (plan)))
     g_return_val_if_reached (WT_VERDICT_UNDECIDED);
@@ -154,8 +188,13 @@ wt_decide (const WtDecider *decider,
 GArray *
 wt_find_independent_set (const WtInstance *instance, const WtSolveOptions *options)
 {
-  g_autoptr (GPtrArray) reduced_trees = wt_reduce (instance, options);
-  GArray *set = g_array_new (FALSE, FALSE, sizeof (guint));
+  g_autoptr (GPtrArray) reduced_trees = NULL;
+  GArray *set;
+
+  g_return_val_if_fail (instance != NULL && options != NULL, NULL);
+
+  reduced_trees = wt_reduce (instance, options);
+  set = g_array_new (FALSE, FALSE, sizeof (guint));
 
   for (guint i = 0; i < reduced_trees->len; i++)
     {
@@ -240,6 +279,8 @@ static const WtWalkthrough walkthroughs[] = {
 const WtWalkthrough *
 wt_list_walkthroughs (guint *n_walkthroughs)
 {
+  g_return_val_if_fail (n_walkthroughs != NULL, NULL);
+
   *n_walkthroughs = G_N_ELEMENTS (walkthroughs);
   return walkthroughs;
 }

@@ -91,6 +91,19 @@ test_spent_budget (void)
 }
 
 static void
+test_start_of_another_instance (void)
+{
+  g_autoptr (WtInstance) instance = five_cycle_x101 ();
+  g_autoptr (WtInstance) other = wt_test_parse_instance ("ab bc bd", "ab bc db ba cd");
+  g_autoptr (WtPlan) start = wt_plan_new (other);
+  WtSolveOptions options = { .root = WT_NO_NODE, .start = start };
+
+  g_test_expect_message (G_LOG_DOMAIN, G_LOG_LEVEL_CRITICAL, "*start_matches*");
+  g_assert_null (wt_solve (wt_find_method ("best"), instance, &options, NULL));
+  g_test_assert_expected_messages ();
+}
+
+static void
 misuse_glpk (WtRelaxation *relaxation, gpointer data)
 {
   wt_relaxation_get_value (relaxation, G_MAXINT / 2);
@@ -221,6 +234,7 @@ main (int argc, char **argv)
   g_test_add_data_func ("/running/progress/best", "best", test_progress_and_cancel);
   g_test_add_data_func ("/running/progress/exact", "exact", test_progress_and_cancel);
   g_test_add_func ("/running/spent-budget", test_spent_budget);
+  g_test_add_func ("/running/foreign-start", test_start_of_another_instance);
   g_test_add_func ("/running/glpk-error", test_glpk_error_is_silent);
   g_test_add_func ("/running/threads", test_threads_repeat_the_result);
   g_test_add_func ("/running/a-million-channels", test_a_million_channels);

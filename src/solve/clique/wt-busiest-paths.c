@@ -100,6 +100,8 @@ wt_find_path_clique (const WtInstance *tree)
   Path turning;
   const Path *heavier;
 
+  g_return_val_if_fail (tree->forest->n_trees == 1, NULL);
+
   for (guint r = 0; r < tree->n_requests; r++)
     {
       find_top_fibres (tree->forest, &tree->requests[r], &tops[2 * r]);
@@ -139,7 +141,10 @@ WtEdge
 wt_find_spine (const WtInstance *tree)
 {
   g_autofree guint *ends = wt_instance_count_ends_below (tree);
-  WtNode first = descend (tree->forest, ends, tree->forest->order[0]);
+  WtNode first;
 
+  g_return_val_if_fail (tree->forest->n_trees == 1, ((WtEdge){ WT_NO_NODE, WT_NO_NODE }));
+
+  first = descend (tree->forest, ends, tree->forest->order[0]);
   return (WtEdge){ first, descend (tree->forest, ends, first) };
 }

@@ -51,9 +51,16 @@ WtMatchVertex *
 wt_split_along (const WtInstance *tree, WtEdge path)
 {
   const WtForest *forest = tree->forest;
-  WtMatchVertex *vertices = g_new (WtMatchVertex, tree->n_requests);
-  g_autofree int *along = project (forest, path);
-  guint cut = forest->enter[path.from];
+  WtMatchVertex *vertices;
+  g_autofree int *along = NULL;
+  guint cut;
+
+  g_return_val_if_fail (forest->n_trees == 1, NULL);
+  g_return_val_if_fail (path.from < forest->n_nodes && path.to < forest->n_nodes, NULL);
+
+  vertices = g_new (WtMatchVertex, tree->n_requests);
+  along = project (forest, path);
+  cut = forest->enter[path.from];
 
   for (guint r = 0; r < tree->n_requests; r++)
     {
@@ -288,6 +295,8 @@ wt_match (WtReducedTree *reduced, const WtMatchVertex *vertices, WtPairing *pair
   g_autofree guint *queue = g_new0 (guint, n_requests);
   g_autofree guint *path = g_new0 (guint, n_requests + 1);
   Matching matching = { reduced, NULL, vertices, pairing, lefts, 0, layer, cursor, queue, path };
+
+  g_return_val_if_fail (vertices != NULL && pairing->n_requests == n_requests, NULL);
 
   if (wt_budget_is_spent (reduced->budget))
     return NULL;

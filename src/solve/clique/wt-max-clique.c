@@ -332,7 +332,7 @@ wt_find_max_clique (WtReducedTree *reduced,
   guint n_nodes = tree->forest->n_nodes;
   g_autofree guint8 *is_end = g_new0 (guint8, 2 * (gsize) n_nodes);
   g_autofree int *row_bound = g_new0 (int, n_nodes);
-  g_autoptr (Bounds) hinted = bounds_new (tree, hint);
+  g_autoptr (Bounds) hinted = NULL;
   Search search = {
     .reduced = reduced,
     .hint = hint,
@@ -344,6 +344,8 @@ wt_find_max_clique (WtReducedTree *reduced,
     .clique = clique,
   };
 
+  g_return_val_if_fail (hint->n_requests == tree->n_requests, FALSE);
+
   search.is_end[X][0] = search.is_end[Y][0] = TRUE;
   for (guint r = 0; r < tree->n_requests; r++)
     {
@@ -354,6 +356,7 @@ wt_find_max_clique (WtReducedTree *reduced,
     }
   for (guint x = 0; x < n_nodes; x++)
     row_bound[x] = search.is_end[X][x] ? G_MAXINT : 0;
+  hinted = bounds_new (tree, hint);
   tighten_rows (&search, hinted);
 
   for (guint x = find_promising (&search, row_bound); x != WT_NO_POSITION;

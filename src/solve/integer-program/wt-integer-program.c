@@ -198,5 +198,8 @@ wt_solve_integer_program (WtReducedTree *reduced,
     .branches = branches,
   };
 
+  g_return_if_fail (start->tree == reduced->tree);
+  g_return_if_fail (options->found != NULL);
+
   wt_with_relaxation (reduced, start, branch_and_price, &search);
 }

@@ -334,6 +334,8 @@ wt_relaxation_set_limits (WtRelaxation *relaxation, guint variable, WtInterval l
 {
   int type = limits.least == limits.most ? GLP_FX : GLP_DB;
 
+  g_return_if_fail (variable < relaxation->duties->len && limits.least <= limits.most);
+
   glp_set_col_bnds (relaxation->problem, (int) variable + 1,
                     limits.most == G_MAXUINT ? GLP_LO : type, limits.least, limits.most);
 }
@@ -416,6 +418,8 @@ wt_with_relaxation (WtReducedTree *reduced,
     .columns = columns,
     .factors = factors,
   };
+
+  g_return_if_fail (start->tree == tree && func != NULL);
 
   if (takes_turns && !wait_for_turn (reduced->budget))
     return;

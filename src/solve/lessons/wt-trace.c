@@ -32,9 +32,14 @@ free_step (gpointer data)
 WtTrace *
 wt_trace_new (const WtInstance *instance, const char *const *node_names)
 {
-  WtTrace *trace = g_atomic_rc_box_new0 (WtTrace);
-  guint cells_per_step = 1 + 2 * instance->n_requests + instance->n_channels;
+  WtTrace *trace;
+  guint cells_per_step;
 
+  g_return_val_if_fail (instance != NULL, NULL);
+  g_return_val_if_fail (node_names != NULL || instance->forest->n_nodes == 0, NULL);
+
+  cells_per_step = 1 + 2 * instance->n_requests + instance->n_channels;
+  trace = g_atomic_rc_box_new0 (WtTrace);
   trace->instance = wt_instance_ref (instance);
   trace->node_names = node_names;
   trace->steps = g_ptr_array_new_with_free_func (free_step);
@@ -49,6 +54,8 @@ wt_trace_new (const WtInstance *instance, const char *const *node_names)
 WtTrace *
 wt_trace_ref (WtTrace *trace)
 {
+  g_return_val_if_fail (trace != NULL, NULL);
+
   return g_atomic_rc_box_acquire (trace);
 }
 
@@ -73,6 +80,8 @@ wt_trace_unref (WtTrace *trace)
 guint
 wt_trace_get_n_steps (const WtTrace *trace)
 {
+  g_return_val_if_fail (trace != NULL, 0);
+
   return trace->steps->len;
 }
 
@@ -104,6 +113,8 @@ wt_trace_begin (WtTrace *trace, GPtrArray *reduced_trees, const guint8 *kept)
 {
   const WtForest *forest = trace->instance->forest;
   WtReducedTree *busiest = reduced_trees->len > 0 ? reduced_trees->pdata[0] : NULL;
+
+  g_return_if_fail (busiest == NULL || busiest->whole->n_requests == trace->instance->n_requests);
 
   trace->n_trees = reduced_trees->len;
   g_array_set_size (trace->contracted, 0);

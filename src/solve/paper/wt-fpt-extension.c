@@ -38,10 +38,15 @@ WtFptExtension *
 wt_fpt_extension_new (const WtInstance *tree, WtKind kind)
 {
   const WtForest *forest = tree->forest;
-  WtFptExtension *extension = g_new0 (WtFptExtension, 1);
-  g_autoptr (WtGroups) by_scope = wt_group_by_scope (tree, kind);
+  WtFptExtension *extension;
+  g_autoptr (WtGroups) by_scope = NULL;
   g_autofree guint *lowest = g_new0 (guint, forest->n_nodes);
 
+  g_return_val_if_fail (tree->forest->n_trees == 1, NULL);
+  g_return_val_if_fail (kind < WT_N_STRAIGHT_KINDS, NULL);
+
+  by_scope = wt_group_by_scope (tree, kind);
+  extension = g_new0 (WtFptExtension, 1);
   extension->tree = tree;
   extension->items = g_new (Item, tree->n_channels);
   extension->below = g_array_new (FALSE, FALSE, sizeof (guint));
@@ -148,6 +153,8 @@ wt_fpt_extension_assign (const WtFptExtension *extension,
 {
   g_autofree guint *taken = g_new0 (guint, extension->n_items + 1);
   g_autofree guint *n_fresh = g_new0 (guint, extension->n_items + 1);
+
+  g_return_if_fail (plan->instance == extension->tree);
 
   for (guint i = 0; i < extension->n_items; i++)
     {

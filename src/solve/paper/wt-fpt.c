@@ -199,6 +199,8 @@ wt_decide_fpt (WtReducedTree *reduced, guint k, WtPlan **witness)
   };
   WtVerdict verdict = WT_VERDICT_YES;
 
+  g_return_val_if_fail (witness != NULL, WT_VERDICT_UNDECIDED);
+
   if (along_path->size > k)
     return WT_VERDICT_NO;
 

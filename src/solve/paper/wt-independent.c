@@ -94,6 +94,8 @@ find_straight_set (const WtInstance *tree, const guint *remaining, const WtReduc
 GArray *
 wt_find_straight_set (const WtInstance *tree, const guint *remaining)
 {
+  g_return_val_if_fail (tree->forest->n_trees == 1, NULL);
+
   return find_straight_set (tree, remaining, NULL);
 }
 

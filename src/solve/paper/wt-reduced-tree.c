@@ -8,6 +8,8 @@
 void
 wt_reduced_tree_set_tree (WtReducedTree *reduced, WtInstance *tree)
 {
+  g_return_if_fail (tree == NULL || tree->n_requests == reduced->tree->n_requests);
+
   g_clear_pointer (&reduced->partners, wt_partners_free);
   wt_instance_unref (reduced->tree);
   reduced->tree = tree;
@@ -44,14 +46,21 @@ copy_wavelengths (const WtReducedTree *reduced,
 void
 wt_reduced_tree_write_plan (const WtReducedTree *reduced, const WtPlan *own, WtPlan *whole)
 {
+  g_return_if_fail (own->instance->n_channels == reduced->tree->n_channels);
+  g_return_if_fail (whole->instance->n_channels == reduced->whole->n_channels);
+
   copy_wavelengths (reduced, own, whole, TRUE);
 }
 
 WtPlan *
 wt_reduced_tree_read_plan (const WtReducedTree *reduced, const WtPlan *whole)
 {
-  WtPlan *own = wt_plan_new (reduced->tree);
+  WtPlan *own;
 
+  g_return_val_if_fail (whole->instance->n_requests == reduced->whole->n_requests, NULL);
+  g_return_val_if_fail (whole->instance->n_channels == reduced->whole->n_channels, NULL);
+
+  own = wt_plan_new (reduced->tree);
   copy_wavelengths (reduced, own, whole, FALSE);
   return own;
 }
@@ -101,6 +110,8 @@ wt_assign_each_tree (const WtInstance *instance,
   g_autoptr (GPtrArray) reduced_trees = wt_reduce (instance, options);
   g_autoptr (WtPlan) whole = wt_plan_new (instance);
 
+  g_return_val_if_fail (assign != NULL, NULL);
+
   for (guint i = 0; i < reduced_trees->len; i++)
     {
       g_autoptr (WtPlan) own = assign (reduced_trees->pdata[i]);
@@ -121,6 +132,8 @@ wt_decide_each_tree (const WtInstance *instance,
 {
   g_autoptr (GPtrArray) reduced_trees = wt_reduce (instance, options);
   g_autoptr (WtPlan) whole = wt_plan_new (instance);
+
+  g_return_val_if_fail (decide != NULL && witness != NULL, WT_VERDICT_UNDECIDED);
 
   for (guint i = 0; i < reduced_trees->len; i++)
     {

@@ -276,7 +276,7 @@ wt_decide_three (WtReducedTree *reduced, guint k, WtPlan **witness)
   WtNode far;
   guint size = find_dominating_set (reduced->tree, set, &far);
 
-  g_return_val_if_fail (k == N_WAVELENGTHS, WT_VERDICT_UNDECIDED);
+  g_return_val_if_fail (k == N_WAVELENGTHS && witness != NULL, WT_VERDICT_UNDECIDED);
 
   if (size > 0)
     {

@@ -24,14 +24,21 @@ outline_members (const WtInstance *tree, const WtMatchVertex *vertices)
 WtPlanOutline *
 wt_outline_straight_kinds (const WtInstance *tree)
 {
+  g_return_val_if_fail (tree->forest->n_trees == 1, NULL);
+
   return outline_members (tree, NULL);
 }
 
 WtPlanOutline *
 wt_outline_along (WtReducedTree *reduced, WtEdge path, WtClique **clique)
 {
-  g_autofree WtMatchVertex *vertices = wt_split_along (reduced->tree, path);
-  WtPlanOutline *outline = outline_members (reduced->tree, vertices);
+  g_autofree WtMatchVertex *vertices = NULL;
+  WtPlanOutline *outline;
+
+  g_return_val_if_fail (clique != NULL, NULL);
+
+  vertices = wt_split_along (reduced->tree, path);
+  outline = outline_members (reduced->tree, vertices);
 
   *clique = wt_match (reduced, vertices, outline->pairing);
   outline->n_wavelengths -= outline->pairing->n_pairs;

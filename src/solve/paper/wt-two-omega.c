@@ -54,8 +54,10 @@ wt_reroot_for_two_omega (const WtInstance *tree)
   g_autofree guint *ending_against = g_new0 (guint, 2 * (gsize) forest->n_nodes);
   g_autofree guint *at_node = g_new0 (guint, forest->n_nodes);
   g_autofree guint *on_link = g_new0 (guint, forest->n_nodes);
-  WtNode node = forest->order[0];
-  WtNode link = forest->order[1];
+  WtNode node;
+  WtNode link;
+
+  g_return_val_if_fail (forest->n_trees == 1 && forest->n_nodes >= 2, NULL);
 
   for (guint r = 0; r < tree->n_requests; r++)
     {
@@ -65,6 +67,8 @@ wt_reroot_for_two_omega (const WtInstance *tree)
   add_heaviest_paths (forest, starting, at_node, on_link);
   add_heaviest_paths (forest, ending_against, at_node, on_link);
 
+  node = forest->order[0];
+  link = forest->order[1];
   for (guint i = 1; i < forest->n_nodes; i++)
     {
       WtNode v = forest->order[i];

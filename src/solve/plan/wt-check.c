@@ -1,4 +1,6 @@
-/* Turns plans and cliques into what the flood understands: links, and signals between two nodes. */
+/* Turns plans and cliques into what the flood understands: links, and signals between two nodes.
+ * What graph/ has worked out serves only to order the clashes that were found, and to name their
+ * fibres. */
 
 #include "solve/plan/wt-check.h"
 
@@ -53,9 +55,10 @@ rank_clash (const WtLightSignal *own,
 }
 
 static GArray *
-find_clashes (const WtPlan *plan, const WtFloodForest *links, guint limit)
+find_clashes (const WtPlan *plan, guint limit)
 {
   const WtInstance *instance = plan->instance;
+  g_autoptr (WtFloodForest) links = read_links (instance);
   guint n_signals;
   g_autofree WtLightSignal *signals = list_signals (plan, &n_signals);
   g_autoptr (GArray) found =
@@ -77,12 +80,9 @@ find_clashes (const WtPlan *plan, const WtFloodForest *links, guint limit)
 GArray *
 wt_plan_find_clashes (const WtPlan *plan, guint limit)
 {
-  g_autoptr (WtFloodForest) links = NULL;
-
   g_return_val_if_fail (plan != NULL, NULL);
 
-  links = read_links (plan->instance);
-  return find_clashes (plan, links, limit);
+  return find_clashes (plan, limit);
 }
 
 static gboolean
@@ -110,8 +110,9 @@ all_interfere (const WtFloodForest *links, const WtBeam *beams, guint n_beams)
 }
 
 static gboolean
-is_clique (const WtClique *clique, const WtInstance *instance, const WtFloodForest *links)
+is_clique (const WtClique *clique, const WtInstance *instance)
 {
+  g_autoptr (WtFloodForest) links = read_links (instance);
   const guint *members = (const guint *) clique->requests->data;
   g_autofree WtBeam *beams = g_new0 (WtBeam, clique->requests->len);
   guint64 size = 0;
@@ -133,12 +134,9 @@ is_clique (const WtClique *clique, const WtInstance *instance, const WtFloodFore
 gboolean
 wt_clique_check (const WtClique *clique, const WtInstance *instance)
 {
-  g_autoptr (WtFloodForest) links = NULL;
-
   g_return_val_if_fail (clique != NULL && instance != NULL, FALSE);
 
-  links = read_links (instance);
-  return is_clique (clique, instance, links);
+  return is_clique (clique, instance);
 }
 
 static gboolean
@@ -176,7 +174,6 @@ has_consistent_bound (const WtPlan *plan)
 gboolean
 wt_plan_check (const WtPlan *plan)
 {
-  g_autoptr (WtFloodForest) links = NULL;
   g_autoptr (GArray) clashes = NULL;
 
   g_return_val_if_fail (plan != NULL, FALSE);
@@ -184,7 +181,6 @@ wt_plan_check (const WtPlan *plan)
   if (!uses_each_wavelength (plan) || !has_consistent_bound (plan))
     return FALSE;
 
-  links = read_links (plan->instance);
-  clashes = find_clashes (plan, links, 1);
-  return clashes->len == 0 && is_clique (plan->clique, plan->instance, links);
+  clashes = wt_plan_find_clashes (plan, 1);
+  return clashes->len == 0 && wt_clique_check (plan->clique, plan->instance);
 }

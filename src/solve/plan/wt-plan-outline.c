@@ -3,8 +3,11 @@
 WtPlanOutline *
 wt_plan_outline_new (const WtInstance *tree)
 {
-  WtPlanOutline *outline = g_new0 (WtPlanOutline, 1);
+  WtPlanOutline *outline;
 
+  g_return_val_if_fail (tree->forest->n_trees == 1, NULL);
+
+  outline = g_new0 (WtPlanOutline, 1);
   outline->tree = wt_instance_ref (tree);
   outline->n_wavelengths = tree->n_channels;
   outline->pairing = wt_pairing_new (tree->n_requests);
@@ -246,9 +249,12 @@ assign_owners (const WtPlanOutline *outline, WtWavelength next, WtPlan *plan)
 WtPlan *
 wt_plan_outline_realise (const WtPlanOutline *outline)
 {
-  WtPlan *plan = wt_plan_new (outline->tree);
+  WtPlan *plan;
   guint n_converging = outline->n_free[WT_KIND_CONVERGING];
 
+  g_return_val_if_fail (wt_plan_outline_is_sound (outline), NULL);
+
+  plan = wt_plan_new (outline->tree);
   assign_owners (outline, 1 + n_converging + outline->n_free[WT_KIND_DIVERGING], plan);
   assign_members (outline, WT_KIND_CONVERGING, 1, plan);
   assign_members (outline, WT_KIND_DIVERGING, 1 + n_converging, plan);

@@ -5,6 +5,9 @@ wt_group_by_scope (const WtInstance *tree, WtKind kind)
 {
   g_autofree WtScope *scopes = g_new (WtScope, tree->n_requests);
 
+  g_return_val_if_fail (tree->forest->n_trees == 1, NULL);
+  g_return_val_if_fail (kind < WT_N_STRAIGHT_KINDS, NULL);
+
   for (guint r = 0; r < tree->n_requests; r++)
     scopes[r] = wt_request_scope (&tree->requests[r], kind);
   return wt_groups_new (2 * tree->forest->n_nodes, scopes, tree->n_requests);

@@ -229,6 +229,8 @@ wt_decide_best (const WtInstance *instance,
 {
   g_autoptr (WtSearch) search = wt_search_new (instance, options, MIN (k, instance->n_channels));
 
+  g_return_val_if_fail (witness != NULL, WT_VERDICT_UNDECIDED);
+
   run_best_stages (search);
   if (wt_search_count_wavelengths (search) > k)
     return search->lower_bound > k ? WT_VERDICT_NO : WT_VERDICT_UNDECIDED;
@@ -242,10 +244,13 @@ WtClique *
 wt_find_clique (const WtInstance *instance, const WtSolveOptions *options)
 {
   static const Stage stages[] = { { match_along_spine }, { improve_origin, FIRST_ORIGIN } };
-  g_autoptr (WtSearch) search = wt_search_new (instance, options, WT_ONLY_CLIQUE);
+  g_autoptr (WtSearch) search = NULL;
   g_autoptr (WtClique) early = NULL;
   WtClique *clique;
 
+  g_return_val_if_fail (instance != NULL && options != NULL, NULL);
+
+  search = wt_search_new (instance, options, WT_ONLY_CLIQUE);
   run_stages (search, stages,
               instance->n_requests < MIN_REQUESTS_FOR_CHAINS ? 1 : G_N_ELEMENTS (stages));
   early = search->clique;

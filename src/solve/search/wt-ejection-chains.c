@@ -79,8 +79,11 @@ static const Defect mended = { DEFECT_NONE };
 WtChains *
 wt_chains_new (WtReducedTree *reduced, WtPlanOutline *outline)
 {
-  WtChains *chains = g_new0 (WtChains, 1);
+  WtChains *chains;
 
+  g_return_val_if_fail (outline->tree == reduced->tree, NULL);
+
+  chains = g_new0 (WtChains, 1);
   chains->reduced = reduced;
   chains->outline = outline;
   chains->partners = wt_reduced_tree_get_partners (reduced);

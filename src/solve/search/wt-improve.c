@@ -143,11 +143,16 @@ split_pairs (Improver *improver)
 void
 wt_improve (WtReducedTree *reduced, WtPlanOutline *outline, guint goal, guint patience)
 {
-  g_autoptr (WtChains) chains = wt_chains_new (reduced, outline);
-  Improver improver = { reduced->tree, outline, chains, goal };
-  g_autoptr (WtGroups) order = make_idle_channels_host (outline);
+  g_autoptr (WtChains) chains = NULL;
+  g_autoptr (WtGroups) order = NULL;
+  Improver improver;
   int depth = 1; /* the stock to aim for; it doubles while rounds save more than that */
 
+  g_return_if_fail (outline->tree == reduced->tree);
+
+  chains = wt_chains_new (reduced, outline);
+  order = make_idle_channels_host (outline);
+  improver = (Improver){ reduced->tree, outline, chains, goal };
   for (guint failures = 0; failures <= patience && !is_done (&improver);)
     {
       guint before = outline->n_wavelengths;

@@ -36,6 +36,8 @@ wt_search_needs_work (const WtSearch *search, const WtTreeSearch *tree_search)
 void
 wt_search_offer_clique (WtSearch *search, const WtTreeSearch *tree_search, const WtClique *own)
 {
+  g_return_if_fail (tree_search->search == search);
+
   if (own == NULL || own->size <= search->clique->size)
     return;
   wt_clique_free (search->clique);
@@ -106,6 +108,8 @@ wt_search_report (WtSearch *search)
 void
 wt_tree_search_offer_outline (WtTreeSearch *tree_search, const WtPlanOutline *outline)
 {
+  g_return_if_fail (outline->tree == tree_search->reduced->tree);
+
   if (tree_search->outline == NULL || outline->n_wavelengths < tree_search->outline->n_wavelengths)
     {
       g_clear_pointer (&tree_search->outline, wt_plan_outline_free);

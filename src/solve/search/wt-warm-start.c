@@ -89,10 +89,13 @@ WtWarmStart *
 wt_warm_start_new (const WtPlan *wanted)
 {
   const WtInstance *tree = wanted->instance;
-  WtWarmStart *start = g_new (WtWarmStart, 1);
+  WtWarmStart *start;
   g_autofree WtKeyed *users = g_new (WtKeyed, tree->n_channels);
   guint n_users = 0;
 
+  g_return_val_if_fail (tree->forest->n_trees == 1, NULL);
+
+  start = g_new (WtWarmStart, 1);
   start->wanted = wt_plan_ref (wanted);
   start->classes = g_array_new (FALSE, FALSE, sizeof (Class));
   start->duties = g_array_new (FALSE, FALSE, sizeof (WtDuty));
@@ -203,19 +206,19 @@ is_available (const Follower *follower, WtWavelength wavelength)
          && !follower->in_use[wavelength];
 }
 
-/* @draft has provisional wavelengths. Each of its channels *wishes* that its own be renamed to one
- * that its request used to have. Returns the wishes, with the provisional wavelength as the key and
- * the earlier one as the value, sorted by both. */
+/* @unnamed has provisional wavelengths. Each of its channels *wishes* that its own be renamed to
+ * one that its request used to have. Returns the wishes, with the provisional wavelength as the key
+ * and the earlier one as the value, sorted by both. */
 static GArray *
-list_wishes (const Follower *follower, const WtPlan *draft)
+list_wishes (const Follower *follower, const WtPlan *unnamed)
 {
   GArray *wishes = g_array_new (FALSE, FALSE, sizeof (WtKeyed));
 
-  for (guint r = 0; r < draft->instance->n_requests; r++)
+  for (guint r = 0; r < unnamed->instance->n_requests; r++)
     {
       guint n_provisional;
       guint n_wanted;
-      const WtWavelength *provisional = wt_plan_get (draft, r, &n_provisional);
+      const WtWavelength *provisional = wt_plan_get (unnamed, r, &n_provisional);
       const WtWavelength *wanted = wt_plan_get (follower->start->wanted, r, &n_wanted);
 
       for (guint i = 0, j = 0; i < n_provisional && j < n_wanted; j++)
@@ -241,12 +244,12 @@ list_wishes (const Follower *follower, const WtPlan *draft)
 /* The final wavelength for each provisional one: the commonest wishes first, then the lowest
  * left. */
 static WtWavelength *
-choose_names (Follower *follower, const WtPlan *draft)
+choose_names (Follower *follower, const WtPlan *unnamed)
 {
-  g_autoptr (GArray) list = list_wishes (follower, draft);
+  g_autoptr (GArray) list = list_wishes (follower, unnamed);
   const WtKeyed *wishes = (const WtKeyed *) list->data;
   g_autofree WtKeyed *tallies = g_new0 (WtKeyed, list->len + 1);
-  WtWavelength *names = g_new0 (WtWavelength, draft->n_wavelengths + 1);
+  WtWavelength *names = g_new0 (WtWavelength, unnamed->n_wavelengths + 1);
   guint n_tallies = 0;
 
   for (guint i = 0; i < list->len; i++)
@@ -267,7 +270,8 @@ choose_names (Follower *follower, const WtPlan *draft)
           follower->in_use[wish.value] = TRUE;
         }
     }
-  for (WtWavelength provisional = 1, lowest = 1; provisional <= draft->n_wavelengths; provisional++)
+  for (WtWavelength provisional = 1, lowest = 1; provisional <= unnamed->n_wavelengths;
+       provisional++)
     for (; names[provisional] == WT_NO_WAVELENGTH; lowest++)
       if (!follower->in_use[lowest])
         names[provisional] = lowest;
@@ -313,18 +317,22 @@ wt_warm_start_follow (const WtWarmStart *start, const WtPlanOutline *outline, Wt
   g_autofree WtRequest *left = g_memdup2 (tree->requests, tree->n_requests * sizeof (WtRequest));
   g_autofree guint8 *in_use = g_new0 (guint8, highest + 1);
   g_autofree WtWavelength *names = NULL;
-  g_autoptr (WtPlan) draft = NULL;
-  Follower follower = { start, wt_plan_new (tree), left, in_use, highest };
+  g_autoptr (WtPlan) unnamed = NULL;
+  Follower follower = { start, NULL, left, in_use, highest };
 
+  g_return_val_if_fail (start->wanted->instance == tree, NULL);
+  g_return_val_if_fail (highest >= outline->n_wavelengths, NULL);
+
+  follower.plan = wt_plan_new (tree);
   keep_classes (&follower, rest);
   wt_instance_unref (rest->tree);
   rest->tree = wt_instance_new (tree->forest, left, tree->n_requests);
-  draft = wt_plan_outline_realise (rest);
+  unnamed = wt_plan_outline_realise (rest);
 
-  names = choose_names (&follower, draft);
+  names = choose_names (&follower, unnamed);
   for (guint r = 0; r < tree->n_requests; r++)
     for (guint c = rest->tree->first_channel[r]; c < rest->tree->first_channel[r + 1]; c++)
-      give (&follower, r, names[draft->wavelengths[c]]);
+      give (&follower, r, names[unnamed->wavelengths[c]]);
   restore_order (&follower);
   return follower.plan;
 }
