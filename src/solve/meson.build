@@ -1,4 +1,7 @@
 solve_sources = files(
+  'check/wt-check-signals.c',
+  'check/wt-flood-pairs.c',
+  'check/wt-flood.c',
   'clique/wt-busiest-paths.c',
   'clique/wt-matching.c',
   'clique/wt-max-clique.c',
@@ -22,10 +25,7 @@ solve_sources = files(
   'paper/wt-three-colouring.c',
   'paper/wt-two-approx.c',
   'paper/wt-two-omega.c',
-  'plan/wt-check-signals.c',
   'plan/wt-check.c',
-  'plan/wt-flood-pairs.c',
-  'plan/wt-flood.c',
   'plan/wt-plan-outline.c',
   'plan/wt-plan.c',
   'plan/wt-scope.c',

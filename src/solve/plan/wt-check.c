@@ -4,8 +4,8 @@
 
 #include "solve/plan/wt-check.h"
 
-#include "solve/plan/wt-check-signals.h"
-#include "solve/plan/wt-flood-pairs.h"
+#include "solve/check/wt-check-signals.h"
+#include "solve/check/wt-flood-pairs.h"
 #include "util/wt-sort.h"
 
 G_STATIC_ASSERT (WT_NO_NODE == WT_FLOOD_NO_PARENT);

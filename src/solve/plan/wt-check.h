@@ -1,5 +1,5 @@
 /* The checker. It shares no reasoning with the solvers: its verdicts rest only on the links and on
- * each request's two ends, from which it follows the light (wt-flood.h). */
+ * each request's two ends, from which it follows the light (check/). */
 
 #pragma once
 

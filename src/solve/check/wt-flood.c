@@ -1,4 +1,4 @@
-#include "solve/plan/wt-flood.h"
+#include "solve/check/wt-flood.h"
 
 /* A parent has a lower number than its children, and a root is its own parent. The link above node
  * v has the fibres 2v, upwards, and 2v + 1, downwards. */

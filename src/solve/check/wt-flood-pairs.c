@@ -3,7 +3,7 @@
  * out as the group's pairs. Each group is then split again, among the others that are left and on a
  * forest shrunk to them, until it is a single beam. */
 
-#include "solve/plan/wt-flood-pairs.h"
+#include "solve/check/wt-flood-pairs.h"
 
 #include <string.h>
 

@@ -2,9 +2,9 @@
  * gets exactly one. A flood counts a batch of wavelengths at once, each in bits of its own. Only a
  * wavelength that fails is searched for the pairs to blame. */
 
-#include "solve/plan/wt-check-signals.h"
+#include "solve/check/wt-check-signals.h"
 
-#include "solve/plan/wt-flood-pairs.h"
+#include "solve/check/wt-flood-pairs.h"
 #include "util/wt-pair-map.h"
 #include "util/wt-sort.h"
 

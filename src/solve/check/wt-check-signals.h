@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "solve/plan/wt-flood.h"
+#include "solve/check/wt-flood.h"
 
 /* Light sent from one node to another node of its tree, on some wavelengths. */
 typedef struct

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "solve/plan/wt-flood.h"
+#include "solve/check/wt-flood.h"
 
 typedef enum
 {
