@@ -87,8 +87,8 @@ get_below (const WtFptExtension *extension, guint item)
   return &g_array_index (extension->below, guint, (gsize) item << extension->n_hosts);
 }
 
-/* The fresh wavelengths that the subtree of @item needs, and in @lent the bit that it takes, or 0.
- */
+/* The fresh wavelengths that the subtree of @item needs. Stores the host whose wavelength it takes
+ * in @lent, as a bit, or 0. */
 static guint
 choose (const WtFptExtension *extension, guint item, guint taken, guint *lent)
 {

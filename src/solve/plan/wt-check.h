@@ -15,9 +15,8 @@ typedef struct
   WtFibre fibre;
 } WtClash;
 
-/* Lists up to @limit WtClash values, one for each pair of requests and wavelength.
- * Channels with no wavelength clash with nothing. Takes O(T + (C + clashes) log C) for C channels.
- */
+/* Lists up to @limit WtClash values, one for each pair of requests and wavelength. Channels with no
+ * wavelength clash with nothing. Takes O(T + (C + clashes) log C) for C channels. */
 GArray *wt_plan_find_clashes (const WtPlan *plan, guint limit);
 
 /* Whether @plan is all that a solver promises: complete, free of clashes, numbered from 1 without
