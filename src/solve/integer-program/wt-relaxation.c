@@ -152,8 +152,7 @@ can_host (const WtInstance *tree, guint host, guint member)
                  tree->forest->enter[wt_request_anchor (&tree->requests[member])]));
 }
 
-/* Gives two partners a variable, unless they have one or can share a wavelength through the stock.
- */
+/* Gives two partners a variable, unless they have one or can share through the stock. */
 static gboolean
 add_pair (WtRelaxation *relaxation, guint a, guint b)
 {
