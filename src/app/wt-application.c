@@ -6,10 +6,10 @@
 #include "app/dialogs/wt-dialogs.h"
 #include "app/files/wt-examples.h"
 #include "app/files/wt-recent.h"
+#include "app/widgets/wt-widgets.h"
 #include "app/window/wt-window.h"
 #include "app/wt-application.h"
 #include "app/wt-settings.h"
-#include "app/wt-widgets.h"
 #include "solve/wt-solve.h"
 
 #define EXIT_BAD_USAGE 2

@@ -8,7 +8,7 @@
 #include "cli/wt-terminal.h"
 #include "formats/export/wt-digraph-listing.h"
 #include "formats/syntax/wt-strings.h"
-#include "solve/plan/wt-check.h"
+#include "solve/check/wt-check.h"
 
 #define MAX_DRAWN_CLASHES 1000
 

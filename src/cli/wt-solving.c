@@ -5,7 +5,7 @@
 
 #include "cli/wt-solving.h"
 #include "cli/wt-terminal.h"
-#include "solve/plan/wt-check.h"
+#include "solve/check/wt-check.h"
 
 #define TICK_MICROSECONDS (G_USEC_PER_SEC / 4)
 #define WIPE_LINE "\r\033[K"

@@ -28,7 +28,7 @@ formats_sources = files(
   'syntax/wt-strings.c',
   'syntax/wt-table.c',
   'syntax/wt-xml.c',
-  'wt-files.c',
+  'wt-atomic-files.c',
   'wt-formats.c',
 )
 

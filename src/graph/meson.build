@@ -1,9 +1,9 @@
 graph_sources = files(
-  'wt-broadcast.c',
+  'wt-broadcast-rule.c',
   'wt-forest.c',
   'wt-instance.c',
   'wt-pairing.c',
-  'wt-partners.c',
+  'wt-partner-index.c',
   'wt-problem.c',
 )
 

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "graph/wt-broadcast.h"
+#include "graph/wt-broadcast-rule.h"
 
 #define WT_NO_REQUEST G_MAXUINT
 

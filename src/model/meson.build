@@ -9,7 +9,7 @@ model_sources = files(
   'jobs/wt-lesson.c',
   'jobs/wt-planner.c',
   'jobs/wt-worker.c',
-  'network/wt-grid.c',
+  'network/wt-frequency-grid.c',
   'network/wt-limits.c',
   'network/wt-network-queries.c',
   'network/wt-network.c',
@@ -18,7 +18,7 @@ model_sources = files(
   'query/wt-request-order.c',
   'query/wt-wavelengths.c',
   'snapshot/wt-junctions.c',
-  'snapshot/wt-light.c',
+  'snapshot/wt-light-queries.c',
   'snapshot/wt-routes.c',
   'snapshot/wt-snapshot.c',
 )

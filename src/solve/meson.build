@@ -1,5 +1,6 @@
 solve_sources = files(
   'check/wt-check-signals.c',
+  'check/wt-check.c',
   'check/wt-flood-pairs.c',
   'check/wt-flood.c',
   'clique/wt-busiest-paths.c',
@@ -25,10 +26,9 @@ solve_sources = files(
   'paper/wt-three-colouring.c',
   'paper/wt-two-approx.c',
   'paper/wt-two-omega.c',
-  'plan/wt-check.c',
   'plan/wt-plan-outline.c',
   'plan/wt-plan.c',
-  'plan/wt-scope.c',
+  'plan/wt-subtree-scope.c',
   'search/wt-best.c',
   'search/wt-ejection-chains.c',
   'search/wt-improve.c',

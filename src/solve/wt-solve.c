@@ -4,12 +4,12 @@
 
 #include <glib/gi18n.h>
 
+#include "solve/check/wt-check.h"
 #include "solve/lessons/wt-lesson-steps.h"
 #include "solve/paper/wt-colourable.h"
 #include "solve/paper/wt-greedy.h"
 #include "solve/paper/wt-independent.h"
 #include "solve/paper/wt-two-approx.h"
-#include "solve/plan/wt-check.h"
 #include "solve/search/wt-best.h"
 #include "util/wt-sort.h"
 

@@ -1,5 +1,5 @@
 #include "app/editor/wt-explain.h"
-#include "app/editor/wt-result.h"
+#include "app/editor/wt-result-sentences.h"
 #include "app/wt-test-editor.h"
 
 static void

@@ -1,5 +1,5 @@
-#include "model/snapshot/wt-light.h"
-#include "solve/plan/wt-check.h"
+#include "model/snapshot/wt-light-queries.h"
+#include "solve/check/wt-check.h"
 #include "solve/wt-solve.h"
 #include "wt-test-draw.h"
 

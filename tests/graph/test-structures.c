@@ -1,7 +1,7 @@
 /* The solvers' data structures, each against a plain array. */
 
 #include "graph/wt-pairing.h"
-#include "graph/wt-partners.h"
+#include "graph/wt-partner-index.h"
 #include "support/wt-test-instances.h"
 #include "util/wt-range.h"
 

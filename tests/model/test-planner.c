@@ -1,7 +1,7 @@
 #include "model/edit/wt-by-hand.h"
 #include "model/jobs/wt-analysis.h"
 #include "model/jobs/wt-lesson.h"
-#include "solve/plan/wt-check.h"
+#include "solve/check/wt-check.h"
 #include "wt-test-networks.h"
 
 #define N_SLOW_REQUESTS 5

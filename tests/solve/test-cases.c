@@ -1,6 +1,6 @@
 /* Instances with known answers: the paper's examples, its traps, and the hardness construction. */
 
-#include "solve/plan/wt-check.h"
+#include "solve/check/wt-check.h"
 #include "support/wt-brute-force.h"
 #include "support/wt-test-instances.h"
 

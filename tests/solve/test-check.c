@@ -1,7 +1,7 @@
 /* The checker must refuse what is wrong, as well as pass what is right. */
 
 #include "solve/check/wt-check-signals.h"
-#include "solve/plan/wt-check.h"
+#include "solve/check/wt-check.h"
 #include "support/wt-brute-force.h"
 #include "support/wt-test-instances.h"
 

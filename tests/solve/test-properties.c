@@ -1,8 +1,8 @@
 /* Every algorithm against brute force, on the same seeded random instances. */
 
+#include "solve/check/wt-check.h"
 #include "solve/clique/wt-max-clique.h"
 #include "solve/paper/wt-two-approx.h"
-#include "solve/plan/wt-check.h"
 #include "support/wt-brute-force.h"
 #include "support/wt-test-instances.h"
 

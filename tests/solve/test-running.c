@@ -3,8 +3,8 @@
 #include <math.h>
 #include <pthread.h>
 
+#include "solve/check/wt-check.h"
 #include "solve/integer-program/wt-relaxation.h"
-#include "solve/plan/wt-check.h"
 #include "support/wt-test-instances.h"
 
 #define N_THREADS 4

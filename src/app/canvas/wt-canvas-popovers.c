@@ -2,7 +2,7 @@
 
 #include "app/canvas/wt-canvas-private.h"
 #include "app/canvas/wt-item-editor.h"
-#include "app/wt-widgets.h"
+#include "app/widgets/wt-widgets.h"
 
 static void
 popover_closed (WtCanvas *self)

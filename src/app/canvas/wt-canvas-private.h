@@ -79,7 +79,7 @@ void wt_canvas_set_cursor (WtCanvas *self, WtPick item);
 void wt_canvas_reset_cursor (WtCanvas *self);
 gboolean wt_canvas_holds_focus (WtCanvas *self);
 
-/* wt-canvas-mirror.c: named widgets for screen readers. */
+/* wt-canvas-accessibility.c: named widgets for screen readers. */
 void wt_canvas_queue_mirror (WtCanvas *self);
 void wt_canvas_allocate_mirrors (WtCanvas *self);
 gboolean wt_canvas_focus_cursor (WtCanvas *self);

@@ -4,7 +4,7 @@
 #include <math.h>
 
 #include "app/canvas/wt-canvas-private.h"
-#include "app/wt-texture.h"
+#include "app/widgets/wt-texture.h"
 
 #define SMALLEST_GRID_PIXELS 10.0
 

@@ -6,7 +6,7 @@
 #include "app/canvas/wt-item-editor.h"
 #include "app/editor/wt-commands.h"
 #include "app/editor/wt-explain.h"
-#include "app/wt-widgets.h"
+#include "app/widgets/wt-widgets.h"
 #include "formats/import/wt-node-matcher.h"
 #include "model/edit/wt-edits.h"
 

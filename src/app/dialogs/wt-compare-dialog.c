@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/dialogs/wt-compare-dialog.h"
-#include "app/wt-widgets.h"
+#include "app/widgets/wt-widgets.h"
 #include "model/jobs/wt-worker.h"
 
 typedef enum

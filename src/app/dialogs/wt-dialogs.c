@@ -5,7 +5,7 @@
 #include "app/dialogs/wt-dialogs.h"
 #include "app/files/wt-examples.h"
 #include "app/files/wt-load.h"
-#include "app/wt-widgets.h"
+#include "app/widgets/wt-widgets.h"
 
 #define CHOOSER_KEY "wt-chooser"
 

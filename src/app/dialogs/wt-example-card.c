@@ -1,8 +1,8 @@
 #include "app/dialogs/wt-example-card.h"
 #include "app/files/wt-examples.h"
 #include "app/files/wt-load.h"
-#include "app/wt-texture.h"
-#include "app/wt-widgets.h"
+#include "app/widgets/wt-texture.h"
+#include "app/widgets/wt-widgets.h"
 #include "model/jobs/wt-worker.h"
 #include "solve/wt-solve.h"
 

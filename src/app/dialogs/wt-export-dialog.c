@@ -6,8 +6,8 @@
 #include "app/dialogs/wt-dialogs.h"
 #include "app/dialogs/wt-export-dialog.h"
 #include "app/dialogs/wt-preview.h"
+#include "app/widgets/wt-widgets.h"
 #include "app/wt-settings.h"
-#include "app/wt-widgets.h"
 #include "model/jobs/wt-worker.h"
 
 struct _WtExportDialog

@@ -1,7 +1,7 @@
 #include "app/dialogs/wt-gallery.h"
 #include "app/dialogs/wt-example-card.h"
 #include "app/files/wt-examples.h"
-#include "app/wt-widgets.h"
+#include "app/widgets/wt-widgets.h"
 
 struct _WtGallery
 {

@@ -4,8 +4,8 @@
 #include <math.h>
 
 #include "app/dialogs/wt-preview.h"
-#include "app/wt-texture.h"
-#include "app/wt-widgets.h"
+#include "app/widgets/wt-texture.h"
+#include "app/widgets/wt-widgets.h"
 #include "model/jobs/wt-worker.h"
 #include "model/wt-signal.h"
 

@@ -4,7 +4,7 @@
 
 #include "app/dialogs/wt-properties-dialog.h"
 #include "app/editor/wt-commands.h"
-#include "app/wt-widgets.h"
+#include "app/widgets/wt-widgets.h"
 #include "model/network/wt-limits.h"
 
 struct _WtPropertiesDialog

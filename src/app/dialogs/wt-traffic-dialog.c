@@ -6,7 +6,7 @@
 #include "app/dialogs/wt-traffic-dialog.h"
 #include "app/editor/wt-commands.h"
 #include "app/editor/wt-explain.h"
-#include "app/wt-widgets.h"
+#include "app/widgets/wt-widgets.h"
 #include "model/edit/wt-traffic-patterns.h"
 #include "model/jobs/wt-worker.h"
 

@@ -1,6 +1,6 @@
 #include "app/editor/wt-editor-private.h"
 #include "app/tools/wt-tool.h"
-#include "solve/plan/wt-check.h"
+#include "solve/check/wt-check.h"
 
 G_DEFINE_FINAL_TYPE (WtEditor, wt_editor, G_TYPE_OBJECT)
 

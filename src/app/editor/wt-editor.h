@@ -5,7 +5,7 @@
 
 #pragma once
 
-#include "app/editor/wt-content.h"
+#include "app/editor/wt-held-content.h"
 #include "model/jobs/wt-lesson.h"
 #include "model/jobs/wt-planner.h"
 #include "model/network/wt-selection.h"

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "app/editor/wt-content.h"
+#include "app/editor/wt-held-content.h"
 #include "draw/figure/wt-picture.h"
 #include "formats/wt-formats.h"
 

@@ -4,7 +4,7 @@
 
 #include "app/editor/wt-selection-and-hover.h"
 #include "app/panels/wt-analysis-panel.h"
-#include "app/wt-widgets.h"
+#include "app/widgets/wt-widgets.h"
 #include "model/jobs/wt-analysis.h"
 
 struct _WtAnalysisPanel

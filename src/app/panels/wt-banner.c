@@ -1,5 +1,5 @@
 #include "app/panels/wt-banner.h"
-#include "app/wt-widgets.h"
+#include "app/widgets/wt-widgets.h"
 
 struct _WtBanner
 {

@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/panels/wt-lesson-bar.h"
-#include "app/wt-widgets.h"
+#include "app/widgets/wt-widgets.h"
 
 /* While playing, a step stays for as long as its sentence takes to read. */
 #define STEP_MS 1200

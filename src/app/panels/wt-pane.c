@@ -5,7 +5,7 @@
 #include "app/editor/wt-explain.h"
 #include "app/panels/wt-pane.h"
 #include "app/panels/wt-wavelength-bar.h"
-#include "app/wt-widgets.h"
+#include "app/widgets/wt-widgets.h"
 
 struct _WtPane
 {

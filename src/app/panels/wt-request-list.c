@@ -5,9 +5,9 @@
 #include "app/editor/wt-selection-and-hover.h"
 #include "app/panels/wt-request-list.h"
 #include "app/panels/wt-request-row.h"
-#include "app/panels/wt-row-model.h"
+#include "app/widgets/wt-row-model.h"
+#include "app/widgets/wt-widgets.h"
 #include "app/wt-settings.h"
-#include "app/wt-widgets.h"
 #include "model/query/wt-request-order.h"
 
 struct _WtRequestList

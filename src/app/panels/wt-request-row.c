@@ -5,7 +5,7 @@
 #include "app/editor/wt-explain.h"
 #include "app/editor/wt-selection-and-hover.h"
 #include "app/panels/wt-request-row.h"
-#include "app/wt-widgets.h"
+#include "app/widgets/wt-widgets.h"
 #include "model/query/wt-wavelengths.h"
 
 #define SWATCH 26.0F

@@ -2,9 +2,9 @@
 
 #include <glib/gi18n.h>
 
-#include "app/editor/wt-result.h"
+#include "app/editor/wt-result-sentences.h"
 #include "app/panels/wt-result-bar.h"
-#include "app/wt-widgets.h"
+#include "app/widgets/wt-widgets.h"
 
 struct _WtResultBar
 {

@@ -6,7 +6,7 @@
 #include "app/editor/wt-explain.h"
 #include "app/editor/wt-selection-and-hover.h"
 #include "app/panels/wt-spectrum-strip.h"
-#include "app/wt-widgets.h"
+#include "app/widgets/wt-widgets.h"
 #include "model/network/wt-limits.h"
 #include "model/query/wt-fibre-load.h"
 

@@ -4,9 +4,9 @@
 
 #include "app/editor/wt-explain.h"
 #include "app/editor/wt-selection-and-hover.h"
-#include "app/panels/wt-row-model.h"
 #include "app/panels/wt-wavelength-bar.h"
-#include "app/wt-widgets.h"
+#include "app/widgets/wt-row-model.h"
+#include "app/widgets/wt-widgets.h"
 #include "model/network/wt-limits.h"
 
 #define SWATCH 26

@@ -10,8 +10,8 @@
 #include "app/editor/wt-commands.h"
 #include "app/files/wt-examples.h"
 #include "app/files/wt-recent.h"
+#include "app/widgets/wt-widgets.h"
 #include "app/window/wt-window-private.h"
-#include "app/wt-widgets.h"
 
 static void
 begin_loading (WtWindow *self, GFile *file, GBytes *text, WtLoadAs as, GAsyncReadyCallback loaded)

@@ -2,7 +2,7 @@
 
 #include "app/dialogs/wt-compare-dialog.h"
 #include "app/dialogs/wt-dialogs.h"
-#include "app/editor/wt-result.h"
+#include "app/editor/wt-result-sentences.h"
 #include "app/window/wt-window-private.h"
 
 static WtPlanner *

@@ -10,7 +10,7 @@
 #include "app/files/wt-export.h"
 #include "app/window/wt-window-private.h"
 #include "model/edit/wt-by-hand.h"
-#include "model/snapshot/wt-light.h"
+#include "model/snapshot/wt-light-queries.h"
 
 #define HOP_MS 650
 #define LONGEST_PULSE_MS 8000

@@ -1,9 +1,9 @@
 /* Tools, zoom, theme and presentation. */
 
 #include "app/tools/wt-tool.h"
+#include "app/widgets/wt-widgets.h"
 #include "app/window/wt-window-private.h"
 #include "app/wt-settings.h"
-#include "app/wt-widgets.h"
 
 #define SNAP_SPACING 20.0
 #define PRESENTATION_SIZE 1.6

@@ -2,12 +2,12 @@
 
 #include <glib/gi18n.h>
 
-#include "app/editor/wt-result.h"
+#include "app/editor/wt-result-sentences.h"
 #include "app/files/wt-examples.h"
 #include "app/panels/wt-toolbox.h"
+#include "app/widgets/wt-widgets.h"
 #include "app/window/wt-window-private.h"
 #include "app/wt-settings.h"
-#include "app/wt-widgets.h"
 
 #define UNDO_SECONDS 15
 

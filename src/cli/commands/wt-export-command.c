@@ -7,7 +7,7 @@
 #include "cli/wt-report.h"
 #include "cli/wt-solving.h"
 #include "cli/wt-terminal.h"
-#include "solve/plan/wt-check.h"
+#include "solve/check/wt-check.h"
 
 static gboolean
 export_by_hand (WtInvocation *invocation, const WtOutput *output, GError **error)

@@ -6,7 +6,7 @@
 #include "cli/wt-report.h"
 #include "cli/wt-terminal.h"
 #include "formats/syntax/wt-json.h"
-#include "solve/plan/wt-check.h"
+#include "solve/check/wt-check.h"
 
 /* A million channels on one wavelength have too many pairs to list. */
 #define MAX_CLASHES 100000

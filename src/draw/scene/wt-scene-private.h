@@ -4,9 +4,9 @@
 
 #include "draw/paint/wt-legend.h"
 #include "draw/scene/wt-scene.h"
-#include "model/snapshot/wt-light.h"
+#include "model/snapshot/wt-light-queries.h"
 #include "model/snapshot/wt-routes.h"
-#include "solve/plan/wt-check.h"
+#include "solve/check/wt-check.h"
 
 /* The pointer hits what is within this many pixels, at any zoom. */
 #define WT_PICK_SLACK 5.0

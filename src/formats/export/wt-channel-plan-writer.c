@@ -9,7 +9,7 @@
 #include "formats/export/wt-writers.h"
 #include "formats/syntax/wt-strings.h"
 #include "model/snapshot/wt-routes.h"
-#include "solve/plan/wt-check.h"
+#include "solve/check/wt-check.h"
 
 /* The byte-order mark is what makes Excel read UTF-8. */
 #define HEADER "\xef\xbb\xbfrequest,name,from,to,wavelength,thz,nm,hops,km,status\r\n"

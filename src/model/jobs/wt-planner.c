@@ -3,7 +3,7 @@
 #include "model/jobs/wt-planner.h"
 #include "model/jobs/wt-worker.h"
 #include "model/wt-signal.h"
-#include "solve/plan/wt-check.h"
+#include "solve/check/wt-check.h"
 
 /* Beyond this, checking the earlier colours would hold up the main loop. */
 #define MAX_CHANNELS_CARRIED 20000

@@ -9,7 +9,7 @@
 
 #pragma once
 
-#include "model/network/wt-grid.h"
+#include "model/network/wt-frequency-grid.h"
 #include "util/wt-point.h"
 
 /* Names an item through edits and undo, whereas its index shifts. Never 0. */

@@ -1,6 +1,6 @@
 #include "model/query/wt-fibre-load.h"
 #include "model/query/wt-wavelengths.h"
-#include "model/snapshot/wt-light.h"
+#include "model/snapshot/wt-light-queries.h"
 
 WtFibreLoad *
 wt_fibre_load_new (const WtSnapshot *snapshot, const WtPlan *plan, guint link, WtNode tail)

@@ -2,7 +2,8 @@
  * Immutable, so threads may share it.
  *
  * Nothing above the model reads the forest. It asks wt-junctions.h about sites and fibres,
- * wt-routes.h about routes, wt-light.h about broadcasts, and the problem about interference. */
+ * wt-routes.h about routes, wt-light-queries.h about broadcasts, and the problem about
+ * interference. */
 #pragma once
 
 #include "graph/wt-problem.h"

@@ -14,7 +14,7 @@
 
 #include "solve/clique/wt-matching.h"
 #include "solve/lessons/wt-lesson-steps.h"
-#include "solve/plan/wt-scope.h"
+#include "solve/plan/wt-subtree-scope.h"
 
 #define X WT_KIND_DIVERGING
 #define Y WT_KIND_CONVERGING

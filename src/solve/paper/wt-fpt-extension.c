@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-#include "solve/plan/wt-scope.h"
+#include "solve/plan/wt-subtree-scope.h"
 
 #define NO_PARENT G_MAXUINT
 

@@ -7,7 +7,7 @@
 #include "solve/clique/wt-matching.h"
 #include "solve/paper/wt-colourable.h"
 #include "solve/paper/wt-fpt-extension.h"
-#include "solve/plan/wt-scope.h"
+#include "solve/plan/wt-subtree-scope.h"
 
 /* A set of hosts is the bits of a guint. The extension's own limit is always lower. */
 #define MAX_HOSTS 32

@@ -2,7 +2,7 @@
 
 #include "graph/wt-sides.h"
 #include "solve/lessons/wt-lesson-steps.h"
-#include "solve/plan/wt-scope.h"
+#include "solve/plan/wt-subtree-scope.h"
 #include "util/wt-sort.h"
 
 static gboolean

@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "graph/wt-partners.h"
+#include "graph/wt-partner-index.h"
 #include "solve/wt-solve.h"
 #include "util/wt-groups.h"
 

@@ -11,7 +11,7 @@
 
 #include "graph/wt-pairing.h"
 #include "solve/plan/wt-plan.h"
-#include "solve/plan/wt-scope.h"
+#include "solve/plan/wt-subtree-scope.h"
 
 typedef enum
 {

@@ -1,8 +1,8 @@
 #include "solve/search/wt-search.h"
 
+#include "solve/check/wt-check.h"
 #include "solve/clique/wt-busiest-paths.h"
 #include "solve/paper/wt-two-approx.h"
-#include "solve/plan/wt-check.h"
 #include "solve/search/wt-improve.h"
 
 /* Chains complete an earlier plan only if at most one channel in this many is new. It is a rough

@@ -2,7 +2,7 @@
  * What graph/ has worked out serves only to order the clashes that were found, and to name their
  * fibres. */
 
-#include "solve/plan/wt-check.h"
+#include "solve/check/wt-check.h"
 
 #include "solve/check/wt-check-signals.h"
 #include "solve/check/wt-flood-pairs.h"

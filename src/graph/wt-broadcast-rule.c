@@ -1,6 +1,6 @@
 /* Spans lie on a circle, where enclosure is awkward to search for. So each tree's circle is laid
  * out twice along a line, and each span becomes a range on that line. */
-#include "graph/wt-broadcast.h"
+#include "graph/wt-broadcast-rule.h"
 
 #include "util/wt-range.h"
 #include "util/wt-sort.h"

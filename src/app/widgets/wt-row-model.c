@@ -1,4 +1,4 @@
-#include "app/panels/wt-row-model.h"
+#include "app/widgets/wt-row-model.h"
 
 /* A list view makes widgets for up to 200 rows at once, which would hold up a frame or two. So the
  * first rows arrive a few at a time. */

@@ -1,4 +1,4 @@
-#include "solve/plan/wt-scope.h"
+#include "solve/plan/wt-subtree-scope.h"
 
 WtGroups *
 wt_group_by_scope (const WtInstance *tree, WtKind kind)

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "app/wt-widgets.h"
+#include "app/widgets/wt-widgets.h"
 
 void
 wt_widget_class_set_template (GtkWidgetClass *klass, const char *name)

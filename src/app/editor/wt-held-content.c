@@ -1,4 +1,4 @@
-#include "app/editor/wt-content.h"
+#include "app/editor/wt-held-content.h"
 
 WtContent
 wt_content_hold (const WtContent *borrowed)

@@ -1,7 +1,7 @@
 /* A k-d tree over the four ends of the requests' sides. Each cell knows the spans that enclose the
  * sides under it and, as bits modulo 64, their labels. Cell c has the children 2c and 2c + 1. */
 
-#include "graph/wt-partners.h"
+#include "graph/wt-partner-index.h"
 
 #include "graph/wt-sides.h"
 

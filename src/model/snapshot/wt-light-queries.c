@@ -1,4 +1,4 @@
-#include "model/snapshot/wt-light.h"
+#include "model/snapshot/wt-light-queries.h"
 
 static WtLightUse
 use_of_leg (const WtForest *forest, const WtRequest *leg, WtFibre fibre)

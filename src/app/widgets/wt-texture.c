@@ -1,6 +1,6 @@
 #include <math.h>
 
-#include "app/wt-texture.h"
+#include "app/widgets/wt-texture.h"
 
 cairo_t *
 wt_texture_begin (double width, double height, double scale)

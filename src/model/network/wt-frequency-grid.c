@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "model/network/wt-grid.h"
+#include "model/network/wt-frequency-grid.h"
 #include "model/network/wt-limits.h"
 
 #define REFERENCE_GHZ 193100.0

@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/editor/wt-explain.h"
-#include "app/editor/wt-result.h"
+#include "app/editor/wt-result-sentences.h"
 #include "app/editor/wt-selection-and-hover.h"
 
 static void
