@@ -3,12 +3,21 @@ draw_support_dep = declare_dependency(
   dependencies: [draw_dep, formats_dep],
 )
 
-foreach name : ['digraph-layout', 'emphasis', 'examples', 'pictures', 'scenes', 'tree-layout']
+foreach name : ['digraph-layout', 'emphasis', 'examples', 'labels', 'palette', 'pictures', 'scenes', 'stations', 'tree-layout']
   program = executable('test-' + name, 'test-@0@.c'.format(name), dependencies: draw_support_dep)
   test(name, program, suite: 'draw', protocol: 'tap', env: test_env, timeout: 120)
   if name == 'pictures' and has_comma_locale
     test('pictures-decimal-comma', program,
       args: ['-p', '/pictures/locale'],
+      suite: 'draw',
+      protocol: 'tap',
+      env: comma_env,
+      depends: comma_locale,
+    )
+  endif
+  if name == 'labels' and has_comma_locale
+    test('labels-decimal-comma', program,
+      args: ['-p', '/labels/length-text'],
       suite: 'draw',
       protocol: 'tap',
       env: comma_env,

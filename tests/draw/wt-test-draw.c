@@ -105,6 +105,94 @@ wt_test_new_jumble (GRand *random)
   return network;
 }
 
+static WtPoint
+scatter (GRand *random, const WtNetwork *network, WtTestMap map)
+{
+  guint n = wt_network_n_nodes (network);
+
+  for (double spread = 130;; spread++)
+    {
+      WtPoint place = { g_rand_double_range (random, 0, 900),
+                        g_rand_double_range (random, 0, 600) };
+      gboolean free = TRUE;
+
+      if (map == WT_TEST_MAP_CLUSTERS && n >= 3)
+        place = wt_point_step (wt_network_node (network, n % 3)->at,
+                               wt_point_minus (place, (WtPoint){ 450, 300 }), spread / 600);
+      for (WtNode node = 0; node < n; node++)
+        free &= wt_point_distance (place, wt_network_node (network, node)->at) > 30;
+      if (free)
+        return place;
+    }
+}
+
+/* The nearest node before @node, other than @shunned. */
+static WtNode
+find_nearest (const WtNetwork *network, WtNode node, WtNode shunned)
+{
+  WtNode nearest = WT_NO_NODE;
+  double least = INFINITY;
+
+  for (WtNode other = 0; other < node; other++)
+    {
+      double distance = wt_point_distance (wt_network_node (network, node)->at,
+                                           wt_network_node (network, other)->at);
+
+      if (other != shunned && distance < least)
+        {
+          nearest = other;
+          least = distance;
+        }
+    }
+  return nearest;
+}
+
+static void
+add_link (WtNetwork *network, GRand *random, WtNode from, WtNode to, gboolean lit)
+{
+  double km = g_rand_int_range (random, 0, 8) == 0 ? WT_UNKNOWN_KM
+                                                   : pow (10, g_rand_double_range (random, 0, 3.4));
+
+  wt_network_add_link (network, &(WtLinkItem){ .from = from, .to = to, .lit = lit, .km = km });
+}
+
+WtNetwork *
+wt_test_new_map (GRand *random, WtTestMap map, guint n_nodes)
+{
+  static const char *const stems[] = { "", "Ely ", "Kingsford ", "Saint-Jean-de-la-Rivière " };
+  static const guint traffic[] = { 0, 1, 3, 12 };
+  WtNetwork *network = wt_network_new ();
+  guint n_stems = g_rand_int_range (random, 1, G_N_ELEMENTS (stems) + 1);
+
+  for (WtNode node = 0; node < n_nodes; node++)
+    {
+      g_autofree char *name =
+          g_strdup_printf ("%s%u", stems[g_rand_int_range (random, n_stems > 2, n_stems)], node);
+
+      WtPoint place = map == WT_TEST_MAP_HORSESHOE
+                          ? wt_point_polar (25.0 * n_nodes, 5.4 * node / n_nodes - 0.9)
+                          : scatter (random, network, map);
+
+      wt_network_add_node (network, &(WtNodeItem){ .name = name });
+      if (map != WT_TEST_MAP_TREE)
+        wt_network_move_node (network, node, place);
+    }
+  for (WtNode node = 1; node < n_nodes; node++)
+    {
+      WtNode parent = map == WT_TEST_MAP_TREE ? (WtNode) g_rand_int_range (random, 0, node)
+                                              : find_nearest (network, node, WT_NO_NODE);
+
+      add_link (network, random, parent, node, TRUE);
+      if (map == WT_TEST_MAP_HORSESHOE && node + 1 == n_nodes && parent != 0)
+        add_link (network, random, node, 0, FALSE);
+      else if (map >= WT_TEST_MAP_MESH && node > 1 && g_rand_boolean (random))
+        add_link (network, random, node, find_nearest (network, node, parent), FALSE);
+    }
+  wt_test_add_requests (network, random,
+                        n_nodes * traffic[g_rand_int_range (random, 0, G_N_ELEMENTS (traffic))], 2);
+  return network;
+}
+
 WtSceneContent
 wt_test_make_content (const WtNetwork *network)
 {
@@ -229,8 +317,7 @@ wt_test_get_labels (WtScene *scene, const WtView *view)
 {
   if (scene->class->pick == wt_network_scene_pick)
     return wt_network_scene_get_labels ((WtNetworkScene *) scene, view);
-  wt_digraph_scene_label ((WtDigraphScene *) scene, view);
-  return ((WtDigraphScene *) scene)->labels;
+  return wt_digraph_scene_get_labels ((WtDigraphScene *) scene, view);
 }
 
 GArray *
@@ -244,7 +331,8 @@ wt_test_list_label_boxes (WtScene *scene, const WtView *view)
           : NULL;
 
   for (guint i = 0; labels != NULL && i < labels->len; i++)
-    g_array_append_val (boxes, g_array_index (labels, WtLabel, i).box);
+    if (g_array_index (labels, WtLabel, i).heading.y == 0)
+      g_array_append_val (boxes, g_array_index (labels, WtLabel, i).box);
   return boxes;
 }
 

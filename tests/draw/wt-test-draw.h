@@ -26,6 +26,19 @@ void wt_test_add_requests (WtNetwork *network, GRand *random, guint n_requests, 
 /* A few placed nodes, some of them on one spot, with dark links and unrouted requests. */
 WtNetwork *wt_test_new_jumble (GRand *random);
 
+typedef enum
+{
+  WT_TEST_MAP_TREE,
+  WT_TEST_MAP_HORSESHOE,
+  WT_TEST_MAP_MESH,     /* scattered nodes, with dark links */
+  WT_TEST_MAP_CLUSTERS, /* the same in a few tight groups */
+  WT_TEST_N_MAPS,
+} WtTestMap;
+
+/* A network such as people draw, with short or long names, lengths on most links, and anything from
+ * no traffic to too much for lanes. */
+WtNetwork *wt_test_new_map (GRand *random, WtTestMap map, guint n_nodes);
+
 /* Places, solves and lays out @network. Clear the result with wt_test_content_clear(). */
 WtSceneContent wt_test_make_content (const WtNetwork *network);
 WtSceneContent wt_test_example_content (const char *name);
@@ -48,7 +61,7 @@ WtRect wt_test_find_ink (WtImage *image, int top);
 /* The WtLabel values of a network's or a digraph's scene in @view. */
 const GArray *wt_test_get_labels (WtScene *scene, const WtView *view);
 
-/* The WtRect of each; none for a matrix. */
+/* The WtRect of each level one; none for a matrix. */
 GArray *wt_test_list_label_boxes (WtScene *scene, const WtView *view);
 
 /* False if @layout does not know @request. */

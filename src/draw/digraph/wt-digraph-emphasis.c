@@ -30,11 +30,11 @@ paint_ring (const WtDigraphScene *self,
 
 /* A disc too small to have a label says its name in the legend. */
 static void
-name_in_key (const WtDigraphScene *self, guint request, WtLegend *legend)
+name_in_key (WtDigraphScene *self, const WtView *view, guint request, WtLegend *legend)
 {
   g_autofree char *name = wt_scene_format_request (&self->scene, request, " ", 20);
 
-  if (self->labels->len + self->spokes->len < self->scene.problem->n_requests)
+  if (wt_digraph_scene_get_labels (self, view)->len < self->scene.problem->n_requests)
     wt_legend_add (legend, WT_SYMBOL_NONE, 0, "%s", name);
 }
 
@@ -159,7 +159,7 @@ wt_digraph_scene_paint_spotlight (WtScene *scene,
     paint_ring (self, pen, view, spotlight->request, pen->inks.ink);
   if (kind == WT_SPOTLIGHT_REQUEST)
     {
-      name_in_key (self, spotlight->request, legend);
+      name_in_key (self, view, spotlight->request, legend);
       wt_scene_explain_neighbours (scene, spotlight->request, legend, WT_SYMBOL_ARC_OUT,
                                    WT_SYMBOL_ARC_IN);
     }
@@ -232,11 +232,7 @@ wt_digraph_scene_pick (WtScene *scene,
   if (pick.kind != WT_PICK_NOTHING)
     return pick;
 
-  wt_digraph_scene_label (self, view);
-  for (guint i = 0; i < self->spokes->len; i++)
-    if (wt_segment_distance (g_array_index (self->spokes, WtSpoke, i).line, point) < WT_PICK_SLACK)
-      return (WtPick){ WT_PICK_REQUEST, g_array_index (self->spokes, WtSpoke, i).request };
-  pick = wt_labels_pick (self->labels, point);
+  pick = wt_labels_pick (wt_digraph_scene_get_labels (self, view), point);
   return pick.kind != WT_PICK_NOTHING ? pick : pick_arc (self, view, point);
 }
 

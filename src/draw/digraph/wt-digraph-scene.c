@@ -162,13 +162,6 @@ measure (WtScene *scene, const WtView *view)
   WtRect ink = wt_rect_grow (wt_view_map_rect (view, scene->bounds),
                              1.2 * wt_digraph_scene_radius (self, view) + 7 * scene->theme.size);
 
-  wt_digraph_scene_label (self, view);
-  for (guint i = 0; i < self->spokes->len; i++)
-    {
-      const WtSpoke *spoke = &g_array_index (self->spokes, WtSpoke, i);
-
-      ink = wt_rect_union (ink, wt_rect_around (spoke->line.to, 0.7 * spoke->font.size));
-    }
   for (guint i = 0; self->edges != NULL && i < self->edges->len; i++)
     {
       WtDigraphEdge edge = g_array_index (self->edges, WtDigraphEdge, i);
@@ -179,7 +172,7 @@ measure (WtScene *scene, const WtView *view)
         for (guint quarter = 1; quarter < 4; quarter++)
           ink = wt_rect_union (ink, wt_rect_around (wt_arc_point (&arc, quarter / 4.0), 8));
     }
-  return wt_rect_union (ink, wt_labels_measure (self->labels));
+  return wt_rect_union (ink, wt_digraph_scene_measure_labels (self, view));
 }
 
 static void
@@ -201,7 +194,7 @@ clear (WtScene *scene)
 {
   WtDigraphScene *self = (WtDigraphScene *) scene;
 
-  wt_digraph_scene_forget_labels (self);
+  wt_label_cache_clear (&self->labelled);
   g_clear_pointer (&self->layout, wt_digraph_layout_unref);
   g_clear_pointer (&self->edges, g_array_unref);
   g_free (self->courses);

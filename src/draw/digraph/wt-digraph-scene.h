@@ -23,19 +23,11 @@ typedef struct
   WtCourse *courses;       /* by edge */
   gboolean has_long_names; /* so labels take two lines */
 
-  GArray *labels; /* for @labelled_view; or NULL */
-  GArray *spokes; /* WtSpoke, for the same view */
-  WtView labelled_view;
+  WtLabelCache labelled;
 } WtDigraphScene;
 
-/* A label that runs outward from a ring. */
-typedef struct
-{
-  guint request;
-  char *text;
-  WtFont font;
-  WtSegment line; /* its middle line, from the disc outward */
-} WtSpoke;
+/* A smaller disc has no room for a number, and gets no level label. */
+#define WT_MIN_NUMBERED_RADIUS 6.0
 
 static inline WtPoint
 wt_digraph_scene_centre (const WtDigraphScene *self, const WtView *view, guint request)
@@ -51,9 +43,14 @@ void wt_digraph_scene_paint_discs (WtDigraphScene *self,
                                    const WtView *view,
                                    const gboolean *chosen);
 
-/* Brings @labels and @spokes up to date. */
-void wt_digraph_scene_label (WtDigraphScene *self, const WtView *view);
-void wt_digraph_scene_forget_labels (WtDigraphScene *self);
+/* The kind whose sign the disc of @request bears; WT_KIND_UNROUTED for none. */
+WtKind wt_digraph_scene_get_kind (const WtDigraphScene *self, guint request);
+
+/* The WtLabel values of @view, all inside it. They last until others are asked for or measured. */
+const GArray *wt_digraph_scene_get_labels (WtDigraphScene *self, const WtView *view);
+
+/* The box round the labels if the viewport did not hem them in. */
+WtRect wt_digraph_scene_measure_labels (WtDigraphScene *self, const WtView *view);
 
 /* An arc from rim to rim: a parabola with one control point. */
 typedef struct

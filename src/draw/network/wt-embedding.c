@@ -22,6 +22,9 @@ join_fan (WtEmbedding *embedding, const WtKeyed *fan, guint degree, const double
 {
   double widest = 0;
 
+  embedding->degree[fan[0].key] = degree;
+  embedding->way_in[fan[0].key] = wt_fibre_opposite (fan[0].value);
+
   for (guint i = 0; i < degree; i++)
     {
       WtFibre leaving = fan[i].value;
@@ -85,17 +88,21 @@ compare_lengths (gconstpointer first, gconstpointer second)
   return (a > b) - (a < b);
 }
 
+/* The length that @share of the @samples fall below. */
 static double
-take_median (GArray *samples)
+take_quantile (GArray *samples, double share)
 {
   g_array_sort (samples, compare_lengths);
-  return samples->len > 0 ? g_array_index (samples, double, samples->len / 2) : WT_LINK_LENGTH;
+  return samples->len > 0 ? g_array_index (samples, double, (guint) (share * samples->len))
+                          : WT_LINK_LENGTH;
 }
 
 static void
 measure_links (WtEmbedding *embedding, const WtNetwork *network)
 {
   g_autoptr (GArray) samples = g_array_new (FALSE, FALSE, sizeof (double));
+  g_autoptr (GArray) all_samples = g_array_new (FALSE, FALSE, sizeof (double));
+  guint all_stride = wt_network_n_links (network) / MAX_SAMPLES + 1;
   guint stride = embedding->junctions->n_sites / MAX_SAMPLES + 1;
 
   for (guint i = 0, n_lit = 0; i < wt_network_n_links (network); i++)
@@ -108,8 +115,11 @@ measure_links (WtEmbedding *embedding, const WtNetwork *network)
       embedding->elbow_room[link->to] = fmin (embedding->elbow_room[link->to], length);
       if (link->lit && length > 0 && n_lit++ % stride == 0)
         g_array_append_val (samples, length);
+      if (length > 0 && i % all_stride == 0)
+        g_array_append_val (all_samples, length);
     }
-  embedding->usual_length = take_median (samples);
+  embedding->usual_length = take_quantile (samples, 0.5);
+  embedding->short_length = take_quantile (all_samples, 0.08);
 }
 
 /* Nodes that no link joins can be close too. Each is held against the next few from left to right.
@@ -146,7 +156,7 @@ find_usual_room (const WtEmbedding *embedding)
   for (WtNode node = 0; node < n_nodes; node += n_nodes / MAX_SAMPLES + 1)
     if (embedding->elbow_room[node] > 0 && isfinite (embedding->elbow_room[node]))
       g_array_append_val (samples, embedding->elbow_room[node]);
-  return take_median (samples);
+  return take_quantile (samples, 0.5);
 }
 
 WtEmbedding *
@@ -164,6 +174,8 @@ wt_embedding_new (const WtSnapshot *snapshot)
     .places = g_new (WtPoint, junctions->n_sites + 1),
     .elbow_room = g_new (double, junctions->n_sites + 1),
     .open_side = g_new (WtPoint, junctions->n_sites + 1),
+    .degree = g_new0 (guint, junctions->n_sites + 1),
+    .way_in = g_new0 (WtFibre, junctions->n_sites + 1),
     .next = g_new0 (WtFibre, n_fibres + 1),
     .previous = g_new0 (WtFibre, n_fibres + 1),
     .tour = g_new0 (guint, n_fibres + 1),
@@ -191,6 +203,8 @@ wt_embedding_free (WtEmbedding *embedding)
   g_free (embedding->places);
   g_free (embedding->elbow_room);
   g_free (embedding->open_side);
+  g_free (embedding->degree);
+  g_free (embedding->way_in);
   g_free (embedding->next);
   g_free (embedding->previous);
   g_free (embedding->tour);

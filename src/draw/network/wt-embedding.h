@@ -15,12 +15,16 @@ typedef struct
   double *elbow_room; /* the distance to its nearest neighbour; infinite if it has none */
   WtPoint *open_side; /* the middle of the widest angle between its links */
 
+  guint *degree;   /* in lit links */
+  WtFibre *way_in; /* one of the fibres that arrive, if there are any */
+
   /* By fibre. Always turning as far right as one can makes a tour of a whole tree. */
   WtFibre *next;
   WtFibre *previous;
   guint *tour; /* its position in that tour */
 
   double usual_length; /* of a link */
+  double short_length; /* which few links, lit or dark, fall below */
   double usual_room;
 } WtEmbedding;
 

@@ -24,21 +24,28 @@ find_median_load (const WtLanes *lanes, guint n_fibres)
 }
 
 static void
-count_passing (WtLanes *lanes, const WtSnapshot *snapshot, const gboolean *chosen)
+count_at_nodes (WtLanes *lanes, const WtSnapshot *snapshot, const gboolean *chosen)
 {
   const WtJunctions *junctions = snapshot->junctions;
-  g_autofree guint *ending = g_new0 (guint, junctions->n_fibre_numbers + 1);
 
   for (guint r = 0; r < snapshot->problem->n_requests; r++)
     if ((chosen == NULL || chosen[r]) && wt_problem_is_routed (snapshot->problem, r))
-      ending[wt_route_get_ends (snapshot, r).last] +=
-          wt_network_request (snapshot->network, r)->count;
+      {
+        WtEndFibres ends = wt_route_get_ends (snapshot, r);
+        guint count = wt_network_request (snapshot->network, r)->count;
+
+        lanes->starting[ends.first] += count;
+        lanes->ending[ends.last] += count;
+      }
   for (WtFibre fibre = 0; fibre < junctions->n_fibre_numbers; fibre++)
     if (lanes->load[fibre] > 0)
       {
-        guint *passing = &lanes->passing[wt_junctions_fibre_sites (junctions, fibre).to];
+        WtEdge sites = wt_junctions_fibre_sites (junctions, fibre);
+        guint load = lanes->load[fibre];
 
-        *passing = MAX (*passing, lanes->load[fibre] - ending[fibre]);
+        lanes->passing[sites.to] = MAX (lanes->passing[sites.to], load - lanes->ending[fibre]);
+        lanes->stopping[sites.from] += lanes->starting[fibre];
+        lanes->stopping[sites.to] += lanes->ending[fibre];
       }
 }
 
@@ -92,8 +99,11 @@ wt_lanes_new (const WtSnapshot *snapshot, const WtEmbedding *embedding, const gb
 
   lanes->load = wt_snapshot_count_loads (snapshot, chosen);
   lanes->first = g_new0 (guint, embedding->n_fibres + 1);
+  lanes->starting = g_new0 (guint, embedding->n_fibres + 1);
+  lanes->ending = g_new0 (guint, embedding->n_fibres + 1);
   lanes->passing = g_new0 (guint, snapshot->junctions->n_sites + 1);
-  count_passing (lanes, snapshot, chosen);
+  lanes->stopping = g_new0 (guint, snapshot->junctions->n_sites + 1);
+  count_at_nodes (lanes, snapshot, chosen);
   lanes->median_load = find_median_load (lanes, embedding->n_fibres);
 
   for (WtFibre fibre = 0; fibre < embedding->n_fibres; fibre++)
@@ -115,7 +125,10 @@ wt_lanes_free (WtLanes *lanes)
 {
   g_free (lanes->load);
   g_free (lanes->first);
+  g_free (lanes->starting);
+  g_free (lanes->ending);
   g_free (lanes->passing);
+  g_free (lanes->stopping);
   g_free (lanes->lanes);
   g_free (lanes);
 }

@@ -16,9 +16,16 @@ typedef struct
 
 typedef struct
 {
-  guint *load;    /* by fibre, in channels */
-  guint *first;   /* by fibre: where its lanes start, the one nearest the link first */
-  guint *passing; /* by node: the most channels of one fibre that go on past it */
+  /* By fibre, in channels. */
+  guint *load;
+  guint *starting; /* those whose route begins with it */
+  guint *ending;
+  guint *first; /* where its lanes start, the one nearest the link first */
+
+  /* By node, in channels. */
+  guint *passing;  /* the most of one fibre that go on past it */
+  guint *stopping; /* those that start or end there */
+
   WtLane *lanes;
   guint max_load;
   guint median_load; /* of the fibres in use; anything above WT_MAX_LANES if it is that high */

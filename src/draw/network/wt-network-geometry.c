@@ -1,5 +1,6 @@
 #include "draw/network/wt-network-geometry.h"
 
+#include "draw/network/wt-stations.h"
 #include "model/snapshot/wt-routes.h"
 
 /* In pixels. A thumbnail, whose size is below 1, may go finer. */
@@ -34,7 +35,7 @@ wt_network_geometry_make (const WtEmbedding *embedding,
     .link_width = fmax (2.2 * detail, 0.8),
     .letter_radius = 11.5 * detail,
     .dot_radius = fmin (6.5 * detail, fmax (0.2 * unit, 1)),
-    .widest_band = CLAMP (0.13 * unit, 2.4, 22 * size),
+    .widest_band = CLAMP (0.09 * unit, 2.4, 13 * size),
     .max_lanes = capacity,
   };
 
@@ -50,6 +51,8 @@ wt_network_geometry_make (const WtEmbedding *embedding,
   geometry.pitch =
       fmin (MAX_PITCH * detail, room / MAX (MIN (lanes->max_load, geometry.max_lanes), 1));
   geometry.clearance = 0.5 * geometry.link_width + fmin (0.02 * unit, 2.4 * size);
+  if (geometry.max_lanes == 0)
+    geometry.clearance = 0.5 * geometry.link_width + fmin (0.01 * unit, size);
   if (lettered[0] && !wt_network_geometry_has_bands (&geometry)
       && geometry.letter_radius >= MIN_LETTER_RADIUS)
     geometry.clearance = 0.42 * geometry.letter_radius;
@@ -104,8 +107,8 @@ wt_network_geometry_extent (const WtNetworkGeometry *geometry, WtFibre fibre)
   return geometry->clearance + wt_network_geometry_width (geometry, fibre);
 }
 
-/* How far from their node @fibre must stop to clear @neighbour, the next one on its right. The
- * @cosine and @sine are those of the angle between them. */
+/* How far from @node the lanes of @fibre must stop to turn, and to clear @neighbour, the next one
+ * on their right. The @cosine and @sine are those of the angle between the two. */
 static double
 setback (const WtNetworkGeometry *geometry,
          WtFibre fibre,
@@ -116,53 +119,76 @@ setback (const WtNetworkGeometry *geometry,
 {
   double own = wt_network_geometry_extent (geometry, fibre);
   double other = wt_network_geometry_extent (geometry, neighbour);
-  double least = wt_network_geometry_radius (geometry, node) + geometry->clearance;
+  double bulge = wt_network_geometry_bulge (geometry, node);
+  double passing = MIN (geometry->lanes->passing[node], geometry->max_lanes) * geometry->pitch;
+  double least =
+      fmax (wt_network_geometry_radius (geometry, node) + 0.75 * geometry->pitch + 1.5 * bulge,
+            geometry->clearance + bulge + passing + 0.7 * geometry->pitch);
 
-  if (!wt_network_geometry_is_band (geometry, fibre))
-    {
-      double passing = MIN (geometry->lanes->passing[node], geometry->max_lanes) * geometry->pitch;
-
-      least = wt_network_geometry_radius (geometry, node) + 0.75 * geometry->pitch;
-      if (passing > 0)
-        least = fmax (least + 1.5 * wt_network_geometry_bulge (geometry, node),
-                      geometry->clearance + wt_network_geometry_bulge (geometry, node) + passing
-                          + 0.7 * geometry->pitch);
-    }
   if (sine <= 1e-6)
     return least;
   return fmax (least,
                (cosine > 0 ? (other + own * cosine) / sine : other * sine) + 0.5 * geometry->pitch);
 }
 
-WtSegment
-wt_network_geometry_edge_of (const WtNetworkGeometry *geometry, WtFibre fibre)
+/* The straight part of a line that runs @aside to the right of @fibre. */
+static WtSegment
+find_stretch (const WtNetworkGeometry *geometry, WtFibre fibre, double aside)
 {
   WtEdge ends = wt_junctions_fibre_sites (geometry->embedding->junctions, fibre);
-  WtSegment line = wt_network_geometry_edge (geometry, ends);
+  WtSegment line = wt_segment_trim (wt_network_geometry_edge (geometry, ends), 0, 0, aside);
   WtFibre before = geometry->embedding->previous[fibre];
   WtFibre after = geometry->embedding->next[fibre];
   WtPoint heading = wt_segment_heading (line);
   WtPoint in = wt_segment_heading (wt_network_geometry_fibre (geometry, before));
   WtPoint out = wt_segment_heading (wt_network_geometry_fibre (geometry, after));
-  double at_start = setback (geometry, fibre, before, ends.from, -wt_point_dot (in, heading),
-                             wt_point_cross (in, heading));
-  double at_end = setback (geometry, fibre, after, ends.to, -wt_point_dot (heading, out),
-                           wt_point_cross (heading, out));
   double length = wt_segment_length (line);
-  double most = wt_network_geometry_is_band (geometry, fibre) ? 0.3 : 0.55;
-  double squeeze;
+  gboolean band = wt_network_geometry_is_band (geometry, fibre);
+  WtSegment stretch;
+  double left;
 
-  at_start = fmin (at_start, most * length);
-  at_end = fmin (at_end, most * length);
-  squeeze = fmin (1, 0.78 * length / fmax (at_start + at_end, 1e-9));
-  return wt_segment_trim (line, at_start * squeeze, at_end * squeeze, geometry->clearance);
+  /* The dot at the start of a lane lies against the rim. */
+  if (band || wt_station_is_at_start (geometry, fibre))
+    stretch.from = wt_point_step (wt_station_find_berth (geometry, ends.from, line.from, heading),
+                                  heading, band ? 0 : 0.55 * geometry->pitch);
+  else
+    stretch.from =
+        wt_point_step (line.from, heading,
+                       fmin (setback (geometry, fibre, before, ends.from,
+                                      -wt_point_dot (in, heading), wt_point_cross (in, heading)),
+                             0.45 * length));
+  if (band || wt_station_is_at_end (geometry, fibre))
+    stretch.to =
+        wt_station_find_berth (geometry, ends.to, line.to, (WtPoint){ -heading.x, -heading.y });
+  else
+    stretch.to =
+        wt_point_step (line.to, heading,
+                       -fmin (setback (geometry, fibre, after, ends.to,
+                                       -wt_point_dot (heading, out), wt_point_cross (heading, out)),
+                              0.45 * length));
+
+  /* Between stations that all but touch, it reaches in under them, and so keeps its direction. */
+  left = wt_point_dot (wt_point_minus (stretch.to, stretch.from), heading);
+  if (left >= 0.1 * length)
+    return stretch;
+  return (WtSegment){ wt_point_step (stretch.from, heading, (left - 0.1 * length) / 2),
+                      wt_point_step (stretch.to, heading, (0.1 * length - left) / 2) };
+}
+
+WtSegment
+wt_network_geometry_edge_of (const WtNetworkGeometry *geometry, WtFibre fibre)
+{
+  return find_stretch (geometry, fibre, geometry->clearance);
 }
 
 WtSegment
 wt_network_geometry_middle (const WtNetworkGeometry *geometry, WtFibre fibre)
 {
-  return wt_segment_trim (wt_network_geometry_edge_of (geometry, fibre), 0, 0,
-                          wt_network_geometry_width (geometry, fibre) / 2);
+  double half = wt_network_geometry_width (geometry, fibre) / 2;
+
+  if (wt_network_geometry_is_band (geometry, fibre))
+    return wt_segment_trim (wt_network_geometry_edge_of (geometry, fibre), 0, 0, half);
+  return find_stretch (geometry, fibre, geometry->clearance + half);
 }
 
 WtSegment
@@ -170,8 +196,7 @@ wt_network_geometry_lane_at (const WtNetworkGeometry *geometry, WtFibre fibre, g
 {
   if (wt_network_geometry_is_band (geometry, fibre))
     return wt_network_geometry_middle (geometry, fibre);
-  return wt_segment_trim (wt_network_geometry_edge_of (geometry, fibre), 0, 0,
-                          (rank + 0.5) * geometry->pitch);
+  return find_stretch (geometry, fibre, geometry->clearance + (rank + 0.5) * geometry->pitch);
 }
 
 WtSegment
@@ -185,12 +210,16 @@ WtSegment
 wt_network_geometry_unrouted_arrow (const WtNetworkGeometry *geometry, const WtRequestItem *request)
 {
   WtSegment line = wt_network_geometry_edge (geometry, (WtEdge){ request->from, request->to });
+  WtPoint heading = wt_segment_heading (line);
   double most = 0.4 * wt_segment_length (line);
 
-  return wt_segment_trim (line,
-                          fmin (wt_network_geometry_radius (geometry, request->from) + 3, most),
-                          fmin (wt_network_geometry_radius (geometry, request->to) + 3, most),
-                          2.5 * geometry->link_width);
+  WtSegment beside = wt_segment_trim (line, 0, 0, 2.5 * geometry->link_width);
+  WtPoint from = wt_station_find_berth (geometry, request->from, beside.from, heading);
+  WtPoint to =
+      wt_station_find_berth (geometry, request->to, beside.to, (WtPoint){ -heading.x, -heading.y });
+
+  return wt_segment_trim (beside, fmin (wt_point_distance (line.from, from) + 3, most),
+                          fmin (wt_point_distance (line.to, to) + 3, most), 0);
 }
 
 WtSegment

@@ -79,7 +79,8 @@ double wt_network_geometry_bulge (const WtNetworkGeometry *geometry, WtNode node
 double wt_network_geometry_width (const WtNetworkGeometry *geometry, WtFibre fibre);
 double wt_network_geometry_extent (const WtNetworkGeometry *geometry, WtFibre fibre);
 
-/* The inner edge of the lanes or the band, short of the nodes by the room that turns need. */
+/* The inner edge of the lanes or the band, from station to station, or else short of a node by the
+ * room that turns need. */
 WtSegment wt_network_geometry_edge_of (const WtNetworkGeometry *geometry, WtFibre fibre);
 
 /* The middle line of all the lanes, or of the band. */

@@ -88,7 +88,7 @@ wt_network_scene_pick (WtScene *scene,
   WtNetworkGeometry geometry = wt_network_scene_get_geometry (self, self->lanes, view);
   guint handled = find_handled (self, emphasis);
   Nearest nearest = { .distance = (HANDLE_RADIUS + 2) * geometry.size };
-  WtPick label;
+  WtPick label, line;
 
   if (handled != WT_NO_REQUEST)
     {
@@ -112,15 +112,42 @@ wt_network_scene_pick (WtScene *scene,
   if (nearest.pick.kind != WT_PICK_NOTHING)
     return nearest.pick;
 
+  for (WtNode node = 0; geometry.max_lanes > 0 && node < self->embedding->junctions->n_sites;
+       node++)
+    if (wt_point_distance (wt_network_geometry_node (&geometry, node), point) < geometry.unit)
+      {
+        WtOutline station = wt_station_get_outline (&geometry, node);
+
+        if (wt_outline_distance (&station, point) <= 0)
+          return (WtPick){ WT_PICK_NODE, node };
+      }
+
   label = wt_labels_pick (wt_network_scene_get_labels (self, view), point);
-  return label.kind != WT_PICK_NOTHING ? label : pick_line (self, &geometry, point);
+  line = pick_line (self, &geometry, point);
+
+  /* A link stays within reach under the corner of a badge. */
+  if (label.kind == WT_PICK_REQUEST && line.kind == WT_PICK_LINK
+      && wt_segment_distance (wt_network_scene_link (self, &geometry, line.index), point)
+             <= geometry.link_width)
+    return line;
+  return label.kind != WT_PICK_NOTHING ? label : line;
 }
 
-/* A point on the lane of @request, half-way along it. */
+/* A point on the lane of @request: its badge, which nothing covers, or else half-way along it. */
 static WtPoint
-find_middle (const WtScene *scene, const WtNetworkGeometry *geometry, guint request)
+find_middle (WtNetworkScene *self, const WtNetworkGeometry *geometry, guint request)
 {
+  const WtScene *scene = &self->scene;
+  const GArray *labels = wt_network_scene_get_labels (self, &geometry->view);
   g_autoptr (GArray) path = wt_route_list_fibres (scene->snapshot, request);
+
+  for (guint i = 0; i < labels->len; i++)
+    {
+      const WtLabel *label = &g_array_index (labels, WtLabel, i);
+
+      if (label->kind == WT_LABEL_WAVELENGTH && label->owner.index == request)
+        return wt_rect_centre (label->box);
+    }
 
   if (path->len == 0)
     return wt_segment_middle (
@@ -147,7 +174,7 @@ wt_network_scene_locate (WtScene *scene, const WtView *view, WtPick item, WtRect
       centre = wt_segment_middle (wt_network_scene_link (self, &geometry, item.index));
       break;
     case WT_PICK_REQUEST:
-      centre = find_middle (scene, &geometry, item.index);
+      centre = find_middle (self, &geometry, item.index);
       break;
     case WT_PICK_SOURCE:
       centre = wt_network_scene_find_ends (self, view, item.index).from;
@@ -166,13 +193,13 @@ static void
 mark_node (const WtPen *pen, const WtNetworkGeometry *geometry, WtNode node, WtColour colour)
 {
   double width = fmin (5 * geometry->size, fmax (0.12 * geometry->unit, 2));
-  double radius = wt_network_geometry_radius (geometry, node);
+  WtOutline halo = wt_station_get_outline (geometry, node);
 
-  if (pen->batch != NULL)
-    wt_pen_disc (pen, wt_network_geometry_node (geometry, node), radius + width, colour);
+  halo.radius += width;
+  if (pen->batch != NULL && halo.n_corners == 1)
+    wt_pen_disc (pen, halo.corners[0], halo.radius, colour);
   else
-    wt_pen_ring (pen, wt_network_geometry_node (geometry, node), radius + width / 2, width, colour,
-                 WT_DASH_NONE);
+    wt_pen_rim (pen, &halo, width, colour);
 }
 
 static WtSegment

@@ -14,6 +14,8 @@
 /* A smaller node is a plain dot. */
 #define MIN_HOLLOW_RADIUS 3.2
 
+#define STATION_OPACITY 0.64
+
 WtNetworkGeometry
 wt_network_scene_get_geometry (const WtNetworkScene *self, const WtLanes *lanes, const WtView *view)
 {
@@ -87,6 +89,20 @@ paint_lit_links (const WtNetworkScene *self, WtPen *pen, const WtNetworkGeometry
   wt_pen_end_batch (pen);
 }
 
+/* The lanes that go on show through it. */
+gboolean
+wt_network_scene_paint_station (const WtPen *pen, const WtNetworkGeometry *geometry, WtNode node)
+{
+  WtOutline station = wt_station_get_outline (geometry, node);
+
+  if (station.n_corners == 1 && station.radius == wt_network_geometry_radius (geometry, node))
+    return FALSE;
+  wt_pen_shape (pen, &station, wt_colour_fade (pen->inks.paper, STATION_OPACITY));
+  wt_pen_rim (pen, &station, fmin (0.8 * geometry->link_width, 0.4 * station.radius),
+              pen->inks.ink);
+  return TRUE;
+}
+
 static void
 paint_node (const WtNetworkScene *self,
             const WtPen *pen,
@@ -98,11 +114,15 @@ paint_node (const WtNetworkScene *self,
   gboolean root = self->scene.step != NULL && site_in_step (self, self->scene.step->root) == node;
   const char *name = wt_network_node (self->scene.snapshot->network, node)->name;
 
-  wt_pen_disc (pen, centre, radius, pen->inks.ink);
+  gboolean station = wt_network_scene_paint_station (pen, geometry, node);
+
+  if (root || !station)
+    wt_pen_disc (pen, centre, radius, pen->inks.ink);
   if (root)
     wt_pen_ring (pen, centre, radius + 3 * geometry->size, 1.4 * geometry->size, pen->inks.ink,
                  WT_DASH_NONE);
-  else if (radius >= MIN_HOLLOW_RADIUS)
+  else if (station ? wt_network_geometry_has_name_inside (geometry, node)
+                   : radius >= MIN_HOLLOW_RADIUS)
     wt_pen_disc (pen, centre, radius - fmin (0.9 * geometry->link_width, 0.4 * radius),
                  pen->inks.paper);
 
@@ -293,8 +313,9 @@ paint_traffic_labels (WtNetworkScene *self, const WtPen *pen, const WtNetworkGeo
       gboolean faded = label->owner.kind == WT_PICK_REQUEST
                        && wt_scene_get_role (&self->scene, label->owner.index) == WT_ROLE_FADED;
 
-      if (label->owner.kind != WT_PICK_NODE
-          && (self->scene.step == NULL || !wt_network_geometry_has_bands (geometry)))
+      if (label->kind != WT_LABEL_NAME
+          && (label->kind == WT_LABEL_LENGTH || self->scene.step == NULL
+              || !wt_network_geometry_has_bands (geometry)))
         wt_label_paint (label, pen, faded ? 1.4 * WT_FADED : 1);
     }
 }
@@ -327,13 +348,16 @@ measure (WtScene *scene, const WtView *view)
 {
   WtNetworkScene *self = (WtNetworkScene *) scene;
   WtNetworkGeometry geometry = wt_network_scene_get_geometry (self, self->lanes, view);
-  WtRect ink = wt_labels_measure (wt_network_scene_get_labels (self, view));
+  WtRect ink = wt_network_scene_measure_labels (self, view);
   double halo = (scene->step != NULL ? 8 : 1) * geometry.size;
   double alarm = scene->clashes->len > 0 ? 18 * geometry.size : 0;
 
   for (WtNode node = 0; node < self->embedding->junctions->n_sites; node++)
-    ink = wt_rect_union (ink, wt_rect_around (wt_network_geometry_node (&geometry, node),
-                                              wt_network_geometry_radius (&geometry, node) + halo));
+    {
+      WtOutline station = wt_station_get_outline (&geometry, node);
+
+      ink = wt_rect_union (ink, wt_rect_grow (wt_outline_get_bounds (&station), halo));
+    }
   for (WtFibre fibre = 0; fibre < self->embedding->n_fibres; fibre++)
     if (geometry.lanes->load[fibre] > 0)
       {
@@ -361,14 +385,23 @@ explain (WtScene *scene, const WtView *view, WtLegend *legend)
   WtNetworkScene *self = (WtNetworkScene *) scene;
   const WtJunctions *junctions = self->embedding->junctions;
   WtNetworkGeometry geometry = wt_network_scene_get_geometry (self, self->lanes, view);
+  const GArray *labels = wt_network_scene_get_labels (self, view);
   gboolean has_lanes = FALSE;
+  gboolean has_load[2] = { FALSE, FALSE }; /* for one way, and for both */
 
   for (WtFibre fibre = 0; fibre < self->embedding->n_fibres; fibre++)
     has_lanes |= geometry.lanes->load[fibre] > 0 && !wt_network_geometry_is_band (&geometry, fibre);
   if (has_lanes)
     wt_legend_add (legend, WT_SYMBOL_LANE, WT_NO_WAVELENGTH, _ ("Channel, from source to target"));
   if (wt_network_geometry_has_bands (&geometry))
-    wt_legend_add (legend, WT_SYMBOL_BAND, 0, _ ("Channels on a fibre, with their count"));
+    wt_legend_add (legend, WT_SYMBOL_BAND, 0, _ ("Traffic on a fibre"));
+  for (guint i = 0; i < labels->len; i++)
+    if (g_array_index (labels, WtLabel, i).kind == WT_LABEL_LOAD)
+      has_load[wt_label_points_both_ways (&g_array_index (labels, WtLabel, i))] = TRUE;
+  if (has_load[FALSE])
+    wt_legend_add (legend, WT_SYMBOL_LOAD, FALSE, _ ("Number of channels one way"));
+  if (has_load[TRUE])
+    wt_legend_add (legend, WT_SYMBOL_LOAD, TRUE, _ ("Number of channels each way"));
   if (wt_network_n_links (scene->snapshot->network) > junctions->n_lit_links)
     wt_legend_add (legend, WT_SYMBOL_DARK_LINK, 0, _ ("Dark link"));
   if (self->unrouted->len > 0)
@@ -380,7 +413,7 @@ clear (WtScene *scene)
 {
   WtNetworkScene *self = (WtNetworkScene *) scene;
 
-  g_clear_pointer (&self->labels, g_array_unref);
+  wt_label_cache_clear (&self->labelled);
   g_array_unref (self->unrouted);
   g_free (self->lettered);
   wt_lanes_free (self->lanes);
@@ -417,7 +450,7 @@ find_lettered (const WtNetwork *network)
   return lettered;
 }
 
-/* A figure gives a link the length that its lanes need, but less in a large network. */
+/* A figure gives a link the length that its lanes and labels need, but less in a large network. */
 static double
 choose_natural_scale (const WtNetworkScene *self)
 {
@@ -425,10 +458,12 @@ choose_natural_scale (const WtNetworkScene *self)
   guint load = self->lanes->max_load;
   double length = load <= 16 ? fmax (130, 15.0 * load) : 120;
   double side = fmax (self->scene.bounds.width, self->scene.bounds.height);
-  double most = fmin (700 + 110 * sqrt (n_nodes), MAX_FIGURE_SIDE);
+  double shortest = self->shows_lengths ? 110 : load > 16 ? 75 : 0;
+  double most =
+      fmin ((self->shows_lengths ? 1.4 : 1) * (700 + 110 * sqrt (n_nodes)), MAX_FIGURE_SIDE);
+  double wanted = fmax (length / self->embedding->usual_length, 80 / self->embedding->usual_room);
 
-  return fmin (fmax (length / self->embedding->usual_length, 80 / self->embedding->usual_room),
-               most / fmax (side, 1e-6));
+  return fmin (fmax (wanted, shortest / self->embedding->short_length), most / fmax (side, 1e-6));
 }
 
 WtScene *
@@ -441,6 +476,7 @@ wt_network_scene_new (const WtSceneContent *content)
   wt_scene_init (scene, &network_class, content);
   self->embedding = wt_embedding_new (scene->snapshot);
   self->lanes = wt_lanes_new (scene->snapshot, self->embedding, NULL);
+  self->shows_lengths = content->show_lengths;
   self->lettered = find_lettered (scene->snapshot->network);
   self->unrouted = wt_problem_list_unrouted (scene->problem);
 

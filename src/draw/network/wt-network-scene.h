@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "draw/network/wt-network-geometry.h"
+#include "draw/network/wt-stations.h"
 #include "draw/paint/wt-labels.h"
 #include "draw/scene/wt-scene-private.h"
 
@@ -14,16 +14,23 @@ typedef struct
   gboolean *lettered;
   GArray *unrouted; /* the numbers of the unrouted requests, as guint */
 
-  GArray *labels; /* for @labelled_view; or NULL */
-  WtView labelled_view;
+  gboolean shows_lengths;
+  WtLabelCache labelled;
 } WtNetworkScene;
 
 WtNetworkGeometry wt_network_scene_get_geometry (const WtNetworkScene *self,
                                                  const WtLanes *lanes,
                                                  const WtView *view);
 
-/* The WtLabel values of @view. They last until another view is asked for. */
+/* The WtLabel values of @view, all inside it. They last until others are asked for or measured. */
 const GArray *wt_network_scene_get_labels (WtNetworkScene *self, const WtView *view);
+
+/* The box round the labels if the viewport did not hem them in. */
+WtRect wt_network_scene_measure_labels (WtNetworkScene *self, const WtView *view);
+
+/* False, and paints nothing, if @node is no more than its plain disc. */
+gboolean
+wt_network_scene_paint_station (const WtPen *pen, const WtNetworkGeometry *geometry, WtNode node);
 
 /* Paints the nodes flagged in @chosen, or all if it is NULL, and their names. */
 void wt_network_scene_paint_nodes (WtNetworkScene *self,

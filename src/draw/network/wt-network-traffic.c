@@ -66,14 +66,20 @@ find_controls (WtSegment in, WtSegment out, WtPoint node)
                       wt_point_step (out.from, after, -trail) };
 }
 
-/* Continues cairo's path from the end of @in to the start of @out. A lane that only passes @node
- * keeps clear of it, so as not to seem to end there; a left turn circles it. */
+/* Continues cairo's path from the end of @in to the start of @out, which lie on the fibres @from
+ * and @to. Where a lane runs through no station it keeps clear of the node, so as not to seem to
+ * end there; a left turn circles it. */
 static void
-turn (const Painter *painter, WtSegment in, WtSegment out, WtNode node)
+turn (const Painter *painter, WtSegment in, WtSegment out, WtFibre from, WtFibre to)
 {
+  const WtNetworkGeometry *geometry = painter->geometry;
   cairo_t *cr = painter->pen->cr;
-  WtPoint centre = wt_network_geometry_node (painter->geometry, node);
-  double bulge = wt_network_geometry_bulge (painter->geometry, node);
+  WtNode node = wt_junctions_fibre_sites (geometry->embedding->junctions, from).to;
+  WtPoint centre = wt_network_geometry_node (geometry, node);
+  gboolean through = wt_station_is_at_end (geometry, from) || wt_station_is_at_start (geometry, to)
+                     || wt_network_geometry_is_band (geometry, from)
+                     || wt_network_geometry_is_band (geometry, to);
+  double bulge = through ? 0 : wt_network_geometry_bulge (geometry, node);
   WtSegment controls = find_controls (in, out, centre);
   WtPoint before = wt_segment_heading (in);
   WtPoint after = wt_segment_heading (out);
@@ -82,7 +88,8 @@ turn (const Painter *painter, WtSegment in, WtSegment out, WtNode node)
   double aside = (wt_point_cross (before, wt_point_minus (in.to, centre))
                   + wt_point_cross (after, wt_point_minus (out.from, centre)))
                  / 2;
-  gboolean circles = wt_point_cross (before, after) < -0.01 && wt_point_dot (before, after) < 0.7;
+  gboolean circles = wt_point_cross (before, after) < -0.01
+                     && wt_point_dot (before, after) < (through ? -0.2 : 0.7);
   WtPoint first, last;
 
   if (!circles)
@@ -152,7 +159,7 @@ trace_run (const Painter *painter, WtFibre fibre, WtLane lane)
       WtSegment band = wt_network_geometry_middle (geometry, before);
 
       cairo_move_to (cr, band.to.x, band.to.y);
-      turn (painter, band, stretch, wt_junctions_fibre_sites (snapshot->junctions, fibre).from);
+      turn (painter, band, stretch, before, fibre);
     }
   for (;;)
     {
@@ -173,7 +180,7 @@ trace_run (const Painter *painter, WtFibre fibre, WtLane lane)
         return run;
 
       stretch = wt_network_geometry_lane (geometry, after, lane);
-      turn (painter, run.last_stretch, stretch, node);
+      turn (painter, run.last_stretch, stretch, fibre, after);
       if (wt_network_geometry_is_band (geometry, after))
         return run;
       fibre = after;
@@ -334,6 +341,13 @@ wt_network_scene_paint_traffic (const WtNetworkScene *self,
   paint_lanes (&painter, laned, COAT_COLOUR);
   paint_bands (&painter, banded);
   paint_unrouted (&painter, self->unrouted);
+
+  /* Lanes that were set apart have stations of their own. */
+  if (geometry->lanes != self->lanes)
+    for (WtNode node = 0; node < self->embedding->junctions->n_sites; node++)
+      if (geometry->lanes->stopping[node] > 0
+          && shows_node (&painter, wt_network_geometry_node (geometry, node)))
+        wt_network_scene_paint_station (pen, geometry, node);
 }
 
 WtFocus

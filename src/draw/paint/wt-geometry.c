@@ -108,15 +108,21 @@ wt_segment_trim (WtSegment segment, double at_start, double at_end, double aside
                       wt_point_step (wt_point_step (segment.to, heading, -at_end), right, aside) };
 }
 
-double
-wt_segment_distance (WtSegment segment, WtPoint point)
+WtPoint
+wt_segment_nearest (WtSegment segment, WtPoint point)
 {
   WtPoint delta = wt_point_minus (segment.to, segment.from);
   double squared = wt_point_dot (delta, delta);
   double share =
       squared > 0 ? wt_point_dot (wt_point_minus (point, segment.from), delta) / squared : 0;
 
-  return wt_point_distance (point, wt_point_step (segment.from, delta, CLAMP (share, 0, 1)));
+  return wt_point_step (segment.from, delta, CLAMP (share, 0, 1));
+}
+
+double
+wt_segment_distance (WtSegment segment, WtPoint point)
+{
+  return wt_point_distance (point, wt_segment_nearest (segment, point));
 }
 
 static gboolean

@@ -260,6 +260,8 @@ gboolean wt_segment_clip (WtSegment *segment, WtRect rect);
 /* @segment less @at_start and @at_end, and moved @aside to its right. */
 WtSegment wt_segment_trim (WtSegment segment, double at_start, double at_end, double aside);
 
+/* The point of @segment that is nearest to @point, and how far that is. */
+WtPoint wt_segment_nearest (WtSegment segment, WtPoint point);
 double wt_segment_distance (WtSegment segment, WtPoint point);
 
 /* Whether the two cross at a point inside both. */

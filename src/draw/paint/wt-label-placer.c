@@ -1,146 +1,205 @@
 #include "draw/paint/wt-label-placer.h"
 
-#define MARGIN 320.0
-#define MIN_CELL 2.0
-#define MAX_CELLS 6e6
 #define N_SIDES 16
+#define MAX_SLIDES 24
 
-typedef enum
-{
-  CELL_DRAWN_ON = 1,
-  CELL_TAKEN = 2,
-} CellFlag;
+/* In pixels, at a theme's size of 1. */
+#define EDGE_MARGIN 3.0
+#define LEAST_GAP 3.5
+#define MAX_GAP_WITHOUT_LEADER 17.0
+#define MIN_LEADER 8.0
+#define ELBOW_ROOM 12.0
+#define LEADER_CLEARANCE 3.0
+#define SNUG_REACH 12.0
+#define REACH 150.0
 
-struct _WtLabelPlacer
-{
-  WtRect area;
-  double cell;
-  int columns;
-  int rows;
-  guint8 *cells;
-};
+/* A name needs no leader if every other body is this many times as far away as its own. */
+#define CLEAR_LEAD 1.35
 
-/* Both ends of each range are included. */
+/* What makes a place worse. The unit is arbitrary. */
+#define COST_OF_FAR_SIDE 0.12
+#define COST_PER_PIXEL_OUT 0.011
+#define COST_PER_PIXEL_OVER 0.002
+#define COST_PER_PIXEL_ALONG 0.002
+#define COST_OF_COVERING 3.0
+#define COST_OF_TOUCHING 0.13
+#define COST_OF_LEADER 0.1
+#define COST_OF_CROSSING 0.3
+#define COST_OF_CROWDING 0.4
+#define MAX_SNUG_COST 0.75
+
 typedef struct
 {
-  int left;
-  int right;
-  int top;
-  int bottom;
-} Cells;
+  const WtOutline *outline;
+  WtRect bounds;
+} Rival;
 
-WtLabelPlacer *
-wt_label_placer_new (const WtView *view)
+/* The search for the place of one name. */
+typedef struct
 {
-  g_return_val_if_fail (view != NULL, NULL);
+  const WtLabelPlacer *placer;
+  const WtLabelOwner *owner;
+  WtPlacing placing;
+  GArray *rivals; /* the other bodies nearby */
+  WtLabel best;
+  double cost;
+} Search;
 
-  WtLabelPlacer *placer = g_new (WtLabelPlacer, 1);
-  WtRect area = wt_rect_grow (wt_view_get_area (view), MARGIN);
-
-  placer->cell = MAX (MIN_CELL, ceil (sqrt (area.width * area.height / MAX_CELLS)));
-
-  /* The odd fraction keeps round coordinates off the edges of cells, where rounding would decide.
-   */
-  area.x += fmod (view->offset.x - area.x, placer->cell) + 0.2371;
-  area.y += fmod (view->offset.y - area.y, placer->cell) + 0.2371;
-  placer->area = area;
-  placer->columns = area.width / placer->cell + 2;
-  placer->rows = area.height / placer->cell + 2;
-  placer->cells = g_new0 (guint8, (gsize) placer->columns * placer->rows);
-  return placer;
+WtLabelPlacer
+wt_label_placer_start (GArray *labels, const WtView *view, const WtTheme *theme, gboolean confined)
+{
+  return (WtLabelPlacer){
+    .map = wt_label_map_new (view),
+    .labels = labels,
+    .bodies = g_array_new (FALSE, FALSE, sizeof (WtOutline)),
+    .body_bounds = g_array_new (FALSE, FALSE, sizeof (WtRect)),
+    .frame = wt_rect_grow (wt_view_get_area (view), confined ? -EDGE_MARGIN : G_MAXINT),
+    .paper = wt_theme_background (theme),
+    .size = theme->size,
+  };
 }
 
 void
-wt_label_placer_free (WtLabelPlacer *placer)
+wt_label_placer_clear (WtLabelPlacer *placer)
 {
-  g_free (placer->cells);
-  g_free (placer);
-}
-
-static Cells
-cells_under (const WtLabelPlacer *placer, WtRect box)
-{
-  box = wt_rect_intersection (box, placer->area);
-  if (box.width < 0 || box.height < 0)
-    return (Cells){ 0, -1, 0, -1 };
-  box.x -= placer->area.x;
-  box.y -= placer->area.y;
-  return (Cells){ box.x / placer->cell, (box.x + box.width) / placer->cell, box.y / placer->cell,
-                  (box.y + box.height) / placer->cell };
-}
-
-static void
-flag (WtLabelPlacer *placer, WtRect box, CellFlag value)
-{
-  Cells cells = cells_under (placer, box);
-
-  for (int y = cells.top; y <= cells.bottom; y++)
-    {
-      guint8 *row = placer->cells + (gsize) y * placer->columns;
-
-      for (int x = cells.left; x <= cells.right; x++)
-        row[x] |= value;
-    }
+  g_clear_pointer (&placer->map, wt_label_map_free);
+  g_clear_pointer (&placer->bodies, g_array_unref);
+  g_clear_pointer (&placer->body_bounds, g_array_unref);
 }
 
 void
-wt_label_placer_take (WtLabelPlacer *placer, WtRect box)
+wt_label_placer_add_body (WtLabelPlacer *placer, const WtOutline *outline)
 {
-  flag (placer, box, CELL_TAKEN);
+  WtRect bounds = wt_outline_get_bounds (outline);
+
+  g_array_append_vals (placer->bodies, outline, 1);
+  g_array_append_val (placer->body_bounds, bounds);
+  wt_label_map_mark (placer->map, outline, WT_GROUND_BARRED);
 }
 
 void
-wt_label_placer_take_disc (WtLabelPlacer *placer, WtPoint centre, double radius)
+wt_label_placer_reserve (WtLabelPlacer *placer, WtRect box)
 {
-  /* Three boxes cover the disc, and leave its corners free. */
-  wt_label_placer_take (placer, wt_rect_centred (centre, 2 * radius, radius));
-  wt_label_placer_take (placer, wt_rect_centred (centre, radius, 2 * radius));
-  wt_label_placer_take (placer, wt_rect_around (centre, 0.87 * radius));
+  WtOutline outline = wt_outline_of_box (box, (WtPoint){ 1, 0 });
+
+  wt_label_map_mark (placer->map, &outline, WT_GROUND_TAKEN);
 }
 
 void
-wt_label_placer_draw_line (WtLabelPlacer *placer, WtSegment segment, double width)
+wt_label_placer_add (WtLabelPlacer *placer, WtLabel label)
 {
-  double step = MAX (1.5 * placer->cell, width / 3);
-  WtPoint heading = wt_point_heading (segment.from, segment.to);
-  double half = width / 2 / (fabs (heading.x) + fabs (heading.y));
-  guint n_steps;
+  WtOutline outline = wt_label_get_outline (&label);
+  double covered = wt_label_map_rate (placer->map, &outline);
 
-  if (!wt_segment_clip (&segment, placer->area))
-    return;
-  n_steps = wt_point_distance (segment.from, segment.to) / step;
-  for (guint i = 0; i <= n_steps; i++)
-    flag (placer, wt_rect_around (wt_point_step (segment.from, heading, i * step), half),
-          CELL_DRAWN_ON);
+  if (label.plate.alpha == 0 && covered > 0 && isfinite (covered))
+    label.plate = wt_colour_fade (placer->paper, 0.88);
+  label.text = g_strdup (label.text);
+  g_array_append_val (placer->labels, label);
+  wt_label_map_mark (placer->map, &outline, WT_GROUND_TAKEN);
+  if (wt_segment_length (label.leader) > 0)
+    wt_label_map_mark_line (placer->map, label.leader, 1, WT_GROUND_TAKEN);
 }
 
 double
-wt_label_placer_rate (const WtLabelPlacer *placer, WtRect box)
+wt_label_placer_rate (const WtLabelPlacer *placer, const WtLabel *label)
 {
-  Cells cells = cells_under (placer, box);
-  guint drawn_on = 0;
+  WtOutline outline;
 
-  if (!wt_rect_encloses (placer->area, box))
+  if (wt_label_map_forbids (placer->map, wt_rect_centre (label->box)))
     return INFINITY;
-  for (int y = cells.top; y <= cells.bottom; y++)
-    {
-      const guint8 *row = placer->cells + (gsize) y * placer->columns;
-
-      for (int x = cells.left; x <= cells.right; x++)
-        {
-          if (row[x] & CELL_TAKEN)
-            return INFINITY;
-          drawn_on += row[x];
-        }
-    }
-  return (double) drawn_on / ((cells.right - cells.left + 1) * (cells.bottom - cells.top + 1));
+  outline = wt_label_get_outline (label);
+  return wt_rect_encloses (placer->frame, wt_outline_get_bounds (&outline))
+             ? wt_label_map_rate (placer->map, &outline)
+             : INFINITY;
 }
 
-/* Puts @box so that its outline meets the circle of @radius in the direction @side. */
-static WtRect
-box_beside (WtPoint centre, double radius, WtPoint side, WtRect box)
+static double
+cost_of_ground (const WtLabelPlacer *placer, const WtLabel *label)
 {
-  WtPoint touch = wt_point_step (centre, side, radius);
+  double covered = wt_label_placer_rate (placer, label);
+
+  return COST_OF_COVERING * covered + fmin (COST_OF_TOUCHING, 6 * covered);
+}
+
+/* The distance from @box to the nearest rival, or @limit if that is less. Any distance below
+ * @enough ends the search. */
+static double
+find_rival_gap (const Search *search, WtRect box, double limit, double enough)
+{
+  Rival *rivals = (Rival *) search->rivals->data;
+  WtRect area = wt_rect_grow (box, limit);
+
+  for (guint i = 0; i < search->rivals->len && limit >= enough; i++)
+    if (wt_rects_meet (area, rivals[i].bounds))
+      {
+        Rival rival = rivals[i];
+
+        limit = fmin (limit, wt_segment_length (wt_outline_find_bridge (rival.outline, box)));
+
+        /* It is likely to be near the next place too. */
+        rivals[i] = rivals[i / 8];
+        rivals[i / 8] = rival;
+      }
+  return limit;
+}
+
+static gboolean
+crosses_rival (const Search *search, WtSegment leader)
+{
+  for (guint i = 0; i < search->rivals->len; i++)
+    {
+      const Rival *rival = &g_array_index (search->rivals, Rival, i);
+      WtOutline wide;
+
+      if (!wt_segment_may_meet (leader, wt_rect_grow (rival->bounds, LEADER_CLEARANCE)))
+        continue;
+      wide = *rival->outline;
+
+      wide.radius += CLAMP (wt_outline_distance (&wide, leader.from) - 0.5, 0, LEADER_CLEARANCE);
+
+      /* A body that lies on the owner cannot be avoided. */
+      if (wt_outline_find_exit (&wide, leader.from, wt_segment_heading (leader)) > 0
+          && wt_outline_find_exit (&wide, leader.to, wt_point_heading (leader.to, leader.from)) > 0
+          && wt_outline_distance (rival->outline, search->owner->centre) > 0)
+        return TRUE;
+    }
+  return FALSE;
+}
+
+/* Gives @label a leader if it needs one, and returns the cost of that. */
+static double
+tie (const Search *search, WtLabel *label)
+{
+  const WtLabelOwner *owner = search->owner;
+  double size = search->placer->size;
+  WtSegment bridge = wt_outline_find_bridge (&owner->body, label->box);
+  double gap = wt_segment_length (bridge);
+  double elbow_room = ELBOW_ROOM * size;
+  double clear_gap = CLEAR_LEAD * gap + 2;
+  gboolean is_near =
+      search->placing != WT_PLACE_ON_LEADER && gap <= owner->gap + MAX_GAP_WITHOUT_LEADER * size;
+  double rival_gap =
+      find_rival_gap (search, label->box, is_near ? fmax (clear_gap, elbow_room) : elbow_room,
+                      search->placing == WT_PLACE_SNUG ? clear_gap : 0);
+  double crowding = COST_OF_CROWDING * fmax (1 - rival_gap / elbow_room, 0);
+  double covered;
+
+  if (is_near && rival_gap >= clear_gap)
+    return crowding;
+  if (search->placing == WT_PLACE_SNUG || gap < MIN_LEADER * size || crosses_rival (search, bridge))
+    return INFINITY;
+  label->leader = bridge;
+  covered = wt_label_map_rate_leader (search->placer->map, bridge);
+
+  /* A leader that never comes out into the open is easily missed. */
+  return COST_OF_LEADER + 2 * crowding + COST_OF_CROSSING * covered
+         + (gap * (1 - covered) < MIN_LEADER * size / 2 ? COST_OF_CROWDING : 0);
+}
+
+/* Puts @box so that its outline meets @touch, on the @side of it. */
+static WtRect
+box_beside (WtPoint touch, WtPoint side, WtRect box)
+{
   WtPoint lean = { CLAMP (2.2 * side.x, -1, 1), CLAMP (1.42 * side.y, -1, 1) };
 
   return wt_rect_centred (
@@ -148,41 +207,136 @@ box_beside (WtPoint centre, double radius, WtPoint side, WtRect box)
       box.height);
 }
 
-double
-wt_label_placer_find_place (const WtLabelPlacer *placer, const WtLabelOwner *owner, WtRect *box)
+/* @box, moved no more than it takes to lie in @frame. */
+static WtRect
+push_into (WtRect frame, WtRect box)
 {
+  frame = wt_rect_grow (frame, -0.01);
+  box.x = MAX (MIN (box.x, frame.x + frame.width - box.width), frame.x);
+  box.y = MAX (MIN (box.y, frame.y + frame.height - box.height), frame.y);
+  return box;
+}
 
-  guint n_rings = 1 + MIN (ceil (owner->leeway / 5), 5);
-  double best = INFINITY;
+static void
+try_place (Search *search, WtPoint touch, WtPoint side, double cost)
+{
+  WtRect bounds = search->owner->bounds;
+  WtRect box = box_beside (touch, side, search->best.box);
+  WtLabel label = search->best;
 
-  for (guint ring = 0; ring < n_rings; ring++)
+  label.box = push_into (search->placer->frame, box);
+  label.leader = (WtSegment){ 0 };
+  cost += COST_PER_PIXEL_OUT * (fabs (label.box.x - box.x) + fabs (label.box.y - box.y));
+  cost += COST_PER_PIXEL_OVER
+          * MAX (MAX (bounds.x - box.x, box.x + box.width - bounds.x - bounds.width), 0);
+  if (cost < search->cost)
+    cost += cost_of_ground (search->placer, &label);
+  if (cost < search->cost)
+    cost += tie (search, &label);
+
+  /* Of two mirror images the first wins, and not the rounding. */
+  if (cost < search->cost - 1e-6)
     {
-      double extra = ring > 0 ? owner->leeway * ring / (n_rings - 1) : 0;
-      WtPoint side = owner->side;
+      search->best = label;
+      search->cost = cost;
+    }
+}
 
-      for (guint i = 0; i < N_SIDES; i++)
+static GArray *
+list_rivals (const WtLabelPlacer *placer, const WtLabelOwner *owner, WtRect box, double reach)
+{
+  GArray *rivals = g_array_new (FALSE, FALSE, sizeof (Rival));
+  WtRect own = wt_outline_get_bounds (&owner->body);
+  double near = fmin (reach + LEAST_GAP, MAX_GAP_WITHOUT_LEADER * placer->size) + owner->gap;
+  double range =
+      owner->gap + LEAST_GAP + reach + fmax (CLEAR_LEAD * near + 2, ELBOW_ROOM * placer->size);
+  WtRect area = wt_rect_centred (wt_rect_centre (own), own.width + 2 * (range + box.width),
+                                 own.height + 2 * (range + box.height));
+  gboolean has_met_owner = FALSE;
+
+  for (guint i = 0; i < placer->bodies->len; i++)
+    {
+      WtRect bounds = g_array_index (placer->body_bounds, WtRect, i);
+
+      if (!wt_rects_meet (area, bounds))
+        continue;
+      if (!has_met_owner && wt_rect_encloses (own, bounds) && wt_rect_encloses (bounds, own))
+        has_met_owner = TRUE;
+      else
+        g_array_append_vals (rivals,
+                             &(Rival){ &g_array_index (placer->bodies, WtOutline, i), bounds }, 1);
+    }
+  return rivals;
+}
+
+gboolean
+wt_label_placer_add_beside (WtLabelPlacer *placer,
+                            WtLabel label,
+                            const WtLabelOwner *owner,
+                            WtPlacing placing)
+{
+  static const double rings[] = { 0, 3, 7, 12, 18, 25, 33, 42, 53, 66, 82, 100, 122, 150 };
+  double reach = placing == WT_PLACE_SNUG ? SNUG_REACH : REACH;
+  double limit = placing == WT_PLACE_SNUG ? MAX_SNUG_COST : INFINITY;
+  g_autoptr (GArray) rivals = list_rivals (placer, owner, label.box, reach * placer->size);
+  Search search = { placer, owner, placing, rivals, label, limit };
+  WtPoint sides[N_SIDES];
+  double rims[N_SIDES];
+
+  for (guint i = 0; i < N_SIDES; i++)
+    {
+      sides[i] = wt_point_turn (owner->side, 2 * G_PI * i / N_SIDES);
+      rims[i] = fmax (wt_outline_find_exit (&owner->body, owner->centre, sides[i]), 0);
+    }
+  for (guint ring = 0; ring < G_N_ELEMENTS (rings) && rings[ring] <= reach
+                       && COST_PER_PIXEL_OUT * rings[ring] < search.cost;
+       ring++)
+    for (guint i = 0; i < N_SIDES; i++)
+      try_place (&search,
+                 wt_point_step (owner->centre, sides[i],
+                                rims[i] + owner->gap + LEAST_GAP + rings[ring] * placer->size),
+                 sides[i],
+                 COST_OF_FAR_SIDE * (1 - wt_point_dot (sides[i], owner->side)) / 2
+                     + COST_PER_PIXEL_OUT * rings[ring]);
+  if (search.cost >= limit)
+    return FALSE;
+  wt_label_placer_add (placer, search.best);
+  return TRUE;
+}
+
+double
+wt_label_placer_slide (const WtLabelPlacer *placer, WtLabel *label, WtSegment line)
+{
+  WtLabel moved = *label;
+  double best = INFINITY;
+  double slack, step;
+
+  if (!wt_segment_clip (&line, placer->frame))
+    return INFINITY;
+  slack = wt_segment_length (line) / 2;
+  step = fmax (4, slack / MAX_SLIDES);
+  for (guint i = 0; i <= 2 * MAX_SLIDES; i++)
+    {
+      guint n_steps = (i + 1) / 2;
+      double along = step * n_steps;
+      double cost = COST_PER_PIXEL_ALONG * along;
+
+      if (along > slack || cost >= best)
+        break;
+      moved.box =
+          wt_rect_centred (wt_point_step (wt_segment_middle (line), wt_segment_heading (line),
+                                          i % 2 ? -along : along),
+                           label->box.width, label->box.height);
+
+      /* Badges and tags are meant to cover their lines. */
+      if (label->kind == WT_LABEL_WAVELENGTH || label->kind == WT_LABEL_LOAD)
+        cost += isinf (wt_label_placer_rate (placer, &moved)) ? INFINITY : 0;
+      else
+        cost += cost_of_ground (placer, &moved);
+      if (cost < best - 1e-6)
         {
-          WtRect place =
-              box_beside (owner->centre, owner->radius + placer->cell + 1.5 + extra, side, *box);
-          double overhang = MAX (owner->frame.x - place.x,
-                                 place.x + place.width - owner->frame.x - owner->frame.width);
-          double cost = 0.06 * (1 - wt_point_dot (side, owner->side)) + 0.012 * extra
-                        + 0.002 * MAX (overhang, 0);
-
-          if (cost < best)
-            {
-              double covered = wt_label_placer_rate (placer, place);
-
-              cost += covered > 0 ? 0.13 + 2.4 * covered : 0;
-            }
-
-          /* Of two mirror images the first wins, and not the rounding. */
-          if (cost < best - 1e-6)
-            {
-              best = cost;
-              *box = place;
-            }
-          side = wt_point_turn (side, 2 * G_PI / N_SIDES);
+          best = cost;
+          *label = moved;
         }
     }
   return best;

@@ -123,6 +123,7 @@ symbol_width (const Entry *entry)
     case WT_SYMBOL_CLASH:
     case WT_SYMBOL_ROOT:
       return 15;
+
     default:
       return 24;
     }
@@ -182,6 +183,12 @@ paint_symbol (const WtPen *pen, const Entry *entry, WtRect box)
     case WT_SYMBOL_BAND:
       line.from.y = line.to.y = centre.y - 4 * size;
       wt_pen_band (pen, line, 8 * size, wt_colour_fade (inks->band, 0.7));
+      break;
+    case WT_SYMBOL_LOAD:
+      wt_pen_tag (pen, wt_rect_centred (centre, box.width, 14 * size), (WtPoint){ 1, 0 },
+                  entry->value, inks->band);
+      centre.x -= entry->value ? 0 : 2 * size;
+      wt_pen_text (pen, "n", (WtFont){ 10 * size, TRUE }, centre, inks->band);
       break;
     case WT_SYMBOL_DARK_LINK:
       wt_pen_line (pen, line, 1.5 * size, inks->muted, WT_DASH_LONG);
@@ -299,19 +306,27 @@ wt_legend_measure_inset (const WtLegend *legend, const WtTheme *theme, double vi
   return wt_legend_measure (legend, theme, viewport_width - 3 * INSET).height;
 }
 
+WtRect
+wt_legend_locate_inset (const WtLegend *legend, const WtTheme *theme, double viewport_width)
+{
+  WtRect box = wt_legend_measure (legend, theme, viewport_width - 3 * INSET);
+
+  return (WtRect){ INSET / 2.0, 2, box.width + 2 * INSET, box.height + 3 };
+}
+
 void
 wt_legend_paint_inset (const WtLegend *legend, const WtPen *pen, const WtLegend *covered)
 {
   g_return_if_fail (pen != NULL);
 
   double width = pen->viewport.width - 3 * INSET;
-  WtRect box = wt_legend_measure (legend, &pen->theme, width);
+  WtRect plate = wt_legend_locate_inset (legend, &pen->theme, pen->viewport.width);
 
   if (wt_legend_is_empty (legend))
     return;
   if (covered != NULL)
-    box = wt_rect_union (box, wt_legend_measure (covered, &pen->theme, width));
-  wt_pen_box (pen, (WtRect){ INSET / 2.0, 2, box.width + 2 * INSET, box.height + 3 }, 8,
-              pen->inks.paper);
+    plate =
+        wt_rect_union (plate, wt_legend_locate_inset (covered, &pen->theme, pen->viewport.width));
+  wt_pen_box (pen, plate, 8, pen->inks.paper);
   wt_legend_paint (legend, pen, (WtPoint){ 1.5 * INSET, 4 }, width);
 }

@@ -13,6 +13,7 @@ typedef enum
   WT_SYMBOL_LANE,       /* takes the wavelength */
   WT_SYMBOL_BROADCAST,  /* takes the wavelength */
   WT_SYMBOL_BAND,
+  WT_SYMBOL_LOAD, /* takes whether it is for both ways */
   WT_SYMBOL_DARK_LINK,
   WT_SYMBOL_UNROUTED,
   WT_SYMBOL_ARC,
@@ -55,6 +56,9 @@ void wt_legend_paint (const WtLegend *legend, const WtPen *pen, WtPoint corner, 
 /* The same for a legend on a plate of its own, in the top left corner of a viewport. */
 double
 wt_legend_measure_inset (const WtLegend *legend, const WtTheme *theme, double viewport_width);
+
+/* The plate of that inset. */
+WtRect wt_legend_locate_inset (const WtLegend *legend, const WtTheme *theme, double viewport_width);
 
 /* The plate also hides the inset of @covered, which may be NULL. */
 void wt_legend_paint_inset (const WtLegend *legend, const WtPen *pen, const WtLegend *covered);

@@ -238,6 +238,64 @@ wt_pen_frame (const WtPen *pen,
     wt_pen_stroke (pen, width, colour, dash);
 }
 
+static gboolean
+trace_outline (const WtPen *pen, const WtOutline *outline, double radius)
+{
+  guint n = outline->n_corners;
+
+  if (!wt_rect_holds (pen->reach, outline->corners[0]))
+    return FALSE;
+  for (guint i = 0; i < n; i++)
+    {
+      WtPoint in = wt_segment_heading (wt_outline_get_side (outline, (i + n - 1) % n));
+      WtPoint out = wt_segment_heading (wt_outline_get_side (outline, i));
+      double start = atan2 (-in.x, in.y);
+
+      cairo_arc (pen->cr, outline->corners[i].x, outline->corners[i].y, radius, start,
+                 start
+                     + (n > 1 ? fabs (atan2 (wt_point_cross (in, out), wt_point_dot (in, out)))
+                              : 2 * G_PI));
+    }
+  cairo_close_path (pen->cr);
+  return TRUE;
+}
+
+void
+wt_pen_shape (const WtPen *pen, const WtOutline *outline, WtColour colour)
+{
+  if (trace_outline (pen, outline, outline->radius))
+    fill (pen, colour);
+}
+
+void
+wt_pen_rim (const WtPen *pen, const WtOutline *outline, double width, WtColour colour)
+{
+  if (trace_outline (pen, outline, outline->radius - width / 2))
+    wt_pen_stroke (pen, width, colour, WT_DASH_NONE);
+}
+
+void
+wt_pen_tag (const WtPen *pen, WtRect box, WtPoint heading, gboolean both_ways, WtColour colour)
+{
+  WtPoint centre = wt_rect_centre (box);
+  WtPoint right = wt_point_right (heading);
+  double half = box.height / 2 - 0.5;
+  WtPoint tip = wt_point_step (centre, heading, box.width / 2);
+  WtPoint tail = wt_point_step (centre, heading, -box.width / 2);
+  WtPoint front = wt_point_step (tip, heading, -WT_TAG_POINT * box.height);
+  WtPoint back = wt_point_step (tail, heading, both_ways ? WT_TAG_POINT * box.height : 0);
+
+  trace (pen,
+         (WtPoint[]){ tip, wt_point_step (front, right, half), wt_point_step (back, right, half),
+                      tail, wt_point_step (back, right, -half),
+                      wt_point_step (front, right, -half) },
+         6);
+  cairo_close_path (pen->cr);
+  wt_pen_set_colour (pen, wt_colour_fade (pen->inks.paper, colour.alpha));
+  cairo_fill_preserve (pen->cr);
+  wt_pen_stroke (pen, 0.9 * pen->theme.size, colour, WT_DASH_NONE);
+}
+
 void
 wt_pen_kind (const WtPen *pen, WtPoint centre, double radius, WtKind kind, WtColour colour)
 {

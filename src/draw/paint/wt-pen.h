@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "draw/paint/wt-outline.h"
 #include "draw/paint/wt-raster-batch.h"
 
 /* How far outside the viewport a thing may be centred and still show. */
@@ -70,6 +71,18 @@ void wt_pen_frame (const WtPen *pen,
                    double width,
                    WtColour colour,
                    WtDash dash);
+
+/* Fills @outline, or strokes a line of @width just inside its rim. */
+void wt_pen_shape (const WtPen *pen, const WtOutline *outline, WtColour colour);
+void wt_pen_rim (const WtPen *pen, const WtOutline *outline, double width, WtColour colour);
+
+/* The sign of a load: a hollow tag that fills @box, turned along the unit vector @heading. It comes
+ * to a point at that end, or at both. */
+void
+wt_pen_tag (const WtPen *pen, WtRect box, WtPoint heading, gboolean both_ways, WtColour colour);
+
+/* The length of a tag's point, as a share of its height. */
+#define WT_TAG_POINT 0.5
 
 /* A triangle that points up to the root or down from it, or a roof for up and then down. */
 void wt_pen_kind (const WtPen *pen, WtPoint centre, double radius, WtKind kind, WtColour colour);

@@ -47,6 +47,12 @@ typedef struct
 
 WtInks wt_theme_inks (const WtTheme *theme);
 
+/* From 0xrrggbb. */
+WtColour wt_colour_from_hex (guint32 hex);
+
+/* With each channel in proportion to its light. */
+WtColour wt_colour_to_linear (WtColour colour);
+
 /* The colour @share of the way from @a to @b. */
 WtColour wt_colour_mix (WtColour a, WtColour b, double share);
 
