@@ -7,6 +7,10 @@
 #define MAX_SHORT_NAME_CHARS 12
 #define MAX_LABELLED_NODES 6000
 #define MIN_UNIT_FOR_TRAFFIC 24
+#define MIN_UNIT_FOR_TWO_LINES 30
+
+/* A name that is wider than this many times the way to the next node takes two lines. */
+#define MAX_NAME_SPAN 1.8
 
 /* How far outside the viewport a node may be, and still be in the way of a label. */
 #define SURROUND 100
@@ -119,6 +123,22 @@ list_near_nodes (const WtNetworkScene *self, const WtNetworkGeometry *geometry, 
   return nodes;
 }
 
+/* A copy of @name on two lines, if it has a space or a hyphen near enough to its middle. */
+static char *
+break_in_two (const char *name)
+{
+  gsize length = strlen (name);
+
+  for (gsize step = 0; step < length / 2; step++)
+    {
+      gsize at = step % 2 ? length / 2 - step / 2 - 1 : length / 2 + step / 2;
+
+      if (name[at] == ' ' || name[at] == '-')
+        return g_strdup_printf ("%.*s\n%s", (int) at + (name[at] == '-'), name, name + at + 1);
+    }
+  return g_strdup (name);
+}
+
 static gboolean
 add_name (const WtLabeller *labeller, WtNode node, guint max_chars, WtPlacing placing)
 {
@@ -137,6 +157,15 @@ add_name (const WtLabeller *labeller, WtNode node, guint max_chars, WtPlacing pl
     .bounds = wt_rect_grow (wt_view_map_rect (&geometry->view, scene->bounds), 24),
   };
 
+  if (geometry->unit >= MIN_UNIT_FOR_TWO_LINES * size
+      && wt_text_measure (name, font).width
+             > MAX_NAME_SPAN * geometry->view.scale
+                   * fmax (geometry->embedding->elbow_room[node], geometry->embedding->usual_room))
+    {
+      g_autofree char *whole = name;
+
+      name = break_in_two (whole);
+    }
   return wt_label_placer_add_beside (
       labeller->placer,
       wt_label_make (WT_LABEL_NAME, (WtPick){ WT_PICK_NODE, node }, name, font, labeller->inks.ink),

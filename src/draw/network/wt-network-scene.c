@@ -89,13 +89,33 @@ paint_lit_links (const WtNetworkScene *self, WtPen *pen, const WtNetworkGeometry
   wt_pen_end_batch (pen);
 }
 
+static gboolean
+has_grown (const WtNetworkGeometry *geometry, WtNode node, const WtOutline *station)
+{
+  return station->n_corners > 1 || station->radius > wt_network_geometry_radius (geometry, node);
+}
+
+/* Cuts the links off at the rims of the stations. */
+static void
+clear_stations (const WtPen *pen, const WtNetworkGeometry *geometry)
+{
+  for (WtNode node = 0; node < geometry->embedding->junctions->n_sites; node++)
+    if (wt_rect_holds (pen->reach, wt_network_geometry_node (geometry, node)))
+      {
+        WtOutline station = wt_station_get_outline (geometry, node);
+
+        if (has_grown (geometry, node, &station))
+          wt_pen_shape (pen, &station, pen->inks.paper);
+      }
+}
+
 /* The lanes that go on show through it. */
 gboolean
 wt_network_scene_paint_station (const WtPen *pen, const WtNetworkGeometry *geometry, WtNode node)
 {
   WtOutline station = wt_station_get_outline (geometry, node);
 
-  if (station.n_corners == 1 && station.radius == wt_network_geometry_radius (geometry, node))
+  if (!has_grown (geometry, node, &station))
     return FALSE;
   wt_pen_shape (pen, &station, wt_colour_fade (pen->inks.paper, STATION_OPACITY));
   wt_pen_rim (pen, &station, fmin (0.8 * geometry->link_width, 0.4 * station.radius),
@@ -116,7 +136,13 @@ paint_node (const WtNetworkScene *self,
 
   gboolean station = wt_network_scene_paint_station (pen, geometry, node);
 
-  if (root || !station)
+  if (station && !root)
+    {
+      WtOutline outline = wt_station_get_outline (geometry, node);
+
+      centre = wt_rect_centre (wt_outline_get_bounds (&outline));
+    }
+  else
     wt_pen_disc (pen, centre, radius, pen->inks.ink);
   if (root)
     wt_pen_ring (pen, centre, radius + 3 * geometry->size, 1.4 * geometry->size, pen->inks.ink,
@@ -331,6 +357,7 @@ paint (WtScene *scene, WtPen *pen, const WtView *view)
   paint_clashes (self, pen, &geometry, FALSE);
   paint_dark_links (self, pen, &geometry);
   paint_lit_links (self, pen, &geometry);
+  clear_stations (pen, &geometry);
   if (scene->step != NULL)
     {
       paint_step_traffic (self, pen, &geometry);

@@ -129,9 +129,10 @@ wt_station_get_outline (const WtNetworkGeometry *geometry, WtNode node)
   for (guint i = 1; i < n_corners; i++)
     farthest = fmax (farthest, wt_point_distance (centre, corners[i]));
 
-  /* A shape that is nearly a disc would look like a dented one. */
-  if (farthest <= (degree > 2 ? 1.3 : 0.8) * radius)
-    return wt_outline_disc (centre, fmax (radius, 0.75 * (farthest + radius) + 1));
+  /* A shape that is nearly a disc would look like a dented one, the more so round a letter. */
+  if (farthest
+      <= (degree > 2 || wt_network_geometry_has_name_inside (geometry, node) ? 1.3 : 0.8) * radius)
+    return wt_outline_disc (centre, fmax (radius, farthest + 0.6 * radius));
   return wt_outline_around (corners, MIN (n_corners, WT_MAX_CORNERS), radius);
 }
 

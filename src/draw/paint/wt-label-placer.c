@@ -25,6 +25,7 @@
 #define COST_OF_TOUCHING 0.13
 #define COST_OF_LEADER 0.1
 #define COST_OF_CROSSING 0.3
+#define COST_OF_LEANING 0.15
 #define COST_OF_CROWDING 0.4
 #define MAX_SNUG_COST 0.75
 
@@ -143,6 +144,16 @@ find_rival_gap (const Search *search, WtRect box, double limit, double enough)
   return limit;
 }
 
+/* Whether the middle of @box, to which the eye goes, is nearer to a rival than to the owner. */
+static gboolean
+leans_away (const Search *search, WtRect box)
+{
+  WtPoint middle = wt_rect_centre (box);
+  double own = wt_outline_distance (&search->owner->body, middle);
+
+  return find_rival_gap (search, wt_rect_around (middle, 0), own, own) < own;
+}
+
 static gboolean
 crosses_rival (const Search *search, WtSegment leader)
 {
@@ -185,7 +196,7 @@ tie (const Search *search, WtLabel *label)
   double covered;
 
   if (is_near && rival_gap >= clear_gap)
-    return crowding;
+    return crowding + (leans_away (search, label->box) ? COST_OF_LEANING : 0);
   if (search->placing == WT_PLACE_SNUG || gap < MIN_LEADER * size || crosses_rival (search, bridge))
     return INFINITY;
   label->leader = bridge;
