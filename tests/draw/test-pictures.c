@@ -342,14 +342,15 @@ test_steps (void)
   g_autoptr (WtTrace) trace = wt_test_trace (content.snapshot, 1);
   g_autoptr (WtBudget) spent = wt_budget_new (0);
   g_autoptr (GBytes) pdf =
-      wt_write_steps_pdf (&content, trace, &WT_PICTURE_OPTIONS_INIT, NULL, NULL);
+      wt_write_steps_pdf (&content, "My Lesson", trace, &WT_PICTURE_OPTIONS_INIT, NULL, NULL);
   g_autoptr (GBytes) output = NULL;
   g_autoptr (GError) error = NULL;
   g_autofree char *text = NULL;
   g_auto (GStrv) pages = NULL;
 
   wt_budget_cancel (spent);
-  g_assert_null (wt_write_steps_pdf (&content, trace, &WT_PICTURE_OPTIONS_INIT, spent, &error));
+  g_assert_null (
+      wt_write_steps_pdf (&content, "My Lesson", trace, &WT_PICTURE_OPTIONS_INIT, spent, &error));
   g_assert_error (error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 
   output = pipe_through ((const char *const[]){ "pdftotext", "-", "-", NULL }, pdf);
@@ -361,8 +362,12 @@ test_steps (void)
   for (guint i = 0; i < wt_trace_get_n_steps (trace); i++)
     {
       g_auto (GStrv) words = g_strsplit (wt_trace_get_step (trace, i)->sentence, " ", -1);
+      g_autofree char *counter =
+          g_strdup_printf ("Step %u of %u", i + 1, wt_trace_get_n_steps (trace));
 
       g_assert_nonnull (strstr (pages[i], words[g_strv_length (words) - 1]));
+      g_assert_nonnull (strstr (pages[i], "My Lesson"));
+      g_assert_nonnull (strstr (pages[i], counter));
     }
 }
 

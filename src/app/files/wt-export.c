@@ -5,6 +5,9 @@
 #include "app/files/wt-export.h"
 #include "app/files/wt-load.h"
 
+/* Makes a slide 1920 by 1080 pixels. */
+#define FULL_HD_SCALE 1.5
+
 static void
 append_data_formats (GArray *formats, const char *prefix, const WtDataFormat *data, guint n_data)
 {
@@ -111,6 +114,7 @@ save (GFile *file, GBytes *taken, GError **error)
 
 gboolean
 wt_export_steps (const WtContent *content,
+                 const char *lesson,
                  WtPictureFormat format,
                  GFile *target,
                  WtBudget *budget,
@@ -124,10 +128,13 @@ wt_export_steps (const WtContent *content,
   g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
 
   if (format == WT_PICTURE_PDF)
-    return save (target,
-                 wt_write_steps_pdf (&content->scene, content->trace, &options, budget, error),
-                 error);
-  slides = wt_slides_new (&content->scene, content->trace, &options, budget, error);
+    return save (
+        target,
+        wt_write_steps_pdf (&content->scene, lesson, content->trace, &options, budget, error),
+        error);
+  if (format == WT_PICTURE_PNG)
+    options.scale = FULL_HD_SCALE;
+  slides = wt_slides_new (&content->scene, lesson, content->trace, &options, budget, error);
   if (slides == NULL || !g_file_make_directory (target, NULL, error))
     return FALSE;
 

@@ -32,6 +32,7 @@ GBytes *wt_export_write (const WtContent *content,
 /* Writes each step of the lesson in @content: as the pages of the PDF @target, or as numbered
  * pictures in @target, a folder that must not exist yet. */
 gboolean wt_export_steps (const WtContent *content,
+                          const char *lesson,
                           WtPictureFormat format,
                           GFile *target,
                           WtBudget *budget,

@@ -61,6 +61,7 @@ typedef struct
 {
   WtJob job;
   WtContent content;
+  const char *lesson;
   WtPictureFormat format;
   GFile *target;
 } StepsJob;
@@ -70,7 +71,8 @@ steps_run (WtJob *job)
 {
   const StepsJob *steps = (StepsJob *) job;
 
-  wt_export_steps (&steps->content, steps->format, steps->target, job->budget, &job->error);
+  wt_export_steps (&steps->content, steps->lesson, steps->format, steps->target, job->budget,
+                   &job->error);
 }
 
 static void
@@ -120,6 +122,7 @@ steps_target_chosen (GtkWindow *window, GFile *target)
   content.scene.layout = wt_scene_source_get_layout (wt_canvas_get_source (self->digraph));
   steps = wt_job_new (&steps_class, INFINITY);
   steps->content = wt_content_hold (&content);
+  steps->lesson = _ (wt_lesson_get_walkthrough (lesson_of (self))->title);
   steps->format = self->steps_format;
   steps->target = g_object_ref (target);
   wt_worker_queue (self->steps_writer, &steps->job);

@@ -12,7 +12,7 @@
 #include "model/network/wt-limits.h"
 #include "util/wt-sort.h"
 
-#define MARGIN 24.0
+#define MARGIN WT_FIGURE_MARGIN
 #define PANEL_GAP 48.0
 #define BLOCK_GAP 18.0
 #define MIN_TEXT_WIDTH 420.0
@@ -23,38 +23,6 @@
 
 /* The room round a panel's scene in its viewport, which no label outgrows. */
 #define SURROUND 420.0
-
-typedef struct
-{
-  WtScene *scene;
-  WtView view;
-  WtRect ink;     /* in the viewport */
-  WtPoint corner; /* of the ink, in the figure */
-} Panel;
-
-typedef struct
-{
-  char *text; /* or NULL */
-  WtFont font;
-  WtPoint corner;
-} Paragraph;
-
-struct _WtPicture
-{
-  WtPictureOptions options;
-  WtTheme theme;
-  Panel panels[2];
-  guint n_panels;
-  Paragraph title;
-  Paragraph caption;
-  WtLegend *colours;
-  WtLegend *symbols;
-  WtPoint colours_corner;
-  WtPoint symbols_corner;
-  double width; /* within the margins, before scaling */
-  double height;
-  WtRect page; /* the least extents */
-};
 
 WtSnapshot *
 wt_snapshot_place_nodes (const WtSnapshot *snapshot)
@@ -68,7 +36,7 @@ wt_snapshot_place_nodes (const WtSnapshot *snapshot)
 static void
 add_panel (WtPicture *picture, WtSceneKind kind, const WtSceneContent *content)
 {
-  Panel *panel = &picture->panels[picture->n_panels];
+  WtPanel *panel = &picture->panels[picture->n_panels];
   WtScene *scene = wt_scene_new (kind, content);
   double scale = scene->natural_scale;
 
@@ -132,7 +100,7 @@ fill_legend (WtPicture *picture, const WtSceneContent *content)
       wt_legend_add_all (picture->symbols, scene->legend);
       scene->class->explain (scene, &picture->panels[i].view, picture->symbols);
     }
-  if (content->step == NULL && content->clashes != NULL && content->clashes->len > 0)
+  if (picture->n_panels > 0 && picture->panels[0].scene->clashes->len > 0)
     wt_legend_add (picture->symbols, WT_SYMBOL_CLASH, 0, _ ("Clash"));
 }
 
@@ -148,7 +116,7 @@ stack (WtPicture *picture, double height, double gap)
 }
 
 static void
-stack_paragraph (WtPicture *picture, Paragraph *paragraph)
+stack_paragraph (WtPicture *picture, WtParagraph *paragraph)
 {
   paragraph->font.wrap = picture->width;
   if (paragraph->text != NULL)
@@ -176,7 +144,7 @@ compose (WtPicture *picture)
   corner.x += (picture->width - width) / 2;
   for (guint i = 0; i < picture->n_panels; i++)
     {
-      Panel *panel = &picture->panels[i];
+      WtPanel *panel = &picture->panels[i];
 
       panel->corner = (WtPoint){ corner.x, corner.y + (height - panel->ink.height) / 2 };
       corner.x += panel->ink.width + PANEL_GAP;
@@ -248,10 +216,10 @@ wt_picture_new (const WtSceneContent *content, const WtPictureOptions *options, 
   if (options->legend)
     fill_legend (picture, content);
   if (options->legend && title != NULL && *title != '\0')
-    picture->title = (Paragraph){ wt_text_shorten (title, MAX_TITLE_CHARS), { 18, TRUE } };
+    picture->title = (WtParagraph){ wt_text_shorten (title, MAX_TITLE_CHARS), { 18, TRUE } };
   if (content->step != NULL)
     picture->caption =
-        (Paragraph){ wt_text_shorten (content->step->sentence, G_MAXUINT), { 16, FALSE } };
+        (WtParagraph){ wt_text_shorten (content->step->sentence, G_MAXUINT), { 16, FALSE } };
   compose (picture);
   return picture;
 }
@@ -266,6 +234,8 @@ wt_picture_free (WtPicture *picture)
   wt_legend_free (picture->colours);
   wt_legend_free (picture->symbols);
   g_free (picture->title.text);
+  g_free (picture->subtitle.text);
+  g_free (picture->counter.text);
   g_free (picture->caption.text);
   g_free (picture);
 }
@@ -282,31 +252,19 @@ wt_picture_is_transparent (const WtPicture *picture)
   return picture->options.background == WT_BACKGROUND_TRANSPARENT;
 }
 
-void
-wt_picture_set_page (WtPicture *picture, WtRect page)
+WtRect
+wt_picture_get_extents (const WtPicture *picture)
 {
-  picture->page = page;
-}
+  g_return_val_if_fail (picture != NULL, (WtRect){ 0 });
 
-static WtRect
-measure_figure (const WtPicture *picture)
-{
   double scale = picture->options.scale;
 
   return (WtRect){ 0, 0, ceil ((picture->width + 2 * MARGIN) * scale),
                    ceil ((picture->height + 2 * MARGIN) * scale) };
 }
 
-WtRect
-wt_picture_get_extents (const WtPicture *picture)
-{
-  g_return_val_if_fail (picture != NULL, (WtRect){ 0 });
-
-  return wt_rect_union (measure_figure (picture), picture->page);
-}
-
 static void
-paint_panel (const Panel *panel, cairo_t *cr)
+paint_panel (const WtPanel *panel, cairo_t *cr)
 {
   g_auto (WtPen) pen = wt_pen_start (cr, &panel->scene->theme, wt_rect_grow (panel->ink, MARGIN));
 
@@ -319,7 +277,7 @@ paint_panel (const Panel *panel, cairo_t *cr)
 }
 
 static void
-paint_paragraph (const Paragraph *paragraph, const WtPen *pen)
+paint_paragraph (const WtParagraph *paragraph, const WtPen *pen)
 {
   if (paragraph->text != NULL)
     wt_pen_text_from (pen, paragraph->text, paragraph->font, paragraph->corner, pen->inks.ink);
@@ -342,9 +300,11 @@ wt_picture_paint (WtPicture *picture, cairo_t *cr)
       wt_pen_set_colour (&pen, pen.inks.paper);
       cairo_fill (cr);
     }
-  cairo_translate (cr, round ((extents.width - measure_figure (picture).width) / 2), 0);
+
   cairo_scale (cr, picture->options.scale, picture->options.scale);
   paint_paragraph (&picture->title, &pen);
+  paint_paragraph (&picture->subtitle, &pen);
+  paint_paragraph (&picture->counter, &pen);
   for (guint i = 0; i < picture->n_panels; i++)
     paint_panel (&picture->panels[i], cr);
   paint_paragraph (&picture->caption, &pen);

@@ -62,11 +62,13 @@ gboolean wt_picture_check_size (const WtPicture *picture, WtPictureFormat format
 /* The bytes of the file. */
 GBytes *wt_picture_write (WtPicture *picture, WtPictureFormat format, GError **error);
 
-/* The steps of a lesson as pictures of one size, so that they hold still when shown in turn. */
+/* The steps of a lesson as pictures of 1280 by 720 pixels at scale 1. Each has the lesson's name
+ * and the step's number, and all its parts hold still when the slides are shown in turn. */
 typedef struct _WtSlides WtSlides;
 
 /* The arguments must outlive the result. The step of @content is ignored. */
 WtSlides *wt_slides_new (const WtSceneContent *content,
+                         const char *lesson,
                          const WtTrace *trace,
                          const WtPictureOptions *options,
                          WtBudget *budget,
@@ -76,6 +78,7 @@ void wt_slides_free (WtSlides *slides);
 
 /* A PDF with a page for each step of @trace. The step of @content is ignored. */
 GBytes *wt_write_steps_pdf (const WtSceneContent *content,
+                            const char *lesson,
                             const WtTrace *trace,
                             const WtPictureOptions *options,
                             WtBudget *budget,

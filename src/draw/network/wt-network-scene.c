@@ -66,15 +66,15 @@ paint_lit_links (const WtNetworkScene *self, WtPen *pen, const WtNetworkGeometry
 {
   const WtJunctions *junctions = self->embedding->junctions;
   const WtStep *step = self->scene.step;
-  g_autofree gboolean *contracted = g_new0 (gboolean, junctions->n_fibre_numbers + 1);
+  g_autofree gboolean *pinched = g_new0 (gboolean, junctions->n_fibre_numbers + 1);
   WtSegment drawn = { 0 };
 
-  for (guint i = 0; step != NULL && i < step->contracted_links->len; i++)
+  for (guint i = 0; step != NULL && i < step->pinched_links->len; i++)
     {
-      WtFibre fibre = fibre_in_step (self, step->contracted_links, i);
+      WtFibre fibre = fibre_in_step (self, step->pinched_links, i);
 
       if (fibre != WT_NO_FIBRE)
-        contracted[fibre] = contracted[wt_fibre_opposite (fibre)] = TRUE;
+        pinched[fibre] = pinched[wt_fibre_opposite (fibre)] = TRUE;
     }
 
   wt_pen_begin_batch (pen, geometry->unit < 60 ? junctions->n_sites : 0);
@@ -84,7 +84,7 @@ paint_lit_links (const WtNetworkScene *self, WtPen *pen, const WtNetworkGeometry
 
       if (wt_segment_is_new (wt_network_geometry_fibre (geometry, fibre), &drawn))
         wt_pen_line (pen, drawn, geometry->link_width, pen->inks.link,
-                     contracted[fibre] ? WT_DASH_DOTS : WT_DASH_NONE);
+                     pinched[fibre] ? WT_DASH_DOTS : WT_DASH_NONE);
     }
   wt_pen_end_batch (pen);
 }
@@ -283,7 +283,7 @@ paint_step_traffic (const WtNetworkScene *self, WtPen *pen, const WtNetworkGeome
 static void
 paint_pinches (const WtNetworkScene *self, const WtPen *pen, const WtNetworkGeometry *geometry)
 {
-  const GArray *links = self->scene.step->contracted_links;
+  const GArray *links = self->scene.step->pinched_links;
 
   for (guint i = 0; i < links->len && geometry->unit >= 30; i++)
     {
@@ -509,7 +509,7 @@ wt_network_scene_new (const WtSceneContent *content)
 
   if (step != NULL && step->root != WT_NO_NODE)
     wt_legend_add (scene->legend, WT_SYMBOL_ROOT, 0, _ ("Root"));
-  if (step != NULL && step->contracted_links->len > 0)
+  if (step != NULL && step->pinched_links->len > 0)
     wt_legend_add (scene->legend, WT_SYMBOL_CONTRACTED, 0, _ ("Contracted link"));
 
   scene->bounds = wt_rect_of_points (self->embedding->places, self->embedding->junctions->n_sites);

@@ -54,6 +54,7 @@ struct _WtScene
 };
 
 WtScene *wt_network_scene_new (const WtSceneContent *content);
+WtScene *wt_contracted_scene_new (const WtSceneContent *content);
 WtScene *wt_digraph_scene_new (const WtSceneContent *content);
 WtScene *wt_matrix_scene_new (const WtSceneContent *content);
 

@@ -28,6 +28,7 @@ wt_scene_init (WtScene *scene, const WtSceneClass *class, const WtSceneContent *
 {
   const WtStep *step = content->step;
   const WtPlan *plan = step != NULL ? step->plan : content->plan;
+  const GArray *clashes = step != NULL ? step->clashes : content->clashes;
 
   *scene = (WtScene){
     .class = class,
@@ -47,8 +48,8 @@ wt_scene_init (WtScene *scene, const WtSceneClass *class, const WtSceneContent *
     scene->theme.size = 1;
   if (step != NULL)
     explain_step (scene);
-  else if (content->clashes != NULL)
-    g_array_append_vals (scene->clashes, content->clashes->data, content->clashes->len);
+  if (clashes != NULL)
+    g_array_append_vals (scene->clashes, clashes->data, clashes->len);
 }
 
 WtScene *
@@ -59,6 +60,9 @@ wt_scene_new (WtSceneKind kind, const WtSceneContent *content)
     [WT_SCENE_DIGRAPH] = wt_digraph_scene_new,
     [WT_SCENE_MATRIX] = wt_matrix_scene_new,
   };
+
+  if (kind == WT_SCENE_NETWORK && content->step != NULL && content->step->contracted_links->len > 0)
+    return wt_contracted_scene_new (content);
 
   return constructors[kind](content);
 }

@@ -85,6 +85,25 @@ record_candidates (const Bough *bough, guint n_channels)
     }
 }
 
+/* Each pair takes the next channel of each of its two requests. */
+static void
+show_pairs (WtStep *step, const WtReducedTree *reduced, const WtPairing *pairing)
+{
+  g_autofree guint *next =
+      g_memdup2 (reduced->tree->first_channel, pairing->n_requests * sizeof (guint));
+
+  for (guint r = 0; r < pairing->n_requests; r++)
+    for (guint b = pairing->first[r]; b != WT_NO_BOND; b = pairing->bonds[b].next)
+      for (guint i = 0; r < pairing->bonds[b].partner && i < pairing->bonds[b].amount; i++)
+        {
+          guint request = wt_trace_get_owner (reduced, next[r]++);
+          guint partner = wt_trace_get_owner (reduced, next[pairing->bonds[b].partner]++);
+
+          step->roles[request] = step->roles[partner] = WT_ROLE_CURRENT;
+          wt_step_add_pair (step, request, partner);
+        }
+}
+
 static void
 record_matching (const Bough *bough, const WtPairing *pairing)
 {
@@ -103,14 +122,16 @@ record_matching (const Bough *bough, const WtPairing *pairing)
                         pairing->n_pairs),
               pairing->n_pairs);
 
-  illustrate (step, bough);
-  for (guint r = 0; r < pairing->n_requests; r++)
-    for (guint b = pairing->first[r]; b != WT_NO_BOND; b = pairing->bonds[b].next)
-      {
-        wt_step_set_role (step, reduced, r, WT_ROLE_CURRENT);
-        if (r < pairing->bonds[b].partner)
-          wt_step_add_pair (step, reduced, r, pairing->bonds[b].partner);
-      }
+  show_pairs (illustrate (step, bough), reduced, pairing);
+  if (step->pairs->len < pairing->n_pairs)
+    {
+      g_autofree char *start = step->sentence;
+
+      step->sentence = g_strjoin (
+          " ", start,
+          _ ("Between requests of several channels, one dotted line can stand for several pairs."),
+          NULL);
+    }
 }
 
 static void

@@ -48,26 +48,20 @@ wt_record_successive_sets (const WtReducedTree *reduced, const WtPlan *plan)
   wt_trace_add_step (reduced->trace,
                      _ ("A natural way to colour: give each wavelength in turn to as many "
                         "requests as can share it, that is, to a largest independent set."));
+  wt_trace_mention_other_trees (reduced->trace);
   for (WtWavelength first = 1; first <= plan->n_wavelengths; first += stride)
     {
       WtWavelength last = MIN (first + stride - 1, plan->n_wavelengths);
       WtStep *step = add_sets_step (reduced, plan, first, last);
 
-      for (guint r = 0; r < tree->n_requests; r++)
-        {
-          /* A request's wavelengths rise from channel to channel. */
-          WtRole role = plan->wavelengths[tree->first_channel[r + 1] - 1] < first ? WT_ROLE_FADED
-                                                                                  : WT_ROLE_PLAIN;
-
-          for (guint c = tree->first_channel[r]; c < tree->first_channel[r + 1]; c++)
-            if (plan->wavelengths[c] >= first && plan->wavelengths[c] <= last)
-              {
-                shown->wavelengths[c] = plan->wavelengths[c];
-                role = WT_ROLE_CURRENT;
-              }
-          wt_step_set_role (step, reduced, r, role);
-        }
+      wt_step_set_all_roles (step, reduced, WT_ROLE_FADED);
+      for (guint c = 0; c < tree->n_channels; c++)
+        if (plan->wavelengths[c] <= last)
+          shown->wavelengths[c] = plan->wavelengths[c];
+        else
+          step->roles[wt_trace_get_owner (reduced, c)] = WT_ROLE_PLAIN;
       wt_step_show_plan (step, reduced, shown);
+      wt_step_highlight_wavelengths (step, first, last);
     }
 }
 

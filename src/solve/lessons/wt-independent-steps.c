@@ -10,7 +10,7 @@ show_set (WtStep *step, const WtReducedTree *reduced, const GArray *set)
 {
   wt_step_show_root (step, reduced->trace);
   wt_step_set_all_roles (step, reduced, WT_ROLE_FADED);
-  wt_step_set_roles (step, reduced, (const guint *) set->data, set->len, WT_ROLE_MEMBER);
+  wt_step_set_sole_roles (step, reduced, (const guint *) set->data, set->len, WT_ROLE_MEMBER);
   return step;
 }
 
@@ -61,7 +61,7 @@ record_host (const WtReducedTree *reduced, WtKind kind, const GArray *set, guint
                            name);
   show_set (step, reduced, set);
   if (host != WT_NO_REQUEST)
-    wt_step_set_role (step, reduced, host, WT_ROLE_CURRENT);
+    wt_step_set_sole_roles (step, reduced, &host, 1, WT_ROLE_CURRENT);
 }
 
 void

@@ -43,10 +43,7 @@ wt_record_kinds (const WtReducedTree *reduced)
     n_requests[wt_request_kind (&reduced->tree->requests[r])] +=
         reduced->originals->start[r + 1] - reduced->originals->start[r];
 
-  if (trace->n_trees > 1)
-    wt_trace_add_step (trace,
-                       _ ("Separate trees never interfere, so each is solved by itself. These "
-                          "steps follow the busiest one."));
+  wt_trace_mention_other_trees (trace);
   wt_step_show_root (
       wt_trace_add_step (trace,
                          _ ("Take %s as the root, and think of the tree as hanging from "

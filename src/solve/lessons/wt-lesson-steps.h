@@ -43,23 +43,17 @@ void wt_record_bough (const WtReducedTree *reduced,
                       guint record);
 void wt_record_clique (WtTrace *trace, const WtClique *clique);
 
-typedef enum
-{
-  WT_LIST_FORCED,    /* all that the dominating set forces has its wavelength */
-  WT_LIST_EMPTIED,   /* what it forces leaves the channel no wavelength */
-  WT_LIST_CHOSEN,    /* the channel took one of its two wavelengths */
-  WT_LIST_BOTH_FAIL, /* neither would do */
-} WtListEvent;
-
-/* The steps of 3-colouring. @wavelengths, one for each request of the @set, count from 0. */
+/* The steps of 3-colouring. Each @plan is of the reduced tree, and holds the wavelengths that are
+ * settled. Only that of an attempt, which colours the dominating set alone, may have a clash. */
 void wt_record_dominating_set (const WtReducedTree *reduced, const guint *set, guint size);
-void wt_record_one_way (const WtReducedTree *reduced, WtNode root, guint n_wavelengths);
-void wt_record_attempt (const WtReducedTree *reduced,
-                        const guint *set,
-                        guint size,
-                        const guint8 *wavelengths);
-void wt_record_lists (const WtReducedTree *reduced,
-                      WtListEvent event,
-                      guint channel,
-                      const WtPlan *plan);
+void wt_record_one_way (const WtReducedTree *reduced, WtNode root, const WtPlan *plan);
+void
+wt_record_attempt (const WtReducedTree *reduced, const guint *set, guint size, const WtPlan *plan);
+void wt_record_forced (const WtReducedTree *reduced, const WtPlan *plan);
+
+/* @channel interferes with a channel of each wavelength. */
+void wt_record_dead_end (const WtReducedTree *reduced, guint channel, const WtPlan *plan);
+
+/* @channel had two wavelengths left. It has none in @plan if neither would do. */
+void wt_record_choice (const WtReducedTree *reduced, guint channel, const WtPlan *plan);
 void wt_record_verdict (WtTrace *trace, WtVerdict verdict, const WtPlan *witness);

@@ -45,10 +45,10 @@ record_contractions (WtTrace *trace)
   guint stride = wt_trace_choose_stride (trace, links->len);
 
   if (links->len == 0)
-    show_all_trees (
-        wt_trace_add_step (trace, _ ("Every link is marked, so none can be contracted: this "
-                                     "network is already as small as it can be.")),
-        trace);
+    show_all_trees (wt_trace_add_step (
+                        trace, _ ("No lit link can be contracted, since a request starts or ends "
+                                  "on each: this network is already as small as it can be.")),
+                    trace);
   for (guint begin = 0; begin < links->len; begin += stride)
     {
       guint n_links = MIN (stride, links->len - begin);
@@ -67,7 +67,8 @@ record_contractions (WtTrace *trace)
 
       show_all_trees (step, trace);
       g_array_append_vals (step->marked_links, &g_array_index (links, WtEdge, begin), n_links);
-      g_array_append_vals (step->contracted_links, links->data, begin + n_links);
+      g_array_append_vals (step->pinched_links, step->marked_links->data, n_links);
+      g_array_append_vals (step->contracted_links, links->data, begin);
     }
 }
 
@@ -93,9 +94,9 @@ record_merging (WtTrace *trace, const GPtrArray *reduced_trees)
             continue;
           if (step == NULL)
             step = show_reduced (
-                wt_trace_add_step (trace,
-                                   _ ("Requests with the same source and target behave alike. "
-                                      "Merge them into one request of several channels.")),
+                wt_trace_add_step (
+                    trace, _ ("Requests with the same source and target behave alike, so the "
+                              "solvers treat them as one request of several channels.")),
                 trace);
           wt_step_set_role (step, reduced, r, WT_ROLE_CURRENT);
         }
@@ -115,10 +116,10 @@ wt_record_reduction (WtTrace *trace, const GPtrArray *reduced_trees)
   record_merging (trace, reduced_trees);
   show_reduced (
       wt_trace_add_step (trace,
-                         ngettext ("%u link is left, and the interference digraph has not "
+                         ngettext ("%u lit link is left, and the interference digraph has not "
                                    "changed. A reduced tree never has more than two links for "
                                    "each request, however large the network.",
-                                   "%u links are left, and the interference digraph has not "
+                                   "%u lit links are left, and the interference digraph has not "
                                    "changed. A reduced tree never has more than two links for "
                                    "each request, however large the network.",
                                    n_links),

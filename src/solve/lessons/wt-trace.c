@@ -1,3 +1,7 @@
+#include "config.h"
+
+#include <glib/gi18n.h>
+
 #include "solve/lessons/wt-lesson-steps.h"
 #include "solve/lessons/wt-trace-private.h"
 
@@ -25,6 +29,8 @@ free_step (gpointer data)
   g_array_unref (step->pairs);
   g_array_unref (step->marked_nodes);
   g_array_unref (step->marked_links);
+  g_array_unref (step->clashes);
+  g_array_unref (step->pinched_links);
   g_array_unref (step->contracted_links);
   g_free (step);
 }
@@ -69,6 +75,7 @@ clear_trace (gpointer data)
   wt_plan_unref (trace->no_plan);
   wt_instance_unref (trace->rooted);
   g_array_unref (trace->contracted);
+  g_free (trace->owners);
 }
 
 void
@@ -108,6 +115,19 @@ wt_trace_choose_stride (const WtTrace *trace, guint n_items)
   return n_items <= share ? 1 : (n_items + n_steps - 1) / n_steps;
 }
 
+/* The channels of a reduced tree are those of its original requests, one after another. */
+static guint *
+list_owners (const WtReducedTree *reduced)
+{
+  guint *owners = g_new (guint, reduced->tree->n_channels);
+  guint channel = 0;
+
+  for (guint i = 0; i < reduced->originals->start[reduced->tree->n_requests]; i++)
+    for (guint c = 0; c < reduced->whole->requests[reduced->originals->items[i]].count; c++)
+      owners[channel++] = reduced->originals->items[i];
+  return owners;
+}
+
 void
 wt_trace_begin (WtTrace *trace, GPtrArray *reduced_trees, const guint8 *kept)
 {
@@ -129,6 +149,8 @@ wt_trace_begin (WtTrace *trace, GPtrArray *reduced_trees, const guint8 *kept)
     return;
 
   busiest->trace = trace;
+  g_free (trace->owners);
+  trace->owners = list_owners (busiest);
   trace->root = busiest->original_node[busiest->tree->forest->order[0]];
   wt_instance_unref (trace->rooted);
   trace->rooted = wt_instance_reroot (trace->instance, trace->root);
@@ -155,39 +177,63 @@ wt_trace_add_step (WtTrace *trace, const char *format, ...)
   step->pairs = g_array_new (FALSE, FALSE, sizeof (WtRequestPair));
   step->marked_nodes = g_array_new (FALSE, FALSE, sizeof (WtNode));
   step->marked_links = g_array_new (FALSE, FALSE, sizeof (WtEdge));
+  step->clashes = g_array_new (FALSE, FALSE, sizeof (WtClash));
+  step->pinched_links = g_array_new (FALSE, FALSE, sizeof (WtEdge));
   step->contracted_links = g_array_new (FALSE, FALSE, sizeof (WtEdge));
   g_ptr_array_add (trace->steps, step);
   return step;
 }
 
-static const WtRequest *
-get_original (const WtReducedTree *reduced, guint r)
+char *
+wt_trace_name_original (const WtTrace *trace, guint r)
 {
-  return &reduced->trace->rooted->requests[wt_reduced_tree_first_original (reduced, r)];
+  const WtRequest *request = &trace->instance->requests[r];
+
+  return g_strdup_printf ("%s → %s", trace->node_names[request->source],
+                          trace->node_names[request->target]);
 }
 
 char *
 wt_trace_name_request (const WtReducedTree *reduced, guint r)
 {
-  const char *const *names = reduced->trace->node_names;
-
-  return g_strdup_printf ("%s → %s", names[get_original (reduced, r)->source],
-                          names[get_original (reduced, r)->target]);
+  return wt_trace_name_original (reduced->trace, wt_reduced_tree_first_original (reduced, r));
 }
 
 WtNode
 wt_trace_get_anchor (const WtReducedTree *reduced, guint r)
 {
-  return wt_request_anchor (get_original (reduced, r));
+  return wt_request_anchor (
+      &reduced->trace->rooted->requests[wt_reduced_tree_first_original (reduced, r)]);
+}
+
+guint
+wt_trace_get_owner (const WtReducedTree *reduced, guint channel)
+{
+  return reduced->trace->owners[channel];
+}
+
+void
+wt_trace_mention_other_trees (WtTrace *trace)
+{
+  if (trace->n_trees > 1)
+    wt_trace_add_step (trace,
+                       _ ("Separate trees never interfere, so each is solved by itself. These "
+                          "steps follow the busiest one."));
+}
+
+void
+wt_step_show_kinds (WtStep *step, const WtInstance *rooted, WtNode root)
+{
+  step->root = root;
+  step->kinds = g_new (WtKind, rooted->n_requests + 1);
+  for (guint r = 0; r < rooted->n_requests; r++)
+    step->kinds[r] = wt_request_kind (&rooted->requests[r]);
 }
 
 void
 wt_step_show_root (WtStep *step, const WtTrace *trace)
 {
-  step->root = trace->root;
-  step->kinds = g_new (WtKind, trace->rooted->n_requests + 1);
-  for (guint r = 0; r < trace->rooted->n_requests; r++)
-    step->kinds[r] = wt_request_kind (&trace->rooted->requests[r]);
+  wt_step_show_kinds (step, trace->rooted, trace->root);
 }
 
 void
@@ -224,6 +270,17 @@ wt_step_set_roles (WtStep *step,
 }
 
 void
+wt_step_set_sole_roles (WtStep *step,
+                        const WtReducedTree *reduced,
+                        const guint *set,
+                        guint size,
+                        WtRole role)
+{
+  for (guint i = 0; i < size; i++)
+    step->roles[wt_reduced_tree_first_original (reduced, set[i])] = role;
+}
+
+void
 wt_step_mark_anchor (WtStep *step, const WtReducedTree *reduced, guint r)
 {
   WtNode anchor = wt_trace_get_anchor (reduced, r);
@@ -234,12 +291,26 @@ wt_step_mark_anchor (WtStep *step, const WtReducedTree *reduced, guint r)
 }
 
 void
-wt_step_add_pair (WtStep *step, const WtReducedTree *reduced, guint r, guint partner)
+wt_step_add_pair (WtStep *step, guint request, guint partner)
 {
-  WtRequestPair pair = { wt_reduced_tree_first_original (reduced, r),
-                         wt_reduced_tree_first_original (reduced, partner) };
+  WtRequestPair pair = { request, partner };
+  const WtRequestPair *last =
+      step->pairs->len > 0 ? &g_array_index (step->pairs, WtRequestPair, step->pairs->len - 1)
+                           : NULL;
 
-  g_array_append_val (step->pairs, pair);
+  if (last == NULL || last->a != request || last->b != partner)
+    g_array_append_val (step->pairs, pair);
+}
+
+void
+wt_step_highlight_wavelengths (WtStep *step, WtWavelength first, WtWavelength last)
+{
+  const WtPlan *plan = step->plan;
+
+  for (guint r = 0; r < plan->n_requests; r++)
+    for (guint c = plan->first_channel[r]; c < plan->first_channel[r + 1]; c++)
+      if (plan->wavelengths[c] >= first && plan->wavelengths[c] <= last)
+        step->roles[r] = WT_ROLE_CURRENT;
 }
 
 void

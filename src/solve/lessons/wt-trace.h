@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "solve/plan/wt-plan.h"
+#include "solve/check/wt-check.h"
 
 /* A request's part in a step. */
 typedef enum
@@ -32,7 +32,9 @@ typedef struct
   GArray *pairs;            /* WtRequestPair: matched, so sharing a wavelength */
   GArray *marked_nodes;     /* WtNode: anchors, say */
   GArray *marked_links;     /* WtEdge: a bough, say */
-  GArray *contracted_links; /* WtEdge */
+  GArray *clashes;          /* WtClash: all those of @plan */
+  GArray *pinched_links;    /* WtEdge: about to be contracted */
+  GArray *contracted_links; /* WtEdge: gone, in the order of their going */
 } WtStep;
 
 typedef struct _WtTrace WtTrace;

@@ -140,6 +140,22 @@ add_pair_step (const WtReducedTree *reduced,
       a, b, highest);
 }
 
+/* Joins the two requests of each wavelength from @first to @last. */
+static void
+show_pairs (WtStep *step, const Replay *replay, WtWavelength first, WtWavelength last)
+{
+  const WtPlan *plan = replay->plan;
+  g_autofree guint *channels = g_new0 (guint, 2 * (gsize) (last - first + 1));
+  g_autofree guint8 *n_found = g_new0 (guint8, last - first + 1);
+
+  for (guint c = 0; c < plan->n_channels; c++)
+    if (plan->wavelengths[c] >= first && plan->wavelengths[c] <= last)
+      channels[2 * (plan->wavelengths[c] - first) + n_found[plan->wavelengths[c] - first]++] = c;
+  for (guint i = 0; i <= last - first; i++)
+    wt_step_add_pair (step, wt_trace_get_owner (replay->reduced, channels[2 * i]),
+                      wt_trace_get_owner (replay->reduced, channels[2 * i + 1]));
+}
+
 static void
 record_pairs (Replay *replay, const WtPlanOutline *outline)
 {
@@ -147,7 +163,8 @@ record_pairs (Replay *replay, const WtPlanOutline *outline)
   g_autoptr (GArray) list = list_pairs (outline->pairing);
   const WtRequestPair *pairs = (const WtRequestPair *) list->data;
   guint stride = wt_trace_choose_stride (reduced->trace, list->len);
-  WtWavelength highest = outline->n_free[WT_KIND_CONVERGING] + outline->n_free[WT_KIND_DIVERGING];
+  WtWavelength first = outline->n_free[WT_KIND_CONVERGING] + outline->n_free[WT_KIND_DIVERGING] + 1;
+  WtWavelength highest = first - 1;
 
   for (guint begin = 0; begin < list->len; begin += stride)
     {
@@ -163,13 +180,8 @@ record_pairs (Replay *replay, const WtPlanOutline *outline)
 
       step = add_pair_step (reduced, pairs[begin], highest == before + 1, highest);
       illustrate (replay, step, WT_KIND_UNIMODAL);
-      for (guint i = 0; i < end; i++)
-        wt_step_add_pair (step, reduced, pairs[i].a, pairs[i].b);
-      for (guint i = begin; i < end; i++)
-        {
-          wt_step_set_role (step, reduced, pairs[i].a, WT_ROLE_CURRENT);
-          wt_step_set_role (step, reduced, pairs[i].b, WT_ROLE_CURRENT);
-        }
+      show_pairs (step, replay, first, highest);
+      wt_step_highlight_wavelengths (step, before + 1, highest);
     }
 }
 
@@ -206,9 +218,8 @@ record_unimodal (Replay *replay, const WtPlanOutline *outline)
                 n_idle),
       n_idle);
   illustrate (replay, step, WT_KIND_UNIMODAL);
-  for (guint r = 0; r < reduced->tree->n_requests; r++)
-    if (wt_plan_outline_count_idle (outline, r) > 0)
-      wt_step_set_role (step, reduced, r, WT_ROLE_CURRENT);
+  wt_step_highlight_wavelengths (step, replay->plan->n_wavelengths - n_idle + 1,
+                                 replay->plan->n_wavelengths);
 }
 
 void

@@ -95,8 +95,10 @@ typedef struct
   guint8 *lists;  /* by channel: its wavelengths, as bits */
   Change *changes;
   guint n_changes;
-  guint *forced;
-  guint stuck; /* the channel whose list was emptied last */
+  guint *forced; /* the channels that the last choice left with one wavelength, in order */
+  guint n_forced;
+  guint n_followed; /* of those, how many have taken it from their neighbours' lists */
+  guint stuck;      /* the channel whose list was emptied last */
 } Lists;
 
 static gboolean
@@ -110,6 +112,8 @@ shorten (Lists *lists, guint channel, guint list)
 {
   lists->changes[lists->n_changes++] = (Change){ channel, lists->lists[channel] };
   lists->lists[channel] = list;
+  if (is_single (list))
+    lists->forced[lists->n_forced++] = channel;
 }
 
 static void
@@ -123,26 +127,23 @@ undo (Lists *lists)
     }
 }
 
-/* Gives @channel the wavelength @bit, and follows all that this forces, for up to @limit
- * channels. */
-static Outcome
-force (Lists *lists, guint channel, guint bit, guint limit)
+static void
+begin_choice (Lists *lists)
 {
-  guint n_forced = 0;
+  lists->n_changes = lists->n_forced = lists->n_followed = 0;
+}
 
-  lists->n_changes = 0;
-  lists->stuck = channel;
-  if ((lists->lists[channel] & bit) == 0)
-    return OUTCOME_FAILS;
-  shorten (lists, channel, bit);
-  lists->forced[n_forced++] = channel;
-
-  for (guint i = 0; i < n_forced; i++)
+/* Follows all that the choice forces, for up to @limit channels. */
+static Outcome
+follow (Lists *lists, guint limit)
+{
+  while (lists->n_followed < lists->n_forced)
     {
-      guint from = lists->forced[i];
+      guint from;
 
-      if (i == limit || wt_budget_is_spent (lists->reduced->budget))
+      if (lists->n_followed == limit || wt_budget_is_spent (lists->reduced->budget))
         return OUTCOME_TOO_LONG;
+      from = lists->forced[lists->n_followed++];
       for (guint c = 0; c < lists->n_channels; c++)
         {
           if ((lists->lists[c] & lists->lists[from]) == 0 || c == from
@@ -152,8 +153,6 @@ force (Lists *lists, guint channel, guint bit, guint limit)
           if (is_single (lists->lists[c]))
             return OUTCOME_FAILS;
           shorten (lists, c, lists->lists[c] & ~lists->lists[from]);
-          if (is_single (lists->lists[c]))
-            lists->forced[n_forced++] = c;
         }
     }
   return OUTCOME_HOLDS;
@@ -171,7 +170,11 @@ choose (Lists *lists, guint channel)
     for (guint bit = 1; bit <= open; bit *= 2)
       if ((open & bit) != 0)
         {
-          Outcome outcome = force (lists, channel, bit, limit);
+          Outcome outcome;
+
+          begin_choice (lists);
+          shorten (lists, channel, bit);
+          outcome = follow (lists, limit);
 
           if (outcome == OUTCOME_HOLDS)
             return outcome;
@@ -193,15 +196,43 @@ read_plan (const Lists *lists)
   return plan;
 }
 
-static void
-record_lists (const Lists *lists, WtListEvent event, guint channel)
+/* Whether two of the channels that were just given a wavelength clash. */
+static gboolean
+choice_clashes (const Lists *lists)
 {
-  g_autoptr (WtPlan) plan = NULL;
+  for (guint i = 0; i < lists->n_forced; i++)
+    for (guint j = 0; j < i; j++)
+      if (lists->lists[lists->forced[i]] == lists->lists[lists->forced[j]]
+          && !wt_sides_are_independent (&lists->sides[lists->forced[i]],
+                                        &lists->sides[lists->forced[j]]))
+        return TRUE;
+  return FALSE;
+}
 
-  if (lists->reduced->trace == NULL || !wt_trace_has_room (lists->reduced->trace))
-    return;
-  plan = read_plan (lists);
-  wt_record_lists (lists->reduced, event, channel, plan);
+/* What the dominating set forces. A channel that has not been followed has no wavelength yet. */
+static void
+record_forcing (const Lists *lists, Outcome outcome)
+{
+  g_autoptr (WtPlan) plan = read_plan (lists);
+
+  for (guint i = lists->n_followed; i < lists->n_forced; i++)
+    plan->wavelengths[lists->forced[i]] = WT_NO_WAVELENGTH;
+  if (outcome == OUTCOME_HOLDS)
+    wt_record_forced (lists->reduced, plan);
+  else if (outcome == OUTCOME_FAILS)
+    wt_record_dead_end (lists->reduced, lists->stuck, plan);
+}
+
+static void
+record_choice (const Lists *lists, guint channel, Outcome outcome)
+{
+  if (outcome == OUTCOME_FAILS
+      || (outcome == OUTCOME_HOLDS && wt_trace_has_room (lists->reduced->trace)))
+    {
+      g_autoptr (WtPlan) plan = read_plan (lists);
+
+      wt_record_choice (lists->reduced, channel, plan);
+    }
 }
 
 /* Gives the dominating @set its @wavelengths, counted from 0, and tries to settle all other
@@ -209,24 +240,31 @@ record_lists (const Lists *lists, WtListEvent event, guint channel)
 static Outcome
 extend (Lists *lists, const guint *set, guint size, const guint8 *wavelengths)
 {
-  Outcome outcome = OUTCOME_HOLDS;
+  gboolean traced = lists->reduced->trace != NULL;
+  Outcome outcome;
 
-  if (lists->reduced->trace != NULL)
-    wt_record_attempt (lists->reduced, set, size, wavelengths);
   memset (lists->lists, ALL_WAVELENGTHS, lists->n_channels);
-  for (guint i = 0; i < size && outcome == OUTCOME_HOLDS; i++)
-    outcome =
-        force (lists, lists->reduced->tree->first_channel[set[i]], 1U << wavelengths[i], G_MAXUINT);
-  if (outcome == OUTCOME_FAILS)
-    record_lists (lists, WT_LIST_EMPTIED, lists->stuck);
-  else
-    record_lists (lists, WT_LIST_FORCED, 0);
+  begin_choice (lists);
+  for (guint i = 0; i < size; i++)
+    shorten (lists, lists->reduced->tree->first_channel[set[i]], 1U << wavelengths[i]);
+  if (traced)
+    {
+      g_autoptr (WtPlan) plan = read_plan (lists);
 
+      wt_record_attempt (lists->reduced, set, size, plan);
+    }
+  if (choice_clashes (lists))
+    return OUTCOME_FAILS;
+
+  outcome = follow (lists, G_MAXUINT);
+  if (traced)
+    record_forcing (lists, outcome);
   for (guint c = 0; c < lists->n_channels && outcome == OUTCOME_HOLDS; c++)
     if (!is_single (lists->lists[c]))
       {
         outcome = choose (lists, c);
-        record_lists (lists, outcome == OUTCOME_HOLDS ? WT_LIST_CHOSEN : WT_LIST_BOTH_FAIL, c);
+        if (traced)
+          record_choice (lists, c, outcome);
       }
   return outcome;
 }
@@ -288,7 +326,11 @@ wt_decide_three (WtReducedTree *reduced, guint k, WtPlan **witness)
   one_way = wt_instance_reroot (reduced->tree, far);
   outline = wt_outline_straight_kinds (one_way);
   if (reduced->trace != NULL)
-    wt_record_one_way (reduced, far, outline->n_wavelengths);
+    {
+      g_autoptr (WtPlan) plan = wt_plan_outline_realise (outline);
+
+      wt_record_one_way (reduced, far, plan);
+    }
   if (outline->n_wavelengths > k)
     return WT_VERDICT_NO;
   *witness = wt_plan_outline_realise (outline);
