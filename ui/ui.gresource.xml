@@ -19,6 +19,7 @@
     <file>wt-properties-dialog.ui</file>
     <file>wt-request-list.ui</file>
     <file>wt-result-bar.ui</file>
+    <file>wt-side-by-side-dialog.ui</file>
     <file>wt-traffic-dialog.ui</file>
     <file>wt-window.ui</file>
   </gresource>

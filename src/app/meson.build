@@ -15,6 +15,7 @@ app_sources = files(
   'dialogs/wt-gallery.c',
   'dialogs/wt-preview.c',
   'dialogs/wt-properties-dialog.c',
+  'dialogs/wt-side-by-side-dialog.c',
   'dialogs/wt-traffic-dialog.c',
   'editor/wt-commands.c',
   'editor/wt-editor.c',

@@ -1,6 +1,7 @@
 #include "app/editor/wt-explain.h"
 #include "app/editor/wt-result-sentences.h"
 #include "app/wt-test-editor.h"
+#include "model/edit/wt-by-hand.h"
 
 static void
 check_consistency (WtEditor *editor, WtChange changes, guint *n_changes)
@@ -84,6 +85,44 @@ test_the_spotlight_has_an_order (void)
 }
 
 static void
+test_nothing_left_over_fades_a_step (void)
+{
+  g_autoptr (WtEditor) editor = wt_test_editor ("AB BC BD", "AB BC DB BA CD");
+  WtLesson *lesson = wt_editor_get_lesson (editor);
+
+  wt_editor_point_at (editor, &(WtSpotlight){ .kind = WT_SPOTLIGHT_REQUEST, .request = 1 });
+  wt_lesson_set_walkthrough (lesson, wt_list_walkthroughs (&(guint){ 0 }));
+  wt_test_iterate_while (wt_lesson_get_trace (lesson) == NULL);
+  g_assert_cmpint (wt_editor_get_spotlight (editor).kind, ==, WT_SPOTLIGHT_NONE);
+
+  wt_editor_select (editor, wt_pick_of_item (WT_ITEM_REQUEST, 3), FALSE);
+  g_assert_cmpint (wt_editor_get_spotlight (editor).kind, ==, WT_SPOTLIGHT_REQUEST);
+  wt_lesson_advance (lesson, 1);
+  g_assert_cmpint (wt_editor_get_spotlight (editor).kind, ==, WT_SPOTLIGHT_NONE);
+  wt_lesson_set_walkthrough (lesson, NULL);
+  g_assert_cmpint (wt_editor_get_spotlight (editor).kind, ==, WT_SPOTLIGHT_REQUEST);
+}
+
+static void
+test_a_selection_does_not_fade_clashes (void)
+{
+  g_autoptr (WtEditor) editor = wt_test_editor ("AB BC", "AB AC");
+  g_autoptr (WtNetwork) network = wt_editor_begin (editor);
+
+  wt_editor_select (editor, wt_pick_of_item (WT_ITEM_REQUEST, 0), FALSE);
+  wt_set_by_hand (network, TRUE, NULL);
+  wt_assign_by_hand (network, 0, 1);
+  wt_assign_by_hand (network, 1, 1);
+  wt_command_conclude (editor, network, NULL);
+  g_assert_cmpint (wt_editor_get_spotlight (editor).kind, ==, WT_SPOTLIGHT_NONE);
+  wt_editor_set_tool (editor, &wt_select_tool);
+  g_assert_cmpint (wt_editor_get_spotlight (editor).kind, ==, WT_SPOTLIGHT_NONE);
+
+  wt_command_assign (editor, wt_editor_get_selected (editor, WT_ITEM_REQUEST), 2);
+  g_assert_cmpint (wt_editor_get_spotlight (editor).kind, ==, WT_SPOTLIGHT_REQUEST);
+}
+
+static void
 test_sentences (void)
 {
   g_autoptr (WtEditor) editor = wt_test_editor ("AB BC BD EF", "AB BC DB BA CD AF");
@@ -106,6 +145,8 @@ main (int argc, char **argv)
   g_test_add_func ("/editor/consistent", test_all_is_consistent_at_each_change);
   g_test_add_func ("/editor/selection", test_the_selection_outlasts_edits);
   g_test_add_func ("/editor/spotlight", test_the_spotlight_has_an_order);
+  g_test_add_func ("/editor/step-stays-clear", test_nothing_left_over_fades_a_step);
+  g_test_add_func ("/editor/clashes-stay-clear", test_a_selection_does_not_fade_clashes);
   g_test_add_func ("/editor/sentences", test_sentences);
   return g_test_run ();
 }

@@ -12,6 +12,7 @@ static WtSpot
 follow_pointer (WtCanvas *self, double x, double y)
 {
   self->pointer = (WtPoint){ x, y };
+  self->pointer_rests = FALSE;
   self->gesture.by_keyboard = FALSE;
   return wt_canvas_spot_at (self, self->pointer);
 }
@@ -22,14 +23,28 @@ is_popover_open (WtCanvas *self)
   return self->popover != NULL && gtk_widget_get_visible (self->popover);
 }
 
+/* A tremor is no move. Nor is it one when a menu closes or the canvas shifts under the pointer, for
+ * which GTK makes up an event with no time. */
+static gboolean
+still_rests (WtCanvas *self, WtPoint point, GtkEventController *motion)
+{
+  if (self->pointer_rests
+      && (!self->pointer_inside
+          || gtk_event_controller_get_current_event_time (motion) == GDK_CURRENT_TIME))
+    self->pointer = point;
+  return self->pointer_rests && wt_point_distance (self->pointer, point) <= DRAG_THRESHOLD_PIXELS;
+}
+
 static void
-moved (WtCanvas *self, double x, double y)
+moved (WtCanvas *self, double x, double y, GtkEventController *motion)
 {
   /* GTK repeats the last motion after each layout, which must not undo what the keyboard shows. */
   gboolean repeated = self->pointer_inside && x == self->pointer.x && y == self->pointer.y;
 
+  gboolean resting = still_rests (self, (WtPoint){ x, y }, motion);
+
   self->pointer_inside = TRUE;
-  if ((self->phase == WT_PHASE_IDLE || self->phase == WT_PHASE_PENDING) && !repeated
+  if ((self->phase == WT_PHASE_IDLE || self->phase == WT_PHASE_PENDING) && !repeated && !resting
       && !is_popover_open (self))
     wt_canvas_move_to (self, follow_pointer (self, x, y));
 }

@@ -37,6 +37,7 @@ struct _WtCanvas
   char *explanation; /* of @explained, until the document or its plan changes; or NULL */
   WtPoint pointer;   /* in the viewport */
   gboolean pointer_inside;
+  gboolean pointer_rests; /* it has not moved since a lesson's step appeared */
   int n_presses;
 
   WtItemKind cursor_kind;

@@ -161,6 +161,11 @@ editor_changed (WtCanvas *self, WtChange changes)
                           ? WT_PHASE_IDLE
                           : WT_PHASE_CANCELLED;
     }
+  if (changes & WT_CHANGED_LESSON)
+    {
+      self->pointer_rests = wt_lesson_get_walkthrough (wt_editor_get_lesson (self->editor)) != NULL;
+      self->hover = (WtPick){ WT_PICK_NOTHING };
+    }
   if (changes & (WT_CHANGED_NETWORK | WT_CHANGED_WAVELENGTHS))
     g_clear_pointer (&self->explanation, g_free);
   if (changes & WT_CHANGED_DOCUMENT)

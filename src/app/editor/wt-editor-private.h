@@ -6,6 +6,7 @@ typedef struct
 {
   WtSelection *selection;
   GArray *selected[WT_N_ITEM_KINDS];
+  gboolean stepped_since_selecting;
   WtSpotlight pointed;
   char *hint;
 

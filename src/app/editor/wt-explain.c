@@ -77,7 +77,8 @@ wt_explain_route (WtEditor *editor, guint request)
 static WtFibreLoad *
 load_of (WtEditor *editor, guint link, WtNode tail)
 {
-  g_autoptr (WtPlan) plan = wt_editor_hold_plan (editor);
+  const WtPlan *shown = wt_editor_get_shown_plan (editor);
+  g_autoptr (WtPlan) plan = shown != NULL ? wt_plan_ref (shown) : wt_editor_hold_plan (editor);
 
   return wt_fibre_load_new (wt_editor_get_snapshot (editor), plan, link, tail);
 }

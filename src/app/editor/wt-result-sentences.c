@@ -64,6 +64,17 @@ describe_solver (GString *line, WtEditor *editor)
   return WT_TONE_NEUTRAL;
 }
 
+char *
+wt_describe_solver_result (WtEditor *editor)
+{
+  g_return_val_if_fail (WT_IS_EDITOR (editor), NULL);
+
+  GString *line = g_string_new (NULL);
+
+  describe_solver (line, editor);
+  return g_string_free (line, FALSE);
+}
+
 static WtTone
 compare_with_solver (GString *line, guint count, const WtPlan *solved)
 {

@@ -15,6 +15,9 @@ typedef enum
 /* The result line, such as "27 wavelengths, proved minimum · first-fit needs 31". */
 char *wt_describe_result (WtEditor *editor, WtTone *tone);
 
+/* The same of the solver's plan alone, even while colouring by hand. */
+char *wt_describe_solver_result (WtEditor *editor);
+
 /* Pins the clique behind the planner's lower bound, with a sentence on what it proves. */
 void wt_show_why (WtEditor *editor);
 

@@ -81,7 +81,12 @@ WtChange
 wt_editor_update_selection_and_hover (WtEditor *self, WtChange changes)
 {
   WtSelectionAndHover *interest = &self->interest;
+  gboolean stepped =
+      (changes & WT_CHANGED_LESSON) && wt_lesson_get_walkthrough (self->lesson) != NULL;
   WtChange also = 0;
+
+  if (changes & (WT_CHANGED_LESSON | WT_CHANGED_SELECTION))
+    interest->stepped_since_selecting = stepped;
 
   if (changes & WT_CHANGED_DOCUMENT)
     {
@@ -98,7 +103,7 @@ wt_editor_update_selection_and_hover (WtEditor *self, WtChange changes)
         }
       also |= WT_CHANGED_SELECTION | WT_CHANGED_SPOTLIGHT | WT_CHANGED_HINT;
     }
-  if (changes & (WT_CHANGED_PROBLEM | WT_CHANGED_TOOL))
+  if (stepped || (changes & (WT_CHANGED_PROBLEM | WT_CHANGED_TOOL)))
     {
       interest->pointed = (WtSpotlight){ 0 };
       g_clear_pointer (&interest->hint, g_free);
@@ -280,6 +285,14 @@ wt_editor_get_isolated (WtEditor *self)
   return self->interest.pin == WT_PIN_WAVELENGTH ? self->interest.isolated : WT_NO_WAVELENGTH;
 }
 
+/* A spotlight fades all else, which a selection must not do to a new step or to clashes. */
+static gboolean
+selection_may_shine (WtEditor *self)
+{
+  return !self->interest.stepped_since_selecting && self->tool != &wt_by_hand_tool
+         && !(wt_editor_is_colouring (self) && wt_editor_count_clashes (self) > 0);
+}
+
 WtSpotlight
 wt_editor_get_spotlight (WtEditor *self)
 {
@@ -290,7 +303,7 @@ wt_editor_get_spotlight (WtEditor *self)
 
   if (interest->pin != WT_PIN_PULSE && interest->pointed.kind != WT_SPOTLIGHT_NONE)
     return interest->pointed;
-  if (interest->pin == WT_PIN_NONE && sole.kind == WT_PICK_REQUEST)
+  if (interest->pin == WT_PIN_NONE && sole.kind == WT_PICK_REQUEST && selection_may_shine (self))
     return (WtSpotlight){ .kind = WT_SPOTLIGHT_REQUEST, .request = sole.index };
   return interest->pinned;
 }

@@ -62,20 +62,34 @@ add_shortcut (GtkEventController *controller,
   gtk_shortcut_controller_add_shortcut (GTK_SHORTCUT_CONTROLLER (controller), shortcut);
 }
 
-/* A lesson takes Page Up and Down before any widget sees them, and in a presentation the arrows. */
+/* Whether @focus lies in a widget that moves something of its own with the arrow keys. */
+static gboolean
+needs_arrow_keys (GtkWidget *focus)
+{
+  if (GTK_IS_PANED (focus))
+    return TRUE;
+  for (GtkWidget *widget = focus; widget != NULL; widget = gtk_widget_get_parent (widget))
+    if (GTK_IS_EDITABLE (widget) || GTK_IS_TEXT_VIEW (widget) || GTK_IS_RANGE (widget)
+        || GTK_IS_LIST_VIEW (widget) || GTK_IS_COLUMN_VIEW (widget) || GTK_IS_LIST_BOX (widget)
+        || GTK_IS_FLOW_BOX (widget))
+      return TRUE;
+  return FALSE;
+}
+
+/* A lesson takes the plain arrows and Page Up and Down, except from fields, lists and popovers. On
+ * a canvas, Ctrl with an arrow still moves the cursor. */
 static gboolean
 step_key_pressed (WtWindow *self, guint key, guint code, GdkModifierType held)
 {
   WtLesson *lesson = wt_editor_get_lesson (self->editor);
   GtkWidget *focus = gtk_window_get_focus (GTK_WINDOW (self));
-  int n_steps = (key == GDK_KEY_Page_Down) - (key == GDK_KEY_Page_Up);
+  int n_steps = (key == GDK_KEY_Page_Down || key == GDK_KEY_Right || key == GDK_KEY_Down)
+                - (key == GDK_KEY_Page_Up || key == GDK_KEY_Left || key == GDK_KEY_Up);
 
-  if (self->presenting)
-    n_steps +=
-        (key == GDK_KEY_Right || key == GDK_KEY_Down) - (key == GDK_KEY_Left || key == GDK_KEY_Up);
   if (n_steps == 0 || wt_lesson_get_walkthrough (lesson) == NULL
       || (held & gtk_accelerator_get_default_mod_mask ())
-      || (focus != NULL && gtk_widget_get_native (focus) != GTK_NATIVE (self)))
+      || (focus != NULL && gtk_widget_get_native (focus) != GTK_NATIVE (self))
+      || needs_arrow_keys (focus))
     return GDK_EVENT_PROPAGATE;
   wt_lesson_advance (lesson, n_steps);
   return GDK_EVENT_STOP;

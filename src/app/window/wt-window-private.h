@@ -37,7 +37,6 @@ struct _WtWindow
   WtPane *digraph_pane;
   GtkLabel *hint;
   GtkWidget *presenter_controls;
-  GtkBox *presenter_tools;
   GtkMenuButton *presenter_menu;
   WtLessonBar *lesson_bar;
   WtResultBar *result_bar;

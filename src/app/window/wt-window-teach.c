@@ -6,6 +6,7 @@
 #include <math.h>
 
 #include "app/dialogs/wt-dialogs.h"
+#include "app/dialogs/wt-side-by-side-dialog.h"
 #include "app/editor/wt-commands.h"
 #include "app/files/wt-export.h"
 #include "app/window/wt-window-private.h"
@@ -32,10 +33,13 @@ set_lesson (GSimpleAction *action, GVariant *name, gpointer window)
   for (guint i = 0; i < n_walkthroughs; i++)
     if (g_str_equal (walkthroughs[i].name, g_variant_get_string (name, NULL)))
       chosen = &walkthroughs[i];
-  /* A selected request has a spotlight, which would hide the steps. */
+  /* The marks of a selection could be taken for the lesson's. */
   wt_editor_take_selection (WT_WINDOW (window)->editor, NULL);
   wt_lesson_set_walkthrough (lesson_of (window), chosen);
   g_action_group_activate_action (window, "zoom-fit", NULL);
+  /* A list or a field would keep the arrow keys for itself. */
+  if (chosen != NULL)
+    gtk_widget_grab_focus (GTK_WIDGET (wt_window_get_active_canvas (window)));
 }
 
 static void
@@ -255,6 +259,16 @@ adjust_by_hand (GSimpleAction *action, GVariant *parameter, gpointer window)
                   wt_planner_get_plan (wt_editor_get_planner (WT_WINDOW (window)->editor)));
 }
 
+static void
+show_side_by_side (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  WtWindow *self = window;
+
+  wt_present_dialog (
+      window, wt_side_by_side_dialog_new (
+                  self->editor, wt_scene_source_get_layout (wt_canvas_get_source (self->digraph))));
+}
+
 /* By hand, it becomes the brush and goes to the selected requests. Otherwise it is isolated. */
 static void
 choose_wavelength (GSimpleAction *action, GVariant *number, gpointer window)
@@ -278,11 +292,11 @@ static void
 editor_changed (WtWindow *self, WtChange changes)
 {
   const WtWalkthrough *walkthrough = wt_lesson_get_walkthrough (lesson_of (self));
+  gboolean has_traffic = wt_editor_get_snapshot (self->editor)->problem->n_channels > 0;
 
   if (changes & WT_CHANGED_NETWORK)
     {
-      wt_window_enable (self, "pulse",
-                        wt_editor_get_snapshot (self->editor)->problem->n_channels > 0);
+      wt_window_enable (self, "pulse", has_traffic);
       wt_window_set_state (self, "by-hand",
                            g_variant_new_boolean (wt_editor_is_by_hand (self->editor)));
     }
@@ -293,9 +307,13 @@ editor_changed (WtWindow *self, WtChange changes)
     return;
   wt_window_set_state (self, "lesson",
                        g_variant_new_string (walkthrough != NULL ? walkthrough->name : ""));
+  /* The same action closes a lesson, so it stays enabled while one is open. */
+  wt_window_enable (self, "lesson", has_traffic || walkthrough != NULL);
+  wt_window_enable (self, "side-by-side", wt_editor_is_colouring (self->editor));
   wt_window_enable (self, "step-forward", wt_lesson_can_advance (lesson_of (self), 1));
   wt_window_enable (self, "step-back", wt_lesson_can_advance (lesson_of (self), -1));
-  wt_window_enable (self, "export-steps", wt_lesson_get_trace (lesson_of (self)) != NULL);
+  wt_window_enable (self, "export-steps",
+                    has_traffic && wt_lesson_get_trace (lesson_of (self)) != NULL);
   wt_window_enable (self, "make-root",
                     walkthrough != NULL && walkthrough->takes_root
                         && wt_editor_get_sole_selected (self->editor).kind == WT_PICK_NODE);
@@ -313,6 +331,7 @@ wt_window_init_teaching (WtWindow *self)
     { "pulse", pulse },
     { "by-hand", NULL, NULL, "false", set_by_hand },
     { "adjust-by-hand", adjust_by_hand },
+    { "side-by-side", show_side_by_side },
     { "wavelength", choose_wavelength, "u" },
   };
 

@@ -130,6 +130,9 @@ update_panels (WtWindow *self)
 
   gtk_widget_set_visible (self->header, !self->presenting);
   gtk_widget_set_visible (self->presenter_controls, self->presenting);
+  /* An audience sees the caption of a pulse or a bound, but no advice on tools. */
+  gtk_widget_set_visible (GTK_WIDGET (self->hint),
+                          !self->presenting || wt_editor_get_pin (self->editor) != WT_PIN_NONE);
   gtk_widget_set_visible (self->sidebar,
                           !self->presenting
                               && g_settings_get_boolean (wt_settings_get (), "show-sidebar"));
@@ -151,6 +154,10 @@ set_presenting (GSimpleAction *action, GVariant *state, gpointer window)
     gtk_window_fullscreen (window);
   else
     gtk_window_unfullscreen (window);
+  /* The tools are out of sight, so a click must not draw. */
+  if (self->presenting)
+    wt_editor_set_tool (self->editor,
+                        wt_editor_is_colouring (self->editor) ? &wt_by_hand_tool : &wt_select_tool);
   focus_network (action, NULL, window);
   update_panels (self);
   update_theme (self);
@@ -180,7 +187,7 @@ editor_changed (WtWindow *self, WtChange changes)
 {
   const WtTool *chip = wt_editor_get_chip (self->editor);
 
-  if (changes & WT_CHANGED_LESSON)
+  if (changes & (WT_CHANGED_LESSON | WT_CHANGED_HINT))
     update_panels (self);
   if (changes & WT_CHANGED_PROBLEM)
     show_kind (self);

@@ -175,7 +175,6 @@ wt_window_constructed (GObject *object)
   wt_result_bar_attach (self->result_bar, self->editor);
   wt_spectrum_strip_attach (self->spectrum, self->editor);
   wt_fill_with_tools (self->tools, self->editor);
-  wt_fill_with_tools (self->presenter_tools, self->editor);
   wt_fill_with_chips (self->chips);
   adw_split_button_set_menu_model (self->open_button, wt_menu_by_id ("open-menu"));
   gtk_menu_button_set_menu_model (self->main_menu, wt_menu_by_id ("main-menu"));
@@ -268,7 +267,6 @@ wt_window_class_init (WtWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, WtWindow, digraph_pane);
   gtk_widget_class_bind_template_child (widget_class, WtWindow, hint);
   gtk_widget_class_bind_template_child (widget_class, WtWindow, presenter_controls);
-  gtk_widget_class_bind_template_child (widget_class, WtWindow, presenter_tools);
   gtk_widget_class_bind_template_child (widget_class, WtWindow, lesson_bar);
   gtk_widget_class_bind_template_child (widget_class, WtWindow, result_bar);
   gtk_widget_class_bind_template_child (widget_class, WtWindow, spectrum_bar);

@@ -377,7 +377,8 @@ measure (WtScene *scene, const WtView *view)
   WtNetworkGeometry geometry = wt_network_scene_get_geometry (self, self->lanes, view);
   WtRect ink = wt_network_scene_measure_labels (self, view);
   double halo = (scene->step != NULL ? 8 : 1) * geometry.size;
-  double alarm = scene->clashes->len > 0 ? 18 * geometry.size : 0;
+  /* A lesson's clashes come and go within its halo and the margin, so that it holds still. */
+  double alarm = scene->step == NULL && scene->clashes->len > 0 ? 18 * geometry.size : 0;
 
   for (WtNode node = 0; node < self->embedding->junctions->n_sites; node++)
     {
@@ -510,7 +511,7 @@ wt_network_scene_new (const WtSceneContent *content)
   if (step != NULL && step->root != WT_NO_NODE)
     wt_legend_add (scene->legend, WT_SYMBOL_ROOT, 0, _ ("Root"));
   if (step != NULL && step->pinched_links->len > 0)
-    wt_legend_add (scene->legend, WT_SYMBOL_CONTRACTED, 0, _ ("Contracted link"));
+    wt_legend_add (scene->legend, WT_SYMBOL_CONTRACTED, 0, _ ("Link to contract"));
 
   scene->bounds = wt_rect_of_points (self->embedding->places, self->embedding->junctions->n_sites);
   scene->natural_scale = choose_natural_scale (self);
