@@ -18,7 +18,7 @@
 #define GAP 10.0
 #define CAPTION_SIZE 17.0
 #define MAX_CAPTION_HEIGHT 96.0
-#define MIN_PANEL_SHARE 0.38
+#define MIN_PANEL_SHARE 0.45
 
 struct _WtSlides
 {
@@ -186,10 +186,15 @@ choose_views (WtSlides *slides, const WtPicture *first)
   for (guint i = 0; i < first->n_panels; i++)
     {
       double share = CLAMP (shapes[i] / sum, MIN_PANEL_SHARE, 1 - MIN_PANEL_SHARE);
+      WtScene *scene = first->panels[i].scene;
+      double width = first->n_panels > 1 ? floor (share * (WIDTH - GAP)) : WIDTH;
+      double height = get_panel_height (slides);
+      /* A fit leaves room at the top for a legend, which on a slide is elsewhere. */
+      double spare = floor (wt_scene_get_legend_room (scene, width, height));
 
-      slides->views[i] = wt_scene_fit (first->panels[i].scene,
-                                       first->n_panels > 1 ? floor (share * (WIDTH - GAP)) : WIDTH,
-                                       get_panel_height (slides));
+      slides->views[i] = wt_scene_fit (scene, width, height + spare);
+      slides->views[i].offset.y -= spare;
+      slides->views[i].height = height;
     }
 }
 
