@@ -113,6 +113,7 @@ wt_slides_draw (const WtSlides *slides, guint step, GError **error)
   WtPicture *picture = draw_figure (slides, step, error);
   WtPoint corner = { WT_FIGURE_MARGIN, WT_FIGURE_MARGIN + HEADING_HEIGHT };
   double bottom = WT_FIGURE_MARGIN + HEIGHT;
+  double height = get_panel_height (slides);
 
   if (picture == NULL)
     return NULL;
@@ -124,12 +125,13 @@ wt_slides_draw (const WtSlides *slides, guint step, GError **error)
     {
       WtPanel *panel = &picture->panels[i];
 
-      *panel =
-          (WtPanel){ panel->scene, slides->views[i], wt_view_get_area (&slides->views[i]), corner };
+      panel->view = slides->views[i];
+      panel->ink = (WtRect){ 0, panel->view.height - height, panel->view.width, height };
+      panel->corner = corner;
       corner.x += panel->view.width + GAP;
     }
   picture->caption.font = slides->caption_font;
-  picture->caption.corner = (WtPoint){ WT_FIGURE_MARGIN, corner.y + get_panel_height (slides) };
+  picture->caption.corner = (WtPoint){ WT_FIGURE_MARGIN, corner.y + height };
   picture->symbols_corner =
       (WtPoint){ WT_FIGURE_MARGIN, bottom - measure_legend (picture, picture->symbols) };
   picture->colours_corner = (WtPoint){ WT_FIGURE_MARGIN, bottom - slides->legend_height };
@@ -189,12 +191,10 @@ choose_views (WtSlides *slides, const WtPicture *first)
       WtScene *scene = first->panels[i].scene;
       double width = first->n_panels > 1 ? floor (share * (WIDTH - GAP)) : WIDTH;
       double height = get_panel_height (slides);
-      /* A fit leaves room at the top for a legend, which on a slide is elsewhere. */
-      double spare = floor (wt_scene_get_legend_room (scene, width, height));
 
-      slides->views[i] = wt_scene_fit (scene, width, height + spare);
-      slides->views[i].offset.y -= spare;
-      slides->views[i].height = height;
+      /* A fit leaves room at the top for a legend. A slide has it elsewhere, and cuts that off. */
+      slides->views[i] = wt_scene_fit (
+          scene, width, height + floor (wt_scene_get_legend_room (scene, width, height)));
     }
 }
 
