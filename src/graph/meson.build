@@ -2,9 +2,11 @@ graph_sources = files(
   'wt-broadcast-rule.c',
   'wt-forest.c',
   'wt-instance.c',
+  'wt-neighbours.c',
   'wt-pairing.c',
   'wt-partner-index.c',
   'wt-problem.c',
+  'wt-slots.c',
 )
 
 graph_deps = [util_dep]

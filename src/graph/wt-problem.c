@@ -1,11 +1,13 @@
 #include "graph/wt-problem.h"
 
+#include <string.h>
+
+#include "graph/wt-neighbours.h"
 #include "util/wt-sort.h"
 
-WtProblem *
-wt_problem_new (const WtInstance *legs, const guint *request_of)
+static void
+tie_legs (WtProblem *problem, const WtInstance *legs, const guint *request_of)
 {
-  WtProblem *problem = g_atomic_rc_box_new0 (WtProblem);
 
   problem->legs = wt_instance_ref (legs);
   problem->first_leg = g_new0 (guint, legs->n_requests + 1);
@@ -23,7 +25,54 @@ wt_problem_new (const WtInstance *legs, const guint *request_of)
         }
       problem->first_leg[problem->n_requests] = leg + 1;
     }
+}
+
+static void
+constrain (WtProblem *problem, const WtConstraints *constraints)
+{
+  problem->widths = g_new0 (guint, problem->n_requests + 1);
+  problem->two_way = g_new0 (gboolean, problem->n_requests + 1);
+  problem->widest = 1;
+  for (guint r = 0; r < problem->n_requests; r++)
+    {
+      problem->widths[r] = constraints->widths != NULL ? constraints->widths[r] : 1;
+      problem->two_way[r] = constraints->two_way != NULL && constraints->two_way[r];
+      g_warn_if_fail (problem->widths[r] > 0);
+      if (wt_problem_is_routed (problem, r))
+        problem->widest = MAX (problem->widest, problem->widths[r]);
+    }
+
+  problem->locks = g_new0 (guint, problem->n_channels + 1);
+  for (guint c = 0; c < problem->n_channels && constraints->locks != NULL; c++)
+    {
+      problem->locks[c] = constraints->locks[c];
+      problem->n_locked += constraints->locks[c] != 0;
+    }
+
+  problem->reserved = wt_slots_new ();
+  for (guint i = 0; i < constraints->n_reserved && constraints->reserved != NULL; i++)
+    wt_slots_append (problem->reserved, constraints->reserved[i]);
+  problem->n_slots = constraints->n_slots;
+}
+
+WtProblem *
+wt_problem_new_constrained (const WtInstance *legs,
+                            const guint *request_of,
+                            const WtConstraints *constraints)
+{
+  g_return_val_if_fail (legs != NULL && constraints != NULL, NULL);
+
+  WtProblem *problem = g_atomic_rc_box_new0 (WtProblem);
+
+  tie_legs (problem, legs, request_of);
+  constrain (problem, constraints);
   return problem;
+}
+
+WtProblem *
+wt_problem_new (const WtInstance *legs, const guint *request_of)
+{
+  return wt_problem_new_constrained (legs, request_of, &(WtConstraints){ 0 });
 }
 
 WtProblem *
@@ -39,12 +88,44 @@ problem_clear (WtProblem *problem)
   g_free (problem->first_leg);
   g_free (problem->first_channel);
   g_free (problem->request_of);
+  g_free (problem->widths);
+  g_free (problem->two_way);
+  g_free (problem->locks);
+  g_array_unref (problem->reserved);
 }
 
 void
 wt_problem_unref (WtProblem *problem)
 {
   g_atomic_rc_box_release_full (problem, (GDestroyNotify) problem_clear);
+}
+
+static gboolean
+same_items (gconstpointer a, gconstpointer b, gsize n_items, gsize item_size)
+{
+  return n_items == 0 || memcmp (a, b, n_items * item_size) == 0;
+}
+
+static gboolean
+same_legs (const WtInstance *a, const WtInstance *b)
+{
+  return a->forest->n_nodes == b->forest->n_nodes && a->n_requests == b->n_requests
+         && same_items (a->forest->parent, b->forest->parent, a->forest->n_nodes, sizeof (WtNode))
+         && same_items (a->requests, b->requests, a->n_requests, sizeof (WtRequest));
+}
+
+gboolean
+wt_problem_equal (const WtProblem *a, const WtProblem *b)
+{
+  g_return_val_if_fail (a != NULL && b != NULL, FALSE);
+
+  return same_legs (a->legs, b->legs)
+         && same_items (a->request_of, b->request_of, a->legs->n_requests, sizeof (guint))
+         && same_items (a->widths, b->widths, a->n_requests, sizeof (guint))
+         && same_items (a->two_way, b->two_way, a->n_requests, sizeof (gboolean))
+         && same_items (a->locks, b->locks, a->n_channels, sizeof (guint))
+         && a->n_slots == b->n_slots && a->reserved->len == b->reserved->len
+         && same_items (a->reserved->data, b->reserved->data, a->reserved->len, sizeof (WtRange));
 }
 
 GArray *
@@ -60,12 +141,46 @@ wt_problem_list_unrouted (const WtProblem *problem)
   return unrouted;
 }
 
+/* One request can reach another by several legs, so the legs' arcs cannot be summed. The counts are
+ * laid out as one row for each binary digit, which weighs a word of victims at a time. */
+static guint64
+count_tied_arcs (const WtProblem *problem)
+{
+  g_autoptr (WtNeighbours) neighbours = wt_neighbours_new (problem);
+  gsize n_words = wt_row_count_words (problem->n_requests);
+  g_autofree guint64 *digits = g_new0 (guint64, g_bit_storage (problem->n_channels) * n_words);
+  guint n_digits = 0;
+  guint64 n_arcs = 0;
+
+  for (guint r = 0; r < problem->n_requests; r++)
+    for (guint count = wt_problem_count_channels (problem, r), d = 0; count > 0; count /= 2, d++)
+      {
+        if (count % 2 == 1)
+          wt_row_add (digits + d * n_words, r);
+        n_digits = MAX (n_digits, d + 1);
+      }
+
+  for (guint r = 0; r < problem->n_requests; r++)
+    if (wt_problem_is_routed (problem, r))
+      {
+        const guint64 *victims = wt_neighbours_find_victims (neighbours, r);
+        guint64 reached = 0;
+
+        for (guint d = 0; d < n_digits; d++)
+          for (gsize i = 0; i < n_words; i++)
+            reached += (guint64) __builtin_popcountll (victims[i] & digits[d * n_words + i]) << d;
+        n_arcs += wt_problem_count_channels (problem, r) * (reached - 1);
+      }
+  return n_arcs;
+}
+
 guint64
 wt_problem_count_arcs (const WtProblem *problem)
 {
-  g_return_val_if_fail (problem->n_requests == problem->legs->n_requests, 0);
+  g_return_val_if_fail (problem != NULL, 0);
 
-  return wt_instance_count_arcs (problem->legs);
+  return wt_problem_has_ties (problem) ? count_tied_arcs (problem)
+                                       : wt_instance_count_arcs (problem->legs);
 }
 
 void

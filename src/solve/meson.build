@@ -1,5 +1,6 @@
 solve_sources = files(
   'check/wt-check-signals.c',
+  'check/wt-check-ties.c',
   'check/wt-check.c',
   'check/wt-flood-pairs.c',
   'check/wt-flood.c',
@@ -28,12 +29,21 @@ solve_sources = files(
   'paper/wt-two-omega.c',
   'plan/wt-plan-outline.c',
   'plan/wt-plan.c',
+  'plan/wt-renumbering.c',
   'plan/wt-subtree-scope.c',
   'search/wt-best.c',
   'search/wt-ejection-chains.c',
   'search/wt-improve.c',
   'search/wt-search.c',
   'search/wt-warm-start.c',
+  'tied/wt-board.c',
+  'tied/wt-eviction.c',
+  'tied/wt-fill.c',
+  'tied/wt-heavy-clique.c',
+  'tied/wt-tidy.c',
+  'tied/wt-tied-search.c',
+  'tied/wt-tied.c',
+  'tied/wt-untied.c',
   'wt-solve.c',
 )
 

@@ -4,13 +4,14 @@
 
 #include <glib/gi18n.h>
 
-#include "solve/check/wt-check.h"
 #include "solve/lessons/wt-lesson-steps.h"
 #include "solve/paper/wt-colourable.h"
 #include "solve/paper/wt-greedy.h"
 #include "solve/paper/wt-independent.h"
 #include "solve/paper/wt-two-approx.h"
+#include "solve/plan/wt-renumbering.h"
 #include "solve/search/wt-best.h"
+#include "solve/tied/wt-tied.h"
 #include "util/wt-sort.h"
 
 G_DEFINE_QUARK (wt - solve - error - quark, wt_solve_error)
@@ -40,13 +41,15 @@ assign_first_fit (const WtInstance *instance, const WtSolveOptions *options)
 }
 
 static const WtMethod methods[] = {
-  { "best", N_ ("Best"), N_ ("The minimum, with a proof, unless time runs out"), wt_assign_best },
+  { "best", N_ ("Best"), N_ ("The minimum, with a proof, unless time runs out"), wt_assign_best,
+    wt_assign_tied_best },
   { "exact", N_ ("Integer Program"), N_ ("The minimum, with a proof, unless time runs out"),
     wt_assign_exact },
   { "two-approx", N_ ("2-Approximation"), N_ ("At most twice the minimum"), assign_two_approx },
   { "two-omega", N_ ("Balanced Root"), N_ ("At most twice the largest clique"), assign_two_omega },
   { "greedy-mis", N_ ("Successive Independent Sets"), N_ ("No guarantee"), assign_greedy_mis },
-  { "first-fit", N_ ("First Fit"), N_ ("No guarantee"), assign_first_fit },
+  { "first-fit", N_ ("First Fit"), N_ ("No guarantee"), assign_first_fit,
+    wt_assign_tied_first_fit },
 };
 
 const WtMethod *
@@ -90,21 +93,11 @@ without_trace (const WtSolveOptions *options)
   return untraced;
 }
 
-WtPlan *
-wt_solve (const WtMethod *method,
-          const WtInstance *instance,
-          const WtSolveOptions *options,
-          GError **error)
+/* Takes over what a method returned, and passes it on if it is a plan that holds. */
+static WtPlan *
+accept_plan (WtPlan *result, GError **error)
 {
-  g_autoptr (WtPlan) plan = NULL;
-  WtSolveOptions untraced;
-
-  g_return_val_if_fail (method != NULL && instance != NULL && options != NULL, NULL);
-  g_return_val_if_fail (start_matches (options, instance), NULL);
-  g_return_val_if_fail (error == NULL || *error == NULL, NULL);
-
-  untraced = without_trace (options);
-  plan = method->colour (instance, &untraced);
+  g_autoptr (WtPlan) plan = result;
 
   if (plan == NULL)
     {
@@ -121,6 +114,136 @@ wt_solve (const WtMethod *method,
   return g_steal_pointer (&plan);
 }
 
+WtPlan *
+wt_solve (const WtMethod *method,
+          const WtInstance *instance,
+          const WtSolveOptions *options,
+          GError **error)
+{
+  WtSolveOptions untraced;
+
+  g_return_val_if_fail (method != NULL && instance != NULL && options != NULL, NULL);
+  g_return_val_if_fail (start_matches (options, instance), NULL);
+  g_return_val_if_fail (error == NULL || *error == NULL, NULL);
+
+  untraced = without_trace (options);
+  return accept_plan (method->colour (instance, &untraced), error);
+}
+
+static const char *
+describe_obstacle (const WtProblem *problem)
+{
+  for (guint r = 0; r < problem->n_requests; r++)
+    if (wt_problem_is_routed (problem, r) && wt_problem_is_two_way (problem, r))
+      return _ ("The paper’s algorithms cannot take two-way requests");
+  if (wt_problem_has_ties (problem))
+    return _ ("The paper’s algorithms cannot take routes that pass through a filter");
+  if (problem->widest > 1)
+    return _ ("The paper’s algorithms cannot take channels that are wider than one slot");
+  return _ ("The paper’s algorithms cannot take locked requests");
+}
+
+gboolean
+wt_require_plain (const WtProblem *problem, GError **error)
+{
+  g_return_val_if_fail (problem != NULL, FALSE);
+  g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
+
+  if (wt_problem_is_plain (problem))
+    return TRUE;
+  g_set_error_literal (error, WT_SOLVE_ERROR, WT_SOLVE_ERROR_NOT_PLAIN,
+                       describe_obstacle (problem));
+  return FALSE;
+}
+
+static gboolean
+require_sound_locks (const WtProblem *problem, GError **error)
+{
+  g_autoptr (GArray) faults = wt_list_lock_faults (problem, 1);
+
+  if (faults->len == 0)
+    return TRUE;
+  g_set_error_literal (error, WT_SOLVE_ERROR, WT_SOLVE_ERROR_LOCKS,
+                       g_array_index (faults, WtLockFault, 0).kind == WT_LOCK_FAULT_CLASH
+                           ? _ ("Two locked channels clash")
+                           : _ ("A locked channel is on a reserved slot"));
+  return FALSE;
+}
+
+/* A run on the legs of a plain problem, whose options stand in for the caller's. */
+typedef struct
+{
+  const WtProblem *problem;
+  const WtSolveOptions *outer;
+  WtPlan *start;
+  WtSolveOptions options;
+} BareRun;
+
+static void
+bare_run_clear (BareRun *run)
+{
+  g_clear_pointer (&run->start, wt_plan_unref);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (BareRun, bare_run_clear)
+
+static void
+forward_progress (const WtPlan *bare, gpointer user_data)
+{
+  const BareRun *run = user_data;
+  g_autoptr (WtPlan) plan = wt_plan_skip_reserved (bare, run->problem);
+
+  if (run->problem->reserved->len == 0 || wt_plan_check (plan))
+    run->outer->progress (plan, run->outer->progress_data);
+}
+
+static void
+bare_run_init (BareRun *run, const WtProblem *problem, const WtSolveOptions *options)
+{
+  *run = (BareRun){ problem, options, NULL, without_trace (options) };
+  if (options->start != NULL)
+    run->options.start = run->start = wt_plan_ignore_reserved (options->start, problem);
+  if (options->progress != NULL)
+    {
+      run->options.progress = forward_progress;
+      run->options.progress_data = run;
+    }
+}
+
+static gboolean
+start_matches_problem (const WtSolveOptions *options, const WtProblem *problem)
+{
+  const WtPlan *start = options->start;
+
+  return start == NULL
+         || (start->n_requests == problem->n_requests && start->n_channels == problem->n_channels);
+}
+
+WtPlan *
+wt_solve_problem (const WtMethod *method,
+                  const WtProblem *problem,
+                  const WtSolveOptions *options,
+                  GError **error)
+{
+  g_auto (BareRun) run = { 0 };
+  g_autoptr (WtPlan) bare = NULL;
+
+  g_return_val_if_fail (method != NULL && problem != NULL && options != NULL, NULL);
+  g_return_val_if_fail (start_matches_problem (options, problem), NULL);
+  g_return_val_if_fail (error == NULL || *error == NULL, NULL);
+
+  if (method->colour_tied == NULL && !wt_require_plain (problem, error))
+    return NULL;
+  if (!wt_problem_is_plain (problem))
+    return require_sound_locks (problem, error)
+               ? accept_plan (method->colour_tied (problem, options), error)
+               : NULL;
+
+  bare_run_init (&run, problem, options);
+  bare = method->colour (problem->legs, &run.options);
+  return accept_plan (bare != NULL ? wt_plan_skip_reserved (bare, problem) : NULL, error);
+}
+
 static WtVerdict
 decide_three (const WtInstance *instance, guint k, const WtSolveOptions *options, WtPlan **witness)
 {
@@ -134,7 +257,7 @@ decide_fpt (const WtInstance *instance, guint k, const WtSolveOptions *options, 
 }
 
 static const WtDecider deciders[] = {
-  { "best", N_ ("Best Method"), 0, wt_decide_best },
+  { "best", N_ ("Best Method"), 0, wt_decide_best, wt_decide_tied_best },
   { "three", N_ ("3-Colouring"), 3, decide_three },
   { "fpt", N_ ("FPT Algorithm"), 0, decide_fpt },
 };
@@ -159,6 +282,19 @@ wt_find_decider (const char *name)
   return NULL;
 }
 
+/* Takes over @plan, and passes it to @witness once it bears out a yes. */
+static WtVerdict
+accept_verdict (WtVerdict verdict, guint k, WtPlan *result, WtPlan **witness)
+{
+  g_autoptr (WtPlan) plan = result;
+
+  if (verdict == WT_VERDICT_YES && (plan->n_wavelengths > k || !wt_plan_check (plan)))
+    g_return_val_if_reached (WT_VERDICT_UNDECIDED);
+  if (witness != NULL)
+    *witness = g_steal_pointer (&plan);
+  return verdict;
+}
+
 WtVerdict
 wt_decide (const WtDecider *decider,
            const WtInstance *instance,
@@ -166,7 +302,7 @@ wt_decide (const WtDecider *decider,
            const WtSolveOptions *options,
            WtPlan **witness)
 {
-  g_autoptr (WtPlan) plan = NULL;
+  WtPlan *plan = NULL;
   WtSolveOptions untraced;
   WtVerdict verdict;
 
@@ -177,12 +313,41 @@ wt_decide (const WtDecider *decider,
 
   untraced = without_trace (options);
   verdict = decider->decide (instance, k, &untraced, &plan);
+  return accept_verdict (verdict, k, plan, witness);
+}
 
-  if (verdict == WT_VERDICT_YES && (plan->n_wavelengths > k || !wt_plan_check (plan)))
-    g_return_val_if_reached (WT_VERDICT_UNDECIDED);
-  if (witness != NULL)
-    *witness = g_steal_pointer (&plan);
-  return verdict;
+WtVerdict
+wt_decide_problem (const WtDecider *decider,
+                   const WtProblem *problem,
+                   guint k,
+                   const WtSolveOptions *options,
+                   WtPlan **witness,
+                   GError **error)
+{
+  g_auto (BareRun) run = { 0 };
+  g_autoptr (WtPlan) bare = NULL;
+  WtPlan *plan = NULL;
+  WtVerdict verdict;
+
+  g_return_val_if_fail (decider != NULL && problem != NULL && options != NULL,
+                        WT_VERDICT_UNDECIDED);
+  g_return_val_if_fail (decider->only_k == 0 || decider->only_k == k, WT_VERDICT_UNDECIDED);
+  g_return_val_if_fail (start_matches_problem (options, problem), WT_VERDICT_UNDECIDED);
+  g_return_val_if_fail (error == NULL || *error == NULL, WT_VERDICT_UNDECIDED);
+
+  if ((decider->decide_tied == NULL && !wt_require_plain (problem, error))
+      || !require_sound_locks (problem, error))
+    return accept_verdict (WT_VERDICT_UNDECIDED, k, NULL, witness);
+  if (!wt_problem_is_plain (problem))
+    {
+      verdict = decider->decide_tied (problem, k, options, &plan);
+      return accept_verdict (verdict, k, plan, witness);
+    }
+
+  bare_run_init (&run, problem, options);
+  verdict = decider->decide (problem->legs, k, &run.options, &bare);
+  return accept_verdict (verdict, k, bare != NULL ? wt_plan_skip_reserved (bare, problem) : NULL,
+                         witness);
 }
 
 GArray *

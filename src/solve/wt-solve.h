@@ -6,8 +6,8 @@
 
 #pragma once
 
+#include "solve/check/wt-check.h"
 #include "solve/lessons/wt-trace.h"
-#include "solve/plan/wt-plan.h"
 #include "util/wt-budget.h"
 
 #define WT_SOLVE_ERROR (wt_solve_error_quark ())
@@ -17,6 +17,8 @@ typedef enum
 {
   WT_SOLVE_ERROR_OUT_OF_TIME, /* the budget ended before there was any plan */
   WT_SOLVE_ERROR_REJECTED,    /* the checker refused the solver's plan */
+  WT_SOLVE_ERROR_NOT_PLAIN,   /* the method cannot take the problem's ties, widths or locks */
+  WT_SOLVE_ERROR_LOCKS,       /* no plan can keep the locks: see wt_list_lock_faults() */
 } WtSolveError;
 
 /* Receives each better plan or bound, already checked, on the solver's thread. */
@@ -24,12 +26,17 @@ typedef void (*WtProgressFunc) (const WtPlan *plan, gpointer user_data);
 
 typedef struct
 {
-  WtNode root;         /* for the paper's algorithms; WT_NO_NODE lets the method choose */
-  const WtPlan *start; /* an earlier plan of this instance, maybe partial or clashing, or NULL */
-  WtBudget *budget;    /* NULL for no limit */
-  WtTrace *trace;      /* NULL to record nothing */
+  WtNode root; /* for the paper's algorithms; WT_NO_NODE lets the method choose */
+  const WtPlan
+      *start;       /* an earlier plan of the same requests, maybe partial or clashing, or NULL */
+  WtBudget *budget; /* NULL for no limit */
+  WtTrace *trace;   /* NULL to record nothing */
   WtProgressFunc progress;
   gpointer progress_data;
+
+  /* A limit on effort that needs no clock, or 0 for none. A step takes about a nanosecond. Only
+   * problems that are not plain count steps. */
+  guint64 max_steps;
 } WtSolveOptions;
 
 #define WT_SOLVE_OPTIONS_INIT ((WtSolveOptions){ .root = WT_NO_NODE })
@@ -40,6 +47,8 @@ typedef struct
   const char *title;
   const char *guarantee;
   WtPlan *(*colour) (const WtInstance *instance, const WtSolveOptions *options);
+  /* For a problem that is not plain; NULL if the method cannot take one. */
+  WtPlan *(*colour_tied) (const WtProblem *problem, const WtSolveOptions *options);
 } WtMethod;
 
 /* The default method, "best", comes first. */
@@ -57,6 +66,16 @@ WtPlan *wt_solve (const WtMethod *method,
                   const WtSolveOptions *options,
                   GError **error);
 
+/* The same for a problem, whose plans the start, the progress and the result are. What is minimised
+ * is the number of slots in use. */
+WtPlan *wt_solve_problem (const WtMethod *method,
+                          const WtProblem *problem,
+                          const WtSolveOptions *options,
+                          GError **error);
+
+/* Fails with WT_SOLVE_ERROR_NOT_PLAIN, and names what is in the way, unless @problem is plain. */
+gboolean wt_require_plain (const WtProblem *problem, GError **error);
+
 typedef enum
 {
   WT_VERDICT_NO,
@@ -73,6 +92,11 @@ typedef struct
                        guint k,
                        const WtSolveOptions *options,
                        WtPlan **witness);
+  /* For a problem that is not plain; NULL if the decider cannot take one. */
+  WtVerdict (*decide_tied) (const WtProblem *problem,
+                            guint k,
+                            const WtSolveOptions *options,
+                            WtPlan **witness);
 } WtDecider;
 
 /* The default, "best", comes first. */
@@ -88,6 +112,14 @@ WtVerdict wt_decide (const WtDecider *decider,
                      guint k,
                      const WtSolveOptions *options,
                      WtPlan **witness);
+
+/* The same for a problem and @k slots. If it sets @error, the verdict is undecided. */
+WtVerdict wt_decide_problem (const WtDecider *decider,
+                             const WtProblem *problem,
+                             guint k,
+                             const WtSolveOptions *options,
+                             WtPlan **witness,
+                             GError **error);
 
 /* Finds a largest set of pairwise interfering requests (Theorem 8).
  *

@@ -1,6 +1,9 @@
 /* Each signal sends one unit of light, so a wavelength is free of clashes if each of its receivers
  * gets exactly one. A flood counts a batch of wavelengths at once, each in bits of its own. Only a
- * wavelength that fails is searched for the pairs to blame. */
+ * wavelength that fails is searched for the pairs to blame.
+ *
+ * Two ranges of wavelengths overlap exactly if one holds the lowest of the other. So only the
+ * wavelengths at which some signal begins are looked at. */
 
 #include "solve/check/wt-check-signals.h"
 
@@ -28,10 +31,13 @@ typedef struct
   WtClashRankFunc rank;
   gconstpointer rank_data;
   GArray *clashes;
+  const WtKeyed *lowest; /* each signal's lowest wavelengths, with its position, sorted by both */
+  guint n_lowest;
 
   /* The wavelengths that wait to be checked, in rising order. */
   WtBeam *beams;
   guint n_beams;
+  guint capacity; /* in beams */
   Counter *counters;
   guint n_counters;
   GArray *batches; /* guint: the first counter of each */
@@ -40,6 +46,7 @@ typedef struct
   /* The wavelength whose clashes are being listed, and the pairs of owners found on it. */
   guint wavelength;
   WtPairMap *reported;
+  guint *begins_at; /* by signal: that wavelength, if it is one of its lowest */
 } Check;
 
 static gboolean
@@ -55,6 +62,9 @@ report (Check *check, guint disturber, guint victim)
   guint b = check->signals[victim].owner;
   WtSignalClash clash = { disturber, victim, check->wavelength };
 
+  if (check->begins_at[disturber] != check->wavelength
+      && check->begins_at[victim] != check->wavelength)
+    return;
   if (!has_room (check) || wt_pair_map_lookup (check->reported, MIN (a, b), MAX (a, b), NULL))
     return;
   wt_pair_map_insert (check->reported, MIN (a, b), MAX (a, b), TRUE);
@@ -93,6 +103,9 @@ report_wavelength (Check *check, const WtFloodForest *forest, const Counter *cou
 
   check->wavelength = counter->wavelength;
   check->reported = reported;
+  for (guint i = wt_search (check->lowest, check->n_lowest, counter->wavelength);
+       i < check->n_lowest && check->lowest[i].key == counter->wavelength; i++)
+    check->begins_at[check->lowest[i].value] = counter->wavelength;
   for (guint i = 1; i < counter->n_beams; i++)
     if (beams[i].id == beams[n_different - 1].id)
       report (check, beams[i].id, beams[i].id);
@@ -171,9 +184,10 @@ static void
 add_wavelength (Check *check,
                 const WtFloodForest *forest,
                 const WtBeam *routes,
-                const WtKeyed *users,
-                guint n_users)
+                guint wavelength,
+                const GArray *users)
 {
+  guint n_users = users->len;
   guint width = g_bit_storage (n_users);
 
   if (check->batches->len == 0 || check->bits_used + width > WT_FLOOD_BITS)
@@ -183,31 +197,57 @@ add_wavelength (Check *check,
       g_array_append_val (check->batches, check->n_counters);
       check->bits_used = 0;
     }
+  if (check->n_beams + n_users > check->capacity)
+    {
+      check->capacity = 2 * (check->n_beams + n_users);
+      check->beams = g_renew (WtBeam, check->beams, check->capacity);
+      check->counters = g_renew (Counter, check->counters, check->capacity / 2);
+    }
   check->counters[check->n_counters++] =
-      (Counter){ users[0].key, check->n_beams, n_users, check->bits_used };
+      (Counter){ wavelength, check->n_beams, n_users, check->bits_used };
   check->bits_used += width;
   for (guint i = 0; i < n_users; i++)
-    check->beams[check->n_beams++] = routes[users[i].value];
+    check->beams[check->n_beams++] = routes[g_array_index (users, WtKeyed, i).key];
 }
 
-/* Each wavelength of each signal, with the signal's position, sorted by both. */
+/* Each lowest wavelength of each signal, with the signal's position, sorted by both. */
 static WtKeyed *
-list_users (const WtLightSignal *signals, guint n_signals, guint *n_users)
+list_lowest (const WtLightSignal *signals, guint n_signals, guint *n_lowest)
 {
   gsize capacity = 1;
-  WtKeyed *users;
+  WtKeyed *lowest;
   guint n = 0;
 
   for (guint s = 0; s < n_signals; s++)
     capacity += signals[s].n_wavelengths;
-  users = g_new (WtKeyed, capacity);
+  lowest = g_new (WtKeyed, capacity);
   for (guint s = 0; s < n_signals; s++)
     for (guint i = 0; i < signals[s].n_wavelengths; i++)
       if (signals[s].wavelengths[i] != 0)
-        users[n++] = (WtKeyed){ signals[s].wavelengths[i], s };
-  wt_sort (users, n);
-  *n_users = n;
-  return users;
+        lowest[n++] = (WtKeyed){ signals[s].wavelengths[i], s };
+  wt_sort (lowest, n);
+  *n_lowest = n;
+  return lowest;
+}
+
+/* Brings @users, the signals that have light on the last wavelength looked at, up to the next one,
+ * where the @n_new signals of @lowest begin. Each is a signal's position with the wavelength past
+ * its light, and they are sorted by position. */
+static void
+update_users (const Check *check, GArray *users, const WtKeyed *lowest, guint n_new)
+{
+  guint n_kept = 0;
+  WtKeyed *all;
+
+  for (guint i = 0; i < users->len; i++)
+    if (g_array_index (users, WtKeyed, i).value > lowest->key)
+      g_array_index (users, WtKeyed, n_kept++) = g_array_index (users, WtKeyed, i);
+  all = (WtKeyed *) g_array_set_size (users, n_kept + n_new)->data;
+  for (guint i = 0; i < n_new; i++)
+    all[n_kept + i] =
+        (WtKeyed){ lowest[i].value, lowest->key + check->signals[lowest[i].value].width };
+  if (n_kept > 0)
+    wt_sort (all, users->len);
 }
 
 /* Returns FALSE if a signal has no route. */
@@ -226,19 +266,23 @@ route_signals (const WtFloodForest *forest, const WtLightSignal *signals, guint 
 static void
 check_signals (Check *check, const WtFloodForest *forest, const WtBeam *routes, guint n_signals)
 {
-  guint n_users;
-  g_autofree WtKeyed *users = list_users (check->signals, n_signals, &n_users);
+  guint n_lowest;
+  g_autofree WtKeyed *lowest = list_lowest (check->signals, n_signals, &n_lowest);
+  g_autofree guint *begins_at = g_new0 (guint, (gsize) n_signals + 1);
+  g_autoptr (GArray) users = g_array_new (FALSE, FALSE, sizeof (WtKeyed));
 
-  check->beams = g_new (WtBeam, n_users);
-  check->counters = g_new (Counter, n_users / 2);
+  check->lowest = lowest;
+  check->n_lowest = n_lowest;
+  check->begins_at = begins_at;
   check->batches = g_array_new (FALSE, FALSE, sizeof (guint));
-  for (guint begin = 0, end = 0; begin < n_users && has_room (check); begin = end)
+  for (guint begin = 0, end = 0; begin < n_lowest && has_room (check); begin = end)
     {
-      while (end < n_users && users[end].key == users[begin].key)
+      while (end < n_lowest && lowest[end].key == lowest[begin].key)
         end++;
+      update_users (check, users, lowest + begin, end - begin);
       /* A signal that is alone on its wavelength has nobody to clash with. */
-      if (end - begin > 1)
-        add_wavelength (check, forest, routes, users + begin, end - begin);
+      if (users->len > 1)
+        add_wavelength (check, forest, routes, lowest[begin].key, users);
     }
   check_waiting (check, forest);
 

@@ -13,6 +13,7 @@ typedef struct
   guint to;
   guint n_wavelengths;
   const guint *wavelengths; /* borrowed; a 0 stands for no light */
+  guint width; /* the light takes so many adjacent wavelengths, from each of those up */
 } WtLightSignal;
 
 /* The light of one signal reaches the receiver of another. Both are positions in the list, and they
@@ -31,8 +32,9 @@ typedef guint (*WtClashRankFunc) (const WtLightSignal *own,
                                   gconstpointer user_data);
 
 /* Lists up to @limit WtSignalClash values, one for each pair of owners and wavelength, by rising
- * wavelength. Within one, the signals that have it twice come first. The rest are listed
- * signal by signal, as WT_PAIRS_CLASHING describes, and then by @rank.
+ * wavelength. Wide signals that overlap are listed at the lowest that they share. Within one
+ * wavelength, the signals that have it twice come first. The rest are listed signal by signal, as
+ * WT_PAIRS_CLASHING describes, and then by @rank.
  *
  * Takes O(T + (C + clashes) log C), where C counts each wavelength of each signal. */
 GArray *wt_find_signal_clashes (const WtFloodForest *forest,

@@ -1,0 +1,132 @@
+#include "graph/wt-slots.h"
+
+GArray *
+wt_slots_new (void)
+{
+  return g_array_new (FALSE, FALSE, sizeof (WtRange));
+}
+
+void
+wt_slots_append (GArray *slots, WtRange range)
+{
+  WtRange *last = slots->len > 0 ? &g_array_index (slots, WtRange, slots->len - 1) : NULL;
+
+  if (range.begin >= range.end)
+    return;
+  g_return_if_fail (last == NULL || last->begin <= range.begin);
+
+  if (last != NULL && range.begin <= last->end)
+    last->end = MAX (last->end, range.end);
+  else
+    g_array_append_val (slots, range);
+}
+
+GArray *
+wt_slots_unite (const GArray *a, const GArray *b)
+{
+  g_return_val_if_fail (a != NULL && b != NULL, NULL);
+
+  GArray *both = wt_slots_new ();
+
+  for (guint i = 0, j = 0; i < a->len || j < b->len;)
+    if (j == b->len || (i < a->len && wt_slots_get (a, i).begin < wt_slots_get (b, j).begin))
+      wt_slots_append (both, wt_slots_get (a, i++));
+    else
+      wt_slots_append (both, wt_slots_get (b, j++));
+  return both;
+}
+
+GArray *
+wt_slots_subtract (const GArray *a, const GArray *b)
+{
+  g_return_val_if_fail (a != NULL && b != NULL, NULL);
+
+  GArray *rest = wt_slots_new ();
+
+  for (guint i = 0; i < a->len; i++)
+    {
+      WtRange run = wt_slots_get (a, i);
+
+      for (guint j = wt_slots_search (b, run.begin);
+           j < b->len && wt_slots_get (b, j).begin < run.end; j++)
+        {
+          wt_slots_append (rest, (WtRange){ run.begin, wt_slots_get (b, j).begin });
+          run.begin = wt_slots_get (b, j).end;
+        }
+      wt_slots_append (rest, run);
+    }
+  return rest;
+}
+
+static void
+change (GArray *slots, WtRange range, GArray *(*combine) (const GArray *a, const GArray *b))
+{
+  g_autoptr (GArray) other = wt_slots_new ();
+  g_autoptr (GArray) result = NULL;
+
+  wt_slots_append (other, range);
+  result = combine (slots, other);
+  g_array_set_size (slots, 0);
+  g_array_append_vals (slots, result->data, result->len);
+}
+
+void
+wt_slots_add (GArray *slots, WtRange range)
+{
+  g_return_if_fail (slots != NULL);
+
+  change (slots, range, wt_slots_unite);
+}
+
+void
+wt_slots_remove (GArray *slots, WtRange range)
+{
+  g_return_if_fail (slots != NULL);
+
+  change (slots, range, wt_slots_subtract);
+}
+
+guint
+wt_slots_count (const GArray *slots)
+{
+  guint count = 0;
+
+  g_return_val_if_fail (slots != NULL, 0);
+
+  for (guint i = 0; i < slots->len; i++)
+    count += wt_slots_get (slots, i).end - wt_slots_get (slots, i).begin;
+  return count;
+}
+
+guint
+wt_slots_search (const GArray *slots, guint slot)
+{
+  guint low = 0;
+
+  for (guint n = slots->len; n > 0; n /= 2)
+    if (wt_slots_get (slots, low + n / 2).end <= slot)
+      {
+        low += n / 2 + 1;
+        n--;
+      }
+  return low;
+}
+
+guint
+wt_slots_find (const GArray *slots, WtRange range)
+{
+  guint run = wt_slots_search (slots, range.begin);
+
+  if (run == slots->len || wt_slots_get (slots, run).begin >= range.end)
+    return 0;
+  return MAX (range.begin, wt_slots_get (slots, run).begin);
+}
+
+guint
+wt_slots_find_gap (const GArray *slots, guint from, guint width)
+{
+  for (guint run = wt_slots_search (slots, from);
+       run < slots->len && wt_slots_get (slots, run).begin < from + width; run++)
+    from = wt_slots_get (slots, run).end;
+  return from;
+}
