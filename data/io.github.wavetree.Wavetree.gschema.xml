@@ -27,6 +27,7 @@
     <value nick="digraph" value="1"/>
     <value nick="matrix" value="2"/>
     <value nick="both" value="3"/>
+    <value nick="spectrum" value="4"/>
   </enum>
   <!-- WtBackground -->
   <enum id="io.github.wavetree.Wavetree.Background">
@@ -55,6 +56,10 @@
     <key name="show-sidebar" type="b">
       <default>true</default>
       <summary>Whether the sidebar is shown</summary>
+    </key>
+    <key name="show-lengths" type="b">
+      <default>false</default>
+      <summary>Whether links show their lengths</summary>
     </key>
     <key name="snap" type="b">
       <default>false</default>

@@ -40,7 +40,7 @@ _wavetree_cli() {
     colourable) options="--method $search $import" ;;
     verify) options='' ;;
     convert) options="--output $import" ;;
-    export) options="--output --method $search $import --view --scale --background --no-legend" ;;
+    export) options="--output --method $search $import --view --lengths --scale --background --no-legend" ;;
   esac
 
   case $command:$previous in
@@ -48,7 +48,7 @@ _wavetree_cli() {
     *:--method)
       _wavetree_cli_offer -W 'best exact two-approx two-omega greedy-mis first-fit' -- "$current"
       ;;
-    *:--view) _wavetree_cli_offer -W 'network digraph matrix both' -- "$current" ;;
+    *:--view) _wavetree_cli_offer -W 'network digraph spectrum matrix both' -- "$current" ;;
     *:--background) _wavetree_cli_offer -W 'white dark transparent' -- "$current" ;;
     *:--traffic)
       _wavetree_cli_offer -W 'all-to-all hub:' -- "$current"

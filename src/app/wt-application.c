@@ -63,7 +63,7 @@ add_actions (WtApplication *self)
     { "about", show_about },         { "help", show_help },
     { "shortcuts", show_shortcuts },
   };
-  static const char *const settings[] = { "colour-scheme", "snap", "show-sidebar",
+  static const char *const settings[] = { "colour-scheme", "snap", "show-sidebar", "show-lengths",
                                           "request-order" };
 
   g_action_map_add_action_entries (G_ACTION_MAP (self), entries, G_N_ELEMENTS (entries), self);

@@ -27,11 +27,13 @@ static const Option all_options[] = {
     N_ ("Replace the requests: all-to-all, hub:NODE or a file") },
   { WT_OPTION_UNIT, "unit", 0, "VOLUME", N_ ("Give a demand one channel for each VOLUME") },
   { WT_OPTION_DUPLEX, "duplex", 0, NULL, N_ ("Add the reverse of each request that has none") },
-  { WT_OPTION_VIEW, "view", 0, "VIEW", N_ ("Draw network, digraph, matrix or both (default)") },
+  { WT_OPTION_VIEW, "view", 0, "VIEW",
+    N_ ("Draw network, digraph, matrix, spectrum or both (default)") },
   { WT_OPTION_SCALE, "scale", 0, "N", N_ ("Draw N times as large (default: 1)") },
   { WT_OPTION_BACKGROUND, "background", 0, "KIND",
     N_ ("Draw on white (default), dark or transparent") },
   { WT_OPTION_NO_LEGEND, "no-legend", 0, NULL, N_ ("Draw no legend") },
+  { WT_OPTION_LENGTHS, "lengths", 0, NULL, N_ ("Show the lengths of the links") },
   { WT_OPTION_JSON, "json", 0, NULL, N_ ("Print one JSON object, for scripts") },
   { WT_OPTION_HELP, "help", 'h', NULL, N_ ("Show this help") },
   { WT_OPTION_VERSION, "version", 0, NULL, N_ ("Show the version") },
@@ -40,11 +42,9 @@ static const Option all_options[] = {
 #define N_OPTIONS G_N_ELEMENTS (all_options)
 
 static const char *const views[] = {
-  [WT_PICTURE_NETWORK] = "network",
-  [WT_PICTURE_DIGRAPH] = "digraph",
-  [WT_PICTURE_MATRIX] = "matrix",
-  [WT_PICTURE_BOTH] = "both",
-  NULL,
+  [WT_PICTURE_NETWORK] = "network",   [WT_PICTURE_DIGRAPH] = "digraph",
+  [WT_PICTURE_MATRIX] = "matrix",     [WT_PICTURE_BOTH] = "both",
+  [WT_PICTURE_SPECTRUM] = "spectrum", NULL,
 };
 
 static const char *const backgrounds[] = {

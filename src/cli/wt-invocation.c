@@ -91,9 +91,9 @@ add_pattern (WtNetwork *network, const char *pattern, GError **error)
   clear_by_hand (network);
   wt_network_clear_requests (network);
   if (g_str_equal (pattern, ALL_TO_ALL))
-    return wt_add_all_to_all_traffic (network, WT_NO_NODE, error);
+    return wt_add_traffic_pattern (network, WT_PATTERN_ALL_TO_ALL, WT_NO_NODE, 1, NULL, error);
   hub = find_node (network, pattern + strlen (HUB_PREFIX), error);
-  return hub != WT_NO_NODE && wt_add_hub_traffic (network, hub, error);
+  return hub != WT_NO_NODE && wt_add_traffic_pattern (network, WT_PATTERN_HUB, hub, 1, NULL, error);
 }
 
 static WtImport *

@@ -184,9 +184,12 @@ static GBytes *
 draw (const WtOutput *output, const WtInvocation *invocation, const WtPlan *plan, GError **error)
 {
   g_autoptr (GArray) clashes = plan != NULL ? wt_plan_find_clashes (plan, MAX_DRAWN_CLASHES) : NULL;
-  WtSceneContent content = {
-    .snapshot = invocation->snapshot, .plan = plan, .clashes = clashes, .theme = WT_THEME_LIGHT
-  };
+  WtSceneContent content = { .snapshot = invocation->snapshot,
+                             .plan = plan,
+                             .clashes = clashes,
+                             .theme = WT_THEME_LIGHT,
+                             .show_lengths =
+                                 (invocation->arguments->given & WT_OPTION_LENGTHS) != 0 };
 
   return output->module->draw (&content, &invocation->arguments->picture, output->picture, error);
 }

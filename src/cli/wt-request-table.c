@@ -172,6 +172,23 @@ get_member (const GArray *members, guint row)
   return members != NULL ? g_array_index (members, guint, row) : row;
 }
 
+static void
+name_unmeasured_link (GString *out, const Table *table, const GArray *members, guint n_rows)
+{
+  const WtNetwork *network = table->snapshot->network;
+
+  for (guint row = 0; row < n_rows; row++)
+    if (table->routes[get_member (members, row)].n_unmeasured > 0)
+      {
+        g_autofree char *link = wt_network_describe_link (
+            network, table->routes[get_member (members, row)].unmeasured_link);
+
+        wt_append_line (out, _ ("A route has no km if it takes a link with no length, such as %s."),
+                        link);
+        return;
+      }
+}
+
 void
 wt_append_request_table (GString *out,
                          const WtSnapshot *snapshot,
@@ -200,6 +217,8 @@ wt_append_request_table (GString *out,
   append_row (out, &table, WT_NO_REQUEST);
   for (guint row = 0; row < n_rows; row++)
     append_row (out, &table, get_member (members, row));
+  if (wt_network_has_lengths (snapshot->network))
+    name_unmeasured_link (out, &table, members, n_rows);
   if (n_rows < n_members)
     wt_append_line (out,
                     ngettext ("%u more row is not shown. --json lists them all.",

@@ -42,6 +42,10 @@ draw_sources = files(
   'paint/wt-theme.c',
   'scene/wt-scene-requests.c',
   'scene/wt-scene.c',
+  'spectrum/wt-spectrum-cells.c',
+  'spectrum/wt-spectrum-emphasis.c',
+  'spectrum/wt-spectrum-margins.c',
+  'spectrum/wt-spectrum-scene.c',
 )
 
 draw_deps = [model_dep, cairo_deps]

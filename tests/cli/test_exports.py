@@ -102,6 +102,15 @@ class Exports(Case):
         self.tool("rsvg-convert", "-f", "pdf", "-o", "both.pdf", "both.svg")
         self.assert_drawn("both.pdf")
 
+    def test_spectrum_and_lengths(self):
+        def text(*options):
+            self.export("out.svg", *options)
+            return "".join(ElementTree.parse(self.folder / "out.svg").getroot().itertext())
+
+        self.assertIn(f"{NAMES['a']} → {NAMES['b']}", text("--view", "spectrum"))
+        self.assertRegex(text("--view", "network", "--lengths"), r"10[.,][23]\skm")
+        self.assertNotIn("km", text("--view", "network"))
+
     def test_pdf(self):
         self.export("matrix.pdf", "--view", "matrix", "--background", "dark", "--no-legend")
         self.assert_drawn("matrix.pdf")

@@ -160,7 +160,7 @@ main (void)
       g_autofree char *title = NULL;
 
       if (sizes[i].n_requests == 0)
-        wt_add_all_to_all_traffic (network, WT_NO_NODE, NULL);
+        wt_add_traffic_pattern (network, WT_PATTERN_ALL_TO_ALL, WT_NO_NODE, 1, NULL, NULL);
       else
         wt_test_add_requests (network, random, sizes[i].n_requests, 1);
       title = g_strdup_printf ("%u nodes, %u %s", sizes[i].n_nodes, wt_network_n_requests (network),

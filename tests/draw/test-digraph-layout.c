@@ -1,3 +1,4 @@
+#include "model/edit/wt-edits.h"
 #include "wt-test-draw.h"
 
 static WtPoint
@@ -181,16 +182,16 @@ test_dragged_disc_stays (void)
   g_auto (WtSceneContent) content = wt_test_example_content ("five-cycle");
   g_autoptr (WtNetwork) network = wt_network_copy (content.snapshot->network);
   WtPoint spot = { 400, -300 };
-  g_autoptr (WtDigraphLayout) dragged =
-      wt_digraph_layout_drag (content.layout, wt_network_request (network, 3)->id, spot);
+
   g_autoptr (WtSnapshot) snapshot = NULL;
   g_autoptr (WtDigraphLayout) layout = NULL;
 
   assert_pentagon (content.layout, content.snapshot);
+  wt_edit_place_disc (network, 3, &spot);
   wt_network_remove (network, WT_ITEM_REQUEST, (gboolean[5]){ TRUE });
   snapshot = wt_snapshot_new (network, NULL);
-  layout =
-      wt_digraph_layout_new (snapshot, NULL, WT_ARRANGE_BY_STRUCTURE, WT_NO_NODE, dragged, NULL);
+  layout = wt_digraph_layout_new (snapshot, NULL, WT_ARRANGE_BY_STRUCTURE, WT_NO_NODE,
+                                  content.layout, NULL);
   g_assert_cmpfloat (wt_point_distance (place_in (layout, snapshot, 2), spot), ==, 0);
   g_assert_false (wt_test_get_disc_place (
       layout, wt_network_request (content.snapshot->network, 0)->id, &spot));

@@ -5,6 +5,7 @@
 #include "draw/digraph/wt-digraph-scene.h"
 #include "draw/network/wt-network-scene.h"
 #include "formats/wt-formats.h"
+#include "model/edit/wt-edits.h"
 #include "wt-test-draw.h"
 
 #define N_MAPS 64
@@ -328,19 +329,18 @@ test_digraphs (void)
       g_autoptr (WtNetwork) network =
           wt_test_new_map (random, i % WT_TEST_N_MAPS, g_rand_int_range (random, 3, 10));
       g_auto (WtSceneContent) content = { 0 };
-      g_autoptr (WtDigraphLayout) dragged = NULL;
+      g_auto (WtSceneContent) dragged = { 0 };
+      WtPoint place = wt_point_polar (330, i);
 
       wt_test_add_requests (network, random, 4, 1);
       content = wt_test_make_content (network);
       if (!wt_digraph_is_legible (content.snapshot->problem))
         continue;
-      dragged = wt_digraph_layout_drag (
-          content.layout, wt_network_id_at (network, WT_ITEM_REQUEST, 0), wt_point_polar (330, i));
+      wt_edit_place_disc (network, 0, &place);
+      dragged = wt_test_make_content (network);
       for (guint drag = 0; drag < 2; drag++)
         {
-          g_autoptr (WtScene) scene =
-              wt_scene_new (WT_SCENE_DIGRAPH, &(WtSceneContent){ content.snapshot, content.plan,
-                                                                 drag ? dragged : content.layout });
+          g_autoptr (WtScene) scene = wt_scene_new (WT_SCENE_DIGRAPH, drag ? &dragged : &content);
           WtView view = wt_scene_fit (scene, i % 2 ? 380 : 760, i % 2 ? 400 : 640);
 
           check_digraph (scene, view_as_figure (scene),

@@ -219,6 +219,8 @@ wt_test_example_content (const char *name)
 void
 wt_test_content_clear (WtSceneContent *content)
 {
+  if (content->snapshot == NULL)
+    return;
   wt_digraph_layout_unref ((WtDigraphLayout *) content->layout);
   wt_plan_unref ((WtPlan *) content->plan);
   wt_snapshot_unref ((WtSnapshot *) content->snapshot);

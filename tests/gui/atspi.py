@@ -32,6 +32,10 @@ class Widget:
     def role(self):
         return self.call(PREFIX + 'Accessible', 'GetRoleName', otherwise='')
 
+    def description(self):
+        return self.call('org.freedesktop.DBus.Properties', 'Get',
+                         GLib.Variant('(ss)', (PREFIX + 'Accessible', 'Description')))
+
     def has(self, state):
         return bool(self.call(PREFIX + 'Accessible', 'GetState', otherwise=[0])[0] >> state & 1)
 

@@ -138,6 +138,10 @@ class Editor:
         """Waits for a widget whose name holds the text, and returns that name."""
         return self.find(text, exact=False).name
 
+    def wait_for_focus(self, name):
+        self.wait_for(lambda: any(widget.name == name and widget.has(atspi.FOCUSED)
+                                  for widget in self.widgets()), f'the focus to be on {name!r}')
+
     def expect_gone(self, text):
         self.wait_for(lambda: self.look_for('Network') and not self.look_for(text, exact=False),
                       f'{text!r} to go')

@@ -72,6 +72,8 @@ def test_a_drag_is_one_step_and_deleting_offers_undo(home):
     with Editor(home) as editor:
         at = draw_claw(editor)
         editor.drag(editor.place('Hub', 'button'), at['B'], pause=0.04)
+        editor.wait_for_focus('Channels each')
+        editor.keys('Return')
         editor.read('Added 6 requests')
 
         editor.keys('s')

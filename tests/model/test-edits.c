@@ -1,8 +1,10 @@
 #include <math.h>
 
+#include "model/edit/wt-align.h"
 #include "model/edit/wt-by-hand.h"
 #include "model/edit/wt-copy-paste.h"
 #include "model/edit/wt-traffic-patterns.h"
+#include "model/edit/wt-typed-values.h"
 #include "wt-test-networks.h"
 
 static WtSelection *
@@ -126,12 +128,93 @@ test_traffic_stays_in_its_tree (void)
 {
   g_autoptr (WtNetwork) network = wt_test_network ("AB BC BD EF", "");
 
-  g_assert_true (wt_add_hub_traffic (network, 0, NULL));
+  g_assert_true (wt_add_traffic_pattern (network, WT_PATTERN_HUB, 0, 1, NULL, NULL));
   g_assert_cmpuint (wt_network_n_requests (network), ==, 6);
-  g_assert_true (wt_add_all_to_all_traffic (network, 4, NULL));
+  g_assert_true (wt_add_traffic_pattern (network, WT_PATTERN_ALL_TO_ALL, 4, 1, NULL, NULL));
   g_assert_cmpuint (wt_network_n_requests (network), ==, 8);
-  g_assert_true (wt_add_all_to_all_traffic (network, WT_NO_NODE, NULL));
-  g_assert_cmpuint (wt_network_n_requests (network), ==, 8 + 12 + 2);
+  g_assert_true (
+      wt_add_traffic_pattern (network, WT_PATTERN_ALL_TO_ALL, WT_NO_NODE, 1, NULL, NULL));
+  g_assert_cmpuint (wt_network_n_requests (network), ==, 12 + 2);
+}
+
+static void
+test_a_second_hub_doubles_nothing (void)
+{
+  g_autoptr (WtNetwork) network = wt_test_network ("AB BC CD", "");
+  guint n_present;
+
+  g_assert_true (wt_add_traffic_pattern (network, WT_PATTERN_HUB, 0, 3, &n_present, NULL));
+  g_assert_cmpuint (n_present, ==, 0);
+  g_assert_true (wt_add_traffic_pattern (network, WT_PATTERN_HUB, 3, 2, &n_present, NULL));
+  g_assert_cmpuint (n_present, ==, 2);
+  g_assert_true (wt_add_traffic_pattern (network, WT_PATTERN_HUB, 3, 2, &n_present, NULL));
+  g_assert_cmpuint (n_present, ==, 6);
+  g_assert_cmpuint (wt_network_count_channels (network), ==, 6 * 3 + 4 * 2);
+  g_assert_false (wt_add_traffic_pattern (network, WT_PATTERN_HUB, 1, WT_MAX_CHANNELS, NULL, NULL));
+  g_assert_cmpuint (wt_network_n_requests (network), ==, 10);
+}
+
+static void
+test_align_and_distribute (void)
+{
+  g_autoptr (WtNetwork) network = wt_test_network ("AB BC CD", "");
+  g_autoptr (GArray) nodes = g_array_new (FALSE, FALSE, sizeof (WtNode));
+
+  g_array_append_vals (nodes, (WtNode[]){ 0, 1, 3 }, 3);
+  wt_network_move_node (network, 1, (WtPoint){ 20, 90 });
+  wt_distribute_nodes (network, nodes, WT_AXIS_ACROSS);
+  wt_align_nodes (network, nodes, WT_AXIS_ACROSS);
+  g_assert_cmpfloat (wt_network_node (network, 1)->at.x, ==, 150);
+  for (WtNode node = 0; node < 4; node++)
+    g_assert_cmpfloat (wt_network_node (network, node)->at.y, ==, node == 2 ? 0 : 30);
+
+  /* A row made into a column must not become one point. */
+  wt_align_nodes (network, nodes, WT_AXIS_DOWN);
+  g_assert_cmpfloat (wt_network_node (network, 0)->at.x, ==, wt_network_node (network, 3)->at.x);
+  g_assert_cmpfloat (wt_network_node (network, 3)->at.y - wt_network_node (network, 0)->at.y, >=,
+                     60);
+}
+
+static void
+test_typed_values (void)
+{
+  static const struct
+  {
+    const char *typed;
+    double km;
+  } good[] = { { "42", 42 },
+               { " 42 km ", 42 },
+               { "42KM", 42 },
+               { "42,5", 42.5 },
+               { ".5", 0.5 },
+               { "800 m", 0.8 },
+               { "1\u202f200 km", 1200 },
+               { "1.200", 1.2 },
+               { "0,125", 0.125 },
+               { "0", 0 },
+               { " ", WT_UNKNOWN_KM } };
+  static const char *const bad[] = { "1,200", "-3",  "km",    "0x10",  "inf",
+                                     "1e3",   "4 2", "42 kg", "1,2,3", "." };
+  double km;
+  guint count;
+
+  for (guint i = 0; i < G_N_ELEMENTS (good); i++)
+    {
+      g_assert_true (wt_parse_length (good[i].typed, &km, NULL));
+      g_assert_cmpfloat (km, ==, good[i].km);
+    }
+  for (guint i = 0; i < G_N_ELEMENTS (bad); i++)
+    {
+      g_autoptr (GError) error = NULL;
+
+      g_assert_false (wt_parse_length (bad[i], &km, &error));
+      g_assert_nonnull (strstr (error->message, bad[i]));
+      g_assert_false (wt_parse_count (bad[i], 5000, &count, NULL));
+    }
+  g_assert_true (wt_parse_count ("1 000", 5000, &count, NULL));
+  g_assert_cmpuint (count, ==, 1000);
+  g_assert_false (wt_parse_count ("0", 5000, &count, NULL));
+  g_assert_false (wt_parse_count ("5001", 5000, &count, NULL));
 }
 
 static void
@@ -169,5 +252,8 @@ main (int argc, char **argv)
   g_test_add_func ("/edits/traffic-stays-in-its-tree", test_traffic_stays_in_its_tree);
   g_test_add_func ("/edits/by-hand-the-oldest-wavelength-gives-way",
                    test_by_hand_the_oldest_wavelength_gives_way);
+  g_test_add_func ("/edits/second-hub", test_a_second_hub_doubles_nothing);
+  g_test_add_func ("/edits/align", test_align_and_distribute);
+  g_test_add_func ("/edits/typed-values", test_typed_values);
   return g_test_run ();
 }

@@ -90,7 +90,7 @@ wt_test_edit_at_random (WtNetwork *network, GRand *random)
   else if (kind == 10 && !crowded)
     wt_selection_free (wt_fragment_insert (network, fragment, point, NULL));
   else if (kind == 11 && !crowded)
-    wt_add_hub_traffic (network, ends.from, NULL);
+    wt_add_traffic_pattern (network, WT_PATTERN_HUB, ends.from, 1, NULL, NULL);
   else if (kind <= 13 && link != WT_NO_INDEX)
     wt_edit_set_lit (network, link, !wt_network_link (network, link)->lit);
   else if (kind == 14 && link != WT_NO_INDEX)

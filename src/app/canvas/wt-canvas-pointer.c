@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "app/canvas/wt-canvas-private.h"
+#include "app/widgets/wt-widgets.h"
 
 #define DRAG_THRESHOLD_PIXELS 4.0
 
@@ -36,6 +37,27 @@ still_rests (WtCanvas *self, WtPoint point, GtkEventController *motion)
 }
 
 static void
+carry_out_held_click (gpointer user_data)
+{
+  WtCanvas *self = user_data;
+
+  self->held_click = 0;
+  wt_canvas_click (self, self->gesture.start);
+}
+
+/* A pointer that has moved on is making no double click. */
+static void
+release_held_click_unless_at (WtCanvas *self, WtPoint point)
+{
+  if (self->held_click == 0
+      || wt_point_distance (point, wt_view_to_viewport (&self->view, self->gesture.start.at))
+             <= DRAG_THRESHOLD_PIXELS)
+    return;
+  g_source_remove (self->held_click);
+  carry_out_held_click (self);
+}
+
+static void
 moved (WtCanvas *self, double x, double y, GtkEventController *motion)
 {
   /* GTK repeats the last motion after each layout, which must not undo what the keyboard shows. */
@@ -44,6 +66,7 @@ moved (WtCanvas *self, double x, double y, GtkEventController *motion)
   gboolean resting = still_rests (self, (WtPoint){ x, y }, motion);
 
   self->pointer_inside = TRUE;
+  release_held_click_unless_at (self, (WtPoint){ x, y });
   if ((self->phase == WT_PHASE_IDLE || self->phase == WT_PHASE_PENDING) && !repeated && !resting
       && !is_popover_open (self))
     wt_canvas_move_to (self, follow_pointer (self, x, y));
@@ -66,8 +89,11 @@ count_presses (WtCanvas *self, int n_presses)
 static void
 pressed (WtCanvas *self, double x, double y, GtkEventController *drag)
 {
-  WtSpot spot = follow_pointer (self, x, y);
+  WtSpot spot;
 
+  release_held_click_unless_at (self, (WtPoint){ x, y });
+  g_clear_handle_id (&self->held_click, g_source_remove);
+  spot = follow_pointer (self, x, y);
   self->gesture.extend =
       (gtk_event_controller_get_current_event_state (drag) & (GDK_SHIFT_MASK | GDK_CONTROL_MASK))
       != 0;
@@ -149,6 +175,10 @@ released (WtCanvas *self, double dx, double dy, GtkGestureDrag *drag)
       wt_canvas_edit (self, spot.pick);
       return;
     }
+  else if (self->phase == WT_PHASE_PRESSED && self->gesture.start.pick.kind == WT_PICK_LINK
+           && wt_canvas_get_tool (self)->click_changes_links)
+    self->held_click = g_timeout_add_once (wt_widget_get_double_click_time (GTK_WIDGET (self)),
+                                           carry_out_held_click, self);
   else
     wt_canvas_click (self, self->phase == WT_PHASE_PRESSED ? self->gesture.start : spot);
 

@@ -39,6 +39,7 @@ struct _WtCanvas
   gboolean pointer_inside;
   gboolean pointer_rests; /* it has not moved since a lesson's step appeared */
   int n_presses;
+  guint held_click; /* a timer: the click at the start of the gesture may yet become a double one */
 
   WtItemKind cursor_kind;
   WtId cursor_id;
@@ -85,5 +86,6 @@ void wt_canvas_queue_mirror (WtCanvas *self);
 void wt_canvas_allocate_mirrors (WtCanvas *self);
 gboolean wt_canvas_focus_cursor (WtCanvas *self);
 
-/* wt-canvas-popovers.c: context menus and the item editor. */
+/* wt-canvas-popovers.c: context menus, the item editor and the prompt for a count. */
+void wt_canvas_ask_count (WtCanvas *self, WtTrafficPattern pattern, WtNode node);
 void wt_canvas_show_menu (WtCanvas *self, WtPick item, WtPoint point);

@@ -154,6 +154,7 @@ editor_changed (WtCanvas *self, WtChange changes)
     self->fitting = FALSE;
   if (changes & (WT_CHANGED_NETWORK | WT_CHANGED_TOOL))
     {
+      g_clear_handle_id (&self->held_click, g_source_remove);
       self->hover = (WtPick){ WT_PICK_NOTHING };
       self->gesture.sketch = (WtSketch){ WT_SKETCH_NONE };
       if (self->phase != WT_PHASE_PANNING)
@@ -221,6 +222,7 @@ wt_canvas_dispose (GObject *object)
   g_clear_pointer (&self->mirrors, g_ptr_array_unref);
   g_clear_pointer (&self->mirrored, g_array_unref);
   g_clear_handle_id (&self->mirror_timer, g_source_remove);
+  g_clear_handle_id (&self->held_click, g_source_remove);
   g_clear_pointer (&self->gesture.hint, g_free);
   g_clear_pointer (&self->explanation, g_free);
   g_clear_object (&self->picture);
@@ -277,6 +279,8 @@ wt_canvas_attach (WtCanvas *self, WtEditor *editor, WtSide side)
           ? _ ("N adds a node. Arrow keys go from node to node, and Enter uses the tool.")
           : _ ("Arrow keys go from request to request."),
       -1);
+  if (side == WT_SIDE_NETWORK)
+    wt_signal_follow (editor, "ask-count", wt_canvas_ask_count, self);
   wt_canvas_init_navigation (self);
   wt_canvas_init_pointer (self);
   wt_canvas_init_keys (self);

@@ -9,6 +9,7 @@
 #include "app/widgets/wt-widgets.h"
 #include "formats/import/wt-node-matcher.h"
 #include "model/edit/wt-edits.h"
+#include "model/edit/wt-typed-values.h"
 
 struct _WtItemEditor
 {
@@ -30,6 +31,7 @@ struct _WtItemEditor
 
   WtEditor *editor;
   WtPick item;
+  gboolean settled; /* applied, or given up */
 };
 
 G_DEFINE_FINAL_TYPE (WtItemEditor, wt_item_editor, GTK_TYPE_POPOVER)
@@ -84,20 +86,6 @@ show_request (WtItemEditor *self)
   gtk_spin_button_set_value (self->count, request->count);
 }
 
-/* Takes a decimal point or a decimal comma, whatever the locale. A blank is an unknown length. */
-static gboolean
-parse_length (const char *typed, double *km, GError **error)
-{
-  g_autofree char *text = g_strdelimit (g_strstrip (g_strdup (typed)), ",", '.');
-  char *end = text;
-
-  *km = *text != '\0' ? g_ascii_strtod (text, &end) : WT_UNKNOWN_KM;
-  if (*end == '\0' && (*text == '\0' || *km >= 0))
-    return TRUE;
-  g_set_error (error, WT_ERROR, WT_ERROR_INVALID, _ ("“%s” is not a length in kilometres"), typed);
-  return FALSE;
-}
-
 static gboolean
 change_length (WtItemEditor *self, WtNetwork *network, GError **error)
 {
@@ -107,7 +95,7 @@ change_length (WtItemEditor *self, WtNetwork *network, GError **error)
 
   /* What was shown is rounded, so it must not replace the length. */
   return g_str_equal (typed, shown)
-         || (parse_length (typed, &km, error)
+         || (wt_parse_length (typed, &km, error)
              && wt_edit_set_length (network, self->item.index, km, error));
 }
 
@@ -127,32 +115,41 @@ change_request (WtItemEditor *self, WtNetwork *network, GError **error)
          && wt_edit_change_request (network, self->item.index, &changed, error);
 }
 
-static void
-apply (WtItemEditor *self)
+static gboolean
+try_to_apply (WtItemEditor *self, GError **error)
 {
   g_autoptr (WtNetwork) network = wt_editor_begin (self->editor);
-  g_autoptr (GError) error = NULL;
   gboolean lit = gtk_check_button_get_active (self->lit);
 
   if (self->item.kind == WT_PICK_NODE)
-    wt_edit_rename_node (network, self->item.index, gtk_editable_get_text (self->node_name),
-                         &error);
+    self->settled = wt_edit_rename_node (network, self->item.index,
+                                         gtk_editable_get_text (self->node_name), error);
   else if (self->item.kind == WT_PICK_LINK)
-    change_length (self, network, &error);
+    self->settled = change_length (self, network, error);
   else
-    change_request (self, network, &error);
-  if (error != NULL)
-    {
-      gtk_label_set_text (self->problem, error->message);
-      gtk_widget_set_visible (GTK_WIDGET (self->problem), TRUE);
-      return;
-    }
+    self->settled = change_request (self, network, error);
+  if (!self->settled)
+    return FALSE;
 
-  gtk_popover_popdown (GTK_POPOVER (self));
   if (self->item.kind == WT_PICK_LINK && lit != wt_network_link (network, self->item.index)->lit)
     wt_command_set_lit (self->editor, network, self->item.index, lit);
   else
     wt_command_conclude (self->editor, network, NULL);
+  return TRUE;
+}
+
+static void
+apply (WtItemEditor *self)
+{
+  g_autoptr (GError) error = NULL;
+
+  if (self->settled || try_to_apply (self, &error))
+    gtk_popover_popdown (GTK_POPOVER (self));
+  else
+    {
+      gtk_label_set_text (self->problem, error->message);
+      gtk_widget_set_visible (GTK_WIDGET (self->problem), TRUE);
+    }
 }
 
 static void
@@ -168,18 +165,26 @@ swap_ends (WtItemEditor *self)
 static void
 editor_changed (WtItemEditor *self, WtChange changes)
 {
-  if (changes & WT_CHANGED_NETWORK)
-    gtk_popover_popdown (GTK_POPOVER (self));
+  if (!(changes & WT_CHANGED_NETWORK))
+    return;
+  self->settled = TRUE;
+  gtk_popover_popdown (GTK_POPOVER (self));
 }
 
-/* A spin button has no signal for Enter. */
 static gboolean
-count_key_pressed (WtItemEditor *self, guint key)
+key_pressed (WtItemEditor *self, guint key)
 {
-  if (key != GDK_KEY_Return && key != GDK_KEY_KP_Enter)
-    return GDK_EVENT_PROPAGATE;
-  apply (self);
-  return GDK_EVENT_STOP;
+  self->settled |= key == GDK_KEY_Escape;
+  return GDK_EVENT_PROPAGATE;
+}
+
+static void
+closed (WtItemEditor *self)
+{
+  g_autoptr (GError) error = NULL;
+
+  if (!self->settled && !try_to_apply (self, &error))
+    wt_editor_tell (self->editor, FALSE, "%s", error->message);
 }
 
 static void
@@ -203,13 +208,19 @@ wt_item_editor_class_init (WtItemEditorClass *klass)
   gtk_widget_class_bind_template_child (widget_class, WtItemEditor, problem);
   gtk_widget_class_bind_template_callback (widget_class, apply);
   gtk_widget_class_bind_template_callback (widget_class, swap_ends);
-  gtk_widget_class_bind_template_callback (widget_class, count_key_pressed);
 }
 
 static void
 wt_item_editor_init (WtItemEditor *self)
 {
+  GtkEventController *keys = gtk_event_controller_key_new ();
+
   gtk_widget_init_template (GTK_WIDGET (self));
+  wt_spin_button_activate_default (self->count);
+  gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
+  wt_signal_follow (keys, "key-pressed", key_pressed, self);
+  gtk_widget_add_controller (GTK_WIDGET (self), keys);
+  g_signal_connect (self, "closed", G_CALLBACK (closed), NULL);
 }
 
 GtkWidget *

@@ -1,4 +1,5 @@
-/* A popover that edits one node, link or request, as one step of the history. */
+/* A popover that edits one node, link or request, as one step of the history. Clicking away applies
+ * it too, and only Escape drops what was typed. */
 
 #pragma once
 

@@ -18,7 +18,7 @@ struct _WtSceneSource
   WtContent shown;
 
   WtSceneKind wanted_kind;
-  gboolean legible;
+  WtSceneKind suitable_kind;
   WtArrangement arrangement;
   WtDigraphLayout *layout;
   guint layouts_wanted;
@@ -133,13 +133,23 @@ forget_layout (WtSceneSource *self)
 }
 
 static void
-choose_by_legibility (WtSceneSource *self, gboolean always)
+choose_suitable_kind (WtSceneSource *self, gboolean always)
 {
-  gboolean legible = wt_digraph_is_legible (wt_editor_get_snapshot (self->editor)->problem);
+  WtContent content = wt_editor_get_content (self->editor);
+  WtSceneKind suitable = wt_choose_interference_scene (&content.scene);
 
-  if (always || legible != self->legible)
-    self->wanted_kind = legible ? WT_SCENE_DIGRAPH : WT_SCENE_MATRIX;
-  self->legible = legible;
+  if (always || suitable != self->suitable_kind)
+    self->wanted_kind = suitable;
+  self->suitable_kind = suitable;
+}
+
+/* A preview that touches the requests is the drag of a disc, or the end of one. */
+static gboolean
+has_moved_disc (WtSceneSource *self)
+{
+  return self->scene != NULL
+         && !wt_network_shares_items (self->shown.scene.snapshot->network,
+                                      wt_editor_get_network (self->editor), WT_ITEM_REQUEST);
 }
 
 static void
@@ -149,10 +159,13 @@ editor_changed (WtSceneSource *self, WtChange changes)
       WT_CHANGED_NETWORK | WT_CHANGED_WAVELENGTHS | WT_CHANGED_LESSON | WT_CHANGED_THEME;
   WtChange moves_discs = WT_CHANGED_NETWORK;
 
-  if (self->side == WT_SIDE_NETWORK)
-    relevant |= WT_CHANGED_PREVIEW;
-  else if (changes & WT_CHANGED_PROBLEM)
-    choose_by_legibility (self, (changes & WT_CHANGED_DOCUMENT) != 0);
+  if (self->side == WT_SIDE_NETWORK || has_moved_disc (self))
+    {
+      relevant |= WT_CHANGED_PREVIEW;
+      moves_discs |= WT_CHANGED_PREVIEW;
+    }
+  if (self->side == WT_SIDE_INTERFERENCE && (changes & (WT_CHANGED_NETWORK | WT_CHANGED_LESSON)))
+    choose_suitable_kind (self, (changes & WT_CHANGED_DOCUMENT) != 0);
 
   if (self->arrangement != WT_ARRANGE_BY_STRUCTURE)
     moves_discs |= WT_CHANGED_WAVELENGTHS | WT_CHANGED_LESSON;
@@ -260,20 +273,6 @@ wt_scene_source_arrange (WtSceneSource *self, WtArrangement arrangement)
 
   self->arrangement = arrangement;
   forget_layout (self);
-  rebuild (self);
-}
-
-void
-wt_scene_source_drag_disc (WtSceneSource *self, guint request, WtPoint place)
-{
-  g_return_if_fail (WT_IS_SCENE_SOURCE (self));
-
-  WtId id = wt_network_request (wt_editor_get_network (self->editor), request)->id;
-  g_autoptr (WtDigraphLayout) before = self->layout;
-
-  if (before == NULL)
-    return;
-  self->layout = wt_digraph_layout_drag (before, id, place);
   rebuild (self);
 }
 

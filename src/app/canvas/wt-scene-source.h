@@ -27,13 +27,11 @@ gboolean wt_scene_source_is_current (WtSceneSource *self);
 /* The kind that is shown, or is being made. */
 WtSceneKind wt_scene_source_get_wanted_kind (WtSceneSource *self);
 
-/* Shows the digraph or the matrix until the network grows or shrinks past what suits it. */
+/* Shows @kind until another picture comes to suit the document than the one that suits it now. */
 void wt_scene_source_choose_kind (WtSceneSource *self, WtSceneKind kind);
 
 /* Lays the digraph out afresh. */
 void wt_scene_source_arrange (WtSceneSource *self, WtArrangement arrangement);
-
-void wt_scene_source_drag_disc (WtSceneSource *self, guint request, WtPoint place);
 
 /* The layout on screen, if it suits the editor's network; or NULL. */
 const WtDigraphLayout *wt_scene_source_get_layout (WtSceneSource *self);

@@ -23,6 +23,7 @@ struct _WtExportDialog
   AdwComboRow *background;
   GtkAdjustment *scale;
   GtkSwitch *legend;
+  GtkSwitch *lengths;
   GtkWidget *warning;
   GtkWidget *copy;
   GtkWidget *export;
@@ -69,6 +70,7 @@ borrow_content (WtExportDialog *self)
   WtContent content = wt_editor_get_content (self->editor);
 
   content.scene.layout = wt_scene_source_get_layout (self->interference);
+  content.scene.show_lengths = gtk_switch_get_active (self->lengths);
   return content;
 }
 
@@ -216,10 +218,9 @@ static void
 export_clicked (WtExportDialog *self)
 {
   static const char *const suffixes[] = {
-    [WT_PICTURE_NETWORK] = "-network",
-    [WT_PICTURE_DIGRAPH] = "-digraph",
-    [WT_PICTURE_MATRIX] = "-matrix",
-    [WT_PICTURE_BOTH] = "",
+    [WT_PICTURE_NETWORK] = "-network",   [WT_PICTURE_DIGRAPH] = "-digraph",
+    [WT_PICTURE_MATRIX] = "-matrix",     [WT_PICTURE_BOTH] = "",
+    [WT_PICTURE_SPECTRUM] = "-spectrum",
   };
   const WtExportFormat *format = chosen_format (self);
   guint n_formats;
@@ -268,6 +269,7 @@ wt_export_dialog_class_init (WtExportDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, WtExportDialog, background);
   gtk_widget_class_bind_template_child (widget_class, WtExportDialog, scale);
   gtk_widget_class_bind_template_child (widget_class, WtExportDialog, legend);
+  gtk_widget_class_bind_template_child (widget_class, WtExportDialog, lengths);
   gtk_widget_class_bind_template_child (widget_class, WtExportDialog, copy);
   gtk_widget_class_bind_template_child (widget_class, WtExportDialog, warning);
   gtk_widget_class_bind_template_child (widget_class, WtExportDialog, export);
@@ -299,6 +301,7 @@ wt_export_dialog_init (WtExportDialog *self)
   adw_combo_row_set_selected (self->background,
                               (guint) g_settings_get_enum (settings, "export-background"));
   gtk_switch_set_active (self->legend, g_settings_get_boolean (settings, "export-legend"));
+  gtk_switch_set_active (self->lengths, g_settings_get_boolean (settings, "show-lengths"));
   gtk_adjustment_set_value (self->scale, g_settings_get_double (settings, "export-scale"));
 }
 

@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "app/editor/wt-commands.h"
+#include "app/editor/wt-explain.h"
 #include "draw/layout/wt-tree-layout.h"
 #include "model/edit/wt-by-hand.h"
 #include "model/edit/wt-copy-paste.h"
@@ -115,6 +116,32 @@ wt_command_set_lit (WtEditor *editor, WtNetwork *network, guint link, gboolean l
 }
 
 void
+wt_command_light_links (WtEditor *editor, const GArray *links, gboolean lit)
+{
+  g_return_if_fail (WT_IS_EDITOR (editor) && links != NULL);
+
+  g_autoptr (WtNetwork) network = wt_editor_begin (editor);
+  guint n_dark = 0;
+
+  if (links->len == 1)
+    {
+      wt_command_set_lit (editor, network, g_array_index (links, guint, 0), lit);
+      return;
+    }
+  if (lit)
+    n_dark = wt_edit_light_links (network, links);
+  else
+    for (guint i = 0; i < links->len; i++)
+      wt_edit_set_lit (network, g_array_index (links, guint, i), FALSE);
+  wt_command_conclude (editor, network, NULL);
+  if (n_dark > 0)
+    wt_editor_tell (editor, FALSE,
+                    ngettext ("%u link stays dark, since it would close a loop",
+                              "%u links stay dark, since they would close loops", n_dark),
+                    n_dark);
+}
+
+void
 wt_command_add_request (WtEditor *editor, WtEdge ends, gboolean both_ways)
 {
   g_return_if_fail (WT_IS_EDITOR (editor));
@@ -132,25 +159,30 @@ wt_command_add_request (WtEditor *editor, WtEdge ends, gboolean both_ways)
 }
 
 void
-wt_command_add_traffic (WtEditor *editor, WtTrafficPattern pattern, WtNode node)
+wt_command_add_traffic (WtEditor *editor, WtTrafficPattern pattern, WtNode node, guint count)
 {
   g_return_if_fail (WT_IS_EDITOR (editor));
 
   g_autoptr (WtNetwork) network = wt_editor_begin (editor);
   g_autoptr (GError) error = NULL;
+  g_autoptr (GString) notice = g_string_new (NULL);
   guint n_before = wt_network_n_requests (network);
+  guint n_present = 0;
   guint n_added;
 
-  pattern (network, node, &error);
+  wt_add_traffic_pattern (network, pattern, node, count, &n_present, &error);
   if (!wt_command_conclude (editor, network, error))
     return;
+
   n_added = wt_network_n_requests (network) - n_before;
-  if (n_added == 0)
-    wt_editor_tell (editor, FALSE, _ ("%s has no lit link to another node"),
-                    name_of (network, node));
+  if (n_added == 0 && n_present == 0)
+    wt_append_fact (notice, _ ("%s has no lit link to another node"), name_of (network, node));
   else
-    wt_editor_tell (editor, TRUE, ngettext ("Added %u request", "Added %u requests", n_added),
-                    n_added);
+    wt_append_fact (notice, ngettext ("Added %u request", "Added %u requests", n_added), n_added);
+  if (n_present > 0)
+    wt_append_fact (notice, ngettext ("%u was there already", "%u were there already", n_present),
+                    n_present);
+  wt_editor_tell (editor, n_added > 0, "%s", notice->str);
 }
 
 void

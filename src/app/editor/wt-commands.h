@@ -26,10 +26,13 @@ void wt_command_insert_node (WtEditor *editor, guint link, WtPoint near);
 /* Commits @network, a copy from the document, with @link lit or dark. */
 void wt_command_set_lit (WtEditor *editor, WtNetwork *network, guint link, gboolean lit);
 
+/* Lights or darkens @links, which are guint indices. One link alone darkens another to be lit; of
+ * several, those that would close a loop stay dark. */
+void wt_command_light_links (WtEditor *editor, const GArray *links, gboolean lit);
+
 void wt_command_add_request (WtEditor *editor, WtEdge ends, gboolean both_ways);
 
-typedef gboolean (*WtTrafficPattern) (WtNetwork *network, WtNode node, GError **error);
-void wt_command_add_traffic (WtEditor *editor, WtTrafficPattern pattern, WtNode node);
+void wt_command_add_traffic (WtEditor *editor, WtTrafficPattern pattern, WtNode node, guint count);
 
 void wt_command_delete (WtEditor *editor);
 

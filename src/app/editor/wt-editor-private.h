@@ -26,8 +26,13 @@ struct _WtEditor
 
   WtSnapshot *snapshot;
   WtPlan *plan;
-  GArray *clashes;       /* NULL unless colouring by hand */
-  WtRouteLength *routes; /* made when first asked for */
+  GArray *clashes; /* NULL unless colouring by hand */
+
+  /* Each is made when first asked for. */
+  WtRouteLength *routes;
+  guint *loads;
+  WtNodeTotals *node_totals;
+
   gboolean document_is_new;
   guint count_before_swap;
 
@@ -37,6 +42,7 @@ struct _WtEditor
   const WtTool *chip;
   WtWavelength brush;
   double snap;
+  gboolean show_lengths;
 
   WtSelectionAndHover interest;
 };

@@ -6,6 +6,7 @@ G_DEFINE_FINAL_TYPE (WtEditor, wt_editor, G_TYPE_OBJECT)
 
 static guint changed_signal;
 static guint notice_signal;
+static guint ask_count_signal;
 
 void
 wt_editor_emit (WtEditor *self, WtChange changes)
@@ -51,6 +52,14 @@ follow_tool (WtEditor *self)
 }
 
 static void
+forget_totals (WtEditor *self)
+{
+  g_clear_pointer (&self->routes, g_free);
+  g_clear_pointer (&self->loads, g_free);
+  g_clear_pointer (&self->node_totals, g_free);
+}
+
+static void
 document_changed (WtEditor *self)
 {
   g_autoptr (WtSnapshot) before = self->snapshot;
@@ -66,7 +75,7 @@ document_changed (WtEditor *self)
     {
       changes |=
           WT_CHANGED_NETWORK | WT_CHANGED_RESULT | follow_plan (self, TRUE) | follow_tool (self);
-      g_clear_pointer (&self->routes, g_free);
+      forget_totals (self);
       self->count_before_swap = 0;
     }
   self->document_is_new = FALSE;
@@ -112,7 +121,7 @@ wt_editor_finalize (GObject *object)
   wt_snapshot_unref (self->snapshot);
   g_clear_pointer (&self->plan, wt_plan_unref);
   g_clear_pointer (&self->clashes, g_array_unref);
-  g_free (self->routes);
+  forget_totals (self);
   wt_selection_and_hover_clear (&self->interest);
 
   G_OBJECT_CLASS (wt_editor_parent_class)->finalize (object);
@@ -127,6 +136,8 @@ wt_editor_class_init (WtEditorClass *klass)
                                  G_TYPE_NONE, 1, G_TYPE_UINT);
   notice_signal = g_signal_new ("notice", WT_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                 G_TYPE_NONE, 2, G_TYPE_STRING, G_TYPE_BOOLEAN);
+  ask_count_signal = g_signal_new ("ask-count", WT_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                   NULL, G_TYPE_NONE, 2, G_TYPE_UINT, G_TYPE_UINT);
 }
 
 static void
@@ -257,7 +268,10 @@ wt_editor_get_content (WtEditor *self)
   g_return_val_if_fail (WT_IS_EDITOR (self), (WtContent){ 0 });
 
   WtContent content = {
-    .scene = { .snapshot = self->snapshot, .plan = self->plan, .theme = self->theme },
+    .scene = { .snapshot = self->snapshot,
+               .plan = self->plan,
+               .theme = self->theme,
+               .show_lengths = self->show_lengths },
     .trace = wt_lesson_get_trace (self->lesson),
   };
 
@@ -276,6 +290,26 @@ wt_editor_get_route (WtEditor *self, guint request)
   if (self->routes == NULL)
     self->routes = wt_snapshot_measure_routes (self->snapshot);
   return &self->routes[request];
+}
+
+const WtNodeTotals *
+wt_editor_get_node_totals (WtEditor *self, WtNode node)
+{
+  g_return_val_if_fail (WT_IS_EDITOR (self), NULL);
+
+  if (self->node_totals == NULL)
+    self->node_totals = wt_count_node_totals (self->snapshot->network);
+  return &self->node_totals[node];
+}
+
+guint
+wt_editor_get_load (WtEditor *self, WtFibre fibre)
+{
+  g_return_val_if_fail (WT_IS_EDITOR (self), 0);
+
+  if (self->loads == NULL)
+    self->loads = wt_snapshot_count_loads (self->snapshot, NULL);
+  return self->loads[fibre];
 }
 
 const WtTheme *
@@ -362,6 +396,23 @@ wt_editor_set_snap (WtEditor *self, double spacing)
 
   self->snap = spacing;
   wt_editor_emit (self, WT_CHANGED_THEME);
+}
+
+void
+wt_editor_set_show_lengths (WtEditor *self, gboolean show_lengths)
+{
+  g_return_if_fail (WT_IS_EDITOR (self));
+
+  self->show_lengths = show_lengths;
+  wt_editor_emit (self, WT_CHANGED_THEME);
+}
+
+void
+wt_editor_ask_count (WtEditor *self, WtTrafficPattern pattern, WtNode node)
+{
+  g_return_if_fail (WT_IS_EDITOR (self) && node < wt_network_n_nodes (self->snapshot->network));
+
+  g_signal_emit (self, ask_count_signal, 0, pattern, node);
 }
 
 guint

@@ -1,14 +1,17 @@
 /* All that one window shows, and no widgets: the document, its plan, the tool and the selection.
  *
  * Widgets follow one signal, "changed" (WtChange changes), and find everything here consistent when
- * it comes. "notice" (const char *text, gboolean undoable) asks the window to tell the user. */
+ * it comes. "notice" (const char *text, gboolean undoable) asks the window to tell the user, and
+ * "ask-count" (WtTrafficPattern pattern, WtNode node) to ask how many channels a pattern gets. */
 
 #pragma once
 
 #include "app/editor/wt-held-content.h"
+#include "model/edit/wt-traffic-patterns.h"
 #include "model/jobs/wt-lesson.h"
 #include "model/jobs/wt-planner.h"
 #include "model/network/wt-selection.h"
+#include "model/query/wt-node-totals.h"
 #include "model/snapshot/wt-routes.h"
 #include "model/wt-signal.h"
 
@@ -69,6 +72,10 @@ const WtPlan *wt_editor_get_shown_plan (WtEditor *self);
 WtContent wt_editor_get_content (WtEditor *self);
 
 const WtRouteLength *wt_editor_get_route (WtEditor *self, guint request);
+const WtNodeTotals *wt_editor_get_node_totals (WtEditor *self, WtNode node);
+
+/* The channels whose routes run along @fibre. */
+guint wt_editor_get_load (WtEditor *self, WtFibre fibre);
 
 const WtTheme *wt_editor_get_theme (WtEditor *self);
 void wt_editor_set_theme (WtEditor *self, const WtTheme *theme);
@@ -87,6 +94,10 @@ void wt_editor_set_brush (WtEditor *self, WtWavelength brush);
 /* The spacing of the grid that nodes snap to, or 0. */
 double wt_editor_get_snap (WtEditor *self);
 void wt_editor_set_snap (WtEditor *self, double spacing);
+
+void wt_editor_set_show_lengths (WtEditor *self, gboolean show_lengths);
+
+void wt_editor_ask_count (WtEditor *self, WtTrafficPattern pattern, WtNode node);
 
 /* The count before the last edit if that edit swapped two links, or else 0. */
 guint wt_editor_get_count_before_swap (WtEditor *self);

@@ -1,8 +1,10 @@
 #include "config.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 #include "app/editor/wt-explain.h"
+#include "app/editor/wt-selection-and-hover.h"
 #include "model/query/wt-fibre-load.h"
 #include "model/query/wt-wavelengths.h"
 
@@ -71,6 +73,19 @@ wt_explain_route (WtEditor *editor, guint request)
   wt_append_fact (line, ngettext ("%u hop", "%u hops", route->hops), route->hops);
   if (route->km >= 0)
     wt_append_fact (line, _ ("%.6g km"), route->km);
+  else if (wt_network_has_lengths (wt_editor_get_network (editor)))
+    {
+      g_autofree char *link =
+          wt_network_describe_link (wt_editor_get_network (editor), route->unmeasured_link);
+
+      if (route->n_unmeasured == 1)
+        wt_append_fact (line, _ ("%s has no length"), link);
+      else
+        wt_append_fact (line,
+                        ngettext ("%s and %u more link have no length",
+                                  "%s and %u more links have no length", route->n_unmeasured - 1),
+                        link, route->n_unmeasured - 1);
+    }
   return g_string_free (line, FALSE);
 }
 
@@ -202,6 +217,68 @@ name_request (WtEditor *editor, guint request)
     wt_append_fact (line, "%s", wavelengths);
   if (!wt_problem_is_routed (wt_editor_get_snapshot (editor)->problem, request))
     wt_append_fact (line, "%s", _ ("Unrouted: no lit path"));
+  return g_string_free (line, FALSE);
+}
+
+static void
+total_requests (GString *line, const WtNetwork *network, const GArray *requests)
+{
+  guint n_channels = 0;
+
+  for (guint i = 0; i < requests->len; i++)
+    n_channels += wt_network_request (network, g_array_index (requests, guint, i))->count;
+  wt_append_fact (line, ngettext ("%u request", "%u requests", requests->len), requests->len);
+  wt_append_fact (line, ngettext ("%u channel", "%u channels", n_channels), n_channels);
+}
+
+static void
+total_links (GString *line, const WtNetwork *network, const GArray *links)
+{
+  double km = 0;
+
+  for (guint i = 0; i < links->len; i++)
+    {
+      double own = wt_network_link (network, g_array_index (links, guint, i))->km;
+
+      km += own >= 0 ? own : NAN;
+    }
+  wt_append_fact (line, ngettext ("%u link", "%u links", links->len), links->len);
+  if (!isnan (km))
+    wt_append_fact (line, _ ("%.6g km"), km);
+}
+
+char *
+wt_explain_selected (WtEditor *editor, WtItemKind kind)
+{
+  g_return_val_if_fail (WT_IS_EDITOR (editor) && kind < WT_N_ITEM_KINDS, NULL);
+
+  const WtNetwork *network = wt_editor_get_network (editor);
+  const GArray *items = wt_editor_get_selected (editor, kind);
+  g_autofree char *wavelengths = NULL;
+  GString *line;
+
+  if (items->len == 0)
+    return NULL;
+  line = g_string_new (NULL);
+  if (items->len == 1 && kind == WT_ITEM_REQUEST)
+    {
+      wavelengths = wt_explain_wavelengths_of (editor, g_array_index (items, guint, 0));
+      wt_append_fact (line, "%s", _ ("Request"));
+      if (wavelengths != NULL)
+        wt_append_fact (line, "%s", wavelengths);
+    }
+  else if (items->len == 1 && kind == WT_ITEM_LINK)
+    {
+      g_autofree char *ends = wt_network_describe_link (network, g_array_index (items, guint, 0));
+
+      g_string_append (line, ends);
+    }
+  else if (kind == WT_ITEM_REQUEST)
+    total_requests (line, network, items);
+  else if (kind == WT_ITEM_LINK)
+    total_links (line, network, items);
+  else
+    wt_append_fact (line, ngettext ("%u node", "%u nodes", items->len), items->len);
   return g_string_free (line, FALSE);
 }
 

@@ -10,7 +10,7 @@ char *wt_explain_wavelength (WtEditor *editor, WtWavelength wavelength);
 /* "λ1–3", or NULL if @request has no wavelength. */
 char *wt_explain_wavelengths_of (WtEditor *editor, guint request);
 
-/* "2 hops · 40.5 km", or why there is no route. */
+/* "2 hops · 40.5 km", or why there is no route or no length. */
 char *wt_explain_route (WtEditor *editor, guint request);
 
 /* The wavelengths that the fibre of @link leaving @tail carries, useful and wasted. */
@@ -22,5 +22,8 @@ char *wt_explain_name (WtEditor *editor, WtPick item);
 /* A line about a link, a request or an arc, or NULL for anything else. */
 char *wt_explain_pick (WtEditor *editor, WtPick pick);
 
-/* Adds @part to a line of facts, with a dot between it and the one before. */
+/* "Link A – B" or "7 links · 312 km"; NULL if none of @kind is selected. */
+char *wt_explain_selected (WtEditor *editor, WtItemKind kind);
+
+/* Adds a fact to a line of facts, with a dot between it and the one before. */
 void wt_append_fact (GString *line, const char *format, ...) G_GNUC_PRINTF (2, 3);

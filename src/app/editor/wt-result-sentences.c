@@ -193,7 +193,7 @@ wt_show_why (WtEditor *editor)
 }
 
 char *
-wt_describe_fit (WtEditor *editor, gboolean *fits)
+wt_describe_fit (WtEditor *editor, gboolean brief, gboolean *fits)
 {
   g_return_val_if_fail (WT_IS_EDITOR (editor), NULL);
   g_return_val_if_fail (fits != NULL, NULL);
@@ -202,6 +202,9 @@ wt_describe_fit (WtEditor *editor, gboolean *fits)
   guint highest = wt_plan_highest_wavelength (wt_editor_get_plan (editor));
 
   *fits = highest <= grid->n_channels;
+  if (brief)
+    return g_strdup_printf (*fits ? _ ("Fits: %u of %u") : _ ("Does not fit: %u of %u"), highest,
+                            grid->n_channels);
   if (!*fits)
     return g_strdup_printf (_ ("Does not fit: needs %u channels of %u · %g GHz grid"), highest,
                             grid->n_channels, grid->spacing_ghz);

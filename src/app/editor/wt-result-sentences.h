@@ -21,5 +21,6 @@ char *wt_describe_solver_result (WtEditor *editor);
 /* Pins the clique behind the planner's lower bound, with a sentence on what it proves. */
 void wt_show_why (WtEditor *editor);
 
-/* "27 of 96 channels · 50 GHz grid", or how far the plan is from fitting. */
-char *wt_describe_fit (WtEditor *editor, gboolean *fits);
+/* "27 of 96 channels · 50 GHz grid", or how far the plan is from fitting. @brief leaves the grid
+ * out. */
+char *wt_describe_fit (WtEditor *editor, gboolean brief, gboolean *fits);

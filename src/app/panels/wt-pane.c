@@ -5,15 +5,21 @@
 #include "app/editor/wt-explain.h"
 #include "app/panels/wt-pane.h"
 #include "app/panels/wt-wavelength-bar.h"
+#include "app/widgets/wt-first-fitting.h"
 #include "app/widgets/wt-widgets.h"
 
 struct _WtPane
 {
   AdwBin parent_instance;
 
-  GtkLabel *caption;
-  GtkWidget *kinds;
+  GtkWidget *caption;
+  GtkWidget *views;
+  GtkMenuButton *view_menu;
+  GtkWidget *lengths;
   GtkMenuButton *layouts;
+  GtkButton *fill;
+  GtkWidget *picture;
+  WtTables *tables;
   WtCanvas *canvas;
   GtkWidget *advice;
   GtkLabel *advice_title;
@@ -28,6 +34,35 @@ struct _WtPane
 };
 
 G_DEFINE_FINAL_TYPE (WtPane, wt_pane, ADW_TYPE_BIN)
+
+typedef struct
+{
+  const char *name;
+  const char *title;
+} View;
+
+/* By WtSceneKind. The network is never on this side, so its place stands for the tables. */
+static const View views[] = {
+  [WT_SCENE_NETWORK] = { "table", N_ ("Table") },
+  [WT_SCENE_DIGRAPH] = { "graph", N_ ("Graph") },
+  [WT_SCENE_MATRIX] = { "matrix", N_ ("Matrix") },
+  [WT_SCENE_SPECTRUM] = { "spectrum", N_ ("Spectrum") },
+};
+
+static WtSceneKind
+shown_kind (WtPane *self)
+{
+  return gtk_widget_get_visible (self->picture)
+             ? wt_scene_source_get_wanted_kind (wt_canvas_get_source (self->canvas))
+             : WT_SCENE_NETWORK;
+}
+
+static void
+follow_view (WtPane *self)
+{
+  gtk_menu_button_set_label (self->view_menu, _ (views[shown_kind (self)].title));
+  gtk_widget_set_visible (GTK_WIDGET (self->layouts), shown_kind (self) == WT_SCENE_DIGRAPH);
+}
 
 static void
 zoom_in (WtPane *self)
@@ -88,6 +123,7 @@ editor_changed (WtPane *self, WtChange changes)
   if (self->side == WT_SIDE_NETWORK)
     {
       gtk_widget_set_visible (self->advice, blank);
+      gtk_widget_set_visible (self->lengths, wt_network_has_lengths (network));
       show_census (self);
       return;
     }
@@ -101,10 +137,17 @@ wt_pane_class_init (WtPaneClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   g_type_ensure (WT_TYPE_CANVAS);
+  g_type_ensure (WT_TYPE_FIRST_FITTING);
+  g_type_ensure (WT_TYPE_TABLES);
   g_type_ensure (WT_TYPE_WAVELENGTH_BAR);
   wt_widget_class_set_template (widget_class, "wt-pane.ui");
   gtk_widget_class_bind_template_child (widget_class, WtPane, caption);
-  gtk_widget_class_bind_template_child (widget_class, WtPane, kinds);
+  gtk_widget_class_bind_template_child (widget_class, WtPane, views);
+  gtk_widget_class_bind_template_child (widget_class, WtPane, view_menu);
+  gtk_widget_class_bind_template_child (widget_class, WtPane, lengths);
+  gtk_widget_class_bind_template_child (widget_class, WtPane, fill);
+  gtk_widget_class_bind_template_child (widget_class, WtPane, picture);
+  gtk_widget_class_bind_template_child (widget_class, WtPane, tables);
   gtk_widget_class_bind_template_child (widget_class, WtPane, layouts);
   gtk_widget_class_bind_template_child (widget_class, WtPane, canvas);
   gtk_widget_class_bind_template_child (widget_class, WtPane, advice);
@@ -136,7 +179,9 @@ wt_pane_attach (WtPane *self, WtEditor *editor, WtSide side)
 
   self->editor = editor;
   self->side = side;
-  gtk_label_set_text (self->caption, network ? _ ("Fibre Tree") : _ ("Interference"));
+  gtk_actionable_set_action_target (GTK_ACTIONABLE (self->fill), "s",
+                                    network ? "network" : "interference");
+  wt_pane_set_filling (self, FALSE);
   gtk_label_set_text (self->advice_title,
                       network ? _ ("Draw a Fibre Tree") : _ ("No Requests Yet"));
   gtk_label_set_text (
@@ -147,7 +192,8 @@ wt_pane_attach (WtPane *self, WtEditor *editor, WtSide side)
                    "you will see which requests cannot share a wavelength."));
   gtk_menu_button_set_menu_model (self->layouts,
                                   wt_menu_by_id (network ? "layout-menu" : "digraph-menu"));
-  gtk_widget_set_visible (self->kinds, !network);
+  gtk_widget_set_visible (self->caption, network);
+  gtk_widget_set_visible (self->views, !network);
   gtk_widget_set_visible (GTK_WIDGET (self->legend), !network);
   gtk_widget_set_visible (GTK_WIDGET (self->census), network);
   /* On the network, the advice never gets in the pointer's way. */
@@ -155,7 +201,12 @@ wt_pane_attach (WtPane *self, WtEditor *editor, WtSide side)
 
   wt_canvas_attach (self->canvas, editor, side);
   if (!network)
-    wt_wavelength_bar_attach (self->legend, editor);
+    {
+      wt_wavelength_bar_attach (self->legend, editor);
+      wt_tables_attach (self->tables, editor);
+      gtk_menu_button_set_menu_model (self->view_menu, wt_menu_by_id ("view-menu"));
+      wt_signal_follow (wt_canvas_get_source (self->canvas), "changed", follow_view, self);
+    }
   wt_editor_follow (editor, editor_changed, self);
 }
 
@@ -165,4 +216,50 @@ wt_pane_get_canvas (WtPane *self)
   g_return_val_if_fail (WT_IS_PANE (self), NULL);
 
   return self->canvas;
+}
+
+WtTables *
+wt_pane_get_tables (WtPane *self)
+{
+  g_return_val_if_fail (WT_IS_PANE (self), NULL);
+
+  return self->tables;
+}
+
+const char *
+wt_pane_get_view (WtPane *self)
+{
+  g_return_val_if_fail (WT_IS_PANE (self), NULL);
+
+  return views[shown_kind (self)].name;
+}
+
+void
+wt_pane_set_view (WtPane *self, const char *name)
+{
+  WtSceneKind kind = WT_SCENE_DIGRAPH;
+
+  g_return_if_fail (WT_IS_PANE (self) && self->side == WT_SIDE_INTERFERENCE);
+
+  for (WtSceneKind known = 0; known < G_N_ELEMENTS (views); known++)
+    if (g_str_equal (views[known].name, name))
+      kind = known;
+  gtk_widget_set_visible (self->picture, kind != WT_SCENE_NETWORK);
+  gtk_widget_set_visible (GTK_WIDGET (self->tables), kind == WT_SCENE_NETWORK);
+  if (kind != WT_SCENE_NETWORK)
+    wt_scene_source_choose_kind (wt_canvas_get_source (self->canvas), kind);
+  follow_view (self);
+}
+
+void
+wt_pane_set_filling (WtPane *self, gboolean filling)
+{
+  const char *name = filling ? _ ("Show Both Panes") : _ ("Fill the Window");
+
+  g_return_if_fail (WT_IS_PANE (self));
+
+  gtk_button_set_icon_name (self->fill,
+                            filling ? "view-restore-symbolic" : "view-fullscreen-symbolic");
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self->fill), name);
+  wt_widget_set_accessible_name (GTK_WIDGET (self->fill), name);
 }

@@ -16,74 +16,41 @@ struct _WtRequestList
 
   GtkEditable *search;
   GtkListView *view;
+  GtkLabel *advice;
   GtkLabel *summary;
   GtkPopover *menu;
 
   WtEditor *editor; /* the window's, which outlives its widgets */
-  WtRowModel *rows;
-  GArray *listed; /* request numbers, by position */
-  gboolean syncing;
+  WtItemRows *rows;
 };
 
 G_DEFINE_FINAL_TYPE (WtRequestList, wt_request_list, ADW_TYPE_BIN)
 
 static void
-show_selection (WtRequestList *self)
+scroll_to (WtRequestList *self, guint position)
 {
-  const GArray *selected = wt_editor_get_selected (self->editor, WT_ITEM_REQUEST);
-  g_autoptr (GtkBitset) requests = gtk_bitset_new_empty ();
-  g_autoptr (GtkBitset) positions = gtk_bitset_new_empty ();
-  g_autoptr (GtkBitset) all = gtk_bitset_new_range (0, self->listed->len);
-
-  for (guint i = 0; i < selected->len; i++)
-    gtk_bitset_add (requests, g_array_index (selected, guint, i));
-  for (guint position = 0; selected->len > 0 && position < self->listed->len; position++)
-    if (gtk_bitset_contains (requests, g_array_index (self->listed, guint, position)))
-      gtk_bitset_add (positions, position);
-
-  self->syncing = TRUE;
-  gtk_selection_model_set_selection (GTK_SELECTION_MODEL (self->rows), positions, all);
-  self->syncing = FALSE;
-  if (gtk_bitset_get_size (positions) == 1
-      && gtk_bitset_get_minimum (positions) < g_list_model_get_n_items (G_LIST_MODEL (self->rows)))
-    gtk_widget_activate_action (GTK_WIDGET (self->view), "list.scroll-to-item", "u",
-                                gtk_bitset_get_minimum (positions));
+  gtk_widget_activate_action (GTK_WIDGET (self->view), "list.scroll-to-item", "u", position);
 }
 
 static void
-rows_selected (WtRequestList *self)
+show_summary (WtRequestList *self, guint n_listed)
 {
   const WtNetwork *network = wt_editor_get_network (self->editor);
-  g_autoptr (GtkBitset) requests = gtk_bitset_new_empty ();
-  WtSelection *selection;
-  GtkBitsetIter iter;
-  guint request;
-
-  if (self->syncing)
-    return;
-  for (guint position = 0; position < self->listed->len; position++)
-    if (gtk_selection_model_is_selected (GTK_SELECTION_MODEL (self->rows), position))
-      gtk_bitset_add (requests, g_array_index (self->listed, guint, position));
-
-  selection = wt_selection_new ();
-  for (gboolean more = gtk_bitset_iter_init_first (&iter, requests, &request); more;
-       more = gtk_bitset_iter_next (&iter, &request))
-    wt_selection_set (selection, WT_ITEM_REQUEST, wt_network_request (network, request)->id, TRUE);
-  wt_editor_unpin (self->editor);
-  wt_editor_take_selection (self->editor, selection);
-}
-
-static void
-show_summary (WtRequestList *self)
-{
-  guint n_requests = wt_network_n_requests (wt_editor_get_network (self->editor));
+  guint n_requests = wt_network_n_requests (network);
   g_autofree char *text =
-      self->listed->len == n_requests
+      n_listed == n_requests
           ? g_strdup_printf (ngettext ("%u request", "%u requests", n_requests), n_requests)
           : g_strdup_printf (ngettext ("%u of %u request", "%u of %u requests", n_requests),
-                             self->listed->len, n_requests);
+                             n_listed, n_requests);
 
   gtk_label_set_text (self->summary, text);
+  gtk_widget_set_visible (GTK_WIDGET (self->advice), n_listed == 0);
+  if (n_requests > 0)
+    gtk_label_set_text (self->advice, _ ("No request matches the search."));
+  else if (wt_network_n_links (network) > 0)
+    gtk_label_set_text (self->advice, _ ("Drag a chip from above onto a node to add requests."));
+  else
+    gtk_label_set_text (self->advice, _ ("Draw a tree first. Its requests will be listed here."));
 }
 
 static void
@@ -94,13 +61,9 @@ list_again (WtRequestList *self)
       gtk_editable_get_text (self->search),
       g_settings_get_enum (wt_settings_get (), "request-order"));
 
-  /* The rows keep a pointer to the one array. */
-  g_array_set_size (self->listed, 0);
-  g_array_append_vals (self->listed, listed->data, listed->len);
-  wt_row_model_set_count (self->rows, listed->len);
+  wt_item_rows_list (self->rows, listed);
   wt_list_view_visit_rows (self->view, wt_request_row_refresh);
-  show_summary (self);
-  show_selection (self);
+  show_summary (self, listed->len);
 }
 
 static void
@@ -109,7 +72,7 @@ editor_changed (WtRequestList *self, WtChange changes)
   if (changes & (WT_CHANGED_NETWORK | WT_CHANGED_WAVELENGTHS))
     list_again (self);
   else if (changes & WT_CHANGED_SELECTION)
-    show_selection (self);
+    wt_item_rows_show_selection (self->rows);
   if (changes & (WT_CHANGED_SPOTLIGHT | WT_CHANGED_THEME))
     wt_list_view_visit_rows (self->view, gtk_widget_queue_draw);
 }
@@ -117,7 +80,7 @@ editor_changed (WtRequestList *self, WtChange changes)
 static void
 set_up_row (WtRequestList *self, GtkListItem *item)
 {
-  gtk_list_item_set_child (item, wt_request_row_new (self->editor, self->listed));
+  gtk_list_item_set_child (item, wt_request_row_new (self->editor, self->rows));
 }
 
 static void
@@ -130,9 +93,7 @@ bind_row (WtRequestList *self, GtkListItem *item)
 static void
 row_activated (WtRequestList *self, guint position)
 {
-  wt_editor_select (
-      self->editor,
-      wt_pick_of_item (WT_ITEM_REQUEST, g_array_index (self->listed, guint, position)), FALSE);
+  wt_editor_select (self->editor, wt_item_rows_get_item (self->rows, position), FALSE);
   gtk_widget_activate_action (GTK_WIDGET (self), "win.edit", NULL);
 }
 
@@ -154,8 +115,7 @@ scrolled (WtRequestList *self)
 static void
 pointer_left (WtRequestList *self)
 {
-  wt_editor_point_at (self->editor, NULL);
-  wt_editor_set_hint (self->editor, NULL);
+  wt_item_rows_point_at (self->rows, GTK_INVALID_LIST_POSITION);
 }
 
 static void
@@ -170,8 +130,7 @@ wt_request_list_finalize (GObject *object)
 {
   WtRequestList *self = WT_REQUEST_LIST (object);
 
-  g_object_unref (self->rows);
-  g_array_unref (self->listed);
+  g_clear_object (&self->rows);
 
   G_OBJECT_CLASS (wt_request_list_parent_class)->finalize (object);
 }
@@ -185,6 +144,7 @@ wt_request_list_class_init (WtRequestListClass *klass)
   wt_widget_class_set_template (widget_class, "wt-request-list.ui");
   gtk_widget_class_bind_template_child (widget_class, WtRequestList, search);
   gtk_widget_class_bind_template_child (widget_class, WtRequestList, view);
+  gtk_widget_class_bind_template_child (widget_class, WtRequestList, advice);
   gtk_widget_class_bind_template_child (widget_class, WtRequestList, summary);
   gtk_widget_class_bind_template_child (widget_class, WtRequestList, menu);
   gtk_widget_class_bind_template_callback (widget_class, show_menu);
@@ -199,8 +159,7 @@ wt_request_list_class_init (WtRequestListClass *klass)
 static void
 wt_request_list_init (WtRequestList *self)
 {
-  self->rows = wt_row_model_new ();
-  self->listed = g_array_new (FALSE, FALSE, sizeof (guint));
+
   gtk_widget_init_template (GTK_WIDGET (self));
 }
 
@@ -213,9 +172,11 @@ wt_request_list_attach (WtRequestList *self, WtEditor *editor)
   GtkAdjustment *scroll = gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (self->view));
 
   self->editor = editor;
-  gtk_popover_menu_set_menu_model (GTK_POPOVER_MENU (self->menu), wt_menu_by_id ("request-menu"));
-  gtk_list_view_set_model (self->view, GTK_SELECTION_MODEL (self->rows));
-  wt_signal_follow (self->rows, "selection-changed", rows_selected, self);
+  self->rows = wt_item_rows_new (editor, WT_ITEM_REQUEST);
+  gtk_popover_menu_set_menu_model (GTK_POPOVER_MENU (self->menu),
+                                   wt_menu_for_items (WT_ITEM_REQUEST));
+  gtk_list_view_set_model (self->view, wt_item_rows_get_model (self->rows));
+  wt_signal_follow (self->rows, "reveal", scroll_to, self);
   wt_signal_follow (scroll, "value-changed", scrolled, self);
   wt_signal_follow (scroll, "changed", scrolled, self);
   wt_signal_follow (wt_settings_get (), "changed::request-order", list_again, self);

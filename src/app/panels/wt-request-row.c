@@ -17,7 +17,7 @@ struct _WtRequestRow
   GtkWidget parent_instance;
 
   WtEditor *editor;
-  const GArray *listed;
+  WtItemRows *rows;
   guint position;
   gboolean skipped; /* it was out of view when last drawn */
   char *name;
@@ -36,8 +36,9 @@ typedef struct
 static guint
 request_of (WtRequestRow *self)
 {
-  return self->position < self->listed->len ? g_array_index (self->listed, guint, self->position)
-                                            : WT_NO_REQUEST;
+  WtPick item = wt_item_rows_get_item (self->rows, self->position);
+
+  return item.kind == WT_PICK_REQUEST ? item.index : WT_NO_REQUEST;
 }
 
 static Standing
@@ -94,15 +95,15 @@ draw_request (WtRequestRow *self, GtkSnapshot *frame, guint request, Standing st
   graphene_rect_t lower = GRAPHENE_RECT_INIT (SWATCH + GAP, height * 0.52F, width, height * 0.44F);
   g_autoptr (PangoLayout) large = wt_widget_create_layout (widget, 0.95, PANGO_WEIGHT_NORMAL);
   g_autoptr (PangoLayout) small = wt_widget_create_layout (widget, 0.8, PANGO_WEIGHT_NORMAL);
-  g_autofree char *ends =
-      wt_network_describe_request (wt_editor_get_network (self->editor), request);
+  const WtNetwork *network = wt_editor_get_network (self->editor);
+  const WtRequestItem *item = wt_network_request (network, request);
   g_autofree char *details = describe_details (self->editor, request);
 
   wt_render_swatch (frame, widget, theme,
                     wt_request_lowest_wavelength (wt_editor_get_shown_plan (self->editor), request),
                     &GRAPHENE_RECT_INIT (0, (height - SWATCH) / 2, SWATCH, SWATCH));
-  pango_layout_set_ellipsize (large, PANGO_ELLIPSIZE_MIDDLE);
-  wt_render_text (frame, large, ends, &upper, 0, inks.ink);
+  wt_render_ends (frame, large, wt_network_node (network, item->from)->name,
+                  wt_network_node (network, item->to)->name, &upper, 0, inks.ink);
   if (standing.disturbs && standing.disturbed)
     wt_render_text (frame, small, _ ("Each disturbs the other"), &lower, 0, inks.victim);
   else if (standing.disturbed)
@@ -181,15 +182,7 @@ wt_request_row_class_init (WtRequestRowClass *klass)
 static void
 pointer_entered (WtRequestRow *self)
 {
-  guint request = request_of (self);
-  g_autofree char *hint = NULL;
-
-  if (request == WT_NO_REQUEST)
-    return;
-  hint = wt_explain_pick (self->editor, wt_pick_of_item (WT_ITEM_REQUEST, request));
-  wt_editor_point_at (self->editor,
-                      &(WtSpotlight){ .kind = WT_SPOTLIGHT_REQUEST, .request = request });
-  wt_editor_set_hint (self->editor, hint);
+  wt_item_rows_point_at (self->rows, self->position);
 }
 
 static void
@@ -215,14 +208,14 @@ wt_request_row_init (WtRequestRow *self)
 }
 
 GtkWidget *
-wt_request_row_new (WtEditor *editor, const GArray *listed)
+wt_request_row_new (WtEditor *editor, WtItemRows *rows)
 {
   g_return_val_if_fail (WT_IS_EDITOR (editor), NULL);
 
   WtRequestRow *self = g_object_new (WT_TYPE_REQUEST_ROW, NULL);
 
   self->editor = editor;
-  self->listed = listed;
+  self->rows = rows;
   return GTK_WIDGET (self);
 }
 

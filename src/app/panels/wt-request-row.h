@@ -5,13 +5,13 @@
 
 #include <gtk/gtk.h>
 
-#include "app/editor/wt-editor.h"
+#include "app/panels/wt-item-rows.h"
 
 #define WT_TYPE_REQUEST_ROW (wt_request_row_get_type ())
 G_DECLARE_FINAL_TYPE (WtRequestRow, wt_request_row, WT, REQUEST_ROW, GtkWidget)
 
-/* @listed holds the request numbers by position. Both must outlive the row's use. */
-GtkWidget *wt_request_row_new (WtEditor *editor, const GArray *listed);
+/* Both must outlive the row's use. */
+GtkWidget *wt_request_row_new (WtEditor *editor, WtItemRows *rows);
 void wt_request_row_set_position (WtRequestRow *self, guint position);
 
 /* The request, or its colours, may have changed. */

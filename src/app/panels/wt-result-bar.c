@@ -20,6 +20,7 @@ struct _WtResultBar
   GMenu *methods;
 
   WtEditor *editor;
+  gboolean narrow;
 };
 
 G_DEFINE_FINAL_TYPE (WtResultBar, wt_result_bar, ADW_TYPE_BIN)
@@ -59,7 +60,8 @@ editor_changed (WtResultBar *self, WtChange changes)
   gtk_widget_set_visible (self->end_by_hand, by_hand);
   gtk_widget_set_visible (GTK_WIDGET (self->method), !by_hand);
 
-  method = g_strdup_printf (_ ("Method: %s"), _ (wt_planner_get_method (planner)->title));
+  method = g_strdup_printf (self->narrow ? "%s" : _ ("Method: %s"),
+                            _ (wt_planner_get_method (planner)->title));
   gtk_menu_button_set_label (self->method, method);
 }
 
@@ -98,4 +100,15 @@ wt_result_bar_attach (WtResultBar *self, WtEditor *editor)
 
   self->editor = editor;
   wt_editor_follow (editor, editor_changed, self);
+}
+
+void
+wt_result_bar_set_narrow (WtResultBar *self, gboolean narrow)
+{
+  g_return_if_fail (WT_IS_RESULT_BAR (self));
+
+  self->narrow = narrow;
+  gtk_label_set_wrap (self->result, narrow);
+  gtk_label_set_lines (self->result, narrow ? 2 : -1);
+  editor_changed (self, WT_CHANGED_RESULT);
 }

@@ -10,3 +10,6 @@
 G_DECLARE_FINAL_TYPE (WtResultBar, wt_result_bar, WT, RESULT_BAR, AdwBin)
 
 void wt_result_bar_attach (WtResultBar *self, WtEditor *editor);
+
+/* In a narrow window the line may wrap, and the method's button says less. */
+void wt_result_bar_set_narrow (WtResultBar *self, gboolean narrow);

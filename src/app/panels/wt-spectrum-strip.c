@@ -12,6 +12,7 @@
 
 #define END_LABEL_WIDTH 76.0F
 #define FIBRE_LABEL_WIDTH 150.0F
+#define LABEL_SCALE 0.75
 #define LABEL_GAP 8.0F
 #define SMALLEST_PARTED_CELL 4.0F
 
@@ -142,10 +143,9 @@ draw_label (WtSpectrumStrip *self,
             float alignment)
 {
   g_autoptr (PangoLayout) layout =
-      wt_widget_create_layout (GTK_WIDGET (self), 0.75, PANGO_WEIGHT_NORMAL);
+      wt_widget_create_layout (GTK_WIDGET (self), LABEL_SCALE, PANGO_WEIGHT_NORMAL);
   g_autofree char *text = taken_text;
 
-  pango_layout_set_ellipsize (layout, PANGO_ELLIPSIZE_MIDDLE);
   wt_render_text (frame, layout, text, &area, alignment,
                   wt_theme_inks (wt_editor_get_theme (self->editor)).muted);
 }
@@ -180,13 +180,14 @@ wt_spectrum_strip_snapshot (GtkWidget *widget, GtkSnapshot *frame)
   left.size.height = strip.size.height = floorf (strip.size.height / 2) - 1;
   for (guint row = 0; row < G_N_ELEMENTS (self->rows); row++)
     {
+      g_autoptr (PangoLayout) layout =
+          wt_widget_create_layout (widget, LABEL_SCALE, PANGO_WEIGHT_NORMAL);
       WtEdge fibre = fibre_of_row (self, row);
 
       left.origin.y = strip.origin.y = (float) row * (strip.size.height + 2);
-      draw_label (self, frame,
-                  g_strdup_printf ("%s → %s", wt_network_node (network, fibre.from)->name,
-                                   wt_network_node (network, fibre.to)->name),
-                  left, 1);
+      wt_render_ends (frame, layout, wt_network_node (network, fibre.from)->name,
+                      wt_network_node (network, fibre.to)->name, &left, 1,
+                      wt_theme_inks (wt_editor_get_theme (self->editor)).muted);
       draw_row (self, frame, row, strip);
     }
 }

@@ -1,6 +1,7 @@
 #include "config.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 #include "app/editor/wt-explain.h"
 #include "app/editor/wt-selection-and-hover.h"
@@ -10,6 +11,7 @@
 #include "model/network/wt-limits.h"
 
 #define SWATCH 26
+#define PITCH 32 /* a swatch and the padding of its row */
 #define SWATCHES_PER_NOTCH 4
 #define SMALLEST_PALETTE 6
 
@@ -26,7 +28,11 @@ struct _WtSwatch
 
 struct _WtWavelengthBar
 {
-  AdwBin parent_instance;
+  GtkWidget parent_instance;
+
+  GtkWidget *earlier;
+  GtkWidget *window;
+  GtkWidget *later;
 
   GtkListView *view;
 
@@ -36,7 +42,7 @@ struct _WtWavelengthBar
 };
 
 G_DEFINE_FINAL_TYPE (WtSwatch, wt_swatch, GTK_TYPE_WIDGET)
-G_DEFINE_FINAL_TYPE (WtWavelengthBar, wt_wavelength_bar, ADW_TYPE_BIN)
+G_DEFINE_FINAL_TYPE (WtWavelengthBar, wt_wavelength_bar, GTK_TYPE_WIDGET)
 
 static WtWavelength
 find_chosen (WtEditor *editor)
@@ -112,6 +118,12 @@ bind_swatch (WtWavelengthBar *self, GtkListItem *item)
   gtk_widget_queue_draw (swatch);
 }
 
+static GtkAdjustment *
+scroll_of (WtWavelengthBar *self)
+{
+  return gtk_scrollable_get_hadjustment (GTK_SCROLLABLE (self->view));
+}
+
 static void
 swatch_activated (WtWavelengthBar *self, guint position)
 {
@@ -122,11 +134,69 @@ swatch_activated (WtWavelengthBar *self, guint position)
 static gboolean
 wheel_turned (WtWavelengthBar *self, double dx, double dy)
 {
-  GtkAdjustment *scroll = gtk_scrollable_get_hadjustment (GTK_SCROLLABLE (self->view));
-
-  gtk_adjustment_set_value (scroll,
-                            gtk_adjustment_get_value (scroll) + dy * SWATCHES_PER_NOTCH * SWATCH);
+  gtk_adjustment_set_value (scroll_of (self), gtk_adjustment_get_value (scroll_of (self))
+                                                  + dy * SWATCHES_PER_NOTCH * PITCH);
   return dy != 0;
+}
+
+static void
+turn_page (WtWavelengthBar *self, GtkWidget *button)
+{
+  GtkAdjustment *scroll = scroll_of (self);
+
+  gtk_adjustment_set_value (scroll, gtk_adjustment_get_value (scroll)
+                                        + (button == self->later ? 1 : -1)
+                                              * gtk_adjustment_get_page_size (scroll));
+}
+
+/* Only whole swatches show, however the row was scrolled. */
+static void
+scrolled (WtWavelengthBar *self, GtkAdjustment *scroll)
+{
+  gtk_adjustment_set_value (scroll, round (gtk_adjustment_get_value (scroll) / PITCH) * PITCH);
+}
+
+static int
+measure_width (GtkWidget *widget)
+{
+  int width;
+
+  gtk_widget_measure (widget, GTK_ORIENTATION_HORIZONTAL, -1, &width, NULL, NULL, NULL);
+  return width;
+}
+
+static void
+wt_wavelength_bar_measure (GtkWidget *widget,
+                           GtkOrientation orientation,
+                           int for_size,
+                           int *minimum,
+                           int *natural,
+                           int *minimum_baseline,
+                           int *natural_baseline)
+{
+  WtWavelengthBar *self = WT_WAVELENGTH_BAR (widget);
+
+  if (orientation == GTK_ORIENTATION_HORIZONTAL)
+    *minimum = *natural = 2 * measure_width (self->later) + PITCH;
+  else
+    *minimum = *natural = PITCH + 4;
+}
+
+static void
+wt_wavelength_bar_size_allocate (GtkWidget *widget, int width, int height, int baseline)
+{
+  WtWavelengthBar *self = WT_WAVELENGTH_BAR (widget);
+  gboolean overflows = g_list_model_get_n_items (G_LIST_MODEL (self->rows)) > (guint) width / PITCH;
+  int arrow = overflows ? MAX (measure_width (self->earlier), measure_width (self->later)) : 0;
+  int shown = MAX ((width - 2 * arrow) / PITCH * PITCH, measure_width (self->window));
+
+  gtk_widget_set_child_visible (self->earlier, overflows);
+  gtk_widget_set_child_visible (self->later, overflows);
+  gtk_widget_size_allocate (self->window, &(GtkAllocation){ arrow, 0, shown, height }, -1);
+  if (!overflows)
+    return;
+  gtk_widget_size_allocate (self->earlier, &(GtkAllocation){ 0, 0, arrow, height }, -1);
+  gtk_widget_size_allocate (self->later, &(GtkAllocation){ arrow + shown, 0, arrow, height }, -1);
 }
 
 static void
@@ -152,11 +222,12 @@ editor_changed (WtWavelengthBar *self, WtChange changes)
 }
 
 static void
-wt_wavelength_bar_finalize (GObject *object)
+wt_wavelength_bar_dispose (GObject *object)
 {
-  g_object_unref (WT_WAVELENGTH_BAR (object)->rows);
+  gtk_widget_dispose_template (GTK_WIDGET (object), WT_TYPE_WAVELENGTH_BAR);
+  g_clear_object (&WT_WAVELENGTH_BAR (object)->rows);
 
-  G_OBJECT_CLASS (wt_wavelength_bar_parent_class)->finalize (object);
+  G_OBJECT_CLASS (wt_wavelength_bar_parent_class)->dispose (object);
 }
 
 static void
@@ -164,9 +235,15 @@ wt_wavelength_bar_class_init (WtWavelengthBarClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->finalize = wt_wavelength_bar_finalize;
+  G_OBJECT_CLASS (klass)->dispose = wt_wavelength_bar_dispose;
+  widget_class->measure = wt_wavelength_bar_measure;
+  widget_class->size_allocate = wt_wavelength_bar_size_allocate;
   wt_widget_class_set_template (widget_class, "wt-wavelength-bar.ui");
   gtk_widget_class_bind_template_child (widget_class, WtWavelengthBar, view);
+  gtk_widget_class_bind_template_child (widget_class, WtWavelengthBar, earlier);
+  gtk_widget_class_bind_template_child (widget_class, WtWavelengthBar, window);
+  gtk_widget_class_bind_template_child (widget_class, WtWavelengthBar, later);
+  gtk_widget_class_bind_template_callback (widget_class, turn_page);
   gtk_widget_class_bind_template_callback (widget_class, set_up_swatch);
   gtk_widget_class_bind_template_callback (widget_class, bind_swatch);
   gtk_widget_class_bind_template_callback (widget_class, swatch_activated);
@@ -191,5 +268,7 @@ wt_wavelength_bar_attach (WtWavelengthBar *self, WtEditor *editor)
 
   self->editor = editor;
   gtk_list_view_set_model (self->view, GTK_SELECTION_MODEL (model));
+  wt_signal_follow (scroll_of (self), "value-changed", scrolled, self);
+  wt_signal_follow (self->rows, "items-changed", gtk_widget_queue_allocate, self);
   wt_editor_follow (editor, editor_changed, self);
 }

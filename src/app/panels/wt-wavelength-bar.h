@@ -8,6 +8,6 @@
 #include "app/editor/wt-editor.h"
 
 #define WT_TYPE_WAVELENGTH_BAR (wt_wavelength_bar_get_type ())
-G_DECLARE_FINAL_TYPE (WtWavelengthBar, wt_wavelength_bar, WT, WAVELENGTH_BAR, AdwBin)
+G_DECLARE_FINAL_TYPE (WtWavelengthBar, wt_wavelength_bar, WT, WAVELENGTH_BAR, GtkWidget)
 
 void wt_wavelength_bar_attach (WtWavelengthBar *self, WtEditor *editor);

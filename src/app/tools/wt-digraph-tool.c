@@ -1,6 +1,11 @@
 /* Selects and drags the discs of the digraph. */
 
+#include "config.h"
+
+#include <glib/gi18n.h>
+
 #include "app/tools/wt-tool.h"
+#include "model/edit/wt-edits.h"
 
 static void
 hover (WtGesture *gesture)
@@ -19,11 +24,32 @@ click (WtGesture *gesture)
   return wt_gesture_select (gesture);
 }
 
+static WtNetwork *
+move_disc (const WtGesture *gesture)
+{
+  WtNetwork *network = wt_editor_begin (gesture->editor);
+
+  wt_edit_place_disc (network, gesture->start.pick.index,
+                      &(WtPoint){ round (gesture->now.at.x), round (gesture->now.at.y) });
+  return network;
+}
+
 static void
 drag (WtGesture *gesture)
 {
+  g_autoptr (WtNetwork) network = move_disc (gesture);
+
+  wt_document_preview (wt_editor_get_document (gesture->editor), network);
   gesture->cursor = "grabbing";
-  wt_scene_source_drag_disc (gesture->source, gesture->start.pick.index, gesture->now.at);
+  wt_gesture_set_hint (gesture, "%s", _ ("Escape puts it back"));
+}
+
+static void
+drop (WtGesture *gesture)
+{
+  g_autoptr (WtNetwork) network = move_disc (gesture);
+
+  wt_command_conclude (gesture->editor, network, NULL);
 }
 
 const WtTool wt_disc_tool = {
@@ -32,5 +58,5 @@ const WtTool wt_disc_tool = {
   .hover = hover,
   .click = click,
   .drag = drag,
-  .drop = drag,
+  .drop = drop,
 };

@@ -37,6 +37,8 @@ struct _WtTool
   const char *icon; /* for a chip */
   guint key;        /* for a tool */
   gboolean on_digraph;
+  gboolean
+      click_changes_links; /* so a click on one must wait to see whether it is a double click */
 
   /* The canvas has explained what is pointed at; the tool may say more. */
   void (*hover) (WtGesture *gesture);

@@ -5,7 +5,6 @@
 #include <glib/gi18n.h>
 
 #include "app/tools/wt-tool.h"
-#include "model/edit/wt-traffic-patterns.h"
 
 static void
 hover (WtGesture *gesture)
@@ -28,7 +27,7 @@ add_pattern (WtGesture *gesture, WtTrafficPattern pattern)
   WtNode node = wt_spot_node (&gesture->now);
 
   if (node != WT_NO_NODE)
-    wt_command_add_traffic (gesture->editor, pattern, node);
+    wt_editor_ask_count (gesture->editor, pattern, node);
   else
     wt_editor_tell (gesture->editor, FALSE, "%s", _ ("This chip goes on a node"));
   return FALSE;
@@ -37,13 +36,13 @@ add_pattern (WtGesture *gesture, WtTrafficPattern pattern)
 static gboolean
 add_hub (WtGesture *gesture)
 {
-  return add_pattern (gesture, wt_add_hub_traffic);
+  return add_pattern (gesture, WT_PATTERN_HUB);
 }
 
 static gboolean
 add_all (WtGesture *gesture)
 {
-  return add_pattern (gesture, wt_add_all_to_all_traffic);
+  return add_pattern (gesture, WT_PATTERN_ALL_TO_ALL);
 }
 
 const WtTool wt_hub_chip = {

@@ -37,7 +37,9 @@ hover (WtGesture *gesture)
     wt_gesture_set_hint (gesture, _ ("Drag from %s to draw a link, or double-click to rename it"),
                          wt_gesture_node (gesture, pick.index)->name);
   else if (pick.kind == WT_PICK_LINK)
-    wt_gesture_set_hint (gesture, "%s", _ ("Click to insert a node into this link"));
+    wt_gesture_set_hint (
+        gesture, "%s",
+        _ ("Click to insert a node into this link, or double-click to give its length"));
 }
 
 static gboolean
@@ -104,6 +106,7 @@ const WtTool wt_tree_tool = {
   .title = N_ ("Tree"),
   .hint = N_ ("Click for a node, or drag for a link"),
   .key = 't',
+  .click_changes_links = TRUE,
   .hover = hover,
   .click = click,
   .drag = drag,

@@ -33,6 +33,24 @@ wt_widget_set_accessible_name (GtkWidget *widget, const char *name)
   gtk_accessible_update_property (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
 }
 
+static void
+bind_whole_choice (GtkListItemFactory *factory, GtkListItem *item)
+{
+  const char *text = gtk_string_object_get_string (gtk_list_item_get_item (item));
+
+  gtk_list_item_set_child (item, g_object_new (GTK_TYPE_LABEL, "label", text, "xalign", 0.0, NULL));
+}
+
+static void
+show_whole_choices (AdwComboRow *row)
+{
+  g_autoptr (GtkListItemFactory) factory = gtk_signal_list_item_factory_new ();
+
+  g_signal_connect (factory, "bind", G_CALLBACK (bind_whole_choice), NULL);
+  adw_combo_row_set_list_factory (row, factory);
+  adw_combo_row_set_use_subtitle (row, TRUE);
+}
+
 void
 wt_widget_mend_quirks (GtkWidget *widget)
 {
@@ -44,6 +62,8 @@ wt_widget_mend_quirks (GtkWidget *widget)
     gtk_accessible_reset_property (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_PROPERTY_LABEL);
   else if (GTK_IS_MENU_BUTTON (widget) && ADW_IS_SPLIT_BUTTON (parent))
     wt_widget_set_accessible_name (widget, gtk_widget_get_tooltip_text (widget));
+  else if (ADW_IS_COMBO_ROW (widget))
+    show_whole_choices (ADW_COMBO_ROW (widget));
   else if (GTK_IS_POPOVER (widget) && !gdk_display_is_composited (gtk_widget_get_display (widget)))
     gtk_popover_set_has_arrow (GTK_POPOVER (widget), FALSE);
   for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
@@ -152,4 +172,89 @@ wt_render_swatch (GtkSnapshot *frame,
   gtk_snapshot_pop (frame);
   pango_layout_set_ellipsize (layout, PANGO_ELLIPSIZE_NONE);
   wt_render_text (frame, layout, number, area, 0.5F, wt_colour_ink_on (colour));
+}
+
+void
+wt_render_ends (GtkSnapshot *frame,
+                PangoLayout *layout,
+                const char *from,
+                const char *to,
+                const graphene_rect_t *area,
+                float alignment,
+                WtColour colour)
+{
+  const char *parts[] = { from, " → ", to };
+  float widths[G_N_ELEMENTS (parts)];
+  graphene_rect_t place = *area;
+  float room;
+
+  pango_layout_set_width (layout, -1);
+  for (guint i = 0; i < G_N_ELEMENTS (parts); i++)
+    {
+      int width;
+
+      pango_layout_set_text (layout, parts[i], -1);
+      pango_layout_get_pixel_size (layout, &width, NULL);
+      widths[i] = (float) width;
+    }
+
+  /* A short name leaves the rest of its half to the other. */
+  room = area->size.width - widths[1];
+  widths[0] = MIN (widths[0], MAX (floorf (room / 2), room - widths[2]));
+  widths[2] = MIN (widths[2], room - widths[0]);
+  place.origin.x += (room - widths[0] - widths[2]) * alignment;
+  for (guint i = 0; i < G_N_ELEMENTS (parts); i++)
+    {
+      place.size.width = widths[i];
+      wt_render_text (frame, layout, parts[i], &place, 0, colour);
+      place.origin.x += widths[i];
+    }
+}
+
+GMenuModel *
+wt_menu_for_items (WtItemKind kind)
+{
+  static const char *const ids[WT_N_ITEM_KINDS] = {
+    [WT_ITEM_NODE] = "node-menu",
+    [WT_ITEM_LINK] = "link-menu",
+    [WT_ITEM_REQUEST] = "request-menu",
+  };
+
+  g_return_val_if_fail (kind < WT_N_ITEM_KINDS, NULL);
+
+  return wt_menu_by_id (ids[kind]);
+}
+
+guint
+wt_widget_get_double_click_time (GtkWidget *widget)
+{
+  int milliseconds;
+
+  g_return_val_if_fail (GTK_IS_WIDGET (widget), 0);
+
+  g_object_get (gtk_widget_get_settings (widget), "gtk-double-click-time", &milliseconds, NULL);
+  return (guint) milliseconds;
+}
+
+static gboolean
+activate_default_on_enter (GtkWidget *spin_button, guint key)
+{
+  if (key != GDK_KEY_Return && key != GDK_KEY_KP_Enter)
+    return GDK_EVENT_PROPAGATE;
+  gtk_spin_button_update (GTK_SPIN_BUTTON (spin_button));
+  gtk_widget_activate_default (spin_button);
+  return GDK_EVENT_STOP;
+}
+
+void
+wt_spin_button_activate_default (GtkSpinButton *spin_button)
+{
+  g_return_if_fail (GTK_IS_SPIN_BUTTON (spin_button));
+
+  GtkEventController *keys = gtk_event_controller_key_new ();
+
+  gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
+  g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (activate_default_on_enter),
+                            spin_button);
+  gtk_widget_add_controller (GTK_WIDGET (spin_button), keys);
 }

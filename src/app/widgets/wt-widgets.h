@@ -5,6 +5,7 @@
 #include <adwaita.h>
 
 #include "draw/paint/wt-theme.h"
+#include "model/network/wt-network.h"
 
 /* Gives @klass the template in the file @name of the resources. */
 void wt_widget_class_set_template (GtkWidgetClass *klass, const char *name);
@@ -16,14 +17,23 @@ void wt_widget_set_accessible_name (GtkWidget *widget, const char *name);
 
 /* Mends @widget and all within it. To a screen reader, GTK 4.8 calls a button with a mnemonic
  * "_Open Open", and a split button's arrow by its class. With no compositor, it draws black round
- * the arrow of a popover. */
+ * the arrow of a popover. A combo row cuts its choices at 20 characters. */
 void wt_widget_mend_quirks (GtkWidget *widget);
+
+/* In milliseconds. */
+guint wt_widget_get_double_click_time (GtkWidget *widget);
+
+/* Makes Enter in @spin_button press the default button, for which it has no property. */
+void wt_spin_button_activate_default (GtkSpinButton *spin_button);
 
 /* Shows and runs @spinner, or stops and hides it. */
 void wt_spinner_set_busy (GtkSpinner *spinner, gboolean busy);
 
 /* A menu of ui/menus.ui, borrowed. */
 GMenuModel *wt_menu_by_id (const char *id);
+
+/* The context menu of a node, a link or a request, borrowed. */
+GMenuModel *wt_menu_for_items (WtItemKind kind);
 
 /* Appends an item that activates @action with the string @target. */
 void wt_menu_append_choice (GMenu *menu, const char *label, const char *action, const char *target);
@@ -35,6 +45,15 @@ GdkRGBA wt_colour_to_rgba (WtColour colour);
 void wt_render_text (GtkSnapshot *frame,
                      PangoLayout *layout,
                      const char *text,
+                     const graphene_rect_t *area,
+                     float alignment,
+                     WtColour colour);
+
+/* The same for "@from → @to". The names are cut, and never the arrow. */
+void wt_render_ends (GtkSnapshot *frame,
+                     PangoLayout *layout,
+                     const char *from,
+                     const char *to,
                      const graphene_rect_t *area,
                      float alignment,
                      WtColour colour);

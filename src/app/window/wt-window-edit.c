@@ -10,6 +10,7 @@
 #include "app/editor/wt-explain.h"
 #include "app/window/wt-window-private.h"
 #include "draw/layout/wt-tree-layout.h"
+#include "model/edit/wt-align.h"
 #include "model/edit/wt-copy-paste.h"
 #include "model/edit/wt-edits.h"
 #include "model/edit/wt-traffic-patterns.h"
@@ -44,14 +45,29 @@ extract_selection (WtWindow *self)
   return wt_fragment_extract (wt_window_get_network (self), wt_editor_get_selection (self->editor));
 }
 
+static WtItemTable *
+find_focused_table (WtWindow *self)
+{
+  return wt_tables_get_focused (wt_pane_get_tables (self->digraph_pane));
+}
+
 static void
-copy (GSimpleAction *action, GVariant *parameter, gpointer window)
+copy_fragment (WtWindow *window)
 {
   g_autoptr (WtNetwork) fragment = extract_selection (window);
   g_autoptr (GBytes) bytes = wt_write_document (fragment, NULL);
   g_autofree char *text = g_strndup (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes));
 
-  gdk_clipboard_set_text (gtk_widget_get_clipboard (window), text);
+  gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (window)), text);
+}
+
+static void
+copy (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  if (find_focused_table (window) != NULL)
+    wt_item_table_copy (find_focused_table (window));
+  else
+    copy_fragment (window);
 }
 
 static void
@@ -63,7 +79,7 @@ delete_selection (GSimpleAction *action, GVariant *parameter, gpointer window)
 static void
 cut (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-  copy (action, parameter, window);
+  copy_fragment (window);
   delete_selection (action, parameter, window);
 }
 
@@ -89,13 +105,27 @@ select_all (GSimpleAction *action, GVariant *parameter, gpointer window)
 }
 
 static void
+inspect (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  wt_window_show_sidebar (window);
+  wt_inspector_focus (WT_WINDOW (window)->inspector);
+}
+
+/* In place if that is in sight, and otherwise in the inspector. */
+static void
 edit (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
   WtWindow *self = window;
   WtPick item = wt_editor_get_sole_selected (self->editor);
+  WtCanvas *canvas =
+      item.kind == WT_PICK_REQUEST ? wt_window_get_active_canvas (self) : self->network;
 
-  wt_canvas_edit (item.kind == WT_PICK_REQUEST ? wt_window_get_active_canvas (self) : self->network,
-                  item);
+  if (item.kind != WT_PICK_NOTHING && find_focused_table (self) != NULL)
+    wt_item_table_edit (find_focused_table (self));
+  else if (item.kind != WT_PICK_NOTHING && gtk_widget_get_mapped (GTK_WIDGET (canvas)))
+    wt_canvas_edit (canvas, item);
+  else
+    inspect (action, parameter, window);
 }
 
 static void
@@ -113,12 +143,11 @@ reverse (GSimpleAction *action, GVariant *parameter, gpointer window)
 static void
 set_lit (GSimpleAction *action, GVariant *lit, gpointer window)
 {
-  WtWindow *self = window;
-  g_autoptr (WtNetwork) network = wt_editor_begin (self->editor);
-  guint link = sole_index (self, WT_PICK_LINK);
+  WtEditor *editor = WT_WINDOW (window)->editor;
+  g_autoptr (GArray) links =
+      g_array_copy ((GArray *) wt_editor_get_selected (editor, WT_ITEM_LINK));
 
-  if (link != WT_NO_INDEX)
-    wt_command_set_lit (self->editor, network, link, g_variant_get_boolean (lit));
+  wt_command_light_links (editor, links, g_variant_get_boolean (lit));
 }
 
 static void
@@ -136,15 +165,49 @@ insert_node (GSimpleAction *action, GVariant *parameter, gpointer window)
 static void
 add_hub (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-  wt_command_add_traffic (WT_WINDOW (window)->editor, wt_add_hub_traffic,
-                          sole_index (window, WT_PICK_NODE));
+  wt_command_add_traffic (WT_WINDOW (window)->editor, WT_PATTERN_HUB,
+                          sole_index (window, WT_PICK_NODE), 1);
 }
 
 static void
 add_all (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-  wt_command_add_traffic (WT_WINDOW (window)->editor, wt_add_all_to_all_traffic,
-                          sole_index (window, WT_PICK_NODE));
+  wt_command_add_traffic (WT_WINDOW (window)->editor, WT_PATTERN_ALL_TO_ALL,
+                          sole_index (window, WT_PICK_NODE), 1);
+}
+
+static void
+ask_count (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  WtWindow *self = window;
+  gboolean hub = g_str_equal (g_action_get_name (G_ACTION (action)), "ask-hub");
+
+  if (!gtk_widget_get_visible (GTK_WIDGET (self->network_pane)))
+    g_action_group_activate_action (window, "fill-window", g_variant_new_string (""));
+  wt_editor_ask_count (self->editor, hub ? WT_PATTERN_HUB : WT_PATTERN_ALL_TO_ALL,
+                       sole_index (self, WT_PICK_NODE));
+}
+
+static void
+line_up (WtWindow *self, void (*move) (WtNetwork *, const GArray *, WtAxis), gboolean across)
+{
+  g_autoptr (WtNetwork) network = wt_editor_begin (self->editor);
+
+  move (network, wt_editor_get_selected (self->editor, WT_ITEM_NODE),
+        across ? WT_AXIS_ACROSS : WT_AXIS_DOWN);
+  wt_command_conclude (self->editor, network, NULL);
+}
+
+static void
+align (GSimpleAction *action, GVariant *name, gpointer window)
+{
+  line_up (window, wt_align_nodes, g_str_equal (g_variant_get_string (name, NULL), "row"));
+}
+
+static void
+distribute (GSimpleAction *action, GVariant *name, gpointer window)
+{
+  line_up (window, wt_distribute_nodes, g_str_equal (g_variant_get_string (name, NULL), "across"));
 }
 
 static void
@@ -204,27 +267,35 @@ show_properties (GSimpleAction *action, GVariant *parameter, gpointer window)
   wt_present_dialog (window, wt_properties_dialog_new (WT_WINDOW (window)->editor));
 }
 
+static gboolean
+are_all_lit (const WtNetwork *network, const GArray *links)
+{
+  for (guint i = 0; i < links->len; i++)
+    if (!wt_network_link (network, g_array_index (links, guint, i))->lit)
+      return FALSE;
+  return links->len > 0;
+}
+
 static void
 follow_selection (WtWindow *self)
 {
-  static const char *const need_any[] = { "cut", "copy", "duplicate", "delete" };
-  guint n_selected = wt_editor_count_selected (self->editor);
-  guint link = sole_index (self, WT_PICK_LINK);
-  gboolean on_node = sole_index (self, WT_PICK_NODE) != WT_NO_INDEX;
+  static const char *const need_any[] = { "cut", "copy", "duplicate", "delete", "edit", "inspect" };
+  static const char *const need_a_node[] = { "add-hub", "add-all", "ask-hub", "ask-all" };
+  const GArray *links = wt_editor_get_selected (self->editor, WT_ITEM_LINK);
+  guint n_nodes = wt_editor_get_selected (self->editor, WT_ITEM_NODE)->len;
 
   for (guint i = 0; i < G_N_ELEMENTS (need_any); i++)
-    wt_window_enable (self, need_any[i], n_selected > 0);
-  wt_window_enable (self, "edit", n_selected == 1);
+    wt_window_enable (self, need_any[i], wt_editor_count_selected (self->editor) > 0);
+  for (guint i = 0; i < G_N_ELEMENTS (need_a_node); i++)
+    wt_window_enable (self, need_a_node[i], sole_index (self, WT_PICK_NODE) != WT_NO_INDEX);
   wt_window_enable (self, "reverse",
                     wt_editor_get_selected (self->editor, WT_ITEM_REQUEST)->len > 0);
-  wt_window_enable (self, "add-hub", on_node);
-  wt_window_enable (self, "add-all", on_node);
-  wt_window_enable (self, "insert-node", link != WT_NO_INDEX);
-  wt_window_enable (self, "lit", link != WT_NO_INDEX);
-  wt_window_set_state (
-      self, "lit",
-      g_variant_new_boolean (link != WT_NO_INDEX
-                             && wt_network_link (wt_window_get_network (self), link)->lit));
+  wt_window_enable (self, "align", n_nodes > 1);
+  wt_window_enable (self, "distribute", n_nodes > 2);
+  wt_window_enable (self, "insert-node", sole_index (self, WT_PICK_LINK) != WT_NO_INDEX);
+  wt_window_enable (self, "lit", links->len > 0);
+  wt_window_set_state (self, "lit",
+                       g_variant_new_boolean (are_all_lit (wt_window_get_network (self), links)));
 }
 
 static void
@@ -263,6 +334,11 @@ wt_window_init_editing (WtWindow *self)
     { "insert-node", insert_node },
     { "add-hub", add_hub },
     { "add-all", add_all },
+    { "ask-hub", ask_count },
+    { "ask-all", ask_count },
+    { "align", align, "s" },
+    { "distribute", distribute, "s" },
+    { "inspect", inspect },
     { "clear-requests", clear_requests },
     { "lay-out", lay_out, "s" },
     { "grid", NULL, "s", "''", set_grid },

@@ -4,6 +4,7 @@
 
 #include "app/editor/wt-selection-and-hover.h"
 #include "app/files/wt-autosave.h"
+#include "app/inspector/wt-inspector.h"
 #include "app/panels/wt-analysis-panel.h"
 #include "app/panels/wt-banner.h"
 #include "app/panels/wt-lesson-bar.h"
@@ -11,6 +12,7 @@
 #include "app/panels/wt-request-list.h"
 #include "app/panels/wt-result-bar.h"
 #include "app/panels/wt-spectrum-strip.h"
+#include "app/widgets/wt-breakpoint.h"
 #include "app/window/wt-window.h"
 #include "draw/figure/wt-picture.h"
 #include "model/jobs/wt-worker.h"
@@ -19,7 +21,10 @@ struct _WtWindow
 {
   AdwApplicationWindow parent_instance;
 
+  WtBreakpoint *breakpoint;
   GtkWidget *header;
+  GtkWidget *narrow_bar;
+  GtkBox *narrow_tools;
   AdwSplitButton *open_button;
   GtkMenuButton *teach_menu;
   GtkMenuButton *main_menu;
@@ -33,6 +38,9 @@ struct _WtWindow
   GtkStack *sidebar_pages;
   WtRequestList *requests;
   WtAnalysisPanel *analysis;
+  WtInspector *inspector;
+  WtBreakpoint *room;
+  GtkPaned *panes;
   WtPane *network_pane;
   WtPane *digraph_pane;
   GtkLabel *hint;
@@ -54,6 +62,7 @@ struct _WtWindow
   AdwToast *toast;
   char *description; /* as last put in the banner */
   gboolean presenting;
+  gboolean sidebar_folded; /* hidden because the window is narrow */
 
   guint n_loading;
   GPtrArray *queued;       /* the files to open next; NULL unless one is being read */
@@ -71,6 +80,7 @@ void wt_window_add_actions (WtWindow *self, const GActionEntry *entries, guint n
 void wt_window_enable (WtWindow *self, const char *action, gboolean enabled);
 void wt_window_set_state (WtWindow *self, const char *action, GVariant *state);
 void wt_window_update_busy (WtWindow *self);
+void wt_window_show_fit (WtWindow *self);
 const WtNetwork *wt_window_get_network (WtWindow *self);
 
 /* The canvas that has the focus, or else the network. */
@@ -87,6 +97,11 @@ void wt_window_init_editing (WtWindow *self);
 
 /* wt-window-view.c: tools, zoom, theme and presentation. */
 void wt_window_init_viewing (WtWindow *self);
+
+/* wt-window-layout.c: which panels show, and how they are arranged. */
+void wt_window_init_layout (WtWindow *self);
+void wt_window_update_panels (WtWindow *self);
+void wt_window_show_sidebar (WtWindow *self);
 
 /* wt-window-solve.c: the solver's controls. */
 void wt_window_init_solving (WtWindow *self);

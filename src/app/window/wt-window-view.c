@@ -4,6 +4,7 @@
 #include "app/widgets/wt-widgets.h"
 #include "app/window/wt-window-private.h"
 #include "app/wt-settings.h"
+#include "model/edit/wt-edits.h"
 
 #define SNAP_SPACING 20.0
 #define PRESENTATION_SIZE 1.6
@@ -58,20 +59,27 @@ zoom_to_fit (GSimpleAction *action, GVariant *parameter, gpointer window)
 static void
 show_kind (WtWindow *self)
 {
-  gboolean matrix =
-      wt_scene_source_get_wanted_kind (wt_canvas_get_source (self->digraph)) == WT_SCENE_MATRIX;
-
-  wt_window_set_state (self, "interference", g_variant_new_string (matrix ? "matrix" : "graph"));
+  wt_window_set_state (self, "interference",
+                       g_variant_new_string (wt_pane_get_view (self->digraph_pane)));
 }
 
 static void
 set_kind (GSimpleAction *action, GVariant *name, gpointer window)
 {
-  gboolean matrix = g_str_equal (g_variant_get_string (name, NULL), "matrix");
-
-  wt_scene_source_choose_kind (wt_canvas_get_source (WT_WINDOW (window)->digraph),
-                               matrix ? WT_SCENE_MATRIX : WT_SCENE_DIGRAPH);
+  wt_pane_set_view (WT_WINDOW (window)->digraph_pane, g_variant_get_string (name, NULL));
   show_kind (window);
+}
+
+static void
+show_table (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  WtWindow *self = window;
+
+  if (!gtk_widget_get_visible (GTK_WIDGET (self->digraph_pane)))
+    g_action_group_activate_action (window, "fill-window", g_variant_new_string (""));
+  g_action_group_activate_action (window, "interference", g_variant_new_string ("table"));
+  gtk_widget_child_focus (GTK_WIDGET (wt_pane_get_tables (self->digraph_pane)),
+                          GTK_DIR_TAB_FORWARD);
 }
 
 static void
@@ -90,9 +98,14 @@ arrange (GSimpleAction *action, GVariant *name, gpointer window)
 {
   g_autoptr (GAction) setting = g_settings_create_action (wt_settings_get (), "arrangement");
 
+  g_autoptr (WtNetwork) network = wt_editor_begin (WT_WINDOW (window)->editor);
+
+  for (guint request = 0; request < wt_network_n_requests (network); request++)
+    wt_edit_place_disc (network, request, NULL);
+  wt_command_conclude (WT_WINDOW (window)->editor, network, NULL);
+
   g_action_change_state (setting, name);
-  wt_scene_source_choose_kind (wt_canvas_get_source (WT_WINDOW (window)->digraph),
-                               WT_SCENE_DIGRAPH);
+  g_action_group_activate_action (window, "interference", g_variant_new_string ("graph"));
   arrange_as_remembered (window);
 }
 
@@ -101,7 +114,7 @@ find (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
   WtWindow *self = window;
 
-  g_settings_set_boolean (wt_settings_get (), "show-sidebar", TRUE);
+  wt_window_show_sidebar (self);
   gtk_stack_set_visible_child (self->sidebar_pages, GTK_WIDGET (self->requests));
   wt_request_list_focus_search (self->requests);
 }
@@ -124,23 +137,10 @@ update_snap (WtWindow *self)
 }
 
 static void
-update_panels (WtWindow *self)
+update_lengths (WtWindow *self)
 {
-  gboolean in_lesson = wt_lesson_get_walkthrough (wt_editor_get_lesson (self->editor)) != NULL;
-
-  gtk_widget_set_visible (self->header, !self->presenting);
-  gtk_widget_set_visible (self->presenter_controls, self->presenting);
-  /* An audience sees the caption of a pulse or a bound, but no advice on tools. */
-  gtk_widget_set_visible (GTK_WIDGET (self->hint),
-                          !self->presenting || wt_editor_get_pin (self->editor) != WT_PIN_NONE);
-  gtk_widget_set_visible (self->sidebar,
-                          !self->presenting
-                              && g_settings_get_boolean (wt_settings_get (), "show-sidebar"));
-  gtk_widget_set_visible (self->spectrum_bar, !self->presenting && !in_lesson);
-  gtk_widget_set_visible (GTK_WIDGET (self->result_bar), !in_lesson);
-  gtk_widget_set_visible (gtk_widget_get_parent (GTK_WIDGET (self->banner)),
-                          !self->presenting && !in_lesson);
-  wt_widget_set_css_class (GTK_WIDGET (self), "presenting", self->presenting);
+  wt_editor_set_show_lengths (self->editor,
+                              g_settings_get_boolean (wt_settings_get (), "show-lengths"));
 }
 
 static void
@@ -159,7 +159,7 @@ set_presenting (GSimpleAction *action, GVariant *state, gpointer window)
     wt_editor_set_tool (self->editor,
                         wt_editor_is_colouring (self->editor) ? &wt_by_hand_tool : &wt_select_tool);
   focus_network (action, NULL, window);
-  update_panels (self);
+  wt_window_update_panels (self);
   update_theme (self);
   zoom_to_fit (action, NULL, window);
 }
@@ -187,8 +187,6 @@ editor_changed (WtWindow *self, WtChange changes)
 {
   const WtTool *chip = wt_editor_get_chip (self->editor);
 
-  if (changes & (WT_CHANGED_LESSON | WT_CHANGED_HINT))
-    update_panels (self);
   if (changes & WT_CHANGED_PROBLEM)
     show_kind (self);
   if (!(changes & WT_CHANGED_TOOL))
@@ -208,6 +206,7 @@ wt_window_init_viewing (WtWindow *self)
     { "zoom-out", zoom_out },
     { "zoom-fit", zoom_to_fit },
     { "interference", NULL, "s", "''", set_kind },
+    { "table", show_table },
     { "arrange", NULL, "s", "''", arrange },
     { "find", find },
     { "focus-network", focus_network },
@@ -221,9 +220,9 @@ wt_window_init_viewing (WtWindow *self)
   wt_signal_follow (adw_style_manager_get_default (), "notify::dark", update_theme, self);
   wt_signal_follow (adw_style_manager_get_default (), "notify::high-contrast", update_theme, self);
   wt_signal_follow (wt_settings_get (), "changed::snap", update_snap, self);
-  wt_signal_follow (wt_settings_get (), "changed::show-sidebar", update_panels, self);
+  wt_signal_follow (wt_settings_get (), "changed::show-lengths", update_lengths, self);
   update_theme (self);
   update_snap (self);
-  update_panels (self);
+  update_lengths (self);
   arrange_as_remembered (self);
 }

@@ -48,6 +48,8 @@ wt_window_get_active_canvas (WtWindow *self)
 {
   GtkWidget *focus = gtk_window_get_focus (GTK_WINDOW (self));
 
+  if (!gtk_widget_get_visible (GTK_WIDGET (self->network_pane)))
+    return self->digraph;
   return focus != NULL && gtk_widget_is_ancestor (focus, GTK_WIDGET (self->digraph_pane))
              ? self->digraph
              : self->network;
@@ -119,11 +121,12 @@ show_notice (WtWindow *self, const char *text, gboolean undoable)
   adw_toast_overlay_add_toast (self->toasts, g_object_ref (self->toast));
 }
 
-static void
-show_fit (WtWindow *self)
+void
+wt_window_show_fit (WtWindow *self)
 {
   gboolean fits;
-  g_autofree char *text = wt_describe_fit (self->editor, &fits);
+  g_autofree char *text =
+      wt_describe_fit (self->editor, wt_breakpoint_is_narrow (self->breakpoint), &fits);
 
   gtk_menu_button_set_label (self->fit, text);
   wt_widget_set_css_class (GTK_WIDGET (self->fit), "error", !fits);
@@ -151,7 +154,7 @@ editor_changed (WtWindow *self, WtChange changes)
       follow_description (self);
     }
   if (changes & (WT_CHANGED_NETWORK | WT_CHANGED_WAVELENGTHS))
-    show_fit (self);
+    wt_window_show_fit (self);
   if (changes & WT_CHANGED_HINT)
     {
       gtk_label_set_text (self->hint, wt_editor_get_hint (self->editor));
@@ -171,10 +174,12 @@ wt_window_constructed (GObject *object)
   wt_pane_attach (self->digraph_pane, self->editor, WT_SIDE_INTERFERENCE);
   wt_request_list_attach (self->requests, self->editor);
   wt_analysis_panel_attach (self->analysis, self->editor);
+  wt_inspector_attach (self->inspector, self->editor);
   wt_lesson_bar_attach (self->lesson_bar, self->editor);
   wt_result_bar_attach (self->result_bar, self->editor);
   wt_spectrum_strip_attach (self->spectrum, self->editor);
   wt_fill_with_tools (self->tools, self->editor);
+  wt_fill_with_tools (self->narrow_tools, self->editor);
   wt_fill_with_chips (self->chips);
   adw_split_button_set_menu_model (self->open_button, wt_menu_by_id ("open-menu"));
   gtk_menu_button_set_menu_model (self->main_menu, wt_menu_by_id ("main-menu"));
@@ -185,6 +190,7 @@ wt_window_constructed (GObject *object)
   wt_window_init_opening (self);
   wt_window_init_saving (self);
   wt_window_init_editing (self);
+  wt_window_init_layout (self);
   wt_window_init_viewing (self);
   wt_window_init_teaching (self);
   wt_window_init_solving (self);
@@ -242,6 +248,8 @@ wt_window_class_init (WtWindowClass *klass)
 
   g_type_ensure (WT_TYPE_ANALYSIS_PANEL);
   g_type_ensure (WT_TYPE_BANNER);
+  g_type_ensure (WT_TYPE_BREAKPOINT);
+  g_type_ensure (WT_TYPE_INSPECTOR);
   g_type_ensure (WT_TYPE_LESSON_BAR);
   g_type_ensure (WT_TYPE_PANE);
   g_type_ensure (WT_TYPE_REQUEST_LIST);
@@ -249,6 +257,12 @@ wt_window_class_init (WtWindowClass *klass)
   g_type_ensure (WT_TYPE_SPECTRUM_STRIP);
   wt_widget_class_set_template (widget_class, "wt-window.ui");
   gtk_widget_class_bind_template_child (widget_class, WtWindow, header);
+  gtk_widget_class_bind_template_child (widget_class, WtWindow, breakpoint);
+  gtk_widget_class_bind_template_child (widget_class, WtWindow, narrow_bar);
+  gtk_widget_class_bind_template_child (widget_class, WtWindow, narrow_tools);
+  gtk_widget_class_bind_template_child (widget_class, WtWindow, inspector);
+  gtk_widget_class_bind_template_child (widget_class, WtWindow, room);
+  gtk_widget_class_bind_template_child (widget_class, WtWindow, panes);
   gtk_widget_class_bind_template_child (widget_class, WtWindow, open_button);
   gtk_widget_class_bind_template_child (widget_class, WtWindow, teach_menu);
   gtk_widget_class_bind_template_child (widget_class, WtWindow, main_menu);

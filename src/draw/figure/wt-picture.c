@@ -46,8 +46,11 @@ add_panel (WtPicture *picture, WtSceneKind kind, const WtSceneContent *content)
       return;
     }
   panel->scene = scene;
-  panel->view = wt_scene_centre (scene, scale, ceil (scene->bounds.width * scale) + 2 * SURROUND,
-                                 ceil (scene->bounds.height * scale) + 2 * SURROUND);
+  if (scene->class->fills_viewport)
+    panel->view = wt_scene_fit (scene, scene->bounds.width, scene->bounds.height);
+  else
+    panel->view = wt_scene_centre (scene, scale, ceil (scene->bounds.width * scale) + 2 * SURROUND,
+                                   ceil (scene->bounds.height * scale) + 2 * SURROUND);
   panel->ink = wt_scene_measure (scene, &panel->view);
   picture->n_panels++;
 }
@@ -180,6 +183,20 @@ check_options (const WtPictureOptions *options, const WtProblem *problem, GError
   return edges != NULL;
 }
 
+/* The scene of @view, or the second if it has two. */
+static WtSceneKind
+choose_scene (const WtSceneContent *content, WtPictureView view)
+{
+  static const WtSceneKind kinds[] = {
+    [WT_PICTURE_NETWORK] = WT_SCENE_NETWORK,
+    [WT_PICTURE_DIGRAPH] = WT_SCENE_DIGRAPH,
+    [WT_PICTURE_MATRIX] = WT_SCENE_MATRIX,
+    [WT_PICTURE_SPECTRUM] = WT_SCENE_SPECTRUM,
+  };
+
+  return view == WT_PICTURE_BOTH ? wt_choose_interference_scene (content) : kinds[view];
+}
+
 WtPicture *
 wt_picture_new (const WtSceneContent *content, const WtPictureOptions *options, GError **error)
 {
@@ -190,6 +207,7 @@ wt_picture_new (const WtSceneContent *content, const WtPictureOptions *options, 
   const WtProblem *problem = content->snapshot->problem;
   const char *title = wt_network_header (content->snapshot->network)->title;
   WtPictureView view = options->view;
+  WtSceneKind kind = choose_scene (content, view);
   WtSceneContent own = *content;
   g_autoptr (WtSnapshot) placed = NULL;
   WtPicture *picture;
@@ -206,10 +224,10 @@ wt_picture_new (const WtSceneContent *content, const WtPictureOptions *options, 
       own.snapshot = placed = wt_snapshot_place_nodes (content->snapshot);
       add_panel (picture, WT_SCENE_NETWORK, &own);
     }
-  if (view == WT_PICTURE_DIGRAPH || (view == WT_PICTURE_BOTH && wt_digraph_is_legible (problem)))
+  if (kind == WT_SCENE_DIGRAPH)
     add_digraph (picture, own);
-  else if (view != WT_PICTURE_NETWORK)
-    add_panel (picture, WT_SCENE_MATRIX, &own);
+  else if (kind != WT_SCENE_NETWORK)
+    add_panel (picture, kind, &own);
 
   picture->colours = wt_legend_new ();
   picture->symbols = wt_legend_new ();

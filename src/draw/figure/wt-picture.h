@@ -10,7 +10,8 @@ typedef enum
   WT_PICTURE_NETWORK,
   WT_PICTURE_DIGRAPH,
   WT_PICTURE_MATRIX,
-  WT_PICTURE_BOTH, /* the network beside the digraph, or beside the matrix if that tells more */
+  WT_PICTURE_BOTH, /* the network beside the picture of interference that tells most */
+  WT_PICTURE_SPECTRUM,
 } WtPictureView;
 
 typedef enum

@@ -7,7 +7,7 @@
 
 /* More discs than this go in rows. */
 #define MAX_RING 200
-#define PART_GAP 130.0
+#define PART_GAP 180.0
 
 static int
 compare_id (gconstpointer id, gconstpointer disc)
@@ -250,18 +250,19 @@ arrange_by_structure (WtDigraphLayout *layout, const WtDigraphLayout *previous, 
 
 /* Leaves each dragged disc where it was, and moves any other out from under it. */
 static void
-keep_dragged (WtDigraphLayout *layout, const WtDigraphLayout *previous)
+keep_dragged (WtDigraphLayout *layout, const WtNetwork *network)
 {
   for (guint r = 0; r < layout->n_discs; r++)
     {
       WtDisc *disc = &layout->discs[r];
-      const WtDisc *old = wt_digraph_layout_find (previous, disc->id);
 
-      disc->dragged = old != NULL && old->dragged;
-      disc->place = disc->dragged ? old->place : disc->home;
+      disc->dragged = wt_network_request (network, r)->disc_placed;
+      disc->place = disc->dragged ? wt_network_request (network, r)->disc_at : disc->home;
     }
   for (guint r = 0; r < layout->n_discs; r++)
-    for (guint other = 0; layout->discs[r].dragged && other < layout->n_discs; other++)
+    for (guint other = 0; layout->discs[r].dragged && layout->n_discs <= WT_MAX_DRAWN_REQUESTS
+                          && other < layout->n_discs;
+         other++)
       {
         WtPoint held = layout->discs[r].place;
         WtDisc *disc = &layout->discs[other];
@@ -310,7 +311,11 @@ wt_digraph_layout_new (const WtSnapshot *snapshot,
   WtDigraphLayout *layout;
 
   if (arrangement == WT_ARRANGE_BY_STRUCTURE && still_fits (previous, snapshot))
-    return wt_digraph_layout_ref (previous);
+    {
+      layout = copy_layout (previous);
+      keep_dragged (layout, snapshot->network);
+      return layout;
+    }
 
   layout = g_atomic_rc_box_new (WtDigraphLayout);
   *layout = (WtDigraphLayout){ arrangement, wt_problem_ref (snapshot->problem),
@@ -326,24 +331,8 @@ wt_digraph_layout_new (const WtSnapshot *snapshot,
     arrange_by_wavelength (layout, plan);
   else if (arrangement == WT_ARRANGE_BY_KIND)
     arrange_by_kind (layout, snapshot, root);
-  keep_dragged (layout, previous);
+  keep_dragged (layout, snapshot->network);
   return layout;
-}
-
-WtDigraphLayout *
-wt_digraph_layout_drag (const WtDigraphLayout *layout, WtId request, WtPoint place)
-{
-  g_return_val_if_fail (layout != NULL, NULL);
-
-  WtDigraphLayout *copy = copy_layout (layout);
-  const WtDisc *disc = wt_digraph_layout_find (layout, request);
-
-  if (disc != NULL)
-    {
-      copy->discs[disc - layout->discs].place = place;
-      copy->discs[disc - layout->discs].dragged = TRUE;
-    }
-  return copy;
 }
 
 WtDigraphLayout *

@@ -15,7 +15,7 @@ typedef enum
 /* Immutable, so threads may share it. It knows requests by id, and so outlasts edits. */
 typedef struct _WtDigraphLayout WtDigraphLayout;
 
-/* Discs that were dragged in @previous stay where they are, and the others move as little as a good
+/* Discs that the network places stay there, and the others move as little from @previous as a good
  * picture allows. @previous, @plan and @budget may be NULL. @root decides the kinds; WT_NO_NODE
  * picks the centre. The same input gives the same layout. */
 WtDigraphLayout *wt_digraph_layout_new (const WtSnapshot *snapshot,
@@ -24,10 +24,6 @@ WtDigraphLayout *wt_digraph_layout_new (const WtSnapshot *snapshot,
                                         WtNode root,
                                         const WtDigraphLayout *previous,
                                         WtBudget *budget);
-
-/* A copy of @layout in which the disc of @request has been dragged to @place. */
-WtDigraphLayout *
-wt_digraph_layout_drag (const WtDigraphLayout *layout, WtId request, WtPoint place);
 
 WtDigraphLayout *wt_digraph_layout_ref (const WtDigraphLayout *layout);
 void wt_digraph_layout_unref (WtDigraphLayout *layout);

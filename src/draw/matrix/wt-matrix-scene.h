@@ -47,13 +47,6 @@ wt_sheet_cell (const WtSheet *sheet, guint row, guint column)
                    sheet->cell, sheet->cell };
 }
 
-/* @box, made at least @least wide and high about its middle. */
-static inline WtRect
-wt_rect_at_least (WtRect box, double least)
-{
-  return wt_rect_centred (wt_rect_centre (box), fmax (box.width, least), fmax (box.height, least));
-}
-
 /* The row of the first channel of @request, or WT_NO_INDEX if it is unrouted. */
 guint wt_matrix_scene_find_row (const WtMatrixScene *self, guint request);
 

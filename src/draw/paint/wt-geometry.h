@@ -136,6 +136,13 @@ wt_rect_grow (WtRect rect, double margin)
                    rect.height + 2 * margin };
 }
 
+/* @box, made at least @least wide and high about its middle. */
+static inline WtRect
+wt_rect_at_least (WtRect box, double least)
+{
+  return wt_rect_centred (wt_rect_centre (box), fmax (box.width, least), fmax (box.height, least));
+}
+
 static inline gboolean
 wt_rect_holds (WtRect rect, WtPoint point)
 {

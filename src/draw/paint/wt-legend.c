@@ -118,6 +118,9 @@ symbol_width (const Entry *entry)
     case WT_SYMBOL_MUTUAL_CELL:
     case WT_SYMBOL_CELL_OUT:
     case WT_SYMBOL_CELL_IN:
+    case WT_SYMBOL_WANTED_CELL:
+    case WT_SYMBOL_WASTE_CELL:
+    case WT_SYMBOL_GRID_END:
     case WT_SYMBOL_VICTIM:
     case WT_SYMBOL_DISTURBER:
     case WT_SYMBOL_CLASH:
@@ -220,6 +223,20 @@ paint_symbol (const WtPen *pen, const Entry *entry, WtRect box)
       break;
     case WT_SYMBOL_CELL_IN:
       wt_pen_box (pen, wt_rect_centred (centre, 7 * size, 15 * size), 1, inks->disturber);
+      break;
+    case WT_SYMBOL_WANTED_CELL:
+      wt_pen_box (pen, wt_rect_centred (centre, 15 * size, 12 * size), 0, colour);
+      break;
+    case WT_SYMBOL_WASTE_CELL:
+      cairo_save (pen->cr);
+      cairo_rectangle (pen->cr, box.x, centre.y - 6 * size, box.width, 12 * size);
+      cairo_clip (pen->cr);
+      wt_pen_hatch (pen, wt_segment_trim (line, -6 * size, -6 * size, 0), 12 * size,
+                    wt_colour_mix (inks->paper, colour, 0.7));
+      cairo_restore (pen->cr);
+      break;
+    case WT_SYMBOL_GRID_END:
+      wt_pen_box (pen, wt_rect_centred (centre, 2 * size, 15 * size), 0, inks->alarm);
       break;
     case WT_SYMBOL_VICTIM:
       wt_pen_victim (pen, centre, 5.5 * size);

@@ -22,6 +22,9 @@ typedef enum
   WT_SYMBOL_MUTUAL_CELL,
   WT_SYMBOL_CELL_OUT,
   WT_SYMBOL_CELL_IN,
+  WT_SYMBOL_WANTED_CELL, /* takes the wavelength */
+  WT_SYMBOL_WASTE_CELL,  /* takes the wavelength */
+  WT_SYMBOL_GRID_END,
   WT_SYMBOL_VICTIM,
   WT_SYMBOL_DISTURBER,
   WT_SYMBOL_ARC_OUT,

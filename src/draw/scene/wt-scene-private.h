@@ -1,4 +1,4 @@
-/* What the three scenes share. Each extends WtScene, and fills in a WtSceneClass. */
+/* What the scenes share. Each extends WtScene, and fills in a WtSceneClass. */
 
 #pragma once
 
@@ -33,6 +33,8 @@ typedef struct
   void (*explain) (WtScene *scene, const WtView *view, WtLegend *legend);
 
   gboolean has_long_legends;
+  /* It stretches to any viewport at a scale of 1, and its bounds are the viewport for a figure. */
+  gboolean fills_viewport;
 } WtSceneClass;
 
 struct _WtScene
@@ -57,6 +59,8 @@ WtScene *wt_network_scene_new (const WtSceneContent *content);
 WtScene *wt_contracted_scene_new (const WtSceneContent *content);
 WtScene *wt_digraph_scene_new (const WtSceneContent *content);
 WtScene *wt_matrix_scene_new (const WtSceneContent *content);
+
+WtScene *wt_spectrum_scene_new (const WtSceneContent *content);
 
 void wt_scene_init (WtScene *scene, const WtSceneClass *class, const WtSceneContent *content);
 
@@ -87,6 +91,9 @@ WtColour wt_scene_get_colour (const WtScene *scene, guint request, guint channel
 
 /* "3", "1,4", "2–5" or "×12"; NULL for a single channel with no wavelength. */
 char *wt_scene_format_wavelengths (const WtScene *scene, guint request);
+
+/* The names of two nodes, of at most @max_chars, with @arrow and a space between them. */
+char *wt_scene_format_ends (const WtScene *scene, WtEdge ends, const char *arrow, guint max_chars);
 
 /* "A → C", with @separator before the arrow and names of at most @max_chars. */
 char *wt_scene_format_request (const WtScene *scene,

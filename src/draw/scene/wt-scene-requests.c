@@ -63,22 +63,28 @@ wt_scene_format_wavelengths (const WtScene *scene, guint request)
 }
 
 char *
+wt_scene_format_ends (const WtScene *scene, WtEdge ends, const char *arrow, guint max_chars)
+{
+  const WtNetwork *network = scene->snapshot->network;
+  g_autofree char *from = wt_text_shorten (wt_network_node (network, ends.from)->name, max_chars);
+  g_autofree char *to = wt_text_shorten (wt_network_node (network, ends.to)->name, max_chars);
+
+  /* Between two names that run from right to left, the arrow would point at the wrong one. A
+   * left-to-right mark holds them in order. */
+  return g_strconcat (from, arrow, g_str_is_ascii (from) || g_str_is_ascii (to) ? " " : "\u200e ",
+                      to, NULL);
+}
+
+char *
 wt_scene_format_request (const WtScene *scene,
                          guint request,
                          const char *separator,
                          guint max_chars)
 {
-  const WtNetwork *network = scene->snapshot->network;
-  const WtRequestItem *ends = wt_scene_request (scene, request);
-  g_autofree char *source =
-      wt_text_shorten (wt_network_node (network, ends->from)->name, max_chars);
-  g_autofree char *target = wt_text_shorten (wt_network_node (network, ends->to)->name, max_chars);
+  const WtRequestItem *item = wt_scene_request (scene, request);
+  g_autofree char *arrow = g_strconcat (separator, "→", NULL);
 
-  /* Between two names that run from right to left, the arrow would point at the wrong one. A
-   * left-to-right mark holds them in order. */
-  return g_strconcat (source, separator,
-                      g_str_is_ascii (source) || g_str_is_ascii (target) ? "→ " : "\u200e→ ",
-                      target, NULL);
+  return wt_scene_format_ends (scene, (WtEdge){ item->from, item->to }, arrow, max_chars);
 }
 
 guint

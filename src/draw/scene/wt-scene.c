@@ -52,6 +52,18 @@ wt_scene_init (WtScene *scene, const WtSceneClass *class, const WtSceneContent *
     g_array_append_vals (scene->clashes, clashes->data, clashes->len);
 }
 
+WtSceneKind
+wt_choose_interference_scene (const WtSceneContent *content)
+{
+  g_return_val_if_fail (content != NULL, WT_SCENE_DIGRAPH);
+
+  if (wt_digraph_is_legible (content->snapshot->problem))
+    return WT_SCENE_DIGRAPH;
+  return content->step != NULL || wt_network_header (content->snapshot->network)->by_hand
+             ? WT_SCENE_MATRIX
+             : WT_SCENE_SPECTRUM;
+}
+
 WtScene *
 wt_scene_new (WtSceneKind kind, const WtSceneContent *content)
 {
@@ -59,6 +71,7 @@ wt_scene_new (WtSceneKind kind, const WtSceneContent *content)
     [WT_SCENE_NETWORK] = wt_network_scene_new,
     [WT_SCENE_DIGRAPH] = wt_digraph_scene_new,
     [WT_SCENE_MATRIX] = wt_matrix_scene_new,
+    [WT_SCENE_SPECTRUM] = wt_spectrum_scene_new,
   };
 
   if (kind == WT_SCENE_NETWORK && content->step != NULL && content->step->contracted_links->len > 0)
@@ -135,6 +148,8 @@ wt_scene_fit (WtScene *scene, double width, double height)
   WtView view;
   double scale;
 
+  if (scene->class->fills_viewport)
+    return (WtView){ .scale = 1, .width = width, .height = height };
   if (bounds.width < 0)
     return wt_scene_centre (scene, 1, width, height);
 

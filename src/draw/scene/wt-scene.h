@@ -19,6 +19,7 @@ typedef enum
   WT_SCENE_NETWORK,
   WT_SCENE_DIGRAPH,
   WT_SCENE_MATRIX,
+  WT_SCENE_SPECTRUM,
 } WtSceneKind;
 
 /* The scene takes references to what it needs. */
@@ -85,6 +86,10 @@ typedef struct
 } WtEmphasis;
 
 typedef struct _WtScene WtScene;
+
+/* The picture of interference that tells most: the digraph if its arrows can be read. Otherwise the
+ * spectrum map, unless the wavelengths are still being given, by hand or in a lesson. */
+WtSceneKind wt_choose_interference_scene (const WtSceneContent *content);
 
 WtScene *wt_scene_new (WtSceneKind kind, const WtSceneContent *content);
 void wt_scene_free (WtScene *scene);

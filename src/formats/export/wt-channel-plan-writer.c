@@ -54,21 +54,7 @@ find_clashing (const WtPlan *plan, GError **error)
 static void
 append_text (GString *out, const char *text)
 {
-  char first = text[strspn (text, " ")];
-  gboolean like_formula = first != '\0' && strchr ("=+-@\t\r\n", first) != NULL;
-  gboolean quoted = like_formula || strpbrk (text, "\",;\t\r\n") != NULL;
-
-  g_string_append (out, quoted ? ",\"" : ",");
-  if (like_formula)
-    g_string_append_c (out, '\'');
-  for (const char *p = text; *p != '\0'; p++)
-    {
-      if (*p == '"')
-        g_string_append_c (out, '"');
-      g_string_append_c (out, *p);
-    }
-  if (quoted)
-    g_string_append_c (out, '"');
+  wt_append_cell (g_string_append_c (out, ','), text, ",;\t");
 }
 
 static void

@@ -7,6 +7,9 @@
 
 #define WT_DOCUMENT_VERSION 1
 
+/* Where a request's disc was dragged to. */
+#define WT_DISC_KEY "disc_xy"
+
 /* How each document that Wavetree writes begins. */
 #define WT_DOCUMENT_OPENING "{\n  \"format\": \"wavetree\""
 

@@ -283,6 +283,29 @@ read_wavelengths (Reader *reader, const Member *member, guint count)
 }
 
 static gboolean
+read_point (const char *value, WtPoint *point)
+{
+  const char *x = wt_json_type (value) == WT_JSON_ARRAY ? wt_json_first (value) : NULL;
+  const char *y = x != NULL ? wt_json_next (x) : NULL;
+  WtPoint read;
+
+  if (y == NULL || wt_json_next (y) != NULL || !wt_json_to_number (x, &read.x)
+      || !wt_json_to_number (y, &read.y) || MAX (fabs (read.x), fabs (read.y)) > WT_MAX_COORDINATE)
+    return FALSE;
+  *point = read;
+  return TRUE;
+}
+
+/* Anything but a point under this key is the user's own, from before the key had a meaning. */
+static void
+read_disc (Reader *reader, WtRequestItem *item)
+{
+  item->disc_placed = read_point (wt_json_get (get_extra (reader), WT_DISC_KEY), &item->disc_at);
+  if (item->disc_placed)
+    wt_json_remove_member (reader->extra, WT_DISC_KEY);
+}
+
+static gboolean
 read_request (Reader *reader, const char *object)
 {
   Member members[] = { { "from" }, { "to" }, { "count" }, { "name" }, { "wavelengths" } };
@@ -298,6 +321,7 @@ read_request (Reader *reader, const char *object)
     return FALSE;
 
   read_wavelengths (reader, &members[4], item.count);
+  read_disc (reader, &item);
   item.name = name;
   item.n_wavelengths = reader->wavelengths->len;
   if (item.n_wavelengths > 0)

@@ -121,6 +121,13 @@ append_request (const Writer *writer, guint index)
   if (writer->plan != NULL)
     wavelengths = wt_plan_get (writer->plan, index, &n_wavelengths);
   append_wavelengths (writer->out, wavelengths, n_wavelengths);
+  if (request->disc_placed && wt_json_get (request->extra, WT_DISC_KEY) == NULL)
+    {
+      wt_json_append_key (writer->out, WT_DISC_KEY);
+      wt_append_number (g_string_append_c (writer->out, '['), request->disc_at.x);
+      wt_append_number (g_string_append (writer->out, ", "), request->disc_at.y);
+      g_string_append_c (writer->out, ']');
+    }
   return request->extra;
 }
 

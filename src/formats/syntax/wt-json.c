@@ -426,3 +426,19 @@ wt_json_append_key (GString *out, const char *name)
   g_string_append (out, name);
   g_string_append (out, "\": ");
 }
+
+void
+wt_json_remove_member (GString *object, const char *name)
+{
+  g_autofree char *before = g_strdup (object->str);
+
+  g_string_truncate (object, 0);
+  for (const char *key = wt_json_first (before); key != NULL; key = wt_json_next (key))
+    if (!wt_json_equals (key, name))
+      {
+        wt_json_append_compact (g_string_append_c (object, object->len == 0 ? '{' : ','), key);
+        wt_json_append_compact (g_string_append_c (object, ':'), wt_json_value_of (key));
+      }
+  if (object->len > 0)
+    g_string_append_c (object, '}');
+}

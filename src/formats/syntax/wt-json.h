@@ -58,6 +58,9 @@ void wt_json_append_value (GString *out, const char *value);
 /* The same with no spaces, so that it is never longer than it was. */
 void wt_json_append_compact (GString *out, const char *value);
 
+/* Takes the members called @name out of @object, and empties it if they were all it had. */
+void wt_json_remove_member (GString *object, const char *name);
+
 /* Appends @text as a string. */
 void wt_json_append_string (GString *out, const char *text);
 

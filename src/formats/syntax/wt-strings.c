@@ -180,3 +180,23 @@ wt_append_rounded (GString *out, double number, guint decimals)
   wt_append_number (out,
                     fabs (number) < LARGEST_EXACT_WHOLE ? round (number * scale) / scale : number);
 }
+
+void
+wt_append_cell (GString *out, const char *text, const char *separators)
+{
+  char first = text[strspn (text, " ")];
+  gboolean like_formula = first != '\0' && strchr ("=+-@\t\r\n", first) != NULL;
+  gboolean quoted =
+      like_formula || strpbrk (text, "\"\r\n") != NULL || strpbrk (text, separators) != NULL;
+
+  if (quoted)
+    g_string_append (out, like_formula ? "\"'" : "\"");
+  for (const char *p = text; *p != '\0'; p++)
+    {
+      if (*p == '"')
+        g_string_append_c (out, '"');
+      g_string_append_c (out, *p);
+    }
+  if (quoted)
+    g_string_append_c (out, '"');
+}

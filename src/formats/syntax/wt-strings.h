@@ -39,3 +39,7 @@ void wt_append_number (GString *out, double number);
 
 /* Writes a finite @number to at most @decimals places. */
 void wt_append_rounded (GString *out, double number, guint decimals);
+
+/* Appends @text as a cell for a spreadsheet: in quotes if it holds one of @separators, and with an
+ * apostrophe before it if it would be taken for a formula. */
+void wt_append_cell (GString *out, const char *text, const char *separators);

@@ -23,6 +23,8 @@ copy_connections (WtNetwork *to, const WtNetwork *from, const WtNode *image, con
       request.to = image[request.to];
       request.wavelengths = NULL;
       request.n_wavelengths = 0;
+      request.disc_placed = FALSE;
+      request.disc_at = (WtPoint){ 0 };
       if (request.from != WT_NO_NODE && request.to != WT_NO_NODE && (only == NULL || only[i]))
         wt_network_add_request (to, &request);
     }

@@ -6,6 +6,7 @@
 #include "model/edit/wt-edits.h"
 #include "model/edit/wt-node-namer.h"
 #include "model/snapshot/wt-junctions.h"
+#include "util/wt-union-find.h"
 
 static WtPoint
 within_the_page (WtPoint point)
@@ -162,6 +163,28 @@ wt_edit_set_lit (WtNetwork *network, guint link, gboolean lit)
   return darkened;
 }
 
+guint
+wt_edit_light_links (WtNetwork *network, const GArray *links)
+{
+  g_return_val_if_fail (network != NULL && links != NULL, 0);
+
+  g_autoptr (WtJunctions) junctions = wt_junctions_new (network);
+  g_autoptr (WtUnionFind) islands = wt_union_find_new (junctions->n_sites);
+  guint n_dark = 0;
+
+  for (guint i = 0; i < links->len; i++)
+    {
+      const WtLinkItem *link = wt_network_link (network, g_array_index (links, guint, i));
+
+      if (wt_union_find_join (islands, wt_junctions_get_island (junctions, link->from),
+                              wt_junctions_get_island (junctions, link->to)))
+        switch_link (network, g_array_index (links, guint, i), TRUE);
+      else
+        n_dark += !link->lit;
+    }
+  return n_dark;
+}
+
 gboolean
 wt_edit_set_length (WtNetwork *network, guint link, double km, GError **error)
 {
@@ -227,8 +250,7 @@ check_request (const WtRequestItem *request, guint64 n_other_channels, GError **
 
   if (cause != NULL)
     g_set_error_literal (error, WT_ERROR, WT_ERROR_INVALID, cause);
-  return cause == NULL && wt_check_channel_count (n_other_channels + request->count, error)
-         && (request->name == NULL || wt_check_name_length (request->name, error));
+  return cause == NULL && wt_check_channel_count (n_other_channels + request->count, error);
 }
 
 gboolean
@@ -258,17 +280,98 @@ wt_edit_change_request (WtNetwork *network,
 
   WtRequestItem item = *wt_network_request (network, request);
   guint64 n_other_channels = wt_network_count_channels (network) - item.count;
-  g_autofree char *name = g_strstrip (g_strdup (changed->name != NULL ? changed->name : ""));
 
+  if (!check_request (changed, n_other_channels, error)
+      || !wt_edit_name_request (network, request, changed->name, error))
+    return FALSE;
+
+  item.name = wt_network_request (network, request)->name;
   item.from = changed->from;
   item.to = changed->to;
   item.count = changed->count;
-  item.name = name[0] != '\0' ? name : NULL;
   item.n_wavelengths = MIN (item.n_wavelengths, item.count);
-  if (!check_request (&item, n_other_channels, error))
-    return FALSE;
   wt_network_set_request (network, request, &item);
   return TRUE;
+}
+
+gboolean
+wt_edit_move_ends (WtNetwork *network,
+                   const GArray *requests,
+                   WtRequestEnd end,
+                   WtNode node,
+                   GError **error)
+{
+  g_return_val_if_fail (network != NULL && requests != NULL && node < wt_network_n_nodes (network),
+                        FALSE);
+  g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
+
+  /* All are checked before any is changed. */
+  for (guint pass = 0; pass < 2; pass++)
+    for (guint i = 0; i < requests->len; i++)
+      {
+        WtRequestItem item = *wt_network_request (network, g_array_index (requests, guint, i));
+
+        *(end == WT_END_SOURCE ? &item.from : &item.to) = node;
+        if (!check_request (&item, 0, error))
+          return FALSE;
+        if (pass > 0)
+          wt_network_set_request (network, g_array_index (requests, guint, i), &item);
+      }
+  return TRUE;
+}
+
+gboolean
+wt_edit_set_counts (WtNetwork *network, const GArray *requests, guint count, GError **error)
+{
+  g_return_val_if_fail (network != NULL && requests != NULL && count > 0, FALSE);
+  g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
+
+  guint64 n_channels = wt_network_count_channels (network) + (guint64) requests->len * count;
+
+  for (guint i = 0; i < requests->len; i++)
+    n_channels -= wt_network_request (network, g_array_index (requests, guint, i))->count;
+  if (!wt_check_channel_count (n_channels, error))
+    return FALSE;
+
+  for (guint i = 0; i < requests->len; i++)
+    {
+      WtRequestItem item = *wt_network_request (network, g_array_index (requests, guint, i));
+
+      item.count = count;
+      item.n_wavelengths = MIN (item.n_wavelengths, count);
+      wt_network_set_request (network, g_array_index (requests, guint, i), &item);
+    }
+  return TRUE;
+}
+
+gboolean
+wt_edit_name_request (WtNetwork *network, guint request, const char *name, GError **error)
+{
+  g_return_val_if_fail (network != NULL && request < wt_network_n_requests (network), FALSE);
+  g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
+
+  WtRequestItem item = *wt_network_request (network, request);
+  g_autofree char *trimmed = g_strstrip (g_strdup (name != NULL ? name : ""));
+
+  if (!wt_check_name_length (trimmed, error))
+    return FALSE;
+  item.name = trimmed[0] != '\0' ? trimmed : NULL;
+  wt_network_set_request (network, request, &item);
+  return TRUE;
+}
+
+void
+wt_edit_place_disc (WtNetwork *network, guint request, const WtPoint *place)
+{
+  g_return_if_fail (network != NULL && request < wt_network_n_requests (network));
+
+  WtRequestItem item = *wt_network_request (network, request);
+
+  if (place == NULL && !item.disc_placed)
+    return;
+  item.disc_placed = place != NULL;
+  item.disc_at = place != NULL ? within_the_page (*place) : (WtPoint){ 0 };
+  wt_network_set_request (network, request, &item);
 }
 
 void

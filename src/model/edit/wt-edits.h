@@ -23,6 +23,10 @@ guint wt_edit_connect (WtNetwork *network, WtNode a, WtNode b, GError **error);
  * Returns that link, or WT_NO_INDEX. */
 guint wt_edit_set_lit (WtNetwork *network, guint link, gboolean lit);
 
+/* Lights those of @links, which are guint indices, that close no loop. Returns how many stay dark.
+ */
+guint wt_edit_light_links (WtNetwork *network, const GArray *links);
+
 /* @km may be WT_UNKNOWN_KM. */
 gboolean wt_edit_set_length (WtNetwork *network, guint link, double km, GError **error);
 
@@ -37,6 +41,29 @@ gboolean wt_edit_change_request (WtNetwork *network,
                                  guint request,
                                  const WtRequestItem *changed,
                                  GError **error);
+
+typedef enum
+{
+  WT_END_SOURCE,
+  WT_END_TARGET,
+} WtRequestEnd;
+
+/* Moves one end of each of @requests, which are guint indices, to @node. */
+gboolean wt_edit_move_ends (WtNetwork *network,
+                            const GArray *requests,
+                            WtRequestEnd end,
+                            WtNode node,
+                            GError **error);
+
+/* Gives each of @requests, which are different guint indices, @count channels. */
+gboolean
+wt_edit_set_counts (WtNetwork *network, const GArray *requests, guint count, GError **error);
+
+/* A blank name is no name. */
+gboolean wt_edit_name_request (WtNetwork *network, guint request, const char *name, GError **error);
+
+/* Fixes the disc of @request in the digraph at @place, or frees it if that is NULL. */
+void wt_edit_place_disc (WtNetwork *network, guint request, const WtPoint *place);
 
 void wt_edit_reverse_request (WtNetwork *network, guint request);
 

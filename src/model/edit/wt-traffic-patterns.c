@@ -2,11 +2,21 @@
 #include "model/network/wt-limits.h"
 #include "model/snapshot/wt-junctions.h"
 #include "util/wt-groups.h"
+#include "util/wt-pair-map.h"
+
+typedef struct
+{
+  WtNetwork *network;
+  WtPairMap *present; /* the pairs of the pattern that have a request already */
+  guint count;
+} Adder;
 
 static void
-add_channel (WtNetwork *network, WtNode from, WtNode to)
+add_if_absent (const Adder *adder, WtNode from, WtNode to)
 {
-  wt_network_add_request (network, &(WtRequestItem){ .from = from, .to = to, .count = 1 });
+  if (from != to && !wt_pair_map_lookup (adder->present, from, to, NULL))
+    wt_network_add_request (adder->network,
+                            &(WtRequestItem){ .from = from, .to = to, .count = adder->count });
 }
 
 /* The sites, grouped with those that they are joined to. Unless @only is WT_NO_NODE, the other
@@ -23,57 +33,87 @@ group_sites (const WtJunctions *junctions, WtNode only)
   return wt_groups_new (junctions->n_sites, islands, junctions->n_sites);
 }
 
-gboolean
-wt_add_hub_traffic (WtNetwork *network, WtNode hub, GError **error)
+static guint64
+count_pairs (const WtGroups *islands, guint n_islands, WtTrafficPattern pattern)
 {
-  g_return_val_if_fail (network != NULL, FALSE);
-  g_return_val_if_fail (hub < wt_network_n_nodes (network), FALSE);
-  g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
+  guint64 n_pairs = 0;
 
-  g_autoptr (WtJunctions) junctions = wt_junctions_new (network);
-  g_autoptr (WtGroups) islands = group_sites (junctions, hub);
-  guint n_sites;
-  const WtNode *sites = wt_groups_get (islands, wt_junctions_get_island (junctions, hub), &n_sites);
+  for (guint island = 0; island < n_islands; island++)
+    {
+      guint n_sites;
 
-  if (!wt_check_channel_count (wt_network_count_channels (network) + 2 * (n_sites - 1), error))
-    return FALSE;
+      wt_groups_get (islands, island, &n_sites);
+      if (n_sites > 0)
+        n_pairs += (guint64) (pattern == WT_PATTERN_HUB ? 2 : n_sites) * (n_sites - 1);
+    }
+  return n_pairs;
+}
 
-  for (guint i = 0; i < n_sites; i++)
-    if (sites[i] != hub)
-      {
-        add_channel (network, hub, sites[i]);
-        add_channel (network, sites[i], hub);
-      }
-  return TRUE;
+static guint
+note_present (const Adder *adder,
+              const WtJunctions *junctions,
+              WtTrafficPattern pattern,
+              WtNode node)
+{
+  guint n_present = 0;
+
+  for (guint i = 0; i < wt_network_n_requests (adder->network); i++)
+    {
+      WtNode from = wt_network_request (adder->network, i)->from;
+      WtNode to = wt_network_request (adder->network, i)->to;
+      gboolean at_node =
+          pattern == WT_PATTERN_HUB
+              ? from == node || to == node
+              : node == WT_NO_NODE || wt_junctions_are_joined (junctions, from, node);
+
+      if (at_node && wt_junctions_are_joined (junctions, from, to)
+          && !wt_pair_map_lookup (adder->present, from, to, NULL))
+        {
+          wt_pair_map_insert (adder->present, from, to, i);
+          n_present++;
+        }
+    }
+  return n_present;
 }
 
 gboolean
-wt_add_all_to_all_traffic (WtNetwork *network, WtNode node, GError **error)
+wt_add_traffic_pattern (WtNetwork *network,
+                        WtTrafficPattern pattern,
+                        WtNode node,
+                        guint count,
+                        guint *n_present,
+                        GError **error)
 {
   g_return_val_if_fail (network != NULL, FALSE);
+  g_return_val_if_fail (node < wt_network_n_nodes (network) || pattern == WT_PATTERN_ALL_TO_ALL,
+                        FALSE);
+  g_return_val_if_fail (count >= 1 && count <= WT_MAX_CHANNELS, FALSE);
   g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
 
   g_autoptr (WtJunctions) junctions = wt_junctions_new (network);
   g_autoptr (WtGroups) islands = group_sites (junctions, node);
-  guint64 n_added = 0;
-  guint n_sites;
+  g_autoptr (WtPairMap) present = wt_pair_map_new ();
+  Adder adder = { network, present, count };
+  guint n_skipped = note_present (&adder, junctions, pattern, node);
+  guint64 n_added = count_pairs (islands, junctions->n_sites, pattern) - n_skipped;
 
-  for (guint island = 0; island < junctions->n_sites; island++)
-    {
-      wt_groups_get (islands, island, &n_sites);
-      n_added += (guint64) n_sites * n_sites - n_sites;
-    }
-  if (!wt_check_channel_count (wt_network_count_channels (network) + n_added, error))
+  if (n_present != NULL)
+    *n_present = n_skipped;
+  if (!wt_check_channel_count (wt_network_count_channels (network) + n_added * count, error))
     return FALSE;
 
   for (WtNode from = 0; from < junctions->n_sites; from++)
     {
+      guint n_sites;
       const WtNode *sites =
           wt_groups_get (islands, wt_junctions_get_island (junctions, from), &n_sites);
 
-      for (guint i = 0; i < n_sites; i++)
-        if (sites[i] != from)
-          add_channel (network, from, sites[i]);
+      for (guint i = 0; i < n_sites && (pattern != WT_PATTERN_HUB || from == node); i++)
+        {
+          add_if_absent (&adder, from, sites[i]);
+          if (pattern == WT_PATTERN_HUB)
+            add_if_absent (&adder, sites[i], from);
+        }
     }
   return TRUE;
 }

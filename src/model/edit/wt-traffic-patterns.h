@@ -1,15 +1,23 @@
 /* Patterns of requests. Each adds nothing if it would pass the limit on channels. */
-
 #pragma once
 
 #include "model/network/wt-network.h"
 
-/* Adds a request from @hub to each other node of its tree, and one back. */
-gboolean wt_add_hub_traffic (WtNetwork *network, WtNode hub, GError **error);
+typedef enum
+{
+  WT_PATTERN_HUB,        /* from a node to each other that it is joined to, and back */
+  WT_PATTERN_ALL_TO_ALL, /* for each ordered pair of the nodes that it is joined to */
+} WtTrafficPattern;
 
-/* Adds a request for each ordered pair of nodes in the tree of @node, or in every tree if @node is
- * WT_NO_NODE. */
-gboolean wt_add_all_to_all_traffic (WtNetwork *network, WtNode node, GError **error);
+/* Adds @pattern at @node, with @count channels to a request. For all-to-all, WT_NO_NODE stands for
+ * every node. A pair that has a request already gets no other, and is counted in @n_present, which
+ * may be NULL. */
+gboolean wt_add_traffic_pattern (WtNetwork *network,
+                                 WtTrafficPattern pattern,
+                                 WtNode node,
+                                 guint count,
+                                 guint *n_present,
+                                 GError **error);
 
 /* Adds the requests of @other, which has the same nodes. */
 gboolean wt_add_traffic_of (WtNetwork *network, const WtNetwork *other, GError **error);

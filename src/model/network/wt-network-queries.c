@@ -68,6 +68,28 @@ wt_network_find_link (const WtNetwork *network, WtNode a, WtNode b)
   return WT_NO_INDEX;
 }
 
+gboolean
+wt_network_has_lengths (const WtNetwork *network)
+{
+  g_return_val_if_fail (network != NULL, FALSE);
+
+  for (guint i = 0; i < wt_network_n_links (network); i++)
+    if (wt_network_link (network, i)->km >= 0)
+      return TRUE;
+  return FALSE;
+}
+
+char *
+wt_network_describe_link (const WtNetwork *network, guint index)
+{
+  g_return_val_if_fail (network != NULL && index < wt_network_n_links (network), NULL);
+
+  const WtLinkItem *link = wt_network_link (network, index);
+
+  return g_strconcat (wt_network_node (network, link->from)->name, " – ",
+                      wt_network_node (network, link->to)->name, NULL);
+}
+
 char *
 wt_network_describe_request (const WtNetwork *network, guint index)
 {
@@ -143,7 +165,8 @@ static gboolean
 same_request (const WtRequestItem *a, const WtRequestItem *b)
 {
   return same_demand (a, b) && same_text (a->name, b->name) && same_text (a->extra, b->extra)
-         && a->n_wavelengths == b->n_wavelengths
+         && a->disc_placed == b->disc_placed && a->disc_at.x == b->disc_at.x
+         && a->disc_at.y == b->disc_at.y && a->n_wavelengths == b->n_wavelengths
          && same_bytes (a->wavelengths, b->wavelengths, a->n_wavelengths * sizeof (WtWavelength));
 }
 

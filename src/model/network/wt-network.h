@@ -58,6 +58,8 @@ typedef struct
   /* As stored in a file or given by hand; nothing says that there are @count of them. */
   const WtWavelength *wavelengths;
   guint n_wavelengths;
+  gboolean disc_placed; /* whether its disc in the digraph has been dragged to @disc_at */
+  WtPoint disc_at;
   const char *extra;
 } WtRequestItem;
 
@@ -101,6 +103,12 @@ WtNode wt_network_find_node (const WtNetwork *network, const char *name);
 
 /* The link between two nodes, either way round, or WT_NO_INDEX. Linear time. */
 guint wt_network_find_link (const WtNetwork *network, WtNode a, WtNode b);
+
+/* Whether any link has a length. Until one has, a sketch need not speak of lengths. */
+gboolean wt_network_has_lengths (const WtNetwork *network);
+
+/* "A – B", in plain text. */
+char *wt_network_describe_link (const WtNetwork *network, guint index);
 
 /* "A → C", in plain text. */
 char *wt_network_describe_request (const WtNetwork *network, guint index);

@@ -71,6 +71,7 @@ typedef struct
 {
   long double km; /* so that the difference of two long ways keeps its digits */
   guint n_unmeasured;
+  guint unmeasured_link; /* the last of them */
 } WayFromRoot;
 
 static WayFromRoot *
@@ -90,6 +91,8 @@ measure_from_roots (const WtSnapshot *snapshot)
       ways[vertex] = ways[forest->parent[vertex]];
       ways[vertex].km += MAX (km, 0);
       ways[vertex].n_unmeasured += km < 0;
+      if (km < 0)
+        ways[vertex].unmeasured_link = snapshot->junctions->link_above[vertex];
     }
   return ways;
 }
@@ -106,7 +109,7 @@ wt_snapshot_measure_routes (const WtSnapshot *snapshot)
 
   for (guint r = 0; r < problem->n_requests; r++)
     {
-      WayFromRoot sum = { 0 };
+      long double km = 0;
 
       lengths[r] = (WtRouteLength){ .km = WT_UNKNOWN_KM };
       if (!wt_problem_is_routed (problem, r))
@@ -118,12 +121,16 @@ wt_snapshot_measure_routes (const WtSnapshot *snapshot)
           WtNode top = wt_forest_common_ancestor (forest, s, t);
 
           lengths[r].hops += forest->depth[s] + forest->depth[t] - 2 * forest->depth[top];
-          sum.km += ways[s].km + ways[t].km - 2 * ways[top].km;
-          sum.n_unmeasured +=
+          km += ways[s].km + ways[t].km - 2 * ways[top].km;
+          lengths[r].n_unmeasured +=
               ways[s].n_unmeasured + ways[t].n_unmeasured - 2 * ways[top].n_unmeasured;
+          if (ways[t].n_unmeasured > ways[top].n_unmeasured)
+            lengths[r].unmeasured_link = ways[t].unmeasured_link;
+          if (ways[s].n_unmeasured > ways[top].n_unmeasured)
+            lengths[r].unmeasured_link = ways[s].unmeasured_link;
         }
-      if (sum.n_unmeasured == 0)
-        lengths[r].km = (double) sum.km;
+      if (lengths[r].n_unmeasured == 0)
+        lengths[r].km = (double) km;
     }
   return lengths;
 }

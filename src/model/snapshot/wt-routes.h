@@ -31,8 +31,10 @@ WtFibre wt_route_fibre_before (const WtSnapshot *snapshot, guint request, WtFibr
 
 typedef struct
 {
-  guint hops; /* 0 if unrouted */
-  double km;  /* WT_UNKNOWN_KM if unrouted, or if a link on the way has no length */
+  guint hops;            /* 0 if unrouted */
+  double km;             /* WT_UNKNOWN_KM if unrouted, or if a link on the way has no length */
+  guint n_unmeasured;    /* such links */
+  guint unmeasured_link; /* one of them, if there are any */
 } WtRouteLength;
 
 /* A WtRouteLength for each request, in near-linear time. Free it with g_free(). */

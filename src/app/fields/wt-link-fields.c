@@ -1,0 +1,84 @@
+#include "config.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "app/fields/wt-field.h"
+#include "model/edit/wt-edits.h"
+#include "model/edit/wt-typed-values.h"
+
+static const WtLinkItem *
+link_of (WtEditor *editor, guint link)
+{
+  return wt_network_link (wt_editor_get_network (editor), link);
+}
+
+static char *
+describe_from (WtEditor *editor, guint link)
+{
+  return g_strdup (wt_network_node (wt_editor_get_network (editor), link_of (editor, link)->from)->name);
+}
+
+static char *
+describe_to (WtEditor *editor, guint link)
+{
+  return g_strdup (wt_network_node (wt_editor_get_network (editor), link_of (editor, link)->to)->name);
+}
+
+static double
+measure_length (WtEditor *editor, guint link)
+{
+  return link_of (editor, link)->km >= 0 ? link_of (editor, link)->km : NAN;
+}
+
+static gboolean
+change_length (WtEditor *editor, const GArray *links, const char *typed, GError **error)
+{
+  g_autoptr (WtNetwork) network = wt_editor_begin (editor);
+  double km;
+  gboolean valid = wt_parse_length (typed, &km, error);
+
+  for (guint i = 0; valid && i < links->len; i++)
+    valid = wt_edit_set_length (network, wt_item_at (links, i), km, error);
+  return wt_field_conclude (editor, network, valid);
+}
+
+static double
+measure_lit (WtEditor *editor, guint link)
+{
+  return link_of (editor, link)->lit;
+}
+
+static double
+measure_load (WtEditor *editor, guint link, WtNode tail)
+{
+  const WtLinkItem *item = link_of (editor, link);
+
+  if (!item->lit)
+    return NAN;
+  return wt_editor_get_load (editor, wt_junctions_find_fibre (wt_editor_get_snapshot (editor)->junctions, item, tail));
+}
+
+static double
+measure_load_onward (WtEditor *editor, guint link)
+{
+  return measure_load (editor, link, link_of (editor, link)->from);
+}
+
+static double
+measure_load_back (WtEditor *editor, guint link)
+{
+  return measure_load (editor, link, link_of (editor, link)->to);
+}
+
+const WtField wt_link_fields[] = {
+  { N_ ("From"), .flags = WT_FIELD_TABLE_ONLY, .width = 10, .describe = describe_from },
+  { N_ ("To"), .flags = WT_FIELD_TABLE_ONLY, .width = 10, .describe = describe_to },
+  { N_ ("Length (km)"), N_ ("Unknown"), WT_FIELD_MAIN, .width = 8, .measure = measure_length, .change = change_length },
+  { N_ ("Lit"), .width = 3, .measure = measure_lit, .toggle = wt_command_light_links },
+  /* Translators: the channels on a link, from its first end to its second. */
+  { N_ ("Load →"), .flags = WT_FIELD_ONE_AT_A_TIME, .width = 5, .measure = measure_load_onward },
+  /* Translators: the channels on a link, from its second end to its first. */
+  { N_ ("Load ←"), .flags = WT_FIELD_ONE_AT_A_TIME, .width = 5, .measure = measure_load_back },
+  { NULL },
+};

@@ -1,0 +1,190 @@
+#include "config.h"
+
+#include "app/inspector/wt-inspector.h"
+
+#include <glib/gi18n.h>
+
+#include "app/editor/wt-explain.h"
+#include "app/inspector/wt-field-control.h"
+#include "app/widgets/wt-widgets.h"
+
+typedef struct
+{
+  WtItemKind kind;
+  const WtField *field;
+  GtkWidget *title;
+  WtFieldControl *control;
+} Row;
+
+struct _WtInspector
+{
+  AdwBin parent_instance;
+
+  GtkGrid *grid;
+  GtkWidget *alignment;
+
+  WtEditor *editor;
+  GtkLabel *headings[WT_N_ITEM_KINDS];
+  GArray *rows; /* Row; empty until something is first selected */
+  guint revealer;
+};
+
+G_DEFINE_FINAL_TYPE (WtInspector, wt_inspector, ADW_TYPE_BIN)
+
+/* Traffic is what is changed most, so it comes first. */
+static const WtItemKind sections[] = { WT_ITEM_REQUEST, WT_ITEM_LINK, WT_ITEM_NODE };
+
+static void
+add_row (WtInspector *self, WtItemKind kind, const WtField *field, int position)
+{
+  Row row = { kind, field,
+              g_object_new (GTK_TYPE_LABEL, "label", _ (field->title), "xalign", 0.0, "valign",
+                            GTK_ALIGN_START, "wrap", TRUE, "max-width-chars", 12, NULL),
+              wt_field_control_new (self->editor, kind, field) };
+
+  gtk_widget_add_css_class (row.title, "field-title");
+  gtk_grid_attach (self->grid, row.title, 0, position, 1, 1);
+  gtk_grid_attach (self->grid, GTK_WIDGET (row.control), 1, position, 1, 1);
+  g_array_append_val (self->rows, row);
+}
+
+static void
+add_rows (WtInspector *self)
+{
+  int position = 0;
+
+  for (guint i = 0; i < G_N_ELEMENTS (sections); i++)
+    {
+      GtkWidget *heading = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "wrap-mode",
+                                         PANGO_WRAP_WORD_CHAR, "max-width-chars", 24, NULL);
+
+      gtk_widget_add_css_class (heading, "heading");
+      gtk_grid_attach (self->grid, heading, 0, position++, 2, 1);
+      self->headings[sections[i]] = GTK_LABEL (heading);
+      for (const WtField *field = wt_list_fields (sections[i]); field->title != NULL; field++)
+        if (!(field->flags & WT_FIELD_TABLE_ONLY))
+          add_row (self, sections[i], field, position++);
+    }
+}
+
+static void
+refresh (WtInspector *self)
+{
+  if (self->rows->len == 0)
+    add_rows (self);
+  for (WtItemKind kind = 0; kind < WT_N_ITEM_KINDS; kind++)
+    {
+      g_autofree char *heading = wt_explain_selected (self->editor, kind);
+
+      gtk_label_set_text (self->headings[kind], heading);
+      gtk_widget_set_visible (GTK_WIDGET (self->headings[kind]), heading != NULL);
+    }
+  for (guint i = 0; i < self->rows->len; i++)
+    {
+      const Row *row = &g_array_index (self->rows, Row, i);
+      guint n_selected = wt_editor_get_selected (self->editor, row->kind)->len;
+      gboolean shown =
+          n_selected == 1 || (n_selected > 1 && !(row->field->flags & WT_FIELD_ONE_AT_A_TIME));
+
+      gtk_widget_set_visible (row->title, shown);
+      gtk_widget_set_visible (GTK_WIDGET (row->control), shown);
+      if (shown)
+        wt_field_control_refresh (row->control);
+    }
+  gtk_widget_set_visible (self->alignment,
+                          wt_editor_get_selected (self->editor, WT_ITEM_NODE)->len > 1);
+}
+
+static void
+follow_selection (WtInspector *self)
+{
+  gboolean any = wt_editor_count_selected (self->editor) > 0;
+
+  g_clear_handle_id (&self->revealer, g_source_remove);
+  if (any)
+    refresh (self);
+  else if (gtk_widget_get_focus_child (GTK_WIDGET (self)) != NULL)
+    gtk_widget_activate_action (GTK_WIDGET (self), "win.focus-network", NULL);
+  gtk_widget_set_visible (GTK_WIDGET (self), any);
+}
+
+static void
+reveal (gpointer user_data)
+{
+  WtInspector *self = user_data;
+
+  self->revealer = 0;
+  follow_selection (self);
+}
+
+static void
+editor_changed (WtInspector *self, WtChange changes)
+{
+  GtkWidget *widget = GTK_WIDGET (self);
+  gboolean under_pointer =
+      gtk_widget_get_state_flags (gtk_widget_get_parent (widget)) & GTK_STATE_FLAG_PRELIGHT;
+
+  if (!(changes & (WT_CHANGED_SELECTION | WT_CHANGED_WAVELENGTHS)))
+    return;
+  /* It takes the place of the list's last rows, and must not catch the second of two clicks there.
+   */
+  if (gtk_widget_get_visible (widget) || !under_pointer)
+    follow_selection (self);
+  else if (self->revealer == 0)
+    self->revealer = g_timeout_add_once (wt_widget_get_double_click_time (widget), reveal, self);
+}
+
+static void
+wt_inspector_dispose (GObject *object)
+{
+  WtInspector *self = WT_INSPECTOR (object);
+
+  g_clear_handle_id (&self->revealer, g_source_remove);
+  g_clear_pointer (&self->rows, g_array_unref);
+
+  G_OBJECT_CLASS (wt_inspector_parent_class)->dispose (object);
+}
+
+static void
+wt_inspector_class_init (WtInspectorClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = wt_inspector_dispose;
+  wt_widget_class_set_template (widget_class, "wt-inspector.ui");
+  gtk_widget_class_bind_template_child (widget_class, WtInspector, grid);
+  gtk_widget_class_bind_template_child (widget_class, WtInspector, alignment);
+}
+
+static void
+wt_inspector_init (WtInspector *self)
+{
+  self->rows = g_array_new (FALSE, FALSE, sizeof (Row));
+  gtk_widget_init_template (GTK_WIDGET (self));
+}
+
+void
+wt_inspector_attach (WtInspector *self, WtEditor *editor)
+{
+  g_return_if_fail (WT_IS_INSPECTOR (self));
+  g_return_if_fail (WT_IS_EDITOR (editor));
+
+  self->editor = editor;
+  wt_editor_follow (editor, editor_changed, self);
+}
+
+void
+wt_inspector_focus (WtInspector *self)
+{
+  g_return_if_fail (WT_IS_INSPECTOR (self));
+
+  follow_selection (self);
+  for (guint i = 0; i < self->rows->len; i++)
+    {
+      const Row *row = &g_array_index (self->rows, Row, i);
+
+      if ((row->field->flags & WT_FIELD_MAIN) && gtk_widget_get_visible (row->title)
+          && gtk_widget_grab_focus (GTK_WIDGET (row->control)))
+        return;
+    }
+}

@@ -1,0 +1,148 @@
+/* The margins of the spectrum map: the fibres' names, the wavelengths and their frequencies. */
+#include "config.h"
+
+#include <glib/gi18n.h>
+
+#include "draw/spectrum/wt-spectrum-scene.h"
+
+/* In pixels, at the theme's size 1. */
+#define MIN_NAME_SIZE 8.5
+#define MAX_NAME_SIZE 11.0
+#define NUMBER_SIZE 10.5
+#define NAME_GAP 6.0
+
+#define LINE_SPACING 1.15
+#define MAX_NAME_CHARS 18
+
+/* "A → B" or "A ⇄ B", with both names shortened until it fits. */
+static char *
+fit_name (const WtSpectrumScene *self, guint row, const char *arrow, WtFont font, double width)
+{
+  const WtSnapshot *snapshot = self->scene.snapshot;
+  WtEdge ends = wt_junctions_fibre_sites (snapshot->junctions, self->rows[row]);
+
+  for (guint max_chars = MAX_NAME_CHARS;; max_chars--)
+    {
+      char *name = wt_scene_format_ends (&self->scene, ends, arrow, max_chars);
+
+      if (max_chars == 2 || wt_text_measure (name, font).width <= width)
+        return name;
+      g_free (name);
+    }
+}
+
+/* Where rows are too low for a name each, a link has one for both; and then only some links do. */
+void
+wt_spectrum_scene_paint_names (const WtSpectrumScene *self,
+                               const WtPen *pen,
+                               const WtChart *chart,
+                               const gboolean *chosen)
+{
+  double size = pen->theme.size;
+  guint span = chart->row_height >= LINE_SPACING * MIN_NAME_SIZE * size ? 1 : 2;
+  WtFont font = { CLAMP (span * chart->row_height / LINE_SPACING, MIN_NAME_SIZE * size,
+                         MAX_NAME_SIZE * size) };
+  double clear_from = chart->cells.y;
+
+  for (guint row = chart->first_row / span * span; row < chart->end_row; row += span)
+    {
+      double middle = wt_chart_cell (chart, row, 0).y + span * chart->row_height / 2;
+      g_autofree char *name = NULL;
+
+      if (middle < clear_from || middle > chart->cells.y + chart->cells.height
+          || (chosen != NULL && !chosen[row] && !chosen[row + span - 1]))
+        continue;
+      name = fit_name (self, row, span == 1 ? " →" : " ⇄", font, chart->names - NAME_GAP);
+      wt_pen_text (
+          pen, name, font,
+          (WtPoint){ chart->cells.x - NAME_GAP - wt_text_measure (name, font).width / 2, middle },
+          pen->inks.ink);
+      clear_from = middle + LINE_SPACING * font.size - 0.01;
+    }
+}
+
+static double
+measure_tab (const WtPen *pen, WtWavelength wavelength)
+{
+  return (floor (log10 (wavelength)) + 1) * 0.62 * NUMBER_SIZE * pen->theme.size + 4;
+}
+
+void
+wt_chart_paint_tab (const WtChart *chart, const WtPen *pen, guint column)
+{
+  g_autofree char *number = g_strdup_printf ("%u", column + 1);
+  WtColour colour = wt_theme_wavelength (&pen->theme, column + 1);
+  WtRect cell = wt_chart_cell (chart, 0, column);
+  double width = fmax (measure_tab (pen, column + 1), cell.width - 1);
+  WtRect tab = { wt_rect_centre (cell).x - width / 2, chart->cells.y - chart->strip, width,
+                 chart->strip - 4 };
+
+  if (!wt_rect_holds (chart->cells, (WtPoint){ wt_rect_centre (cell).x, chart->cells.y }))
+    return;
+  tab.x = fmin (tab.x, chart->cells.x + chart->cells.width - width);
+  wt_pen_box (pen, wt_rect_round (tab), 3, colour);
+  wt_pen_text (pen, number, (WtFont){ NUMBER_SIZE * pen->theme.size, TRUE }, wt_rect_centre (tab),
+               wt_colour_ink_on (colour));
+}
+
+/* How many wavelengths apart the numbers are: 1, 5, 10, 50 and so on. */
+static guint
+choose_step (const WtChart *chart, const WtPen *pen)
+{
+  double tab = measure_tab (pen, chart->end_column);
+  guint step = 1;
+
+  for (gboolean five = TRUE;
+       step * chart->column_width < (step == 1 ? tab : 1.6 * tab) && step < chart->end_column;
+       five = !five)
+    step *= five ? 5 : 2;
+  return step;
+}
+
+/* Returns the width that it took. */
+static double
+paint_frequency (const WtGrid *grid,
+                 const WtPen *pen,
+                 const WtChart *chart,
+                 WtWavelength wavelength,
+                 double x,
+                 double alignment)
+{
+  g_autofree char *text = g_strdup_printf (_ ("%.2f THz"), wt_grid_terahertz (grid, wavelength));
+  WtFont font = { NUMBER_SIZE * pen->theme.size };
+  double width = wt_text_measure (text, font).width;
+
+  wt_pen_text (pen, text, font,
+               (WtPoint){ x + (0.5 - alignment) * width,
+                          chart->cells.y + chart->cells.height + 0.55 * chart->strip },
+               pen->inks.muted);
+  return width;
+}
+
+void
+wt_spectrum_scene_paint_axes (const WtSpectrumScene *self, const WtPen *pen, const WtChart *chart)
+{
+  const WtGrid *grid = &wt_network_header (self->scene.snapshot->network)->grid;
+  guint step = choose_step (chart, pen);
+  guint last = MIN (chart->end_column, grid->n_channels);
+  double right = fmin (wt_chart_cell (chart, 0, last).x, chart->cells.x + chart->cells.width);
+  double taken;
+
+  for (guint wavelength = chart->first_column / step * step + step; wavelength <= chart->end_column;
+       wavelength += step)
+    wt_chart_paint_tab (chart, pen, wavelength - 1);
+  if (chart->first_column >= last)
+    return;
+
+  taken = paint_frequency (grid, pen, chart, chart->first_column + 1, chart->cells.x, 0);
+  if (right - chart->cells.x > 2 * taken + 8)
+    paint_frequency (grid, pen, chart, last, right, 1);
+  if (last < chart->end_column)
+    {
+      WtSegment edge = { { right, chart->cells.y - 2 },
+                         { right, chart->cells.y + chart->cells.height + 3 } };
+
+      wt_pen_line (pen, edge, 5 * pen->theme.size, pen->inks.paper, WT_DASH_NONE);
+      wt_pen_line (pen, edge, 2 * pen->theme.size, pen->inks.alarm, WT_DASH_NONE);
+    }
+}

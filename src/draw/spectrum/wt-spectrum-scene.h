@@ -1,0 +1,85 @@
+/* What the files of the spectrum map share. Each fibre has a row, and each wavelength a column. */
+#pragma once
+
+#include "draw/scene/wt-scene-private.h"
+#include "util/wt-sort.h"
+
+typedef struct
+{
+  WtScene scene;
+  WtFibre *rows; /* the two fibres of a link are side by side */
+  guint *row_of; /* by fibre */
+  guint n_rows;
+  guint n_columns;
+  GArray *users;     /* WtKeyed: a wavelength, and a request that has it; sorted */
+  double name_width; /* of the longest name of a row, in ems */
+} WtSpectrumScene;
+
+/* The map in one view. At a scale of 1 it fills the viewport, and the margins stay in sight when
+ * the cells scroll under them. */
+typedef struct
+{
+  WtPoint origin;
+  double column_width;
+  double row_height;
+  WtRect cells; /* those that show */
+  double names; /* the width of the margin on the left */
+  double strip; /* the height of the wavelengths above, and of the frequencies below */
+  guint first_row;
+  guint end_row;
+  guint first_column;
+  guint end_column;
+} WtChart;
+
+WtChart wt_spectrum_scene_get_chart (const WtSpectrumScene *self, const WtView *view);
+
+/* Column c holds the wavelength c + 1. */
+static inline WtRect
+wt_chart_cell (const WtChart *chart, guint row, guint column)
+{
+  return (WtRect){ chart->origin.x + column * chart->column_width,
+                   chart->origin.y + row * chart->row_height, chart->column_width,
+                   chart->row_height };
+}
+
+typedef struct
+{
+  WtLightUse use;
+  guint request; /* whose light it is; one that wants it, if any does */
+} WtSpectrumCell;
+
+WtSpectrumCell wt_spectrum_scene_get_cell (const WtSpectrumScene *self, guint row, guint column);
+
+/* Paints the light of the requests flagged in @chosen, or of all if it is NULL. */
+void wt_spectrum_scene_paint_cells (const WtSpectrumScene *self,
+                                    const WtPen *pen,
+                                    const WtChart *chart,
+                                    const gboolean *chosen);
+
+/* Paints the names of the rows flagged in @chosen, or of all. */
+void wt_spectrum_scene_paint_names (const WtSpectrumScene *self,
+                                    const WtPen *pen,
+                                    const WtChart *chart,
+                                    const gboolean *chosen);
+
+/* Paints the wavelengths above the cells, and the frequencies below. */
+void
+wt_spectrum_scene_paint_axes (const WtSpectrumScene *self, const WtPen *pen, const WtChart *chart);
+
+/* Paints the number of @column on a tab of its colour, above the cells. */
+void wt_chart_paint_tab (const WtChart *chart, const WtPen *pen, guint column);
+
+void wt_spectrum_scene_paint_spotlight (WtScene *scene,
+                                        WtPen *pen,
+                                        const WtView *view,
+                                        const WtSpotlight *spotlight,
+                                        WtLegend *legend);
+void wt_spectrum_scene_paint_marks (WtScene *scene,
+                                    WtPen *pen,
+                                    const WtView *view,
+                                    const WtEmphasis *emphasis);
+WtPick wt_spectrum_scene_pick (WtScene *scene,
+                               const WtView *view,
+                               const WtEmphasis *emphasis,
+                               WtPoint point);
+gboolean wt_spectrum_scene_locate (WtScene *scene, const WtView *view, WtPick item, WtRect *area);

@@ -1,0 +1,103 @@
+#include "config.h"
+
+#include "model/edit/wt-typed-values.h"
+
+#include <glib/gi18n.h>
+#include <locale.h>
+
+#include "model/network/wt-limits.h"
+#include "model/network/wt-network.h"
+
+/* The whole part, whose thousands may be set apart by spaces; the sign and digits of the fraction;
+ * and the unit. */
+#define NUMBER_PATTERN "^\\s*([0-9]{1,3}(?:\\s[0-9]{3})+|[0-9]*)(?:([.,])([0-9]*))?\\s*(\\pL*)\\s*$"
+
+typedef struct
+{
+  double value;
+  gboolean has_fraction;
+  gboolean may_be_thousands;
+  char *unit; /* in lower case */
+} Typed;
+
+static void
+typed_clear (Typed *typed)
+{
+  g_free (typed->unit);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Typed, typed_clear)
+
+static gboolean
+split_number (const char *text, Typed *typed)
+{
+  g_autoptr (GRegex) pattern = g_regex_new (NUMBER_PATTERN, 0, 0, NULL);
+  g_autoptr (GMatchInfo) match = NULL;
+  g_autoptr (GString) digits = g_string_new (NULL);
+  g_auto (GStrv) parts = NULL;
+
+  if (!g_regex_match (pattern, text, 0, &match))
+    return FALSE;
+  parts = g_match_info_fetch_all (match);
+  for (const char *p = parts[1]; *p != '\0'; p++)
+    if (g_ascii_isdigit (*p))
+      g_string_append_c (digits, *p);
+
+  typed->has_fraction = *parts[2] != '\0';
+  typed->may_be_thousands = digits->len >= 1 && digits->len <= 3 && digits->str[0] != '0'
+                            && strlen (parts[3]) == 3
+                            && !g_str_equal (parts[2], localeconv ()->decimal_point);
+  typed->unit = g_utf8_strdown (parts[4], -1);
+  typed->value = g_ascii_strtod (g_string_append (g_string_append_c (digits, '.'), parts[3])->str, NULL);
+  return digits->len > 1;
+}
+
+gboolean
+wt_parse_length (const char *typed, double *km, GError **error)
+{
+  static const struct
+  {
+    const char *name;
+    double in_a_km;
+  } units[] = { { "", 1 }, { "km", 1 }, { "m", 1000 }, { "mi", 1 / 1.609344 } };
+
+  g_return_val_if_fail (typed != NULL && km != NULL, FALSE);
+
+  g_auto (Typed) number = { 0 };
+  gboolean is_number = split_number (typed, &number);
+
+  *km = WT_UNKNOWN_KM;
+  if (typed[strspn (typed, " \t")] == '\0')
+    return TRUE;
+  if (is_number && number.may_be_thousands)
+    {
+      g_set_error (error, WT_ERROR, WT_ERROR_INVALID, _ ("“%s” could be %g or %g. Type one of those"),
+                   typed, number.value, 1000 * number.value);
+      return FALSE;
+    }
+  for (guint i = 0; is_number && i < G_N_ELEMENTS (units); i++)
+    if (g_str_equal (number.unit, units[i].name))
+      {
+        *km = number.value / units[i].in_a_km;
+        return TRUE;
+      }
+  g_set_error (error, WT_ERROR, WT_ERROR_INVALID, _ ("“%s” is not a length, such as 42 km or 800 m"), typed);
+  return FALSE;
+}
+
+gboolean
+wt_parse_count (const char *typed, guint most, guint *count, GError **error)
+{
+  g_auto (Typed) number = { 0 };
+
+  g_return_val_if_fail (typed != NULL && count != NULL, FALSE);
+
+  if (split_number (typed, &number) && !number.has_fraction && *number.unit == '\0'
+      && number.value >= 1 && number.value <= most)
+    {
+      *count = (guint) number.value;
+      return TRUE;
+    }
+  g_set_error (error, WT_ERROR, WT_ERROR_INVALID, _ ("“%s” is not a whole number from 1 to %u"), typed, most);
+  return FALSE;
+}
