@@ -67,9 +67,16 @@ def test_a_horseshoe_from_sketch_to_figure(home):
 
 def test_the_table_sorts_copies_and_refuses(home):
     with Editor(home, '--example', 'metro') as editor:
-        editor.click(editor.place('Harbour – Foundry', exact=False))
         editor.keys('ctrl+t')
+        editor.click(editor.place('Links', 'tab'))
+        editor.find('Length (km): 4.2')
         editor.click(editor.place('Length (km)', 'label'))
+        editor.click(editor.place('Requests', 'tab', within='Table'))
+        editor.expect_gone('Length (km): ')
+
+        # Extents leave out the window's border, which is enough to miss so thin a line.
+        editor.click(editor.place('Dark link Harbour – Foundry', across=1))
+        editor.find('Length (km): 4.2')
         editor.press('Copy as Cells')
         editor.read('Copied 1 row')
         assert clipboard().splitlines()[0].split('\t')[:3] == ['From', 'To', 'Length (km)']
