@@ -238,6 +238,20 @@ unbind_cell (WtItemTable *self, GtkListItem *item)
                               GTK_INVALID_LIST_POSITION);
 }
 
+/* GTK has no property for this. The header is the view's first child, and each of its titles holds
+ * a box with a label and the sort arrow. */
+static void
+align_last_heading_to_end (WtItemTable *self)
+{
+  GtkWidget *header = gtk_widget_get_first_child (GTK_WIDGET (self->view));
+  GtkWidget *box = gtk_widget_get_first_child (gtk_widget_get_last_child (header));
+
+  if (!GTK_IS_BOX (box))
+    return;
+  gtk_widget_set_halign (box, GTK_ALIGN_END);
+  gtk_box_reorder_child_after (GTK_BOX (box), gtk_widget_get_last_child (box), NULL);
+}
+
 static void
 add_column (WtItemTable *self, const WtField *field)
 {
@@ -252,6 +266,8 @@ add_column (WtItemTable *self, const WtField *field)
   gtk_column_view_column_set_resizable (column, TRUE);
   wt_table_order_offer (column, field);
   gtk_column_view_append_column (self->view, column);
+  if (wt_table_cell_shows_number (field))
+    align_last_heading_to_end (self);
 
   g_ptr_array_add (self->fields, (WtField *) field);
   if (field->flags & WT_FIELD_MAIN)

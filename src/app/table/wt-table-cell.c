@@ -42,13 +42,16 @@ id_of (WtTableCell *self)
 {
   WtItemKind kind;
 
-  return wt_pick_get_item_kind (item_of (self), &kind) ? wt_network_id_at (wt_editor_get_network (self->editor), kind, item_of (self).index) : 0;
+  return wt_pick_get_item_kind (item_of (self), &kind)
+             ? wt_network_id_at (wt_editor_get_network (self->editor), kind, item_of (self).index)
+             : 0;
 }
 
 static GArray *
 list_own_item (WtTableCell *self)
 {
-  return g_array_append_vals (g_array_new (FALSE, FALSE, sizeof (guint)), (guint[]){ item_of (self).index }, 1);
+  return g_array_append_vals (g_array_new (FALSE, FALSE, sizeof (guint)),
+                              (guint[]){ item_of (self).index }, 1);
 }
 
 static void
@@ -61,7 +64,8 @@ close_entry (WtTableCell *self)
     return;
   /* The parent of a cell is its column's, and the next is the row. */
   if (gtk_widget_get_focus_child (GTK_WIDGET (self)) != NULL)
-    gtk_root_set_focus (gtk_widget_get_root (entry), gtk_widget_get_parent (gtk_widget_get_parent (GTK_WIDGET (self))));
+    gtk_root_set_focus (gtk_widget_get_root (entry),
+                        gtk_widget_get_parent (gtk_widget_get_parent (GTK_WIDGET (self))));
   gtk_widget_unparent (entry);
   gtk_widget_set_child_visible (self->value, TRUE);
 }
@@ -123,14 +127,22 @@ toggled (WtTableCell *self)
   if (self->refreshing || id_of (self) == 0)
     return;
   items = list_own_item (self);
-  self->field->toggle (self->editor, items, gtk_check_button_get_active (GTK_CHECK_BUTTON (self->value)));
+  self->field->toggle (self->editor, items,
+                       gtk_check_button_get_active (GTK_CHECK_BUTTON (self->value)));
   wt_table_cell_refresh (self);
 }
 
 static void
-wt_table_cell_measure (GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum, int *natural, int *minimum_baseline, int *natural_baseline)
+wt_table_cell_measure (GtkWidget *widget,
+                       GtkOrientation orientation,
+                       int for_size,
+                       int *minimum,
+                       int *natural,
+                       int *minimum_baseline,
+                       int *natural_baseline)
 {
-  gtk_widget_measure (WT_TABLE_CELL (widget)->value, orientation, for_size, minimum, natural, NULL, NULL);
+  gtk_widget_measure (WT_TABLE_CELL (widget)->value, orientation, for_size, minimum, natural, NULL,
+                      NULL);
 }
 
 /* The entry takes the room that there is, so that editing moves nothing. */
@@ -172,7 +184,8 @@ wt_table_cell_class_init (WtTableCellClass *klass)
   widget_class->size_allocate = wt_table_cell_size_allocate;
   gtk_widget_class_set_css_name (widget_class, "field");
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_CELL);
-  edit_ended_signal = g_signal_new ("edit-ended", WT_TYPE_TABLE_CELL, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_INT);
+  edit_ended_signal = g_signal_new ("edit-ended", WT_TYPE_TABLE_CELL, G_SIGNAL_RUN_LAST, 0, NULL,
+                                    NULL, NULL, G_TYPE_NONE, 1, G_TYPE_INT);
 }
 
 static void
@@ -181,10 +194,18 @@ wt_table_cell_init (WtTableCell *self)
   self->position = GTK_INVALID_LIST_POSITION;
 }
 
+gboolean
+wt_table_cell_shows_number (const WtField *field)
+{
+  g_return_val_if_fail (field != NULL, FALSE);
+
+  return field->describe == NULL && field->toggle == NULL;
+}
+
 static float
 alignment_of (const WtField *field)
 {
-  return field->describe == NULL ? 1 : 0;
+  return wt_table_cell_shows_number (field) ? 1 : 0;
 }
 
 WtTableCell *
@@ -199,14 +220,18 @@ wt_table_cell_new (WtEditor *editor, WtItemRows *rows, const WtField *field)
   self->field = field;
   if (field->toggle != NULL)
     {
-      self->value = g_object_new (GTK_TYPE_CHECK_BUTTON, "halign", GTK_ALIGN_START, "focus-on-click", FALSE, NULL);
+      self->value = g_object_new (GTK_TYPE_CHECK_BUTTON, "halign", GTK_ALIGN_START,
+                                  "focus-on-click", FALSE, NULL);
       wt_widget_set_accessible_name (self->value, _ (field->title));
       wt_signal_follow (self->value, "toggled", toggled, self);
     }
   else
-    self->value = g_object_new (GTK_TYPE_INSCRIPTION, "min-chars", field->width, "text-overflow", GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END,
-                                "xalign", alignment_of (field), "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL);
-  if (field->change == NULL && field->toggle == NULL)
+    self->value =
+        g_object_new (GTK_TYPE_INSCRIPTION, "min-chars", field->width, "text-overflow",
+                      GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, "xalign", alignment_of (field),
+                      "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL);
+  /* Dimming would change the colour of a wavelength. */
+  if (field->change == NULL && field->toggle == NULL && !(field->flags & WT_FIELD_WAVELENGTHS))
     gtk_widget_add_css_class (GTK_WIDGET (self), "fact");
   gtk_widget_set_parent (self->value, GTK_WIDGET (self));
   return self;
@@ -237,7 +262,8 @@ static void
 show_with_dot (WtTableCell *self, WtWavelength wavelength)
 {
   WtColour colour = wt_theme_wavelength (wt_editor_get_theme (self->editor), wavelength);
-  PangoAttribute *paint = pango_attr_foreground_new (colour.red * G_MAXUINT16, colour.green * G_MAXUINT16, colour.blue * G_MAXUINT16);
+  PangoAttribute *paint = pango_attr_foreground_new (
+      colour.red * G_MAXUINT16, colour.green * G_MAXUINT16, colour.blue * G_MAXUINT16);
   g_autoptr (PangoAttrList) attributes = pango_attr_list_new ();
   g_autofree char *text = g_strconcat (DOT, self->shown, NULL);
 
@@ -265,17 +291,21 @@ wt_table_cell_refresh (WtTableCell *self)
 
   self->refreshing = TRUE;
   if (field->toggle != NULL)
-    gtk_check_button_set_active (GTK_CHECK_BUTTON (self->value), field->measure (self->editor, item.index) > 0);
+    gtk_check_button_set_active (GTK_CHECK_BUTTON (self->value),
+                                 field->measure (self->editor, item.index) > 0);
   else if (field->flags & WT_FIELD_WAVELENGTHS)
-    show_with_dot (self, (WtWavelength) fmax (field->measure (self->editor, item.index), WT_NO_WAVELENGTH));
+    show_with_dot (
+        self, (WtWavelength) fmax (field->measure (self->editor, item.index), WT_NO_WAVELENGTH));
   else
-    gtk_inscription_set_text (GTK_INSCRIPTION (self->value), *self->shown == '\0' && field->describe == NULL ? "–" : self->shown);
+    gtk_inscription_set_text (GTK_INSCRIPTION (self->value),
+                              *self->shown == '\0' && field->describe == NULL ? "–" : self->shown);
   self->refreshing = FALSE;
 
   if (g_strcmp0 (before, self->shown) != 0)
     {
       /* Translators: the title of a column, and the value in one of its cells. */
-      g_autofree char *name = g_strdup_printf (C_ ("cell", "%s: %s"), _ (field->title), self->shown);
+      g_autofree char *name =
+          g_strdup_printf (C_ ("cell", "%s: %s"), _ (field->title), self->shown);
 
       wt_widget_set_accessible_name (GTK_WIDGET (self), name);
     }
@@ -292,7 +322,8 @@ wt_table_cell_edit (WtTableCell *self, const char *typed)
   if (self->field->change == NULL || self->entry != NULL || id_of (self) == 0)
     return;
   self->edited = id_of (self);
-  self->entry = g_object_new (GTK_TYPE_ENTRY, "text", typed != NULL ? typed : self->shown, "width-chars", 1, "xalign", alignment_of (self->field), NULL);
+  self->entry = g_object_new (GTK_TYPE_ENTRY, "text", typed != NULL ? typed : self->shown,
+                              "width-chars", 1, "xalign", alignment_of (self->field), NULL);
   wt_widget_set_accessible_name (self->entry, _ (self->field->title));
 
   keys = gtk_event_controller_key_new ();

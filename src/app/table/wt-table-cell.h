@@ -9,6 +9,9 @@
 #define WT_TYPE_TABLE_CELL (wt_table_cell_get_type ())
 G_DECLARE_FINAL_TYPE (WtTableCell, wt_table_cell, WT, TABLE_CELL, GtkWidget)
 
+/* Whether the cells of @field hold bare numbers, which stand at the end of their column. */
+gboolean wt_table_cell_shows_number (const WtField *field);
+
 WtTableCell *wt_table_cell_new (WtEditor *editor, WtItemRows *rows, const WtField *field);
 
 const WtField *wt_table_cell_get_field (WtTableCell *self);
@@ -20,6 +23,6 @@ void wt_table_cell_set_position (WtTableCell *self, guint position);
 /* Shows the present value. An edit of an item that has moved to another row is given up. */
 void wt_table_cell_refresh (WtTableCell *self);
 
-/* Starts from @typed, or from the present value if that is NULL. Does nothing if the field cannot be
- * typed. */
+/* Starts from @typed, or from the present value if that is NULL. Does nothing if the field cannot
+ * be typed. */
 void wt_table_cell_edit (WtTableCell *self, const char *typed);

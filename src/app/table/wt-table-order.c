@@ -1,5 +1,6 @@
 /* The rows are sorted as plain indices, since GTK would need an object for each. GTK 4.8 does not
- * say which column sorts, so its sorter is given two probes, and the column that it asks signs one. */
+ * say which column sorts, so its sorter is given two probes, and the column that it asks signs one.
+ */
 #include "app/table/wt-table-order.h"
 
 #define FIELD_KEY "wt-field"
@@ -16,7 +17,8 @@ wt_table_order_offer (GtkColumnViewColumn *column, const WtField *field)
 {
   g_return_if_fail (GTK_IS_COLUMN_VIEW_COLUMN (column) && field != NULL);
 
-  g_autoptr (GtkSorter) sorter = GTK_SORTER (gtk_custom_sorter_new (sign_probe, (WtField *) field, NULL));
+  g_autoptr (GtkSorter) sorter =
+      GTK_SORTER (gtk_custom_sorter_new (sign_probe, (WtField *) field, NULL));
 
   gtk_column_view_column_set_sorter (column, sorter);
 }
