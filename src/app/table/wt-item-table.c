@@ -10,6 +10,10 @@
 
 #define FIELD_KEY "wt-field"
 
+/* GTK keeps 200 rows of cells, and tells screen readers of each change. This many take about 5 ms.
+ */
+#define CELLS_AT_A_TIME 100
+
 struct _WtItemTable
 {
   AdwBin parent_instance;
@@ -24,6 +28,7 @@ struct _WtItemTable
   GPtrArray *cells;  /* all that the view has made, borrowed */
   const WtField *edited_field;
   guint pointed; /* the row under the pointer */
+  guint catcher; /* the idle source that brings the cells out of view up to date */
 };
 
 G_DEFINE_FINAL_TYPE (WtItemTable, wt_item_table, ADW_TYPE_BIN)
@@ -36,11 +41,32 @@ scroll_to (WtItemTable *self, guint position)
                               "list.scroll-to-item", "u", position);
 }
 
+static gboolean
+catch_up (gpointer user_data)
+{
+  WtItemTable *self = user_data;
+  guint n_done = 0;
+
+  for (guint i = 0; i < self->cells->len; i++)
+    if (wt_table_cell_catch_up (g_ptr_array_index (self->cells, i)) && ++n_done == CELLS_AT_A_TIME)
+      return G_SOURCE_CONTINUE;
+  self->catcher = 0;
+  return G_SOURCE_REMOVE;
+}
+
+static void
+catch_up_later (WtItemTable *self)
+{
+  if (self->catcher == 0 && gtk_widget_get_mapped (GTK_WIDGET (self)))
+    self->catcher = g_idle_add (catch_up, self);
+}
+
 static void
 refresh_cells (WtItemTable *self)
 {
   for (guint i = 0; i < self->cells->len; i++)
     wt_table_cell_refresh (g_ptr_array_index (self->cells, i));
+  catch_up_later (self);
 }
 
 static guint
@@ -229,6 +255,7 @@ bind_cell (WtItemTable *self, GtkListItem *item)
 {
   wt_table_cell_set_position (WT_TABLE_CELL (gtk_list_item_get_child (item)),
                               gtk_list_item_get_position (item));
+  catch_up_later (self);
 }
 
 static void
@@ -275,6 +302,14 @@ add_column (WtItemTable *self, const WtField *field)
 }
 
 static void
+wt_item_table_unmap (GtkWidget *widget)
+{
+  g_clear_handle_id (&WT_ITEM_TABLE (widget)->catcher, g_source_remove);
+
+  GTK_WIDGET_CLASS (wt_item_table_parent_class)->unmap (widget);
+}
+
+static void
 wt_item_table_finalize (GObject *object)
 {
   WtItemTable *self = WT_ITEM_TABLE (object);
@@ -292,6 +327,7 @@ wt_item_table_class_init (WtItemTableClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = wt_item_table_finalize;
+  widget_class->unmap = wt_item_table_unmap;
   wt_widget_class_set_template (widget_class, "wt-item-table.ui");
   gtk_widget_class_bind_template_child (widget_class, WtItemTable, view);
   gtk_widget_class_bind_template_child (widget_class, WtItemTable, menu);

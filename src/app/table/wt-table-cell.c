@@ -20,6 +20,7 @@ struct _WtTableCell
   GtkWidget *value; /* a GtkInscription, which costs little to measure, or a GtkCheckButton */
   char *shown;
   gboolean refreshing;
+  gboolean stale;
 
   GtkWidget *entry; /* NULL unless editing */
   WtId edited;
@@ -160,6 +161,14 @@ wt_table_cell_size_allocate (GtkWidget *widget, int width, int height, int basel
 }
 
 static void
+wt_table_cell_map (GtkWidget *widget)
+{
+  wt_table_cell_catch_up (WT_TABLE_CELL (widget));
+
+  GTK_WIDGET_CLASS (wt_table_cell_parent_class)->map (widget);
+}
+
+static void
 wt_table_cell_dispose (GObject *object)
 {
   WtTableCell *self = WT_TABLE_CELL (object);
@@ -180,6 +189,7 @@ wt_table_cell_class_init (WtTableCellClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = wt_table_cell_dispose;
+  widget_class->map = wt_table_cell_map;
   widget_class->measure = wt_table_cell_measure;
   widget_class->size_allocate = wt_table_cell_size_allocate;
   gtk_widget_class_set_css_name (widget_class, "field");
@@ -273,17 +283,13 @@ show_with_dot (WtTableCell *self, WtWavelength wavelength)
   gtk_inscription_set_text (GTK_INSCRIPTION (self->value), text);
 }
 
-void
-wt_table_cell_refresh (WtTableCell *self)
+static void
+show_value (WtTableCell *self)
 {
-  g_return_if_fail (WT_IS_TABLE_CELL (self));
-
   const WtField *field = self->field;
   WtPick item = item_of (self);
   g_autofree char *before = NULL;
 
-  if (self->entry != NULL && self->edited != id_of (self))
-    close_entry (self);
   if (item.kind == WT_PICK_NOTHING)
     return;
   before = self->shown;
@@ -312,6 +318,30 @@ wt_table_cell_refresh (WtTableCell *self)
 }
 
 void
+wt_table_cell_refresh (WtTableCell *self)
+{
+  g_return_if_fail (WT_IS_TABLE_CELL (self));
+
+  if (self->entry != NULL && self->edited != id_of (self))
+    close_entry (self);
+  self->stale = TRUE;
+  if (gtk_widget_get_mapped (GTK_WIDGET (self)))
+    wt_table_cell_catch_up (self);
+}
+
+gboolean
+wt_table_cell_catch_up (WtTableCell *self)
+{
+  g_return_val_if_fail (WT_IS_TABLE_CELL (self), FALSE);
+
+  if (!self->stale)
+    return FALSE;
+  self->stale = FALSE;
+  show_value (self);
+  return TRUE;
+}
+
+void
 wt_table_cell_edit (WtTableCell *self, const char *typed)
 {
   GtkEventController *keys;
@@ -321,6 +351,7 @@ wt_table_cell_edit (WtTableCell *self, const char *typed)
 
   if (self->field->change == NULL || self->entry != NULL || id_of (self) == 0)
     return;
+  wt_table_cell_catch_up (self);
   self->edited = id_of (self);
   self->entry = g_object_new (GTK_TYPE_ENTRY, "text", typed != NULL ? typed : self->shown,
                               "width-chars", 1, "xalign", alignment_of (self->field), NULL);

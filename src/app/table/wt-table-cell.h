@@ -20,8 +20,12 @@ guint wt_table_cell_get_position (WtTableCell *self);
 /* @position may be GTK_INVALID_LIST_POSITION. */
 void wt_table_cell_set_position (WtTableCell *self, guint position);
 
-/* Shows the present value. An edit of an item that has moved to another row is given up. */
+/* Shows the present value; a cell out of view waits until it is shown or told to catch up. An edit
+ * of an item that has moved to another row is given up. */
 void wt_table_cell_refresh (WtTableCell *self);
+
+/* Does the refresh that waits, and returns whether there was one. */
+gboolean wt_table_cell_catch_up (WtTableCell *self);
 
 /* Starts from @typed, or from the present value if that is NULL. Does nothing if the field cannot
  * be typed. */
