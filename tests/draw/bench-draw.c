@@ -67,6 +67,26 @@ pan (Stage *stage, guint number)
   wt_scene_paint (stage->scene, stage->cr, &view);
 }
 
+static const struct
+{
+  const char *gesture;
+  const char *view;
+  WtSceneKind kind;
+  double zoom;
+  Frame frame;
+} columns[] = {
+  { "Drag", "fitted", WT_SCENE_NETWORK, 1, drag },
+  { "Drag", "zoom 4", WT_SCENE_NETWORK, 4, drag },
+  { "Hover", "fitted", WT_SCENE_NETWORK, 1, hover },
+  { "Hover", "zoom 4", WT_SCENE_NETWORK, 4, hover },
+  { "Hover", "digraph", WT_SCENE_DIGRAPH, 1, hover },
+  { "Hover", "matrix", WT_SCENE_MATRIX, 1, hover },
+  { "Hover", "spectrum", WT_SCENE_SPECTRUM, 1, hover },
+  { "Pan", "digraph", WT_SCENE_DIGRAPH, 1, pan },
+  { "Pan", "matrix", WT_SCENE_MATRIX, 1, pan },
+  { "Pan", "spectrum", WT_SCENE_SPECTRUM, 1, pan },
+};
+
 static double
 now (void)
 {
@@ -122,14 +142,8 @@ measure_network (const WtNetwork *network, const char *title)
   double worst = 0;
 
   g_print ("%-36s", title);
-  worst = fmax (worst, measure (&stage, WT_SCENE_NETWORK, 1, drag));
-  worst = fmax (worst, measure (&stage, WT_SCENE_NETWORK, 4, drag));
-  worst = fmax (worst, measure (&stage, WT_SCENE_NETWORK, 1, hover));
-  worst = fmax (worst, measure (&stage, WT_SCENE_NETWORK, 4, hover));
-  worst = fmax (worst, measure (&stage, WT_SCENE_DIGRAPH, 1, hover));
-  worst = fmax (worst, measure (&stage, WT_SCENE_MATRIX, 1, hover));
-  worst = fmax (worst, measure (&stage, WT_SCENE_DIGRAPH, 1, pan));
-  worst = fmax (worst, measure (&stage, WT_SCENE_MATRIX, 1, pan));
+  for (guint i = 0; i < G_N_ELEMENTS (columns); i++)
+    worst = fmax (worst, measure (&stage, columns[i].kind, columns[i].zoom, columns[i].frame));
   g_print ("\n");
   cairo_destroy (stage.cr);
   wt_test_content_clear (&stage.content);
@@ -150,10 +164,13 @@ main (void)
 
   g_print ("Median of %d frames of %d x %d pixels, in ms of processor time\n\n", N_FRAMES, WIDTH,
            HEIGHT);
-  g_print ("%-36s%9s%9s%9s%9s%9s%9s%9s%9s\n", "", "Drag", "Drag", "Hover", "Hover", "Hover",
-           "Hover", "Pan", "Pan");
-  g_print ("%-36s%9s%9s%9s%9s%9s%9s%9s%9s\n", "", "fitted", "zoom 4", "fitted", "zoom 4", "digraph",
-           "matrix", "digraph", "matrix");
+  g_print ("%-36s", "");
+  for (guint i = 0; i < G_N_ELEMENTS (columns); i++)
+    g_print ("%9s", columns[i].gesture);
+  g_print ("\n%-36s", "");
+  for (guint i = 0; i < G_N_ELEMENTS (columns); i++)
+    g_print ("%9s", columns[i].view);
+  g_print ("\n");
   for (guint i = 0; i < G_N_ELEMENTS (sizes); i++)
     {
       g_autoptr (WtNetwork) network = wt_test_new_tree (random, WT_TEST_BUSHY, sizes[i].n_nodes);

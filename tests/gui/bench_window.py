@@ -21,6 +21,7 @@ import driver
 sys.path.insert(0, str(pathlib.Path(__file__).resolve().parent.parent / 'bench'))
 import networks  # noqa: E402
 
+WHEEL_DOWN = 5
 CASES = [
     ('1,892 requests, 44 nodes', ('bushy', 'all', 44)),
     ('5,000 requests, 500 nodes', ('bushy', 'uniform', 500, 5000)),
@@ -103,19 +104,75 @@ def measure(home, path):
     return row
 
 
+def measure_table(home, path):
+    """Places are looked up between the measurements, since reading the screen stalls it too."""
+    row = []
+
+    @contextlib.contextmanager
+    def step():
+        with watching(row):
+            yield
+            time.sleep(1.5)
+
+    with driver.Editor(home) as editor:
+        activate('open-uri', path.as_uri())
+        editor.read('proved minimum')
+        with step():
+            activate('table')
+        headings = [editor.place(title, 'label') for title in ['From', 'km', 'Wavelengths']]
+        cell = (headings[0][0], headings[0][1] + 100)
+        with step():
+            for _ in range(60):
+                editor.click(cell, button=WHEEL_DOWN)
+                time.sleep(0.03)
+        editor.click(cell)
+        time.sleep(1)
+        with step():
+            for key in ['End', 'Home']:
+                editor.keys(key)
+                time.sleep(1)
+        with step():
+            for heading in headings:
+                editor.click(heading)
+                time.sleep(0.7)
+        editor.click(cell)
+        time.sleep(1)
+        with step():
+            editor.keys('ctrl+a')
+        editor.click(editor.place('Channels', 'text'))
+        editor.keys('ctrl+a')
+        time.sleep(1)
+        with step():
+            editor.type('2\n')
+        editor.find('Channels: 2')
+    return row
+
+
+REPORTS = [
+    ('window', ['Opening and solving', 'Pointing', 'Dragging a node', 'Stop takes'], measure),
+    ('table', ['Opening', 'Scrolling', 'End and Home', 'Sorting', 'Selecting all',
+               'Changing every count'], measure_table),
+]
+
+
+def print_row(*cells):
+    print('|', ' | '.join(cells), '|', flush=True)
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument('--build', default='_build')
     os.environ['G_TEST_BUILDDIR'] = parser.parse_args().build
-    print('| Longest stall of the window, ms | Opening and solving | Pointing | Dragging a node '
-          '| Stop takes |\n|---|---:|---:|---:|---:|')
     with driver.desktop():
         Gio.bus_get_sync(Gio.BusType.SESSION).set_exit_on_close(False)
-        for title, case in CASES:
-            with tempfile.TemporaryDirectory() as folder:
-                home = pathlib.Path(folder)
-                row = measure(home, networks.generate(home, *case))
-                print('|', ' | '.join([title, *row]), '|', flush=True)
+        for subject, columns, measure_case in REPORTS:
+            print_row(f'Longest stall of the {subject}, ms', *columns)
+            print('|---|' + '---:|' * len(columns))
+            for title, case in CASES:
+                with tempfile.TemporaryDirectory() as folder:
+                    home = pathlib.Path(folder)
+                    print_row(title, *measure_case(home, networks.generate(home, *case)))
+            print()
 
 
 if __name__ == '__main__':
