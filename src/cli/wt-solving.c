@@ -175,7 +175,7 @@ wt_invocation_solve (WtInvocation *invocation, const WtMethod *method, GError **
   g_return_val_if_fail (error == NULL || *error == NULL, NULL);
 
   g_autoptr (WtSolving) solving = wt_solving_begin (invocation);
-  WtPlan *plan = wt_solve (method, invocation->snapshot->instance, &solving->options, error);
+  WtPlan *plan = wt_solve_problem (method, invocation->snapshot->problem, &solving->options, error);
   gboolean ran_out = wt_budget_is_spent (solving->options.budget);
 
   g_clear_pointer (&solving, wt_solving_end);

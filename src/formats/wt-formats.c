@@ -75,6 +75,7 @@ wt_import_free (WtImport *import)
 {
   g_clear_pointer (&import->network, wt_network_unref);
   g_free (import->notice);
+  g_clear_pointer (&import->broken_routes, g_array_unref);
   g_free (import);
 }
 

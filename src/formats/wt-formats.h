@@ -22,6 +22,7 @@ typedef struct
   char *notice; /* a line or two on what was merged, renamed, darkened or skipped; or NULL */
   gboolean has_volumes;    /* whether the unit of WtImportOptions can change the result */
   gboolean may_be_traffic; /* a table that was read as links, but has the figures of requests */
+  GArray *broken_routes;   /* the requests, as guint, whose routes could not be followed; or NULL */
 } WtImport;
 
 void wt_import_free (WtImport *import);
@@ -46,6 +47,12 @@ gboolean wt_add_reverse_requests (WtNetwork *network, GError **error);
 /* Writes a .wavetree document. Requests take their wavelengths from @plan, unless it is NULL or
  * the network is coloured by hand: then they keep their own. */
 GBytes *wt_write_document (const WtNetwork *network, const WtPlan *plan);
+
+/* The version of the format in which @network is written. */
+guint wt_document_find_version (const WtNetwork *network);
+
+/* A notice, if writing @network renames keys that are the user's own; otherwise NULL. */
+char *wt_document_explain_upgrade (const WtNetwork *network);
 
 /* A format for the plan or the digraph. The plan may be NULL or partial. A digraph with too many
  * arcs fails with WT_ERROR_TOO_DENSE. */

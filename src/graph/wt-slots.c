@@ -21,6 +21,25 @@ wt_slots_append (GArray *slots, WtRange range)
     g_array_append_val (slots, range);
 }
 
+static int
+compare_beginnings (gconstpointer first, gconstpointer second)
+{
+  const WtRange *a = first;
+  const WtRange *b = second;
+
+  return (a->begin > b->begin) - (a->begin < b->begin);
+}
+
+void
+wt_slots_append_all (GArray *slots, GArray *ranges)
+{
+  g_return_if_fail (slots != NULL && slots->len == 0 && ranges != NULL);
+
+  g_array_sort (ranges, compare_beginnings);
+  for (guint i = 0; i < ranges->len; i++)
+    wt_slots_append (slots, g_array_index (ranges, WtRange, i));
+}
+
 GArray *
 wt_slots_unite (const GArray *a, const GArray *b)
 {

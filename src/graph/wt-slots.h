@@ -10,6 +10,9 @@ GArray *wt_slots_new (void);
 /* Adds @range, which may be empty, and must not begin below the last run. */
 void wt_slots_append (GArray *slots, WtRange range);
 
+/* Adds each WtRange of @ranges to the empty set @slots, and sorts @ranges on the way. */
+void wt_slots_append_all (GArray *slots, GArray *ranges);
+
 /* New sets: the slots of either, and those of @a that are not in @b. Linear time. */
 GArray *wt_slots_unite (const GArray *a, const GArray *b);
 GArray *wt_slots_subtract (const GArray *a, const GArray *b);

@@ -4,6 +4,7 @@ model_sources = files(
   'edit/wt-copy-paste.c',
   'edit/wt-document.c',
   'edit/wt-edits.c',
+  'edit/wt-mesh-edits.c',
   'edit/wt-node-namer.c',
   'edit/wt-traffic-patterns.c',
   'edit/wt-typed-values.c',
@@ -20,10 +21,13 @@ model_sources = files(
   'query/wt-node-totals.c',
   'query/wt-request-order.c',
   'query/wt-wavelengths.c',
+  'snapshot/wt-compile.c',
   'snapshot/wt-junctions.c',
   'snapshot/wt-light-queries.c',
+  'snapshot/wt-router.c',
   'snapshot/wt-routes.c',
   'snapshot/wt-snapshot.c',
+  'snapshot/wt-stored-routes.c',
 )
 
 model_deps = [solve_dep, gio_dep]

@@ -104,7 +104,7 @@ test_the_grid (void)
   const WtGrid *presets = wt_list_grid_presets (&n_presets);
 
   g_assert_cmpfloat_with_epsilon (wt_grid_terahertz (&grid, 1), 193.0, 1e-9);
-  g_assert_cmpfloat_with_epsilon (wt_grid_nanometres (&grid, 3), 1552.52, 0.005);
+  g_assert_cmpfloat_with_epsilon (wt_grid_nanometres (&grid, 3, 1), 1552.52, 0.005);
   g_assert_true (wt_grid_holds (&grid, 4));
   g_assert_false (wt_grid_holds (&grid, 5));
   g_assert_false (wt_grid_check (&(WtGrid){ 30, 0, 4 }, NULL));

@@ -26,7 +26,7 @@ struct _WtCompareDialog
   GtkGrid *table;
   GtkSpinner *spinner;
 
-  WtInstance *instance;
+  WtProblem *problem;
   WtWorker *worker;
   const WtMethod *methods;
   guint n_methods;
@@ -41,7 +41,7 @@ typedef struct
 {
   WtJob job;
   const WtMethod *method;
-  WtInstance *instance;
+  WtProblem *problem;
   WtPlan *plan;
   gboolean cut_short;
   double seconds;
@@ -66,7 +66,7 @@ trial_run (WtJob *job)
   g_autoptr (GTimer) timer = g_timer_new ();
 
   options.budget = job->budget;
-  trial->plan = wt_solve (trial->method, trial->instance, &options, &job->error);
+  trial->plan = wt_solve_problem (trial->method, trial->problem, &options, &job->error);
   trial->seconds = g_timer_elapsed (timer, NULL);
   trial->cut_short = wt_budget_is_spent (job->budget);
 }
@@ -107,7 +107,7 @@ trial_clear (WtJob *job)
 {
   TrialJob *trial = (TrialJob *) job;
 
-  wt_instance_unref (trial->instance);
+  wt_problem_unref (trial->problem);
   g_clear_pointer (&trial->plan, wt_plan_unref);
 }
 
@@ -127,7 +127,7 @@ try_next (WtCompareDialog *self)
 
   trial = wt_job_new (&trial_class, WT_DEFAULT_TIME_LIMIT);
   trial->method = &self->methods[self->n_done];
-  trial->instance = wt_instance_ref (self->instance);
+  trial->problem = wt_problem_ref (self->problem);
   set_cell (self, COLUMN_OUTCOME, self->n_done, g_strdup (_ ("Solving…")));
   wt_worker_queue (self->worker, &trial->job);
 }
@@ -183,7 +183,7 @@ wt_compare_dialog_dispose (GObject *object)
   WtCompareDialog *self = WT_COMPARE_DIALOG (object);
 
   g_clear_pointer (&self->worker, wt_worker_retire);
-  g_clear_pointer (&self->instance, wt_instance_unref);
+  g_clear_pointer (&self->problem, wt_problem_unref);
 
   G_OBJECT_CLASS (wt_compare_dialog_parent_class)->dispose (object);
 }
@@ -217,7 +217,7 @@ wt_compare_dialog_new (WtEditor *editor)
 
   WtCompareDialog *self = g_object_new (WT_TYPE_COMPARE_DIALOG, NULL);
 
-  self->instance = wt_instance_ref (wt_editor_get_snapshot (editor)->instance);
+  self->problem = wt_problem_ref (wt_editor_get_snapshot (editor)->problem);
   try_next (self);
   return GTK_WINDOW (self);
 }

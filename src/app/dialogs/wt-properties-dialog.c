@@ -42,9 +42,9 @@ check (WtPropertiesDialog *self)
   if (wt_grid_check (&grid, &error)
       && wt_check_name_length (gtk_editable_get_text (self->title), &error))
     range = g_strdup_printf (_ ("From %.7g THz (%.2f nm) to %.7g THz (%.2f nm)"),
-                             wt_grid_terahertz (&grid, 1), wt_grid_nanometres (&grid, 1),
+                             wt_grid_terahertz (&grid, 1), wt_grid_nanometres (&grid, 1, 1),
                              wt_grid_terahertz (&grid, grid.n_channels),
-                             wt_grid_nanometres (&grid, grid.n_channels));
+                             wt_grid_nanometres (&grid, grid.n_channels, 1));
   gtk_label_set_text (self->range, range != NULL ? range : error->message);
   wt_widget_set_css_class (GTK_WIDGET (self->range), "error", range == NULL);
   gtk_widget_set_sensitive (self->apply, range != NULL);

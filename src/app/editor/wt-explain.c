@@ -37,7 +37,7 @@ wt_explain_wavelength (WtEditor *editor, WtWavelength wavelength)
     return g_strdup_printf (_ ("λ%u (beyond the grid)"), wavelength);
   return g_strdup_printf (_ ("λ%u (%.7g THz, %.2f nm)"), wavelength,
                           wt_grid_terahertz (grid, wavelength),
-                          wt_grid_nanometres (grid, wavelength));
+                          wt_grid_nanometres (grid, wavelength, 1));
 }
 
 static char *

@@ -69,7 +69,9 @@ drag (WtGesture *gesture)
   wt_gesture_set_hint (gesture, "%s", _ ("End the link on a node, or anywhere for a new node"));
   if (from.node == WT_NO_NODE || to.node == WT_NO_NODE || from.node == to.node)
     return;
-  loop = wt_junctions_find_loop (snapshot->junctions, (WtEdge){ from.node, to.node });
+  loop = wt_junctions_find_loop (
+      snapshot->junctions, (WtEdge){ from.node, to.node },
+      wt_junctions_suggest_tree (snapshot->junctions, (WtEdge){ from.node, to.node }));
   if (loop->len == 0)
     return;
 

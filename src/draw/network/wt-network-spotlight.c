@@ -299,7 +299,9 @@ show_route (Stage *stage, WtEdge route)
 static void
 show_loop (Stage *stage, WtEdge route)
 {
-  g_autoptr (GArray) way = wt_junctions_find_loop (stage->snapshot->junctions, route);
+  g_autoptr (GArray) way =
+      wt_junctions_find_loop (stage->snapshot->junctions, route,
+                              wt_junctions_suggest_tree (stage->snapshot->junctions, route));
   WtSegment drawn = { 0 };
 
   for (guint i = 0; i < way->len; i++)

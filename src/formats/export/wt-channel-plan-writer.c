@@ -98,7 +98,7 @@ append_row (GString *out,
   append_text (out, wt_network_node (network, request->to)->name);
   append_figure (out, wavelength != WT_NO_WAVELENGTH, wavelength, 0);
   append_figure (out, on_grid, wt_grid_terahertz (grid, wavelength), 4);
-  append_figure (out, on_grid, wt_grid_nanometres (grid, wavelength), 2);
+  append_figure (out, on_grid, wt_grid_nanometres (grid, wavelength, 1), 2);
   append_figure (out, route->hops > 0, route->hops, 0);
   append_figure (out, route->km >= 0, route->km, 2);
   append_text (out, describe_status (

@@ -40,6 +40,7 @@ struct _WtImportBuilder
   const WtNetwork *target;
   WtNames *target_names;
   WtNetwork *document;
+  GArray *broken_routes;
 
   const char *title;
   const char *description;

@@ -34,6 +34,7 @@ wt_import_builder_free (WtImportBuilder *builder)
 {
   g_clear_pointer (&builder->target_names, wt_names_free);
   g_clear_pointer (&builder->document, wt_network_unref);
+  g_clear_pointer (&builder->broken_routes, g_array_unref);
   g_array_unref (builder->mentions);
   g_hash_table_unref (builder->mention_by_id);
   g_array_unref (builder->listed);
@@ -304,11 +305,15 @@ wt_import_builder_add_demand (WtImportBuilder *builder,
 }
 
 gboolean
-wt_import_builder_take_document (WtImportBuilder *builder, const WtNetwork *document)
+wt_import_builder_take_document (WtImportBuilder *builder,
+                                 const WtNetwork *document,
+                                 GArray *broken_routes)
 {
   g_return_val_if_fail (builder != NULL, FALSE);
 
   builder->document = wt_network_ref (document);
+  if (builder->target == NULL && broken_routes->len > 0)
+    builder->broken_routes = g_array_ref (broken_routes);
   builder->source->line = 0;
   for (guint i = 0; builder->target != NULL && i < wt_network_n_requests (document); i++)
     {
@@ -394,6 +399,7 @@ wt_import_builder_finish (WtImportBuilder *builder)
     return NULL;
   if (builder->source->notice->len > 0)
     import.notice = g_strdup (builder->source->notice->str);
+  import.broken_routes = g_steal_pointer (&builder->broken_routes);
   return g_memdup2 (&import, sizeof import);
 }
 

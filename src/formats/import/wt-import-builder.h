@@ -99,7 +99,7 @@ gboolean wt_import_builder_add_demand (WtImportBuilder *builder,
                                        WtImportedDemand demand);
 
 /* Takes a Wavetree document, to which no rule applies unless it serves as traffic. */
-gboolean wt_import_builder_take_document (WtImportBuilder *builder, const WtNetwork *document);
+gboolean wt_import_builder_take_document (WtImportBuilder *builder, const WtNetwork *document, GArray *broken_routes);
 
 /* Applies the rules. NULL on failure. */
 WtImport *wt_import_builder_finish (WtImportBuilder *builder);

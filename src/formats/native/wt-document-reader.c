@@ -8,7 +8,6 @@
 #include "formats/native/wt-document-format.h"
 #include "formats/syntax/wt-json.h"
 #include "util/wt-pair-map.h"
-#include "util/wt-union-find.h"
 
 typedef struct
 {
@@ -16,8 +15,11 @@ typedef struct
   WtNetwork *network;
   GHashTable *node_by_name; /* node numbers plus one */
   WtPairMap *linked;
-  WtUnionFind *trees;
-  guint64 n_channels;
+  guint version;
+  GPtrArray *links;  /* the JSON of each */
+  GPtrArray *routes; /* by request: the JSON of its route, or NULL */
+  GArray *route;     /* of the request being read */
+  guint64 n_slots;
   GString *extra;      /* of the object that was split last */
   GArray *wavelengths; /* of the request being read */
   gboolean bad_plan;
@@ -80,6 +82,14 @@ split_object (Reader *reader, const char *object, Member *members, guint n_membe
   if (reader->extra->len > 0)
     g_string_append_c (reader->extra, '}');
   return TRUE;
+}
+
+/* The last @n_new of @members came with version 2, and before it are unknown like any other key. */
+static gboolean
+split_by_version (Reader *reader, const char *object, Member *members, guint n_members, guint n_new)
+{
+  return split_object (reader, object, members,
+                       reader->version > 1 ? n_members : n_members - n_new);
 }
 
 static const char *
@@ -206,12 +216,13 @@ get_place (Reader *reader, const Member *x, const Member *y, WtNodeItem *node)
 static gboolean
 read_node (Reader *reader, const char *object)
 {
-  Member members[] = { { "name" }, { "x" }, { "y" } };
+  Member members[] = { { "name" }, { "x" }, { "y" }, { "filter" } };
   g_autofree char *name = NULL;
   WtNodeItem item = { 0 };
   WtNode node;
 
-  if (!split_object (reader, object, members, G_N_ELEMENTS (members))
+  if (!split_by_version (reader, object, members, G_N_ELEMENTS (members), 1)
+      || !get_boolean (reader, &members[3], &item.filter)
       || !wt_check_node_count (wt_network_n_nodes (reader->network) + 1, &reader->source->error)
       || !require (reader, &members[0]) || !get_name (reader, &members[0], &name)
       || !get_place (reader, &members[1], &members[2], &item))
@@ -232,10 +243,11 @@ read_node (Reader *reader, const char *object)
 static gboolean
 read_link (Reader *reader, const char *object)
 {
-  Member members[] = { { "from" }, { "to" }, { "km" }, { "lit" } };
-  WtLinkItem item = { .lit = TRUE, .km = WT_UNKNOWN_KM };
+  Member members[] = { { "from" }, { "to" }, { "km" }, { "lit" }, { "tree" } };
+  WtLinkItem item = { .lit = TRUE, .km = WT_UNKNOWN_KM, .tree = WT_FIRST_TREE };
 
-  if (!split_object (reader, object, members, G_N_ELEMENTS (members))
+  if (!split_by_version (reader, object, members, G_N_ELEMENTS (members), 1)
+      || !get_count (reader, &members[4], &item.tree)
       || !get_ends (reader, members, &item.from, &item.to)
       || !get_number (reader, &members[2], &item.km)
       || !get_boolean (reader, &members[3], &item.lit))
@@ -245,15 +257,66 @@ read_link (Reader *reader, const char *object)
   if (wt_pair_map_lookup (reader->linked, MIN (item.from, item.to), MAX (item.from, item.to), NULL))
     return wt_source_fail (reader->source, _ ("There is already a link between “%s” and “%s”"),
                            quote_node (reader, item.from), quote_node (reader, item.to));
-  if (item.lit && !wt_union_find_join (reader->trees, item.from, item.to))
-    return wt_source_fail (reader->source,
-                           _ ("The link between “%s” and “%s” closes a loop of lit links, which "
-                              "light would circle for ever. Give one of them \"lit\": false"),
-                           quote_node (reader, item.from), quote_node (reader, item.to));
-
+  if (item.tree > WT_MAX_TREE_NUMBER)
+    return break_rule (reader, &members[4], _ ("“%s” must be at most 1,000,000"));
+  g_ptr_array_add (reader->links, (char *) object);
   item.extra = get_extra (reader);
   wt_pair_map_insert (reader->linked, MIN (item.from, item.to), MAX (item.from, item.to), 0);
   wt_network_add_link (reader->network, &item);
+  return TRUE;
+}
+
+static gboolean
+check_for_loops (Reader *reader)
+{
+  g_autoptr (GArray) closing = wt_list_loop_links (reader->network, NULL);
+  const WtLinkItem *link;
+
+  if (closing->len == 0)
+    return TRUE;
+  reader->source->list = "links";
+  reader->source->index = g_array_index (closing, guint, 0);
+  link = wt_network_link (reader->network, reader->source->index);
+  wt_source_seek (reader->source, g_ptr_array_index (reader->links, reader->source->index));
+  return wt_source_fail (
+      reader->source,
+      reader->version == 1
+          ? _ ("The link between “%s” and “%s” closes a loop of lit links, which "
+               "light would circle for ever. Give one of them \"lit\": false")
+          : _ (
+              "The link between “%s” and “%s” closes a loop of lit links, which light would circle "
+              "for ever. Give one of them \"lit\": false or another \"tree\", or put a filter on "
+              "the loop"),
+      quote_node (reader, link->from), quote_node (reader, link->to));
+}
+
+/* A name that no node has becomes WT_NO_NODE, and an empty route just that: neither can be
+ * followed. */
+static gboolean
+read_route (Reader *reader, const Member *member, WtRequestItem *item)
+{
+  const char *rule = _ ("“%s” must be a list of node names");
+
+  g_ptr_array_add (reader->routes, (char *) member->value);
+  if (!is_given (member))
+    return TRUE;
+  if (wt_json_type (member->value) != WT_JSON_ARRAY)
+    return break_rule (reader, member, rule);
+  g_array_set_size (reader->route, 0);
+  for (const char *site = wt_json_first (member->value); site != NULL; site = wt_json_next (site))
+    {
+      g_autofree char *name = wt_json_to_string (site);
+      WtNode node;
+
+      if (name == NULL)
+        return break_rule (reader, member, rule);
+      node = GPOINTER_TO_UINT (g_hash_table_lookup (reader->node_by_name, name)) - 1;
+      g_array_append_val (reader->route, node);
+    }
+  if (reader->route->len == 0)
+    g_array_append_vals (reader->route, &(WtNode){ WT_NO_NODE }, 1);
+  item->route = &g_array_index (reader->route, WtNode, 0);
+  item->n_route = reader->route->len;
   return TRUE;
 }
 
@@ -308,20 +371,33 @@ read_disc (Reader *reader, WtRequestItem *item)
 static gboolean
 read_request (Reader *reader, const char *object)
 {
-  Member members[] = { { "from" }, { "to" }, { "count" }, { "name" }, { "wavelengths" } };
+  Member members[] = { { "from" },        { "to" },      { "count" },   { "name" },
+                       { "wavelengths" }, { "route" },   { "two_way" }, { "width" },
+                       { "locked" },      { "diverse" }, { "mode" } };
   g_autofree char *name = NULL;
-  WtRequestItem item = { .count = 1 };
+  g_autofree char *diverse = NULL;
+  g_autofree char *mode = NULL;
+  WtRequestItem item = { .count = 1, .width = 1 };
 
-  if (!split_object (reader, object, members, G_N_ELEMENTS (members))
+  if (!split_by_version (reader, object, members, G_N_ELEMENTS (members), 6)
       || !get_ends (reader, members, &item.from, &item.to)
-      || !get_count (reader, &members[2], &item.count) || !get_name (reader, &members[3], &name))
+      || !get_count (reader, &members[2], &item.count) || !get_name (reader, &members[3], &name)
+      || !read_route (reader, &members[5], &item)
+      || !get_boolean (reader, &members[6], &item.two_way)
+      || !get_count (reader, &members[7], &item.width)
+      || !get_boolean (reader, &members[8], &item.locked)
+      || !get_name (reader, &members[9], &diverse) || !get_name (reader, &members[10], &mode))
     return FALSE;
-  reader->n_channels += item.count;
-  if (!wt_check_channel_count (reader->n_channels, &reader->source->error))
+  if (item.width > WT_MAX_CHANNELS)
+    return break_rule (reader, &members[7], _ ("“%s” must be at most 1,000,000"));
+  reader->n_slots += (guint64) item.count * item.width;
+  if (!wt_check_channel_count (reader->n_slots, &reader->source->error))
     return FALSE;
 
   read_wavelengths (reader, &members[4], item.count);
   read_disc (reader, &item);
+  item.diverse = diverse != NULL && *diverse != '\0' ? diverse : NULL;
+  item.mode = mode;
   item.name = name;
   item.n_wavelengths = reader->wavelengths->len;
   if (item.n_wavelengths > 0)
@@ -350,16 +426,50 @@ read_list (Reader *reader, const Member *member, ItemFunc read_item)
   return TRUE;
 }
 
+static gboolean
+read_reserved (Reader *reader, const Member *member, GArray *reserved)
+{
+  const char *rule = _ (
+      "“%s” must be a list of ranges such as [[1, 8], [40, 40]], each rising, from 1 to 1,000,000");
+  g_autoptr (GArray) ranges = g_array_new (FALSE, FALSE, sizeof (WtRange));
+
+  if (is_given (member) && wt_json_type (member->value) != WT_JSON_ARRAY)
+    return break_rule (reader, member, rule);
+  for (const char *item = wt_json_first (member->value); item != NULL; item = wt_json_next (item))
+    {
+      WtPoint ends;
+
+      if (!read_point (item, &ends) || !is_count (ends.x) || !is_count (ends.y) || ends.x > ends.y
+          || ends.y > WT_MAX_CHANNELS)
+        return break_rule (reader, member, rule);
+      g_array_append_vals (ranges, &(WtRange){ (guint) ends.x, (guint) ends.y + 1 }, 1);
+    }
+  wt_slots_append_all (reserved, ranges);
+  return TRUE;
+}
+
 /* Adds the grid's unknown members to @header_extra. */
 static gboolean
-read_grid (Reader *reader, const Member *member, WtGrid *grid, GString *header_extra)
+read_grid (Reader *reader,
+           const Member *member,
+           WtGrid *grid,
+           GArray *reserved,
+           GString *header_extra)
 {
-  Member members[] = { { "spacing_ghz" }, { "first_n" }, { "channels" } };
-  double first_n = grid->first_n;
+  Member members[] = {
+    { "spacing_ghz" }, { "first_n" }, { "channels" }, { "reserved" }, { "flexible" }
+  };
+  double first_n;
 
   if (!is_given (member))
     return TRUE;
-  if (!split_object (reader, member->value, members, G_N_ELEMENTS (members))
+  if (!split_by_version (reader, member->value, members, G_N_ELEMENTS (members), 2)
+      || !get_boolean (reader, &members[4], &grid->flexible))
+    return FALSE;
+  if (grid->flexible)
+    *grid = *wt_grid_get_flexible ();
+  first_n = grid->first_n;
+  if (!read_reserved (reader, &members[3], reserved)
       || !get_number (reader, &members[0], &grid->spacing_ghz)
       || !get_number (reader, &members[1], &first_n)
       || !get_count (reader, &members[2], &grid->n_channels))
@@ -395,6 +505,7 @@ check_version (Reader *reader, const char *root)
                                 "\"format\": \"wavetree\""));
   if (!require (reader, &member) || !get_count (reader, &member, &version))
     return FALSE;
+  reader->version = version;
   if (version <= WT_DOCUMENT_VERSION)
     return TRUE;
   wt_source_seek (reader->source, member.value);
@@ -404,35 +515,51 @@ check_version (Reader *reader, const char *root)
   return wt_source_refuse (reader->source, WT_ERROR_UNSUPPORTED, cause);
 }
 
+static char *
+copy_json (const Member *member)
+{
+  GString *json = is_given (member) ? g_string_new (NULL) : NULL;
+
+  if (json == NULL)
+    return NULL;
+  wt_json_append_compact (json, member->value);
+  return g_string_free (json, FALSE);
+}
+
 static gboolean
 read_root (Reader *reader, const char *root)
 {
-  Member members[] = { { "nodes" }, { "links" },   { "requests" }, { "title" },  { "description" },
-                       { "grid" },  { "by_hand" }, { "format" },   { "version" } };
+  Member members[] = { { "nodes" },       { "links" }, { "requests" }, { "title" },
+                       { "description" }, { "grid" },  { "by_hand" },  { "format" },
+                       { "version" },     { "line" },  { "modes" } };
+  g_autoptr (GArray) reserved = wt_slots_new ();
+  g_autofree char *line = NULL;
+  g_autofree char *modes = NULL;
   WtHeader header = *wt_network_header (reader->network);
   g_autoptr (GString) extra = NULL;
   g_autofree char *title = NULL;
   g_autofree char *description = NULL;
 
   if (!check_version (reader, root)
-      || !split_object (reader, root, members, G_N_ELEMENTS (members)))
+      || !split_by_version (reader, root, members, G_N_ELEMENTS (members), 2))
     return FALSE;
   extra = reader->extra;
   reader->extra = g_string_new (NULL);
   if (!get_text (reader, &members[3], &title) || !get_text (reader, &members[4], &description)
-      || !read_grid (reader, &members[5], &header.grid, extra)
+      || !read_grid (reader, &members[5], &header.grid, reserved, extra)
       || !get_boolean (reader, &members[6], &header.by_hand))
     return FALSE;
   header.title = title;
+  header.reserved = (const WtRange *) (void *) reserved->data;
+  header.n_reserved = reserved->len;
+  header.line = line = copy_json (&members[9]);
+  header.modes = modes = copy_json (&members[10]);
   header.description = description;
   header.extra = extra->len > 0 ? extra->str : NULL;
   wt_network_set_header (reader->network, &header);
 
-  if (!read_list (reader, &members[0], read_node))
-    return FALSE;
-  reader->trees = wt_union_find_new (wt_network_n_nodes (reader->network));
-  return read_list (reader, &members[1], read_link)
-         && read_list (reader, &members[2], read_request);
+  return read_list (reader, &members[0], read_node) && read_list (reader, &members[1], read_link)
+         && check_for_loops (reader) && read_list (reader, &members[2], read_request);
 }
 
 static void
@@ -441,7 +568,9 @@ reader_clear (Reader *reader)
   wt_network_unref (reader->network);
   g_hash_table_unref (reader->node_by_name);
   wt_pair_map_free (reader->linked);
-  g_clear_pointer (&reader->trees, wt_union_find_free);
+  g_ptr_array_unref (reader->links);
+  g_ptr_array_unref (reader->routes);
+  g_array_unref (reader->route);
   g_string_free (reader->extra, TRUE);
   g_array_unref (reader->wavelengths);
 }
@@ -456,16 +585,23 @@ read_document (WtSource *source, WtImportBuilder *builder)
     .network = wt_network_new (),
     .node_by_name = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL),
     .linked = wt_pair_map_new (),
+    .links = g_ptr_array_new (),
+    .routes = g_ptr_array_new (),
+    .route = g_array_new (FALSE, FALSE, sizeof (WtNode)),
     .extra = g_string_new (NULL),
     .wavelengths = g_array_new (FALSE, FALSE, sizeof (WtWavelength)),
   };
+
+  g_autoptr (GArray) broken = g_array_new (FALSE, FALSE, sizeof (guint));
 
   if (!wt_json_require (source) || !read_root (&reader, source->json))
     return FALSE;
   if (reader.bad_plan)
     wt_source_note (source, _ ("Stored wavelengths that are not whole numbers from 1 to 1,000,000 "
                                "were left out."));
-  return wt_import_builder_take_document (builder, reader.network);
+  wt_document_set_broken_routes_aside (source, reader.network, reader.routes, broken);
+  wt_document_note_channel_faults (source, reader.network);
+  return wt_import_builder_take_document (builder, reader.network, broken);
 }
 
 static gboolean

@@ -8,12 +8,15 @@
 #include "formats/native/wt-document-format.h"
 #include "formats/syntax/wt-json.h"
 #include "formats/syntax/wt-strings.h"
+#include "model/snapshot/wt-routes.h"
 
 typedef struct
 {
   GString *out;
   const WtNetwork *network;
   const WtPlan *plan; /* NULL if the requests keep their own wavelengths */
+  guint version;
+  const WtSnapshot *routed; /* NULL unless a request may have more than one route */
 } Writer;
 
 /* Appends the known members of an item, and returns its extra. */
@@ -34,20 +37,37 @@ append_number (GString *out, const char *key, double number)
 }
 
 static void
-append_member (GString *out, const char *separator, const char *key)
+append_member (const Writer *writer,
+               const char *separator,
+               WtDocumentPart part,
+               const char *extra,
+               const char *key)
 {
-  g_string_append (out, separator);
-  wt_json_append_value (out, key);
-  g_string_append (out, ": ");
-  wt_json_append_value (out, wt_json_value_of (key));
+  const char *taken = writer->version > 1 ? wt_document_find_new_key (part, key) : NULL;
+  g_autofree char *aside = taken != NULL ? wt_document_name_aside (extra, taken) : NULL;
+
+  g_string_append (writer->out, separator);
+  if (aside != NULL)
+    wt_json_append_string (writer->out, aside);
+  else
+    wt_json_append_value (writer->out, key);
+  g_string_append (writer->out, ": ");
+  wt_json_append_value (writer->out, wt_json_value_of (key));
 }
 
 static void
-close_object (GString *out, const char *extra)
+close_object (const Writer *writer, WtDocumentPart part, const char *extra)
 {
   for (const char *key = wt_json_first (extra); key != NULL; key = wt_json_next (key))
-    append_member (out, ", ", key);
-  g_string_append_c (out, '}');
+    append_member (writer, ", ", part, extra, key);
+  g_string_append_c (writer->out, '}');
+}
+
+static void
+append_flag (GString *out, const char *key, gboolean set)
+{
+  if (set)
+    g_string_append_printf (out, ", \"%s\": true", key);
 }
 
 static void
@@ -68,6 +88,7 @@ append_node (const Writer *writer, guint index)
       append_number (writer->out, "x", CLAMP (node->at.x, -WT_MAX_COORDINATE, WT_MAX_COORDINATE));
       append_number (writer->out, "y", CLAMP (node->at.y, -WT_MAX_COORDINATE, WT_MAX_COORDINATE));
     }
+  append_flag (writer->out, "filter", node->filter);
   return node->extra;
 }
 
@@ -81,6 +102,8 @@ append_link (const Writer *writer, guint index)
     append_number (writer->out, "km", link->km);
   if (!link->lit)
     g_string_append (writer->out, ", \"lit\": false");
+  if (link->tree != WT_FIRST_TREE)
+    append_number (writer->out, "tree", link->tree);
   return link->extra;
 }
 
@@ -106,6 +129,28 @@ append_wavelengths (GString *out, const WtWavelength *wavelengths, guint n_wavel
   g_string_append_c (out, ']');
 }
 
+static void
+append_route (const Writer *writer, guint index)
+{
+  const WtRequestItem *request = wt_network_request (writer->network, index);
+  g_autoptr (GArray) taken =
+      writer->routed != NULL ? wt_route_list_sites (writer->routed, index) : NULL;
+  const WtNode *sites = taken != NULL ? (const WtNode *) (void *) taken->data : request->route;
+  guint n_sites = taken != NULL ? taken->len : request->n_route;
+
+  /* A site that has been removed leaves no route worth the name. */
+  for (guint i = 0; i < n_sites; i++)
+    if (sites[i] == WT_NO_NODE)
+      return;
+  if (n_sites == 0)
+    return;
+  wt_json_append_key (writer->out, "route");
+  for (guint i = 0; i < n_sites; i++)
+    wt_json_append_string (g_string_append (writer->out, i == 0 ? "[" : ", "),
+                           wt_network_node (writer->network, sites[i])->name);
+  g_string_append_c (writer->out, ']');
+}
+
 static const char *
 append_request (const Writer *writer, guint index)
 {
@@ -118,7 +163,19 @@ append_request (const Writer *writer, guint index)
     append_number (writer->out, "count", request->count);
   if (request->name != NULL)
     append_text (writer->out, "name", request->name);
-  if (writer->plan != NULL)
+  append_flag (writer->out, "two_way", request->two_way);
+  if (request->width != 1)
+    append_number (writer->out, "width", request->width);
+  if (request->mode != NULL)
+    append_text (writer->out, "mode", request->mode);
+  if (request->diverse != NULL)
+    append_text (writer->out, "diverse", request->diverse);
+  append_route (writer, index);
+  append_flag (writer->out, "locked", request->locked);
+  /* A lock outlasts a time without a route. */
+  if (writer->plan != NULL
+      && (!request->locked
+          || writer->plan->first_channel[index] < writer->plan->first_channel[index + 1]))
     wavelengths = wt_plan_get (writer->plan, index, &n_wavelengths);
   append_wavelengths (writer->out, wavelengths, n_wavelengths);
   if (request->disc_placed && wt_json_get (request->extra, WT_DISC_KEY) == NULL)
@@ -138,7 +195,11 @@ start_line (GString *out, const char *key)
 }
 
 static void
-append_list (const Writer *writer, const char *key, WtItemKind kind, ItemFunc append_item)
+append_list (const Writer *writer,
+             const char *key,
+             WtItemKind kind,
+             WtDocumentPart part,
+             ItemFunc append_item)
 {
   guint n_items = wt_network_n_items (writer->network, kind);
 
@@ -147,7 +208,7 @@ append_list (const Writer *writer, const char *key, WtItemKind kind, ItemFunc ap
   for (guint i = 0; i < n_items; i++)
     {
       g_string_append (writer->out, i == 0 ? "\n    {" : ",\n    {");
-      close_object (writer->out, append_item (writer, i));
+      close_object (writer, part, append_item (writer, i));
     }
   g_string_append (writer->out, n_items > 0 ? "\n  ]" : "]");
 }
@@ -162,44 +223,77 @@ append_text_line (GString *out, const char *key, const char *text)
 }
 
 static void
-append_header (GString *out, const WtHeader *header)
+append_json_line (GString *out, const char *key, const char *json)
 {
-  const char *grid_extra = wt_json_get (header->extra, "grid");
+  if (json == NULL)
+    return;
+  start_line (out, key);
+  wt_json_append_value (out, json);
+}
+
+static void
+append_grid (const Writer *writer, const WtHeader *header)
+{
+  const char *extra = wt_json_get (header->extra, "grid");
+  GString *out = writer->out;
+
+  if (extra == NULL && header->n_reserved == 0
+      && wt_grid_equal (&header->grid, wt_list_grid_presets (NULL)))
+    return;
+  start_line (out, "grid");
+  g_string_append_c (out, '{');
+  append_number (out, "spacing_ghz", header->grid.spacing_ghz);
+  append_number (out, "first_n", header->grid.first_n);
+  append_number (out, "channels", header->grid.n_channels);
+  append_flag (out, "flexible", header->grid.flexible);
+  for (guint i = 0; i < header->n_reserved; i++)
+    g_string_append_printf (out, "%s[%u, %u]%s", i == 0 ? ", \"reserved\": [" : ", ",
+                            header->reserved[i].begin, header->reserved[i].end - 1,
+                            i + 1 == header->n_reserved ? "]" : "");
+  close_object (writer, WT_PART_GRID, extra);
+}
+
+static void
+append_header (const Writer *writer, const WtHeader *header)
+{
+  GString *out = writer->out;
 
   start_line (out, "version");
-  wt_append_unsigned (out, WT_DOCUMENT_VERSION);
+  wt_append_unsigned (out, writer->version);
   append_text_line (out, "title", header->title);
   append_text_line (out, "description", header->description);
-  if (grid_extra != NULL || !wt_grid_equal (&header->grid, wt_list_grid_presets (NULL)))
-    {
-      start_line (out, "grid");
-      g_string_append_c (out, '{');
-      append_number (out, "spacing_ghz", header->grid.spacing_ghz);
-      append_number (out, "first_n", header->grid.first_n);
-      append_number (out, "channels", header->grid.n_channels);
-      close_object (out, grid_extra);
-    }
+  append_grid (writer, header);
+  append_json_line (out, "line", header->line);
+  append_json_line (out, "modes", header->modes);
   if (header->by_hand)
     g_string_append (out, ",\n  \"by_hand\": true");
   for (const char *key = wt_json_first (header->extra); key != NULL; key = wt_json_next (key))
     if (!wt_json_equals (key, "grid"))
-      append_member (out, ",\n  ", key);
+      append_member (writer, ",\n  ", WT_PART_ROOT, header->extra, key);
 }
 
 GBytes *
 wt_write_document (const WtNetwork *network, const WtPlan *plan)
 {
   const WtHeader *header = wt_network_header (network);
-  Writer writer = { .network = network, .plan = header->by_hand ? NULL : plan };
+  Writer writer = { .network = network,
+                    .plan = header->by_hand ? NULL : plan,
+                    .version = wt_document_find_version (network) };
+  g_autoptr (WtSnapshot) snapshot = NULL;
 
   g_return_val_if_fail (
       writer.plan == NULL || writer.plan->n_requests == wt_network_n_requests (network), NULL);
 
   writer.out = g_string_new (WT_DOCUMENT_OPENING);
-  append_header (writer.out, header);
-  append_list (&writer, "nodes", WT_ITEM_NODE, append_node);
-  append_list (&writer, "links", WT_ITEM_LINK, append_link);
-  append_list (&writer, "requests", WT_ITEM_REQUEST, append_request);
+  if (wt_network_is_mesh (network))
+    {
+      snapshot = wt_snapshot_new (network, NULL);
+      writer.routed = snapshot->junctions->has_lit_ring ? snapshot : NULL;
+    }
+  append_header (&writer, header);
+  append_list (&writer, "nodes", WT_ITEM_NODE, WT_PART_NODE, append_node);
+  append_list (&writer, "links", WT_ITEM_LINK, WT_PART_LINK, append_link);
+  append_list (&writer, "requests", WT_ITEM_REQUEST, WT_PART_REQUEST, append_request);
   g_string_append (writer.out, "\n}\n");
   return g_string_free_to_bytes (writer.out);
 }

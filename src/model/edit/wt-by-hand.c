@@ -5,6 +5,8 @@ store_wavelengths (WtNetwork *network, guint request, const WtWavelength *wavele
 {
   WtRequestItem item = *wt_network_request (network, request);
 
+  if (item.locked)
+    return;
   item.wavelengths = wavelengths;
   item.n_wavelengths = n;
   wt_network_set_request (network, request, &item);

@@ -2,6 +2,19 @@
 #include "model/edit/wt-edits.h"
 #include "model/edit/wt-node-namer.h"
 
+/* Whether each site of the route of @request has an @image, with which it fills @route. */
+static gboolean
+map_route (const WtRequestItem *request, const WtNode *image, WtNode *route)
+{
+  for (guint i = 0; i < request->n_route; i++)
+    {
+      route[i] = request->route[i] != WT_NO_NODE ? image[request->route[i]] : WT_NO_NODE;
+      if (route[i] == WT_NO_NODE)
+        return FALSE;
+    }
+  return TRUE;
+}
+
 /* Copies the links and the wanted requests whose ends both have an @image. */
 static void
 copy_connections (WtNetwork *to, const WtNetwork *from, const WtNode *image, const gboolean *only)
@@ -19,6 +32,12 @@ copy_connections (WtNetwork *to, const WtNetwork *from, const WtNode *image, con
     {
       WtRequestItem request = *wt_network_request (from, i);
 
+      g_autofree WtNode *route = g_new (WtNode, request.n_route);
+
+      if (!map_route (&request, image, route))
+        request.n_route = 0;
+      request.route = route;
+      request.locked = FALSE;
       request.from = image[request.from];
       request.to = image[request.to];
       request.wavelengths = NULL;
@@ -100,7 +119,7 @@ wt_fragment_insert (WtNetwork *network, const WtNetwork *fragment, WtPoint offse
     }
   if (!wt_check_node_count (n_before[WT_ITEM_NODE] + n_new_nodes, error)
       || !wt_check_channel_count (
-          wt_network_count_channels (network) + wt_network_count_channels (fragment), error))
+          wt_network_count_slots (network) + wt_network_count_slots (fragment), error))
     return NULL;
 
   for (WtNode node = 0; node < n_nodes; node++)

@@ -6,7 +6,6 @@
 #include "model/edit/wt-edits.h"
 #include "model/edit/wt-node-namer.h"
 #include "model/snapshot/wt-junctions.h"
-#include "util/wt-union-find.h"
 
 static WtPoint
 within_the_page (WtPoint point)
@@ -84,8 +83,11 @@ wt_edit_connect (WtNetwork *network, WtNode a, WtNode b, GError **error)
   g_return_val_if_fail (error == NULL || *error == NULL, WT_NO_INDEX);
 
   g_autoptr (WtJunctions) junctions = wt_junctions_new (network);
-  g_autoptr (GArray) loop = wt_junctions_find_loop (junctions, (WtEdge){ a, b });
-  WtLinkItem link = { .from = a, .to = b, .lit = loop->len == 0, .km = WT_UNKNOWN_KM };
+  guint tree = wt_junctions_suggest_tree (junctions, (WtEdge){ a, b });
+  g_autoptr (GArray) loop = wt_junctions_find_loop (junctions, (WtEdge){ a, b }, tree);
+  WtLinkItem link = {
+    .from = a, .to = b, .lit = loop->len == 0, .km = WT_UNKNOWN_KM, .tree = tree
+  };
 
   if (a == b)
     {
@@ -113,10 +115,11 @@ drawn_length (const WtNetwork *network, const WtLinkItem *link)
 
 /* Compares by km if every link on the way has a length, and as drawn otherwise. */
 static guint
-find_longest_link_between (const WtNetwork *network, WtNode a, WtNode b)
+find_longest_link_of_loop (const WtNetwork *network, const WtLinkItem *closing)
 {
   g_autoptr (WtJunctions) junctions = wt_junctions_new (network);
-  g_autoptr (GArray) path = wt_junctions_find_loop (junctions, (WtEdge){ a, b });
+  g_autoptr (GArray) path =
+      wt_junctions_find_loop (junctions, (WtEdge){ closing->from, closing->to }, closing->tree);
   guint by_km = WT_NO_INDEX;
   guint as_drawn = WT_NO_INDEX;
   gboolean all_measured = TRUE;
@@ -156,7 +159,7 @@ wt_edit_set_lit (WtNetwork *network, guint link, gboolean lit)
   guint darkened = WT_NO_INDEX;
 
   if (lit && !item->lit)
-    darkened = find_longest_link_between (network, item->from, item->to);
+    darkened = find_longest_link_of_loop (network, item);
   if (darkened != WT_NO_INDEX)
     switch_link (network, darkened, FALSE);
   switch_link (network, link, lit);
@@ -164,25 +167,31 @@ wt_edit_set_lit (WtNetwork *network, guint link, gboolean lit)
 }
 
 guint
+wt_edit_darken_loops (WtNetwork *network, const GArray *last)
+{
+  g_return_val_if_fail (network != NULL, 0);
+
+  g_autoptr (GArray) closing = wt_list_loop_links (network, last);
+
+  for (guint i = 0; i < closing->len; i++)
+    switch_link (network, g_array_index (closing, guint, i), FALSE);
+  return closing->len;
+}
+
+guint
 wt_edit_light_links (WtNetwork *network, const GArray *links)
 {
   g_return_val_if_fail (network != NULL && links != NULL, 0);
 
-  g_autoptr (WtJunctions) junctions = wt_junctions_new (network);
-  g_autoptr (WtUnionFind) islands = wt_union_find_new (junctions->n_sites);
-  guint n_dark = 0;
+  g_autoptr (GArray) were_dark = g_array_new (FALSE, FALSE, sizeof (guint));
 
   for (guint i = 0; i < links->len; i++)
-    {
-      const WtLinkItem *link = wt_network_link (network, g_array_index (links, guint, i));
-
-      if (wt_union_find_join (islands, wt_junctions_get_island (junctions, link->from),
-                              wt_junctions_get_island (junctions, link->to)))
+    if (!wt_network_link (network, g_array_index (links, guint, i))->lit)
+      {
+        g_array_append_val (were_dark, g_array_index (links, guint, i));
         switch_link (network, g_array_index (links, guint, i), TRUE);
-      else
-        n_dark += !link->lit;
-    }
-  return n_dark;
+      }
+  return wt_edit_darken_loops (network, were_dark);
 }
 
 gboolean
@@ -203,6 +212,29 @@ wt_edit_set_length (WtNetwork *network, guint link, double km, GError **error)
   item.km = km;
   wt_network_set_link (network, link, &item);
   return TRUE;
+}
+
+static void
+insert_in_routes (WtNetwork *network, WtEdge link, WtNode node)
+{
+  g_autoptr (GArray) sites = g_array_new (FALSE, FALSE, sizeof (WtNode));
+
+  for (guint r = 0; r < wt_network_n_requests (network); r++)
+    {
+      const WtRequestItem *request = wt_network_request (network, r);
+      const WtNode *route = request->route;
+
+      g_array_set_size (sites, 0);
+      for (guint i = 0; i < request->n_route; i++)
+        {
+          if (i > 0 && MIN (route[i - 1], route[i]) == MIN (link.from, link.to)
+              && MAX (route[i - 1], route[i]) == MAX (link.from, link.to))
+            g_array_append_val (sites, node);
+          g_array_append_val (sites, route[i]);
+        }
+      if (sites->len > request->n_route)
+        wt_edit_set_route (network, r, sites);
+    }
 }
 
 WtNode
@@ -226,6 +258,7 @@ wt_edit_insert_node (WtNetwork *network, guint link, WtPoint near, GError **erro
   if (node == WT_NO_NODE)
     return WT_NO_NODE;
 
+  insert_in_routes (network, (WtEdge){ first.from, first.to }, node);
   first.to = second.from = node;
   if (first.km >= 0)
     {
@@ -239,7 +272,7 @@ wt_edit_insert_node (WtNetwork *network, guint link, WtPoint near, GError **erro
 }
 
 static gboolean
-check_request (const WtRequestItem *request, guint64 n_other_channels, GError **error)
+check_request (const WtRequestItem *request, guint64 n_other_slots, GError **error)
 {
   const char *cause = NULL;
 
@@ -250,7 +283,9 @@ check_request (const WtRequestItem *request, guint64 n_other_channels, GError **
 
   if (cause != NULL)
     g_set_error_literal (error, WT_ERROR, WT_ERROR_INVALID, cause);
-  return cause == NULL && wt_check_channel_count (n_other_channels + request->count, error);
+  return cause == NULL
+         && wt_check_channel_count (
+             n_other_slots + (guint64) request->count * MAX (request->width, 1), error);
 }
 
 gboolean
@@ -261,7 +296,7 @@ wt_edit_add_request (WtNetwork *network, WtEdge ends, GError **error)
   g_return_val_if_fail (network != NULL, FALSE);
   g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
 
-  if (!check_request (&item, wt_network_count_channels (network), error))
+  if (!check_request (&item, wt_network_count_slots (network), error))
     return FALSE;
   wt_network_add_request (network, &item);
   return TRUE;
@@ -279,16 +314,17 @@ wt_edit_change_request (WtNetwork *network,
   g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
 
   WtRequestItem item = *wt_network_request (network, request);
-  guint64 n_other_channels = wt_network_count_channels (network) - item.count;
+  guint64 n_other_slots = wt_network_count_slots (network) - (guint64) item.count * item.width;
 
-  if (!check_request (changed, n_other_channels, error)
-      || !wt_edit_name_request (network, request, changed->name, error))
-    return FALSE;
-
-  item.name = wt_network_request (network, request)->name;
+  if (item.from != changed->from || item.to != changed->to)
+    item.n_route = 0;
   item.from = changed->from;
   item.to = changed->to;
   item.count = changed->count;
+  if (!check_request (&item, n_other_slots, error)
+      || !wt_edit_name_request (network, request, changed->name, error))
+    return FALSE;
+  item.name = wt_network_request (network, request)->name;
   item.n_wavelengths = MIN (item.n_wavelengths, item.count);
   wt_network_set_request (network, request, &item);
   return TRUE;
@@ -311,7 +347,11 @@ wt_edit_move_ends (WtNetwork *network,
       {
         WtRequestItem item = *wt_network_request (network, g_array_index (requests, guint, i));
 
-        *(end == WT_END_SOURCE ? &item.from : &item.to) = node;
+        WtNode *moved = end == WT_END_SOURCE ? &item.from : &item.to;
+
+        if (*moved != node)
+          item.n_route = 0;
+        *moved = node;
         if (!check_request (&item, 0, error))
           return FALSE;
         if (pass > 0)
@@ -326,11 +366,15 @@ wt_edit_set_counts (WtNetwork *network, const GArray *requests, guint count, GEr
   g_return_val_if_fail (network != NULL && requests != NULL && count > 0, FALSE);
   g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
 
-  guint64 n_channels = wt_network_count_channels (network) + (guint64) requests->len * count;
+  guint64 n_slots = wt_network_count_slots (network);
 
   for (guint i = 0; i < requests->len; i++)
-    n_channels -= wt_network_request (network, g_array_index (requests, guint, i))->count;
-  if (!wt_check_channel_count (n_channels, error))
+    {
+      const WtRequestItem *item = wt_network_request (network, g_array_index (requests, guint, i));
+
+      n_slots += (guint64) count * item->width - (guint64) item->count * item->width;
+    }
+  if (!wt_check_channel_count (n_slots, error))
     return FALSE;
 
   for (guint i = 0; i < requests->len; i++)
@@ -375,6 +419,18 @@ wt_edit_place_disc (WtNetwork *network, guint request, const WtPoint *place)
 }
 
 void
+wt_edit_set_route (WtNetwork *network, guint request, const GArray *sites)
+{
+  g_return_if_fail (network != NULL && request < wt_network_n_requests (network));
+
+  WtRequestItem item = *wt_network_request (network, request);
+
+  item.route = sites != NULL ? (const WtNode *) (void *) sites->data : NULL;
+  item.n_route = sites != NULL ? sites->len : 0;
+  wt_network_set_request (network, request, &item);
+}
+
+void
 wt_edit_reverse_request (WtNetwork *network, guint request)
 {
   g_return_if_fail (network != NULL);
@@ -382,9 +438,13 @@ wt_edit_reverse_request (WtNetwork *network, guint request)
 
   WtRequestItem item = *wt_network_request (network, request);
   WtNode source = item.from;
+  g_autofree WtNode *route = g_new (WtNode, item.n_route + 1);
 
   item.from = item.to;
   item.to = source;
+  for (guint i = 0; i < item.n_route; i++)
+    route[i] = item.route[item.n_route - 1 - i];
+  item.route = route;
   wt_network_set_request (network, request, &item);
 }
 

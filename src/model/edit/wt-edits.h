@@ -6,8 +6,6 @@
 #include "model/network/wt-limits.h"
 #include "model/network/wt-selection.h"
 
-#define WT_MAX_KM 1e9
-
 /* Adds a node with the next free letter for a name. Returns WT_NO_NODE on failure. */
 WtNode wt_edit_add_node (WtNetwork *network, WtPoint at, GError **error);
 
@@ -26,6 +24,9 @@ guint wt_edit_set_lit (WtNetwork *network, guint link, gboolean lit);
 /* Lights those of @links, which are guint indices, that close no loop. Returns how many stay dark.
  */
 guint wt_edit_light_links (WtNetwork *network, const GArray *links);
+
+/* Darkens the links that wt_list_loop_links() names, and returns how many they are. */
+guint wt_edit_darken_loops (WtNetwork *network, const GArray *last);
 
 /* @km may be WT_UNKNOWN_KM. */
 gboolean wt_edit_set_length (WtNetwork *network, guint link, double km, GError **error);
@@ -64,6 +65,9 @@ gboolean wt_edit_name_request (WtNetwork *network, guint request, const char *na
 
 /* Fixes the disc of @request in the digraph at @place, or frees it if that is NULL. */
 void wt_edit_place_disc (WtNetwork *network, guint request, const WtPoint *place);
+
+/* Stores the WtNode @sites as the route of @request. With NULL it takes the best route. */
+void wt_edit_set_route (WtNetwork *network, guint request, const GArray *sites);
 
 void wt_edit_reverse_request (WtNetwork *network, guint request);
 

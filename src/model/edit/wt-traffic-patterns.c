@@ -19,7 +19,13 @@ add_if_absent (const Adder *adder, WtNode from, WtNode to)
                             &(WtRequestItem){ .from = from, .to = to, .count = adder->count });
 }
 
-/* The sites, grouped with those that they are joined to. Unless @only is WT_NO_NODE, the other
+static gboolean
+are_connected (const WtJunctions *junctions, WtNode a, WtNode b)
+{
+  return wt_junctions_get_island (junctions, a) == wt_junctions_get_island (junctions, b);
+}
+
+/* The sites, grouped with those on their island. Unless @only is WT_NO_NODE, the other
  * groups than its own are empty. */
 static WtGroups *
 group_sites (const WtJunctions *junctions, WtNode only)
@@ -27,7 +33,7 @@ group_sites (const WtJunctions *junctions, WtNode only)
   g_autofree guint *islands = g_new (guint, junctions->n_sites + 1);
 
   for (WtNode site = 0; site < junctions->n_sites; site++)
-    islands[site] = only == WT_NO_NODE || wt_junctions_are_joined (junctions, site, only)
+    islands[site] = only == WT_NO_NODE || are_connected (junctions, site, only)
                         ? wt_junctions_get_island (junctions, site)
                         : WT_NO_GROUP;
   return wt_groups_new (junctions->n_sites, islands, junctions->n_sites);
@@ -59,19 +65,20 @@ note_present (const Adder *adder,
 
   for (guint i = 0; i < wt_network_n_requests (adder->network); i++)
     {
-      WtNode from = wt_network_request (adder->network, i)->from;
-      WtNode to = wt_network_request (adder->network, i)->to;
-      gboolean at_node =
-          pattern == WT_PATTERN_HUB
-              ? from == node || to == node
-              : node == WT_NO_NODE || wt_junctions_are_joined (junctions, from, node);
+      const WtRequestItem *request = wt_network_request (adder->network, i);
+      WtEdge ways[] = { { request->from, request->to }, { request->to, request->from } };
+      gboolean at_node = pattern == WT_PATTERN_HUB
+                             ? request->from == node || request->to == node
+                             : node == WT_NO_NODE || are_connected (junctions, request->from, node);
 
-      if (at_node && wt_junctions_are_joined (junctions, from, to)
-          && !wt_pair_map_lookup (adder->present, from, to, NULL))
-        {
-          wt_pair_map_insert (adder->present, from, to, i);
-          n_present++;
-        }
+      if (!at_node || !are_connected (junctions, request->from, request->to))
+        continue;
+      for (guint way = 0; way < (request->two_way ? 2 : 1); way++)
+        if (!wt_pair_map_lookup (adder->present, ways[way].from, ways[way].to, NULL))
+          {
+            wt_pair_map_insert (adder->present, ways[way].from, ways[way].to, i);
+            n_present++;
+          }
     }
   return n_present;
 }
@@ -99,7 +106,7 @@ wt_add_traffic_pattern (WtNetwork *network,
 
   if (n_present != NULL)
     *n_present = n_skipped;
-  if (!wt_check_channel_count (wt_network_count_channels (network) + n_added * count, error))
+  if (!wt_check_channel_count (wt_network_count_slots (network) + n_added * count, error))
     return FALSE;
 
   for (WtNode from = 0; from < junctions->n_sites; from++)
@@ -124,8 +131,8 @@ wt_add_traffic_of (WtNetwork *network, const WtNetwork *other, GError **error)
   g_return_val_if_fail (network != NULL, FALSE);
   g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
 
-  if (!wt_check_channel_count (
-          wt_network_count_channels (network) + wt_network_count_channels (other), error))
+  if (!wt_check_channel_count (wt_network_count_slots (network) + wt_network_count_slots (other),
+                               error))
     return FALSE;
   for (guint i = 0; i < wt_network_n_requests (other); i++)
     wt_network_add_request (network, wt_network_request (other, i));

@@ -11,7 +11,7 @@ struct _WtAnalysis
   WtWorker *finder;
   WtWorker *decider;
 
-  WtInstance *instance; /* what the findings and the answer are about */
+  WtProblem *problem; /* what the findings and the answer are about */
   gboolean wanted;
   WtFindings findings;
   WtAnswer answer;
@@ -24,7 +24,7 @@ static guint changed_signal;
 typedef struct
 {
   WtJob job;
-  WtInstance *instance;
+  WtProblem *problem;
   WtPlan *start;
   const WtDecider *decider;
   WtFindings findings;
@@ -37,6 +37,7 @@ findings_clear (WtFindings *findings)
   g_clear_pointer (&findings->independent_set, g_array_unref);
   g_clear_pointer (&findings->clique, wt_clique_free);
   g_clear_pointer (&findings->best, wt_plan_unref);
+  findings->complete = FALSE;
 }
 
 static void
@@ -44,7 +45,7 @@ analysis_job_clear (WtJob *job)
 {
   AnalysisJob *analysing = (AnalysisJob *) job;
 
-  wt_instance_unref (analysing->instance);
+  wt_problem_unref (analysing->problem);
   g_clear_pointer (&analysing->start, wt_plan_unref);
   findings_clear (&analysing->findings);
 }
@@ -66,11 +67,15 @@ find_run (WtJob *job)
   WtFindings *findings = &analysing->findings;
   WtSolveOptions options = options_of (analysing);
 
-  findings->independent_set = wt_find_independent_set (analysing->instance, &options);
   if (findings->best == NULL)
-    findings->best = wt_solve (wt_find_method ("best"), analysing->instance, &options, NULL);
-  options.start = findings->best;
-  findings->clique = wt_find_clique (analysing->instance, &options);
+    findings->best = wt_solve_problem (wt_find_method ("best"), analysing->problem, &options, NULL);
+  findings->complete = TRUE;
+  if (!wt_problem_is_plain (analysing->problem))
+    return;
+  /* The paper's algorithms know nothing of reserved slots, and so nothing of a plan around them. */
+  options.start = analysing->problem->reserved->len == 0 ? findings->best : NULL;
+  findings->independent_set = wt_find_independent_set (analysing->problem->legs, &options);
+  findings->clique = wt_find_clique (analysing->problem->legs, &options);
 }
 
 static void
@@ -91,8 +96,8 @@ decide_run (WtJob *job)
   WtSolveOptions options = options_of (analysing);
   g_autoptr (WtPlan) witness = NULL;
 
-  analysing->answer.verdict =
-      wt_decide (analysing->decider, analysing->instance, analysing->answer.k, &options, &witness);
+  analysing->answer.verdict = wt_decide_problem (analysing->decider, analysing->problem,
+                                                 analysing->answer.k, &options, &witness, NULL);
 }
 
 static void
@@ -112,7 +117,7 @@ analysis_job_new (const WtJobClass *job_class, WtAnalysis *self)
   AnalysisJob *analysing = wt_job_new (job_class, WT_DEFAULT_TIME_LIMIT);
   const WtPlan *plan = wt_planner_get_plan (self->planner);
 
-  analysing->instance = wt_instance_ref (self->instance);
+  analysing->problem = wt_problem_ref (self->problem);
   analysing->start = plan != NULL ? wt_plan_ref (plan) : NULL;
   return analysing;
 }
@@ -137,24 +142,24 @@ planner_did_its_best (WtAnalysis *self)
 static void
 catch_up (WtAnalysis *self)
 {
-  const WtInstance *instance = wt_document_get_snapshot (self->document)->instance;
+  const WtProblem *problem = wt_document_get_snapshot (self->document)->problem;
   const WtPlan *plan = wt_planner_get_plan (self->planner);
   const WtPlan *best = self->findings.best;
   gboolean superseded =
       best != NULL && plan != NULL && wt_plan_is_optimal (plan) && !wt_plan_is_optimal (best);
   AnalysisJob *analysing;
 
-  if (instance != self->instance || superseded)
+  if (problem != self->problem || superseded)
     {
-      g_autoptr (WtInstance) before = self->instance;
+      g_autoptr (WtProblem) before = self->problem;
 
-      self->instance = wt_instance_ref (instance);
+      self->problem = wt_problem_ref (problem);
       findings_clear (&self->findings);
       self->answer = (WtAnswer){ 0 };
       wt_worker_drop (self->finder);
       wt_worker_drop (self->decider);
     }
-  if (!self->wanted || self->findings.clique != NULL || wt_worker_is_busy (self->finder)
+  if (!self->wanted || self->findings.complete || wt_worker_is_busy (self->finder)
       || wt_planner_is_busy (self->planner))
     return;
 
@@ -173,7 +178,7 @@ wt_analysis_dispose (GObject *object)
   g_clear_pointer (&self->decider, wt_worker_retire);
   g_clear_object (&self->planner);
   g_clear_object (&self->document);
-  g_clear_pointer (&self->instance, wt_instance_unref);
+  g_clear_pointer (&self->problem, wt_problem_unref);
   findings_clear (&self->findings);
 
   G_OBJECT_CLASS (wt_analysis_parent_class)->dispose (object);

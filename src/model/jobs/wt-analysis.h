@@ -9,12 +9,13 @@
 #define WT_TYPE_ANALYSIS (wt_analysis_get_type ())
 G_DECLARE_FINAL_TYPE (WtAnalysis, wt_analysis, WT, ANALYSIS, GObject)
 
-/* Each is NULL until it is known. */
+/* Each is NULL until it is known. Only a plain problem has the first two. */
 typedef struct
 {
   GArray *independent_set; /* request numbers, as guint */
   WtClique *clique;
   WtPlan *best; /* its count and its bound enclose χ */
+  gboolean complete;
 } WtFindings;
 
 typedef struct

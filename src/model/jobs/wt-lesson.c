@@ -97,8 +97,11 @@ static void
 document_changed (WtLesson *self)
 {
   if (self->walkthrough != NULL
-      && (!wt_document_is_previewing (self->document)
-          || self->traced->instance != wt_document_get_snapshot (self->document)->instance))
+      && !wt_problem_is_plain (wt_document_get_snapshot (self->document)->problem))
+    wt_lesson_set_walkthrough (self, NULL);
+  else if (self->walkthrough != NULL
+           && (!wt_document_is_previewing (self->document)
+               || self->traced->instance != wt_document_get_snapshot (self->document)->instance))
     trace_again (self);
 }
 
@@ -161,6 +164,8 @@ wt_lesson_set_walkthrough (WtLesson *self, const WtWalkthrough *walkthrough)
 {
   g_return_if_fail (WT_IS_LESSON (self));
 
+  if (!wt_problem_is_plain (wt_document_get_snapshot (self->document)->problem))
+    walkthrough = NULL;
   self->walkthrough = walkthrough;
   self->position = 0;
   g_clear_pointer (&self->trace, wt_trace_unref);

@@ -12,7 +12,8 @@ G_DECLARE_FINAL_TYPE (WtLesson, wt_lesson, WT, LESSON, GObject)
 
 WtLesson *wt_lesson_new (WtDocument *document);
 
-/* NULL while no lesson is open. Setting one starts at its first step. */
+/* NULL while no lesson is open. Setting one starts at its first step. A problem that is not plain
+ * closes it. */
 const WtWalkthrough *wt_lesson_get_walkthrough (WtLesson *self);
 void wt_lesson_set_walkthrough (WtLesson *self, const WtWalkthrough *walkthrough);
 

@@ -37,7 +37,7 @@ typedef struct
 {
   WtJob job;
   const WtMethod *method;
-  WtInstance *instance;
+  WtProblem *problem;
   WtPlan *start;
   gboolean cut_short;
 
@@ -69,7 +69,7 @@ solve_job_run (WtJob *job)
   options.budget = job->budget;
   options.progress = solve_job_publish;
   options.progress_data = solve;
-  plan = wt_solve (solve->method, solve->instance, &options, &job->error);
+  plan = wt_solve_problem (solve->method, solve->problem, &options, &job->error);
   solve->cut_short = wt_budget_is_spent (job->budget);
   if (plan != NULL)
     solve_job_publish (plan, solve);
@@ -80,7 +80,7 @@ solve_job_clear (WtJob *job)
 {
   SolveJob *solve = (SolveJob *) job;
 
-  wt_instance_unref (solve->instance);
+  wt_problem_unref (solve->problem);
   g_clear_pointer (&solve->start, wt_plan_unref);
   g_clear_pointer (&solve->latest, wt_plan_unref);
   g_mutex_clear (&solve->lock);
@@ -92,7 +92,7 @@ solve_job_new (const WtJobClass *job_class, WtPlanner *self, const WtMethod *met
   SolveJob *solve = wt_job_new (job_class, seconds);
 
   solve->method = method;
-  solve->instance = wt_instance_ref (self->snapshot->instance);
+  solve->problem = wt_problem_ref (self->snapshot->problem);
   g_mutex_init (&solve->lock);
   return solve;
 }
@@ -159,9 +159,10 @@ solve_finished (WtJob *job, GObject *owner)
   WtPlanner *self = WT_PLANNER (owner);
 
   take_latest (self, solve);
-  if (g_error_matches (job->error, WT_SOLVE_ERROR, WT_SOLVE_ERROR_REJECTED))
+  if (job->error != NULL && job->error->code != WT_SOLVE_ERROR_OUT_OF_TIME)
     {
-      self->outcome = WT_PLANNER_FAILED;
+      self->outcome =
+          job->error->code == WT_SOLVE_ERROR_REJECTED ? WT_PLANNER_FAILED : WT_PLANNER_REFUSED;
       g_free (self->failure);
       self->failure = g_strdup (job->error->message);
     }
@@ -170,7 +171,7 @@ solve_finished (WtJob *job, GObject *owner)
   else
     self->outcome = WT_PLANNER_FINISHED;
 
-  if (self->baseline == 0)
+  if (self->baseline == 0 && self->outcome != WT_PLANNER_REFUSED)
     wt_worker_start (
         self->baseline_solver,
         &solve_job_new (&baseline_class, self, wt_find_method ("first-fit"), BASELINE_SECONDS)
@@ -189,7 +190,7 @@ start_solving (WtPlanner *self, double seconds)
   wt_worker_start (self->solver, &solve->job);
 }
 
-/* A copy of @plan without the wavelengths that clash, or NULL if that takes too long. */
+/* A copy of @plan without the unlocked wavelengths that clash, or NULL if that takes too long. */
 static WtPlan *
 keep_what_holds (const WtPlan *plan)
 {
@@ -209,7 +210,7 @@ keep_what_holds (const WtPlan *plan)
       guint victim = g_array_index (clashes, WtClash, i).victim;
 
       for (guint c = first_channel[victim]; c < first_channel[victim + 1]; c++)
-        kept->wavelengths[c] = WT_NO_WAVELENGTH;
+        kept->wavelengths[c] = plan->problem->locks[c];
     }
   wt_plan_recount (kept);
   return kept;

@@ -17,6 +17,7 @@ typedef enum
   WT_PLANNER_SLOW, /* still solving, and long enough for the user to notice */
   WT_PLANNER_FINISHED,
   WT_PLANNER_INTERRUPTED, /* stopped or out of time, with no proof */
+  WT_PLANNER_REFUSED,     /* the locks clash, or the method cannot take the problem */
   WT_PLANNER_FAILED,
 } WtPlannerState;
 
@@ -28,7 +29,7 @@ void wt_planner_set_method (WtPlanner *self, const WtMethod *method);
 WtPlannerState wt_planner_get_state (WtPlanner *self);
 gboolean wt_planner_is_busy (WtPlanner *self);
 
-/* Why the state is WT_PLANNER_FAILED. */
+/* Why the state is WT_PLANNER_REFUSED or WT_PLANNER_FAILED. */
 const char *wt_planner_get_failure (WtPlanner *self);
 
 /* The best checked plan so far for the present problem, or NULL. */

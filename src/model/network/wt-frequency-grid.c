@@ -19,6 +19,7 @@ static const WtGrid presets[] = {
   { .spacing_ghz = 50, .first_n = -35, .n_channels = 96 },
   { .spacing_ghz = 50, .first_n = -20, .n_channels = 80 },
   { .spacing_ghz = 100, .first_n = -10, .n_channels = 40 },
+  { .spacing_ghz = SPACING_STEP_GHZ, .first_n = -142, .n_channels = 384, .flexible = TRUE },
 };
 
 const WtGrid *
@@ -27,6 +28,12 @@ wt_list_grid_presets (guint *n_presets)
   if (n_presets != NULL)
     *n_presets = G_N_ELEMENTS (presets);
   return presets;
+}
+
+const WtGrid *
+wt_grid_get_flexible (void)
+{
+  return &presets[G_N_ELEMENTS (presets) - 1];
 }
 
 char *
@@ -39,7 +46,9 @@ wt_grid_get_name (const WtGrid *grid)
 
   for (guint i = 0; i < n_presets; i++)
     if (wt_grid_equal (grid, &preset[i]))
-      return g_strdup_printf ("%ux%u", grid->n_channels, (guint) grid->spacing_ghz);
+      return grid->flexible
+                 ? g_strdup ("flexible")
+                 : g_strdup_printf ("%ux%u", grid->n_channels, (guint) grid->spacing_ghz);
   return g_strdup ("custom");
 }
 
@@ -50,7 +59,7 @@ wt_grid_equal (const WtGrid *a, const WtGrid *b)
   g_return_val_if_fail (b != NULL, FALSE);
 
   return a->spacing_ghz == b->spacing_ghz && a->first_n == b->first_n
-         && a->n_channels == b->n_channels;
+         && a->n_channels == b->n_channels && a->flexible == b->flexible;
 }
 
 gboolean
@@ -64,6 +73,8 @@ wt_grid_check (const WtGrid *grid, GError **error)
   if (!(grid->spacing_ghz > 0 && grid->spacing_ghz <= MAX_SPACING_GHZ)
       || fmod (grid->spacing_ghz, SPACING_STEP_GHZ) != 0)
     cause = _ ("The grid’s spacing must be a multiple of 12.5 GHz, up to 5,000 GHz");
+  else if (grid->flexible && grid->spacing_ghz != SPACING_STEP_GHZ)
+    cause = _ ("A flexible grid has a spacing of 12.5 GHz");
   else if (grid->n_channels == 0)
     cause = _ ("The grid needs at least one channel");
   else if (wt_grid_terahertz (grid, 1) < LIGHT_NM_THZ / LONGEST_NM
@@ -83,15 +94,21 @@ wt_grid_holds (const WtGrid *grid, WtWavelength wavelength)
 }
 
 double
-wt_grid_terahertz (const WtGrid *grid, WtWavelength wavelength)
+wt_grid_centre (const WtGrid *grid, WtWavelength lowest, guint width)
 {
-  double n = (double) grid->first_n + wavelength - 1;
+  double n = (double) grid->first_n + lowest - 1 + (width - (grid->flexible ? 0.0 : 1.0)) / 2;
 
   return (REFERENCE_GHZ + n * grid->spacing_ghz) / 1000;
 }
 
 double
-wt_grid_nanometres (const WtGrid *grid, WtWavelength wavelength)
+wt_grid_terahertz (const WtGrid *grid, WtWavelength wavelength)
 {
-  return LIGHT_NM_THZ / wt_grid_terahertz (grid, wavelength);
+  return wt_grid_centre (grid, wavelength, 1);
+}
+
+double
+wt_grid_nanometres (const WtGrid *grid, WtWavelength lowest, guint width)
+{
+  return LIGHT_NM_THZ / wt_grid_centre (grid, lowest, width);
 }

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "model/network/wt-network.h"
+#include "util/wt-union-find.h"
 
 guint64
 wt_network_count_channels (const WtNetwork *network)
@@ -14,6 +15,33 @@ wt_network_count_channels (const WtNetwork *network)
   for (guint i = 0; i < wt_network_n_requests (network); i++)
     n_channels += wt_network_request (network, i)->count;
   return n_channels;
+}
+
+guint64
+wt_network_count_slots (const WtNetwork *network)
+{
+  guint64 n_slots = 0;
+
+  g_return_val_if_fail (network != NULL, 0);
+
+  for (guint i = 0; i < wt_network_n_requests (network); i++)
+    n_slots +=
+        (guint64) wt_network_request (network, i)->count * wt_network_request (network, i)->width;
+  return n_slots;
+}
+
+gboolean
+wt_network_is_mesh (const WtNetwork *network)
+{
+  g_return_val_if_fail (network != NULL, FALSE);
+
+  for (WtNode node = 0; node < wt_network_n_nodes (network); node++)
+    if (wt_network_node (network, node)->filter)
+      return TRUE;
+  for (guint i = 0; i < wt_network_n_links (network); i++)
+    if (wt_network_link (network, i)->tree != WT_FIRST_TREE)
+      return TRUE;
+  return FALSE;
 }
 
 guint
@@ -98,7 +126,8 @@ wt_network_describe_request (const WtNetwork *network, guint index)
 
   const WtRequestItem *request = wt_network_request (network, index);
 
-  return g_strconcat (wt_network_node (network, request->from)->name, " → ",
+  return g_strconcat (wt_network_node (network, request->from)->name,
+                      request->two_way ? " ↔ " : " → ",
                       wt_network_node (network, request->to)->name, NULL);
 }
 
@@ -123,10 +152,15 @@ wt_network_build_forest (const WtNetwork *network)
 {
   g_return_val_if_fail (network != NULL, NULL);
 
-  g_autoptr (GArray) edges = list_lit_edges (network);
+  g_autoptr (GArray) lit = list_lit_edges (network);
+  g_autoptr (WtUnionFind) trees = wt_union_find_new (wt_network_n_nodes (network));
+  WtEdge *edges = (WtEdge *) (void *) lit->data;
+  guint n_edges = 0;
 
-  return wt_forest_new (wt_network_n_nodes (network), (const WtEdge *) (void *) edges->data,
-                        edges->len, WT_NO_NODE);
+  for (guint i = 0; i < lit->len; i++)
+    if (wt_union_find_join (trees, edges[i].from, edges[i].to))
+      edges[n_edges++] = edges[i];
+  return wt_forest_new (wt_network_n_nodes (network), edges, n_edges, WT_NO_NODE);
 }
 
 static gboolean
@@ -142,23 +176,40 @@ same_text (const char *a, const char *b)
 }
 
 static gboolean
+same_wavelengths (const WtRequestItem *a, const WtRequestItem *b)
+{
+  return a->n_wavelengths == b->n_wavelengths
+         && same_bytes (a->wavelengths, b->wavelengths, a->n_wavelengths * sizeof (WtWavelength));
+}
+
+static gboolean
 same_demand (const WtRequestItem *a, const WtRequestItem *b)
 {
-  return a->from == b->from && a->to == b->to && a->count == b->count;
+  return a->from == b->from && a->to == b->to && a->count == b->count && a->width == b->width
+         && a->two_way == b->two_way && a->locked == b->locked
+         && (!a->locked || same_wavelengths (a, b)) && a->n_route == b->n_route
+         && same_bytes (a->route, b->route, a->n_route * sizeof (WtNode));
+}
+
+static gboolean
+same_reservations (const WtHeader *a, const WtHeader *b)
+{
+  return a->n_reserved == b->n_reserved
+         && same_bytes (a->reserved, b->reserved, a->n_reserved * sizeof (WtRange));
 }
 
 static gboolean
 same_node (const WtNodeItem *a, const WtNodeItem *b)
 {
-  return same_text (a->name, b->name) && same_text (a->extra, b->extra) && a->placed == b->placed
-         && (!a->placed || (a->at.x == b->at.x && a->at.y == b->at.y));
+  return same_text (a->name, b->name) && same_text (a->extra, b->extra) && a->filter == b->filter
+         && a->placed == b->placed && (!a->placed || (a->at.x == b->at.x && a->at.y == b->at.y));
 }
 
 static gboolean
 same_link (const WtLinkItem *a, const WtLinkItem *b)
 {
   return a->from == b->from && a->to == b->to && a->lit == b->lit && a->km == b->km
-         && same_text (a->extra, b->extra);
+         && a->tree == b->tree && same_text (a->extra, b->extra);
 }
 
 static gboolean
@@ -166,8 +217,8 @@ same_request (const WtRequestItem *a, const WtRequestItem *b)
 {
   return same_demand (a, b) && same_text (a->name, b->name) && same_text (a->extra, b->extra)
          && a->disc_placed == b->disc_placed && a->disc_at.x == b->disc_at.x
-         && a->disc_at.y == b->disc_at.y && a->n_wavelengths == b->n_wavelengths
-         && same_bytes (a->wavelengths, b->wavelengths, a->n_wavelengths * sizeof (WtWavelength));
+         && a->disc_at.y == b->disc_at.y && same_wavelengths (a, b)
+         && same_text (a->diverse, b->diverse) && same_text (a->mode, b->mode);
 }
 
 static gboolean
@@ -185,7 +236,8 @@ same_header (const WtHeader *a, const WtHeader *b)
 {
   return same_text (a->title, b->title) && same_text (a->description, b->description)
          && same_text (a->extra, b->extra) && a->by_hand == b->by_hand
-         && wt_grid_equal (&a->grid, &b->grid);
+         && wt_grid_equal (&a->grid, &b->grid) && same_reservations (a, b)
+         && same_text (a->line, b->line) && same_text (a->modes, b->modes);
 }
 
 gboolean
@@ -214,15 +266,33 @@ same_lit_edges (const WtNetwork *a, const WtNetwork *b)
          && same_bytes (ours->data, theirs->data, ours->len * sizeof (WtEdge));
 }
 
+/* Slots are 1 to k, whatever the size of the grid, unless something pins them. */
+static gboolean
+grid_size_matters (const WtNetwork *network)
+{
+  for (guint i = 0; i < wt_network_n_requests (network); i++)
+    if (wt_network_request (network, i)->locked)
+      return TRUE;
+  return wt_network_header (network)->n_reserved > 0;
+}
+
 gboolean
 wt_network_same_problem (const WtNetwork *a, const WtNetwork *b)
 {
   if (wt_network_n_nodes (a) != wt_network_n_nodes (b)
-      || wt_network_n_requests (a) != wt_network_n_requests (b))
+      || wt_network_n_requests (a) != wt_network_n_requests (b)
+      || !same_reservations (wt_network_header (a), wt_network_header (b))
+      || (wt_network_header (a)->grid.n_channels != wt_network_header (b)->grid.n_channels
+          && grid_size_matters (a)))
     return FALSE;
+  if (!wt_network_shares_items (a, b, WT_ITEM_NODE))
+    for (WtNode node = 0; node < wt_network_n_nodes (a); node++)
+      if (wt_network_node (a, node)->filter != wt_network_node (b, node)->filter)
+        return FALSE;
   if (!wt_network_shares_items (a, b, WT_ITEM_REQUEST))
     for (guint i = 0; i < wt_network_n_requests (a); i++)
       if (!same_demand (wt_network_request (a, i), wt_network_request (b, i)))
         return FALSE;
-  return wt_network_shares_items (a, b, WT_ITEM_LINK) || same_lit_edges (a, b);
+  return wt_network_shares_items (a, b, WT_ITEM_LINK)
+         || (!wt_network_is_mesh (a) && !wt_network_is_mesh (b) && same_lit_edges (a, b));
 }

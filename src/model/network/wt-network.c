@@ -200,6 +200,7 @@ wt_network_set_link (WtNetwork *network, guint index, const WtLinkItem *item)
   WtLinkItem *slot = &g_array_index (writable_items (network, WT_ITEM_LINK), WtLinkItem, index);
 
   kept.id = slot->id != 0 ? slot->id : wt_pool_next_id (network->pool);
+  kept.tree = MAX (kept.tree, WT_FIRST_TREE);
   kept.extra = keep_text (network, kept.extra, slot->extra);
   *slot = kept;
 }
@@ -218,6 +219,11 @@ wt_network_set_request (WtNetwork *network, guint index, const WtRequestItem *it
   kept.id = slot->id != 0 ? slot->id : wt_pool_next_id (network->pool);
   kept.name = keep_text (network, kept.name, slot->name);
   kept.extra = keep_text (network, kept.extra, slot->extra);
+  kept.diverse = keep_text (network, kept.diverse, slot->diverse);
+  kept.mode = keep_text (network, kept.mode, slot->mode);
+  kept.width = MAX (kept.width, 1);
+  if (kept.route != slot->route)
+    kept.route = wt_pool_keep_numbers (network->pool, kept.route, kept.n_route);
   if (kept.wavelengths != slot->wavelengths)
     kept.wavelengths = wt_pool_keep_numbers (network->pool, kept.wavelengths, kept.n_wavelengths);
   *slot = kept;
@@ -234,6 +240,11 @@ wt_network_set_header (WtNetwork *network, const WtHeader *header)
   kept.title = keep_text (network, kept.title, network->header.title);
   kept.description = keep_text (network, kept.description, network->header.description);
   kept.extra = keep_text (network, kept.extra, network->header.extra);
+  kept.line = keep_text (network, kept.line, network->header.line);
+  kept.modes = keep_text (network, kept.modes, network->header.modes);
+  if (kept.reserved != network->header.reserved)
+    kept.reserved = (const WtRange *) wt_pool_keep_numbers (
+        network->pool, (const guint *) kept.reserved, 2 * kept.n_reserved);
   network->header = kept;
 }
 
@@ -330,6 +341,16 @@ renumber_ends (const WtNode *new_number, WtNode *from, WtNode *to)
 }
 
 static void
+renumber_route (WtNetwork *network, const WtNode *new_number, WtRequestItem *request)
+{
+  g_autofree WtNode *route = g_new (WtNode, request->n_route);
+
+  for (guint i = 0; i < request->n_route; i++)
+    route[i] = request->route[i] != WT_NO_NODE ? new_number[request->route[i]] : WT_NO_NODE;
+  request->route = wt_pool_keep_numbers (network->pool, route, request->n_route);
+}
+
+static void
 follow_node_removal (WtNetwork *network, const gboolean *doomed)
 {
   GArray *links = writable_items (network, WT_ITEM_LINK);
@@ -353,6 +374,8 @@ follow_node_removal (WtNetwork *network, const gboolean *doomed)
       WtRequestItem *request = &g_array_index (requests, WtRequestItem, i);
 
       loose[i] = renumber_ends (new_number, &request->from, &request->to);
+      if (request->n_route > 0)
+        renumber_route (network, new_number, request);
     }
   drop_items (network, WT_ITEM_REQUEST, loose);
 }

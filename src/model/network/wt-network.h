@@ -5,7 +5,7 @@
  *
  * The setters here check nothing. Whoever uses them keeps these rules: node names are distinct and
  * not empty; no link or request joins a node to itself; no two links join the same nodes; the lit
- * links form a forest; and the limits hold. The edits in wt-edits.h keep them. */
+ * links form a forest on the junctions; and the limits hold. The edits in wt-edits.h keep them. */
 
 #pragma once
 
@@ -17,6 +17,7 @@ typedef guint WtId;
 
 #define WT_NO_INDEX G_MAXUINT
 #define WT_UNKNOWN_KM (-1.0)
+#define WT_FIRST_TREE 1
 
 typedef enum
 {
@@ -35,6 +36,7 @@ typedef struct
   const char *name;
   WtPoint at;
   gboolean placed; /* whether @at means anything */
+  gboolean filter; /* it passes each channel only along its route */
   const char *extra;
 } WtNodeItem;
 
@@ -44,7 +46,8 @@ typedef struct
   WtNode from;
   WtNode to;
   gboolean lit;
-  double km; /* or WT_UNKNOWN_KM */
+  double km;  /* or WT_UNKNOWN_KM */
+  guint tree; /* links of one number are joined at a passive node; 0 is stored as the first */
   const char *extra;
 } WtLinkItem;
 
@@ -58,6 +61,15 @@ typedef struct
   /* As stored in a file or given by hand; nothing says that there are @count of them. */
   const WtWavelength *wavelengths;
   guint n_wavelengths;
+  gboolean locked; /* the solver keeps those wavelengths */
+  gboolean two_way;
+  guint width; /* the adjacent slots of each channel; 0 is stored as 1 */
+  /* The sites from source to target, or none for the best route. Nothing says that they can be
+   * followed: a site that has been removed is WT_NO_NODE. */
+  const WtNode *route;
+  guint n_route;
+  const char *diverse;  /* requests with the same text should share no link; or NULL */
+  const char *mode;     /* the name of a transceiver mode, or NULL */
   gboolean disc_placed; /* whether its disc in the digraph has been dragged to @disc_at */
   WtPoint disc_at;
   const char *extra;
@@ -68,6 +80,10 @@ typedef struct
   const char *title;       /* or NULL */
   const char *description; /* or NULL */
   WtGrid grid;
+  const WtRange *reserved; /* slots that carry nothing, in rising runs that do not touch */
+  guint n_reserved;
+  const char *line; /* this and @modes are JSON, kept as they were read; or NULL */
+  const char *modes;
   gboolean by_hand; /* the requests' own wavelengths are shown and saved, not the solver's */
   const char *extra;
 } WtHeader;
@@ -87,6 +103,12 @@ guint wt_network_n_requests (const WtNetwork *network);
 
 /* The sum of the requests' counts, routed or not. */
 guint64 wt_network_count_channels (const WtNetwork *network);
+
+/* The same with each channel weighed by its width, which is what the limit on channels bounds. */
+guint64 wt_network_count_slots (const WtNetwork *network);
+
+/* Whether it has a filter, or a link that is not in the first tree. */
+gboolean wt_network_is_mesh (const WtNetwork *network);
 
 /* The pointer lasts until the network is next changed. */
 const WtNodeItem *wt_network_node (const WtNetwork *network, WtNode node);
@@ -110,7 +132,7 @@ gboolean wt_network_has_lengths (const WtNetwork *network);
 /* "A – B", in plain text. */
 char *wt_network_describe_link (const WtNetwork *network, guint index);
 
-/* "A → C", in plain text. */
+/* "A → C", or "A ↔ C" if it is two-way, in plain text. */
 char *wt_network_describe_request (const WtNetwork *network, guint index);
 
 /* These copy what @item points to and ignore its id. The adders return the new index. */
@@ -129,7 +151,7 @@ void wt_network_clear_requests (WtNetwork *network);
  * with them. */
 void wt_network_remove (WtNetwork *network, WtItemKind kind, const gboolean *doomed);
 
-/* Roots the lit links at each tree's lowest-numbered node. Linear time. */
+/* A spanning forest of the lit links on the sites, for laying them out. Linear time. */
 WtForest *wt_network_build_forest (const WtNetwork *network);
 
 /* Whether one is a copy of the other in which no item of @kind was touched. Constant time. */
@@ -138,7 +160,8 @@ gboolean wt_network_shares_items (const WtNetwork *a, const WtNetwork *b, WtItem
 /* Whether the two say the same, ids aside. */
 gboolean wt_network_equal (const WtNetwork *a, const WtNetwork *b);
 
-/* Whether the two pose the same problem: names, places, lengths and dark links may differ. */
+/* Whether the two pose the same problem: names, places and dark links may differ, and so may
+ * lengths unless they can decide a route. */
 gboolean wt_network_same_problem (const WtNetwork *a, const WtNetwork *b);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (WtNetwork, wt_network_unref)

@@ -1,5 +1,8 @@
 #include "model/snapshot/wt-light-queries.h"
 
+#include "model/snapshot/wt-router.h"
+#include "model/snapshot/wt-routes.h"
+
 static WtLightUse
 use_of_leg (const WtForest *forest, const WtRequest *leg, WtFibre fibre)
 {
@@ -23,11 +26,10 @@ wt_light_on_fibre (const WtSnapshot *snapshot, guint request, WtFibre fibre)
   return use;
 }
 
-static GArray *
-list_broadcast (const WtJunctions *junctions, const WtRequest *legs, guint n_legs)
+static void
+add_broadcast (GArray *broadcast, const WtJunctions *junctions, const WtRequest *legs, guint n_legs)
 {
   const WtForest *forest = junctions->forest;
-  GArray *broadcast = g_array_new (FALSE, FALSE, sizeof (WtLitFibre));
   guint hops_before = 0;
 
   for (const WtRequest *leg = legs; leg < legs + n_legs && wt_request_is_routed (leg); leg++)
@@ -46,35 +48,46 @@ list_broadcast (const WtJunctions *junctions, const WtRequest *legs, guint n_leg
         }
       hops_before += wt_forest_count_hops (forest, leg->source, leg->target);
     }
-  return broadcast;
 }
 
 GArray *
 wt_light_list_broadcast (const WtSnapshot *snapshot, guint request)
 {
+  g_return_val_if_fail (snapshot != NULL && request < snapshot->problem->n_requests, NULL);
+
   const WtProblem *problem = snapshot->problem;
+  const WtRequest *legs = wt_problem_get_leg (problem, wt_problem_first_leg (problem, request));
+  guint n_legs = wt_route_count_legs (snapshot, request);
+  GArray *broadcast = g_array_new (FALSE, FALSE, sizeof (WtLitFibre));
 
-  g_return_val_if_fail (request < problem->n_requests, NULL);
-
-  return list_broadcast (snapshot->junctions,
-                         wt_problem_get_leg (problem, wt_problem_first_leg (problem, request)),
-                         problem->first_leg[request + 1] - problem->first_leg[request]);
+  add_broadcast (broadcast, snapshot->junctions, legs, n_legs);
+  if (wt_problem_is_two_way (problem, request))
+    add_broadcast (broadcast, snapshot->junctions, legs + n_legs, n_legs);
+  return broadcast;
 }
 
 GArray *
 wt_light_list_broadcast_between (const WtSnapshot *snapshot, WtEdge ends)
 {
-  const WtJunctions *junctions = snapshot->junctions;
-  g_autoptr (WtInstance) legs = NULL;
-
-  g_return_val_if_fail (ends.from != ends.to && MAX (ends.from, ends.to) < junctions->n_sites,
+  g_return_val_if_fail (snapshot != NULL && ends.from != ends.to
+                            && MAX (ends.from, ends.to) < snapshot->junctions->n_sites,
                         NULL);
 
-  legs = wt_instance_new (junctions->forest,
-                          &(WtRequest){ wt_junctions_of_site (junctions, ends.from).vertex,
-                                        wt_junctions_of_site (junctions, ends.to).vertex, 1 },
-                          1);
-  return list_broadcast (junctions, legs->requests, legs->n_requests);
+  g_autoptr (WtRouter) router = wt_router_new (snapshot->network, snapshot->junctions);
+  g_autoptr (GArray) route = g_array_new (FALSE, FALSE, sizeof (WtEdge));
+  g_autofree WtRequest *legs = NULL;
+  g_autoptr (WtInstance) instance = NULL;
+  GArray *broadcast = g_array_new (FALSE, FALSE, sizeof (WtLitFibre));
+
+  if (!wt_router_find (router, ends, route))
+    return broadcast;
+  legs = g_new (WtRequest, route->len);
+  for (guint i = 0; i < route->len; i++)
+    legs[i] = (WtRequest){ g_array_index (route, WtEdge, i).from,
+                           g_array_index (route, WtEdge, i).to, 1 };
+  instance = wt_instance_new (snapshot->junctions->forest, legs, route->len);
+  add_broadcast (broadcast, snapshot->junctions, instance->requests, instance->n_requests);
+  return broadcast;
 }
 
 guint
@@ -106,6 +119,9 @@ wt_light_find_meeting (const WtSnapshot *snapshot,
   WT_FOR_EACH_LEG (a, problem, disturber)
     {
       const WtRequest *own = wt_problem_get_leg (problem, a);
+
+      if (a.number == problem->first_leg[disturber] + wt_route_count_legs (snapshot, disturber))
+        hops_before = 0;
 
       WT_FOR_EACH_LEG (b, problem, victim)
         if (wt_instance_interferes_on (problem->legs, a.number, b.number))

@@ -9,7 +9,9 @@ wt_route_get_ends (const WtSnapshot *snapshot, guint request)
 
   return (WtEndFibres){
     wt_leg_get_ends (snapshot, wt_problem_first_leg (problem, request)).first,
-    wt_leg_get_ends (snapshot, (WtLeg){ problem->first_leg[request + 1] - 1 }).last,
+    wt_leg_get_ends (snapshot, (WtLeg){ problem->first_leg[request]
+                                        + wt_route_count_legs (snapshot, request) - 1 })
+        .last,
   };
 }
 
@@ -22,14 +24,35 @@ wt_route_list_fibres (const WtSnapshot *snapshot, guint request)
   g_return_val_if_fail (request < problem->n_requests, NULL);
 
   fibres = g_array_new (FALSE, FALSE, sizeof (WtFibre));
-  WT_FOR_EACH_LEG (leg, problem, request)
+  for (guint i = 0; i < wt_route_count_legs (snapshot, request); i++)
     {
-      const WtRequest *own = wt_problem_get_leg (problem, leg);
+      const WtRequest *own =
+          wt_problem_get_leg (problem, wt_problem_first_leg (problem, request)) + i;
       g_autoptr (GArray) path = wt_forest_path (problem->legs->forest, own->source, own->target);
 
       g_array_append_vals (fibres, path->data, path->len);
     }
   return fibres;
+}
+
+GArray *
+wt_route_list_sites (const WtSnapshot *snapshot, guint request)
+{
+  g_return_val_if_fail (snapshot != NULL && request < snapshot->problem->n_requests, NULL);
+
+  g_autoptr (GArray) fibres = wt_route_list_fibres (snapshot, request);
+  GArray *sites = g_array_new (FALSE, FALSE, sizeof (WtNode));
+
+  for (guint i = 0; i < fibres->len; i++)
+    {
+      WtEdge hop =
+          wt_junctions_fibre_sites (snapshot->junctions, g_array_index (fibres, WtFibre, i));
+
+      if (i == 0)
+        g_array_append_val (sites, hop.from);
+      g_array_append_val (sites, hop.to);
+    }
+  return sites;
 }
 
 /* A route enters no tree twice, so the tree of @fibre tells the leg. */
@@ -114,7 +137,8 @@ wt_snapshot_measure_routes (const WtSnapshot *snapshot)
       lengths[r] = (WtRouteLength){ .km = WT_UNKNOWN_KM };
       if (!wt_problem_is_routed (problem, r))
         continue;
-      WT_FOR_EACH_LEG (leg, problem, r)
+      for (WtLeg leg = wt_problem_first_leg (problem, r);
+           leg.number < problem->first_leg[r] + wt_route_count_legs (snapshot, r); leg.number++)
         {
           WtNode s = wt_problem_get_leg (problem, leg)->source;
           WtNode t = wt_problem_get_leg (problem, leg)->target;

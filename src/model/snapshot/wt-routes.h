@@ -18,6 +18,29 @@ wt_leg_get_ends (const WtSnapshot *snapshot, WtLeg leg)
   return (WtEndFibres){ own->first, own->last };
 }
 
+/* The legs from the source of @request to its target. A two-way request has as many again, which
+ * run back; what is said of a route here is said of the way there. */
+static inline guint
+wt_route_count_legs (const WtSnapshot *snapshot, guint request)
+{
+  const WtProblem *problem = snapshot->problem;
+
+  return (problem->first_leg[request + 1] - problem->first_leg[request])
+         / (wt_problem_is_two_way (problem, request) ? 2 : 1);
+}
+
+static inline gboolean
+wt_leg_runs_back (const WtSnapshot *snapshot, WtLeg leg)
+{
+  guint request = wt_problem_request_of (snapshot->problem, leg);
+
+  return leg.number
+         >= snapshot->problem->first_leg[request] + wt_route_count_legs (snapshot, request);
+}
+
+/* The WtNode sites of the route, in order; none if @request is unrouted. */
+GArray *wt_route_list_sites (const WtSnapshot *snapshot, guint request);
+
 /* Both are WT_NO_FIBRE if @request is unrouted. */
 WtEndFibres wt_route_get_ends (const WtSnapshot *snapshot, guint request);
 
@@ -40,8 +63,8 @@ typedef struct
 /* A WtRouteLength for each request, in near-linear time. Free it with g_free(). */
 WtRouteLength *wt_snapshot_measure_routes (const WtSnapshot *snapshot);
 
-/* By fibre, how many channels run along it: of the requests flagged in @chosen, or of all if it is
- * NULL. Near-linear time, however long the routes. Free it with g_free(). */
+/* By fibre, how many channels run along it, there or back: of the requests flagged in @chosen, or
+ * of all if it is NULL. Near-linear time, however long the routes. Free it with g_free(). */
 guint *wt_snapshot_count_loads (const WtSnapshot *snapshot, const gboolean *chosen);
 
 typedef void (*WtLegFibreFunc) (WtLeg leg, WtFibre fibre, gpointer user_data);

@@ -1,22 +1,6 @@
 #include "model/snapshot/wt-snapshot.h"
 
-static WtProblem *
-pose_problem (const WtNetwork *network, const WtJunctions *junctions)
-{
-  guint n_requests = wt_network_n_requests (network);
-  g_autofree WtRequest *legs = g_new (WtRequest, n_requests + 1);
-  g_autoptr (WtInstance) instance = NULL;
-
-  for (guint i = 0; i < n_requests; i++)
-    {
-      const WtRequestItem *item = wt_network_request (network, i);
-
-      legs[i] = (WtRequest){ wt_junctions_of_site (junctions, item->from).vertex,
-                             wt_junctions_of_site (junctions, item->to).vertex, item->count };
-    }
-  instance = wt_instance_new (junctions->forest, legs, n_requests);
-  return wt_problem_new (instance, NULL);
-}
+#include "model/snapshot/wt-compile.h"
 
 WtSnapshot *
 wt_snapshot_new (const WtNetwork *network, const WtSnapshot *previous)
@@ -31,7 +15,14 @@ wt_snapshot_new (const WtNetwork *network, const WtSnapshot *previous)
                             ? wt_junctions_ref (previous->junctions)
                             : wt_junctions_new (network);
   snapshot->problem =
-      same ? wt_problem_ref (previous->problem) : pose_problem (network, snapshot->junctions);
+      same ? wt_problem_ref (previous->problem) : wt_compile_problem (network, snapshot->junctions);
+  /* A length, say, may have changed and yet moved no route. */
+  if (!same && previous != NULL && snapshot->junctions->n_junctions > snapshot->junctions->n_sites
+      && wt_problem_equal (snapshot->problem, previous->problem))
+    {
+      wt_problem_unref (snapshot->problem);
+      snapshot->problem = wt_problem_ref (previous->problem);
+    }
   snapshot->instance = snapshot->problem->legs;
   return snapshot;
 }
@@ -61,7 +52,7 @@ wt_snapshot_new_plan (const WtSnapshot *snapshot)
 {
   g_return_val_if_fail (snapshot != NULL, NULL);
 
-  return wt_plan_new (snapshot->instance);
+  return wt_plan_new_for_problem (snapshot->problem);
 }
 
 static void
@@ -116,6 +107,9 @@ wt_snapshot_carry_plan (const WtSnapshot *snapshot, const WtSnapshot *before, co
           give_wavelengths (carried, r, wavelengths, n_channels);
         }
     }
+  for (guint channel = 0; channel < carried->n_channels; channel++)
+    if (snapshot->problem->locks[channel] != WT_NO_WAVELENGTH)
+      carried->wavelengths[channel] = snapshot->problem->locks[channel];
   wt_plan_recount (carried);
   return carried;
 }
