@@ -49,9 +49,16 @@ measure_child_width (GtkWidget *child)
 }
 
 static void
-wt_breakpoint_measure (GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum, int *natural, int *minimum_baseline, int *natural_baseline)
+wt_breakpoint_measure (GtkWidget *widget,
+                       GtkOrientation orientation,
+                       int for_size,
+                       int *minimum,
+                       int *natural,
+                       int *minimum_baseline,
+                       int *natural_baseline)
 {
-  gtk_widget_measure (adw_bin_get_child (ADW_BIN (widget)), orientation, -1, NULL, natural, NULL, NULL);
+  gtk_widget_measure (adw_bin_get_child (ADW_BIN (widget)), orientation, -1, NULL, natural, NULL,
+                      NULL);
   *minimum = 0;
 }
 
@@ -63,7 +70,8 @@ wt_breakpoint_size_allocate (GtkWidget *widget, int width, int height, int basel
   int least_width = measure_child_width (child);
   int least_height;
 
-  gtk_widget_measure (child, GTK_ORIENTATION_VERTICAL, MAX (width, least_width), &least_height, NULL, NULL, NULL);
+  gtk_widget_measure (child, GTK_ORIENTATION_VERTICAL, MAX (width, least_width), &least_height,
+                      NULL, NULL, NULL);
   gtk_widget_allocate (child, MAX (width, least_width), MAX (height, least_height), -1, NULL);
   if (!self->narrow)
     self->wide_minimum = least_width;
@@ -99,8 +107,10 @@ wt_breakpoint_class_init (WtBreakpointClass *klass)
   object_class->set_property = wt_breakpoint_set_property;
   widget_class->measure = wt_breakpoint_measure;
   widget_class->size_allocate = wt_breakpoint_size_allocate;
-  properties[PROP_THRESHOLD] = g_param_spec_int ("threshold", NULL, NULL, 0, G_MAXINT, 0, G_PARAM_WRITABLE | G_PARAM_STATIC_STRINGS);
-  properties[PROP_NARROW] = g_param_spec_boolean ("narrow", NULL, NULL, FALSE, G_PARAM_READABLE | G_PARAM_STATIC_STRINGS);
+  properties[PROP_THRESHOLD] = g_param_spec_int ("threshold", NULL, NULL, 0, G_MAXINT, 0,
+                                                 G_PARAM_WRITABLE | G_PARAM_STATIC_STRINGS);
+  properties[PROP_NARROW] =
+      g_param_spec_boolean ("narrow", NULL, NULL, FALSE, G_PARAM_READABLE | G_PARAM_STATIC_STRINGS);
   g_object_class_install_properties (object_class, N_PROPERTIES, properties);
 }
 

@@ -8,9 +8,16 @@ struct _WtFirstFitting
 G_DEFINE_FINAL_TYPE (WtFirstFitting, wt_first_fitting, GTK_TYPE_WIDGET)
 
 static void
-wt_first_fitting_measure (GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum, int *natural, int *minimum_baseline, int *natural_baseline)
+wt_first_fitting_measure (GtkWidget *widget,
+                          GtkOrientation orientation,
+                          int for_size,
+                          int *minimum,
+                          int *natural,
+                          int *minimum_baseline,
+                          int *natural_baseline)
 {
-  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL; child = gtk_widget_get_next_sibling (child))
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
+       child = gtk_widget_get_next_sibling (child))
     {
       int least;
       int wanted;
@@ -26,7 +33,8 @@ wt_first_fitting_size_allocate (GtkWidget *widget, int width, int height, int ba
 {
   gboolean found = FALSE;
 
-  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL; child = gtk_widget_get_next_sibling (child))
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
+       child = gtk_widget_get_next_sibling (child))
     {
       int wanted;
       gboolean shown;
