@@ -198,7 +198,11 @@ add_nodes (WtContraction *contraction, const Shrinking *shrinking, WtEdge named)
 
         contraction->node_of[node] = wt_network_add_node (
             contraction->network,
-            &(WtNodeItem){ .name = name, .at = shrinking->places[node], .placed = TRUE });
+            &(WtNodeItem){ .name = name,
+                           .at = shrinking->places[node],
+                           .placed = TRUE,
+                           .filter = n_parts == 1
+                                     && wt_network_node (shrinking->network, node)->filter });
         contraction->merged[contraction->node_of[node]] = n_parts > 1;
       }
     else
@@ -259,6 +263,7 @@ wt_contraction_new (const WtNetwork *original, const GArray *links, WtEdge named
 
       request.from = contraction->node_of[request.from];
       request.to = contraction->node_of[request.to];
+      request.n_route = 0;
       wt_network_add_request (contraction->network, &request);
     }
   return contraction;

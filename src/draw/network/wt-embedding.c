@@ -33,12 +33,45 @@ join_fan (WtEmbedding *embedding, const WtKeyed *fan, guint degree, const double
 
       embedding->next[wt_fibre_opposite (neighbour)] = leaving;
       embedding->previous[leaving] = wt_fibre_opposite (neighbour);
+      embedding->bearing[leaving] = i;
       if (gap > widest + 1e-6)
         {
           widest = gap;
           embedding->open_side[fan[i].key] = wt_point_polar (1, angles[leaving] + gap / 2);
         }
     }
+}
+
+/* The end of the run of @fans, from @first on, that has one key. */
+static guint
+find_fan_end (const WtKeyed *fans, guint n, guint first)
+{
+  guint end = first;
+
+  while (end < n && fans[end].key == fans[first].key)
+    end++;
+  return end;
+}
+
+/* @fans holds all @n fibres, clockwise at each site. */
+static void
+number_tours (WtEmbedding *embedding, WtKeyed *fans, guint n)
+{
+  g_autofree WtFibre *next = g_new0 (WtFibre, embedding->n_fibres + 1);
+  guint position = 0;
+
+  for (guint i = 0; i < n; i++)
+    fans[i].key = wt_junctions_fibre_tail (embedding->junctions, fans[i].value).vertex;
+  wt_sort (fans, n);
+  for (guint first = 0, end; first < n; first = end)
+    {
+      end = find_fan_end (fans, n, first);
+      for (guint i = first; i < end; i++)
+        next[wt_fibre_opposite (fans[i + 1 < end ? i + 1 : first].value)] = fans[i].value;
+    }
+  for (guint i = 0; i < n; i++)
+    for (WtFibre fibre = fans[i].value; embedding->tour[fibre] == 0; fibre = next[fibre])
+      embedding->tour[fibre] = ++position;
 }
 
 static void
@@ -62,21 +95,10 @@ find_turns (WtEmbedding *embedding)
 
   for (guint first = 0, end = 0; first < n; first = end)
     {
-      while (end < n && fans[end].key == fans[first].key)
-        end++;
+      end = find_fan_end (fans, n, first);
       join_fan (embedding, fans + first, end - first, angles);
     }
-}
-
-static void
-number_tours (WtEmbedding *embedding)
-{
-  guint position = 0;
-
-  for (WtFibre start = 0; start < embedding->n_fibres; start++)
-    if (wt_junctions_has_fibre (embedding->junctions, start))
-      for (WtFibre fibre = start; embedding->tour[fibre] == 0; fibre = embedding->next[fibre])
-        embedding->tour[fibre] = ++position;
+  number_tours (embedding, fans, n);
 }
 
 static int
@@ -178,6 +200,7 @@ wt_embedding_new (const WtSnapshot *snapshot)
     .way_in = g_new0 (WtFibre, junctions->n_sites + 1),
     .next = g_new0 (WtFibre, n_fibres + 1),
     .previous = g_new0 (WtFibre, n_fibres + 1),
+    .bearing = g_new0 (guint, n_fibres + 1),
     .tour = g_new0 (guint, n_fibres + 1),
   };
   for (WtNode node = 0; node < junctions->n_sites; node++)
@@ -187,7 +210,7 @@ wt_embedding_new (const WtSnapshot *snapshot)
       embedding->open_side[node] = (WtPoint){ 0, 1 };
     }
   find_turns (embedding);
-  number_tours (embedding);
+
   measure_links (embedding, snapshot->network);
   measure_crowding (embedding);
   embedding->usual_room = find_usual_room (embedding);
@@ -207,6 +230,18 @@ wt_embedding_free (WtEmbedding *embedding)
   g_free (embedding->way_in);
   g_free (embedding->next);
   g_free (embedding->previous);
+  g_free (embedding->bearing);
   g_free (embedding->tour);
   g_free (embedding);
+}
+
+guint
+wt_embedding_rank_turn (const WtEmbedding *embedding, WtFibre in, WtFibre out)
+{
+  guint degree;
+
+  if (in == WT_NO_FIBRE || out == WT_NO_FIBRE)
+    return 0;
+  degree = embedding->degree[wt_junctions_fibre_sites (embedding->junctions, in).to];
+  return (embedding->bearing[wt_fibre_opposite (in)] + degree - embedding->bearing[out]) % degree;
 }

@@ -18,10 +18,11 @@ typedef struct
   guint *degree;   /* in lit links */
   WtFibre *way_in; /* one of the fibres that arrive, if there are any */
 
-  /* By fibre. Always turning as far right as one can makes a tour of a whole tree. */
+  /* By fibre. A turn as far right as one can, among all the lit links of a site. */
   WtFibre *next;
   WtFibre *previous;
-  guint *tour; /* its position in that tour */
+  guint *bearing; /* its rank, clockwise, among those that leave its site */
+  guint *tour;    /* its position in the tour that such turns make within its own tree */
 
   double usual_length; /* of a link */
   double short_length; /* which few links, lit or dark, fall below */
@@ -30,3 +31,7 @@ typedef struct
 
 WtEmbedding *wt_embedding_new (const WtSnapshot *snapshot);
 void wt_embedding_free (WtEmbedding *embedding);
+
+/* How far to the left the turn from @in to @out is: 1 for the rightmost, and 0 for none, if either
+ * is WT_NO_FIBRE. */
+guint wt_embedding_rank_turn (const WtEmbedding *embedding, WtFibre in, WtFibre out);

@@ -20,7 +20,8 @@ number_lane (const WtLabeller *labeller, WtFibre fibre, WtLane lane)
                   TRUE };
   WtSegment stretch = wt_network_geometry_lane (geometry, fibre, lane);
   WtEndFibres ends = wt_route_get_ends (scene->snapshot, lane.request);
-  double tail = 0.65 * font.size + (fibre == ends.first ? 0.7 * geometry->pitch : 0);
+  double start = wt_problem_is_two_way (scene->problem, lane.request) ? 1.4 : 0.7;
+  double tail = 0.65 * font.size + (fibre == ends.first ? start * geometry->pitch : 0);
   double head = 0.65 * font.size + (fibre == ends.last ? 1.4 * geometry->pitch : 0);
   char number[16];
   WtLabel badge;
@@ -52,7 +53,7 @@ wt_label_lanes (const WtLabeller *labeller, const GArray *fibres)
     {
       WtFibre fibre = g_array_index (fibres, WtKeyed, i).value;
 
-      for (guint rank = geometry->lanes->load[fibre];
+      for (guint rank = geometry->lanes->n_lanes[fibre];
            !wt_network_geometry_is_band (geometry, fibre) && rank-- > 0;)
         {
           WtLane lane = wt_lanes_get (geometry->lanes, fibre, rank);

@@ -1,4 +1,5 @@
-/* The channels on each fibre, side by side in an order that makes few crossings. */
+/* The channels on each fibre, side by side in an order that makes few crossings. A two-way
+ * channel has one lane, on its way there, but adds to the load both ways. */
 
 #pragma once
 
@@ -18,6 +19,7 @@ typedef struct
 {
   /* By fibre, in channels. */
   guint *load;
+  guint *n_lanes;  /* the load without the ways back; 0 if the load is above WT_MAX_LANES */
   guint *starting; /* those whose route begins with it */
   guint *ending;
   guint *first; /* where its lanes start, the one nearest the link first */

@@ -94,7 +94,7 @@ format_length (double km)
 static double
 find_extent (const WtNetworkGeometry *geometry, WtFibre fibre)
 {
-  return fibre != WT_NO_FIBRE && geometry->lanes->load[fibre] > 0
+  return fibre != WT_NO_FIBRE && wt_network_geometry_is_busy (geometry, fibre)
              ? wt_network_geometry_extent (geometry, fibre)
              : geometry->link_width / 2;
 }

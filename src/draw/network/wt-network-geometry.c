@@ -97,7 +97,7 @@ wt_network_geometry_width (const WtNetworkGeometry *geometry, WtFibre fibre)
   guint load = geometry->lanes->load[fibre];
 
   if (!wt_network_geometry_is_band (geometry, fibre))
-    return load * geometry->pitch;
+    return geometry->lanes->n_lanes[fibre] * geometry->pitch;
   return geometry->widest_band * (0.2 + 0.8 * pow ((double) load / geometry->lanes->max_load, 0.7));
 }
 
@@ -150,7 +150,7 @@ find_stretch (const WtNetworkGeometry *geometry, WtFibre fibre, double aside)
   /* The dot at the start of a lane lies against the rim. */
   if (band || wt_station_is_at_start (geometry, fibre))
     stretch.from = wt_point_step (wt_station_find_berth (geometry, ends.from, line.from, heading),
-                                  heading, band ? 0 : 0.55 * geometry->pitch);
+                                  heading, band ? 0 : WT_DOT_SETBACK * geometry->pitch);
   else
     stretch.from =
         wt_point_step (line.from, heading,
@@ -204,6 +204,21 @@ wt_network_geometry_lane (const WtNetworkGeometry *geometry, WtFibre fibre, WtLa
 {
   return wt_network_geometry_lane_at (geometry, fibre,
                                       wt_lanes_find_rank (geometry->lanes, fibre, lane));
+}
+
+WtSegment
+wt_network_geometry_leg (const WtNetworkGeometry *geometry,
+                         const WtSnapshot *snapshot,
+                         WtLeg leg,
+                         WtFibre fibre)
+{
+  WtLane lane = { wt_problem_request_of (snapshot->problem, leg), 0 };
+  WtSegment there;
+
+  if (!wt_leg_runs_back (snapshot, leg) || wt_network_geometry_is_band (geometry, fibre))
+    return wt_network_geometry_lane (geometry, fibre, lane);
+  there = wt_network_geometry_lane (geometry, wt_fibre_opposite (fibre), lane);
+  return (WtSegment){ there.to, there.from };
 }
 
 WtSegment

@@ -5,6 +5,9 @@
 
 #include "draw/network/wt-lanes.h"
 
+/* From the rim of a station to the start of a lane, in pitches. */
+#define WT_DOT_SETBACK 0.55
+
 typedef struct
 {
   const WtEmbedding *embedding;
@@ -61,11 +64,18 @@ wt_network_geometry_has_bands (const WtNetworkGeometry *geometry)
   return geometry->lanes->max_load > geometry->max_lanes;
 }
 
-/* Whether @fibre carries anything, and may show in @area. */
+/* Whether @fibre has a lane or a band. */
+static inline gboolean
+wt_network_geometry_is_busy (const WtNetworkGeometry *geometry, WtFibre fibre)
+{
+  return geometry->lanes->n_lanes[fibre] > 0 || wt_network_geometry_is_band (geometry, fibre);
+}
+
+/* The same, if it may show in @area. */
 static inline gboolean
 wt_network_geometry_is_busy_in (const WtNetworkGeometry *geometry, WtFibre fibre, WtRect area)
 {
-  return geometry->lanes->load[fibre] > 0
+  return wt_network_geometry_is_busy (geometry, fibre)
          && wt_segment_may_meet (wt_network_geometry_fibre (geometry, fibre), area);
 }
 
@@ -90,6 +100,12 @@ WtSegment wt_network_geometry_middle (const WtNetworkGeometry *geometry, WtFibre
 WtSegment
 wt_network_geometry_lane_at (const WtNetworkGeometry *geometry, WtFibre fibre, guint rank);
 WtSegment wt_network_geometry_lane (const WtNetworkGeometry *geometry, WtFibre fibre, WtLane lane);
+
+/* What stands for @leg on @fibre, in the direction of its light. */
+WtSegment wt_network_geometry_leg (const WtNetworkGeometry *geometry,
+                                   const WtSnapshot *snapshot,
+                                   WtLeg leg,
+                                   WtFibre fibre);
 
 /* The arrow of a request that has no path. */
 WtSegment wt_network_geometry_unrouted_arrow (const WtNetworkGeometry *geometry,

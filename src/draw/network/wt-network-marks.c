@@ -45,7 +45,7 @@ offer_fibre (Nearest *nearest,
            wt_segment_distance (wt_network_geometry_middle (geometry, fibre), point)
                - wt_network_geometry_width (geometry, fibre) / 2);
   else
-    for (guint rank = 0; rank < geometry->lanes->load[fibre]; rank++)
+    for (guint rank = 0; rank < geometry->lanes->n_lanes[fibre]; rank++)
       offer (nearest, WT_PICK_REQUEST, wt_lanes_get (geometry->lanes, fibre, rank).request,
              wt_segment_distance (wt_network_geometry_lane_at (geometry, fibre, rank), point));
 }

@@ -61,6 +61,26 @@ fibre_in_step (const WtNetworkScene *self, const GArray *edges, guint index)
                                      (WtJunction){ edge.to });
 }
 
+/* Flags both fibres of each of a step's @links. */
+static void
+flag_links (const WtNetworkScene *self, const GArray *links, gboolean *flags)
+{
+  for (guint i = 0; i < links->len; i++)
+    {
+      WtFibre fibre = fibre_in_step (self, links, i);
+
+      if (fibre != WT_NO_FIBRE)
+        flags[fibre] = flags[wt_fibre_opposite (fibre)] = TRUE;
+    }
+}
+
+static gboolean
+keeps_contracted_links (const WtScene *scene)
+{
+  return scene->step != NULL && scene->step->contracted_links->len > 0
+         && !wt_can_merge_sites (scene->snapshot);
+}
+
 static void
 paint_lit_links (const WtNetworkScene *self, WtPen *pen, const WtNetworkGeometry *geometry)
 {
@@ -69,13 +89,10 @@ paint_lit_links (const WtNetworkScene *self, WtPen *pen, const WtNetworkGeometry
   g_autofree gboolean *pinched = g_new0 (gboolean, junctions->n_fibre_numbers + 1);
   WtSegment drawn = { 0 };
 
-  for (guint i = 0; step != NULL && i < step->pinched_links->len; i++)
-    {
-      WtFibre fibre = fibre_in_step (self, step->pinched_links, i);
-
-      if (fibre != WT_NO_FIBRE)
-        pinched[fibre] = pinched[wt_fibre_opposite (fibre)] = TRUE;
-    }
+  if (step != NULL)
+    flag_links (self, step->pinched_links, pinched);
+  if (keeps_contracted_links (&self->scene))
+    flag_links (self, step->contracted_links, pinched);
 
   wt_pen_begin_batch (pen, geometry->unit < 60 ? junctions->n_sites : 0);
   for (guint i = 0; i < junctions->n_lit_links; i++)
@@ -387,7 +404,7 @@ measure (WtScene *scene, const WtView *view)
       ink = wt_rect_union (ink, wt_rect_grow (wt_outline_get_bounds (&station), halo));
     }
   for (WtFibre fibre = 0; fibre < self->embedding->n_fibres; fibre++)
-    if (geometry.lanes->load[fibre] > 0)
+    if (wt_network_geometry_is_busy (&geometry, fibre))
       {
         WtSegment line = wt_network_geometry_fibre (&geometry, fibre);
         double extent =
@@ -414,13 +431,21 @@ explain (WtScene *scene, const WtView *view, WtLegend *legend)
   const WtJunctions *junctions = self->embedding->junctions;
   WtNetworkGeometry geometry = wt_network_scene_get_geometry (self, self->lanes, view);
   const GArray *labels = wt_network_scene_get_labels (self, view);
-  gboolean has_lanes = FALSE;
+  gboolean has_lanes[2] = { FALSE, FALSE };
   gboolean has_load[2] = { FALSE, FALSE }; /* for one way, and for both */
 
   for (WtFibre fibre = 0; fibre < self->embedding->n_fibres; fibre++)
-    has_lanes |= geometry.lanes->load[fibre] > 0 && !wt_network_geometry_is_band (&geometry, fibre);
-  if (has_lanes)
+    for (guint rank = 0;
+         !wt_network_geometry_is_band (&geometry, fibre) && rank < self->lanes->n_lanes[fibre];
+         rank++)
+      has_lanes[wt_problem_is_two_way (scene->problem,
+                                       wt_lanes_get (self->lanes, fibre, rank).request)
+                    ? 1
+                    : 0] = TRUE;
+  if (has_lanes[FALSE])
     wt_legend_add (legend, WT_SYMBOL_LANE, WT_NO_WAVELENGTH, _ ("Channel, from source to target"));
+  if (has_lanes[TRUE])
+    wt_legend_add (legend, WT_SYMBOL_TWO_WAY_LANE, WT_NO_WAVELENGTH, _ ("Two-way channel"));
   if (wt_network_geometry_has_bands (&geometry))
     wt_legend_add (legend, WT_SYMBOL_BAND, 0, _ ("Traffic on a fibre"));
   for (guint i = 0; i < labels->len; i++)
@@ -512,6 +537,8 @@ wt_network_scene_new (const WtSceneContent *content)
     wt_legend_add (scene->legend, WT_SYMBOL_ROOT, 0, _ ("Root"));
   if (step != NULL && step->pinched_links->len > 0)
     wt_legend_add (scene->legend, WT_SYMBOL_CONTRACTED, 0, _ ("Link to contract"));
+  if (keeps_contracted_links (scene))
+    wt_legend_add (scene->legend, WT_SYMBOL_MERGED, 0, _ ("Contracted link"));
 
   scene->bounds = wt_rect_of_points (self->embedding->places, self->embedding->junctions->n_sites);
   scene->natural_scale = choose_natural_scale (self);

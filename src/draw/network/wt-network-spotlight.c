@@ -35,6 +35,26 @@ take_fibre (Stage *stage, WtFibre fibre)
   return wt_network_geometry_edge (&stage->geometry, ends);
 }
 
+/* A bar across @fibre, where its light meets the filter at its head. */
+static void
+paint_stop (const Stage *stage, WtFibre fibre)
+{
+  const WtNetworkGeometry *geometry = &stage->geometry;
+  WtSegment line = wt_network_geometry_fibre (geometry, fibre);
+  WtPoint back = wt_point_heading (line.to, line.from);
+  WtPoint berth = wt_station_find_berth (
+      geometry, wt_junctions_fibre_sites (stage->snapshot->junctions, fibre).to, line.to, back);
+  WtPoint at = wt_point_step (berth, back, 2.5 * geometry->link_width);
+  double width = ribbon_width (stage);
+
+  wt_pen_line (stage->pen, (WtSegment){ wt_point_step (at, back, -width / 2), line.to }, width + 1,
+               stage->pen->inks.paper, WT_DASH_NONE);
+  wt_pen_line (stage->pen,
+               (WtSegment){ wt_point_step (at, wt_point_right (back), -0.8 * width),
+                            wt_point_step (at, wt_point_right (back), 0.8 * width) },
+               1.3 * geometry->link_width, stage->pen->inks.ink, WT_DASH_NONE);
+}
+
 /* A @broadcast as far as @hops from its source: plain along its route, unless it has a lane to show
  * that, and hatched beyond. */
 static void
@@ -67,6 +87,11 @@ paint_light (Stage *stage, const GArray *broadcast, double hops, WtColour colour
                      has_lane ? pen->inks.link : colour, WT_DASH_NONE);
       else
         wt_pen_hatch (pen, line, width, colour);
+      if (share >= 1 && lit.use == WT_LIGHT_WASTE && stage->geometry.unit >= 2 * MIN_UNIT_FOR_SIGNS
+          && wt_network_node (stage->snapshot->network,
+                              wt_junctions_fibre_sites (stage->snapshot->junctions, fibre).to)
+                 ->filter)
+        paint_stop (stage, fibre);
       if (share < 1)
         {
           wt_pen_disc (pen, line.to, 1.05 * width, wt_colour_fade (colour, 0.3));
@@ -89,7 +114,7 @@ paint_links (Stage *stage, const WtFocus *focus, const gboolean *chosen)
     {
       gboolean used = focus->own_lanes != NULL && lanes->load[fibre] > 0;
 
-      for (guint rank = 0; !used && rank < lanes->load[fibre]; rank++)
+      for (guint rank = 0; !used && rank < lanes->n_lanes[fibre]; rank++)
         used = chosen[wt_lanes_get (lanes, fibre, rank).request];
       if (used && wt_segment_is_new (take_fibre (stage, fibre), &drawn))
         wt_pen_line (pen, drawn, stage->geometry.link_width, pen->inks.link, WT_DASH_NONE);
@@ -150,7 +175,7 @@ sign_radius (const Stage *stage)
                 (wt_network_geometry_has_bands (&stage->geometry) ? 5 : 7) * stage->geometry.size);
 }
 
-/* Marks the receivers, or the sources, of the requests in @chosen, once for each fibre. */
+/* Marks the ends, or the starts, of the legs flagged in @chosen, once for each fibre. */
 static void
 paint_signs (Stage *stage, const gboolean *chosen, gboolean receivers)
 {
@@ -161,17 +186,14 @@ paint_signs (Stage *stage, const gboolean *chosen, gboolean receivers)
   WtSegment drawn = { 0 };
 
   wt_pen_begin_batch (stage->pen, radius < 3.5 ? snapshot->junctions->n_sites : 0);
-  for (guint r = 0; r < snapshot->problem->n_requests; r++)
+  for (WtLeg leg = { 0 }; leg.number < snapshot->instance->n_requests; leg.number++)
     {
-      WtFibre fibre;
+      WtFibre fibre =
+          receivers ? wt_leg_get_ends (snapshot, leg).last : wt_leg_get_ends (snapshot, leg).first;
       WtEdge sites;
       WtSegment stretch;
 
-      if (!chosen[r])
-        continue;
-      fibre =
-          receivers ? wt_route_get_ends (snapshot, r).last : wt_route_get_ends (snapshot, r).first;
-      if (marked[fibre])
+      if (!chosen[leg.number] || marked[fibre])
         continue;
       marked[fibre] = TRUE;
       sites = wt_junctions_fibre_sites (snapshot->junctions, fibre);
@@ -179,7 +201,7 @@ paint_signs (Stage *stage, const gboolean *chosen, gboolean receivers)
       if (!wt_segment_may_meet (wt_network_geometry_fibre (geometry, fibre), stage->pen->reach)
           || !wt_segment_is_new (wt_network_geometry_fibre (geometry, fibre), &drawn))
         continue;
-      stretch = wt_network_geometry_lane (geometry, fibre, (WtLane){ r, 0 });
+      stretch = wt_network_geometry_leg (geometry, snapshot, leg, fibre);
       if (receivers)
         wt_pen_victim (stage->pen, wt_segment_trim (stretch, 0, 0.75 * geometry->pitch, 0).to,
                        radius);
@@ -197,6 +219,39 @@ paint_neighbours (Stage *stage, const gboolean *neighbours, double opacity)
                                     &(WtLook){ neighbours, opacity });
 }
 
+/* By leg of the other requests: whether the @broadcast of @request gets to its end within @hops. */
+static gboolean *
+flag_victims (const WtSnapshot *snapshot, guint request, const GArray *broadcast, double hops)
+{
+  g_autofree gboolean *reached = g_new0 (gboolean, snapshot->junctions->n_fibre_numbers + 1);
+  gboolean *flags = g_new0 (gboolean, snapshot->instance->n_requests + 1);
+
+  for (guint i = 0; i < broadcast->len; i++)
+    reached[g_array_index (broadcast, WtLitFibre, i).fibre] |=
+        g_array_index (broadcast, WtLitFibre, i).hops + 1 <= hops;
+  for (WtLeg leg = { 0 }; leg.number < snapshot->instance->n_requests; leg.number++)
+    {
+      WtFibre last = wt_leg_get_ends (snapshot, leg).last;
+
+      flags[leg.number] = wt_problem_request_of (snapshot->problem, leg) != request
+                          && last != WT_NO_FIBRE && reached[last];
+    }
+  return flags;
+}
+
+/* By leg of the other requests: whether its light disturbs @request. */
+static gboolean *
+flag_disturbers (const WtProblem *problem, guint request)
+{
+  gboolean *flags = g_new0 (gboolean, problem->legs->n_requests + 1);
+
+  WT_FOR_EACH_LEG (own, problem, request)
+    for (WtLeg leg = { 0 }; leg.number < problem->legs->n_requests; leg.number++)
+      flags[leg.number] |= wt_problem_request_of (problem, leg) != request
+                           && wt_instance_interferes_on (problem->legs, leg.number, own.number);
+  return flags;
+}
+
 static void
 show_request (Stage *stage, const WtSpotlight *spotlight, WtLegend *legend)
 {
@@ -204,25 +259,20 @@ show_request (Stage *stage, const WtSpotlight *spotlight, WtLegend *legend)
   guint request = spotlight->request;
   g_autoptr (GArray) broadcast = wt_light_list_broadcast (stage->snapshot, request);
   gboolean pulse = spotlight->kind == WT_SPOTLIGHT_PULSE;
-  g_autofree gboolean *victims = wt_scene_flag_requests (scene, NULL);
-  g_autofree gboolean *disturbers = wt_scene_flag_requests (scene, NULL);
+  double hops = pulse ? spotlight->hops : INFINITY;
+  g_autofree gboolean *victims = flag_victims (stage->snapshot, request, broadcast, hops);
+  g_autofree gboolean *disturbers = flag_disturbers (scene->problem, request);
   g_autofree gboolean *either = wt_scene_flag_requests (scene, NULL);
   guint n_wavelengths;
 
-  for (guint r = 0; r < stage->snapshot->problem->n_requests; r++)
-    if (r != request)
-      {
-        victims[r] = pulse ? wt_scene_pulse_has_hit (scene, spotlight, r)
-                           : wt_problem_disturbs (stage->snapshot->problem, request, r);
-        disturbers[r] = !pulse && wt_problem_disturbs (stage->snapshot->problem, r, request);
-        either[r] = victims[r] || disturbers[r];
-      }
+  for (WtLeg leg = { 0 }; leg.number < scene->problem->legs->n_requests; leg.number++)
+    either[wt_problem_request_of (scene->problem, leg)] |=
+        victims[leg.number] || (!pulse && disturbers[leg.number]);
 
   paint_neighbours (stage, either, pulse ? 1 : NEIGHBOUR_OPACITY);
   if (broadcast->len > 0)
     {
-      paint_light (stage, broadcast, pulse ? spotlight->hops : INFINITY,
-                   wt_scene_get_colour (scene, request, 0), !pulse);
+      paint_light (stage, broadcast, hops, wt_scene_get_colour (scene, request, 0), !pulse);
       wt_legend_add (legend, WT_SYMBOL_BROADCAST,
                      *wt_scene_get_wavelengths (scene, request, &n_wavelengths), _ ("Stray light"));
     }
@@ -231,7 +281,8 @@ show_request (Stage *stage, const WtSpotlight *spotlight, WtLegend *legend)
   if (stage->geometry.unit >= MIN_UNIT_FOR_SIGNS)
     {
       paint_signs (stage, victims, TRUE);
-      paint_signs (stage, disturbers, FALSE);
+      if (!pulse)
+        paint_signs (stage, disturbers, FALSE);
     }
 
   if (pulse)
@@ -271,16 +322,17 @@ show_arc (Stage *stage, const WtSpotlight *spotlight, WtLegend *legend)
 
   wt_pen_disturber (
       stage->pen,
-      wt_network_geometry_ends (&focus.geometry, stage->snapshot, spotlight->request).from,
+      wt_network_geometry_leg (&focus.geometry, stage->snapshot, meeting.disturber,
+                               wt_leg_get_ends (stage->snapshot, meeting.disturber).first)
+          .from,
       9.5 * stage->geometry.size);
-  wt_pen_victim (
-      stage->pen,
-      wt_segment_trim (wt_network_geometry_lane (
-                           &focus.geometry, wt_leg_get_ends (stage->snapshot, meeting.victim).last,
-                           (WtLane){ spotlight->other, 0 }),
-                       0, focus.geometry.pitch, 0)
-          .to,
-      9 * stage->geometry.size);
+  wt_pen_victim (stage->pen,
+                 wt_segment_trim (wt_network_geometry_leg (
+                                      &focus.geometry, stage->snapshot, meeting.victim,
+                                      wt_leg_get_ends (stage->snapshot, meeting.victim).last),
+                                  0, focus.geometry.pitch, 0)
+                     .to,
+                 9 * stage->geometry.size);
   wt_legend_add (legend, WT_SYMBOL_DISTURBER, 0, _ ("Source"));
   wt_legend_add (legend, WT_SYMBOL_BROADCAST,
                  *wt_scene_get_wavelengths (scene, spotlight->request, &n_wavelengths),

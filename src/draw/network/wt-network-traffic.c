@@ -153,6 +153,9 @@ trace_run (const Painter *painter, WtFibre fibre, WtLane lane)
   WtFibre before = wt_route_fibre_before (snapshot, lane.request, fibre);
   WtSegment stretch = wt_network_geometry_lane (geometry, fibre, lane);
   Run run = { .first_stretch = stretch, .has_source = before == WT_NO_FIBRE };
+  double lead = run.has_source && wt_problem_is_two_way (snapshot->problem, lane.request)
+                    ? 0.8 * head_length (painter) - WT_DOT_SETBACK * geometry->pitch
+                    : 0;
 
   if (!run.has_source && shows_node (painter, wt_network_geometry_fibre (geometry, fibre).from))
     {
@@ -172,6 +175,8 @@ trace_run (const Painter *painter, WtFibre fibre, WtLane lane)
       if (run.has_target)
         seen = wt_segment_trim (stretch, 0,
                                 fmin (0.8 * head_length (painter), wt_segment_length (stretch)), 0);
+      seen = wt_segment_trim (seen, fmin (lead, wt_segment_length (seen)), 0, 0);
+      lead = 0;
       if (!wt_segment_clip (&seen, wt_rect_grow (painter->area, 1000)))
         return run;
       cairo_line_to (cr, seen.from.x, seen.from.y);
@@ -214,7 +219,16 @@ paint_run (const Painter *painter, WtFibre fibre, WtLane lane, Coat coat)
   colour = wt_colour_mix (pen->inks.paper, colour, painter->look->opacity);
   wt_pen_stroke (pen, width, colour,
                  wt_kind_get_dash (wt_scene_get_kind (painter->scene, lane.request)));
-  if (run.has_source)
+  if (run.has_source && wt_problem_is_two_way (painter->scene->problem, lane.request))
+    {
+      WtPoint back = wt_point_heading (run.first_stretch.to, run.first_stretch.from);
+
+      wt_pen_arrowhead (
+          pen,
+          wt_point_step (run.first_stretch.from, back, WT_DOT_SETBACK * painter->geometry->pitch),
+          back, head_length (painter), colour);
+    }
+  else if (run.has_source)
     wt_pen_disc (pen, run.first_stretch.from, fmax (0.5 * painter->geometry->pitch, width), colour);
   if (run.has_target)
     wt_pen_arrowhead (pen, run.last_stretch.to, wt_segment_heading (run.last_stretch),
@@ -239,7 +253,7 @@ paint_lanes (const Painter *painter, const GArray *fibres, Coat coat)
     {
       WtFibre fibre = g_array_index (fibres, WtFibre, i);
 
-      for (guint rank = 0; rank < lanes->load[fibre]; rank++)
+      for (guint rank = 0; rank < lanes->n_lanes[fibre]; rank++)
         {
           WtLane lane = wt_lanes_get (lanes, fibre, rank);
 
@@ -297,8 +311,12 @@ paint_unrouted (const Painter *painter, const GArray *unrouted)
         continue;
       if (look->halo.alpha > 0)
         wt_pen_line (pen, line, width + 8 * pen->theme.size, look->halo, WT_DASH_NONE);
-      wt_pen_arrow (pen, line, width, wt_colour_fade (pen->inks.alarm, look->opacity),
-                    WT_DASH_DOTS);
+      if (wt_scene_request (painter->scene, request)->two_way)
+        wt_pen_double_arrow (pen, line, width, wt_colour_fade (pen->inks.alarm, look->opacity),
+                             WT_DASH_DOTS);
+      else
+        wt_pen_arrow (pen, line, width, wt_colour_fade (pen->inks.alarm, look->opacity),
+                      WT_DASH_DOTS);
       n_drawn++;
     }
   wt_pen_end_batch (pen);
@@ -327,7 +345,7 @@ wt_network_scene_paint_traffic (const WtNetworkScene *self,
     else if (!wt_network_geometry_is_band (geometry, fibre))
       {
         g_array_append_val (laned, fibre);
-        n_stretches += geometry->lanes->load[fibre];
+        n_stretches += geometry->lanes->n_lanes[fibre];
       }
     else if (wt_network_geometry_width (geometry, fibre) >= MIN_VISIBLE_BAND
              && wt_segment_is_new (wt_network_geometry_fibre (geometry, fibre),

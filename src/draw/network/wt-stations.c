@@ -15,7 +15,7 @@
 static double
 outer_lane (const WtNetworkGeometry *geometry, WtFibre fibre)
 {
-  if (geometry->lanes->load[fibre] == 0 || wt_network_geometry_is_band (geometry, fibre))
+  if (geometry->lanes->n_lanes[fibre] == 0 || wt_network_geometry_is_band (geometry, fibre))
     return 0;
   return wt_network_geometry_extent (geometry, fibre) - geometry->pitch / 2;
 }

@@ -180,6 +180,9 @@ paint_symbol (const WtPen *pen, const Entry *entry, WtRect box)
       wt_pen_disc (pen, line.from, 3.5 * size, colour);
       wt_pen_arrow (pen, line, 2.6 * size, colour, WT_DASH_NONE);
       break;
+    case WT_SYMBOL_TWO_WAY_LANE:
+      wt_pen_double_arrow (pen, line, 2.2 * size, colour, WT_DASH_NONE);
+      break;
     case WT_SYMBOL_BROADCAST:
       wt_pen_hatch (pen, line, 8 * size, colour);
       break;
@@ -200,8 +203,7 @@ paint_symbol (const WtPen *pen, const Entry *entry, WtRect box)
       wt_pen_arrow (pen, line, 1.8 * size, inks->alarm, WT_DASH_DOTS);
       break;
     case WT_SYMBOL_MUTUAL_ARC:
-      wt_pen_arrow (pen, (WtSegment){ centre, line.from }, 1.3 * size, inks->muted, WT_DASH_NONE);
-      wt_pen_arrow (pen, (WtSegment){ centre, line.to }, 1.3 * size, inks->muted, WT_DASH_NONE);
+      wt_pen_double_arrow (pen, line, 1.3 * size, inks->muted, WT_DASH_NONE);
       break;
     case WT_SYMBOL_ARC:
       wt_pen_arrow (pen, line, 1.3 * size, inks->muted, WT_DASH_NONE);
@@ -253,6 +255,9 @@ paint_symbol (const WtPen *pen, const Entry *entry, WtRect box)
       break;
     case WT_SYMBOL_PAIR:
       wt_pen_line (pen, line, 3.4 * size, inks->ink, WT_DASH_DOTS);
+      break;
+    case WT_SYMBOL_MERGED:
+      wt_pen_line (pen, line, 1.8 * size, inks->link, WT_DASH_DOTS);
       break;
     case WT_SYMBOL_CONTRACTED:
       wt_pen_line (pen, line, 1.8 * size, inks->muted, WT_DASH_DOTS);

@@ -12,6 +12,7 @@ typedef enum
   WT_SYMBOL_PLAIN_KIND, /* the same, where colours stand for wavelengths */
   WT_SYMBOL_LANE,       /* takes the wavelength */
   WT_SYMBOL_BROADCAST,  /* takes the wavelength */
+  WT_SYMBOL_TWO_WAY_LANE,
   WT_SYMBOL_BAND,
   WT_SYMBOL_LOAD, /* takes whether it is for both ways */
   WT_SYMBOL_DARK_LINK,
@@ -33,6 +34,7 @@ typedef enum
   WT_SYMBOL_ROOT,
   WT_SYMBOL_PAIR,
   WT_SYMBOL_CONTRACTED,
+  WT_SYMBOL_MERGED,
 } WtSymbol;
 
 /* The strength of the band colour in a cell of the matrix. */

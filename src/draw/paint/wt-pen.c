@@ -152,6 +152,19 @@ wt_pen_arrow (const WtPen *pen, WtSegment segment, double width, WtColour colour
 }
 
 void
+wt_pen_double_arrow (const WtPen *pen,
+                     WtSegment segment,
+                     double width,
+                     WtColour colour,
+                     WtDash dash)
+{
+  WtPoint middle = wt_segment_middle (segment);
+
+  wt_pen_arrow (pen, (WtSegment){ middle, segment.from }, width, colour, dash);
+  wt_pen_arrow (pen, (WtSegment){ middle, segment.to }, width, colour, dash);
+}
+
+void
 wt_pen_band (const WtPen *pen, WtSegment edge, double width, WtColour colour)
 {
   WtPoint heading = wt_point_heading (edge.from, edge.to);

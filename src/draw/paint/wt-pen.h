@@ -54,6 +54,12 @@ void
 wt_pen_arrowhead (const WtPen *pen, WtPoint tip, WtPoint heading, double length, WtColour colour);
 void wt_pen_arrow (const WtPen *pen, WtSegment segment, double width, WtColour colour, WtDash dash);
 
+void wt_pen_double_arrow (const WtPen *pen,
+                          WtSegment segment,
+                          double width,
+                          WtColour colour,
+                          WtDash dash);
+
 /* Half an arrow, to the right of @edge. */
 void wt_pen_band (const WtPen *pen, WtSegment edge, double width, WtColour colour);
 

@@ -76,6 +76,14 @@ WtView wt_scene_centre (const WtScene *scene, double scale, double width, double
 /* Whether the indices of @item are those of the scene's snapshot. */
 gboolean wt_scene_has (const WtScene *scene, WtPick item);
 
+/* Whether a contraction can merge sites. Where a site has several junctions, that would also
+ * merge trees that have nothing to do with it. */
+static inline gboolean
+wt_can_merge_sites (const WtSnapshot *snapshot)
+{
+  return snapshot->junctions->n_junctions == snapshot->junctions->n_sites;
+}
+
 static inline const WtRequestItem *
 wt_scene_request (const WtScene *scene, guint request)
 {
@@ -95,7 +103,7 @@ char *wt_scene_format_wavelengths (const WtScene *scene, guint request);
 /* The names of two nodes, of at most @max_chars, with @arrow and a space between them. */
 char *wt_scene_format_ends (const WtScene *scene, WtEdge ends, const char *arrow, guint max_chars);
 
-/* "A → C", with @separator before the arrow and names of at most @max_chars. */
+/* "A → C" or "A ↔ C", with @separator before the arrow and names of at most @max_chars. */
 char *wt_scene_format_request (const WtScene *scene,
                                guint request,
                                const char *separator,

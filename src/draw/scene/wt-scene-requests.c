@@ -82,7 +82,7 @@ wt_scene_format_request (const WtScene *scene,
                          guint max_chars)
 {
   const WtRequestItem *item = wt_scene_request (scene, request);
-  g_autofree char *arrow = g_strconcat (separator, "→", NULL);
+  g_autofree char *arrow = g_strconcat (separator, item->two_way ? "↔" : "→", NULL);
 
   return wt_scene_format_ends (scene, (WtEdge){ item->from, item->to }, arrow, max_chars);
 }

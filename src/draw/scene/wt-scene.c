@@ -74,7 +74,8 @@ wt_scene_new (WtSceneKind kind, const WtSceneContent *content)
     [WT_SCENE_SPECTRUM] = wt_spectrum_scene_new,
   };
 
-  if (kind == WT_SCENE_NETWORK && content->step != NULL && content->step->contracted_links->len > 0)
+  if (kind == WT_SCENE_NETWORK && content->step != NULL && content->step->contracted_links->len > 0
+      && wt_can_merge_sites (content->snapshot))
     return wt_contracted_scene_new (content);
 
   return constructors[kind](content);

@@ -105,6 +105,13 @@ wt_junctions_fibre_sites (const WtJunctions *junctions, WtFibre fibre)
   return (WtEdge){ junctions->site_of[ends.from], junctions->site_of[ends.to] };
 }
 
+/* The junction that @fibre leaves. */
+static inline WtJunction
+wt_junctions_fibre_tail (const WtJunctions *junctions, WtFibre fibre)
+{
+  return (WtJunction){ wt_forest_fibre_ends (junctions->forest, fibre).from };
+}
+
 /* A number below n_junctions that two fibres share exactly if they are in one fibre tree. */
 static inline guint
 wt_junctions_fibre_tree (const WtJunctions *junctions, WtFibre fibre)

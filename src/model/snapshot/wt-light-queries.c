@@ -113,6 +113,7 @@ wt_light_find_meeting (const WtSnapshot *snapshot,
   const WtProblem *problem = snapshot->problem;
   const WtForest *forest = problem->legs->forest;
   guint hops_before = 0;
+  gboolean found = FALSE;
 
   if (!wt_problem_is_routed (problem, disturber))
     return FALSE;
@@ -126,16 +127,17 @@ wt_light_find_meeting (const WtSnapshot *snapshot,
       WT_FOR_EACH_LEG (b, problem, victim)
         if (wt_instance_interferes_on (problem->legs, a.number, b.number))
           {
-            *meeting =
-                (WtMeeting){ a, b,
-                             hops_before
-                                 + wt_forest_count_hops (forest, own->source,
-                                                         wt_problem_get_leg (problem, b)->target) };
-            return TRUE;
+            guint hops = hops_before
+                         + wt_forest_count_hops (forest, own->source,
+                                                 wt_problem_get_leg (problem, b)->target);
+
+            if (!found || hops < meeting->hops)
+              *meeting = (WtMeeting){ a, b, hops };
+            found = TRUE;
           }
       hops_before += wt_forest_count_hops (forest, own->source, own->target);
     }
-  return FALSE;
+  return found;
 }
 
 GArray *
