@@ -49,6 +49,16 @@ wt_row_remove (guint64 *row, guint bit)
   row[bit / WT_ROW_BITS] &= ~((guint64) 1 << bit % WT_ROW_BITS);
 }
 
+static inline guint
+wt_row_count (const guint64 *row, guint n_bits)
+{
+  guint n_set = 0;
+
+  for (guint word = 0; word < wt_row_count_words (n_bits); word++)
+    n_set += (guint) __builtin_popcountll (row[word]);
+  return n_set;
+}
+
 /* The number in a row of the lowest of the @bits of its @word, which are not all 0. */
 static inline guint
 wt_row_lowest (guint word, guint64 bits)

@@ -141,6 +141,44 @@ wt_problem_list_unrouted (const WtProblem *problem)
   return unrouted;
 }
 
+/* The legs by which a two-way request goes out; none for any other. */
+static WtRange
+get_way_out (const WtProblem *problem, guint request)
+{
+  guint first = problem->first_leg[request];
+  guint n_legs = problem->first_leg[request + 1] - first;
+
+  return (WtRange){ first, first + (problem->two_way[request] ? n_legs / 2 : 0) };
+}
+
+guint *
+wt_problem_weigh_two_way (const WtProblem *problem)
+{
+  g_return_val_if_fail (problem != NULL, NULL);
+
+  guint *loads = g_new0 (guint, problem->legs->forest->n_nodes + 1);
+
+  for (guint r = 0; r < problem->n_requests; r++)
+    for (WtRange legs = get_way_out (problem, r); legs.begin < legs.end; legs.begin++)
+      loads[wt_problem_tree_of (problem, (WtLeg){ legs.begin })] +=
+          wt_problem_count_slots (problem, r);
+  return loads;
+}
+
+GArray *
+wt_problem_list_two_way (const WtProblem *problem, WtNode root)
+{
+  g_return_val_if_fail (problem != NULL, NULL);
+
+  GArray *requests = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  for (guint r = 0; r < problem->n_requests; r++)
+    for (WtRange legs = get_way_out (problem, r); legs.begin < legs.end; legs.begin++)
+      if (wt_problem_tree_of (problem, (WtLeg){ legs.begin }) == root)
+        g_array_append_val (requests, r);
+  return requests;
+}
+
 /* One request can reach another by several legs, so the legs' arcs cannot be summed. The counts are
  * laid out as one row for each binary digit, which weighs a word of victims at a time. */
 static guint64

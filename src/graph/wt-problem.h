@@ -68,6 +68,13 @@ gboolean wt_problem_equal (const WtProblem *a, const WtProblem *b);
 /* The unrouted requests, as rising guint numbers. */
 GArray *wt_problem_list_unrouted (const WtProblem *problem);
 
+/* A two-way request interferes with every other request that has a leg in one of its trees. This
+ * gives the slots of those in each tree, by its root. Free it with g_free(). */
+guint *wt_problem_weigh_two_way (const WtProblem *problem);
+
+/* The two-way requests with a leg in the tree of @root, as rising guint numbers. */
+GArray *wt_problem_list_two_way (const WtProblem *problem, WtNode root);
+
 /* The number of arcs between channels, without loops. No arc is built. It takes near-linear time,
  * or with ties one step for each leg and every 64 requests. */
 guint64 wt_problem_count_arcs (const WtProblem *problem);

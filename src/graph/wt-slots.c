@@ -149,3 +149,25 @@ wt_slots_find_gap (const GArray *slots, guint from, guint width)
     from = wt_slots_get (slots, run).end;
   return from;
 }
+
+GArray *
+wt_slots_widen (const GArray *slots, guint margin, const GArray *walls)
+{
+  g_return_val_if_fail (slots != NULL && walls != NULL, NULL);
+
+  GArray *wider = wt_slots_new ();
+
+  for (guint i = 0; i < slots->len; i++)
+    {
+      WtRange run = wt_slots_get (slots, i);
+      guint above = wt_slots_search (walls, run.begin);
+      guint floor = above > 0 ? wt_slots_get (walls, above - 1).end : 1;
+
+      run.begin -= MIN (margin, run.begin - floor);
+      run.end += margin;
+      if (above < walls->len)
+        run.end = MIN (run.end, wt_slots_get (walls, above).begin);
+      wt_slots_append (wider, run);
+    }
+  return wider;
+}

@@ -17,6 +17,10 @@ void wt_slots_append_all (GArray *slots, GArray *ranges);
 GArray *wt_slots_unite (const GArray *a, const GArray *b);
 GArray *wt_slots_subtract (const GArray *a, const GArray *b);
 
+/* A new set with @margin more slots on each side of each run, short of the set @walls, which has
+ * none of them. */
+GArray *wt_slots_widen (const GArray *slots, guint margin, const GArray *walls);
+
 /* Change @slots in place. Linear time. */
 void wt_slots_add (GArray *slots, WtRange range);
 void wt_slots_remove (GArray *slots, WtRange range);

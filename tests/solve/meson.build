@@ -1,4 +1,4 @@
-foreach name : ['cases', 'check', 'properties', 'reference', 'running', 'trace', 'warm-start']
+foreach name : ['cases', 'check', 'properties', 'reference', 'running', 'tied', 'tied-check', 'trace', 'warm-start']
   test('solve-' + name,
     executable('test-' + name, 'test-@0@.c'.format(name), dependencies: [support_dep, formats_dep]),
     suite: 'solve',

@@ -20,7 +20,7 @@ typedef enum
    * more, which no request of the clique can share. The requests are those locked on them. */
   WT_BOUND_BY_LOCKS,
   /* The integer program finds that one tree needs so many, even if its legs are untied, unlocked
-   * and split into narrow channels. The requests are those with a leg in that tree. */
+   * and split into narrow channels. The requests hold all those with a leg in that tree. */
   WT_BOUND_BY_UNTIED_LEGS,
   /* Every way to fit the requests, round the locks, into one slot fewer was tried. */
   WT_BOUND_BY_EXHAUSTIVE_SEARCH,

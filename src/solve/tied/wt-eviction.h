@@ -1,7 +1,7 @@
 /* The eviction search, which tries to fit every channel into a given set of slots.
  *
  * A channel that has no place takes the one where those that it clashes with weigh least. They lose
- * their places and grow heavier, so the search turns away from what it has tried. */
+ * their places, and weights grow, so that the search turns away from what it has tried. */
 
 #pragma once
 
@@ -14,15 +14,10 @@ typedef struct _WtEviction WtEviction;
 WtEviction *wt_eviction_new (WtTiedSearch *search, const GArray *slots, const WtPlan *plan);
 void wt_eviction_free (WtEviction *eviction);
 
-typedef enum
-{
-  WT_EVICTION_GOES_ON,
-  WT_EVICTION_DONE,  /* every channel has a place */
-  WT_EVICTION_STUCK, /* locks, or the shape of the set, leave some channel none */
-} WtEvictionState;
-
-/* Goes on until the search is spent or has taken @until steps. */
-WtEvictionState wt_eviction_run (WtEviction *eviction, guint64 until);
+/* Returns whether every channel has a place. It gives up after so many @moves, at @until steps,
+ * when the search is spent, or if locks and the shape of the set leave some channel no place at
+ * all. */
+gboolean wt_eviction_run (WtEviction *eviction, guint64 moves, guint64 until);
 
 /* A valid plan with the channels that have a place. */
 WtPlan *wt_eviction_get_plan (const WtEviction *eviction);

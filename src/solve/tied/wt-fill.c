@@ -1,5 +1,7 @@
 #include "solve/tied/wt-fill.h"
 
+#include <string.h>
+
 #include "solve/tied/wt-board.h"
 
 /* A board that is full grows by one part in so many, besides what the next request needs. */
@@ -15,29 +17,6 @@ typedef struct
   guint8 *in_use; /* by cell */
 } Filler;
 
-/* The slots that @plan uses, with those beside them that a channel could overhang. */
-static GArray *
-list_slots_with_margins (const WtTiedSearch *search, const WtPlan *plan)
-{
-  g_autoptr (GArray) used = wt_plan_list_slots (plan);
-  GArray *wider = wt_slots_new ();
-  guint margin = search->problem->widest - search->grain;
-
-  for (guint i = 0; i < used->len; i++)
-    {
-      WtRange run = wt_slots_get (used, i);
-      guint above = wt_slots_search (search->closed, run.begin);
-      guint floor = above > 0 ? wt_slots_get (search->closed, above - 1).end : 1;
-
-      run.begin -= MIN (margin, run.begin - floor);
-      run.end += margin;
-      if (above < search->closed->len)
-        run.end = MIN (run.end, wt_slots_get (search->closed, above).begin);
-      wt_slots_append (wider, run);
-    }
-  return wider;
-}
-
 static void
 mark_in_use (Filler *filler, WtRange cells)
 {
@@ -50,6 +29,7 @@ static void
 lay_board (Filler *filler, guint n_more)
 {
   WtTiedSearch *search = filler->search;
+  g_autoptr (GArray) used = NULL;
   g_autoptr (GArray) slots = NULL;
   guint n_cells = 0;
 
@@ -59,7 +39,9 @@ lay_board (Filler *filler, guint n_more)
       n_cells = filler->board->n_cells;
       wt_board_free (filler->board);
     }
-  slots = list_slots_with_margins (search, filler->plan);
+  /* A channel may overhang the slots in use. */
+  used = wt_plan_list_slots (filler->plan);
+  slots = wt_slots_widen (used, search->problem->widest - search->grain, search->closed);
   n_cells = MAX (n_cells, wt_slots_count (slots) / search->grain);
   wt_tied_search_add_lowest (search, slots, (n_cells + n_cells / GROWTH + n_more) * search->grain);
   filler->board = wt_board_new (search, slots, filler->plan);
@@ -67,7 +49,7 @@ lay_board (Filler *filler, guint n_more)
   g_free (filler->in_use);
   filler->in_use = g_new0 (guint8, filler->board->n_cells + 1);
   for (guint c = 0; c < filler->plan->n_channels; c++)
-    mark_in_use (filler, filler->board->cells[c]);
+    mark_in_use (filler, filler->board->pieces[c].cells);
 }
 
 /* Sets each cost to the number of unused cells that a channel of @request would take if it began
@@ -79,13 +61,13 @@ price_places (const Filler *filler, guint request)
   guint width = wt_board_get_width (board, request);
   guint n_unused = 0;
 
-  wt_board_survey (board, request, NULL);
+  wt_board_survey (board, request);
   for (guint cell = board->n_cells; cell-- > 0;)
     {
       n_unused += !filler->in_use[cell];
       if (cell + width < board->n_cells)
         n_unused -= !filler->in_use[cell + width];
-      board->cost[cell] = board->cost[cell] > 0 || board->room[cell] < width ? BLOCKED : n_unused;
+      board->cost[cell] = board->cost[cell] > 0 ? BLOCKED : n_unused;
     }
 }
 
@@ -95,9 +77,21 @@ static guint
 find_unplaced (const WtBoard *board, guint request, guint channel)
 {
   while (channel < board->search->problem->first_channel[request + 1]
-         && board->cells[channel].begin != WT_NO_CELL)
+         && wt_board_has (board, channel))
     channel++;
   return channel;
+}
+
+/* Puts a channel of the request that was surveyed, and blocks the places that it takes from the
+ * request's other channels. */
+static void
+take_place (WtBoard *board, guint channel, guint cell)
+{
+  guint width = wt_board_get_width (board, board->search->owner[channel]);
+
+  wt_board_put (board, channel, cell);
+  for (guint i = cell - MIN (cell, width - 1); i < cell + width; i++)
+    board->cost[i] = BLOCKED;
 }
 
 /* Returns FALSE if the board has no room for some channel. */
@@ -106,7 +100,6 @@ place_request (Filler *filler, guint request)
 {
   WtBoard *board = filler->board;
   const guint *first_channel = filler->plan->first_channel + request;
-  guint width = wt_board_get_width (board, request);
   guint channel = find_unplaced (board, request, first_channel[0]);
 
   if (channel == first_channel[1])
@@ -120,13 +113,11 @@ place_request (Filler *filler, guint request)
         }
       else
         {
-          board->cells[channel] = (WtRange){ cell, cell + width };
-          mark_in_use (filler, board->cells[channel]);
+          take_place (board, channel, cell);
+          mark_in_use (filler, board->pieces[channel].cells);
           channel = find_unplaced (board, request, channel);
           if (channel == first_channel[1])
             return TRUE;
-          for (guint i = cell - MIN (cell, width - 1); i < cell + width; i++)
-            board->cost[i] = BLOCKED;
         }
   return FALSE;
 }
@@ -179,32 +170,33 @@ wt_fill_on_top (const WtTiedSearch *search, WtPlan *plan)
       }
 }
 
-/* Takes off @board the free channels that clash with a locked one or with an earlier one, and all
- * that are left when the search is spent. */
+/* Lifts the free channels of the @suspects, and puts back in turn those that clash with nothing,
+ * until the search is spent. */
 static void
-drop_clashes (WtBoard *board)
+drop_clashes (WtBoard *board, const guint8 *suspects)
 {
   WtTiedSearch *search = board->search;
   const WtProblem *problem = search->problem;
-  g_autofree WtRange *wanted = g_memdup2 (board->cells, problem->n_channels * sizeof (WtRange));
+  g_autofree guint *wanted = g_new (guint, problem->n_channels + 1);
 
-  for (guint c = 0; c < problem->n_channels; c++)
-    if (problem->locks[c] == WT_NO_WAVELENGTH)
-      board->cells[c] = (WtRange){ WT_NO_CELL, WT_NO_CELL };
+  /* The last that was put on a cell is the quickest to lift. */
+  for (guint c = problem->n_channels; c-- > 0;)
+    {
+      wanted[c] = problem->locks[c] == WT_NO_WAVELENGTH && suspects[search->owner[c]]
+                      ? board->pieces[c].cells.begin
+                      : WT_NO_CELL;
+      if (wanted[c] != WT_NO_CELL)
+        wt_board_lift (board, c);
+    }
   for (guint r = 0; r < problem->n_requests && !wt_tied_search_is_spent (search); r++)
     {
-      guint reach = wt_board_get_width (board, r) - 1;
-
-      if (find_unplaced (board, r, problem->first_channel[r]) == problem->first_channel[r + 1])
+      if (!suspects[r]
+          || find_unplaced (board, r, problem->first_channel[r]) == problem->first_channel[r + 1])
         continue;
-      wt_board_survey (board, r, NULL);
+      wt_board_survey (board, r);
       WT_FOR_EACH_CHANNEL (c, problem, r)
-        if (wanted[c].begin != WT_NO_CELL && board->cost[wanted[c].begin] == 0)
-          {
-            board->cells[c] = wanted[c];
-            for (guint i = wanted[c].begin - MIN (wanted[c].begin, reach); i < wanted[c].end; i++)
-              board->cost[i] = BLOCKED;
-          }
+        if (wanted[c] != WT_NO_CELL && board->cost[wanted[c]] == 0)
+          take_place (board, c, wanted[c]);
     }
 }
 
@@ -218,6 +210,7 @@ wt_fill_from_start (WtTiedSearch *search, const WtPlan *start)
   g_autoptr (GArray) slots = NULL;
   g_autoptr (GArray) clashes = NULL;
   g_autoptr (WtBoard) board = NULL;
+  g_autofree guint8 *suspects = g_new0 (guint8, plan->n_requests + 1);
 
   for (guint c = 0; c < plan->n_channels; c++)
     if (plan->wavelengths[c] == WT_NO_WAVELENGTH && start->wavelengths[c] != WT_NO_WAVELENGTH)
@@ -228,13 +221,21 @@ wt_fill_from_start (WtTiedSearch *search, const WtPlan *start)
         if (wt_tied_search_can_take (search, wanted))
           plan->wavelengths[c] = wanted.begin;
       }
-  clashes = wt_plan_find_clashes (plan, 1);
+  clashes = wt_plan_find_clashes (plan, plan->n_channels);
   if (clashes->len == 0)
     return plan;
 
+  /* A list that is cut short clears nobody. */
+  memset (suspects, clashes->len == plan->n_channels, plan->n_requests);
+  for (guint i = 0; i < clashes->len; i++)
+    {
+      suspects[g_array_index (clashes, WtClash, i).disturber] = TRUE;
+      suspects[g_array_index (clashes, WtClash, i).victim] = TRUE;
+    }
+
   slots = wt_plan_list_slots (plan);
   board = wt_board_new (search, slots, plan);
-  drop_clashes (board);
+  drop_clashes (board, suspects);
   wt_board_write (board, plan);
   return plan;
 }

@@ -11,6 +11,9 @@
 #define PATIENCE_BY_MEMBER 2
 #define LEAST_PATIENCE 50
 
+/* The steps that the start of a climb counts for, by vertex and channel. */
+#define SET_UP_STEPS 20
+
 #define NO_VERTEX G_MAXUINT
 
 /* The vertices are the requests, and then the *stretches*: slots between two ends of locks. */
@@ -57,8 +60,7 @@ new_numbers (void)
   return g_array_new (FALSE, FALSE, sizeof (guint));
 }
 
-/* Both ends of every lock, as WtKeyed values by rising slot. A stretch begins at each, and is empty
- * unless it is the last at its slot. */
+/* Both ends of every lock, as WtKeyed values by rising slot. A stretch begins at each. */
 static GArray *
 list_lock_ends (const WtTiedSearch *search)
 {
@@ -132,7 +134,7 @@ begin_climb (WtTiedSearch *search, gboolean with_locks)
     climb.weight[r] = wt_problem_count_slots (problem, r);
   if (with_locks)
     add_locks (&climb, (const WtKeyed *) ends->data, ends->len);
-  search->steps += 20 * (guint64) (n + problem->n_channels);
+  search->steps += SET_UP_STEPS * (guint64) (n + problem->n_channels);
   return climb;
 }
 
@@ -263,7 +265,8 @@ offer (Climb *climb)
   wt_tied_search_offer_locks (climb->search, requests, n_barred, lockers);
 }
 
-/* Takes each of the @seeds that fits with those before it, and goes on from there. */
+/* Takes each of the @seeds that fits with those before it, or all the stretches if that is NULL,
+ * and goes on from there. */
 static void
 climb_from (WtTiedSearch *search, gboolean with_locks, const GArray *seeds, guint64 until)
 {
@@ -298,42 +301,23 @@ climb_from (WtTiedSearch *search, gboolean with_locks, const GArray *seeds, guin
       if (vertex != NO_VERTEX)
         push (&climb, vertex);
     }
+
   if (heaviest > (with_locks ? search->lower_bound : search->clique->size))
     offer (&climb);
 }
 
-/* Whether the request has a leg in @tree. */
-static gboolean
-enters (const WtProblem *problem, guint request, guint tree)
-{
-  WT_FOR_EACH_LEG (leg, problem, request)
-    if (wt_problem_tree_of (problem, leg) == tree)
-      return TRUE;
-  return FALSE;
-}
-
-/* The two-way requests of the tree that has the most slots of them but for @rank others. They all
- * interfere. */
+/* The two-way requests of the tree that has the most slots of them but for @rank others. */
 static GArray *
 list_two_way (const WtProblem *problem, guint rank)
 {
   guint n_nodes = problem->legs->forest->n_nodes;
+  g_autofree guint *loads = wt_problem_weigh_two_way (problem);
   g_autofree WtKeyed *trees = g_new (WtKeyed, n_nodes + 1);
-  GArray *requests = new_numbers ();
 
   for (WtNode v = 0; v < n_nodes; v++)
-    trees[v] = (WtKeyed){ G_MAXUINT, v };
-  for (guint r = 0; r < problem->n_requests; r++)
-    if (wt_problem_is_two_way (problem, r))
-      WT_FOR_EACH_LEG (leg, problem, r)
-        trees[wt_problem_tree_of (problem, leg)].key -= wt_problem_count_slots (problem, r);
+    trees[v] = (WtKeyed){ G_MAXUINT - loads[v], v };
   wt_sort (trees, n_nodes);
-
-  for (guint r = 0; r < problem->n_requests && rank < n_nodes; r++)
-    if (wt_problem_is_two_way (problem, r) && wt_problem_is_routed (problem, r)
-        && enters (problem, r, trees[rank].value))
-      g_array_append_val (requests, r);
-  return requests;
+  return wt_problem_list_two_way (problem, rank < n_nodes ? trees[rank].value : WT_NO_NODE);
 }
 
 void
@@ -371,6 +355,31 @@ list_troubled (WtTiedSearch *search, gboolean blurred)
   return requests;
 }
 
+/* Every call tries these, and then blurs the troubled requests while it has effort left. */
+typedef enum
+{
+
+  FROM_TROUBLED,
+  FROM_HEAVIEST,
+  FROM_TWO_WAY,
+  N_ORIGINS,
+} Origin;
+
+static GArray *
+list_seeds (WtTiedSearch *search, guint origin, guint round)
+{
+  switch (origin)
+    {
+
+    case FROM_HEAVIEST:
+      return g_array_copy (search->clique->requests);
+    case FROM_TWO_WAY:
+      return list_two_way (search->problem, round);
+    default:
+      return list_troubled (search, origin != FROM_TROUBLED);
+    }
+}
+
 void
 wt_heavy_clique_seek (WtTiedSearch *search, guint round, guint64 effort)
 {
@@ -379,18 +388,19 @@ wt_heavy_clique_seek (WtTiedSearch *search, guint round, guint64 effort)
   gboolean has_locks = search->problem->n_locked > 0;
   guint64 until = search->steps + effort;
 
-  for (guint turn = 0; wt_tied_search_goes_on (search, turn < 3 ? G_MAXUINT64 : until); turn++)
+  if (has_locks && wt_tied_search_goes_on (search, until))
+    climb_from (search, TRUE, NULL, search->steps + effort / N_ORIGINS);
+  for (guint origin = 0;
+       (has_locks || !search->clique->maximum)
+       && wt_tied_search_goes_on (search, origin < N_ORIGINS ? G_MAXUINT64 : until);
+       origin++)
     {
-      g_autoptr (GArray) seeds = turn == 0   ? g_array_copy (search->clique->requests)
-                                 : turn == 1 ? list_troubled (search, FALSE)
-                                 : turn == 2 ? list_two_way (search->problem, round)
-                                             : list_troubled (search, TRUE);
+
+      g_autoptr (GArray) seeds = list_seeds (search, origin, round);
 
       if (!search->clique->maximum && seeds->len > 0)
-        climb_from (search, FALSE, seeds, search->steps + effort / 4);
-      if (has_locks && wt_tied_search_goes_on (search, G_MAXUINT64))
-        climb_from (search, TRUE, turn == 2 ? NULL : seeds, search->steps + effort / 4);
-      else if (search->clique->maximum)
-        return;
+        climb_from (search, FALSE, seeds, search->steps + effort / N_ORIGINS);
+      if (has_locks && seeds->len > 0 && wt_tied_search_goes_on (search, G_MAXUINT64))
+        climb_from (search, TRUE, seeds, search->steps + effort / N_ORIGINS);
     }
 }

@@ -131,8 +131,11 @@ wt_tied_search_free (WtTiedSearch *search)
 gboolean
 wt_tied_search_is_spent (const WtTiedSearch *search)
 {
-  return (search->options->max_steps > 0 && search->steps >= search->options->max_steps)
-         || search->steps - search->last_gain > MAX_FRUITLESS_STEPS
+  guint64 limit = search->last_gain + MAX_FRUITLESS_STEPS;
+
+  if (search->options->max_steps > 0)
+    limit = MIN (limit, search->options->max_steps);
+  return (search->steps >= limit && search->best != NULL)
          || wt_budget_is_spent (search->options->budget);
 }
 
@@ -222,19 +225,27 @@ wt_tied_search_add_lowest (const WtTiedSearch *search, GArray *slots, guint coun
   g_array_append_vals (g_array_set_size (slots, 0), all->data, all->len);
 }
 
-gboolean
+GArray *
+wt_tied_search_list_lowest (const WtTiedSearch *search, guint count)
+{
+  GArray *slots = g_array_copy (search->locked);
+
+  wt_tied_search_add_lowest (search, slots, count - count % search->grain);
+  return slots;
+}
+
+void
 wt_tied_search_offer_plan (WtTiedSearch *search, WtPlan *plan)
 {
-  g_return_val_if_fail (plan->problem == search->problem, FALSE);
+  g_return_if_fail (plan->problem == search->problem);
 
   wt_tidy_close_gaps (plan);
   search->steps += SORT_STEPS * (guint64) plan->n_channels;
   if (search->best != NULL && plan->n_wavelengths >= search->best->n_wavelengths)
-    return FALSE;
+    return;
   g_clear_pointer (&search->best, wt_plan_unref);
   search->best = wt_plan_ref (plan);
   search->last_gain = search->steps;
-  return TRUE;
 }
 
 static WtClique *
@@ -329,6 +340,8 @@ wt_tied_search_report (WtTiedSearch *search)
 
   search->last_report = search->steps;
   plan = wt_tied_search_assemble_plan (search);
-  if (wt_plan_check (plan))
+
+  /* Going home can save slots by chance. A later report might not, and would seem a step back. */
+  if (plan->n_wavelengths == search->best->n_wavelengths && wt_plan_check (plan))
     search->options->progress (plan, search->options->progress_data);
 }

@@ -42,7 +42,7 @@ WtTiedSearch *
 wt_tied_search_new (const WtProblem *problem, const WtSolveOptions *options, guint question);
 void wt_tied_search_free (WtTiedSearch *search);
 
-/* Whether the budget or the steps have run out. */
+/* Whether the budget has run out, or the steps have and there is a plan. */
 gboolean wt_tied_search_is_spent (const WtTiedSearch *search);
 
 /* Whether the plan and the bound meet, or answer the question. */
@@ -69,8 +69,11 @@ GArray *wt_tied_search_list_troubled (WtTiedSearch *search);
 /* Adds to the set @slots the lowest that are open, until it has @count. */
 void wt_tied_search_add_lowest (const WtTiedSearch *search, GArray *slots, guint count);
 
+/* The set of the locked slots and the lowest others, in as many whole cells as @count allows. */
+GArray *wt_tied_search_list_lowest (const WtTiedSearch *search, guint count);
+
 /* Tidies @plan, which is complete and valid, and keeps a reference if it is the best so far. */
-gboolean wt_tied_search_offer_plan (WtTiedSearch *search, WtPlan *plan);
+void wt_tied_search_offer_plan (WtTiedSearch *search, WtPlan *plan);
 
 /* Each is kept if it is the best so far. @requests are guint numbers in any order, and get
  * sorted. */

@@ -5,8 +5,12 @@
 
 #include "solve/tied/wt-tied-search.h"
 
-/* Offers a largest clique of legs (Theorem 8). */
+/* Offers the heaviest clique that lies in one tree (Theorem 8). */
 void wt_untied_offer_clique (WtTiedSearch *search);
 
 /* Offers the fewest slots that the neediest tree can do with. Exponential at worst. */
 void wt_untied_offer_bound (WtTiedSearch *search);
+
+/* For a problem with no ties and one width: the best plan that ignores the locks, whose bound it
+ * offers. Each wavelength goes where a lock has one of its channels, if it can. */
+WtPlan *wt_untied_suggest_plan (WtTiedSearch *search);
