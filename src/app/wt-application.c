@@ -89,9 +89,12 @@ fill_menus (void)
   grids = wt_list_grid_presets (&n_items);
   for (guint i = 0; i < n_items; i++)
     {
-      g_autofree char *label = g_strdup_printf (
-          ngettext ("%u Channel at %g GHz", "%u Channels at %g GHz", grids[i].n_channels),
-          grids[i].n_channels, grids[i].spacing_ghz);
+      g_autofree char *label =
+          grids[i].flexible
+              ? g_strdup (_ ("Flexible, in Slots of 12.5 GHz"))
+              : g_strdup_printf (
+                  ngettext ("%u Channel at %g GHz", "%u Channels at %g GHz", grids[i].n_channels),
+                  grids[i].n_channels, grids[i].spacing_ghz);
       g_autofree char *name = wt_grid_get_name (&grids[i]);
 
       wt_menu_append_choice (G_MENU (wt_menu_by_id ("grids")), label, "win.grid", name);

@@ -7,7 +7,7 @@ editor_support_dep = declare_dependency(
   dependencies: [app_dep, model_support_dep],
 )
 
-foreach name : ['drafts', 'editor', 'fields', 'tools']
+foreach name : ['drafts', 'editor', 'fields', 'meshes', 'tools']
   test(name,
     executable('test-' + name, 'test-@0@.c'.format(name), dependencies: editor_support_dep),
     suite: 'app',

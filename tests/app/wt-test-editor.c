@@ -13,6 +13,7 @@ wt_test_editor (const char *links, const char *requests)
   g_autoptr (WtNetwork) network = wt_test_network (links, requests);
 
   g_signal_connect (editor, "notice", G_CALLBACK (keep_notice), NULL);
+  g_signal_connect (editor, "link-left-dark", G_CALLBACK (keep_notice), NULL);
   wt_test_open (wt_editor_get_document (editor), network);
   wt_test_settle (editor);
   return editor;

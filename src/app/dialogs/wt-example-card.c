@@ -37,7 +37,8 @@ thumbnail_run (WtJob *job)
   const WtSnapshot *snapshot = thumbnail->snapshot;
   g_autoptr (WtPlan) stored = wt_snapshot_stored_plan (snapshot);
   WtSolveOptions options = { .root = WT_NO_NODE, .start = stored, .budget = job->budget };
-  g_autoptr (WtPlan) plan = wt_solve_problem (wt_find_method ("best"), snapshot->problem, &options, NULL);
+  g_autoptr (WtPlan) plan =
+      wt_solve_problem (wt_find_method ("best"), snapshot->problem, &options, NULL);
   g_autoptr (WtPicture) picture = wt_picture_new (
       &(WtSceneContent){ .snapshot = snapshot, .plan = plan },
       &(WtPictureOptions){ WT_PICTURE_BOTH, thumbnail->background, FALSE, 1 }, NULL);

@@ -28,7 +28,7 @@ wt_command_conclude (WtEditor *editor, const WtNetwork *network, const GError *e
   if (error != NULL)
     wt_editor_tell (editor, FALSE, "%s", error->message);
   else
-    wt_document_commit (wt_editor_get_document (editor), network);
+    wt_editor_commit (editor, network);
   return error == NULL;
 }
 
@@ -74,9 +74,7 @@ wt_command_connect (WtEditor *editor, WtLinkEnd from, WtLinkEnd to)
     return WT_NO_NODE;
 
   if (!wt_network_link (network, link)->lit)
-    wt_editor_tell (editor, TRUE,
-                    _ ("%s – %s was added dark: light would circle a lit loop for ever"),
-                    name_of (network, from.node), name_of (network, to.node));
+    wt_editor_tell_link_is_dark (editor, link);
   return to.node;
 }
 

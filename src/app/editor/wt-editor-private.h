@@ -26,7 +26,8 @@ struct _WtEditor
 
   WtSnapshot *snapshot;
   WtPlan *plan;
-  GArray *clashes; /* NULL unless colouring by hand */
+  GArray *clashes; /* NULL unless colouring by hand, or the solver has refused the locks */
+  char *rerouted;  /* what the last edit did to routes, to go with its other notices; or NULL */
 
   /* Each is made when first asked for. */
   WtRouteLength *routes;

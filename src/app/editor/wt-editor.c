@@ -1,5 +1,10 @@
+#include "config.h"
+
+#include <glib/gi18n.h>
+
 #include "app/editor/wt-editor-private.h"
 #include "app/tools/wt-tool.h"
+#include "model/edit/wt-mesh-edits.h"
 #include "solve/check/wt-check.h"
 
 G_DEFINE_FINAL_TYPE (WtEditor, wt_editor, G_TYPE_OBJECT)
@@ -7,6 +12,7 @@ G_DEFINE_FINAL_TYPE (WtEditor, wt_editor, G_TYPE_OBJECT)
 static guint changed_signal;
 static guint notice_signal;
 static guint ask_count_signal;
+static guint link_left_dark_signal;
 
 void
 wt_editor_emit (WtEditor *self, WtChange changes)
@@ -20,19 +26,19 @@ follow_plan (WtEditor *self, gboolean edited)
 {
   const WtPlan *solved = wt_planner_get_shown_plan (self->planner);
   gboolean by_hand = wt_editor_is_by_hand (self);
+  gboolean refused = solved != NULL && wt_planner_get_state (self->planner) == WT_PLANNER_REFUSED;
 
-  if (by_hand ? !edited : solved == self->plan && self->clashes == NULL)
+  if (by_hand ? !edited : solved == self->plan && refused == (self->clashes != NULL))
     return 0;
 
   g_clear_pointer (&self->plan, wt_plan_unref);
   g_clear_pointer (&self->clashes, g_array_unref);
   if (by_hand)
-    {
-      self->plan = wt_snapshot_stored_plan (self->snapshot);
-      self->clashes = wt_plan_find_clashes (self->plan, WT_MAX_CLASHES_SHOWN);
-    }
+    self->plan = wt_snapshot_stored_plan (self->snapshot);
   else if (solved != NULL)
     self->plan = wt_plan_ref (solved);
+  if (by_hand || refused)
+    self->clashes = wt_plan_find_clashes (self->plan, WT_MAX_CLASHES_SHOWN);
   return WT_CHANGED_WAVELENGTHS;
 }
 
@@ -77,6 +83,7 @@ document_changed (WtEditor *self)
           WT_CHANGED_NETWORK | WT_CHANGED_RESULT | follow_plan (self, TRUE) | follow_tool (self);
       forget_totals (self);
       self->count_before_swap = 0;
+      g_clear_pointer (&self->rerouted, g_free);
     }
   self->document_is_new = FALSE;
   wt_editor_emit (self, changes);
@@ -122,6 +129,7 @@ wt_editor_finalize (GObject *object)
   g_clear_pointer (&self->plan, wt_plan_unref);
   g_clear_pointer (&self->clashes, g_array_unref);
   forget_totals (self);
+  g_free (self->rerouted);
   wt_selection_and_hover_clear (&self->interest);
 
   G_OBJECT_CLASS (wt_editor_parent_class)->finalize (object);
@@ -136,6 +144,8 @@ wt_editor_class_init (WtEditorClass *klass)
                                  G_TYPE_NONE, 1, G_TYPE_UINT);
   notice_signal = g_signal_new ("notice", WT_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                 G_TYPE_NONE, 2, G_TYPE_STRING, G_TYPE_BOOLEAN);
+  link_left_dark_signal = g_signal_new ("link-left-dark", WT_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0,
+                                        NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
   ask_count_signal = g_signal_new ("ask-count", WT_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                    NULL, G_TYPE_NONE, 2, G_TYPE_UINT, G_TYPE_UINT);
 }
@@ -210,6 +220,41 @@ wt_editor_begin (WtEditor *self)
   g_return_val_if_fail (WT_IS_EDITOR (self), NULL);
 
   return wt_document_begin (self->document);
+}
+
+static char *
+explain_rerouting (const WtSnapshot *snapshot, const GArray *requests)
+{
+  guint first = g_array_index (requests, guint, 0);
+  g_autofree char *name = wt_network_describe_request (snapshot->network, first);
+
+  if (requests->len > 1)
+    /* Translators: there are at least two. */
+    return g_strdup_printf (
+        ngettext ("%u request lost its route, and takes the default one if there is any",
+                  "%u requests lost their routes, and take the default ones where there are any",
+                  requests->len),
+        requests->len);
+  return g_strdup_printf (wt_problem_is_routed (snapshot->problem, first)
+                              ? _ ("%s lost its route, and takes the default one")
+                              : _ ("%s lost its route, and has no other"),
+                          name);
+}
+
+void
+wt_editor_commit (WtEditor *self, const WtNetwork *network)
+{
+  g_return_if_fail (WT_IS_EDITOR (self) && network != NULL);
+
+  g_autoptr (WtNetwork) mended = wt_network_copy (network);
+  g_autoptr (GArray) rerouted = wt_edit_mend_routes (mended);
+
+  wt_document_commit (self->document, rerouted->len > 0 ? mended : network);
+  if (rerouted->len == 0)
+    return;
+  g_free (self->rerouted);
+  self->rerouted = explain_rerouting (self->snapshot, rerouted);
+  g_signal_emit (self, notice_signal, 0, self->rerouted, TRUE);
 }
 
 gboolean
@@ -432,7 +477,7 @@ wt_editor_commit_swap (WtEditor *self, const WtNetwork *network)
   const WtPlan *plan = wt_planner_get_plan (self->planner);
   guint count = plan != NULL ? plan->n_wavelengths : 0;
 
-  wt_document_commit (self->document, network);
+  wt_editor_commit (self, network);
   self->count_before_swap = count;
   wt_editor_emit (self, WT_CHANGED_RESULT);
 }
@@ -448,5 +493,23 @@ wt_editor_tell (WtEditor *self, gboolean undoable, const char *format, ...)
   va_start (arguments, format);
   text = g_strdup_vprintf (format, arguments);
   va_end (arguments);
+  if (undoable && self->rerouted != NULL)
+    {
+      g_autofree char *own = g_steal_pointer (&text);
+
+      text = g_strconcat (self->rerouted, " · ", own, NULL);
+    }
   g_signal_emit (self, notice_signal, 0, text, undoable);
+}
+
+void
+wt_editor_tell_link_is_dark (WtEditor *self, guint link)
+{
+  g_return_if_fail (WT_IS_EDITOR (self) && link < wt_network_n_links (self->snapshot->network));
+
+  g_autofree char *name = wt_network_describe_link (self->snapshot->network, link);
+  g_autofree char *text =
+      g_strdup_printf (_ ("%s was added dark: light would circle a lit loop for ever"), name);
+
+  g_signal_emit (self, link_left_dark_signal, 0, text);
 }

@@ -1,7 +1,8 @@
 /* All that one window shows, and no widgets: the document, its plan, the tool and the selection.
  *
  * Widgets follow one signal, "changed" (WtChange changes), and find everything here consistent when
- * it comes. "notice" (const char *text, gboolean undoable) asks the window to tell the user, and
+ * it comes. "notice" (const char *text, gboolean undoable) asks the window to tell the user,
+ * "link-left-dark" (const char *text) to do so and offer ways to light the newest link, and
  * "ask-count" (WtTrafficPattern pattern, WtNode node) to ask how many channels a pattern gets. */
 
 #pragma once
@@ -50,6 +51,9 @@ const WtNetwork *wt_editor_get_network (WtEditor *self);
 
 /* A copy of the last network committed, to be changed. */
 WtNetwork *wt_editor_begin (WtEditor *self);
+
+/* Makes @network a step of the history. Routes that it has broken fall back, with a notice. */
+void wt_editor_commit (WtEditor *self, const WtNetwork *network);
 
 gboolean wt_editor_is_by_hand (WtEditor *self);
 
@@ -106,6 +110,8 @@ void wt_editor_commit_swap (WtEditor *self, const WtNetwork *network);
 /* @undoable offers Undo with the notice. */
 void wt_editor_tell (WtEditor *self, gboolean undoable, const char *format, ...)
     G_GNUC_PRINTF (3, 4);
+
+void wt_editor_tell_link_is_dark (WtEditor *self, guint link);
 
 /* Calls @callback (@follower, changes) on each change, and once now with WT_CHANGED_ALL. */
 #define wt_editor_follow(editor, callback, follower)                                               \

@@ -7,6 +7,9 @@
 #include "app/editor/wt-selection-and-hover.h"
 #include "model/query/wt-fibre-load.h"
 #include "model/query/wt-wavelengths.h"
+#include "model/snapshot/wt-light-queries.h"
+
+#define SITES_AT_EACH_END 5
 
 void
 wt_append_fact (GString *line, const char *format, ...)
@@ -26,18 +29,42 @@ node_name (WtEditor *editor, WtNode node)
   return wt_network_node (wt_editor_get_network (editor), node)->name;
 }
 
+static char *
+explain_channel (WtEditor *editor, WtWavelength lowest, guint width)
+{
+  const WtGrid *grid = &wt_network_header (wt_editor_get_network (editor))->grid;
+
+  if (!wt_grid_holds (grid, lowest + width - 1))
+    return g_strdup_printf (_ ("λ%u (beyond the grid)"), lowest);
+  if (width > 1)
+    return g_strdup_printf (_ ("λ%u–%u (%g GHz around %.8g THz)"), lowest, lowest + width - 1,
+                            width * grid->spacing_ghz, wt_grid_centre (grid, lowest, width));
+  return g_strdup_printf (_ ("λ%u (%.8g THz, %.2f nm)"), lowest, wt_grid_centre (grid, lowest, 1),
+                          wt_grid_nanometres (grid, lowest, 1));
+}
+
 char *
 wt_explain_wavelength (WtEditor *editor, WtWavelength wavelength)
 {
   g_return_val_if_fail (WT_IS_EDITOR (editor), NULL);
 
-  const WtGrid *grid = &wt_network_header (wt_editor_get_network (editor))->grid;
+  return explain_channel (editor, wavelength, 1);
+}
 
-  if (!wt_grid_holds (grid, wavelength))
-    return g_strdup_printf (_ ("λ%u (beyond the grid)"), wavelength);
-  return g_strdup_printf (_ ("λ%u (%.7g THz, %.2f nm)"), wavelength,
-                          wt_grid_terahertz (grid, wavelength),
-                          wt_grid_nanometres (grid, wavelength, 1));
+char *
+wt_explain_sites (const WtNetwork *network, const GArray *sites)
+{
+  g_return_val_if_fail (network != NULL && sites != NULL, NULL);
+
+  GString *line = g_string_new (NULL);
+
+  for (guint i = 0; i < sites->len; i++)
+    if (i < SITES_AT_EACH_END || i + SITES_AT_EACH_END >= sites->len)
+      g_string_append_printf (line, "%s%s", i > 0 ? " – " : "",
+                              wt_network_node (network, g_array_index (sites, WtNode, i))->name);
+    else if (i == SITES_AT_EACH_END)
+      g_string_append (line, " – …");
+  return g_string_free (line, FALSE);
 }
 
 static char *
@@ -151,9 +178,9 @@ explain_request (WtEditor *editor, guint request)
   g_autoptr (GArray) wavelengths =
       wt_request_list_wavelengths (wt_editor_get_shown_plan (editor), request);
   g_autofree char *channels =
-      wavelengths->len == 1
-          ? wt_explain_wavelength (editor, g_array_index (wavelengths, WtWavelength, 0))
-          : describe_set (wavelengths);
+      wavelengths->len == 1 ? explain_channel (editor, g_array_index (wavelengths, WtWavelength, 0),
+                                               wt_problem_get_width (snapshot->problem, request))
+                            : describe_set (wavelengths);
   GString *line = g_string_new (ends);
   WtNeighbourCount count = wt_problem_count_neighbours (snapshot->problem, request);
 
@@ -175,7 +202,13 @@ explain_arc (WtEditor *editor, guint request, guint other)
   g_autofree char *disturber = wt_network_describe_request (snapshot->network, request);
   g_autofree char *victim = wt_network_describe_request (snapshot->network, other);
   const char *receiver = node_name (editor, wt_network_request (snapshot->network, other)->to);
+  WtMeeting meeting;
 
+  if (wt_light_find_meeting (snapshot, request, other, &meeting))
+    receiver =
+        node_name (editor, wt_junctions_fibre_sites (
+                               snapshot->junctions, wt_leg_get_ends (snapshot, meeting.victim).last)
+                               .to);
   if (wt_problem_disturbs (snapshot->problem, other, request))
     /* Translators: a request, a node, and another request. */
     return g_strdup_printf (_ ("The light of %s spreads to %s, where %s is received, and each "

@@ -13,6 +13,9 @@ char *wt_explain_wavelengths_of (WtEditor *editor, guint request);
 /* "2 hops · 40.5 km", or why there is no route or no length. */
 char *wt_explain_route (WtEditor *editor, guint request);
 
+/* The names of the WtNode @sites, as in "A – B – C". The middle of a long list is left out. */
+char *wt_explain_sites (const WtNetwork *network, const GArray *sites);
+
 /* The wavelengths that the fibre of @link leaving @tail carries, useful and wasted. */
 char *wt_explain_fibre (WtEditor *editor, guint link, WtNode tail);
 

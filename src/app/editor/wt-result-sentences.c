@@ -5,6 +5,7 @@
 #include "app/editor/wt-explain.h"
 #include "app/editor/wt-result-sentences.h"
 #include "app/editor/wt-selection-and-hover.h"
+#include "model/query/wt-faults.h"
 
 static void
 append_swap (GString *line, guint before, guint now)
@@ -23,11 +24,39 @@ append_swap (GString *line, guint before, guint now)
     wt_append_fact (line, "%s", _ ("as many as before the swap"));
 }
 
+/* A claim says what it covers, wherever the network could be lit or routed otherwise. */
+static void
+append_scope (GString *line, const WtSnapshot *snapshot)
+{
+  if (snapshot->junctions->has_lit_ring)
+    /* Translators: this follows "proved minimum" or "the minimum is at least 5". */
+    g_string_append_printf (line, " %s", _ ("for these trees and routes"));
+  else if (snapshot->junctions->n_lit_links < wt_network_n_links (snapshot->network))
+    /* Translators: this follows "proved minimum" or "the minimum is at least 5". */
+    g_string_append_printf (line, " %s", _ ("for these trees"));
+}
+
+static gboolean
+append_lack_of_diversity (GString *line, const WtSnapshot *snapshot)
+{
+  g_autoptr (GPtrArray) labels = wt_list_not_diverse (snapshot);
+
+  if (labels->len == 1)
+    wt_append_fact (line, _ ("the routes of “%s” share a link"), (const char *) labels->pdata[0]);
+  else if (labels->len > 1)
+    wt_append_fact (line,
+                    ngettext ("the routes of “%s” and %u more group share links",
+                              "the routes of “%s” and %u more groups share links", labels->len - 1),
+                    (const char *) labels->pdata[0], labels->len - 1);
+  return labels->len > 0;
+}
+
 static WtTone
 describe_plan (GString *line, WtEditor *editor, const WtPlan *plan)
 {
   WtPlanner *planner = wt_editor_get_planner (editor);
   guint count = plan->n_wavelengths;
+  gboolean exposed;
   guint baseline = wt_planner_get_baseline (planner);
 
   if (wt_plan_is_optimal (plan))
@@ -39,11 +68,23 @@ describe_plan (GString *line, WtEditor *editor, const WtPlan *plan)
                     ngettext ("%u wavelength; the minimum is at least %u",
                               "%u wavelengths; the minimum is at least %u", count),
                     count, plan->lower_bound);
+  append_scope (line, wt_editor_get_snapshot (editor));
+  exposed = append_lack_of_diversity (line, wt_editor_get_snapshot (editor));
   if (wt_editor_get_count_before_swap (editor) > 0)
     append_swap (line, wt_editor_get_count_before_swap (editor), count);
   if (baseline > 0 && wt_planner_get_method (planner) != wt_find_method ("first-fit"))
     wt_append_fact (line, _ ("first-fit needs %u"), baseline);
-  return wt_plan_is_optimal (plan) ? WT_TONE_PROVED : WT_TONE_OPEN;
+  return wt_plan_is_optimal (plan) && !exposed ? WT_TONE_PROVED : WT_TONE_OPEN;
+}
+
+static char *
+explain_failure (WtEditor *editor)
+{
+  const WtSnapshot *snapshot = wt_editor_get_snapshot (editor);
+  g_autoptr (GArray) faults = wt_list_lock_faults (snapshot->problem, 1);
+
+  return faults->len > 0 ? wt_explain_lock_fault (snapshot, &g_array_index (faults, WtLockFault, 0))
+                         : g_strdup (wt_planner_get_failure (wt_editor_get_planner (editor)));
 }
 
 static WtTone
@@ -52,9 +93,11 @@ describe_solver (GString *line, WtEditor *editor)
   WtPlanner *planner = wt_editor_get_planner (editor);
   WtPlannerState state = wt_planner_get_state (planner);
 
-  if (state == WT_PLANNER_FAILED)
+  if (state == WT_PLANNER_FAILED || state == WT_PLANNER_REFUSED)
     {
-      g_string_append (line, wt_planner_get_failure (planner));
+      g_autofree char *failure = explain_failure (editor);
+
+      g_string_append (line, failure);
       return WT_TONE_WRONG;
     }
   if (wt_planner_get_plan (planner) != NULL)
@@ -96,16 +139,30 @@ compare_with_solver (GString *line, guint count, const WtPlan *solved)
   return WT_TONE_OPEN;
 }
 
+static guint
+count_on_reserved_slots (const WtPlan *plan)
+{
+  guint n_channels = 0;
+
+  for (guint r = 0; r < plan->n_requests && plan->problem->reserved->len > 0; r++)
+    WT_FOR_EACH_CHANNEL (channel, plan->problem, r)
+      n_channels +=
+          plan->wavelengths[channel] != WT_NO_WAVELENGTH
+          && wt_slots_find (plan->problem->reserved, wt_plan_get_slots (plan, r, channel)) != 0;
+  return n_channels;
+}
+
 static WtTone
 describe_by_hand (GString *line, WtEditor *editor)
 {
   const WtPlan *plan = wt_editor_get_plan (editor);
   guint n_clashes = wt_editor_count_clashes (editor);
+  guint n_trespassing = count_on_reserved_slots (plan);
   guint n_left = 0;
 
   for (guint channel = 0; channel < plan->n_channels; channel++)
     n_left += plan->wavelengths[channel] == WT_NO_WAVELENGTH;
-  if (n_clashes == 0 && n_left == 0)
+  if (n_clashes == 0 && n_left == 0 && n_trespassing == 0)
     return compare_with_solver (line, plan->n_wavelengths,
                                 wt_planner_get_plan (wt_editor_get_planner (editor)));
 
@@ -117,9 +174,14 @@ describe_by_hand (GString *line, WtEditor *editor)
     wt_append_fact (line, _ ("clashes: %u or more"), n_clashes);
   else if (n_clashes > 0)
     wt_append_fact (line, ngettext ("%u clash", "%u clashes", n_clashes), n_clashes);
+  if (n_trespassing > 0)
+    wt_append_fact (
+        line,
+        ngettext ("%u channel on a reserved slot", "%u channels on reserved slots", n_trespassing),
+        n_trespassing);
   if (n_left > 0)
     wt_append_fact (line, ngettext ("%u channel to go", "%u channels to go", n_left), n_left);
-  return n_clashes > 0 ? WT_TONE_WRONG : WT_TONE_NEUTRAL;
+  return n_clashes + n_trespassing > 0 ? WT_TONE_WRONG : WT_TONE_NEUTRAL;
 }
 
 char *
@@ -163,6 +225,27 @@ explain_bound (const WtPlan *plan)
 {
   guint size = plan->clique->size;
 
+  if (plan->bound_by == WT_BOUND_BY_LOCKS && size == 0)
+    return g_strdup_printf (
+        _ ("The locks of these requests already take %u wavelengths, so no plan can use fewer."),
+        plan->lower_bound);
+  if (plan->bound_by == WT_BOUND_BY_LOCKS)
+    return g_strdup_printf (
+        _ ("Some of these requests all clash with one another, and need %u wavelengths. The others "
+           "are locked on %u more that those cannot share."),
+        size, plan->lower_bound - size);
+  if (plan->bound_by == WT_BOUND_BY_UNTIED_LEGS)
+    return g_strdup_printf (_ ("These requests share one tree. The integer program proved that it "
+                               "needs %u wavelengths, even without ties, widths and locks."),
+                            plan->lower_bound);
+  if (plan->bound_by == WT_BOUND_BY_EXHAUSTIVE_SEARCH)
+    return g_strdup_printf (_ ("Every way to fit these requests into fewer than %u wavelengths was "
+                               "tried, and none works."),
+                            plan->lower_bound);
+  if (plan->lower_bound == size && plan->problem->widest > 1)
+    return g_strdup_printf (_ ("These channels all clash with one another, and their widths add up "
+                               "to %1$u slots, so no plan can use fewer than %1$u."),
+                            size);
   if (plan->lower_bound == size)
     return g_strdup_printf (
         ngettext (
@@ -179,17 +262,59 @@ explain_bound (const WtPlan *plan)
                           plan->lower_bound, size);
 }
 
+/* Where there is no plan, the reason is a lock that cannot be kept. */
+static void
+show_lock_fault (WtEditor *editor)
+{
+  g_autoptr (GArray) faults = wt_list_lock_faults (wt_editor_get_snapshot (editor)->problem, 1);
+  g_autofree char *caption = explain_failure (editor);
+  g_autoptr (GArray) members = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  for (guint i = 0; i < faults->len; i++)
+    {
+      const WtLockFault *fault = &g_array_index (faults, WtLockFault, i);
+
+      g_array_append_val (members, fault->request);
+      if (fault->kind == WT_LOCK_FAULT_CLASH && fault->other != fault->request)
+        g_array_insert_val (members, fault->other > fault->request, fault->other);
+    }
+  wt_editor_pin (editor, WT_PIN_WHY,
+                 &(WtSpotlight){ .kind = members->len > 0 ? WT_SPOTLIGHT_SET : WT_SPOTLIGHT_NONE,
+                                 .members = members },
+                 caption);
+}
+
+static GArray *
+list_witnesses (const WtPlan *plan)
+{
+  GArray *members = g_array_new (FALSE, FALSE, sizeof (guint));
+  g_autofree gboolean *chosen = g_new0 (gboolean, plan->n_requests + 1);
+  gboolean with_clique = plan->bound_requests == NULL || plan->bound_by == WT_BOUND_BY_LOCKS;
+
+  for (guint i = 0; with_clique && i < plan->clique->requests->len; i++)
+    chosen[g_array_index (plan->clique->requests, guint, i)] = TRUE;
+  for (guint i = 0; plan->bound_requests != NULL && i < plan->bound_requests->len; i++)
+    chosen[g_array_index (plan->bound_requests, guint, i)] = TRUE;
+  for (guint r = 0; r < plan->n_requests; r++)
+    if (chosen[r])
+      g_array_append_val (members, r);
+  return members;
+}
+
 void
 wt_show_why (WtEditor *editor)
 {
   g_return_if_fail (WT_IS_EDITOR (editor));
 
   const WtPlan *plan = wt_planner_get_plan (wt_editor_get_planner (editor));
-  g_autofree char *caption = explain_bound (plan);
+  g_autofree char *caption = plan != NULL ? explain_bound (plan) : NULL;
+  g_autoptr (GArray) members = plan != NULL ? list_witnesses (plan) : NULL;
 
-  wt_editor_pin (editor, WT_PIN_WHY,
-                 &(WtSpotlight){ .kind = WT_SPOTLIGHT_SET, .members = plan->clique->requests },
-                 caption);
+  if (plan == NULL)
+    show_lock_fault (editor);
+  else
+    wt_editor_pin (editor, WT_PIN_WHY,
+                   &(WtSpotlight){ .kind = WT_SPOTLIGHT_SET, .members = members }, caption);
 }
 
 char *
@@ -205,6 +330,10 @@ wt_describe_fit (WtEditor *editor, gboolean brief, gboolean *fits)
   if (brief)
     return g_strdup_printf (*fits ? _ ("Fits: %u of %u") : _ ("Does not fit: %u of %u"), highest,
                             grid->n_channels);
+  if (grid->flexible)
+    return g_strdup_printf (*fits ? _ ("Fits: %u of %u slots · flexible grid")
+                                  : _ ("Does not fit: needs %u slots of %u · flexible grid"),
+                            highest, grid->n_channels);
   if (!*fits)
     return g_strdup_printf (_ ("Does not fit: needs %u channels of %u · %g GHz grid"), highest,
                             grid->n_channels, grid->spacing_ghz);

@@ -18,7 +18,7 @@ char *wt_describe_result (WtEditor *editor, WtTone *tone);
 /* The same of the solver's plan alone, even while colouring by hand. */
 char *wt_describe_solver_result (WtEditor *editor);
 
-/* Pins the clique behind the planner's lower bound, with a sentence on what it proves. */
+/* Pins the requests behind the planner's lower bound or its refusal, with a sentence on them. */
 void wt_show_why (WtEditor *editor);
 
 /* "27 of 96 channels · 50 GHz grid", or how far the plan is from fitting. @brief leaves the grid

@@ -41,7 +41,9 @@ wt_field_format (const WtField *field, WtEditor *editor, guint item)
     }
   if (field->toggle != NULL)
     return g_strdup (field->measure (editor, item) > 0 ? _ ("yes") : _ ("no"));
-  return isnan (field->measure (editor, item)) ? g_strdup ("") : g_strdup_printf ("%.10g", field->measure (editor, item));
+  return isnan (field->measure (editor, item))
+             ? g_strdup ("")
+             : g_strdup_printf ("%.10g", field->measure (editor, item));
 }
 
 static gboolean
@@ -100,7 +102,8 @@ compare_ranked (gconstpointer first, gconstpointer second, gpointer user_data)
 
   if (isnan (a->number) || isnan (b->number))
     return !isnan (b->number) - !isnan (a->number);
-  order = a->key != b->key ? strcmp (a->key, b->key) : (a->number > b->number) - (a->number < b->number);
+  order = a->key != b->key ? strcmp (a->key, b->key)
+                           : (a->number > b->number) - (a->number < b->number);
   return *descending ? -order : order;
 }
 
@@ -131,7 +134,9 @@ wt_fields_format_cells (const GPtrArray *fields, WtEditor *editor, const GArray 
     for (guint column = 0; column < fields->len; column++)
       {
         const WtField *field = g_ptr_array_index (fields, column);
-        g_autofree char *text = row == 0 ? g_strdup (_ (field->title)) : wt_field_format (field, editor, wt_item_at (items, row - 1));
+        g_autofree char *text = row == 0
+                                    ? g_strdup (_ (field->title))
+                                    : wt_field_format (field, editor, wt_item_at (items, row - 1));
 
         wt_append_cell (cells, text, "\t");
         g_string_append_c (cells, column + 1 < fields->len ? '\t' : '\n');

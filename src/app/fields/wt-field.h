@@ -2,6 +2,8 @@
  * A new property is one entry in the list of its kind. Items go by their indices. */
 #pragma once
 
+#include <gio/gio.h>
+
 #include "app/editor/wt-commands.h"
 
 typedef enum
@@ -29,6 +31,14 @@ typedef struct
   /* Each is one step of the history. @items are rising guint indices. */
   gboolean (*change) (WtEditor *editor, const GArray *items, const char *typed, GError **error);
   void (*toggle) (WtEditor *editor, const GArray *items, gboolean on);
+  /* A plain tree stays plain: a field that has this is out of sight until it is true of the
+   * document, or the user asks for more. */
+  gboolean (*is_in_use) (const WtNetwork *network);
+
+  /* A menu of choices for one item, or NULL; and its button's untranslated label. A field that has
+   * no value shows only while it has a menu. */
+  GMenu *(*offer) (WtEditor *editor, guint item);
+  const char *offer_label;
 } WtField;
 
 /* Each ends with a field that has no title. */
@@ -37,6 +47,18 @@ extern const WtField wt_link_fields[];
 extern const WtField wt_request_fields[];
 
 const WtField *wt_list_fields (WtItemKind kind);
+
+static inline gboolean
+wt_field_is_in_use (const WtField *field, WtEditor *editor)
+{
+  return field->is_in_use == NULL || field->is_in_use (wt_editor_get_network (editor));
+}
+
+static inline gboolean
+wt_field_has_value (const WtField *field)
+{
+  return field->describe != NULL || field->measure != NULL;
+}
 
 /* The value as text; empty if there is none. */
 char *wt_field_format (const WtField *field, WtEditor *editor, guint item);

@@ -3,7 +3,9 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "app/editor/wt-mesh-commands.h"
 #include "app/fields/wt-field.h"
+#include "app/fields/wt-offers.h"
 #include "model/edit/wt-edits.h"
 #include "model/edit/wt-typed-values.h"
 
@@ -16,13 +18,15 @@ link_of (WtEditor *editor, guint link)
 static char *
 describe_from (WtEditor *editor, guint link)
 {
-  return g_strdup (wt_network_node (wt_editor_get_network (editor), link_of (editor, link)->from)->name);
+  return g_strdup (
+      wt_network_node (wt_editor_get_network (editor), link_of (editor, link)->from)->name);
 }
 
 static char *
 describe_to (WtEditor *editor, guint link)
 {
-  return g_strdup (wt_network_node (wt_editor_get_network (editor), link_of (editor, link)->to)->name);
+  return g_strdup (
+      wt_network_node (wt_editor_get_network (editor), link_of (editor, link)->to)->name);
 }
 
 static double
@@ -50,13 +54,31 @@ measure_lit (WtEditor *editor, guint link)
 }
 
 static double
+measure_tree (WtEditor *editor, guint link)
+{
+  return link_of (editor, link)->tree;
+}
+
+static gboolean
+change_tree (WtEditor *editor, const GArray *links, const char *typed, GError **error)
+{
+  guint tree;
+
+  if (!wt_parse_count (typed, WT_MAX_TREE_NUMBER, &tree, error))
+    return FALSE;
+  wt_command_paint_links (editor, links, tree);
+  return TRUE;
+}
+
+static double
 measure_load (WtEditor *editor, guint link, WtNode tail)
 {
   const WtLinkItem *item = link_of (editor, link);
 
   if (!item->lit)
     return NAN;
-  return wt_editor_get_load (editor, wt_junctions_find_fibre (wt_editor_get_snapshot (editor)->junctions, item, tail));
+  return wt_editor_get_load (
+      editor, wt_junctions_find_fibre (wt_editor_get_snapshot (editor)->junctions, item, tail));
 }
 
 static double
@@ -74,8 +96,13 @@ measure_load_back (WtEditor *editor, guint link)
 const WtField wt_link_fields[] = {
   { N_ ("From"), .flags = WT_FIELD_TABLE_ONLY, .width = 10, .describe = describe_from },
   { N_ ("To"), .flags = WT_FIELD_TABLE_ONLY, .width = 10, .describe = describe_to },
-  { N_ ("Length (km)"), N_ ("Unknown"), WT_FIELD_MAIN, .width = 8, .measure = measure_length, .change = change_length },
+  { N_ ("Length (km)"), N_ ("Unknown"), WT_FIELD_MAIN, .width = 8, .measure = measure_length,
+    .change = change_length },
   { N_ ("Lit"), .width = 3, .measure = measure_lit, .toggle = wt_command_light_links },
+  { N_ ("Closes a loop"), .flags = WT_FIELD_ONE_AT_A_TIME | WT_FIELD_INSPECTOR_ONLY,
+    .offer = wt_offer_ways_to_light, .offer_label = N_ ("Light It") },
+  { N_ ("Tree"), .flags = WT_FIELD_COUNTS, .width = 3, .measure = measure_tree,
+    .change = change_tree, .is_in_use = wt_network_is_mesh },
   /* Translators: the channels on a link, from its first end to its second. */
   { N_ ("Load →"), .flags = WT_FIELD_ONE_AT_A_TIME, .width = 5, .measure = measure_load_onward },
   /* Translators: the channels on a link, from its second end to its first. */

@@ -4,9 +4,12 @@
 #include <math.h>
 
 #include "app/editor/wt-explain.h"
+#include "app/editor/wt-mesh-commands.h"
 #include "app/fields/wt-field.h"
+#include "app/fields/wt-offers.h"
 #include "formats/import/wt-node-matcher.h"
 #include "model/edit/wt-edits.h"
+#include "model/edit/wt-mesh-edits.h"
 #include "model/edit/wt-typed-values.h"
 #include "model/query/wt-wavelengths.h"
 
@@ -125,6 +128,138 @@ measure_km (WtEditor *editor, guint request)
   return km >= 0 ? round (1000 * km) / 1000 : NAN;
 }
 
+static char *
+describe_route (WtEditor *editor, guint request)
+{
+  const WtSnapshot *snapshot = wt_editor_get_snapshot (editor);
+  g_autoptr (GArray) sites = wt_route_list_sites (snapshot, request);
+  g_autofree char *names = wt_explain_sites (snapshot->network, sites);
+  g_autofree char *length = wt_explain_route (editor, request);
+
+  return sites->len > 2 ? g_strconcat (names, "\n", length, NULL) : g_steal_pointer (&length);
+}
+
+static gboolean
+any_request (const WtNetwork *network, gboolean (*test) (const WtRequestItem *))
+{
+  for (guint r = 0; r < wt_network_n_requests (network); r++)
+    if (test (wt_network_request (network, r)))
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
+is_two_way (const WtRequestItem *request)
+{
+  return request->two_way;
+}
+
+static gboolean
+has_two_way (const WtNetwork *network)
+{
+  return any_request (network, is_two_way);
+}
+
+static double
+measure_two_way (WtEditor *editor, guint request)
+{
+  return request_of (editor, request)->two_way;
+}
+
+static gboolean
+is_wide (const WtRequestItem *request)
+{
+  return request->width > 1;
+}
+
+static gboolean
+has_widths (const WtNetwork *network)
+{
+  return wt_network_header (network)->grid.flexible || any_request (network, is_wide);
+}
+
+static double
+measure_width (WtEditor *editor, guint request)
+{
+  return request_of (editor, request)->width;
+}
+
+static gboolean
+change_width (WtEditor *editor, const GArray *requests, const char *typed, GError **error)
+{
+  g_autoptr (WtNetwork) network = wt_editor_begin (editor);
+  guint width;
+
+  return wt_field_conclude (
+      editor, network,
+      wt_parse_width (typed, wt_network_header (network)->grid.spacing_ghz, &width, error)
+          && wt_edit_set_widths (network, requests, width, error));
+}
+
+static double
+measure_locked (WtEditor *editor, guint request)
+{
+  return request_of (editor, request)->locked;
+}
+
+static char *
+describe_lock (WtEditor *editor, guint request)
+{
+  const WtRequestItem *item = request_of (editor, request);
+  g_autoptr (GArray) lowest = g_array_new (FALSE, FALSE, sizeof (WtWavelength));
+
+  if (!item->locked)
+    return NULL;
+  wt_wavelengths_tidy (g_array_append_vals (lowest, item->wavelengths, item->n_wavelengths), NULL);
+  return wt_wavelengths_describe (lowest);
+}
+
+static gboolean
+change_lock (WtEditor *editor, const GArray *requests, const char *typed, GError **error)
+{
+  g_autoptr (WtNetwork) network = wt_editor_begin (editor);
+  g_autoptr (GArray) slots = wt_parse_slots (typed, error);
+  g_autoptr (GArray) lowest = g_array_new (FALSE, FALSE, sizeof (WtWavelength));
+
+  if (slots == NULL)
+    return FALSE;
+  for (guint run = 0; run < slots->len; run++)
+    for (guint slot = wt_slots_get (slots, run).begin; slot < wt_slots_get (slots, run).end; slot++)
+      g_array_append_val (lowest, slot);
+  if (lowest->len == 0)
+    wt_edit_unlock (network, requests);
+  return wt_field_conclude (editor, network,
+                            lowest->len == 0
+                                || wt_edit_lock_to (network, wt_editor_get_snapshot (editor),
+                                                    wt_item_at (requests, 0), lowest, error));
+}
+
+static gboolean
+is_diverse (const WtRequestItem *request)
+{
+  return request->diverse != NULL;
+}
+
+static gboolean
+has_diverse (const WtNetwork *network)
+{
+  return any_request (network, is_diverse);
+}
+
+static char *
+describe_diverse (WtEditor *editor, guint request)
+{
+  return g_strdup (request_of (editor, request)->diverse);
+}
+
+static gboolean
+change_diverse (WtEditor *editor, const GArray *requests, const char *typed, GError **error)
+{
+  g_autoptr (WtNetwork) network = wt_editor_begin (editor);
+
+  return wt_field_conclude (editor, network, wt_edit_set_diverse (network, requests, typed, error));
+}
+
 const WtField wt_request_fields[] = {
   { N_ ("From"), .width = 8, .describe = describe_from, .change = change_from },
   { N_ ("To"), .width = 8, .describe = describe_to, .change = change_to },
@@ -136,6 +271,17 @@ const WtField wt_request_fields[] = {
   { N_ ("km"), .flags = WT_FIELD_TABLE_ONLY, .width = 6, .measure = measure_km },
   { N_ ("Name"), N_ ("Optional"), .width = 6, .describe = describe_name, .change = change_name },
   { N_ ("Route"), .flags = WT_FIELD_ONE_AT_A_TIME | WT_FIELD_INSPECTOR_ONLY,
-    .describe = wt_explain_route },
+    .describe = describe_route, .offer = wt_offer_routes, .offer_label = N_ ("Other Routes") },
+  { N_ ("Two-way"), .width = 3, .measure = measure_two_way, .toggle = wt_command_set_two_way,
+    .is_in_use = has_two_way },
+  { N_ ("Slots"), .flags = WT_FIELD_COUNTS, .width = 3, .measure = measure_width,
+    .change = change_width, .is_in_use = has_widths },
+  { N_ ("Locked"), .width = 3, .measure = measure_locked, .toggle = wt_command_lock,
+    .is_in_use = wt_network_has_locks },
+  { N_ ("Locked to"), N_ ("Any"), WT_FIELD_ONE_AT_A_TIME, .width = 6, .describe = describe_lock,
+    .change = change_lock, .is_in_use = wt_network_has_locks },
+  /* Translators: requests with the same label here should share no link. */
+  { N_ ("Diverse group"), N_ ("Optional"), .width = 6, .describe = describe_diverse,
+    .change = change_diverse, .is_in_use = has_diverse },
   { NULL },
 };

@@ -253,6 +253,7 @@ wt_storage_save_finish (WtStorage *self, GAsyncResult *result, GError **error)
 
   const Save *save = g_task_get_task_data (G_TASK (result));
   gboolean saved = g_task_propagate_boolean (G_TASK (result), error);
+  g_autofree char *upgrade = NULL;
 
   self->saving = FALSE;
   wt_storage_set_origin (self, saved ? &save->target : &self->origin);
@@ -260,6 +261,9 @@ wt_storage_save_finish (WtStorage *self, GAsyncResult *result, GError **error)
     return FALSE;
   wt_document_mark_saved (wt_editor_get_document (self->editor), save->network);
   self->count_kept = count_of (save->plan);
+  upgrade = wt_document_explain_upgrade (save->network);
+  if (upgrade != NULL)
+    wt_editor_tell (self->editor, FALSE, "%s", upgrade);
   follow_plan (self);
   return TRUE;
 }

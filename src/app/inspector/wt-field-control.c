@@ -17,6 +17,7 @@ struct _WtFieldControl
   GtkCheckButton *check;
   GtkLabel *fact;
   GtkLabel *problem;
+  GtkMenuButton *choices;
 
   WtEditor *editor;
   WtItemKind kind;
@@ -206,6 +207,7 @@ wt_field_control_class_init (WtFieldControlClass *klass)
   gtk_widget_class_bind_template_child (widget_class, WtFieldControl, check);
   gtk_widget_class_bind_template_child (widget_class, WtFieldControl, fact);
   gtk_widget_class_bind_template_child (widget_class, WtFieldControl, problem);
+  gtk_widget_class_bind_template_child (widget_class, WtFieldControl, choices);
   gtk_widget_class_bind_template_callback (widget_class, activated);
   gtk_widget_class_bind_template_callback (widget_class, text_changed);
   gtk_widget_class_bind_template_callback (widget_class, queue_moving_on);
@@ -234,17 +236,19 @@ wt_field_control_new (WtEditor *editor, WtItemKind kind, const WtField *field)
   gtk_widget_set_visible (self->fewer, field->flags & WT_FIELD_COUNTS);
   gtk_widget_set_visible (self->more, field->flags & WT_FIELD_COUNTS);
   gtk_widget_set_visible (GTK_WIDGET (self->check), field->toggle != NULL);
-  gtk_widget_set_visible (GTK_WIDGET (self->fact), field->change == NULL && field->toggle == NULL);
+  gtk_widget_set_visible (GTK_WIDGET (self->fact), field->change == NULL && field->toggle == NULL
+                                                       && wt_field_has_value (field));
+  if (field->offer != NULL)
+    gtk_menu_button_set_label (self->choices, _ (field->offer_label));
   wt_widget_set_accessible_name (GTK_WIDGET (self->entry), _ (field->title));
   wt_widget_set_accessible_name (GTK_WIDGET (self->check), _ (field->title));
   wt_signal_follow (editor, "changed", editor_changed, self);
   return self;
 }
 
-void
-wt_field_control_refresh (WtFieldControl *self)
+static void
+show_value (WtFieldControl *self)
 {
-  g_return_if_fail (WT_IS_FIELD_CONTROL (self) && selected_items (self)->len > 0);
 
   const WtField *field = self->field;
   guint first = wt_item_at (selected_items (self), 0);
@@ -275,4 +279,40 @@ wt_field_control_refresh (WtFieldControl *self)
       gtk_widget_set_sensitive (self->fewer, uniform && !g_str_equal (text, "1"));
     }
   self->refreshing = FALSE;
+}
+
+static void
+show_choices (WtFieldControl *self)
+{
+  GtkPopover *popover = gtk_menu_button_get_popover (self->choices);
+  g_autoptr (GMenu) menu = NULL;
+
+  /* A better plan may come while the user is choosing. */
+  if (popover != NULL && gtk_widget_get_visible (GTK_WIDGET (popover)))
+    return;
+  menu = self->field->offer (self->editor, wt_item_at (selected_items (self), 0));
+  gtk_widget_set_visible (GTK_WIDGET (self->choices), menu != NULL);
+  if (menu != NULL)
+    gtk_menu_button_set_menu_model (self->choices, G_MENU_MODEL (menu));
+}
+
+gboolean
+wt_field_control_refresh (WtFieldControl *self)
+{
+  g_return_val_if_fail (WT_IS_FIELD_CONTROL (self) && selected_items (self)->len > 0, FALSE);
+
+  if (self->field->offer != NULL)
+    show_choices (self);
+  if (wt_field_has_value (self->field))
+    show_value (self);
+  return wt_field_has_value (self->field) || gtk_widget_get_visible (GTK_WIDGET (self->choices));
+}
+
+void
+wt_field_control_show_offer (WtFieldControl *self)
+{
+  g_return_if_fail (WT_IS_FIELD_CONTROL (self));
+
+  if (gtk_widget_get_mapped (GTK_WIDGET (self->choices)))
+    gtk_menu_button_popup (self->choices);
 }

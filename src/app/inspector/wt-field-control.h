@@ -11,5 +11,9 @@ G_DECLARE_FINAL_TYPE (WtFieldControl, wt_field_control, WT, FIELD_CONTROL, AdwBi
 
 WtFieldControl *wt_field_control_new (WtEditor *editor, WtItemKind kind, const WtField *field);
 
-/* Shows the value of the items that are selected now, of which there must be some. */
-void wt_field_control_refresh (WtFieldControl *self);
+/* Shows the value of the items that are selected now, of which there must be some.
+ * False if it has neither a value nor a choice to show. */
+gboolean wt_field_control_refresh (WtFieldControl *self);
+
+/* Opens its menu of choices, if it has one. */
+void wt_field_control_show_offer (WtFieldControl *self);

@@ -22,11 +22,13 @@ struct _WtInspector
 
   GtkGrid *grid;
   GtkWidget *alignment;
+  GtkExpander *more;
 
   WtEditor *editor;
   GtkLabel *headings[WT_N_ITEM_KINDS];
   GArray *rows; /* Row; empty until something is first selected */
   guint revealer;
+  gint64 offer_frame;
 };
 
 G_DEFINE_FINAL_TYPE (WtInspector, wt_inspector, ADW_TYPE_BIN)
@@ -70,6 +72,8 @@ add_rows (WtInspector *self)
 static void
 refresh (WtInspector *self)
 {
+  gboolean has_more = FALSE;
+
   if (self->rows->len == 0)
     add_rows (self);
   for (WtItemKind kind = 0; kind < WT_N_ITEM_KINDS; kind++)
@@ -86,11 +90,16 @@ refresh (WtInspector *self)
       gboolean shown =
           n_selected == 1 || (n_selected > 1 && !(row->field->flags & WT_FIELD_ONE_AT_A_TIME));
 
+      if (shown && !wt_field_is_in_use (row->field, self->editor))
+        {
+          has_more = TRUE;
+          shown = gtk_expander_get_expanded (self->more);
+        }
+      shown = shown && wt_field_control_refresh (row->control);
       gtk_widget_set_visible (row->title, shown);
       gtk_widget_set_visible (GTK_WIDGET (row->control), shown);
-      if (shown)
-        wt_field_control_refresh (row->control);
     }
+  gtk_widget_set_visible (GTK_WIDGET (self->more), has_more);
   gtk_widget_set_visible (self->alignment,
                           wt_editor_get_selected (self->editor, WT_ITEM_NODE)->len > 1);
 }
@@ -124,7 +133,7 @@ editor_changed (WtInspector *self, WtChange changes)
   gboolean under_pointer =
       gtk_widget_get_state_flags (gtk_widget_get_parent (widget)) & GTK_STATE_FLAG_PRELIGHT;
 
-  if (!(changes & (WT_CHANGED_SELECTION | WT_CHANGED_WAVELENGTHS)))
+  if (!(changes & (WT_CHANGED_SELECTION | WT_CHANGED_NETWORK | WT_CHANGED_WAVELENGTHS)))
     return;
   /* It takes the place of the list's last rows, and must not catch the second of two clicks there.
    */
@@ -154,6 +163,8 @@ wt_inspector_class_init (WtInspectorClass *klass)
   wt_widget_class_set_template (widget_class, "wt-inspector.ui");
   gtk_widget_class_bind_template_child (widget_class, WtInspector, grid);
   gtk_widget_class_bind_template_child (widget_class, WtInspector, alignment);
+  gtk_widget_class_bind_template_child (widget_class, WtInspector, more);
+  gtk_widget_class_bind_template_callback (widget_class, refresh);
 }
 
 static void
@@ -171,6 +182,32 @@ wt_inspector_attach (WtInspector *self, WtEditor *editor)
 
   self->editor = editor;
   wt_editor_follow (editor, editor_changed, self);
+}
+
+/* A menu needs a button that has a place, which it has not until the next frame is laid out. */
+static gboolean
+show_offer_when_placed (GtkWidget *widget, GdkFrameClock *clock, gpointer user_data)
+{
+  WtInspector *self = WT_INSPECTOR (widget);
+
+  if (gdk_frame_clock_get_frame_counter (clock) <= self->offer_frame)
+    return G_SOURCE_CONTINUE;
+  for (guint i = 0; i < self->rows->len; i++)
+    wt_field_control_show_offer (g_array_index (self->rows, Row, i).control);
+  return G_SOURCE_REMOVE;
+}
+
+void
+wt_inspector_show_offer (WtInspector *self)
+{
+  g_return_if_fail (WT_IS_INSPECTOR (self));
+
+  follow_selection (self);
+  if (!gtk_widget_get_mapped (GTK_WIDGET (self)))
+    return;
+  self->offer_frame =
+      gdk_frame_clock_get_frame_counter (gtk_widget_get_frame_clock (GTK_WIDGET (self))) + 1;
+  gtk_widget_add_tick_callback (GTK_WIDGET (self), show_offer_when_placed, NULL, NULL);
 }
 
 void

@@ -13,3 +13,6 @@ void wt_inspector_attach (WtInspector *self, WtEditor *editor);
 
 /* Shows at once, and gives the focus to the main field. */
 void wt_inspector_focus (WtInspector *self);
+
+/* Opens the menu of choices for the selected item, if it has one. */
+void wt_inspector_show_offer (WtInspector *self);

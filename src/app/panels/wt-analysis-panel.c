@@ -53,6 +53,12 @@ describe_answer (WtAnswer answer)
   return g_strdup (_ ("Undecided: the search ended without an answer."));
 }
 
+static const WtDecider *
+chosen_decider (WtAnalysisPanel *self)
+{
+  return wt_list_deciders (&(guint){ 0 }) + gtk_drop_down_get_selected (self->decider);
+}
+
 static void
 analysis_changed (WtAnalysisPanel *self)
 {
@@ -61,13 +67,25 @@ analysis_changed (WtAnalysisPanel *self)
   const WtPlan *best = found->best;
   guint alpha = found->independent_set != NULL ? found->independent_set->len : 0;
   guint omega = clique != NULL ? clique->size : 0;
-  g_autofree char *answer = describe_answer (wt_analysis_get_answer (self->analysis));
+  g_autoptr (GError) obstacle = NULL;
+  gboolean plain = wt_require_plain (wt_editor_get_snapshot (self->editor)->problem, &obstacle);
+  WtAnswer given = wt_analysis_get_answer (self->analysis);
+  gboolean unanswered =
+      given.k == 0
+      || (given.verdict == WT_VERDICT_UNDECIDED && chosen_decider (self)->decide_tied == NULL);
+  g_autofree char *answer =
+      !plain && unanswered ? g_strdup (obstacle->message) : describe_answer (given);
 
   show_number (self->alpha, "α", found->independent_set != NULL, alpha, alpha);
   show_number (self->omega, "ω", clique != NULL, omega,
                clique != NULL && clique->maximum ? omega : 0);
   show_number (self->chi, "χ", best != NULL, best != NULL ? MAX (best->lower_bound, omega) : 0,
                best != NULL ? best->n_wavelengths : 0);
+  if (obstacle != NULL)
+    {
+      gtk_label_set_text (self->alpha, "α = ?");
+      gtk_label_set_text (self->omega, "ω = ?");
+    }
   gtk_widget_set_sensitive (GTK_WIDGET (self->show_independent), alpha > 0);
   gtk_widget_set_sensitive (GTK_WIDGET (self->show_clique), omega > 0);
   gtk_label_set_text (self->answer, answer);
@@ -78,6 +96,8 @@ analysis_changed (WtAnalysisPanel *self)
 static void
 editor_changed (WtAnalysisPanel *self, WtChange changes)
 {
+  if (changes & WT_CHANGED_PROBLEM)
+    analysis_changed (self);
   gtk_toggle_button_set_active (self->show_independent,
                                 wt_editor_get_pin (self->editor) == WT_PIN_INDEPENDENT);
   gtk_toggle_button_set_active (self->show_clique,
@@ -120,12 +140,6 @@ clique_clicked (WtAnalysisPanel *self)
                                          "A clique: these %u channels all clash with one another.",
                                          clique->size),
                                clique->size));
-}
-
-static const WtDecider *
-chosen_decider (WtAnalysisPanel *self)
-{
-  return wt_list_deciders (&(guint){ 0 }) + gtk_drop_down_get_selected (self->decider);
 }
 
 static void

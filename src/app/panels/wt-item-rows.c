@@ -56,7 +56,8 @@ static void
 wt_item_rows_class_init (WtItemRowsClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = wt_item_rows_finalize;
-  reveal_signal = g_signal_new ("reveal", WT_TYPE_ITEM_ROWS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
+  reveal_signal = g_signal_new ("reveal", WT_TYPE_ITEM_ROWS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                G_TYPE_NONE, 1, G_TYPE_UINT);
 }
 
 static void
@@ -104,9 +105,13 @@ wt_item_rows_get_listed (WtItemRows *self)
 WtPick
 wt_item_rows_get_item (WtItemRows *self, guint position)
 {
-  guint item = position < self->listed->len ? g_array_index (self->listed, guint, position) : WT_NO_INDEX;
+  guint item =
+      position < self->listed->len ? g_array_index (self->listed, guint, position) : WT_NO_INDEX;
 
-  return wt_pick_of_item (self->kind, item < wt_network_n_items (wt_editor_get_network (self->editor), self->kind) ? item : WT_NO_INDEX);
+  return wt_pick_of_item (
+      self->kind, item < wt_network_n_items (wt_editor_get_network (self->editor), self->kind)
+                      ? item
+                      : WT_NO_INDEX);
 }
 
 void
@@ -127,11 +132,13 @@ wt_item_rows_show_selection (WtItemRows *self)
     if (gtk_bitset_contains (items, g_array_index (self->listed, guint, position)))
       gtk_bitset_add (positions, position);
 
-  is_news = gtk_bitset_get_size (positions) == 1 && !gtk_selection_model_is_selected (model, gtk_bitset_get_minimum (positions));
+  is_news = gtk_bitset_get_size (positions) == 1
+            && !gtk_selection_model_is_selected (model, gtk_bitset_get_minimum (positions));
   self->syncing = TRUE;
   gtk_selection_model_set_selection (model, positions, all);
   self->syncing = FALSE;
-  if (is_news && gtk_bitset_get_minimum (positions) < g_list_model_get_n_items (G_LIST_MODEL (model)))
+  if (is_news
+      && gtk_bitset_get_minimum (positions) < g_list_model_get_n_items (G_LIST_MODEL (model)))
     g_signal_emit (self, reveal_signal, 0, gtk_bitset_get_minimum (positions));
 }
 
@@ -143,6 +150,9 @@ wt_item_rows_point_at (WtItemRows *self, guint position)
   WtPick item = wt_item_rows_get_item (self, position);
   g_autofree char *hint = wt_explain_pick (self->editor, item);
 
-  wt_editor_point_at (self->editor, item.kind == WT_PICK_REQUEST ? &(WtSpotlight){ .kind = WT_SPOTLIGHT_REQUEST, .request = item.index } : NULL);
+  wt_editor_point_at (self->editor,
+                      item.kind == WT_PICK_REQUEST
+                          ? &(WtSpotlight){ .kind = WT_SPOTLIGHT_REQUEST, .request = item.index }
+                          : NULL);
   wt_editor_set_hint (self->editor, hint);
 }

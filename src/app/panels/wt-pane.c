@@ -109,6 +109,9 @@ show_census (WtPane *self)
     wt_append_fact (line, ngettext ("%u dark link", "%u dark links", n_dark), n_dark);
   if (junctions->n_trees > 1)
     wt_append_fact (line, ngettext ("%u tree", "%u trees", junctions->n_trees), junctions->n_trees);
+  if (junctions->n_filters > 0)
+    wt_append_fact (line, ngettext ("%u filter", "%u filters", junctions->n_filters),
+                    junctions->n_filters);
   gtk_label_set_text (self->census, line->str);
 }
 

@@ -79,6 +79,13 @@ describe_details (WtEditor *editor, guint request)
 
   if (item->count > 1)
     wt_append_fact (line, "×%u %s", item->count, wavelengths != NULL ? wavelengths : "");
+  if (item->width > 1)
+    wt_append_fact (line, _ ("%g GHz"),
+                    item->width
+                        * wt_network_header (wt_editor_get_network (editor))->grid.spacing_ghz);
+  if (item->locked)
+    /* Translators: a request. */
+    wt_append_fact (line, "%s", _ ("locked"));
   wt_append_fact (line, "%s", route);
   return g_string_free (line, FALSE);
 }
@@ -103,7 +110,8 @@ draw_request (WtRequestRow *self, GtkSnapshot *frame, guint request, Standing st
                     wt_request_lowest_wavelength (wt_editor_get_shown_plan (self->editor), request),
                     &GRAPHENE_RECT_INIT (0, (height - SWATCH) / 2, SWATCH, SWATCH));
   wt_render_ends (frame, large, wt_network_node (network, item->from)->name,
-                  wt_network_node (network, item->to)->name, &upper, 0, inks.ink);
+                  item->two_way ? " ↔ " : " → ", wt_network_node (network, item->to)->name, &upper,
+                  0, inks.ink);
   if (standing.disturbs && standing.disturbed)
     wt_render_text (frame, small, _ ("Each disturbs the other"), &lower, 0, inks.victim);
   else if (standing.disturbed)

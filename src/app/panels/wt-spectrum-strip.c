@@ -21,6 +21,7 @@ typedef enum
   CELL_FREE,
   CELL_USEFUL,
   CELL_WASTE,
+  CELL_RESERVED,
 } Cell;
 
 struct _WtSpectrumStrip
@@ -30,6 +31,8 @@ struct _WtSpectrumStrip
   WtEditor *editor;
   guint link; /* or WT_NO_INDEX for the whole network */
   guint n_cells;
+  WtWavelength
+      *lowest;     /* by wavelength: the first slot of a channel that is on it, for its colour */
   guint8 *rows[2]; /* a Cell for each wavelength; the second row only for a link */
   WtWavelength isolated;
 };
@@ -63,6 +66,37 @@ mark_cells (WtSpectrumStrip *self,
 }
 
 static void
+mark_plan (WtSpectrumStrip *self, const WtPlan *plan)
+{
+  g_free (self->lowest);
+  self->lowest = g_new0 (WtWavelength, self->n_cells);
+  for (guint r = 0; r < plan->n_requests; r++)
+    WT_FOR_EACH_CHANNEL (channel, plan->problem, r)
+      {
+        WtRange slots = wt_plan_get_slots (plan, r, channel);
+
+        for (guint slot = slots.begin;
+             slots.begin != WT_NO_WAVELENGTH && slot < slots.end && slot <= self->n_cells; slot++)
+          {
+            self->lowest[slot - 1] = slots.begin;
+            if (self->link == WT_NO_INDEX)
+              self->rows[0][slot - 1] = CELL_USEFUL;
+          }
+      }
+}
+
+static void
+mark_reserved (WtSpectrumStrip *self, guint row)
+{
+  const WtHeader *header = wt_network_header (wt_editor_get_network (self->editor));
+
+  for (guint i = 0; i < header->n_reserved; i++)
+    for (guint slot = header->reserved[i].begin;
+         slot < header->reserved[i].end && slot <= self->n_cells; slot++)
+      self->rows[row][slot - 1] = CELL_RESERVED;
+}
+
+static void
 fill_rows (WtSpectrumStrip *self)
 {
   g_autoptr (WtPlan) plan = wt_editor_hold_plan (self->editor);
@@ -75,6 +109,7 @@ fill_rows (WtSpectrumStrip *self)
 
       g_free (self->rows[row]);
       self->rows[row] = g_new0 (guint8, self->n_cells);
+      mark_reserved (self, row);
       if (self->link == WT_NO_INDEX)
         continue;
       load = wt_fibre_load_new (wt_editor_get_snapshot (self->editor), plan, self->link,
@@ -82,8 +117,7 @@ fill_rows (WtSpectrumStrip *self)
       mark_cells (self, row, (WtWavelength *) load->useful->data, load->useful->len, CELL_USEFUL);
       mark_cells (self, row, (WtWavelength *) load->waste->data, load->waste->len, CELL_WASTE);
     }
-  if (self->link == WT_NO_INDEX)
-    mark_cells (self, 0, plan->wavelengths, plan->n_channels, CELL_USEFUL);
+  mark_plan (self, plan);
 }
 
 static graphene_rect_t
@@ -104,7 +138,8 @@ fill (GtkSnapshot *frame, WtColour colour, float left, float top, float width, f
   gtk_snapshot_append_color (frame, &rgba, &GRAPHENE_RECT_INIT (left, top, width, height));
 }
 
-/* Waste is a low bar, so that it differs from a useful signal by more than its colour. */
+/* Waste is a low bar, so that it differs from a useful signal by more than its colour. A reserved
+ * slot is struck through. */
 static void
 draw_row (WtSpectrumStrip *self, GtkSnapshot *frame, guint row, graphene_rect_t area)
 {
@@ -117,20 +152,27 @@ draw_row (WtSpectrumStrip *self, GtkSnapshot *frame, guint row, graphene_rect_t 
     {
       WtWavelength wavelength = (WtWavelength) ((guint64) i * self->n_cells / n_drawn) + 1;
       Cell cell = self->rows[row][wavelength - 1];
-      WtColour colour = wt_grid_holds (grid_of (self), wavelength)
-                            ? wt_theme_wavelength (theme, wavelength)
-                            : inks.alarm;
+      WtColour colour =
+          wt_grid_holds (grid_of (self), wavelength)
+              ? wt_theme_wavelength (theme, self->lowest[wavelength - 1] != WT_NO_WAVELENGTH
+                                                ? self->lowest[wavelength - 1]
+                                                : wavelength)
+              : inks.alarm;
       float left = roundf (area.origin.x + (float) i * step);
       float width = roundf (area.origin.x + (float) (i + 1) * step) - left
                     - (step >= SMALLEST_PARTED_CELL ? 1 : 0);
       float height = cell == CELL_WASTE ? roundf (area.size.height / 3) : area.size.height;
 
-      if (self->isolated != WT_NO_WAVELENGTH && self->isolated != wavelength)
+      if (self->isolated != WT_NO_WAVELENGTH && self->isolated != self->lowest[wavelength - 1]
+          && self->isolated != wavelength)
         colour = wt_colour_fade (colour, 0.3);
       if (cell != CELL_USEFUL)
         fill (frame, wt_colour_fade (inks.ink, theme->high_contrast ? 0.25 : 0.1), left,
               area.origin.y, width, area.size.height);
-      if (cell != CELL_FREE)
+      for (guint bar = 1; cell == CELL_RESERVED && bar <= 2; bar++)
+        fill (frame, inks.muted, left,
+              area.origin.y + roundf (area.size.height * (float) bar / 3) - 1, ceilf (step), 2);
+      if (cell == CELL_USEFUL || cell == CELL_WASTE)
         fill (frame, colour, left, area.origin.y + area.size.height - height, width, height);
     }
 }
@@ -185,7 +227,7 @@ wt_spectrum_strip_snapshot (GtkWidget *widget, GtkSnapshot *frame)
       WtEdge fibre = fibre_of_row (self, row);
 
       left.origin.y = strip.origin.y = (float) row * (strip.size.height + 2);
-      wt_render_ends (frame, layout, wt_network_node (network, fibre.from)->name,
+      wt_render_ends (frame, layout, wt_network_node (network, fibre.from)->name, " → ",
                       wt_network_node (network, fibre.to)->name, &left, 1,
                       wt_theme_inks (wt_editor_get_theme (self->editor)).muted);
       draw_row (self, frame, row, strip);
@@ -208,6 +250,7 @@ pointer_moved (WtSpectrumStrip *self, double x, double y)
     [CELL_FREE] = N_ ("not on this fibre"),
     [CELL_USEFUL] = N_ ("a signal on its way"),
     [CELL_WASTE] = N_ ("broadcast waste on this fibre"),
+    [CELL_RESERVED] = N_ ("reserved"),
   };
   WtWavelength wavelength = wavelength_at (self, x);
   g_autofree char *channel =
@@ -215,7 +258,9 @@ pointer_moved (WtSpectrumStrip *self, double x, double y)
   g_autoptr (GString) hint = g_string_new (channel);
   guint row = y >= gtk_widget_get_height (GTK_WIDGET (self)) / 2.0;
 
-  if (channel != NULL && self->link != WT_NO_INDEX)
+  if (channel != NULL && self->rows[0][wavelength - 1] == CELL_RESERVED)
+    wt_append_fact (hint, "%s", _ (on_fibre[CELL_RESERVED]));
+  else if (channel != NULL && self->link != WT_NO_INDEX)
     wt_append_fact (hint, "%s", _ (on_fibre[self->rows[row][wavelength - 1]]));
   else if (channel != NULL)
     wt_append_fact (hint, "%s",
@@ -255,6 +300,7 @@ editor_changed (WtSpectrumStrip *self, WtChange changes)
 static void
 wt_spectrum_strip_finalize (GObject *object)
 {
+  g_free (WT_SPECTRUM_STRIP (object)->lowest);
   g_free (WT_SPECTRUM_STRIP (object)->rows[0]);
   g_free (WT_SPECTRUM_STRIP (object)->rows[1]);
 

@@ -27,6 +27,14 @@ show_while_by_hand (GtkWidget *button, WtChange changes, WtEditor *editor)
   gtk_widget_set_visible (button, wt_editor_is_colouring (editor));
 }
 
+static void
+show_for_meshes (GtkWidget *button, WtChange changes, WtEditor *editor)
+{
+  if (changes & (WT_CHANGED_NETWORK | WT_CHANGED_TOOL))
+    gtk_widget_set_visible (button, wt_editor_get_tool (editor) == &wt_paint_tool
+                                        || wt_network_is_mesh (wt_editor_get_network (editor)));
+}
+
 void
 wt_fill_with_tools (GtkBox *box, WtEditor *editor)
 {
@@ -43,6 +51,11 @@ wt_fill_with_tools (GtkBox *box, WtEditor *editor)
       gtk_button_set_label (GTK_BUTTON (button), _ ((*tool)->title));
       gtk_widget_set_tooltip_text (button, tooltip);
       gtk_box_append (box, button);
+      if (*tool == &wt_paint_tool)
+        {
+          wt_signal_follow (editor, "changed", show_for_meshes, button);
+          show_for_meshes (button, WT_CHANGED_ALL, editor);
+        }
       if (*tool == &wt_by_hand_tool)
         {
           wt_signal_follow (editor, "changed", show_while_by_hand, button);

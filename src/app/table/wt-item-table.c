@@ -77,12 +77,33 @@ count_items (WtItemTable *self)
              : 0;
 }
 
+/* Shows the columns that the document uses, and lists their fields. */
+static void
+choose_columns (WtItemTable *self)
+{
+  GListModel *columns = gtk_column_view_get_columns (self->view);
+
+  g_ptr_array_set_size (self->fields, 0);
+  for (guint i = 0; i < g_list_model_get_n_items (columns); i++)
+    {
+      g_autoptr (GtkColumnViewColumn) column = g_list_model_get_item (columns, i);
+      WtField *field =
+          g_object_get_data (G_OBJECT (gtk_column_view_column_get_factory (column)), FIELD_KEY);
+      gboolean in_use = wt_field_is_in_use (field, self->editor);
+
+      gtk_column_view_column_set_visible (column, in_use);
+      if (in_use)
+        g_ptr_array_add (self->fields, field);
+    }
+}
+
 static void
 list_again (WtItemTable *self)
 {
   g_autoptr (GArray) items = g_array_new (FALSE, FALSE, sizeof (guint));
   WtTableOrder order = wt_table_order_get (self->view);
 
+  choose_columns (self);
   g_array_set_size (items, count_items (self));
   for (guint item = 0; item < items->len; item++)
     g_array_index (items, guint, item) = item;
@@ -98,6 +119,8 @@ editor_changed (WtItemTable *self, WtChange changes)
 {
   if (!gtk_widget_get_mapped (GTK_WIDGET (self)))
     return;
+  if (changes & WT_CHANGED_NETWORK)
+    choose_columns (self);
   if ((changes & WT_CHANGED_DOCUMENT)
       || count_items (self) != wt_item_rows_get_listed (self->rows)->len)
     list_again (self);
@@ -296,7 +319,6 @@ add_column (WtItemTable *self, const WtField *field)
   if (wt_table_cell_shows_number (field))
     align_last_heading_to_end (self);
 
-  g_ptr_array_add (self->fields, (WtField *) field);
   if (field->flags & WT_FIELD_MAIN)
     self->edited_field = field;
 }

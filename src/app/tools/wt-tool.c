@@ -9,7 +9,7 @@
 #define LINK_REACH_PIXELS 18.0
 
 const WtTool *const wt_tools[] = {
-  &wt_select_tool, &wt_tree_tool, &wt_request_tool, &wt_by_hand_tool, NULL,
+  &wt_select_tool, &wt_tree_tool, &wt_request_tool, &wt_paint_tool, &wt_by_hand_tool, NULL,
 };
 
 const WtTool *const wt_chips[] = {

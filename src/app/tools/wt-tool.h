@@ -54,6 +54,7 @@ struct _WtTool
 extern const WtTool wt_select_tool;
 extern const WtTool wt_tree_tool;
 extern const WtTool wt_request_tool;
+extern const WtTool wt_paint_tool;
 extern const WtTool wt_by_hand_tool;
 
 /* Serves the digraph while the chosen tool does not. */

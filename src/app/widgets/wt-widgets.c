@@ -178,12 +178,13 @@ void
 wt_render_ends (GtkSnapshot *frame,
                 PangoLayout *layout,
                 const char *from,
+                const char *arrow,
                 const char *to,
                 const graphene_rect_t *area,
                 float alignment,
                 WtColour colour)
 {
-  const char *parts[] = { from, " → ", to };
+  const char *parts[] = { from, arrow, to };
   float widths[G_N_ELEMENTS (parts)];
   graphene_rect_t place = *area;
   float room;

@@ -42,6 +42,7 @@ static const struct
   { "Escape", "win.cancel" },
   { "<Control>r", "win.reverse" },
   { "d", "win.lit" },
+  { "<Control>l", "win.lock-plan" },
   { "<Control>equal|<Control>KP_Add", "win.zoom-in" },
   { "<Control>plus", "win.zoom-in" },
   { "<Control>minus", "win.zoom-out" },

@@ -69,6 +69,19 @@ find_window_on (GtkApplication *application, GFile *file)
 }
 
 static void
+select_requests (WtWindow *self, const GArray *requests)
+{
+  WtSelection *selection = wt_selection_new ();
+
+  for (guint i = 0; i < requests->len; i++)
+    wt_selection_set (selection, WT_ITEM_REQUEST,
+                      wt_network_id_at (wt_window_get_network (self), WT_ITEM_REQUEST,
+                                        g_array_index (requests, guint, i)),
+                      TRUE);
+  wt_editor_take_selection (self->editor, selection);
+}
+
+static void
 show_loaded (WtWindow *self, const WtLoaded *loaded)
 {
   const WtImport *import = loaded->import;
@@ -82,6 +95,8 @@ show_loaded (WtWindow *self, const WtLoaded *loaded)
                   import->notice != NULL ? import->notice
                                          : wt_network_header (import->network)->description,
                   has_options ? _ ("_Demands…") : NULL, has_options ? "win.import-demands" : NULL);
+  if (import->broken_routes != NULL)
+    select_requests (self, import->broken_routes);
   if (!wt_is_example (loaded->file))
     wt_recent_add (loaded->file, import->native);
 }

@@ -95,6 +95,10 @@ void wt_window_init_saving (WtWindow *self);
 /* wt-window-edit.c: the actions that change the document or the selection. */
 void wt_window_init_editing (WtWindow *self);
 
+/* wt-window-mesh.c: trees, filters, routes and locks. */
+
+void wt_window_init_meshes (WtWindow *self);
+
 /* wt-window-view.c: tools, zoom, theme and presentation. */
 void wt_window_init_viewing (WtWindow *self);
 

@@ -63,7 +63,9 @@ editor_changed (WtWindow *self, WtChange changes)
   if (wt_editor_get_pin (self->editor) == WT_PIN_WHY && plan != NULL)
     wt_show_why (self->editor);
 
-  wt_window_enable (self, "why", plan != NULL && plan->lower_bound > 0);
+  wt_window_enable (self, "why",
+                    plan != NULL ? plan->lower_bound > 0
+                                 : wt_planner_get_state (planner_of (self)) == WT_PLANNER_REFUSED);
   wt_window_enable (self, "keep-searching",
                     wt_planner_get_state (planner_of (self)) == WT_PLANNER_INTERRUPTED);
   wt_window_set_state (self, "method",

@@ -29,10 +29,17 @@ set_lesson (GSimpleAction *action, GVariant *name, gpointer window)
   guint n_walkthroughs;
   const WtWalkthrough *walkthroughs = wt_list_walkthroughs (&n_walkthroughs);
   const WtWalkthrough *chosen = NULL;
+  g_autoptr (GError) error = NULL;
 
   for (guint i = 0; i < n_walkthroughs; i++)
     if (g_str_equal (walkthroughs[i].name, g_variant_get_string (name, NULL)))
       chosen = &walkthroughs[i];
+  if (chosen != NULL
+      && !wt_require_plain (wt_editor_get_snapshot (WT_WINDOW (window)->editor)->problem, &error))
+    {
+      wt_editor_tell (WT_WINDOW (window)->editor, FALSE, "%s", error->message);
+      return;
+    }
   /* The marks of a selection could be taken for the lesson's. */
   wt_editor_take_selection (WT_WINDOW (window)->editor, NULL);
   wt_lesson_set_walkthrough (lesson_of (window), chosen);

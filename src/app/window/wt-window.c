@@ -104,21 +104,35 @@ toast_dismissed (WtWindow *self, AdwToast *toast)
     g_clear_object (&self->toast);
 }
 
+/* The button is left out if @label is NULL. */
 static void
-show_notice (WtWindow *self, const char *text, gboolean undoable)
+show_toast (WtWindow *self, const char *text, const char *label, const char *action)
 {
   g_autofree char *markup = g_markup_escape_text (text, -1);
 
   dismiss_toast (self);
   self->toast = adw_toast_new (markup);
-  if (undoable)
+  if (label != NULL)
     {
-      adw_toast_set_button_label (self->toast, _ ("Undo"));
+      adw_toast_set_button_label (self->toast, label);
       adw_toast_set_timeout (self->toast, UNDO_SECONDS);
-      adw_toast_set_action_name (self->toast, "win.undo");
+
+      adw_toast_set_action_name (self->toast, action);
     }
   wt_signal_follow (self->toast, "dismissed", toast_dismissed, self);
   adw_toast_overlay_add_toast (self->toasts, g_object_ref (self->toast));
+}
+
+static void
+show_notice (WtWindow *self, const char *text, gboolean undoable)
+{
+  show_toast (self, text, undoable ? _ ("Undo") : NULL, "win.undo");
+}
+
+static void
+show_dark_link (WtWindow *self, const char *text)
+{
+  show_toast (self, text, _ ("Light It…"), "win.ways-to-light");
 }
 
 void
@@ -190,6 +204,7 @@ wt_window_constructed (GObject *object)
   wt_window_init_opening (self);
   wt_window_init_saving (self);
   wt_window_init_editing (self);
+  wt_window_init_meshes (self);
   wt_window_init_layout (self);
   wt_window_init_viewing (self);
   wt_window_init_teaching (self);
@@ -198,6 +213,7 @@ wt_window_constructed (GObject *object)
 
   wt_editor_follow (self->editor, editor_changed, self);
   wt_signal_follow (self->editor, "notice", show_notice, self);
+  wt_signal_follow (self->editor, "link-left-dark", show_dark_link, self);
   wt_signal_follow (wt_editor_get_document (self->editor), "notify::modified", update_title, self);
   wt_signal_follow (self->storage, "changed", update_title, self);
   wt_signal_follow (self->storage, "changed", wt_window_update_busy, self);

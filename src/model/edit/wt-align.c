@@ -32,7 +32,8 @@ sort_places (const WtNetwork *network, const GArray *nodes, WtAxis axis)
     {
       WtNode node = g_array_index (nodes, WtNode, i);
       WtPoint at = wt_network_node (network, node)->at;
-      Place place = axis == WT_AXIS_ACROSS ? (Place){ node, at.x, at.y } : (Place){ node, at.y, at.x };
+      Place place =
+          axis == WT_AXIS_ACROSS ? (Place){ node, at.x, at.y } : (Place){ node, at.y, at.x };
 
       g_array_append_val (places, place);
     }
@@ -46,7 +47,8 @@ move_to (WtNetwork *network, Place place, WtAxis axis)
   double along = MIN (place.along, WT_MAX_COORDINATE);
 
   wt_network_move_node (network, place.node,
-                        axis == WT_AXIS_ACROSS ? (WtPoint){ along, place.aside } : (WtPoint){ place.aside, along });
+                        axis == WT_AXIS_ACROSS ? (WtPoint){ along, place.aside }
+                                               : (WtPoint){ place.aside, along });
 }
 
 void

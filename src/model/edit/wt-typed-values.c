@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 #include <locale.h>
+#include <math.h>
 
 #include "model/network/wt-limits.h"
 #include "model/network/wt-network.h"
@@ -48,7 +49,8 @@ split_number (const char *text, Typed *typed)
                             && strlen (parts[3]) == 3
                             && !g_str_equal (parts[2], localeconv ()->decimal_point);
   typed->unit = g_utf8_strdown (parts[4], -1);
-  typed->value = g_ascii_strtod (g_string_append (g_string_append_c (digits, '.'), parts[3])->str, NULL);
+  typed->value =
+      g_ascii_strtod (g_string_append (g_string_append_c (digits, '.'), parts[3])->str, NULL);
   return digits->len > 1;
 }
 
@@ -71,8 +73,9 @@ wt_parse_length (const char *typed, double *km, GError **error)
     return TRUE;
   if (is_number && number.may_be_thousands)
     {
-      g_set_error (error, WT_ERROR, WT_ERROR_INVALID, _ ("“%s” could be %g or %g. Type one of those"),
-                   typed, number.value, 1000 * number.value);
+      g_set_error (error, WT_ERROR, WT_ERROR_INVALID,
+                   _ ("“%s” could be %g or %g. Type one of those"), typed, number.value,
+                   1000 * number.value);
       return FALSE;
     }
   for (guint i = 0; is_number && i < G_N_ELEMENTS (units); i++)
@@ -81,8 +84,87 @@ wt_parse_length (const char *typed, double *km, GError **error)
         *km = number.value / units[i].in_a_km;
         return TRUE;
       }
-  g_set_error (error, WT_ERROR, WT_ERROR_INVALID, _ ("“%s” is not a length, such as 42 km or 800 m"), typed);
+  g_set_error (error, WT_ERROR, WT_ERROR_INVALID,
+               _ ("“%s” is not a length, such as 42 km or 800 m"), typed);
   return FALSE;
+}
+
+gboolean
+wt_parse_width (const char *typed, double spacing_ghz, guint *width, GError **error)
+{
+  g_return_val_if_fail (typed != NULL && spacing_ghz > 0 && width != NULL, FALSE);
+
+  g_auto (Typed) number = { 0 };
+
+  if (split_number (typed, &number) && g_str_equal (number.unit, "ghz") && number.value > 0
+      && !number.may_be_thousands)
+    *width = (guint) MIN (ceil (number.value / spacing_ghz), WT_MAX_CHANNELS);
+  else if (!wt_parse_count (typed, WT_MAX_CHANNELS, width, NULL))
+    {
+      g_set_error (error, WT_ERROR, WT_ERROR_INVALID,
+                   _ ("“%s” is neither a number of slots nor a width such as 75 GHz"), typed);
+      return FALSE;
+    }
+  return TRUE;
+}
+
+static gboolean
+parse_range (GRegex *pattern, const char *text, WtRange *range)
+{
+  g_autoptr (GMatchInfo) match = NULL;
+  g_auto (GStrv) parts = NULL;
+
+  if (!g_regex_match (pattern, text, 0, &match))
+    return FALSE;
+  parts = g_match_info_fetch_all (match);
+  range->begin = (guint) g_ascii_strtoull (parts[1], NULL, 10);
+  range->end =
+      parts[2] != NULL ? (guint) g_ascii_strtoull (parts[2], NULL, 10) + 1 : range->begin + 1;
+  return range->begin >= 1 && range->begin < range->end && range->end <= WT_MAX_CHANNELS + 1;
+}
+
+GArray *
+wt_parse_slots (const char *typed, GError **error)
+{
+  g_return_val_if_fail (typed != NULL, NULL);
+
+  g_autoptr (GRegex) pattern =
+      g_regex_new ("^λ?([0-9]{1,7})(?:\\s*[-–]\\s*λ?([0-9]{1,7}))?$", 0, 0, NULL);
+  g_auto (GStrv) parts = g_strsplit_set (typed, ",;", -1);
+  g_autoptr (GArray) ranges = g_array_new (FALSE, FALSE, sizeof (WtRange));
+  GArray *slots;
+
+  for (char **part = parts; *part != NULL; part++)
+    {
+      WtRange range;
+
+      if (*g_strstrip (*part) == '\0')
+        continue;
+      if (!parse_range (pattern, *part, &range))
+        {
+          g_set_error (error, WT_ERROR, WT_ERROR_INVALID,
+                       _ ("“%s” is neither a slot such as 40 nor a range such as 1–8"), *part);
+          return NULL;
+        }
+      g_array_append_val (ranges, range);
+    }
+  slots = wt_slots_new ();
+  wt_slots_append_all (slots, ranges);
+  return slots;
+}
+
+char *
+wt_format_slots (const WtRange *runs, guint n_runs)
+{
+  GString *text = g_string_new (NULL);
+
+  for (guint i = 0; i < n_runs; i++)
+    {
+      g_string_append_printf (text, "%s%u", i > 0 ? ", " : "", runs[i].begin);
+      if (runs[i].end > runs[i].begin + 1)
+        g_string_append_printf (text, "–%u", runs[i].end - 1);
+    }
+  return g_string_free (text, FALSE);
 }
 
 gboolean
@@ -98,6 +180,7 @@ wt_parse_count (const char *typed, guint most, guint *count, GError **error)
       *count = (guint) number.value;
       return TRUE;
     }
-  g_set_error (error, WT_ERROR, WT_ERROR_INVALID, _ ("“%s” is not a whole number from 1 to %u"), typed, most);
+  g_set_error (error, WT_ERROR, WT_ERROR_INVALID, _ ("“%s” is not a whole number from 1 to %u"),
+               typed, most);
   return FALSE;
 }

@@ -44,6 +44,17 @@ wt_network_is_mesh (const WtNetwork *network)
   return FALSE;
 }
 
+gboolean
+wt_network_has_locks (const WtNetwork *network)
+{
+  g_return_val_if_fail (network != NULL, FALSE);
+
+  for (guint i = 0; i < wt_network_n_requests (network); i++)
+    if (wt_network_request (network, i)->locked)
+      return TRUE;
+  return FALSE;
+}
+
 guint
 wt_network_index_of (const WtNetwork *network, WtItemKind kind, WtId id)
 {
@@ -270,10 +281,7 @@ same_lit_edges (const WtNetwork *a, const WtNetwork *b)
 static gboolean
 grid_size_matters (const WtNetwork *network)
 {
-  for (guint i = 0; i < wt_network_n_requests (network); i++)
-    if (wt_network_request (network, i)->locked)
-      return TRUE;
-  return wt_network_header (network)->n_reserved > 0;
+  return wt_network_has_locks (network) || wt_network_header (network)->n_reserved > 0;
 }
 
 gboolean

@@ -110,6 +110,8 @@ guint64 wt_network_count_slots (const WtNetwork *network);
 /* Whether it has a filter, or a link that is not in the first tree. */
 gboolean wt_network_is_mesh (const WtNetwork *network);
 
+gboolean wt_network_has_locks (const WtNetwork *network);
+
 /* The pointer lasts until the network is next changed. */
 const WtNodeItem *wt_network_node (const WtNetwork *network, WtNode node);
 const WtLinkItem *wt_network_link (const WtNetwork *network, guint index);

@@ -28,4 +28,11 @@ GArray *wt_selection_list (const WtSelection *selection, const WtNetwork *networ
 gboolean *
 wt_selection_mark (const WtSelection *selection, const WtNetwork *network, WtItemKind kind);
 
+/* A list of guint indices that holds just @item. */
+static inline GArray *
+wt_items_new_one (guint item)
+{
+  return g_array_append_val (g_array_new (FALSE, FALSE, sizeof (guint)), item);
+}
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (WtSelection, wt_selection_free)

@@ -47,7 +47,11 @@ add_leg (const Posing *posing, guint request, WtRequest leg)
 }
 
 static void
-add_routed (const Posing *posing, guint r, const WtRequestItem *request, const WtEdge *route, guint n_legs)
+add_routed (const Posing *posing,
+            guint r,
+            const WtRequestItem *request,
+            const WtEdge *route,
+            guint n_legs)
 {
   guint first_channel = posing->locks->len;
 
@@ -87,7 +91,8 @@ wt_compile_problem (const WtNetwork *network, const WtJunctions *junctions)
       widths[r] = request->width;
       two_way[r] = request->two_way;
       if (routes[r].begin < routes[r].end)
-        add_routed (&posing, r, request, &g_array_index (found, WtEdge, routes[r].begin), routes[r].end - routes[r].begin);
+        add_routed (&posing, r, request, &g_array_index (found, WtEdge, routes[r].begin),
+                    routes[r].end - routes[r].begin);
       else if (root[direct.from] == root[direct.to])
         add_routed (&posing, r, request, &direct, 1);
       else
@@ -96,7 +101,10 @@ wt_compile_problem (const WtNetwork *network, const WtJunctions *junctions)
           two_way[r] = FALSE;
         }
     }
-  instance = wt_instance_new (junctions->forest, (const WtRequest *) (void *) legs->data, legs->len);
-  return wt_problem_new_constrained (instance, (const guint *) (void *) request_of->data,
-      &(WtConstraints){ widths, two_way, (const guint *) (void *) locks->data, header->reserved, header->n_reserved, header->grid.n_channels });
+  instance =
+      wt_instance_new (junctions->forest, (const WtRequest *) (void *) legs->data, legs->len);
+  return wt_problem_new_constrained (
+      instance, (const guint *) (void *) request_of->data,
+      &(WtConstraints){ widths, two_way, (const guint *) (void *) locks->data, header->reserved,
+                        header->n_reserved, header->grid.n_channels });
 }

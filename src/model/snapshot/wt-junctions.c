@@ -21,7 +21,12 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Splitting, splitting_clear)
 /* A site's first junction has the site's own number, and so a plain tree needs no look-up.
  * @first_tree has, by site, the tree number of that junction, or 0 while it has no link. */
 static WtNode
-attach_link (Splitting *splitting, const WtNetwork *network, WtNode site, guint tree, guint *first_tree, WtPairMap *others)
+attach_link (Splitting *splitting,
+             const WtNetwork *network,
+             WtNode site,
+             guint tree,
+             guint *first_tree,
+             WtPairMap *others)
 {
   gboolean passive = !wt_network_node (network, site)->filter;
   WtNode junction = splitting->site_of->len;
@@ -42,7 +47,8 @@ attach_link (Splitting *splitting, const WtNetwork *network, WtNode site, guint 
 static Splitting
 split_sites (const WtNetwork *network)
 {
-  Splitting splitting = { g_array_new (FALSE, FALSE, sizeof (WtNode)), g_new0 (WtEdge, wt_network_n_links (network) + 1) };
+  Splitting splitting = { g_array_new (FALSE, FALSE, sizeof (WtNode)),
+                          g_new0 (WtEdge, wt_network_n_links (network) + 1) };
   g_autofree guint *first_tree = g_new0 (guint, wt_network_n_nodes (network) + 1);
   g_autoptr (WtPairMap) others = wt_pair_map_new ();
 
@@ -54,8 +60,10 @@ split_sites (const WtNetwork *network)
 
       if (!link->lit)
         continue;
-      splitting.ends[i].from = attach_link (&splitting, network, link->from, link->tree, first_tree, others);
-      splitting.ends[i].to = attach_link (&splitting, network, link->to, link->tree, first_tree, others);
+      splitting.ends[i].from =
+          attach_link (&splitting, network, link->from, link->tree, first_tree, others);
+      splitting.ends[i].to =
+          attach_link (&splitting, network, link->to, link->tree, first_tree, others);
     }
   return splitting;
 }
@@ -98,7 +106,8 @@ index_links (WtJunctions *junctions, const WtNetwork *network, const WtEdge *end
 
       if (!link->lit)
         continue;
-      fibre = wt_junctions_fibre_between (junctions, (WtJunction){ ends[i].from }, (WtJunction){ ends[i].to });
+      fibre = wt_junctions_fibre_between (junctions, (WtJunction){ ends[i].from },
+                                          (WtJunction){ ends[i].to });
       junctions->link_above[wt_fibre_lower_end (fibre)] = i;
       junctions->tree_number[ends[i].from] = junctions->tree_number[ends[i].to] = link->tree;
       junctions->has_lit_ring |= !wt_union_find_join (islands, link->from, link->to);
@@ -283,7 +292,8 @@ wt_junctions_find_hop (const WtJunctions *junctions, WtEdge sites)
   if (MAX (sites.from, sites.to) >= junctions->n_sites)
     return WT_NO_FIBRE;
   if (junctions->n_junctions == junctions->n_sites)
-    return wt_junctions_fibre_between (junctions, (WtJunction){ sites.from }, (WtJunction){ sites.to });
+    return wt_junctions_fibre_between (junctions, (WtJunction){ sites.from },
+                                       (WtJunction){ sites.to });
   return wt_pair_map_lookup (junctions->hops, sites.from, sites.to, &fibre) ? fibre : WT_NO_FIBRE;
 }
 
@@ -292,7 +302,8 @@ wt_junctions_find_fibre (const WtJunctions *junctions, const WtLinkItem *link, W
 {
   g_return_val_if_fail (link->lit && (tail == link->from || tail == link->to), WT_NO_FIBRE);
 
-  return wt_junctions_find_hop (junctions, (WtEdge){ tail, tail == link->from ? link->to : link->from });
+  return wt_junctions_find_hop (junctions,
+                                (WtEdge){ tail, tail == link->from ? link->to : link->from });
 }
 
 WtFibre

@@ -55,8 +55,11 @@ measure_depths (WtRouter *router, const WtNetwork *network)
       WtNode vertex = forest->order[i];
 
       if (forest->parent[vertex] != WT_NO_NODE)
-        router->metres[vertex] = router->metres[forest->parent[vertex]]
-            + (guint64) round (1000 * MIN (wt_network_link (network, junctions->link_above[vertex])->km, WT_MAX_KM));
+        router->metres[vertex] =
+            router->metres[forest->parent[vertex]]
+            + (guint64) round (
+                1000
+                * MIN (wt_network_link (network, junctions->link_above[vertex])->km, WT_MAX_KM));
     }
 }
 
@@ -174,7 +177,8 @@ cross_tree (WtRouter *router, WtNode entry)
     }
 }
 
-/* Breadth first. A way with the fewest legs cannot enter a tree twice, or it would have a short cut. */
+/* Breadth first. A way with the fewest legs cannot enter a tree twice, or it would have a short
+ * cut. */
 static void
 search_from (WtRouter *router, WtNode source)
 {
@@ -187,7 +191,8 @@ search_from (WtRouter *router, WtNode source)
   for (guint i = 0; i < router->reached->len; i++)
     {
       guint n_junctions;
-      const guint *own = junctions_of (router, g_array_index (router->reached, WtNode, i), &n_junctions);
+      const guint *own =
+          junctions_of (router, g_array_index (router->reached, WtNode, i), &n_junctions);
 
       for (guint j = 0; j < n_junctions; j++)
         cross_tree (router, own[j]);
@@ -226,7 +231,8 @@ wt_router_find (WtRouter *router, WtEdge ends, GArray *legs)
   if (way.cost.legs == UNREACHED)
     return FALSE;
   g_array_set_size (legs, legs->len + way.cost.legs);
-  for (guint i = legs->len; way.cost.legs > 0; way = router->ways[router->junctions->site_of[way.last_leg.from]])
+  for (guint i = legs->len; way.cost.legs > 0;
+       way = router->ways[router->junctions->site_of[way.last_leg.from]])
     g_array_index (legs, WtEdge, --i) = way.last_leg;
   return TRUE;
 }
@@ -271,12 +277,14 @@ offer_leg (const Listing *listing, const Partial *partial, WtEdge leg)
     return;
   for (guint i = 0; i < partial->legs->len; i++)
     if (junctions->site_of[g_array_index (partial->legs, WtEdge, i).from] == site
-        || junctions->forest->root[g_array_index (partial->legs, WtEdge, i).from] == junctions->forest->root[leg.from])
+        || junctions->forest->root[g_array_index (partial->legs, WtEdge, i).from]
+               == junctions->forest->root[leg.from])
       return;
   longer.cost = add_costs (partial->cost, cost_of_leg (listing->router, leg));
   longer.promise = add_costs (longer.cost, rest);
   longer.legs = g_array_append_val (g_array_copy (partial->legs), leg);
-  g_sequence_insert_sorted (listing->waiting, g_memdup2 (&longer, sizeof longer), compare_promises, NULL);
+  g_sequence_insert_sorted (listing->waiting, g_memdup2 (&longer, sizeof longer), compare_promises,
+                            NULL);
 }
 
 static void
@@ -307,7 +315,8 @@ static gboolean
 passes_an_end (const GArray *sites, WtEdge ends)
 {
   for (guint i = 1; i + 1 < sites->len; i++)
-    if (g_array_index (sites, WtNode, i) == ends.from || g_array_index (sites, WtNode, i) == ends.to)
+    if (g_array_index (sites, WtNode, i) == ends.from
+        || g_array_index (sites, WtNode, i) == ends.to)
       return TRUE;
   return FALSE;
 }
@@ -325,7 +334,8 @@ wt_router_list (WtRouter *router, WtEdge ends, guint limit)
 
   search_from (router, ends.to);
   extend (&listing, &(Partial){ .legs = no_legs }, ends.from);
-  for (guint i = 0; i < MAX_EXTENSIONS && routes->len < limit && !g_sequence_is_empty (waiting); i++)
+  for (guint i = 0; i < MAX_EXTENSIONS && routes->len < limit && !g_sequence_is_empty (waiting);
+       i++)
     {
       GSequenceIter *first = g_sequence_get_begin_iter (waiting);
       const Partial *partial = g_sequence_get (first);

@@ -1,6 +1,6 @@
 /* Finds and follows routes. A route runs along lit links, changes tree only at a filter, and enters
- * no tree twice. The best has the fewest legs, and then is the shortest: in km if every lit link has
- * a length, and otherwise in hops. */
+ * no tree twice. The best has the fewest legs, and then is the shortest: in km if every lit link
+ * has a length, and otherwise in hops. */
 #pragma once
 
 #include "model/snapshot/wt-junctions.h"
@@ -29,10 +29,15 @@ typedef enum
 
 /* Appends the legs of the route that @request has stored, or nothing if that cannot be followed.
  * Then @position, which may be NULL, is the place in the route of the site at fault. */
-WtRouteFault wt_route_follow (const WtJunctions *junctions, const WtRequestItem *request, GArray *legs, guint *position);
+WtRouteFault wt_route_follow (const WtJunctions *junctions,
+                              const WtRequestItem *request,
+                              GArray *legs,
+                              guint *position);
 
 /* Why the stored route of @request cannot be followed, as a clause for people; NULL if it can. */
-char *wt_route_explain_fault (const WtNetwork *network, const WtJunctions *junctions, const WtRequestItem *request);
+char *wt_route_explain_fault (const WtNetwork *network,
+                              const WtJunctions *junctions,
+                              const WtRequestItem *request);
 
 /* The WtNode sites along @legs, from the first one's source to the last one's target. */
 GArray *wt_legs_list_sites (const WtJunctions *junctions, const WtEdge *legs, guint n_legs);

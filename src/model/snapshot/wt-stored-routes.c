@@ -38,7 +38,10 @@ follow_hop (const WtJunctions *junctions, const WtNode *route, guint at, GArray 
 }
 
 WtRouteFault
-wt_route_follow (const WtJunctions *junctions, const WtRequestItem *request, GArray *legs, guint *position)
+wt_route_follow (const WtJunctions *junctions,
+                 const WtRequestItem *request,
+                 GArray *legs,
+                 guint *position)
 {
   g_return_val_if_fail (junctions != NULL && request != NULL && legs != NULL, WT_ROUTE_WRONG_ENDS);
 
@@ -62,7 +65,9 @@ wt_route_follow (const WtJunctions *junctions, const WtRequestItem *request, GAr
 }
 
 char *
-wt_route_explain_fault (const WtNetwork *network, const WtJunctions *junctions, const WtRequestItem *request)
+wt_route_explain_fault (const WtNetwork *network,
+                        const WtJunctions *junctions,
+                        const WtRequestItem *request)
 {
   g_return_val_if_fail (network != NULL && request != NULL && request->n_route > 0, NULL);
 

@@ -1,0 +1,144 @@
+#include "config.h"
+
+#include "app/editor/wt-mesh-commands.h"
+
+#include <glib/gi18n.h>
+
+#include "model/edit/wt-edits.h"
+#include "model/edit/wt-mesh-edits.h"
+#include "model/snapshot/wt-router.h"
+
+static void
+conclude_darkening (WtEditor *editor, const WtNetwork *network, guint n_dark)
+{
+  wt_command_conclude (editor, network, NULL);
+  if (n_dark > 0)
+    wt_editor_tell (editor, TRUE,
+                    ngettext ("%u link is dark, since it would close a loop",
+                              "%u links are dark, since they would close loops", n_dark),
+                    n_dark);
+}
+
+void
+wt_command_paint_links (WtEditor *editor, const GArray *links, guint tree)
+{
+  g_return_if_fail (WT_IS_EDITOR (editor));
+
+  g_autoptr (WtNetwork) network = wt_editor_begin (editor);
+
+  conclude_darkening (editor, network, wt_edit_paint_links (network, links, tree));
+}
+
+void
+wt_command_set_filters (WtEditor *editor, const GArray *nodes, gboolean filter)
+{
+  g_return_if_fail (WT_IS_EDITOR (editor));
+
+  g_autoptr (WtNetwork) network = wt_editor_begin (editor);
+
+  conclude_darkening (editor, network, wt_edit_set_filters (network, nodes, filter));
+}
+
+void
+wt_command_light_with_filter (WtEditor *editor, guint link, WtNode node)
+{
+  g_return_if_fail (WT_IS_EDITOR (editor));
+
+  g_autoptr (WtNetwork) network = wt_editor_begin (editor);
+  g_autoptr (GArray) nodes = wt_items_new_one (node);
+  g_autoptr (GArray) links = wt_items_new_one (link);
+
+  wt_edit_set_filters (network, nodes, TRUE);
+  conclude_darkening (editor, network, wt_edit_light_links (network, links));
+}
+
+void
+wt_command_set_route (WtEditor *editor, guint request, const GArray *sites)
+{
+  g_return_if_fail (WT_IS_EDITOR (editor));
+
+  g_autoptr (WtNetwork) network = wt_editor_begin (editor);
+  g_autofree char *fault = NULL;
+
+  wt_edit_set_route (network, request, sites);
+  if (sites != NULL)
+    fault = wt_route_explain_fault (network, wt_editor_get_snapshot (editor)->junctions,
+                                    wt_network_request (network, request));
+  if (fault != NULL)
+    wt_editor_tell (editor, FALSE, _ ("That route cannot be followed: %s"), fault);
+  else
+    wt_command_conclude (editor, network, NULL);
+}
+
+void
+wt_command_set_two_way (WtEditor *editor, const GArray *requests, gboolean two_way)
+{
+  g_return_if_fail (WT_IS_EDITOR (editor));
+
+  g_autoptr (WtNetwork) network = wt_editor_begin (editor);
+
+  wt_edit_set_two_way (network, requests, two_way);
+  wt_command_conclude (editor, network, NULL);
+}
+
+void
+wt_command_make_all_two_way (WtEditor *editor)
+{
+  g_return_if_fail (WT_IS_EDITOR (editor));
+
+  g_autoptr (WtNetwork) network = wt_editor_begin (editor);
+  guint n_merged = wt_network_n_requests (network);
+
+  wt_edit_make_all_two_way (network);
+  n_merged -= wt_network_n_requests (network);
+  wt_command_conclude (editor, network, NULL);
+  if (n_merged > 0)
+    wt_editor_tell (editor, TRUE,
+                    ngettext ("%u request was merged with its reverse",
+                              "%u requests were merged with their reverses", n_merged),
+                    n_merged);
+}
+
+/* Returns how many of @requests had no wavelength to be locked to. */
+static guint
+set_locks (WtEditor *editor, const GArray *requests, gboolean locked)
+{
+  g_autoptr (WtNetwork) network = wt_editor_begin (editor);
+  g_autoptr (WtPlan) plan = wt_editor_hold_plan (editor);
+  guint n_left = 0;
+
+  if (locked)
+    n_left = wt_edit_lock (network, wt_editor_get_snapshot (editor), plan, requests);
+  else
+    wt_edit_unlock (network, requests);
+  wt_command_conclude (editor, network, NULL);
+  if (n_left > 0)
+    wt_editor_tell (editor, FALSE,
+                    ngettext ("%u request has no wavelength yet, and so is not locked",
+                              "%u requests have no wavelength yet, and so are not locked", n_left),
+                    n_left);
+  return n_left;
+}
+
+void
+wt_command_lock (WtEditor *editor, const GArray *requests, gboolean locked)
+{
+  g_return_if_fail (WT_IS_EDITOR (editor) && requests != NULL);
+
+  set_locks (editor, requests, locked);
+}
+
+void
+wt_command_lock_plan (WtEditor *editor, gboolean locked)
+{
+  g_return_if_fail (WT_IS_EDITOR (editor));
+
+  g_autoptr (GArray) all = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  for (guint r = 0; r < wt_network_n_requests (wt_editor_get_network (editor)); r++)
+    g_array_append_val (all, r);
+  if (set_locks (editor, all, locked) == 0)
+    wt_editor_tell (editor, TRUE, "%s",
+                    locked ? _ ("The plan is locked: new traffic will move none of its wavelengths")
+                           : _ ("All requests are unlocked, so their wavelengths may move"));
+}
