@@ -3,8 +3,8 @@ draw_support_dep = declare_dependency(
   dependencies: [draw_dep, formats_dep],
 )
 
-foreach name : ['captions', 'digraph-layout', 'emphasis', 'examples', 'labels', 'palette', 'pictures',
-                'scenes', 'slides', 'spectrum', 'stations', 'tree-layout']
+foreach name : ['captions', 'digraph-layout', 'emphasis', 'examples', 'labels', 'meshes', 'palette',
+                'pictures', 'scenes', 'slides', 'spectrum', 'stations', 'tree-layout']
   program = executable('test-' + name, 'test-@0@.c'.format(name), dependencies: draw_support_dep)
   test(name, program, suite: 'draw', protocol: 'tap', env: test_env, timeout: 120)
   if name == 'pictures' and has_comma_locale

@@ -458,11 +458,34 @@ test_loads (void)
     }
 }
 
+static void
+test_meshes (void)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (13);
+  Tally names = { 0 };
+  Tally lengths = { 0 };
+
+  for (guint i = 0; i < N_MAPS; i++)
+    {
+      g_autoptr (WtNetwork) network =
+          wt_test_new_mesh (random, g_rand_int_range (random, 3, 20), FALSE);
+      g_auto (WtSceneContent) content = wt_test_make_content (network);
+      g_autoptr (WtScene) scene = NULL;
+
+      content.show_lengths = i % 2;
+      scene = wt_scene_new (WT_SCENE_NETWORK, &content);
+      check_network (scene, view_as_figure (scene), &names, &lengths);
+      check_network (scene, stray_from (wt_scene_fit (scene, 700, 600), random), &names, &lengths);
+    }
+  g_assert_cmpuint (20 * names.n_missing, <, names.n_due);
+}
+
 int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/labels/networks", test_networks);
+  g_test_add_func ("/labels/meshes", test_meshes);
   g_test_add_func ("/labels/growing-lanes", test_growing_lanes);
   g_test_add_func ("/labels/digraphs", test_digraphs);
   g_test_add_func ("/labels/reference", test_reference);

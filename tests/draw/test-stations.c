@@ -106,6 +106,13 @@ test_lanes_reach_their_ends (void)
       wt_test_add_requests (network, random, n_nodes, 2);
       n_lanes += check_network (network);
     }
+  for (guint i = 0; i < 60; i++)
+    {
+      g_autoptr (WtNetwork) network =
+          wt_test_new_mesh (random, g_rand_int_range (random, 3, 14), FALSE);
+
+      n_lanes += check_network (network);
+    }
   g_assert_cmpuint (n_lanes, >, 1000);
 }
 

@@ -193,16 +193,63 @@ wt_test_new_map (GRand *random, WtTestMap map, guint n_nodes)
   return network;
 }
 
+static void
+set_lit (WtNetwork *network, guint index, guint tree)
+{
+  WtLinkItem link = *wt_network_link (network, index);
+
+  link.lit = tree != 0;
+  link.tree = tree;
+  wt_network_set_link (network, index, &link);
+}
+
+WtNetwork *
+wt_test_new_mesh (GRand *random, guint n_nodes, gboolean with_widths)
+{
+  WtNetwork *network = wt_test_new_map (
+      random, g_rand_int_range (random, WT_TEST_MAP_HORSESHOE, WT_TEST_N_MAPS), n_nodes);
+  int n_numbers = g_rand_int_range (random, 1, 4);
+  double filter_share = pow (g_rand_double (random), 2);
+  g_autoptr (GArray) loops = NULL;
+
+  for (WtNode node = 0; node < n_nodes; node++)
+    {
+      WtNodeItem item = *wt_network_node (network, node);
+
+      item.filter = g_rand_double (random) < filter_share;
+      wt_network_set_node (network, node, &item);
+    }
+  for (guint i = 0; i < wt_network_n_links (network); i++)
+    set_lit (network, i, g_rand_int_range (random, 1, n_numbers + 1));
+  loops = wt_list_loop_links (network, NULL);
+  for (guint i = 0; i < loops->len; i++)
+    set_lit (network, g_array_index (loops, guint, i), 0);
+
+  wt_test_add_requests (network, random, 3, 1);
+  for (guint r = 0; r < wt_network_n_requests (network); r++)
+    {
+      WtRequestItem request = *wt_network_request (network, r);
+
+      request.two_way = g_rand_int_range (random, 0, 3) == 0;
+      request.width = with_widths ? g_rand_int_range (random, 1, 4) : 1;
+      wt_network_set_request (network, r, &request);
+    }
+  return network;
+}
+
 WtSceneContent
 wt_test_make_content (const WtNetwork *network)
 {
   g_autoptr (WtNetwork) placed = wt_network_copy (network);
   WtSceneContent content = { .theme = WT_THEME_LIGHT };
+  WtSolveOptions options = WT_SOLVE_OPTIONS_INIT;
 
   wt_place_missing_nodes (placed);
   content.snapshot = wt_snapshot_new (placed, NULL);
-  content.plan = wt_solve (wt_find_method ("two-approx"), content.snapshot->instance,
-                           &WT_SOLVE_OPTIONS_INIT, NULL);
+  options.max_steps = 100000;
+  content.plan = wt_solve_problem (
+      wt_find_method (wt_problem_is_plain (content.snapshot->problem) ? "two-approx" : "best"),
+      content.snapshot->problem, &options, NULL);
   content.layout = wt_digraph_layout_new (content.snapshot, content.plan, WT_ARRANGE_BY_STRUCTURE,
                                           WT_NO_NODE, NULL, NULL);
   return content;
@@ -229,13 +276,15 @@ wt_test_content_clear (WtSceneContent *content)
 WtTrace *
 wt_test_trace (const WtSnapshot *snapshot, guint index)
 {
-  guint n_nodes = wt_network_n_nodes (snapshot->network);
+  guint n_nodes = snapshot->junctions->n_junctions;
   g_autofree const char **names = g_new (const char *, n_nodes + 1);
   WtSolveOptions options = WT_SOLVE_OPTIONS_INIT;
   guint n_walkthroughs;
 
   for (WtNode node = 0; node < n_nodes; node++)
-    names[node] = wt_network_node (snapshot->network, node)->name;
+    names[node] = wt_network_node (snapshot->network,
+                                   wt_junctions_site_of (snapshot->junctions, (WtJunction){ node }))
+                      ->name;
   options.trace = wt_trace_new (snapshot->instance, names);
   wt_list_walkthroughs (&n_walkthroughs)[index].run (snapshot->instance, &options);
   return options.trace;

@@ -39,6 +39,10 @@ typedef enum
  * no traffic to too much for lanes. */
 WtNetwork *wt_test_new_map (GRand *random, WtTestMap map, guint n_nodes);
 
+/* Such a map with up to three tree numbers, filters, two-way requests and, if asked, wide channels.
+ */
+WtNetwork *wt_test_new_mesh (GRand *random, guint n_nodes, gboolean with_widths);
+
 /* Places, solves and lays out @network. Clear the result with wt_test_content_clear(). */
 WtSceneContent wt_test_make_content (const WtNetwork *network);
 WtSceneContent wt_test_example_content (const char *name);

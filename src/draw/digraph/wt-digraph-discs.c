@@ -2,6 +2,8 @@
 
 #include "draw/digraph/wt-digraph-scene.h"
 
+#include "draw/paint/wt-mesh-signs.h"
+
 #define MAX_SECTORS 24
 
 double
@@ -127,6 +129,8 @@ paint_disc (const WtDigraphScene *self,
   if (pen->theme.high_contrast)
     wt_pen_ring (pen, centre, radius, 1,
                  wt_colour_fade (pen->inks.ink, opacity_of (scene, request)), WT_DASH_NONE);
+  if (wt_scene_request (scene, request)->locked && radius >= WT_MIN_NUMBERED_RADIUS)
+    wt_pen_padlock (pen, wt_point_step (centre, (WtPoint){ 1, -1 }, 0.66 * radius), 0.4 * radius);
 }
 
 void

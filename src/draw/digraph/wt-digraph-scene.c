@@ -187,6 +187,8 @@ explain (WtScene *scene, const WtView *view, WtLegend *legend)
     wt_legend_add (legend, WT_SYMBOL_ARC, 0, _ ("One disturbs the other"));
   if (n_mutual > 0)
     wt_legend_add (legend, WT_SYMBOL_MUTUAL_ARC, 0, _ ("Each disturbs the other"));
+  if (scene->problem->n_locked > 0)
+    wt_legend_add (legend, WT_SYMBOL_LOCK, 0, _ ("Locked request"));
 }
 
 static void

@@ -83,8 +83,14 @@ explain_wavelengths (WtLegend *legend, const WtPlan *plan)
   if (n_used == 0)
     return;
 
-  wt_legend_add (legend, WT_SYMBOL_NONE, 0, ngettext ("%u wavelength", "%u wavelengths", n_used),
-                 n_used);
+  if (plan->problem != NULL && plan->problem->widest > 1)
+    wt_legend_add (legend, WT_SYMBOL_NONE, 0,
+                   ngettext ("%u slot; a channel goes by its lowest",
+                             "%u slots; a channel goes by its lowest", plan->n_wavelengths),
+                   plan->n_wavelengths);
+  else
+    wt_legend_add (legend, WT_SYMBOL_NONE, 0, ngettext ("%u wavelength", "%u wavelengths", n_used),
+                   n_used);
   for (guint i = 0; n_used <= MAX_LISTED_WAVELENGTHS && i < n_used; i++)
     wt_legend_add (legend, WT_SYMBOL_WAVELENGTH, sorted[i].key, "%s", "");
 }

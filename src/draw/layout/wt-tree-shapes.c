@@ -2,6 +2,8 @@
 
 #include "draw/layout/wt-stress.h"
 
+#define MAX_MESH_STARTS 8
+#define MAX_RATED_LINKS 1000
 #define MAX_RELAXED_NODES 300
 #define MIN_TURNED_NODES 9
 #define LEAF_ANGLE 0.6
@@ -352,6 +354,70 @@ relax (const WtNetwork *network, const Tree *tree, gboolean with_dark_links, WtP
   return TRUE;
 }
 
+/* The lit links among the nodes of @tree, as WtEdge values of ranks. */
+static GArray *
+list_lit_links (const WtNetwork *network, const Tree *tree)
+{
+  GArray *links = g_array_new (FALSE, FALSE, sizeof (WtEdge));
+
+  for (guint i = 0; i < wt_network_n_links (network); i++)
+    {
+      const WtLinkItem *link = wt_network_link (network, i);
+      WtEdge ranks = { rank_of (tree, link->from), rank_of (tree, link->to) };
+
+      if (link->lit && ranks.from < tree->n_nodes)
+        g_array_append_val (links, ranks);
+    }
+  return links;
+}
+
+/* Crossings, and nodes that lie on links other than their own. */
+static guint
+count_tangles (const GArray *links, const WtPoint *points, guint n_points)
+{
+  const WtEdge *ends = (const WtEdge *) links->data;
+  guint n_tangles = 0;
+
+  for (guint a = 0; a < MIN (links->len, MAX_RATED_LINKS); a++)
+    {
+      WtSegment line = { points[ends[a].from], points[ends[a].to] };
+
+      for (guint b = 0; b < a; b++)
+        n_tangles +=
+            wt_segments_cross (line, (WtSegment){ points[ends[b].from], points[ends[b].to] });
+      for (guint i = 0; i < n_points; i++)
+        n_tangles += i != ends[a].from && i != ends[a].to
+                     && wt_segment_distance (line, points[i]) < WT_LINK_LENGTH / 4;
+    }
+  return n_tangles;
+}
+
+/* The shape of a spanning tree would fold a ring flat, so a mesh starts from circles instead. */
+static void
+relax_mesh (const WtNetwork *network, const Tree *tree, const GArray *links, WtPoint *places)
+{
+  guint n = tree->n_nodes;
+  g_autofree double *lengths = choose_lengths (network, tree, TRUE);
+  g_autofree WtPoint *points = g_new0 (WtPoint, n);
+  guint fewest = G_MAXUINT;
+
+  for (guint stride = 1; stride <= CLAMP (MAX_RELAXED_NODES / n, 1, MAX_MESH_STARTS) && fewest > 0;
+       stride++)
+    {
+      guint n_tangles;
+
+      for (guint rank = 0; rank < n; rank++)
+        points[rank] = wt_point_polar (WT_LINK_LENGTH * (n / (2 * G_PI) + 0.01 * rank),
+                                       2 * G_PI * rank * stride / n);
+      wt_relax_points (points, n, lengths, NULL);
+      wt_level_points (points, n);
+      n_tangles = count_tangles (links, points, n);
+      for (guint rank = 0; n_tangles < fewest && rank < n; rank++)
+        places[tree->nodes[rank]] = points[rank];
+      fewest = MIN (fewest, n_tangles);
+    }
+}
+
 static gboolean
 has_dark_link (const WtNetwork *network)
 {
@@ -368,10 +434,18 @@ wt_shape_relaxed (const WtNetwork *network, const WtForest *forest, WtNode root,
   g_return_if_fail (forest != NULL);
 
   Tree tree = tree_at (forest, root);
+  g_autoptr (GArray) links = NULL;
 
   wt_shape_radial (network, forest, root, places);
   if (forest->n_nodes > MAX_RELAXED_NODES)
     return;
+
+  links = list_lit_links (network, &tree);
+  if (links->len >= tree.n_nodes)
+    {
+      relax_mesh (network, &tree, links, places);
+      return;
+    }
   relax (network, &tree, FALSE, places);
   if (has_dark_link (network))
     relax (network, &tree, TRUE, places);

@@ -19,6 +19,7 @@ void wt_shape_tidy (const WtNetwork *network, const WtForest *forest, WtNode roo
 void
 wt_shape_radial (const WtNetwork *network, const WtForest *forest, WtNode root, WtPoint *places);
 
-/* Like a map, with even links and open angles, minding dark links too. Large trees are radial. */
+/* Like a map, with even links and open angles, minding rings and dark links too. Large trees are
+ * radial. */
 void
 wt_shape_relaxed (const WtNetwork *network, const WtForest *forest, WtNode root, WtPoint *places);

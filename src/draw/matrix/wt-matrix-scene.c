@@ -169,7 +169,9 @@ paint_ticks (const WtMatrixScene *self,
 
       for (end = first + 1; end < stop && self->rows[end].wavelength == wavelength;)
         end++;
-      if (wavelength % step != 0)
+      /* Where the plan skips a round one, the next stands in. */
+      if (wavelength % step != 0
+          && (first == 0 || self->rows[first - 1].wavelength / step == wavelength / step))
         continue;
       box = strip_box (sheet, first, end, above);
       along = above ? wt_rect_centre (box).x : wt_rect_centre (box).y;
@@ -314,7 +316,9 @@ find_row_with (const WtMatrixScene *self, guint request, WtWavelength wavelength
   guint found = self->row_of[first_channel[request]];
 
   for (guint channel = first_channel[request]; channel < first_channel[request + 1]; channel++)
-    if (self->rows[self->row_of[channel]].wavelength == wavelength)
+    if (self->rows[self->row_of[channel]].wavelength != WT_NO_WAVELENGTH
+        && wavelength - self->rows[self->row_of[channel]].wavelength
+               < wt_problem_get_width (self->scene.problem, request))
       {
         found = self->row_of[channel];
         if (!last)

@@ -24,8 +24,9 @@ typedef struct
   guint *bearing; /* its rank, clockwise, among those that leave its site */
   guint *tour;    /* its position in the tour that such turns make within its own tree */
 
-  double usual_length; /* of a link */
-  double short_length; /* which few links, lit or dark, fall below */
+  gboolean has_tree_lines; /* links are ribbons in the styles of their trees; set by the scene */
+  double usual_length;     /* of a link */
+  double short_length;     /* which few links, lit or dark, fall below */
   double usual_room;
 } WtEmbedding;
 

@@ -53,7 +53,7 @@ add_load (const WtLabeller *labeller, WtFibre fibre)
     {
       WtLabel tag = wt_label_make (WT_LABEL_LOAD, owner, brief ? number : count,
                                    choose_font (geometry, TRUE), labeller->inks.band);
-      double aside = even ? 0 : tag.box.height / 2 + geometry->link_width / 2 + 1;
+      double aside = even ? 0 : tag.box.height / 2 + geometry->tree_width / 2 + 1;
       double margin;
 
       wt_label_point (&tag, wt_segment_heading (line), even);
@@ -96,7 +96,7 @@ find_extent (const WtNetworkGeometry *geometry, WtFibre fibre)
 {
   return fibre != WT_NO_FIBRE && wt_network_geometry_is_busy (geometry, fibre)
              ? wt_network_geometry_extent (geometry, fibre)
-             : geometry->link_width / 2;
+             : (fibre != WT_NO_FIBRE ? geometry->tree_width : geometry->link_width) / 2;
 }
 
 /* The best place so far for one label. */

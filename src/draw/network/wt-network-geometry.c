@@ -1,6 +1,7 @@
 #include "draw/network/wt-network-geometry.h"
 
 #include "draw/network/wt-stations.h"
+#include "draw/paint/wt-mesh-signs.h"
 #include "model/snapshot/wt-routes.h"
 
 /* In pixels. A thumbnail, whose size is below 1, may go finer. */
@@ -21,7 +22,8 @@ wt_network_geometry_make (const WtEmbedding *embedding,
 {
   double unit = embedding->usual_length * view->scale;
   double detail = size * CLAMP (sqrt (unit / size / 110), 0.3, 1.1);
-  double room = fmin (0.3 * unit, 110 * size);
+  /* Many lanes would bury the lines of the trees. */
+  double room = fmin ((embedding->has_tree_lines ? 0.2 : 0.3) * unit, 110 * size);
   double fineness = fmin (size, 1);
   guint capacity =
       unit < MIN_UNIT_FOR_LANES * fineness ? 0 : fmin (room / (MIN_PITCH * fineness), WT_MAX_LANES);
@@ -50,12 +52,21 @@ wt_network_geometry_make (const WtEmbedding *embedding,
     }
   geometry.pitch =
       fmin (MAX_PITCH * detail, room / MAX (MIN (lanes->max_load, geometry.max_lanes), 1));
-  geometry.clearance = 0.5 * geometry.link_width + fmin (0.02 * unit, 2.4 * size);
+  geometry.tree_width = geometry.link_width;
+  if (embedding->has_tree_lines)
+    {
+      geometry.tree_width =
+          fmax (geometry.link_width, fmin (3.2 * geometry.link_width, 0.13 * unit));
+      geometry.widest_band *= 0.7;
+    }
+  geometry.clearance = 0.5 * geometry.tree_width + fmin (0.02 * unit, 2.4 * size);
   if (geometry.max_lanes == 0)
-    geometry.clearance = 0.5 * geometry.link_width + fmin (0.01 * unit, size);
+    geometry.clearance =
+        0.5 * geometry.tree_width + (embedding->has_tree_lines ? 2 : 1) * fmin (0.01 * unit, size);
   if (lettered[0] && !wt_network_geometry_has_bands (&geometry)
       && geometry.letter_radius >= MIN_LETTER_RADIUS)
-    geometry.clearance = 0.42 * geometry.letter_radius;
+    geometry.clearance =
+        fmax (0.42 * geometry.letter_radius, embedding->has_tree_lines ? geometry.clearance : 0);
   return geometry;
 }
 
@@ -78,17 +89,23 @@ wt_network_geometry_radius (const WtNetworkGeometry *geometry, WtNode node)
   double wanted = wt_network_geometry_has_name_inside (geometry, node) ? geometry->letter_radius
                                                                        : geometry->dot_radius;
 
+  if (wt_junctions_is_filter (geometry->embedding->junctions, node)
+      || wt_junctions_is_shared (geometry->embedding->junctions, node))
+    wanted *= WT_INTERCHANGE_SCALE;
   return CLAMP (room_at (geometry, node), 0.55 * geometry->dot_radius, wanted);
 }
 
 double
 wt_network_geometry_bulge (const WtNetworkGeometry *geometry, WtNode node)
 {
-  return wt_network_geometry_has_name_inside (geometry, node)
-             ? fmax (wt_network_geometry_radius (geometry, node) - geometry->clearance
-                         - 0.15 * geometry->pitch,
-                     0)
-             : 0;
+  const WtJunctions *junctions = geometry->embedding->junctions;
+
+  if (!wt_network_geometry_has_name_inside (geometry, node)
+      && !wt_junctions_is_filter (junctions, node) && !wt_junctions_is_shared (junctions, node))
+    return 0;
+  return fmax (wt_network_geometry_radius (geometry, node) - geometry->clearance
+                   - 0.15 * geometry->pitch,
+               0);
 }
 
 double

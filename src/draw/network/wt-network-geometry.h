@@ -17,6 +17,7 @@ typedef struct
   double size; /* of the theme */
   double unit; /* the usual length of a link */
   double link_width;
+  double tree_width; /* of the widest lit link */
   double letter_radius;
   double dot_radius;
   double clearance; /* from the middle of a link to its lanes */

@@ -82,9 +82,10 @@ draw_network (const WtLabeller *labeller)
       WtSegment line = wt_network_scene_link (self, geometry, i);
 
       if (wt_segment_may_meet (line, area))
-        wt_label_map_mark_line (map, line, geometry->link_width,
-                                wt_network_link (network, i)->lit ? WT_GROUND_INKED
-                                                                  : WT_GROUND_FAINT);
+        wt_label_map_mark_line (
+            map, line,
+            wt_network_link (network, i)->lit ? geometry->tree_width : geometry->link_width,
+            wt_network_link (network, i)->lit ? WT_GROUND_INKED : WT_GROUND_FAINT);
     }
   for (WtFibre fibre = 0; fibre < self->embedding->n_fibres; fibre++)
     if (wt_network_geometry_is_busy_in (geometry, fibre, area)
@@ -236,6 +237,7 @@ find_labels (WtNetworkScene *self, const WtView *view, gboolean confined)
         &placer, wt_legend_locate_inset (self->scene.legend, &self->scene.theme, view->width));
   draw_network (&labeller);
   label_nodes (&labeller, nodes);
+  wt_label_trees (&labeller);
   label_traffic (&labeller);
   if (self->shows_lengths)
     wt_label_lengths (&labeller);

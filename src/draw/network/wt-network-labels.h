@@ -21,3 +21,4 @@ void wt_label_lanes (const WtLabeller *labeller, const GArray *fibres);
 void wt_label_loads (const WtLabeller *labeller, const GArray *fibres);
 
 void wt_label_lengths (const WtLabeller *labeller);
+void wt_label_trees (const WtLabeller *labeller);

@@ -224,7 +224,7 @@ mark_link (const WtNetworkScene *self,
            guint index,
            WtColour colour)
 {
-  double width = 3.6 * geometry->link_width;
+  double width = 2.6 * geometry->link_width + geometry->tree_width;
 
   wt_pen_line (pen, link_between_nodes (self, geometry, index, width / 2), width, colour,
                WT_DASH_NONE);

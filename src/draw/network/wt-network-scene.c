@@ -7,9 +7,11 @@
 #include <glib/gi18n.h>
 
 #include "draw/layout/wt-tree-shapes.h"
+#include "draw/paint/wt-mesh-signs.h"
 
 #define MAX_DARK_LINKS 20000
 #define MAX_FIGURE_SIDE 3000.0
+#define MAX_LISTED_TREES WT_N_TREE_STYLES
 
 /* A smaller node is a plain dot. */
 #define MIN_HOLLOW_RADIUS 3.2
@@ -94,12 +96,18 @@ paint_lit_links (const WtNetworkScene *self, WtPen *pen, const WtNetworkGeometry
   if (keeps_contracted_links (&self->scene))
     flag_links (self, step->contracted_links, pinched);
 
-  wt_pen_begin_batch (pen, geometry->unit < 60 ? junctions->n_sites : 0);
+  wt_pen_begin_batch (pen,
+                      geometry->unit < (self->trees != NULL ? 30 : 60) ? junctions->n_sites : 0);
   for (guint i = 0; i < junctions->n_lit_links; i++)
     {
       WtFibre fibre = junctions->fibres[2 * i];
+      const WtFibreTree *tree = wt_fibre_trees_find (self->trees, fibre);
 
-      if (wt_segment_is_new (wt_network_geometry_fibre (geometry, fibre), &drawn))
+      if (!wt_segment_is_new (wt_network_geometry_fibre (geometry, fibre), &drawn))
+        continue;
+      if (tree != NULL && !pinched[fibre])
+        wt_pen_tree_line (pen, drawn, geometry->tree_width, tree->style);
+      else
         wt_pen_line (pen, drawn, geometry->link_width, pen->inks.link,
                      pinched[fibre] ? WT_DASH_DOTS : WT_DASH_NONE);
     }
@@ -152,22 +160,29 @@ paint_node (const WtNetworkScene *self,
   const char *name = wt_network_node (self->scene.snapshot->network, node)->name;
 
   gboolean station = wt_network_scene_paint_station (pen, geometry, node);
+  gboolean filter = wt_junctions_is_filter (self->embedding->junctions, node);
+  gboolean shared = wt_junctions_is_shared (self->embedding->junctions, node);
+  WtOutline outline = wt_station_get_outline (geometry, node);
 
   if (station && !root)
-    {
-      WtOutline outline = wt_station_get_outline (geometry, node);
-
-      centre = wt_rect_centre (wt_outline_get_bounds (&outline));
-    }
-  else
+    centre = wt_rect_centre (wt_outline_get_bounds (&outline));
+  if (filter)
+    wt_pen_filter (pen, centre, radius);
+  else if (!station || root)
     wt_pen_disc (pen, centre, radius, pen->inks.ink);
+
   if (root)
     wt_pen_ring (pen, centre, radius + 3 * geometry->size, 1.4 * geometry->size, pen->inks.ink,
                  WT_DASH_NONE);
-  else if (station ? wt_network_geometry_has_name_inside (geometry, node)
-                   : radius >= MIN_HOLLOW_RADIUS)
+  else if (!filter
+           && (station ? wt_network_geometry_has_name_inside (geometry, node)
+                       : radius >= MIN_HOLLOW_RADIUS))
     wt_pen_disc (pen, centre, radius - fmin (0.9 * geometry->link_width, 0.4 * radius),
                  pen->inks.paper);
+  if (shared && !root)
+    wt_pen_inner_rim (pen, &outline, geometry->link_width);
+  if (shared || filter)
+    radius /= WT_INTERCHANGE_SCALE;
 
   if (wt_network_geometry_has_name_inside (geometry, node))
     {
@@ -175,7 +190,7 @@ paint_node (const WtNetworkScene *self,
       WtFont font = { 1.08 * radius, TRUE };
 
       font.size *= fmin (1, 1.4 * radius / fmax (wt_text_measure (text, font).width, 1));
-      wt_pen_text (pen, text, font, centre, root ? pen->inks.paper : pen->inks.ink);
+      wt_pen_text (pen, text, font, centre, root || filter ? pen->inks.paper : pen->inks.ink);
     }
 }
 
@@ -357,8 +372,8 @@ paint_traffic_labels (WtNetworkScene *self, const WtPen *pen, const WtNetworkGeo
                        && wt_scene_get_role (&self->scene, label->owner.index) == WT_ROLE_FADED;
 
       if (label->kind != WT_LABEL_NAME
-          && (label->kind == WT_LABEL_LENGTH || self->scene.step == NULL
-              || !wt_network_geometry_has_bands (geometry)))
+          && (label->kind == WT_LABEL_LENGTH || label->kind == WT_LABEL_TREE
+              || self->scene.step == NULL || !wt_network_geometry_has_bands (geometry)))
         wt_label_paint (label, pen, faded ? 1.4 * WT_FADED : 1);
     }
 }
@@ -369,11 +384,15 @@ paint (WtScene *scene, WtPen *pen, const WtView *view)
   WtNetworkScene *self = (WtNetworkScene *) scene;
   WtNetworkGeometry geometry = wt_network_scene_get_geometry (self, self->lanes, view);
 
+  /* Where links fan out, each one's bands would hide its neighbour's tree. */
+  gboolean trees_on_top = self->trees != NULL && geometry.max_lanes == 0 && scene->step == NULL;
+
   if (scene->step != NULL)
     paint_step_highlights (self, pen, &geometry);
   paint_clashes (self, pen, &geometry, FALSE);
   paint_dark_links (self, pen, &geometry);
-  paint_lit_links (self, pen, &geometry);
+  if (!trees_on_top)
+    paint_lit_links (self, pen, &geometry);
   clear_stations (pen, &geometry);
   if (scene->step != NULL)
     {
@@ -382,6 +401,8 @@ paint (WtScene *scene, WtPen *pen, const WtView *view)
     }
   else
     wt_network_scene_paint_traffic (self, pen, &geometry, &(WtLook){ .opacity = 1 });
+  if (trees_on_top)
+    paint_lit_links (self, pen, &geometry);
   wt_network_scene_paint_nodes (self, pen, &geometry, NULL);
   paint_traffic_labels (self, pen, &geometry);
   paint_clashes (self, pen, &geometry, TRUE);
@@ -425,6 +446,27 @@ measure (WtScene *scene, const WtView *view)
 }
 
 static void
+explain_mesh (const WtNetworkScene *self, WtLegend *legend)
+{
+  const WtJunctions *junctions = self->embedding->junctions;
+  guint n_trees = self->trees != NULL ? self->trees->n_trees : 0;
+  gboolean any_shared = FALSE;
+
+  for (guint i = 0; n_trees <= MAX_LISTED_TREES && i < n_trees; i++)
+    /* Translators: %s is the name of a fibre tree, such as T2. */
+    wt_legend_add (legend, WT_SYMBOL_TREE, self->trees->trees[i].style, _ ("Tree %s"),
+                   self->trees->trees[i].name);
+  if (n_trees > MAX_LISTED_TREES)
+    wt_legend_add (legend, WT_SYMBOL_TREE, 1, _ ("Fibre trees, each in its pattern"));
+  for (WtNode node = 0; node < junctions->n_sites; node++)
+    any_shared |= wt_junctions_is_shared (junctions, node);
+  if (any_shared)
+    wt_legend_add (legend, WT_SYMBOL_SHARED_SITE, 0, _ ("Site in several trees"));
+  if (junctions->n_filters > 0)
+    wt_legend_add (legend, WT_SYMBOL_FILTER, 0, C_ ("node", "Filter"));
+}
+
+static void
 explain (WtScene *scene, const WtView *view, WtLegend *legend)
 {
   WtNetworkScene *self = (WtNetworkScene *) scene;
@@ -433,6 +475,8 @@ explain (WtScene *scene, const WtView *view, WtLegend *legend)
   const GArray *labels = wt_network_scene_get_labels (self, view);
   gboolean has_lanes[2] = { FALSE, FALSE };
   gboolean has_load[2] = { FALSE, FALSE }; /* for one way, and for both */
+
+  explain_mesh (self, legend);
 
   for (WtFibre fibre = 0; fibre < self->embedding->n_fibres; fibre++)
     for (guint rank = 0;
@@ -447,7 +491,7 @@ explain (WtScene *scene, const WtView *view, WtLegend *legend)
   if (has_lanes[TRUE])
     wt_legend_add (legend, WT_SYMBOL_TWO_WAY_LANE, WT_NO_WAVELENGTH, _ ("Two-way channel"));
   if (wt_network_geometry_has_bands (&geometry))
-    wt_legend_add (legend, WT_SYMBOL_BAND, 0, _ ("Traffic on a fibre"));
+    wt_legend_add (legend, WT_SYMBOL_BAND, self->trees != NULL, _ ("Traffic on a fibre"));
   for (guint i = 0; i < labels->len; i++)
     if (g_array_index (labels, WtLabel, i).kind == WT_LABEL_LOAD)
       has_load[wt_label_points_both_ways (&g_array_index (labels, WtLabel, i))] = TRUE;
@@ -469,6 +513,7 @@ clear (WtScene *scene)
   wt_label_cache_clear (&self->labelled);
   g_array_unref (self->unrouted);
   g_free (self->lettered);
+  wt_fibre_trees_free (self->trees);
   wt_lanes_free (self->lanes);
   wt_embedding_free (self->embedding);
 }
@@ -511,9 +556,10 @@ choose_natural_scale (const WtNetworkScene *self)
   guint load = self->lanes->max_load;
   double length = load <= 16 ? fmax (130, 15.0 * load) : 120;
   double side = fmax (self->scene.bounds.width, self->scene.bounds.height);
-  double shortest = self->shows_lengths ? 110 : load > 16 ? 75 : 0;
-  double most =
-      fmin ((self->shows_lengths ? 1.4 : 1) * (700 + 110 * sqrt (n_nodes)), MAX_FIGURE_SIDE);
+  gboolean busy_links =
+      self->shows_lengths || self->trees != NULL || self->embedding->junctions->has_lit_ring;
+  double shortest = busy_links ? 110 : load > 16 ? 75 : 0;
+  double most = fmin ((busy_links ? 1.4 : 1) * (700 + 110 * sqrt (n_nodes)), MAX_FIGURE_SIDE);
   double wanted = fmax (length / self->embedding->usual_length, 80 / self->embedding->usual_room);
 
   return fmin (fmax (wanted, shortest / self->embedding->short_length), most / fmax (side, 1e-6));
@@ -529,6 +575,8 @@ wt_network_scene_new (const WtSceneContent *content)
   wt_scene_init (scene, &network_class, content);
   self->embedding = wt_embedding_new (scene->snapshot);
   self->lanes = wt_lanes_new (scene->snapshot, self->embedding, NULL);
+  self->trees = wt_fibre_trees_new (scene->snapshot);
+  self->embedding->has_tree_lines = self->trees != NULL;
   self->shows_lengths = content->show_lengths;
   self->lettered = find_lettered (scene->snapshot->network);
   self->unrouted = wt_problem_list_unrouted (scene->problem);

@@ -4,6 +4,7 @@
 
 #include "draw/network/wt-stations.h"
 #include "draw/paint/wt-labels.h"
+#include "draw/scene/wt-fibre-trees.h"
 #include "draw/scene/wt-scene-private.h"
 
 typedef struct
@@ -11,6 +12,7 @@ typedef struct
   WtScene scene;
   WtEmbedding *embedding;
   WtLanes *lanes;
+  WtFibreTrees *trees; /* or NULL */
   gboolean *lettered;
   GArray *unrouted; /* the numbers of the unrouted requests, as guint */
 
@@ -109,8 +111,11 @@ wt_network_scene_link (const WtNetworkScene *self, const WtNetworkGeometry *geom
 static inline WtColour
 wt_band_colour (const WtNetworkGeometry *geometry, const WtInks *inks, WtFibre fibre)
 {
+  double depth = 0.3 + 0.62 * geometry->lanes->load[fibre] / geometry->lanes->max_load;
+
+  /* Bands stay paler than the lines of the trees between them. */
   return wt_colour_mix (inks->paper, inks->band,
-                        0.3 + 0.62 * geometry->lanes->load[fibre] / geometry->lanes->max_load);
+                        geometry->embedding->has_tree_lines ? 0.1 + 0.36 * depth : depth);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (WtFocus, wt_focus_clear)

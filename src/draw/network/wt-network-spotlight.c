@@ -88,9 +88,9 @@ paint_light (Stage *stage, const GArray *broadcast, double hops, WtColour colour
       else
         wt_pen_hatch (pen, line, width, colour);
       if (share >= 1 && lit.use == WT_LIGHT_WASTE && stage->geometry.unit >= 2 * MIN_UNIT_FOR_SIGNS
-          && wt_network_node (stage->snapshot->network,
-                              wt_junctions_fibre_sites (stage->snapshot->junctions, fibre).to)
-                 ->filter)
+          && wt_junctions_is_filter (
+              stage->snapshot->junctions,
+              wt_junctions_fibre_sites (stage->snapshot->junctions, fibre).to))
         paint_stop (stage, fibre);
       if (share < 1)
         {

@@ -1,5 +1,7 @@
 #include "draw/paint/wt-labels.h"
 
+#include "draw/paint/wt-mesh-signs.h"
+
 WtLabel
 wt_label_make (WtLabelKind kind, WtPick owner, char *text, WtFont font, WtColour ink)
 {
@@ -18,6 +20,10 @@ wt_label_make (WtLabelKind kind, WtPick owner, char *text, WtFont font, WtColour
     case WT_LABEL_LOAD:
       box.height = 1.35 * font.size;
       box.width += WT_TAG_POINT * box.height + 0.3 * font.size;
+      break;
+    case WT_LABEL_TREE:
+      box.width += 0.7 * font.size;
+      box.height = 1.5 * font.size;
       break;
     case WT_LABEL_LENGTH:
       box.width += 4;
@@ -88,6 +94,8 @@ wt_label_paint (const WtLabel *label, const WtPen *pen, double opacity)
       wt_pen_tag (pen, label->box, both_ways ? label->heading : label->flow, both_ways, ink);
       centre = wt_point_step (centre, label->flow, -0.3 * WT_TAG_POINT * label->box.height);
     }
+  else if (label->kind == WT_LABEL_TREE)
+    wt_pen_tree_plate (pen, label->box, label->style);
   else if (label->plate.alpha > 0)
     paint_plate (label, pen, opacity);
   if (label->heading.y == 0)

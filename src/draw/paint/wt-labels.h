@@ -11,6 +11,7 @@ typedef enum
   WT_LABEL_WAVELENGTH, /* a badge in its colour */
   WT_LABEL_LOAD,       /* a hollow tag that points its way */
   WT_LABEL_LENGTH,
+  WT_LABEL_TREE, /* a square plate in its style */
 } WtLabelKind;
 
 typedef struct
@@ -25,6 +26,7 @@ typedef struct
   WtColour plate;   /* fills the box; transparent for none */
   WtSegment leader; /* a hairline from its owner; of no length for none */
   WtPoint flow;     /* of a load: the unit vector of its way, or zero for each way */
+  guint style;      /* of a tree */
 } WtLabel;
 
 /* A level label of the size that @text needs, with no place yet. It borrows @text. */

@@ -4,6 +4,8 @@
 
 #include <glib/gi18n.h>
 
+#include "draw/paint/wt-mesh-signs.h"
+
 #define ROW_HEIGHT 21
 #define SYMBOL_GAP 5
 #define ENTRY_GAP 14
@@ -113,7 +115,12 @@ symbol_width (const Entry *entry)
       return entry->value < 100 ? 18 : 11 + 6.5 * floor (log10 (entry->value));
     case WT_SYMBOL_KIND:
     case WT_SYMBOL_PLAIN_KIND:
+    case WT_SYMBOL_TREE:
       return 34;
+    case WT_SYMBOL_FILTER:
+    case WT_SYMBOL_SHARED_SITE:
+    case WT_SYMBOL_LOCK:
+    case WT_SYMBOL_RESERVED:
     case WT_SYMBOL_CELL:
     case WT_SYMBOL_MUTUAL_CELL:
     case WT_SYMBOL_CELL_OUT:
@@ -188,13 +195,29 @@ paint_symbol (const WtPen *pen, const Entry *entry, WtRect box)
       break;
     case WT_SYMBOL_BAND:
       line.from.y = line.to.y = centre.y - 4 * size;
-      wt_pen_band (pen, line, 8 * size, wt_colour_fade (inks->band, 0.7));
+      wt_pen_band (pen, line, 8 * size, wt_colour_fade (inks->band, entry->value ? 0.35 : 0.7));
       break;
     case WT_SYMBOL_LOAD:
       wt_pen_tag (pen, wt_rect_centred (centre, box.width, 14 * size), (WtPoint){ 1, 0 },
                   entry->value, inks->band);
       centre.x -= entry->value ? 0 : 2 * size;
       wt_pen_text (pen, "n", (WtFont){ 10 * size, TRUE }, centre, inks->band);
+      break;
+    case WT_SYMBOL_TREE:
+      wt_pen_tree_line (pen, wt_segment_trim (line, 3 * size, 3 * size, 0), 7 * size, entry->value);
+      break;
+    case WT_SYMBOL_FILTER:
+      wt_pen_filter (pen, centre, 7.5 * size);
+      break;
+    case WT_SYMBOL_SHARED_SITE:
+      wt_pen_ring (pen, centre, 6.6 * size, 1.8 * size, inks->ink, WT_DASH_NONE);
+      wt_pen_ring (pen, centre, 3.7 * size, size, inks->ink, WT_DASH_NONE);
+      break;
+    case WT_SYMBOL_LOCK:
+      wt_pen_padlock (pen, centre, 9 * size);
+      break;
+    case WT_SYMBOL_RESERVED:
+      wt_pen_reserved (pen, wt_rect_centred (centre, 15 * size, 12 * size));
       break;
     case WT_SYMBOL_DARK_LINK:
       wt_pen_line (pen, line, 1.5 * size, inks->muted, WT_DASH_LONG);

@@ -13,8 +13,13 @@ typedef enum
   WT_SYMBOL_LANE,       /* takes the wavelength */
   WT_SYMBOL_BROADCAST,  /* takes the wavelength */
   WT_SYMBOL_TWO_WAY_LANE,
-  WT_SYMBOL_BAND,
+  WT_SYMBOL_BAND, /* takes whether it is pale, as beside the lines of trees */
   WT_SYMBOL_LOAD, /* takes whether it is for both ways */
+  WT_SYMBOL_TREE, /* takes its style */
+  WT_SYMBOL_FILTER,
+  WT_SYMBOL_SHARED_SITE,
+  WT_SYMBOL_LOCK,
+  WT_SYMBOL_RESERVED,
   WT_SYMBOL_DARK_LINK,
   WT_SYMBOL_UNROUTED,
   WT_SYMBOL_ARC,

@@ -22,7 +22,8 @@ typedef struct
 {
   guint n_rows;
   guint n_columns;
-  guint8 *uses; /* WtLightUse, column after column */
+  guint8 *uses;         /* WtLightUse, column after column */
+  WtWavelength *lowest; /* likewise, the lowest slot of the channel; NULL if none is wide */
 } Samples;
 
 static guint
@@ -46,6 +47,8 @@ take_samples (const WtSpectrumScene *self,
   samples.n_rows = fmin (fmin (n_rows, ceil (chart->cells.height * density)),
                          fmax (MAX_TESTS / tests_a_row, 32));
   samples.uses = g_new0 (guint8, (gsize) samples.n_rows * samples.n_columns + 1);
+  if (self->scene.problem->widest > 1)
+    samples.lowest = g_new0 (WtWavelength, (gsize) samples.n_rows * samples.n_columns + 1);
   for (guint x = 0; x < samples.n_columns; x++)
     {
       WtWavelength wavelength =
@@ -54,7 +57,9 @@ take_samples (const WtSpectrumScene *self,
 
       for (guint i = wt_search (users, self->users->len, wavelength);
            i < self->users->len && users[i].key == wavelength; i++)
-        for (guint y = 0; y < samples.n_rows && (chosen == NULL || chosen[users[i].value]); y++)
+        for (guint y = 0;
+             y < samples.n_rows && (chosen == NULL || chosen[self->request_of[users[i].value]]);
+             y++)
           {
             guint row = spread (chart->first_row, chart->end_row, y, samples.n_rows);
             WtLightUse use;
@@ -62,11 +67,24 @@ take_samples (const WtSpectrumScene *self,
             /* An even stride would show only one direction of each link. */
             if (samples.n_rows < n_rows)
               row = (row & ~1U) + y % 2;
-            use = wt_light_on_fibre (self->scene.snapshot, users[i].value, self->rows[row]);
+            use = wt_light_on_fibre (self->scene.snapshot, self->request_of[users[i].value],
+                                     self->rows[row]);
+            if (samples.lowest != NULL && use > uses[y])
+              samples.lowest[(gsize) x * samples.n_rows + y] =
+                  self->scene.plan->wavelengths[users[i].value];
             uses[y] = MAX (uses[y], use);
           }
     }
   return samples;
+}
+
+/* The wavelength that gives a sample its colour. */
+static WtWavelength
+wavelength_at (const WtChart *chart, const Samples *samples, guint row, guint column)
+{
+  if (samples->lowest != NULL)
+    return samples->lowest[(gsize) column * samples->n_rows + row];
+  return spread (chart->first_column, chart->end_column, column, samples->n_columns) + 1;
 }
 
 static guint32
@@ -104,18 +122,29 @@ paint_pixels (const WtPen *pen, const WtChart *chart, const Samples *samples, do
       guint column = sample_at (area.x + (x + 0.5) / density - chart->origin.x, chart->column_width,
                                 chart->first_column, chart->end_column, samples->n_columns);
       const guint8 *uses = samples->uses + (gsize) column * samples->n_rows;
-      WtColour colour = wt_theme_wavelength (
-          &pen->theme,
-          spread (chart->first_column, chart->end_column, column, samples->n_columns) + 1);
-      guint32 solid = pack (colour);
-      guint32 hatching[] = { pack (wt_colour_mix (pen->inks.paper, colour, GROUND_STRENGTH)),
-                             pack (
-                                 wt_colour_mix (pen->inks.paper, colour, 0.75 * STRIPE_STRENGTH)) };
+      WtWavelength mixed = WT_NO_WAVELENGTH;
+      guint32 solid = 0;
+      guint32 hatching[2] = { 0 };
 
       for (int y = 0; y < height; y++)
-        if (uses[row_at[y]] != WT_LIGHT_ABSENT)
+        {
+          if (uses[row_at[y]] == WT_LIGHT_ABSENT)
+            continue;
+          if (mixed == WT_NO_WAVELENGTH
+              || (samples->lowest != NULL
+                  && mixed != wavelength_at (chart, samples, row_at[y], column)))
+            {
+              WtColour colour;
+
+              mixed = wavelength_at (chart, samples, row_at[y], column);
+              colour = wt_theme_wavelength (&pen->theme, mixed);
+              solid = pack (colour);
+              hatching[0] = pack (wt_colour_mix (pen->inks.paper, colour, GROUND_STRENGTH));
+              hatching[1] = pack (wt_colour_mix (pen->inks.paper, colour, 0.75 * STRIPE_STRENGTH));
+            }
           pixels[y * stride + x] =
               uses[row_at[y]] == WT_LIGHT_WANTED ? solid : hatching[(x + y) % pitch < stripe];
+        }
     }
   cairo_surface_mark_dirty (image);
 
@@ -129,56 +158,115 @@ paint_pixels (const WtPen *pen, const WtChart *chart, const Samples *samples, do
   cairo_surface_destroy (image);
 }
 
-/* Makes cairo's path of the cells in @column that have @use, with a rectangle for each run. */
+/* Makes cairo's path of the cells among the @rows of @column that have @use, with a rectangle for
+ * each run. */
 static void
 trace_runs (const WtPen *pen,
             const WtChart *chart,
             const Samples *samples,
             guint column,
+            WtRange rows,
             WtLightUse use)
 {
   const guint8 *uses = samples->uses + (gsize) column * samples->n_rows;
 
-  for (guint first = 0, end = 0; first < samples->n_rows; first = ++end)
+  /* The cells of a wide channel overlap a little, or a seam would show between them. */
+  for (guint first = rows.begin, end = first; first < rows.end; first = ++end)
     {
       WtRect run = wt_chart_cell (chart, chart->first_row + first, chart->first_column + column);
+      double overlap =
+          column > 0
+                  && wavelength_at (chart, samples, first, column) <= chart->first_column + column
+              ? fmin (0.5, run.width)
+              : 0;
 
-      while (end < samples->n_rows && uses[end] == use)
+      while (end < rows.end && uses[end] == use)
         end++;
       if (end > first)
-        cairo_rectangle (pen->cr, run.x, run.y, run.width, run.height * (end - first));
+        cairo_rectangle (pen->cr, run.x - overlap, run.y, run.width + overlap,
+                         run.height * (end - first));
     }
+}
+
+/* Paints @rows of @column, which have one colour. */
+static void
+paint_stretch (const WtPen *pen,
+               const WtChart *chart,
+               const Samples *samples,
+               guint column,
+               WtRange rows)
+{
+  double pitch = STRIPE_PITCH * pen->theme.size;
+  WtColour colour =
+      wt_theme_wavelength (&pen->theme, wavelength_at (chart, samples, rows.begin, column));
+  WtRect head = wt_chart_cell (chart, chart->first_row + rows.begin, chart->first_column + column);
+  double top = head.y - fmod (head.x + head.y, pitch) - pitch;
+
+  trace_runs (pen, chart, samples, column, rows, WT_LIGHT_WANTED);
+  wt_pen_set_colour (pen, colour);
+  cairo_fill (pen->cr);
+
+  cairo_save (pen->cr);
+  trace_runs (pen, chart, samples, column, rows, WT_LIGHT_WASTE);
+  wt_pen_set_colour (pen, wt_colour_mix (pen->inks.paper, colour, GROUND_STRENGTH));
+  cairo_fill_preserve (pen->cr);
+  cairo_clip (pen->cr);
+  for (guint i = 0; i * pitch < (rows.end - rows.begin) * head.height + head.width + 3 * pitch; i++)
+    {
+      cairo_move_to (pen->cr, head.x, top + i * pitch);
+      cairo_rel_line_to (pen->cr, head.width, -head.width);
+    }
+  wt_pen_stroke (pen, STRIPE_SHARE * pitch / G_SQRT2,
+                 wt_colour_mix (pen->inks.paper, colour, STRIPE_STRENGTH), WT_DASH_NONE);
+  cairo_restore (pen->cr);
+}
+
+/* The rows of @column, from @first on, that have one wavelength. */
+static WtRange
+find_stretch (const WtChart *chart, const Samples *samples, guint column, guint first)
+{
+  WtRange rows = { first, first + 1 };
+
+  while (rows.end < samples->n_rows
+         && wavelength_at (chart, samples, rows.end, column)
+                == wavelength_at (chart, samples, first, column))
+    rows.end++;
+  return rows;
 }
 
 static void
 paint_shapes (const WtPen *pen, const WtChart *chart, const Samples *samples)
 {
-  double pitch = STRIPE_PITCH * pen->theme.size;
-
   for (guint column = 0; column < samples->n_columns; column++)
-    {
-      WtColour colour = wt_theme_wavelength (&pen->theme, chart->first_column + column + 1);
-      double left = wt_chart_cell (chart, 0, chart->first_column + column).x;
-      double top = chart->cells.y - fmod (left, pitch) - pitch;
+    for (WtRange rows = { 0, 0 }; rows.end < samples->n_rows;)
+      {
+        rows = find_stretch (chart, samples, column, rows.end);
+        if (wavelength_at (chart, samples, rows.begin, column) != WT_NO_WAVELENGTH)
+          paint_stretch (pen, chart, samples, column, rows);
+      }
+}
 
-      trace_runs (pen, chart, samples, column, WT_LIGHT_WANTED);
-      wt_pen_set_colour (pen, colour);
-      cairo_fill (pen->cr);
+/* Parts each column from the one before it, except within a wide channel. */
+static void
+part_columns (const WtPen *pen, const WtChart *chart, const Samples *samples)
+{
+  double height = (chart->end_row - chart->first_row) * chart->row_height / samples->n_rows;
 
-      cairo_save (pen->cr);
-      trace_runs (pen, chart, samples, column, WT_LIGHT_WASTE);
-      wt_pen_set_colour (pen, wt_colour_mix (pen->inks.paper, colour, GROUND_STRENGTH));
-      cairo_fill_preserve (pen->cr);
-      cairo_clip (pen->cr);
-      for (guint i = 0; i * pitch < chart->cells.height + chart->column_width + 3 * pitch; i++)
-        {
-          cairo_move_to (pen->cr, left, top + i * pitch);
-          cairo_rel_line_to (pen->cr, chart->column_width, -chart->column_width);
-        }
-      wt_pen_stroke (pen, STRIPE_SHARE * pitch / G_SQRT2,
-                     wt_colour_mix (pen->inks.paper, colour, STRIPE_STRENGTH), WT_DASH_NONE);
-      cairo_restore (pen->cr);
-    }
+  for (guint column = 1; column < samples->n_columns; column++)
+    for (WtRange rows = { 0, 0 }; rows.end < samples->n_rows;)
+      {
+        WtRect head = wt_chart_cell (chart, chart->first_row, chart->first_column + column);
+        WtWavelength lowest = wavelength_at (chart, samples, rows.end, column);
+
+        rows = find_stretch (chart, samples, column, rows.end);
+        if (lowest == WT_NO_WAVELENGTH || lowest == chart->first_column + column + 1)
+          wt_pen_box (
+              pen,
+              wt_rect_intersection ((WtRect){ round (head.x - 0.5), head.y + rows.begin * height, 1,
+                                              (rows.end - rows.begin) * height },
+                                    chart->cells),
+              0, pen->inks.paper);
+      }
 }
 
 /* The gap between links is wider than that between the two fibres of one. */
@@ -199,11 +287,6 @@ paint_gaps (const WtPen *pen, const WtChart *chart)
                               area.width + 2, gap },
                     0, pen->inks.paper);
     }
-  for (guint column = chart->first_column + 1;
-       column < chart->end_column && chart->column_width >= MIN_PARTED_WIDTH; column++)
-    wt_pen_box (
-        pen, (WtRect){ round (wt_chart_cell (chart, 0, column).x - 0.5), area.y, 1, area.height },
-        0, pen->inks.paper);
 }
 
 void
@@ -228,5 +311,8 @@ wt_spectrum_scene_paint_cells (const WtSpectrumScene *self,
   else
     paint_pixels (pen, chart, &samples, density);
   paint_gaps (pen, chart);
+  if (chart->column_width >= MIN_PARTED_WIDTH && samples.n_columns == n_columns)
+    part_columns (pen, chart, &samples);
   g_free (samples.uses);
+  g_free (samples.lowest);
 }

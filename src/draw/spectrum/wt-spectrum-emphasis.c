@@ -34,8 +34,8 @@ veil (const WtPen *pen, const WtChart *chart)
               0, pen->inks.paper);
 }
 
-/* Paints the light of @request on @wavelength in a column that is widened if need be. Only the rows
- * flagged in @reached show it. */
+/* Paints the light of @request from @wavelength up, in columns that are widened if need be. Only
+ * the rows flagged in @reached show it. */
 static void
 paint_bar (const WtSpectrumScene *self,
            const WtPen *pen,
@@ -45,18 +45,24 @@ paint_bar (const WtSpectrumScene *self,
            const gboolean *reached)
 {
   g_autofree gboolean *chosen = wt_scene_flag_requests (&self->scene, NULL);
-  double middle = wt_rect_centre (wt_chart_cell (chart, 0, wavelength - 1)).x;
+  guint width = wt_problem_get_width (self->scene.problem, request);
   WtChart bar = *chart;
+  double middle;
+  guint n_columns;
 
-  if (wavelength <= chart->first_column || wavelength > chart->end_column)
+  bar.first_column = MAX (wavelength - 1, chart->first_column);
+  bar.end_column = MIN (wavelength - 1 + width, chart->end_column);
+  if (wavelength == WT_NO_WAVELENGTH || bar.first_column >= bar.end_column)
     return;
-  bar.column_width = fmax (chart->column_width, MIN_BAR * pen->theme.size);
-  bar.origin.x = middle - (wavelength - 0.5) * bar.column_width;
-  bar.cells = wt_rect_intersection ((WtRect){ middle - bar.column_width / 2, chart->cells.y,
-                                              bar.column_width, chart->cells.height },
-                                    wt_rect_grow (chart->cells, MIN_BAR));
-  bar.first_column = wavelength - 1;
-  bar.end_column = wavelength;
+
+  n_columns = bar.end_column - bar.first_column;
+  middle = wt_chart_cell (chart, 0, bar.first_column).x + n_columns * chart->column_width / 2;
+  bar.column_width = fmax (chart->column_width, MIN_BAR * pen->theme.size / n_columns);
+  bar.origin.x = middle - (bar.first_column + n_columns / 2.0) * bar.column_width;
+  bar.cells =
+      wt_rect_intersection ((WtRect){ middle - n_columns * bar.column_width / 2, chart->cells.y,
+                                      n_columns * bar.column_width, chart->cells.height },
+                            wt_rect_grow (chart->cells, MIN_BAR));
   chosen[request] = TRUE;
 
   wt_pen_box (pen, bar.cells, 0, pen->inks.paper);
@@ -64,11 +70,14 @@ paint_bar (const WtSpectrumScene *self,
   for (guint row = chart->first_row;
        reached != NULL && chart->row_height >= 1 && row < chart->end_row; row++)
     if (!reached[row])
-      wt_pen_box (pen, wt_rect_intersection (wt_chart_cell (&bar, row, wavelength - 1), bar.cells),
+      wt_pen_box (pen,
+                  wt_rect_intersection ((WtRect){ bar.cells.x, wt_chart_cell (&bar, row, 0).y,
+                                                  bar.cells.width, bar.row_height },
+                                        bar.cells),
                   0, pen->inks.paper);
   wt_pen_frame (pen, wt_rect_grow (wt_rect_round (bar.cells), 0.5), 0, 1, pen->inks.ink,
                 WT_DASH_NONE);
-  wt_chart_paint_tab (chart, pen, wavelength - 1);
+  wt_chart_paint_tab (chart, pen, wavelength - 1, wt_theme_wavelength (&pen->theme, wavelength));
 }
 
 /* Flags the rows of its route in @named. */
@@ -90,7 +99,7 @@ show_request (const WtSpectrumScene *self,
     {
       WtLitFibre lit = g_array_index (broadcast, WtLitFibre, i);
 
-      reached[self->row_of[lit.fibre]] = lit.hops < hops;
+      reached[self->row_of[lit.fibre]] |= lit.hops < hops;
       named[self->row_of[lit.fibre]] |= lit.use == WT_LIGHT_WANTED;
     }
   for (guint i = 0; i < MIN (n_wavelengths, MAX_BARS); i++)
@@ -100,11 +109,19 @@ show_request (const WtSpectrumScene *self,
 static void
 name_in_legend (const WtScene *scene, guint request, WtLegend *legend)
 {
+  const WtGrid *grid = &wt_network_header (scene->snapshot->network)->grid;
   g_autofree char *name = wt_scene_format_request (scene, request, " ", 20);
+  g_autofree char *frequency = NULL;
   guint n_wavelengths;
+  WtWavelength lowest = *wt_scene_get_wavelengths (scene, request, &n_wavelengths);
+  WtRange slots = { lowest, lowest + wt_problem_get_width (scene->problem, request) };
 
-  wt_legend_add (legend, WT_SYMBOL_WANTED_CELL,
-                 *wt_scene_get_wavelengths (scene, request, &n_wavelengths), "%s", name);
+  /* The middle of a wide channel cannot be read off the axis. */
+  if (slots.end - slots.begin > 1 && n_wavelengths == 1 && wt_grid_holds (grid, lowest)
+      && wt_grid_holds (grid, slots.end - 1))
+    frequency = wt_format_frequency (grid, slots);
+  wt_legend_add (legend, WT_SYMBOL_WANTED_CELL, lowest, "%s%s%s", name,
+                 frequency != NULL ? " · " : "", frequency != NULL ? frequency : "");
 }
 
 void
@@ -198,8 +215,8 @@ wt_spectrum_scene_paint_marks (WtScene *scene,
       WtKeyed user = g_array_index (self->users, WtKeyed, i);
       WtRect cell = wt_chart_cell (&chart, 0, user.key - 1);
 
-      if (!selected[user.value] || user.key <= chart.first_column || user.key > chart.end_column
-          || cell.x < drawn + 1)
+      if (!selected[self->request_of[user.value]] || user.key <= chart.first_column
+          || user.key > chart.end_column || cell.x < drawn + 1)
         continue;
       drawn = cell.x;
       wt_pen_box (

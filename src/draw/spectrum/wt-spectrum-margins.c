@@ -3,6 +3,8 @@
 
 #include <glib/gi18n.h>
 
+#include "draw/paint/wt-mesh-signs.h"
+
 #include "draw/spectrum/wt-spectrum-scene.h"
 
 /* In pixels, at the theme's size 1. */
@@ -31,6 +33,38 @@ fit_name (const WtSpectrumScene *self, guint row, const char *arrow, WtFont font
     }
 }
 
+/* The name of each tree, and its line beside its rows. */
+static void
+paint_trees (const WtSpectrumScene *self, const WtPen *pen, const WtChart *chart)
+{
+  double size = pen->theme.size;
+  double left = chart->cells.x - chart->names;
+  double x = left + (self->gutter - 9) * size;
+  WtFont font = { NUMBER_SIZE * size, TRUE };
+
+  for (guint first = chart->first_row, end; first < chart->end_row; first = end)
+    {
+      const WtFibreTree *tree = wt_fibre_trees_find (self->trees, self->rows[first]);
+      double top = fmax (wt_chart_cell (chart, first, 0).y, chart->cells.y);
+      double bottom;
+
+      for (end = first + 1;
+           end < chart->end_row && wt_fibre_trees_find (self->trees, self->rows[end]) == tree;)
+        end++;
+      bottom = fmin (wt_chart_cell (chart, end, 0).y, chart->cells.y + chart->cells.height);
+      if (tree == NULL || bottom - top < LINE_SPACING * font.size)
+        continue;
+      wt_pen_tree_line (pen, (WtSegment){ { x, top + 5 * size }, { x, bottom - 5 * size } },
+                        6 * size, tree->style);
+      wt_pen_text (pen, tree->name, font,
+                   (WtPoint){ (left + x - 5 * size) / 2, (top + bottom) / 2 }, pen->inks.ink);
+      if (end < chart->end_row)
+        wt_pen_box (pen,
+                    (WtRect){ left, round (bottom - 0.5), chart->names + chart->cells.width, 1 }, 0,
+                    pen->inks.muted);
+    }
+}
+
 /* Where rows are too low for a name each, a link has one for both; and then only some links do. */
 void
 wt_spectrum_scene_paint_names (const WtSpectrumScene *self,
@@ -43,6 +77,10 @@ wt_spectrum_scene_paint_names (const WtSpectrumScene *self,
   WtFont font = { CLAMP (span * chart->row_height / LINE_SPACING, MIN_NAME_SIZE * size,
                          MAX_NAME_SIZE * size) };
   double clear_from = chart->cells.y;
+  double gutter = 2 * self->gutter * size < chart->names ? self->gutter * size : 0;
+
+  if (gutter > 0)
+    paint_trees (self, pen, chart);
 
   for (guint row = chart->first_row / span * span; row < chart->end_row; row += span)
     {
@@ -52,7 +90,7 @@ wt_spectrum_scene_paint_names (const WtSpectrumScene *self,
       if (middle < clear_from || middle > chart->cells.y + chart->cells.height
           || (chosen != NULL && !chosen[row] && !chosen[row + span - 1]))
         continue;
-      name = fit_name (self, row, span == 1 ? " →" : " ⇄", font, chart->names - NAME_GAP);
+      name = fit_name (self, row, span == 1 ? " →" : " ⇄", font, chart->names - gutter - NAME_GAP);
       wt_pen_text (
           pen, name, font,
           (WtPoint){ chart->cells.x - NAME_GAP - wt_text_measure (name, font).width / 2, middle },
@@ -68,10 +106,10 @@ measure_tab (const WtPen *pen, WtWavelength wavelength)
 }
 
 void
-wt_chart_paint_tab (const WtChart *chart, const WtPen *pen, guint column)
+wt_chart_paint_tab (const WtChart *chart, const WtPen *pen, guint column, WtColour colour)
 {
   g_autofree char *number = g_strdup_printf ("%u", column + 1);
-  WtColour colour = wt_theme_wavelength (&pen->theme, column + 1);
+
   WtRect cell = wt_chart_cell (chart, 0, column);
   double width = fmax (measure_tab (pen, column + 1), cell.width - 1);
   WtRect tab = { wt_rect_centre (cell).x - width / 2, chart->cells.y - chart->strip, width,
@@ -99,6 +137,29 @@ choose_step (const WtChart *chart, const WtPen *pen)
   return step;
 }
 
+/* A slot at which no channel begins has no colour of its own. */
+static WtColour
+choose_tab_colour (const WtSpectrumScene *self, const WtPen *pen, WtWavelength slot)
+{
+  const WtKeyed *users = (const WtKeyed *) self->users->data;
+
+  for (guint i = wt_search (users, self->users->len, slot);
+       i < self->users->len && users[i].key == slot; i++)
+    if (self->scene.plan->wavelengths[users[i].value] == slot)
+      return wt_theme_wavelength (&pen->theme, slot);
+  return wt_colour_mix (pen->inks.paper, pen->inks.ink, 0.08);
+}
+
+char *
+wt_format_frequency (const WtGrid *grid, WtRange slots)
+{
+  double terahertz = wt_grid_centre (grid, slots.begin, slots.end - slots.begin);
+  gboolean fine = fabs (remainder (terahertz, 0.01)) > 1e-7;
+
+  return fine ? g_strdup_printf (_ ("%.8g THz"), terahertz)
+              : g_strdup_printf (_ ("%.2f THz"), terahertz);
+}
+
 /* Returns the width that it took. */
 static double
 paint_frequency (const WtGrid *grid,
@@ -108,7 +169,7 @@ paint_frequency (const WtGrid *grid,
                  double x,
                  double alignment)
 {
-  g_autofree char *text = g_strdup_printf (_ ("%.2f THz"), wt_grid_terahertz (grid, wavelength));
+  g_autofree char *text = wt_format_frequency (grid, (WtRange){ wavelength, wavelength + 1 });
   WtFont font = { NUMBER_SIZE * pen->theme.size };
   double width = wt_text_measure (text, font).width;
 
@@ -130,7 +191,7 @@ wt_spectrum_scene_paint_axes (const WtSpectrumScene *self, const WtPen *pen, con
 
   for (guint wavelength = chart->first_column / step * step + step; wavelength <= chart->end_column;
        wavelength += step)
-    wt_chart_paint_tab (chart, pen, wavelength - 1);
+    wt_chart_paint_tab (chart, pen, wavelength - 1, choose_tab_colour (self, pen, wavelength));
   if (chart->first_column >= last)
     return;
 

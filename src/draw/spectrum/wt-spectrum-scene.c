@@ -5,6 +5,8 @@
 
 #include <glib/gi18n.h>
 
+#include "draw/paint/wt-mesh-signs.h"
+
 /* In pixels, at the theme's size 1. */
 #define PADDING 12.0
 #define STRIP 20.0
@@ -26,7 +28,7 @@
 static double
 measure_names (const WtSpectrumScene *self)
 {
-  return (self->name_width * NAME_SIZE + 8) * self->scene.theme.size;
+  return (self->name_width * NAME_SIZE + 8 + self->gutter) * self->scene.theme.size;
 }
 
 /* Where the cells are at a scale of 1, and with no offset. */
@@ -85,12 +87,29 @@ wt_spectrum_scene_get_cell (const WtSpectrumScene *self, guint row, guint column
        i < self->users->len && users[i].key == column + 1 && cell.use != WT_LIGHT_WANTED; i++)
 
     {
-      WtLightUse use = wt_light_on_fibre (self->scene.snapshot, users[i].value, self->rows[row]);
+      guint request = self->request_of[users[i].value];
+      WtLightUse use = wt_light_on_fibre (self->scene.snapshot, request, self->rows[row]);
 
       if (use > cell.use)
-        cell = (WtSpectrumCell){ use, users[i].value };
+        cell = (WtSpectrumCell){ use, request };
     }
   return cell;
+}
+
+static void
+paint_reserved (const WtScene *scene, const WtPen *pen, const WtChart *chart)
+{
+  const GArray *reserved = scene->problem->reserved;
+
+  for (guint i = wt_slots_search (reserved, chart->first_column + 1);
+       i < reserved->len && wt_slots_get (reserved, i).begin <= chart->end_column; i++)
+    {
+      WtRange run = wt_slots_get (reserved, i);
+      WtRect box = { wt_chart_cell (chart, 0, run.begin - 1).x, chart->cells.y,
+                     (run.end - run.begin) * chart->column_width, chart->cells.height };
+
+      wt_pen_reserved (pen, wt_rect_intersection (box, chart->cells));
+    }
 }
 
 static void
@@ -102,6 +121,7 @@ paint (WtScene *scene, WtPen *pen, const WtView *view)
   if (chart.first_row == chart.end_row)
     return;
   wt_pen_box (pen, wt_rect_round (chart.cells), 0, wt_colour_fade (pen->inks.ink, 0.05));
+  paint_reserved (scene, pen, &chart);
   wt_spectrum_scene_paint_cells (self, pen, &chart, NULL);
   wt_spectrum_scene_paint_names (self, pen, &chart, NULL);
   wt_spectrum_scene_paint_axes (self, pen, &chart);
@@ -142,6 +162,8 @@ clear (WtScene *scene)
 
   g_free (self->rows);
   g_free (self->row_of);
+  g_free (self->request_of);
+  wt_fibre_trees_free (self->trees);
   g_array_unref (self->users);
 }
 
@@ -163,14 +185,23 @@ list_rows (WtSpectrumScene *self)
 {
   const WtSnapshot *snapshot = self->scene.snapshot;
   const WtJunctions *junctions = snapshot->junctions;
+  g_autofree WtKeyed *links = g_new (WtKeyed, junctions->n_lit_links + 1);
   glong most_chars = 0;
+
+  for (guint i = 0; i < junctions->n_lit_links; i++)
+    links[i] =
+        (WtKeyed){ self->trees != NULL ? self->trees->tree_of[junctions->fibres[2 * i]] : 0, i };
+  wt_sort (links, junctions->n_lit_links);
+  for (guint i = 0; self->trees != NULL && i < self->trees->n_trees; i++)
+    self->gutter =
+        fmax (self->gutter, 22 + EMS_A_CHARACTER * NAME_SIZE * strlen (self->trees->trees[i].name));
 
   self->n_rows = 2 * junctions->n_lit_links;
   self->rows = g_new0 (WtFibre, self->n_rows + 1);
   self->row_of = g_new0 (guint, junctions->n_fibre_numbers + 1);
   for (guint row = 0; row < self->n_rows; row++)
     {
-      self->rows[row] = wt_fibre_opposite (junctions->fibres[row]);
+      self->rows[row] = wt_fibre_opposite (junctions->fibres[2 * links[row / 2].value + row % 2]);
       self->row_of[self->rows[row]] = row;
     }
   for (guint row = 0; row < MIN (self->n_rows, MAX_MEASURED_ROWS); row += 2)
@@ -188,12 +219,19 @@ static void
 list_users (WtSpectrumScene *self)
 {
   const WtPlan *plan = self->scene.plan;
+  const WtProblem *problem = self->scene.problem;
 
   self->users = g_array_new (FALSE, FALSE, sizeof (WtKeyed));
-  for (guint r = 0; plan != NULL && r < plan->n_requests; r++)
-    for (guint channel = plan->first_channel[r]; channel < plan->first_channel[r + 1]; channel++)
-      if (plan->wavelengths[channel] != WT_NO_WAVELENGTH)
-        g_array_append_vals (self->users, &(WtKeyed){ plan->wavelengths[channel], r }, 1);
+  self->request_of = g_new0 (guint, problem->n_channels + 1);
+  for (guint r = 0; plan != NULL && r < problem->n_requests; r++)
+    WT_FOR_EACH_CHANNEL (channel, problem, r)
+      {
+        WtRange slots = wt_plan_get_slots (plan, r, channel);
+
+        self->request_of[channel] = r;
+        for (guint slot = slots.begin; slot != WT_NO_WAVELENGTH && slot < slots.end; slot++)
+          g_array_append_vals (self->users, &(WtKeyed){ slot, channel }, 1);
+      }
   wt_sort ((WtKeyed *) self->users->data, self->users->len);
   self->n_columns = MAX (wt_plan_highest_wavelength (plan), 1);
 }
@@ -206,6 +244,7 @@ wt_spectrum_scene_new (const WtSceneContent *content)
   double width;
 
   wt_scene_init (scene, &spectrum_class, content);
+  self->trees = wt_fibre_trees_new (scene->snapshot);
   list_rows (self);
   list_users (self);
   if (scene->problem->n_channels == 0)
@@ -213,6 +252,8 @@ wt_spectrum_scene_new (const WtSceneContent *content)
 
   wt_legend_add (scene->legend, WT_SYMBOL_WANTED_CELL, 1, _ ("Wanted light"));
   wt_legend_add (scene->legend, WT_SYMBOL_WASTE_CELL, 1, _ ("Broadcast waste"));
+  if (wt_slots_find (scene->problem->reserved, (WtRange){ 1, self->n_columns + 1 }) != 0)
+    wt_legend_add (scene->legend, WT_SYMBOL_RESERVED, 0, _ ("Reserved slots"));
   width = CLAMP (FIGURE_COLUMN_WIDTH * self->n_columns,
                  fmin (MIN_FIGURE_WIDTH, MAX_COLUMN_WIDTH * self->n_columns), MAX_FIGURE_SIDE);
   scene->bounds = (WtRect){

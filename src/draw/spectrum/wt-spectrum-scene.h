@@ -1,6 +1,7 @@
 /* What the files of the spectrum map share. Each fibre has a row, and each wavelength a column. */
 #pragma once
 
+#include "draw/scene/wt-fibre-trees.h"
 #include "draw/scene/wt-scene-private.h"
 #include "util/wt-sort.h"
 
@@ -11,8 +12,11 @@ typedef struct
   guint *row_of; /* by fibre */
   guint n_rows;
   guint n_columns;
-  GArray *users;     /* WtKeyed: a wavelength, and a request that has it; sorted */
-  double name_width; /* of the longest name of a row, in ems */
+  GArray *users;       /* WtKeyed: a slot, and a channel that takes it; sorted */
+  guint *request_of;   /* by channel */
+  WtFibreTrees *trees; /* or NULL */
+  double gutter;       /* the width for their names and lines, at a theme's size of 1 */
+  double name_width;   /* of the longest name of a row, in ems */
 } WtSpectrumScene;
 
 /* The map in one view. At a scale of 1 it fills the viewport, and the margins stay in sight when
@@ -66,8 +70,11 @@ void wt_spectrum_scene_paint_names (const WtSpectrumScene *self,
 void
 wt_spectrum_scene_paint_axes (const WtSpectrumScene *self, const WtPen *pen, const WtChart *chart);
 
-/* Paints the number of @column on a tab of its colour, above the cells. */
-void wt_chart_paint_tab (const WtChart *chart, const WtPen *pen, guint column);
+/* Paints the number of @column on a tab of @colour, above the cells. */
+void wt_chart_paint_tab (const WtChart *chart, const WtPen *pen, guint column, WtColour colour);
+
+/* The middle of the @slots in THz, with as many digits as @grid needs. */
+char *wt_format_frequency (const WtGrid *grid, WtRange slots);
 
 void wt_spectrum_scene_paint_spotlight (WtScene *scene,
                                         WtPen *pen,

@@ -26,9 +26,11 @@ wt_fibre_load_new (const WtSnapshot *snapshot, const WtPlan *plan, guint link, W
       guint n_channels;
       const WtWavelength *wavelengths = wt_plan_get (plan, r, &n_channels);
 
-      if (use != WT_LIGHT_ABSENT)
-        g_array_append_vals (use == WT_LIGHT_WANTED ? load->useful : load->waste, wavelengths,
-                             n_channels);
+      for (guint i = 0; use != WT_LIGHT_ABSENT && i < n_channels; i++)
+        for (WtWavelength slot = wavelengths[i];
+             slot != WT_NO_WAVELENGTH && slot < wavelengths[i] + wt_plan_get_width (plan, r);
+             slot++)
+          g_array_append_val (use == WT_LIGHT_WANTED ? load->useful : load->waste, slot);
     }
   wt_wavelengths_tidy (load->useful, NULL);
   wt_wavelengths_tidy (load->waste, load->useful);

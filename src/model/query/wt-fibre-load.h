@@ -4,7 +4,8 @@
 
 #include "model/snapshot/wt-snapshot.h"
 
-/* Both hold distinct WtWavelength values in rising order, and none is in both. */
+/* Both hold distinct WtWavelength values in rising order, and none is in both. A wide channel is
+ * there with all its slots. */
 typedef struct
 {
   GArray *useful;

@@ -83,6 +83,22 @@ wt_junctions_site_of (const WtJunctions *junctions, WtJunction junction)
   return junctions->site_of[junction.vertex];
 }
 
+/* Whether @site is passive, and in several trees that do not mix there. */
+static inline gboolean
+wt_junctions_is_shared (const WtJunctions *junctions, WtNode site)
+{
+  guint n_junctions;
+
+  wt_groups_get (junctions->by_site, site, &n_junctions);
+  return n_junctions > 1 && !junctions->is_filter[site];
+}
+
+static inline gboolean
+wt_junctions_is_filter (const WtJunctions *junctions, WtNode site)
+{
+  return junctions->is_filter[site];
+}
+
 /* The first junction of @site. */
 static inline WtJunction
 wt_junctions_of_site (const WtJunctions *junctions, WtNode site)
