@@ -39,6 +39,7 @@ wt_station_is_at_start (const WtNetworkGeometry *geometry, WtFibre fibre)
 static guint
 find_corners (const WtNetworkGeometry *geometry, WtFibre fibre, double radius, WtPoint *corners)
 {
+  const WtJunctions *junctions = geometry->embedding->junctions;
   WtFibre next = geometry->embedding->next[fibre];
   WtSegment in = wt_network_geometry_fibre (geometry, fibre);
   WtSegment out = wt_network_geometry_fibre (geometry, next);
@@ -54,6 +55,13 @@ find_corners (const WtNetworkGeometry *geometry, WtFibre fibre, double radius, W
 
   /* The round end of a bar covers the last of the way. */
   double spare = fmax (0.6 * radius - 0.3 * geometry->pitch, 0);
+
+  /* In a mesh, long links often run close by a near neighbour, which a notch would swallow. */
+  if (junctions->n_junctions > junctions->n_sites)
+    most = fmin (
+        most,
+        MAX_SHARE * geometry->view.scale
+            * geometry->embedding->elbow_room[wt_junctions_fibre_sites (junctions, fibre).to]);
 
   if (cosine > SHARP_COSINE && sine <= 1e-6)
     {
