@@ -93,7 +93,7 @@ paint_lit_links (const WtNetworkScene *self, WtPen *pen, const WtNetworkGeometry
 
   if (step != NULL)
     flag_links (self, step->pinched_links, pinched);
-  if (keeps_contracted_links (&self->scene))
+  if (step != NULL && keeps_contracted_links (&self->scene))
     flag_links (self, step->contracted_links, pinched);
 
   wt_pen_begin_batch (pen,
