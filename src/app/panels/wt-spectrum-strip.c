@@ -277,8 +277,13 @@ pointer_left (WtSpectrumStrip *self)
 static void
 clicked (WtSpectrumStrip *self, int n_presses, double x, double y)
 {
-  if (wavelength_at (self, x) != WT_NO_WAVELENGTH)
-    gtk_widget_activate_action (GTK_WIDGET (self), "win.wavelength", "u", wavelength_at (self, x));
+  WtWavelength wavelength = wavelength_at (self, x);
+
+  if (wavelength == WT_NO_WAVELENGTH)
+    return;
+  if (self->lowest[wavelength - 1] != WT_NO_WAVELENGTH && !wt_editor_is_colouring (self->editor))
+    wavelength = self->lowest[wavelength - 1];
+  gtk_widget_activate_action (GTK_WIDGET (self), "win.wavelength", "u", wavelength);
 }
 
 static void

@@ -9,6 +9,7 @@
 #include "app/widgets/wt-row-model.h"
 #include "app/widgets/wt-widgets.h"
 #include "model/network/wt-limits.h"
+#include "model/query/wt-wavelengths.h"
 
 #define SWATCH 26
 #define PITCH 32 /* a swatch and the padding of its row */
@@ -38,6 +39,7 @@ struct _WtWavelengthBar
 
   WtEditor *editor;
   WtRowModel *rows;
+  GArray *in_use; /* the WtWavelength of each row; empty if they simply count from 1 */
   WtWavelength chosen;
 };
 
@@ -105,11 +107,18 @@ set_up_swatch (WtWavelengthBar *self, GtkListItem *item)
   gtk_list_item_set_selectable (item, FALSE);
 }
 
+static WtWavelength
+wavelength_of_row (WtWavelengthBar *self, guint position)
+{
+  return position < self->in_use->len ? g_array_index (self->in_use, WtWavelength, position)
+                                      : position + 1;
+}
+
 static void
 bind_swatch (WtWavelengthBar *self, GtkListItem *item)
 {
   GtkWidget *swatch = gtk_list_item_get_child (item);
-  WtWavelength wavelength = gtk_list_item_get_position (item) + 1;
+  WtWavelength wavelength = wavelength_of_row (self, gtk_list_item_get_position (item));
   g_autofree char *name = g_strdup_printf (_ ("Wavelength %u"), wavelength);
 
   WT_SWATCH (swatch)->wavelength = wavelength;
@@ -127,7 +136,8 @@ scroll_of (WtWavelengthBar *self)
 static void
 swatch_activated (WtWavelengthBar *self, guint position)
 {
-  gtk_widget_activate_action (GTK_WIDGET (self), "win.wavelength", "u", position + 1);
+  gtk_widget_activate_action (GTK_WIDGET (self), "win.wavelength", "u",
+                              wavelength_of_row (self, position));
 }
 
 /* The row lies across the window, but most wheels only turn up and down. */
@@ -199,19 +209,37 @@ wt_wavelength_bar_size_allocate (GtkWidget *widget, int width, int height, int b
   gtk_widget_size_allocate (self->later, &(GtkAllocation){ arrow + shown, 0, arrow, height }, -1);
 }
 
+/* Widths, locks and reservations leave gaps among the wavelengths by which channels are known. */
+static void
+list_wavelengths (WtWavelengthBar *self)
+{
+  const WtPlan *plan = wt_editor_get_shown_plan (self->editor);
+  const WtProblem *problem = wt_editor_get_snapshot (self->editor)->problem;
+  guint n_shown = MIN (wt_plan_highest_wavelength (plan), WT_MAX_CHANNELS);
+  g_autoptr (GArray) before = self->in_use;
+
+  self->in_use = g_array_new (FALSE, FALSE, sizeof (WtWavelength));
+  /* By hand, there is always one more to try. */
+  if (wt_editor_is_colouring (self->editor))
+    n_shown = MAX (MAX (n_shown + 1, SMALLEST_PALETTE), wt_editor_get_brush (self->editor));
+  else if (plan != NULL && (!wt_problem_is_plain (problem) || problem->reserved->len > 0))
+    {
+      wt_wavelengths_tidy (g_array_append_vals (self->in_use, plan->wavelengths, plan->n_channels),
+                           NULL);
+      n_shown = self->in_use->len;
+    }
+  if (before->len != self->in_use->len
+      || (before->len > 0
+          && memcmp (before->data, self->in_use->data, before->len * sizeof (WtWavelength)) != 0))
+    wt_row_model_set_count (self->rows, 0);
+  wt_row_model_set_count (self->rows, n_shown);
+}
+
 static void
 editor_changed (WtWavelengthBar *self, WtChange changes)
 {
   if (changes & (WT_CHANGED_WAVELENGTHS | WT_CHANGED_NETWORK | WT_CHANGED_TOOL))
-    {
-      guint n_shown = MIN (wt_plan_highest_wavelength (wt_editor_get_shown_plan (self->editor)),
-                           WT_MAX_CHANNELS);
-
-      /* By hand, there is always one more to try. */
-      if (wt_editor_is_colouring (self->editor))
-        n_shown = MAX (MAX (n_shown + 1, SMALLEST_PALETTE), wt_editor_get_brush (self->editor));
-      wt_row_model_set_count (self->rows, n_shown);
-    }
+    list_wavelengths (self);
   if (changes & WT_CHANGED_THEME)
     wt_list_view_visit_rows (self->view, gtk_widget_queue_draw);
   if (self->chosen != find_chosen (self->editor))
@@ -226,6 +254,7 @@ wt_wavelength_bar_dispose (GObject *object)
 {
   gtk_widget_dispose_template (GTK_WIDGET (object), WT_TYPE_WAVELENGTH_BAR);
   g_clear_object (&WT_WAVELENGTH_BAR (object)->rows);
+  g_clear_pointer (&WT_WAVELENGTH_BAR (object)->in_use, g_array_unref);
 
   G_OBJECT_CLASS (wt_wavelength_bar_parent_class)->dispose (object);
 }
@@ -254,6 +283,7 @@ static void
 wt_wavelength_bar_init (WtWavelengthBar *self)
 {
   self->rows = wt_row_model_new ();
+  self->in_use = g_array_new (FALSE, FALSE, sizeof (WtWavelength));
   gtk_widget_init_template (GTK_WIDGET (self));
 }
 

@@ -393,6 +393,14 @@ wt_item_table_attach (WtItemTable *self, WtEditor *editor, WtItemKind kind)
 }
 
 void
+wt_item_table_focus (WtItemTable *self)
+{
+  g_return_if_fail (WT_IS_ITEM_TABLE (self));
+
+  gtk_widget_grab_focus (gtk_widget_get_last_child (GTK_WIDGET (self->view)));
+}
+
+void
 wt_item_table_copy (WtItemTable *self)
 {
   g_return_if_fail (WT_IS_ITEM_TABLE (self));

@@ -15,5 +15,7 @@ void wt_item_table_attach (WtItemTable *self, WtEditor *editor, WtItemKind kind)
 /* Copies the selected rows as cells, or all if none is selected. */
 void wt_item_table_copy (WtItemTable *self);
 
+void wt_item_table_focus (WtItemTable *self);
+
 /* Edits the first selected row, in the column that was last edited. */
 void wt_item_table_edit (WtItemTable *self);

@@ -82,6 +82,22 @@ wt_tables_attach (WtTables *self, WtEditor *editor)
   wt_signal_follow (editor, "changed", editor_changed, self);
 }
 
+static gboolean
+focus_rows (GtkWidget *widget, GdkFrameClock *clock, gpointer user_data)
+{
+  wt_item_table_focus (shown_table (WT_TABLES (widget)));
+  return G_SOURCE_REMOVE;
+}
+
+void
+wt_tables_focus (WtTables *self)
+{
+  g_return_if_fail (WT_IS_TABLES (self));
+
+  gtk_widget_child_focus (GTK_WIDGET (self), GTK_DIR_TAB_FORWARD);
+  gtk_widget_add_tick_callback (GTK_WIDGET (self), focus_rows, NULL, NULL);
+}
+
 WtItemTable *
 wt_tables_get_focused (WtTables *self)
 {

@@ -78,8 +78,7 @@ show_table (GSimpleAction *action, GVariant *parameter, gpointer window)
   if (!gtk_widget_get_visible (GTK_WIDGET (self->digraph_pane)))
     g_action_group_activate_action (window, "fill-window", g_variant_new_string (""));
   g_action_group_activate_action (window, "interference", g_variant_new_string ("table"));
-  gtk_widget_child_focus (GTK_WIDGET (wt_pane_get_tables (self->digraph_pane)),
-                          GTK_DIR_TAB_FORWARD);
+  wt_tables_focus (wt_pane_get_tables (self->digraph_pane));
 }
 
 static void

@@ -18,6 +18,11 @@ wt_count_node_totals (const WtNetwork *network)
 
       totals[request->from].n_sent += request->count;
       totals[request->to].n_received += request->count;
+      if (request->two_way)
+        {
+          totals[request->to].n_sent += request->count;
+          totals[request->from].n_received += request->count;
+        }
     }
   return totals;
 }

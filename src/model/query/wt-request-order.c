@@ -127,7 +127,7 @@ wt_list_requests (const WtSnapshot *snapshot,
   for (guint index = 0; index < n_requests; index++)
     g_array_index (requests, guint, index) = index;
   for (GStrv word = words; *word != NULL; word++)
-    if (**word != '\0' && !g_str_equal (*word, "→"))
+    if (**word != '\0' && !g_str_equal (*word, "→") && !g_str_equal (*word, "↔"))
       keep_matches (requests, snapshot->network, plan, *word);
   if (order != WT_ORDER_AS_ADDED)
     sort_requests (requests, snapshot, plan, order);
