@@ -15,7 +15,7 @@ _wavetree_cli_offer_files() {
 
 _wavetree_cli() {
   local commands='info solve clique independent colourable verify convert export'
-  local import='--traffic --unit --duplex' search='--time-limit --root'
+  local import='--traffic --unit --duplex --two-way' search='--time-limit --root'
   local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
   local command='' options word
   COMPREPLY=()

@@ -117,6 +117,7 @@ run_command (const WtCommand *command, const WtArguments *arguments, GString *ou
   if (invocation.json)
     g_string_append (out, "}\n");
   g_clear_pointer (&invocation.snapshot, wt_snapshot_unref);
+  g_clear_pointer (&invocation.broken_routes, g_array_unref);
   return status;
 }
 

@@ -27,6 +27,8 @@ static const Option all_options[] = {
     N_ ("Replace the requests: all-to-all, hub:NODE or a file") },
   { WT_OPTION_UNIT, "unit", 0, "VOLUME", N_ ("Give a demand one channel for each VOLUME") },
   { WT_OPTION_DUPLEX, "duplex", 0, NULL, N_ ("Add the reverse of each request that has none") },
+  { WT_OPTION_TWO_WAY, "two-way", 0, NULL,
+    N_ ("Make each request run both ways on one wavelength") },
   { WT_OPTION_VIEW, "view", 0, "VIEW",
     N_ ("Draw network, digraph, matrix, spectrum or both (default)") },
   { WT_OPTION_SCALE, "scale", 0, "N", N_ ("Draw N times as large (default: 1)") },

@@ -6,11 +6,14 @@
 #include "cli/wt-invocation.h"
 #include "cli/wt-terminal.h"
 #include "formats/import/wt-node-matcher.h"
+#include "model/edit/wt-mesh-edits.h"
 #include "model/edit/wt-traffic-patterns.h"
+#include "model/query/wt-faults.h"
 
 #define ALL_TO_ALL "all-to-all"
 #define HUB_PREFIX "hub:"
 #define STANDARD_INPUT "-"
+#define MAX_NAMED_FAULTS 5
 
 GFile *
 wt_new_local_file (const char *path)
@@ -127,6 +130,8 @@ import_all (WtInvocation *invocation, GError **error)
   if (import == NULL)
     return NULL;
   invocation->native = import->native;
+  invocation->version = import->version;
+  invocation->broken_routes = g_steal_pointer (&import->broken_routes);
   if (traffic_file != NULL)
     return import_traffic (traffic_file, import->network, &arguments->import, error);
   return g_steal_pointer (&import);
@@ -143,6 +148,8 @@ adjust (WtInvocation *invocation, WtNetwork *network, GError **error)
     return FALSE;
   if (arguments->import.duplex && !wt_add_reverse_requests (network, error))
     return FALSE;
+  if ((arguments->given & WT_OPTION_TWO_WAY) != 0)
+    wt_edit_make_all_two_way (network);
   invocation->root =
       arguments->root != NULL ? find_node (network, arguments->root, error) : WT_NO_NODE;
   return arguments->root == NULL || invocation->root != WT_NO_NODE;
@@ -169,5 +176,33 @@ wt_invocation_load (WtInvocation *invocation, GError **error)
       return FALSE;
     }
   invocation->snapshot = wt_snapshot_new (network, NULL);
+  invocation->version = MAX (invocation->version, wt_document_find_version (network));
   return TRUE;
+}
+
+gboolean
+wt_invocation_check_locks (const WtInvocation *invocation, GError **error)
+{
+  g_return_val_if_fail (invocation != NULL, FALSE);
+  g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
+
+  g_autoptr (GArray) faults =
+      wt_list_lock_faults (invocation->snapshot->problem, MAX_NAMED_FAULTS + 1);
+  g_autoptr (GString) named = g_string_new (NULL);
+
+  if (faults->len == 0)
+    return TRUE;
+  for (guint i = 0; i < MIN (faults->len, MAX_NAMED_FAULTS); i++)
+    {
+      g_autofree char *fault =
+          wt_explain_lock_fault (invocation->snapshot, &g_array_index (faults, WtLockFault, i));
+
+      g_string_append_printf (named, i > 0 ? " %s" : "%s", fault);
+    }
+  g_set_error (error, WT_SOLVE_ERROR, WT_SOLVE_ERROR_LOCKS,
+               faults->len > MAX_NAMED_FAULTS
+                   ? _ ("No plan can keep the locks. %s “verify” lists the other faults.")
+                   : _ ("No plan can keep the locks. %s"),
+               named->str);
+  return FALSE;
 }

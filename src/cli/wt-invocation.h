@@ -22,11 +22,16 @@ typedef struct
   /* Set by wt_invocation_load(). */
   WtSnapshot *snapshot;
   gboolean native; /* FILE is a .wavetree document */
+  guint version;   /* of the format: that of FILE, or the one that the network needs if higher */
+  GArray *broken_routes; /* as in WtImport */
   WtNode root;
 } WtInvocation;
 
 /* Reads FILE, gives it its traffic, finds the root, and prints the notices. */
 gboolean wt_invocation_load (WtInvocation *invocation, GError **error);
+
+/* Fails with WT_SOLVE_ERROR_LOCKS, and names them, if no plan can keep the locks. */
+gboolean wt_invocation_check_locks (const WtInvocation *invocation, GError **error);
 
 /* Makes the network one that is saved with the solver's wavelengths, and not with its own. */
 void wt_invocation_leave_hand_colouring (WtInvocation *invocation);

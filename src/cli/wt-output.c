@@ -209,10 +209,16 @@ wt_output_write (const WtOutput *output,
                                  ? output->data->write (invocation->snapshot, plan, error)
                                  : draw (output, invocation, plan, error);
 
+  g_autofree char *upgrade = is_document (output->data)
+                                 ? wt_document_explain_upgrade (invocation->snapshot->network)
+                                 : NULL;
+
   if (bytes == NULL)
     return blame_output (invocation, error);
   if (!wt_save_file (file, bytes, NULL, NULL, NULL, error))
     return FALSE;
+  if (upgrade != NULL)
+    wt_tell ("%s", upgrade);
   if (output->data != NULL && output->data->drops_requests
       && invocation->snapshot->problem->n_requests > 0)
     wt_tell (_ ("This format holds nodes and links only, so the requests were left out."));

@@ -6,6 +6,7 @@
 
 #include "cli/wt-request-table.h"
 #include "cli/wt-terminal.h"
+#include "formats/export/wt-writers.h"
 #include "formats/syntax/wt-strings.h"
 #include "model/query/wt-wavelengths.h"
 #include "model/snapshot/wt-routes.h"
@@ -23,10 +24,13 @@ typedef enum
   COLUMN_TO,
   COLUMN_NAME,
   COLUMN_CHANNELS,
+  COLUMN_WIDTH,
   COLUMN_HOPS,
   COLUMN_KM,
   COLUMN_WAVELENGTHS,
   COLUMN_TERAHERTZ,
+  COLUMN_NOTES,
+  COLUMN_ROUTE,
   N_COLUMNS,
 } Column;
 
@@ -35,9 +39,10 @@ static const struct
   const char *heading;
   gboolean is_figure;
 } columns[N_COLUMNS] = {
-  { "#", TRUE },       { N_ ("From") },           { N_ ("To") },
-  { N_ ("Name") },     { N_ ("Channels"), TRUE }, { N_ ("Hops"), TRUE },
-  { N_ ("km"), TRUE }, { N_ ("Wavelengths") },    { N_ ("THz") },
+  { "#", TRUE },         { N_ ("From") },           { N_ ("To") },
+  { N_ ("Name") },       { N_ ("Channels"), TRUE }, { N_ ("Width"), TRUE },
+  { N_ ("Hops"), TRUE }, { N_ ("km"), TRUE },       { N_ ("Wavelengths") },
+  { N_ ("THz") },        { N_ ("Notes") },          { N_ ("Route") },
 };
 
 typedef struct
@@ -56,14 +61,40 @@ separate (GString *cell)
   return cell->len > 0 ? g_string_append (cell, "; ") : cell;
 }
 
+/* With as many decimals as the centres of such channels need. */
+static void
+append_centre (GString *out, const WtGrid *grid, WtWavelength lowest, guint width)
+{
+  double step_ghz = grid->spacing_ghz / (grid->flexible || width % 2 == 0 ? 2 : 1);
+  int decimals = fmod (step_ghz, 50) == 0 ? 2 : fmod (step_ghz, 12.5) == 0 ? 4 : 5;
+
+  g_string_append_printf (out, "%.*f", decimals, wt_grid_centre (grid, lowest, width));
+}
+
 static void
 append_channel (GString *out, const WtGrid *grid, WtWavelength wavelength)
 {
   if (grid == NULL)
     wt_append_unsigned (out, wavelength);
   else
-    g_string_append_printf (out, fmod (grid->spacing_ghz, 50) == 0 ? "%.2f" : "%.4f",
-                            wt_grid_terahertz (grid, wavelength));
+    append_centre (out, grid, wavelength, 1);
+}
+
+/* The slots of each channel, or if there is a @grid, its centre. */
+static void
+append_wide_channels (GString *out, const WtPlan *plan, guint request, const WtGrid *grid)
+{
+  guint n;
+  const WtWavelength *given = wt_plan_get (plan, request, &n);
+  guint width = wt_plan_get_width (plan, request);
+
+  for (guint i = 0; i < n; i++)
+    if (grid == NULL)
+      g_string_append_printf (separate (out), "%u–%u", given[i], given[i] + width - 1);
+    else if (wt_grid_holds (grid, given[i] + width - 1))
+      append_centre (separate (out), grid, given[i], width);
+    else
+      g_string_append (separate (out), _ ("off grid"));
 }
 
 /* "1–3; 7", or if there is a @grid, the frequencies of those that are on it. */
@@ -98,6 +129,15 @@ append_name (GString *out, const char *name)
 }
 
 static void
+append_notes (GString *out, const WtRequestItem *item)
+{
+  if (item->two_way)
+    g_string_append (out, _ ("two-way"));
+  if (item->locked)
+    g_string_append (separate (out), _ ("locked"));
+}
+
+static void
 write_cell (const Table *table, guint request, Column column, GString *out)
 {
   const WtNetwork *network = table->snapshot->network;
@@ -113,15 +153,22 @@ write_cell (const Table *table, guint request, Column column, GString *out)
     append_name (out, item->name);
   else if (column == COLUMN_CHANNELS)
     wt_append_unsigned (out, item->count);
+  else if (column == COLUMN_WIDTH && table->snapshot->problem->widest > 1)
+    wt_append_unsigned (out, item->width);
+  else if (column == COLUMN_NOTES)
+    append_notes (out, item);
+  else if (column == COLUMN_ROUTE && table->snapshot->junctions->has_lit_ring)
+    wt_append_route (out, table->snapshot, request);
   else if (column == COLUMN_HOPS && route->hops > 0)
     wt_append_unsigned (out, route->hops);
   else if (column == COLUMN_KM && route->km >= 0)
     g_string_append_printf (out, "%.1f", route->km);
   else if (column == COLUMN_WAVELENGTHS && table->plan != NULL && route->hops == 0)
     g_string_append (out, _ ("unrouted"));
-  else if (column >= COLUMN_WAVELENGTHS && table->plan != NULL)
-    append_runs (out, table->plan, request,
-                 column == COLUMN_TERAHERTZ ? &wt_network_header (network)->grid : NULL);
+  else if ((column == COLUMN_WAVELENGTHS || column == COLUMN_TERAHERTZ) && table->plan != NULL)
+    (item->width > 1 ? append_wide_channels : append_runs) (
+        out, table->plan, request,
+        column == COLUMN_TERAHERTZ ? &wt_network_header (network)->grid : NULL);
 }
 
 /* Sets the table's cell, to the heading if @request is WT_NO_REQUEST, and returns its width. */

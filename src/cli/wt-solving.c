@@ -78,7 +78,11 @@ take_stored_plan (const WtInvocation *invocation)
   clashes = wt_plan_find_clashes (plan, 1);
   if (clashes->len == 0)
     return g_steal_pointer (&plan);
-  wt_tell (_ ("The stored wavelengths clash, and were set aside. “verify” lists the clashes."));
+  wt_tell (
+      invocation->snapshot->problem->n_locked > 0
+          ? _ ("The stored wavelengths clash, so only the locked ones were kept. “verify” lists "
+               "the clashes.")
+          : _ ("The stored wavelengths clash, and were set aside. “verify” lists the clashes."));
   return NULL;
 }
 
@@ -174,9 +178,15 @@ wt_invocation_solve (WtInvocation *invocation, const WtMethod *method, GError **
   g_return_val_if_fail (invocation != NULL, NULL);
   g_return_val_if_fail (error == NULL || *error == NULL, NULL);
 
-  g_autoptr (WtSolving) solving = wt_solving_begin (invocation);
-  WtPlan *plan = wt_solve_problem (method, invocation->snapshot->problem, &solving->options, error);
-  gboolean ran_out = wt_budget_is_spent (solving->options.budget);
+  g_autoptr (WtSolving) solving = NULL;
+  WtPlan *plan;
+  gboolean ran_out;
+
+  if (!wt_invocation_check_locks (invocation, error))
+    return NULL;
+  solving = wt_solving_begin (invocation);
+  plan = wt_solve_problem (method, invocation->snapshot->problem, &solving->options, error);
+  ran_out = wt_budget_is_spent (solving->options.budget);
 
   g_clear_pointer (&solving, wt_solving_end);
   if (plan != NULL && ran_out && !wt_plan_is_optimal (plan))

@@ -23,6 +23,7 @@ typedef struct
   gboolean has_volumes;    /* whether the unit of WtImportOptions can change the result */
   gboolean may_be_traffic; /* a table that was read as links, but has the figures of requests */
   GArray *broken_routes;   /* the requests, as guint, whose routes could not be followed; or NULL */
+  guint version;           /* that a native document declares; otherwise 0 */
 } WtImport;
 
 void wt_import_free (WtImport *import);
@@ -41,7 +42,8 @@ WtImport *wt_read_traffic (const WtNetwork *network,
                            const WtImportOptions *options,
                            GError **error);
 
-/* Adds, after the others, the reverse of each request that has none. Adds nothing on failure. */
+/* Adds, after the others, the reverse of each one-way request that has none, with its width and
+ * mode, and its stored route backwards. Adds nothing on failure. */
 gboolean wt_add_reverse_requests (WtNetwork *network, GError **error);
 
 /* Writes a .wavetree document. Requests take their wavelengths from @plan, unless it is NULL or

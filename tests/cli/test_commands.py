@@ -32,6 +32,7 @@ class Solving(Case):
         self.assert_proper(answer.pop("assignment"))
         self.assertIn(set(answer.pop("clique")), INTERFERING)
         self.assertEqual(answer, {"method": "best", "wavelengths": 3, "lower_bound": 3,
+                                  "highest": 3,
                                   "optimal": True, "bound_by": "integer-program",
                                   "fits_grid": True, "unrouted": []})
         self.assertIn("3 wavelengths, proved minimum",

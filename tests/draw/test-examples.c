@@ -28,6 +28,13 @@ typedef enum
   DIVERGING,
   UNIMODAL,
   OVERFLOWED_GRID, /* the document's, which first-fit overflows and the optimum does not */
+  TREES,
+  FILTERS,
+  LOCKED_CHANNELS,
+  RESERVED_SLOTS,
+  WIDEST,
+  SLOTS_IN_USE, /* this and the next are of the best plan of any problem */
+  HIGHEST_SLOT,
 } Quantity;
 
 typedef struct
@@ -60,6 +67,11 @@ static const Example examples[] = {
   { "horseshoe", { { NODES_BUT_TWO_ENDS }, { BUSIEST_FIBRE }, { REQUESTS }, { CHI } } },
   { "regional", { { NODES }, { CHANNELS }, { CHI }, { FIRST_FIT }, { OVERFLOWED_GRID } } },
   { "all-to-all", { { NODES }, { REQUESTS }, { BUSIEST_FIBRE }, { CHI } } },
+  { "two-trees", { { TREES }, { REQUESTS }, { SLOTS_IN_USE } } },
+  { "protected-horseshoe",
+    { { NODES_BUT_TWO_ENDS }, { FILTERS }, { REQUESTS }, { SLOTS_IN_USE } } },
+  { "live-network",
+    { { WIDEST }, { LOCKED_CHANNELS }, { RESERVED_SLOTS }, { SLOTS_IN_USE }, { HIGHEST_SLOT } } },
 };
 
 static guint
@@ -140,6 +152,16 @@ find_overflowed_grid (const WtSnapshot *snapshot)
 }
 
 static guint
+measure_best_plan (const WtProblem *problem, Quantity quantity)
+{
+  g_autoptr (WtPlan) plan =
+      wt_solve_problem (wt_find_method ("best"), problem, &WT_SOLVE_OPTIONS_INIT, NULL);
+
+  g_assert_true (wt_plan_is_optimal (plan));
+  return quantity == SLOTS_IN_USE ? plan->n_wavelengths : wt_plan_highest_wavelength (plan);
+}
+
+static guint
 evaluate (const WtSnapshot *snapshot, Fact fact)
 {
   const WtInstance *instance = snapshot->instance;
@@ -150,9 +172,9 @@ evaluate (const WtSnapshot *snapshot, Fact fact)
   switch (fact.quantity)
     {
     case NODES:
-      return forest->n_nodes;
+      return snapshot->junctions->n_sites;
     case NODES_BUT_TWO_ENDS:
-      return forest->n_nodes - 2;
+      return snapshot->junctions->n_sites - 2;
     case LINKS:
       return wt_network_n_links (snapshot->network);
     case CONTRACTED_LINKS:
@@ -160,7 +182,7 @@ evaluate (const WtSnapshot *snapshot, Fact fact)
     case DARK_LINKS:
       return wt_network_n_links (snapshot->network) - forest->n_nodes + forest->n_trees;
     case REQUESTS:
-      return instance->n_requests;
+      return snapshot->problem->n_requests;
     case CHANNELS:
       return instance->n_channels;
     case CHANNELS_A_REQUEST:
@@ -193,6 +215,19 @@ evaluate (const WtSnapshot *snapshot, Fact fact)
       return count_kind (instance, root, WT_KIND_UNIMODAL);
     case OVERFLOWED_GRID:
       return find_overflowed_grid (snapshot);
+    case TREES:
+      return snapshot->junctions->n_trees;
+    case FILTERS:
+      return snapshot->junctions->n_filters;
+    case LOCKED_CHANNELS:
+      return snapshot->problem->n_locked;
+    case RESERVED_SLOTS:
+      return wt_slots_count (snapshot->problem->reserved);
+    case WIDEST:
+      return snapshot->problem->widest;
+    case SLOTS_IN_USE:
+    case HIGHEST_SLOT:
+      return measure_best_plan (snapshot->problem, fact.quantity);
     default:
       g_assert_not_reached ();
     }

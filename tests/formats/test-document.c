@@ -8,6 +8,15 @@
 #define LINKS(items) NODES ",\n\"links\": [" items "]}"
 #define REQUESTS(items) NODES ",\n\"requests\": [" items "]}"
 
+#define OPENING_2 "{\"format\": \"wavetree\", \"version\": 2"
+#define MESH(links, requests)                                                                      \
+  OPENING_2                                                                                        \
+      ", \"nodes\": [{\"name\": \"A\"}, {\"name\": \"B\"}, {\"name\": \"C\"}], \"links\": [" links \
+      "], \"requests\": [" requests "]}"
+#define CHAIN(tree) "{" A_TO_B "}, {\"from\": \"B\", \"to\": \"C\", \"tree\": " #tree "}"
+#define ROUTED(tree, route)                                                                        \
+  MESH (CHAIN (tree), "{\"from\": \"A\", \"to\": \"C\", \"route\": [" route "]}")
+
 static char *
 write_text (const WtNetwork *network, const WtPlan *plan)
 {
@@ -44,6 +53,118 @@ test_version_1 (void)
 
   /* The unknown keys too come back digit for digit. */
   g_assert_true (g_bytes_equal (bytes, saved));
+}
+
+/* Like that of version 1, this sample must open for ever. */
+static void
+test_version_2 (void)
+{
+  g_autoptr (GBytes) bytes = wt_test_load_sample ("version-2.wavetree");
+  g_autoptr (WtImport) import = wt_test_read_sample (NULL, "version-2.wavetree", NULL);
+  g_autoptr (GBytes) saved = wt_write_document (import->network, NULL);
+  const WtHeader *header = wt_network_header (import->network);
+  const WtRequestItem *working = wt_network_request (import->network, 0);
+
+  g_assert_null (import->notice);
+  g_assert_cmpuint (import->version, ==, 2);
+  g_assert_true (wt_grid_equal (&header->grid, wt_grid_get_flexible ()));
+  g_assert_cmpmem (header->reserved, header->n_reserved * sizeof (WtRange),
+                   ((WtRange[]){ { 1, 3 }, { 40, 41 } }), 2 * sizeof (WtRange));
+  g_assert_true (wt_network_node (import->network, 0)->filter);
+  g_assert_cmpuint (wt_network_link (import->network, 3)->tree, ==, 2);
+  g_assert_true (working->two_way && working->locked);
+  g_assert_cmpuint (working->width, ==, 4);
+  g_assert_cmpstr (working->diverse, ==, "bank");
+  g_assert_cmpstr (working->mode, ==, "400G");
+  g_assert_cmpmem (working->route, working->n_route * sizeof (WtNode), ((WtNode[]){ 1, 0, 3 }),
+                   3 * sizeof (WtNode));
+  g_assert_true (g_bytes_equal (bytes, saved));
+}
+
+static void
+test_oldest_version (void)
+{
+  g_autoptr (WtImport) import = wt_test_read (
+      NULL, "t",
+      MESH ("{" A_TO_B ", \"tree\": 1}", "{" A_TO_B ", \"width\": 1, \"locked\": false}"), NULL);
+  g_autofree char *text = write_text (import->network, NULL);
+
+  wt_test_assert_matches (text, "*\"version\": 1,*");
+}
+
+static void
+test_own_keys (void)
+{
+  g_autoptr (WtImport) import =
+      wt_test_read (NULL, "t",
+                    NODES ", \"links\": [{" A_TO_B ", \"tree\": \"oak\"}], \"requests\": [{" A_TO_B
+                          ", \"width\": 2.50, \"x-width\": 1, \"route\": \"A7\"}]}",
+                    NULL);
+  g_autoptr (WtNetwork) network = wt_network_copy (import->network);
+  g_autofree char *before = write_text (network, NULL);
+  g_autofree char *after = NULL;
+  g_autofree char *notice = NULL;
+  WtRequestItem request = *wt_network_request (network, 0);
+
+  wt_test_assert_matches (
+      before,
+      "*\"version\": 1,*\"tree\": \"oak\"*\"width\": 2.50, \"x-width\": 1, \"route\": \"A7\"*");
+  g_assert_cmpuint (request.width, ==, 1);
+  g_assert_null (wt_document_explain_upgrade (network));
+
+  request.width = 3;
+  wt_network_set_request (network, 0, &request);
+  after = write_text (network, NULL);
+  notice = wt_document_explain_upgrade (network);
+  wt_test_assert_matches (after, "*\"version\": 2,*\"x-tree\": \"oak\"*\"width\": 3, "
+                                 "\"x-x-width\": 2.50, \"x-width\": 1, \"x-route\": \"A7\"*");
+  wt_test_assert_matches (notice, "*: tree, width, route.");
+}
+
+static void
+test_bad_meshes (void)
+{
+  static const WtTestCase cases[] = {
+    { MESH ("{" A_TO_B ", \"tree\": 0}", ""), "!*links[0]: “tree” must be a whole number*" },
+    { MESH ("{" A_TO_B ", \"tree\": 1e9}", ""), "!*“tree” must be at most*" },
+    { MESH (CHAIN (1) ", {\"from\": \"C\", \"to\": \"A\"}", ""),
+      "!*closes a loop*another \"tree\"*filter*" },
+    { MESH ("", "{" A_TO_B ", \"width\": 1.5}"), "!*“width” must be a whole number*" },
+    { MESH ("", "{" A_TO_B ", \"width\": 1001, \"count\": 1000}"), "!*limit*" },
+    { MESH ("", "{" A_TO_B ", \"route\": \"A B\"}"), "!*“route” must be a list of node names" },
+    { MESH ("", "{" A_TO_B ", \"two_way\": 1}"), "!*“two_way” must be true or false" },
+    { OPENING_2 ", \"grid\": {\"reserved\": [[8, 1]]}}", "!*“reserved” must be a list of ranges*" },
+    { OPENING_2 ", \"grid\": {\"flexible\": true, \"spacing_ghz\": 50}}", "!*12.5*" },
+  };
+
+  wt_test_run_cases (NULL, "t.wavetree", cases, G_N_ELEMENTS (cases));
+}
+
+/* Each has a text, its notice, and what saving keeps. */
+static void
+test_faults_that_open (void)
+{
+  static const char *const cases[][3] = {
+    { ROUTED (1, "\"A\", \"C\""), "*no lit link joins “A” and “C”*",
+      "*\"x-route\": [\"A\",*\"C\"]*" },
+    { ROUTED (1, "\"A\", \"Z\", \"C\""), "*the node after “A” does not exist*", "*\"Z\"*" },
+    { ROUTED (2, "\"A\", \"B\", \"C\""), "*changes tree at “B”, which is no filter*", "*x-route*" },
+    { ROUTED (1, "\"A\", \"B\", \"A\", \"B\", \"C\""), "*at “B” it goes back*", "*x-route*" },
+    { ROUTED (1, ""), "*does not run from*", "*\"x-route\": []*" },
+    { MESH ("", "{" A_TO_B ", \"width\": 97}"), "*97 slots, beyond the grid’s 96*",
+      "*\"width\": 97*" },
+    { MESH ("", "{" A_TO_B ", \"locked\": true}"), "*locked, but has no wavelength*",
+      "*\"locked\": true*" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (WtImport) import = wt_test_read (NULL, "t", cases[i][0], NULL);
+      g_autofree char *text = write_text (import->network, NULL);
+
+      wt_test_assert_matches (import->notice, cases[i][1]);
+      wt_test_assert_matches (text, cases[i][2]);
+    }
 }
 
 static void
@@ -156,6 +277,11 @@ main (int argc, char **argv)
 {
   wt_test_init (&argc, &argv);
   g_test_add_func ("/document/version-1", test_version_1);
+  g_test_add_func ("/document/version-2", test_version_2);
+  g_test_add_func ("/document/oldest-version", test_oldest_version);
+  g_test_add_func ("/document/own-keys", test_own_keys);
+  g_test_add_func ("/document/bad-meshes", test_bad_meshes);
+  g_test_add_func ("/document/faults-that-open", test_faults_that_open);
   g_test_add_func ("/document/reading", test_reading);
   g_test_add_func ("/document/bad-plan", test_bad_plan);
   g_test_add_func ("/document/plan-or-hand", test_plan_or_hand);

@@ -21,7 +21,8 @@ run_clique (WtInvocation *invocation, GError **error)
 {
   g_autoptr (WtClique) clique = NULL;
 
-  if (!wt_invocation_load (invocation, error))
+  if (!wt_invocation_load (invocation, error)
+      || !wt_require_plain (invocation->snapshot->problem, error))
     return WT_EXIT_ERROR;
   clique = find_clique (invocation);
   if (invocation->json)

@@ -49,13 +49,23 @@ choose_decider (const char *name, guint k, GError **error)
   return NULL;
 }
 
-static WtVerdict
-decide (const WtInvocation *invocation, const WtDecider *decider, guint k, WtPlan **witness)
+static gboolean
+decide (const WtInvocation *invocation,
+        const WtDecider *decider,
+        guint k,
+        WtVerdict *verdict,
+        WtPlan **witness,
+        GError **error)
 {
   g_autoptr (WtSolving) solving = wt_solving_begin (invocation);
+  g_autoptr (GError) obstacle = NULL;
 
-  return wt_decide (decider, invocation->snapshot->instance, k, wt_solving_get_options (solving),
-                    witness);
+  *verdict = wt_decide_problem (decider, invocation->snapshot->problem, k,
+                                wt_solving_get_options (solving), witness, &obstacle);
+  if (obstacle == NULL)
+    return TRUE;
+  g_propagate_error (error, g_steal_pointer (&obstacle));
+  return FALSE;
 }
 
 static const char *
@@ -80,10 +90,11 @@ run_colourable (WtInvocation *invocation, GError **error)
   if (!read_k (invocation->arguments->words[1], &k, error))
     return WT_EXIT_ERROR;
   decider = choose_decider (invocation->arguments->method, k, error);
-  if (decider == NULL || !wt_invocation_load (invocation, error))
+  if (decider == NULL || !wt_invocation_load (invocation, error)
+      || !wt_invocation_check_locks (invocation, error)
+      || !decide (invocation, decider, k, &verdict, &witness, error))
     return WT_EXIT_ERROR;
 
-  verdict = decide (invocation, decider, k, &witness);
   if (invocation->json)
     {
       wt_report_text (invocation, "method", decider->name);

@@ -7,19 +7,34 @@
 #include "cli/wt-report.h"
 #include "cli/wt-solving.h"
 #include "cli/wt-terminal.h"
-#include "solve/check/wt-check.h"
+#include "model/query/wt-faults.h"
 
 static gboolean
 export_by_hand (WtInvocation *invocation, const WtOutput *output, GError **error)
 {
   g_autoptr (WtPlan) plan = wt_snapshot_stored_plan (invocation->snapshot);
   g_autoptr (GArray) clashes = wt_plan_find_clashes (plan, 1);
+  g_autoptr (GArray) trespassers = wt_list_on_reserved (plan);
 
-  if (clashes->len > 0 || !wt_plan_is_complete (plan))
+  if (clashes->len > 0 || trespassers->len > 0 || !wt_plan_is_complete (plan))
     wt_tell (_ ("The wavelengths given by hand were used, and are not a valid plan. “verify” says "
                 "why."));
   else
     wt_tell (_ ("The wavelengths given by hand were used."));
+  return wt_output_write (output, invocation, plan, error);
+}
+
+/* No plan can be found, but the stored wavelengths show where the @faults lie. */
+static gboolean
+export_faulty_locks (WtInvocation *invocation,
+                     const WtOutput *output,
+                     const GError *faults,
+                     GError **error)
+{
+  g_autoptr (WtPlan) plan = wt_snapshot_stored_plan (invocation->snapshot);
+
+  wt_tell ("%s", faults->message);
+  wt_tell (_ ("The stored wavelengths were used, and are not a valid plan."));
   return wt_output_write (output, invocation, plan, error);
 }
 
@@ -48,6 +63,7 @@ static WtExit
 run_export (WtInvocation *invocation, GError **error)
 {
   const WtMethod *method = wt_choose_method (invocation->arguments, error);
+  g_autoptr (GError) faults = NULL;
   WtOutput output;
   gboolean written;
 
@@ -58,6 +74,8 @@ run_export (WtInvocation *invocation, GError **error)
   else if (wt_network_header (invocation->snapshot->network)->by_hand
            && invocation->arguments->method == NULL)
     written = export_by_hand (invocation, &output, error);
+  else if (!wt_invocation_check_locks (invocation, &faults))
+    written = export_faulty_locks (invocation, &output, faults, error);
   else
     written = export_solved (invocation, &output, method, error);
   if (!written)

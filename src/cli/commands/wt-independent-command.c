@@ -21,7 +21,8 @@ run_independent (WtInvocation *invocation, GError **error)
 {
   g_autoptr (GArray) members = NULL;
 
-  if (!wt_invocation_load (invocation, error))
+  if (!wt_invocation_load (invocation, error)
+      || !wt_require_plain (invocation->snapshot->problem, error))
     return WT_EXIT_ERROR;
   members = find_set (invocation);
   if (invocation->json)

@@ -16,7 +16,21 @@ typedef struct
 } Figure;
 
 static void
-report_figures (WtInvocation *invocation)
+report_figures (WtInvocation *invocation, const Figure *figures, guint n_figures)
+{
+  for (const Figure *figure = figures; figure < figures + n_figures; figure++)
+    if (invocation->json)
+      wt_report_number (invocation, figure->key, figure->value);
+    else
+      {
+        g_autofree char *value = g_strdup_printf ("%" G_GUINT64_FORMAT, figure->value);
+
+        wt_append_definition (invocation->report, figure->title, value);
+      }
+}
+
+static void
+report_sizes (WtInvocation *invocation)
 {
   const WtNetwork *network = invocation->snapshot->network;
   const WtProblem *problem = invocation->snapshot->problem;
@@ -30,15 +44,33 @@ report_figures (WtInvocation *invocation)
     { "arcs", _ ("Interference arcs"), wt_problem_count_arcs (problem) },
   };
 
-  for (const Figure *figure = figures; figure < figures + G_N_ELEMENTS (figures); figure++)
-    if (invocation->json)
-      wt_report_number (invocation, figure->key, figure->value);
-    else
-      {
-        g_autofree char *value = g_strdup_printf ("%" G_GUINT64_FORMAT, figure->value);
+  report_figures (invocation, figures, G_N_ELEMENTS (figures));
+}
 
-        wt_append_definition (invocation->report, figure->title, value);
-      }
+static guint
+count_two_way (const WtNetwork *network)
+{
+  guint count = 0;
+
+  for (guint r = 0; r < wt_network_n_requests (network); r++)
+    count += wt_network_request (network, r)->two_way;
+  return count;
+}
+
+static void
+report_constraints (WtInvocation *invocation)
+{
+  const WtSnapshot *snapshot = invocation->snapshot;
+  const Figure figures[] = {
+    { "filters", _ ("Filters"), snapshot->junctions->n_filters },
+    { "two_way", _ ("Two-way requests"), count_two_way (snapshot->network) },
+    { "locked", _ ("Locked channels"), snapshot->problem->n_locked },
+    { "widest", _ ("Greatest width"), snapshot->problem->widest },
+    { "reserved", _ ("Reserved slots"), wt_slots_count (snapshot->problem->reserved) },
+  };
+
+  report_figures (invocation, figures, G_N_ELEMENTS (figures));
+  wt_report_not_diverse (invocation);
 }
 
 static void
@@ -75,7 +107,9 @@ run_info (WtInvocation *invocation, GError **error)
   if (!invocation->json)
     wt_append_line (invocation->report, "%s",
                     title != NULL ? title : wt_arguments_get_file (invocation->arguments));
-  report_figures (invocation);
+  report_sizes (invocation);
+  if (invocation->version > 1)
+    report_constraints (invocation);
   if (invocation->json)
     return WT_EXIT_DONE;
   report_dark_links (invocation->report, invocation->snapshot);

@@ -9,6 +9,14 @@
 #include "cli/wt-solving.h"
 #include "cli/wt-terminal.h"
 
+static const char *const bound_names[] = {
+  [WT_BOUND_BY_CLIQUE] = "clique",
+  [WT_BOUND_BY_INTEGER_PROGRAM] = "integer-program",
+  [WT_BOUND_BY_LOCKS] = "locks",
+  [WT_BOUND_BY_UNTIED_LEGS] = "untied-legs",
+  [WT_BOUND_BY_EXHAUSTIVE_SEARCH] = "exhaustive-search",
+};
+
 static void
 report_json (WtInvocation *invocation, const WtMethod *method, const WtPlan *plan)
 {
@@ -18,14 +26,16 @@ report_json (WtInvocation *invocation, const WtMethod *method, const WtPlan *pla
   wt_report_number (invocation, "wavelengths", plan->n_wavelengths);
   wt_report_number (invocation, "lower_bound", plan->lower_bound);
   wt_report_boolean (invocation, "optimal", wt_plan_is_optimal (plan));
-  wt_report_text (invocation, "bound_by",
-                  plan->bound_by == WT_BOUND_BY_CLIQUE ? "clique" : "integer-program");
-  wt_report_boolean (invocation, "fits_grid",
-                     plan->n_wavelengths
-                         <= wt_network_header (invocation->snapshot->network)->grid.n_channels);
+  wt_report_text (invocation, "bound_by", bound_names[plan->bound_by]);
+  wt_report_number (invocation, "highest", wt_plan_highest_wavelength (plan));
+  wt_report_boolean (invocation, "fits_grid", wt_report_fits_grid (invocation, plan));
   wt_report_list (invocation, "clique", plan->clique->requests);
   wt_report_assignment (invocation, plan);
   wt_report_list (invocation, "unrouted", unrouted);
+  if (invocation->version == 1)
+    return;
+  wt_report_routes (invocation);
+  wt_report_not_diverse (invocation);
 }
 
 static WtExit

@@ -6,7 +6,7 @@
 #include "cli/wt-report.h"
 #include "cli/wt-terminal.h"
 #include "formats/syntax/wt-json.h"
-#include "solve/check/wt-check.h"
+#include "model/query/wt-faults.h"
 
 /* A million channels on one wavelength have too many pairs to list. */
 #define MAX_CLASHES 100000
@@ -17,9 +17,11 @@
 typedef struct
 {
   const WtPlan *plan;
-  GArray *clashes;   /* WtClash */
-  gboolean has_more; /* clashes */
-  GArray *misfits;   /* the routed requests that lack a wavelength or have one too many */
+  GArray *clashes;     /* WtClash */
+  gboolean has_more;   /* clashes */
+  GArray *misfits;     /* the routed requests that lack a wavelength or have one too many */
+  GArray *on_reserved; /* the requests that use a reserved slot */
+  GArray *misrouted;   /* those whose stored routes cannot be followed */
 } Findings;
 
 static guint
@@ -79,6 +81,12 @@ report_json (WtInvocation *invocation, const Findings *findings)
   g_string_append_c (out, ']');
   wt_report_boolean (invocation, "more_clashes", findings->has_more);
   wt_report_list (invocation, "incomplete", findings->misfits);
+  if (invocation->version == 1)
+    return;
+  wt_report_number (invocation, "highest", wt_plan_highest_wavelength (findings->plan));
+  wt_report_list (invocation, "on_reserved", findings->on_reserved);
+  wt_report_list (invocation, "broken_routes", findings->misrouted);
+  wt_report_not_diverse (invocation);
 }
 
 static void
@@ -118,8 +126,30 @@ report_misfit (WtInvocation *invocation, guint index)
 }
 
 static void
+report_mesh_faults (WtInvocation *invocation, const Findings *findings)
+{
+  for (guint i = 0; i < MIN (findings->misrouted->len, MAX_LINES); i++)
+    {
+      guint r = g_array_index (findings->misrouted, guint, i);
+      g_autofree char *name = wt_network_describe_request (invocation->snapshot->network, r);
+
+      wt_append_line (invocation->report,
+                      _ ("The stored route of request %u (%s) cannot be followed."), r, name);
+    }
+  for (guint i = 0; i < MIN (findings->on_reserved->len, MAX_LINES); i++)
+    {
+      guint r = g_array_index (findings->on_reserved, guint, i);
+      g_autofree char *name = wt_network_describe_request (invocation->snapshot->network, r);
+
+      wt_append_line (invocation->report, _ ("Request %u (%s) uses slot %u, which is reserved."), r,
+                      name, wt_find_reserved_slot (findings->plan, r));
+    }
+}
+
+static void
 report_faults (WtInvocation *invocation, const Findings *findings)
 {
+  report_mesh_faults (invocation, findings);
   if (findings->plan->n_wavelengths == 0)
     {
       wt_append_line (invocation->report,
@@ -131,7 +161,8 @@ report_faults (WtInvocation *invocation, const Findings *findings)
     report_misfit (invocation, g_array_index (findings->misfits, guint, i));
   for (guint i = 0; i < MIN (findings->clashes->len, MAX_LINES); i++)
     report_clash (invocation, &g_array_index (findings->clashes, WtClash, i));
-  if (MAX (findings->misfits->len, findings->clashes->len) > MAX_LINES)
+  if (findings->misfits->len > MAX_LINES || findings->clashes->len > MAX_LINES
+      || findings->on_reserved->len > MAX_LINES || findings->misrouted->len > MAX_LINES)
     wt_append_line (invocation->report,
                     _ ("There are more faults than are shown. --json lists more."));
   wt_append_line (invocation->report, _ ("The stored plan is not valid."));
@@ -143,6 +174,8 @@ run_verify (WtInvocation *invocation, GError **error)
   g_autoptr (WtPlan) plan = NULL;
   g_autoptr (GArray) clashes = NULL;
   g_autoptr (GArray) misfits = NULL;
+  g_autoptr (GArray) on_reserved = NULL;
+  g_autoptr (GArray) misrouted = NULL;
   Findings findings;
   gboolean valid;
 
@@ -158,9 +191,13 @@ run_verify (WtInvocation *invocation, GError **error)
   plan = wt_snapshot_stored_plan (invocation->snapshot);
   clashes = wt_plan_find_clashes (plan, MAX_CLASHES + 1);
   misfits = find_misfits (invocation->snapshot);
-  findings = (Findings){ plan, clashes, clashes->len > MAX_CLASHES, misfits };
+  on_reserved = wt_list_on_reserved (plan);
+  misrouted = invocation->broken_routes != NULL ? g_array_ref (invocation->broken_routes)
+                                                : g_array_new (FALSE, FALSE, sizeof (guint));
+  findings =
+      (Findings){ plan, clashes, clashes->len > MAX_CLASHES, misfits, on_reserved, misrouted };
   g_array_set_size (clashes, MIN (clashes->len, MAX_CLASHES));
-  valid = clashes->len == 0 && misfits->len == 0;
+  valid = clashes->len == 0 && misfits->len == 0 && on_reserved->len == 0 && misrouted->len == 0;
 
   if (invocation->json)
     {
@@ -176,7 +213,10 @@ run_verify (WtInvocation *invocation, GError **error)
   else
     report_faults (invocation, &findings);
   if (!invocation->json)
-    wt_report_unrouted (invocation);
+    {
+      wt_report_not_diverse (invocation);
+      wt_report_unrouted (invocation);
+    }
   return valid ? WT_EXIT_DONE : WT_EXIT_NO;
 }
 

@@ -12,7 +12,7 @@
 #include "solve/check/wt-check.h"
 
 /* The byte-order mark is what makes Excel read UTF-8. */
-#define HEADER "\xef\xbb\xbfrequest,name,from,to,wavelength,thz,nm,hops,km,status\r\n"
+#define HEADER "\xef\xbb\xbfrequest,name,from,to,wavelength,thz,nm,hops,km,status"
 
 /* A million rows of long names would take gigabytes. */
 #define MAX_BYTES (120 * 1024 * 1024)
@@ -65,46 +65,97 @@ append_figure (GString *out, gboolean known, double figure, guint decimals)
     wt_append_rounded (out, figure, decimals);
 }
 
-static const char *
-describe_status (const WtGrid *grid,
-                 const WtRouteLength *route,
-                 WtWavelength wavelength,
-                 gboolean clashes)
+/* What the rows of one request share. */
+typedef struct
 {
-  if (clashes)
-    return "clash";
-  if (route->hops == 0)
+  const WtSnapshot *snapshot;
+  GHashTable *clashing;
+  guint request;
+  const WtRouteLength *route;
+  const char *ending; /* the cells after the status */
+} Rows;
+
+static const char *
+describe_status (const Rows *rows, WtRange slots)
+{
+  if (rows->route->hops == 0)
     return "unrouted";
-  if (wavelength == WT_NO_WAVELENGTH)
+  if (slots.begin == WT_NO_WAVELENGTH)
     return "unassigned";
-  return wt_grid_holds (grid, wavelength) ? "ok" : "off grid";
+  for (WtWavelength slot = slots.begin; slot < slots.end; slot++)
+    if (g_hash_table_contains (rows->clashing, &(gint64){ key_of (rows->request, slot) }))
+      return "clash";
+  if (wt_slots_find (rows->snapshot->problem->reserved, slots) != WT_NO_WAVELENGTH)
+    return "reserved";
+  return wt_grid_holds (&wt_network_header (rows->snapshot->network)->grid, slots.end - 1)
+             ? "ok"
+             : "off grid";
 }
 
 static void
-append_row (GString *out,
-            const WtNetwork *network,
-            guint index,
-            const WtRouteLength *route,
-            WtWavelength wavelength,
-            GHashTable *clashing)
+append_row (GString *out, const Rows *rows, WtWavelength lowest)
 {
-  const WtRequestItem *request = wt_network_request (network, index);
+  const WtNetwork *network = rows->snapshot->network;
+  const WtRequestItem *request = wt_network_request (network, rows->request);
   const WtGrid *grid = &wt_network_header (network)->grid;
-  gboolean on_grid = wt_grid_holds (grid, wavelength);
+  WtRange slots = { lowest, lowest + request->width };
+  gboolean on_grid = lowest != WT_NO_WAVELENGTH && wt_grid_holds (grid, slots.end - 1);
 
-  wt_append_unsigned (out, index);
+  wt_append_unsigned (out, rows->request);
   append_text (out, request->name != NULL ? request->name : "");
   append_text (out, wt_network_node (network, request->from)->name);
   append_text (out, wt_network_node (network, request->to)->name);
-  append_figure (out, wavelength != WT_NO_WAVELENGTH, wavelength, 0);
-  append_figure (out, on_grid, wt_grid_terahertz (grid, wavelength), 4);
-  append_figure (out, on_grid, wt_grid_nanometres (grid, wavelength, 1), 2);
-  append_figure (out, route->hops > 0, route->hops, 0);
-  append_figure (out, route->km >= 0, route->km, 2);
-  append_text (out, describe_status (
-                        grid, route, wavelength,
-                        g_hash_table_contains (clashing, &(gint64){ key_of (index, wavelength) })));
-  g_string_append (out, "\r\n");
+  append_figure (out, lowest != WT_NO_WAVELENGTH, lowest, 0);
+  append_figure (out, on_grid, wt_grid_centre (grid, lowest, request->width), 5);
+  append_figure (out, on_grid, wt_grid_nanometres (grid, lowest, request->width), 2);
+  append_figure (out, rows->route->hops > 0, rows->route->hops, 0);
+  append_figure (out, rows->route->km >= 0, rows->route->km, 2);
+  append_text (out, describe_status (rows, slots));
+  g_string_append (g_string_append (out, rows->ending), "\r\n");
+}
+
+void
+wt_append_route (GString *out, const WtSnapshot *snapshot, guint request)
+{
+  g_return_if_fail (out != NULL && snapshot != NULL);
+
+  g_autoptr (GArray) sites = wt_route_list_sites (snapshot, request);
+
+  for (guint i = 0; i < sites->len; i++)
+    g_string_append (i > 0 ? g_string_append (out, " > ") : out,
+                     wt_network_node (snapshot->network, g_array_index (sites, WtNode, i))->name);
+}
+
+/* The tree number of each leg. */
+static void
+append_trees (GString *out, const WtSnapshot *snapshot, guint request)
+{
+  WtLeg leg = wt_problem_first_leg (snapshot->problem, request);
+
+  if (!wt_problem_is_routed (snapshot->problem, request))
+    return;
+  for (guint i = 0; i < wt_route_count_legs (snapshot, request); i++, leg.number++)
+    {
+      guint link =
+          wt_junctions_fibre_link (snapshot->junctions, wt_leg_get_ends (snapshot, leg).first);
+
+      wt_append_unsigned (i > 0 ? g_string_append (out, " > ") : out,
+                          wt_network_link (snapshot->network, link)->tree);
+    }
+}
+
+static void
+append_mesh_cells (GString *out, const WtSnapshot *snapshot, guint request)
+{
+  const WtRequestItem *item = wt_network_request (snapshot->network, request);
+  g_autoptr (GString) route = g_string_new (NULL);
+
+  wt_append_route (route, snapshot, request);
+  append_text (out, route->str);
+  append_trees (g_string_append_c (out, ','), snapshot, request);
+  append_figure (out, TRUE, item->width, 0);
+  append_text (out, item->two_way ? "true" : "false");
+  append_text (out, item->locked ? "true" : "false");
 }
 
 GBytes *
@@ -116,18 +167,23 @@ wt_write_plan_csv (const WtSnapshot *snapshot, const WtPlan *plan, GError **erro
   g_autofree WtRouteLength *routes = wt_snapshot_measure_routes (snapshot);
   g_autoptr (GString) out = g_string_new (HEADER);
   g_autoptr (GHashTable) clashing = find_clashing (plan, error);
+  g_autoptr (GString) ending = g_string_new (NULL);
+  gboolean is_version_1 = wt_document_find_version (snapshot->network) == 1;
 
   if (clashing == NULL)
     return NULL;
-  for (guint r = 0; r < wt_network_n_requests (snapshot->network); r++)
+  g_string_append (out, is_version_1 ? "\r\n" : ",route,trees,width,two_way,locked\r\n");
+  for (guint r = 0; r < wt_network_n_requests (snapshot->network) && out->len <= MAX_BYTES; r++)
     {
       guint n_given = 0;
       const WtWavelength *given = plan != NULL ? wt_plan_get (plan, r, &n_given) : NULL;
 
+      if (!is_version_1)
+        append_mesh_cells (g_string_truncate (ending, 0), snapshot, r);
       for (guint i = 0;
            i < wt_network_request (snapshot->network, r)->count && out->len <= MAX_BYTES; i++)
-        append_row (out, snapshot->network, r, &routes[r],
-                    i < n_given ? given[i] : WT_NO_WAVELENGTH, clashing);
+        append_row (out, &(Rows){ snapshot, clashing, r, &routes[r], ending->str },
+                    i < n_given ? given[i] : WT_NO_WAVELENGTH);
     }
   if (out->len <= MAX_BYTES)
     return g_string_free_to_bytes (g_steal_pointer (&out));

@@ -40,7 +40,8 @@ wt_write_vertices (const WtSnapshot *snapshot, const WtPlan *plan, WtVertexFunc 
 
       for (guint c = problem->first_channel[r]; c < problem->first_channel[r + 1]; c++)
         write (out, (WtChannel){ c, r }, label,
-               plan != NULL ? plan->wavelengths[c] : WT_NO_WAVELENGTH);
+               plan != NULL ? plan->wavelengths[c] : WT_NO_WAVELENGTH,
+               wt_problem_get_width (problem, r));
     }
 }
 

@@ -21,7 +21,8 @@ typedef struct
 typedef void (*WtVertexFunc) (GString *out,
                               WtChannel channel,
                               const char *label,
-                              WtWavelength wavelength);
+                              WtWavelength wavelength,
+                              guint width);
 typedef void (*WtArcFunc) (const WtProblem *problem, WtChannel from, WtChannel to, GString *out);
 
 /* Fails with WT_ERROR_TOO_DENSE if there are more than @limit arcs. */

@@ -33,7 +33,11 @@ wt_write_dimacs (const WtSnapshot *snapshot, const WtPlan *plan, GError **error)
   header = g_strdup_printf (
       "c Interference graph from Wavetree.\n"
       "c The vertices are the routed channels, in the order of the requests.\n"
-      "p edge %u %u\n",
+      "%sp edge %u %u\n",
+      snapshot->problem->widest > 1 || snapshot->problem->n_locked > 0
+          ? "c Widths and locks are left out, so a plan may need more slots than this has "
+            "colours.\n"
+          : "",
       snapshot->problem->n_channels, wt_count_line_ends (out->str, out->str + out->len));
   return g_string_free_to_bytes (g_string_prepend (out, header));
 }

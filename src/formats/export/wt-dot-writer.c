@@ -23,7 +23,11 @@ append_escaped (GString *out, const char *text)
 }
 
 static void
-append_vertex (GString *out, WtChannel channel, const char *label, WtWavelength wavelength)
+append_vertex (GString *out,
+               WtChannel channel,
+               const char *label,
+               WtWavelength wavelength,
+               guint width)
 {
   g_string_append_printf (out, "  c%u [request=%u, label=\"", channel.number, channel.request);
   append_escaped (out, label);
@@ -33,7 +37,11 @@ append_vertex (GString *out, WtChannel channel, const char *label, WtWavelength 
       wt_append_rounded (out, fmod (wavelength * HUE_STEP, 1), 3);
       g_string_append (out, " 0.35 1");
     }
-  g_string_append (out, "\"];\n");
+  g_string_append_c (out, '"');
+  /* To Graphviz, "width" is that of the shape. */
+  if (width > 1)
+    g_string_append_printf (out, ", slots=%u", width);
+  g_string_append (out, "];\n");
 }
 
 static void

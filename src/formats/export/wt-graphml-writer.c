@@ -6,6 +6,7 @@
 
 #include "formats/export/wt-digraph-listing.h"
 #include "formats/export/wt-writers.h"
+#include "formats/import/wt-attributes.h"
 #include "formats/syntax/wt-decode.h"
 #include "formats/syntax/wt-strings.h"
 #include "formats/syntax/wt-xml.h"
@@ -39,13 +40,19 @@ append_number (GString *out, const char *key, double number)
 }
 
 static void
-append_vertex (GString *out, WtChannel channel, const char *label, WtWavelength wavelength)
+append_vertex (GString *out,
+               WtChannel channel,
+               const char *label,
+               WtWavelength wavelength,
+               guint width)
 {
   g_string_append_printf (out, "    <node id=\"c%u\">", channel.number);
   append_text (out, "label", label);
   append_number (out, "request", channel.request);
   if (wavelength != WT_NO_WAVELENGTH)
     append_number (out, "wavelength", wavelength);
+  if (width > 1)
+    append_number (out, "slots", width);
   g_string_append (out, "</node>\n");
 }
 
@@ -73,6 +80,8 @@ wt_write_digraph_graphml (const WtSnapshot *snapshot, const WtPlan *plan, GError
   declare_key (out, "node", "label", "string");
   declare_key (out, "node", "request", "int");
   declare_key (out, "node", "wavelength", "int");
+  if (snapshot->problem->widest > 1)
+    declare_key (out, "node", "slots", "int");
   g_string_append (out, "  <graph edgedefault=\"directed\">\n");
   wt_write_vertices (snapshot, plan, append_vertex, out);
   wt_write_arcs (snapshot->problem, append_arc, out);
@@ -91,6 +100,8 @@ append_node (GString *out, const WtNetwork *network, WtNode node)
       append_number (out, "x", item->at.x);
       append_number (out, "y", item->at.y);
     }
+  if (item->filter)
+    append_text (out, WT_FILTER_ATTRIBUTE, "true");
   g_string_append (out, "</node>\n");
 }
 
@@ -101,6 +112,8 @@ append_link (GString *out, const WtLinkItem *link)
   if (link->km >= 0)
     append_number (out, "km", link->km);
   append_text (out, "lit", link->lit ? "true" : "false");
+  if (link->tree != WT_FIRST_TREE)
+    append_number (out, WT_TREE_ATTRIBUTE, link->tree);
   g_string_append (out, "</edge>\n");
 }
 
@@ -120,6 +133,11 @@ wt_write_network_graphml (const WtSnapshot *snapshot, const WtPlan *plan, GError
   declare_key (out, "node", "y", "double");
   declare_key (out, "edge", "km", "double");
   declare_key (out, "edge", "lit", "boolean");
+  if (wt_network_is_mesh (network))
+    {
+      declare_key (out, "node", WT_FILTER_ATTRIBUTE, "boolean");
+      declare_key (out, "edge", WT_TREE_ATTRIBUTE, "int");
+    }
   g_string_append (out, "  <graph edgedefault=\"undirected\">");
   if (title != NULL)
     append_text (out, "name", title);

@@ -15,6 +15,8 @@ static const char *const spellings[] = {
   [WT_ATTRIBUTE_LATITUDE] = "latitude lat",
   [WT_ATTRIBUTE_KM] = "km length distance dist length_km distance_km",
   [WT_ATTRIBUTE_LIT] = "lit",
+  [WT_ATTRIBUTE_FILTER] = WT_FILTER_ATTRIBUTE,
+  [WT_ATTRIBUTE_TREE] = WT_TREE_ATTRIBUTE,
 };
 
 WtAttribute
@@ -45,6 +47,33 @@ set_number (WtSource *source, const char *value, double *number)
 }
 
 gboolean
+wt_read_flag (WtSource *source, const char *name, const char *value, gboolean *flag)
+{
+  g_return_val_if_fail (source != NULL && name != NULL && flag != NULL, FALSE);
+
+  return is_unknown (value) || wt_parse_boolean (value, flag)
+         || wt_source_fail (source, _ ("“%s” must be true or false, not “%s”"), name,
+                            wt_source_quote (source, value));
+}
+
+gboolean
+wt_read_ordinal (WtSource *source, const char *name, const char *value, guint *ordinal)
+{
+  g_return_val_if_fail (source != NULL && name != NULL && ordinal != NULL, FALSE);
+
+  double number;
+
+  if (is_unknown (value))
+    return TRUE;
+  if (!wt_parse_number (value, &number) || number < 1 || number > WT_MAX_TREE_NUMBER
+      || number != floor (number))
+    return wt_source_fail (source, _ ("“%s” must be a whole number from 1 to 1,000,000, not “%s”"),
+                           name, wt_source_quote (source, value));
+  *ordinal = (guint) number;
+  return TRUE;
+}
+
+gboolean
 wt_set_node_attribute (WtSource *source,
                        WtImportedNode *node,
                        WtAttribute attribute,
@@ -67,6 +96,8 @@ wt_set_node_attribute (WtSource *source,
       return set_number (source, value, &node->globe.x);
     case WT_ATTRIBUTE_LATITUDE:
       return set_number (source, value, &node->globe.y);
+    case WT_ATTRIBUTE_FILTER:
+      return wt_read_flag (source, WT_FILTER_ATTRIBUTE, value, &node->filter);
     default:
       return TRUE;
     }
@@ -78,18 +109,19 @@ wt_set_link_attribute (WtSource *source,
                        WtAttribute attribute,
                        const char *value)
 {
-  gboolean lit;
+  gboolean lit = FALSE;
 
   g_return_val_if_fail (link != NULL, FALSE);
 
   if (attribute == WT_ATTRIBUTE_KM && !is_unknown (value))
     return wt_source_read_number (source, value, &link->km)
            && (link->km >= 0 || wt_source_fail (source, _ ("A length cannot be negative")));
+  if (attribute == WT_ATTRIBUTE_TREE)
+    return wt_read_ordinal (source, WT_TREE_ATTRIBUTE, value, &link->tree);
   if (attribute != WT_ATTRIBUTE_LIT || is_unknown (value))
     return TRUE;
-  if (!wt_parse_boolean (value, &lit))
-    return wt_source_fail (source, _ ("“lit” must be true or false, not “%s”"),
-                           wt_source_quote (source, value));
+  if (!wt_read_flag (source, "lit", value, &lit))
+    return FALSE;
   link->light = lit ? WT_LINK_LIT : WT_LINK_DARK;
   return TRUE;
 }

@@ -4,6 +4,10 @@
 
 #include "formats/import/wt-import-builder.h"
 
+/* Other programs' files may mean anything by "filter" or "tree". */
+#define WT_FILTER_ATTRIBUTE "wavetree_filter"
+#define WT_TREE_ATTRIBUTE "wavetree_tree"
+
 typedef enum
 {
   WT_ATTRIBUTE_OTHER,
@@ -15,6 +19,8 @@ typedef enum
   WT_ATTRIBUTE_LATITUDE,
   WT_ATTRIBUTE_KM,
   WT_ATTRIBUTE_LIT,
+  WT_ATTRIBUTE_FILTER,
+  WT_ATTRIBUTE_TREE,
 } WtAttribute;
 
 /* What an attribute called @name means. @name may be NULL. */
@@ -29,3 +35,7 @@ gboolean wt_set_link_attribute (WtSource *source,
                                 WtImportedLink *link,
                                 WtAttribute attribute,
                                 const char *value);
+
+/* Likewise for true or false, and for a whole number from 1. Messages call the value @name. */
+gboolean wt_read_flag (WtSource *source, const char *name, const char *value, gboolean *flag);
+gboolean wt_read_ordinal (WtSource *source, const char *name, const char *value, guint *ordinal);

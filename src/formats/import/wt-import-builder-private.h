@@ -30,7 +30,9 @@ typedef struct
   WtEdge ends;
   guint count;
   const char *name;
-  const char *extra;
+  guint width;
+  gboolean two_way;
+  const WtRequestItem *original; /* in the builder's document, or NULL */
 } WtFoundDemand;
 
 struct _WtImportBuilder
@@ -40,6 +42,7 @@ struct _WtImportBuilder
   const WtNetwork *target;
   WtNames *target_names;
   WtNetwork *document;
+  guint version;
   GArray *broken_routes;
 
   const char *title;

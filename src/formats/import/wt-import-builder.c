@@ -269,7 +269,7 @@ wt_import_builder_add_demand (WtImportBuilder *builder,
                               const char *to,
                               WtImportedDemand demand)
 {
-  WtFoundDemand found = { 0 };
+  WtFoundDemand found = { .width = MAX (demand.width, 1), .two_way = demand.two_way };
 
   g_return_val_if_fail (builder != NULL, FALSE);
 
@@ -296,7 +296,7 @@ wt_import_builder_add_demand (WtImportBuilder *builder,
 
   found.count = (guint) fmin (count_channels (builder, demand), G_MAXUINT);
   found.name = keep_tidy (builder, demand.name);
-  builder->n_channels += found.count;
+  builder->n_channels += (guint64) found.count * found.width;
   if (!wt_check_channel_count (builder->n_channels, &builder->source->error)
       || (found.name != NULL && !wt_check_name_length (found.name, &builder->source->error)))
     return FALSE;
@@ -307,11 +307,13 @@ wt_import_builder_add_demand (WtImportBuilder *builder,
 gboolean
 wt_import_builder_take_document (WtImportBuilder *builder,
                                  const WtNetwork *document,
+                                 guint version,
                                  GArray *broken_routes)
 {
   g_return_val_if_fail (builder != NULL, FALSE);
 
   builder->document = wt_network_ref (document);
+  builder->version = builder->target == NULL ? version : 0;
   if (builder->target == NULL && broken_routes->len > 0)
     builder->broken_routes = g_array_ref (broken_routes);
   builder->source->line = 0;
@@ -319,12 +321,14 @@ wt_import_builder_take_document (WtImportBuilder *builder,
     {
       const WtRequestItem *request = wt_network_request (document, i);
 
-      if (!wt_import_builder_add_demand (
-              builder, wt_network_node (document, request->from)->name,
-              wt_network_node (document, request->to)->name,
-              (WtImportedDemand){ .amount = request->count, .name = request->name }))
+      if (!wt_import_builder_add_demand (builder, wt_network_node (document, request->from)->name,
+                                         wt_network_node (document, request->to)->name,
+                                         (WtImportedDemand){ .amount = request->count,
+                                                             .name = request->name,
+                                                             .width = request->width,
+                                                             .two_way = request->two_way }))
         return FALSE;
-      g_array_index (builder->demands, WtFoundDemand, i).extra = request->extra;
+      g_array_index (builder->demands, WtFoundDemand, i).original = request;
     }
   return TRUE;
 }
@@ -388,6 +392,7 @@ wt_import_builder_finish (WtImportBuilder *builder)
   g_return_val_if_fail (builder != NULL, NULL);
 
   WtImport import = { .native = builder->document != NULL && builder->target == NULL,
+                      .version = builder->version,
                       .has_demands = builder->has_demands,
                       .may_be_traffic = builder->may_be_traffic,
                       .has_volumes = builder->has_volumes || builder->offers_unit };

@@ -25,6 +25,7 @@ typedef struct
   WtPoint globe; /* longitude and latitude */
   const char *extra;
   gboolean is_group; /* a frame round other nodes, kept only if a link ends there */
+  gboolean filter;
 } WtImportedNode;
 
 #define WT_IMPORTED_NODE_INIT ((WtImportedNode){ .at = { NAN, NAN }, .globe = { NAN, NAN } })
@@ -41,15 +42,18 @@ typedef struct
 {
   double km;
   WtLinkState light;
+  guint tree;
 } WtImportedLink;
 
-#define WT_IMPORTED_LINK_INIT ((WtImportedLink){ WT_UNKNOWN_KM, WT_LINK_UNSAID })
+#define WT_IMPORTED_LINK_INIT ((WtImportedLink){ WT_UNKNOWN_KM, WT_LINK_UNSAID, WT_FIRST_TREE })
 
 typedef struct
 {
   double amount;
   gboolean is_volume; /* else @amount counts channels */
   const char *name;   /* or NULL */
+  guint width;        /* 0 stands for 1 */
+  gboolean two_way;
 } WtImportedDemand;
 
 typedef struct _WtImportBuilder WtImportBuilder;
@@ -99,7 +103,10 @@ gboolean wt_import_builder_add_demand (WtImportBuilder *builder,
                                        WtImportedDemand demand);
 
 /* Takes a Wavetree document, to which no rule applies unless it serves as traffic. */
-gboolean wt_import_builder_take_document (WtImportBuilder *builder, const WtNetwork *document, GArray *broken_routes);
+gboolean wt_import_builder_take_document (WtImportBuilder *builder,
+                                          const WtNetwork *document,
+                                          guint version,
+                                          GArray *broken_routes);
 
 /* Applies the rules. NULL on failure. */
 WtImport *wt_import_builder_finish (WtImportBuilder *builder);

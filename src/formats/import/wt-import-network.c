@@ -7,6 +7,7 @@
 
 #include "formats/import/wt-coordinates.h"
 #include "formats/import/wt-import-builder-private.h"
+#include "model/edit/wt-edits.h"
 
 /* Leaves room for " (200000)". */
 #define MAX_STEM_CHARS (WT_MAX_NAME_CHARS - 9)
@@ -82,6 +83,7 @@ add_nodes (WtNetwork *network, const GPtrArray *chosen)
       WtMention *mention = g_ptr_array_index (chosen, i);
       g_autofree char *numbered = is_first[i] ? NULL : number_name (taken, mention->details.label);
       WtNodeItem item = { .name = is_first[i] ? mention->details.label : numbered,
+                          .filter = mention->details.filter,
                           .extra = mention->details.extra };
 
       mention->node = wt_network_add_node (network, &item);
@@ -173,8 +175,7 @@ add_links (WtNetwork *network,
   guint n_links = builder->links->len;
   g_autofree WtLinkItem *links = g_new (WtLinkItem, n_links + 1);
   g_autofree Candidate *candidates = g_new (Candidate, n_links + 1);
-  g_autoptr (WtUnionFind) trees = wt_union_find_new (wt_network_n_nodes (network));
-  guint n_darkened = 0;
+  g_autoptr (GArray) order = g_array_new (FALSE, FALSE, sizeof (guint));
 
   for (guint i = 0; i < n_links; i++)
     {
@@ -182,7 +183,9 @@ add_links (WtNetwork *network,
 
       links[i] = (WtLinkItem){ .from = wt_import_builder_mention (builder, found->ends.from)->node,
                                .to = wt_import_builder_mention (builder, found->ends.to)->node,
-                               .km = found->details.km };
+                               .lit = found->details.light != WT_LINK_DARK,
+                               .km = found->details.km,
+                               .tree = found->details.tree };
       candidates[i] = measure_link (&links[i], points, on_globe);
       candidates[i].light = found->details.light;
       candidates[i].index = i;
@@ -190,15 +193,10 @@ add_links (WtNetwork *network,
 
   qsort (candidates, n_links, sizeof (Candidate), compare_candidates);
   for (guint i = 0; i < n_links && candidates[i].light != WT_LINK_DARK; i++)
-    {
-      WtLinkItem *link = &links[candidates[i].index];
-
-      link->lit = wt_union_find_join (trees, link->from, link->to);
-      n_darkened += !link->lit;
-    }
+    g_array_append_val (order, candidates[i].index);
   for (guint i = 0; i < n_links; i++)
     wt_network_add_link (network, &links[i]);
-  return n_darkened;
+  return wt_edit_darken_loops (network, order);
 }
 
 static void

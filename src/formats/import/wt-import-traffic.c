@@ -6,6 +6,8 @@
 
 #include "formats/import/wt-import-builder-private.h"
 #include "formats/syntax/wt-strings.h"
+#include "model/edit/wt-edits.h"
+#include "model/snapshot/wt-router.h"
 
 static const char *
 get_name (const WtMention *mention, const WtNetwork *own)
@@ -97,29 +99,43 @@ wt_add_reverse_requests (WtNetwork *network, GError **error)
   g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
 
   guint n_requests = wt_network_n_requests (network);
-  guint64 n_channels = wt_network_count_channels (network);
+  guint64 n_slots = wt_network_count_slots (network);
   g_autoptr (WtPairMap) asked = wt_pair_map_new ();
-  g_autoptr (GArray) missing = g_array_new (FALSE, FALSE, sizeof (WtRequestItem));
+  g_autoptr (GArray) lone = g_array_new (FALSE, FALSE, sizeof (guint));
 
-  for (guint i = 0; i < n_requests; i++)
-    wt_pair_map_insert (asked, wt_network_request (network, i)->from,
-                        wt_network_request (network, i)->to, i);
   for (guint i = 0; i < n_requests; i++)
     {
       const WtRequestItem *request = wt_network_request (network, i);
-      WtRequestItem reverse = {
-        .from = request->to, .to = request->from, .count = request->count, .name = request->name
-      };
 
-      if (wt_pair_map_lookup (asked, reverse.from, reverse.to, NULL))
-        continue;
-      n_channels += reverse.count;
-      if (!wt_check_channel_count (n_channels, error))
-        return FALSE;
-      g_array_append_val (missing, reverse);
+      wt_pair_map_insert (asked, request->from, request->to, i);
+      if (request->two_way)
+        wt_pair_map_insert (asked, request->to, request->from, i);
     }
-  for (guint i = 0; i < missing->len; i++)
-    wt_network_add_request (network, &g_array_index (missing, WtRequestItem, i));
+  for (guint i = 0; i < n_requests; i++)
+    {
+      const WtRequestItem *request = wt_network_request (network, i);
+
+      if (wt_pair_map_lookup (asked, request->to, request->from, NULL))
+        continue;
+      n_slots += (guint64) request->count * request->width;
+      if (!wt_check_channel_count (n_slots, error))
+        return FALSE;
+      g_array_append_val (lone, i);
+    }
+  for (guint i = 0; i < lone->len; i++)
+    {
+      const WtRequestItem *request = wt_network_request (network, g_array_index (lone, guint, i));
+      WtRequestItem twin = { .from = request->from,
+                             .to = request->to,
+                             .count = request->count,
+                             .name = request->name,
+                             .width = request->width,
+                             .mode = request->mode,
+                             .route = request->route,
+                             .n_route = request->n_route };
+
+      wt_edit_reverse_request (network, wt_network_add_request (network, &twin));
+    }
   return TRUE;
 }
 
@@ -141,9 +157,88 @@ note_skipped (const WtImportBuilder *builder, guint n_loops)
                     _ ("With no unit, each demand became one channel, whatever its volume."));
 }
 
+/* Carries the routes and locks of a document's requests over to the target. */
+typedef struct
+{
+  const WtImportBuilder *builder;
+  WtJunctions *junctions; /* of the target, once a route needs them */
+  GArray *route;
+  GArray *legs;
+  guint n_lost_routes;
+  guint n_lost_locks;
+} Carrier;
+
+static gboolean
+carry_route (Carrier *carrier, const WtRequestItem *original, WtRequestItem *item)
+{
+  const WtImportBuilder *builder = carrier->builder;
+
+  if (original->n_route == 0)
+    return TRUE;
+  if (carrier->junctions == NULL)
+    carrier->junctions = wt_junctions_new (builder->target);
+  g_array_set_size (carrier->route, original->n_route);
+  for (guint i = 0; i < original->n_route; i++)
+    g_array_index (carrier->route, WtNode, i) =
+        original->route[i] == WT_NO_NODE
+            ? WT_NO_NODE
+            : wt_names_find (builder->target_names,
+                             wt_network_node (builder->document, original->route[i])->name, NULL);
+  item->route = &g_array_index (carrier->route, WtNode, 0);
+  item->n_route = original->n_route;
+  if (wt_route_follow (carrier->junctions, item, g_array_set_size (carrier->legs, 0), NULL)
+      == WT_ROUTE_SOUND)
+    return TRUE;
+  item->n_route = 0;
+  carrier->n_lost_routes++;
+  return FALSE;
+}
+
+/* A lock means a frequency on a route, so it needs both to be the same. */
+static void
+carry (Carrier *carrier, const WtRequestItem *original, WtRequestItem *item)
+{
+  const WtImportBuilder *builder = carrier->builder;
+  WtGrid grid = wt_network_header (builder->document)->grid;
+  const WtGrid *target_grid = &wt_network_header (builder->target)->grid;
+
+  grid.n_channels = target_grid->n_channels;
+  item->extra = original->extra;
+  item->diverse = original->diverse;
+  item->mode = original->mode;
+  item->locked = carry_route (carrier, original, item) && original->locked
+                 && wt_grid_equal (&grid, target_grid);
+  carrier->n_lost_locks += original->locked && !item->locked;
+  item->wavelengths = original->wavelengths;
+  item->n_wavelengths = item->locked ? original->n_wavelengths : 0;
+}
+
+static void
+note_losses (const Carrier *carrier)
+{
+  WtSource *source = carrier->builder->source;
+
+  if (carrier->n_lost_routes > 0)
+    wt_source_note (
+        source,
+        ngettext ("%u request takes the default route, since its own cannot be followed here.",
+                  "%u requests take the default route, since their own cannot be followed here.",
+                  carrier->n_lost_routes),
+        carrier->n_lost_routes);
+  if (carrier->n_lost_locks > 0)
+    wt_source_note (source,
+                    ngettext ("Unlocked %u request whose route or grid is not the same here.",
+                              "Unlocked %u requests whose routes or grid are not the same here.",
+                              carrier->n_lost_locks),
+                    carrier->n_lost_locks);
+}
+
 gboolean
 wt_import_builder_add_requests (WtImportBuilder *builder, WtNetwork *network)
 {
+  g_autoptr (GArray) route = g_array_new (FALSE, FALSE, sizeof (WtNode));
+  g_autoptr (GArray) legs = g_array_new (FALSE, FALSE, sizeof (WtEdge));
+  Carrier carrier = { builder, NULL, route, legs };
   guint n_loops = 0;
 
   for (guint i = 0; i < builder->demands->len; i++)
@@ -153,13 +248,18 @@ wt_import_builder_add_requests (WtImportBuilder *builder, WtNetwork *network)
                              .to = wt_import_builder_mention (builder, demand->ends.to)->node,
                              .count = demand->count,
                              .name = demand->name,
-                             .extra = demand->extra };
+                             .width = demand->width,
+                             .two_way = demand->two_way };
 
+      if (demand->original != NULL)
+        carry (&carrier, demand->original, &item);
       if (item.from == item.to)
         n_loops++;
       else
         wt_network_add_request (network, &item);
     }
+  g_clear_pointer (&carrier.junctions, wt_junctions_unref);
   note_skipped (builder, n_loops);
+  note_losses (&carrier);
   return !builder->options.duplex || wt_add_reverse_requests (network, &builder->source->error);
 }

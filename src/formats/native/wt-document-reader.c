@@ -599,9 +599,11 @@ read_document (WtSource *source, WtImportBuilder *builder)
   if (reader.bad_plan)
     wt_source_note (source, _ ("Stored wavelengths that are not whole numbers from 1 to 1,000,000 "
                                "were left out."));
-  wt_document_set_broken_routes_aside (source, reader.network, reader.routes, broken);
+  /* The routes of traffic are for the links of its target. */
+  if (wt_import_builder_get_target (builder) == NULL)
+    wt_document_set_broken_routes_aside (source, reader.network, reader.routes, broken);
   wt_document_note_channel_faults (source, reader.network);
-  return wt_import_builder_take_document (builder, reader.network, broken);
+  return wt_import_builder_take_document (builder, reader.network, reader.version, broken);
 }
 
 static gboolean

@@ -38,6 +38,32 @@ wt_explain_lock_fault (const WtSnapshot *snapshot, const WtLockFault *fault)
                           request, other, fault->slot, link);
 }
 
+WtWavelength
+wt_find_reserved_slot (const WtPlan *plan, guint request)
+{
+  g_return_val_if_fail (plan != NULL && plan->problem != NULL, WT_NO_WAVELENGTH);
+
+  WtWavelength slot = WT_NO_WAVELENGTH;
+
+  WT_FOR_EACH_CHANNEL (channel, plan->problem, request)
+    if (slot == WT_NO_WAVELENGTH && plan->wavelengths[channel] != WT_NO_WAVELENGTH)
+      slot = wt_slots_find (plan->problem->reserved, wt_plan_get_slots (plan, request, channel));
+  return slot;
+}
+
+GArray *
+wt_list_on_reserved (const WtPlan *plan)
+{
+  g_return_val_if_fail (plan != NULL, NULL);
+
+  GArray *requests = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  for (guint r = 0; r < plan->n_requests; r++)
+    if (wt_find_reserved_slot (plan, r) != WT_NO_WAVELENGTH)
+      g_array_append_val (requests, r);
+  return requests;
+}
+
 static int
 compare_labels (gconstpointer a, gconstpointer b, gpointer user_data)
 {

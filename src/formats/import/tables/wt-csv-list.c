@@ -19,6 +19,7 @@ typedef struct
   WtColumns columns;
   char *headings[2]; /* of the two ends, which a table of several pages repeats; or NULL */
   guint n_without_amount;
+  guint width_column; /* of a channel plan, where "two_way" follows it; otherwise WT_NO_INDEX */
 } List;
 
 static const char *
@@ -95,6 +96,12 @@ read_request (List *list)
   if (!wt_cell_is_void (amount)
       && !wt_table_read_number (list->table, amount, demand.is_volume ? GIGABITS : "",
                                 &demand.amount))
+    return FALSE;
+  if (list->width_column != WT_NO_INDEX
+      && (!wt_read_ordinal (list->table->source, "width",
+                            wt_table_get (list->table, list->width_column), &demand.width)
+          || !wt_read_flag (list->table->source, "two_way",
+                            wt_table_get (list->table, list->width_column + 1), &demand.two_way)))
     return FALSE;
   list->n_without_amount +=
       wt_cell_is_void (amount) && list->columns.has_header && has_amounts (list);
@@ -195,13 +202,24 @@ note_unread_column (const List *list)
     }
 }
 
+/* Only in Wavetree's own channel plan is a width known to count slots. */
+static guint
+find_width_column (const WtTable *table, const WtColumns *columns)
+{
+  for (guint i = 0; columns->has_header && i + 1 < columns->width; i++)
+    if (wt_is_one_of (wt_table_get (table, i), "width")
+        && wt_is_one_of (wt_table_get (table, i + 1), "two_way"))
+      return i;
+  return WT_NO_INDEX;
+}
+
 gboolean
 wt_read_list (WtTable *table, WtImportBuilder *builder, const WtColumns *columns)
 {
   g_return_val_if_fail (table != NULL, FALSE);
   g_return_val_if_fail (columns != NULL, FALSE);
 
-  List list = { table, builder, *columns };
+  List list = { table, builder, *columns, .width_column = find_width_column (table, columns) };
   g_autofree char *from = g_strdup (get_cell (&list, WT_COLUMN_FROM));
   g_autofree char *to = g_strdup (get_cell (&list, WT_COLUMN_TO));
 
@@ -214,7 +232,11 @@ wt_read_list (WtTable *table, WtImportBuilder *builder, const WtColumns *columns
   if (columns->is_doubtful)
     wt_source_note (table->source, _ ("“%s” and “%s” were read as headings, not as nodes."), from,
                     to);
-  note_unread_column (&list);
+  if (list.width_column != WT_NO_INDEX && wt_import_builder_get_target (builder) != NULL)
+    wt_source_note (table->source, _ ("The columns “width” and “two_way” were read. Routes and "
+                                      "locks are taken only from a .wavetree document."));
+  else
+    note_unread_column (&list);
   study (&list);
   while (wt_table_next (table))
     if (!read_row (&list))
