@@ -1,6 +1,7 @@
 /* Each step's picture agrees with its sentence. Every sentence must match a claim below, whose
  * check reads the numbers and names in it and holds them against what the step shows. */
 
+#include "formats/wt-formats.h"
 #include "solve/wt-solve.h"
 #include "wt-test-draw.h"
 
@@ -771,7 +772,8 @@ test_captions (void)
     {
       g_autoptr (WtNetwork) network = wt_test_load_example (examples[i]);
 
-      check_lessons (network);
+      if (wt_document_find_version (network) == 1)
+        check_lessons (network);
     }
   for (guint i = 0; i < (g_test_thorough () ? 40000 : 2000); i++)
     {

@@ -15,7 +15,8 @@ void wt_router_free (WtRouter *router);
  * no route. It is quickest when calls with one source follow each other. */
 gboolean wt_router_find (WtRouter *router, WtEdge ends, GArray *legs);
 
-/* Up to @limit routes between the sites @ends, best first, each a GArray of WtNode sites. */
+/* Up to @limit routes between the sites @ends, best first, each a GArray of WtNode sites. Those
+ * that pass one of their own ends, or a filter twice, are left out. */
 GPtrArray *wt_router_list (WtRouter *router, WtEdge ends, guint limit);
 
 typedef enum
