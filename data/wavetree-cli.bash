@@ -14,7 +14,7 @@ _wavetree_cli_offer_files() {
 }
 
 _wavetree_cli() {
-  local commands='info solve clique independent colourable verify convert export'
+  local commands='info solve design clique independent colourable verify convert export'
   local import='--traffic --unit --duplex --two-way' search='--time-limit --root'
   local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
   local command='' options word
@@ -36,6 +36,9 @@ _wavetree_cli() {
     '') options='--version' ;;
     info) options=$import ;;
     solve) options="--output --method $search $import" ;;
+    design)
+      options="--output --time-limit $import --filters --fit --keep-trees --max-km --protect --seed --effort"
+      ;;
     clique | independent) options="$search $import" ;;
     colourable) options="--method $search $import" ;;
     verify) options='' ;;
@@ -57,7 +60,7 @@ _wavetree_cli() {
         compopt -o nospace 2>/dev/null
       fi
       ;;
-    *:--time-limit | *:--root | *:--unit | *:--scale | *::) ;;
+    *:--time-limit | *:--root | *:--unit | *:--scale | *:--filters | *:--max-km | *:--seed | *:--effort | *::) ;;
     *)
       if [[ $current == -* ]]; then
         _wavetree_cli_offer -W "$options --json --help" -- "$current"

@@ -81,7 +81,7 @@ app_sources = files(
   'wt-settings.c',
 )
 
-app_deps = [formats_dep, draw_dep, gtk_dep, adwaita_dep]
+app_deps = [design_dep, formats_dep, draw_dep, gtk_dep, adwaita_dep]
 app_dep = declare_dependency(
   link_with: static_library('wt-app', app_sources,
     include_directories: source_includes,

@@ -2,6 +2,7 @@ cli_sources = files(
   'commands/wt-clique-command.c',
   'commands/wt-colourable-command.c',
   'commands/wt-convert-command.c',
+  'commands/wt-design-command.c',
   'commands/wt-export-command.c',
   'commands/wt-independent-command.c',
   'commands/wt-info-command.c',
@@ -27,7 +28,7 @@ cli_picture_module = shared_module('wavetree-pictures', 'wt-picture-module.c',
   install_dir: cli_module_dir,
 )
 
-cli_deps = [formats_dep, gmodule_dep, draw_dep.partial_dependency(compile_args: true)]
+cli_deps = [design_dep, formats_dep, gmodule_dep, draw_dep.partial_dependency(compile_args: true)]
 cli_dep = declare_dependency(
   link_whole: static_library('wt-cli', cli_sources,
     c_args: '-DWT_MODULE_DIR="@0@"'.format(cli_module_dir),

@@ -29,6 +29,12 @@ static const Option all_options[] = {
   { WT_OPTION_DUPLEX, "duplex", 0, NULL, N_ ("Add the reverse of each request that has none") },
   { WT_OPTION_TWO_WAY, "two-way", 0, NULL,
     N_ ("Make each request run both ways on one wavelength") },
+  { WT_OPTION_FILTERS, "filters", 0, "N", N_ ("Add at most N filters (default: 0)") },
+  { WT_OPTION_FIT, "fit", 0, NULL, N_ ("Add the fewest filters that fit the grid") },
+  { WT_OPTION_KEEP_TREES, "keep-trees", 0, NULL, N_ ("Change only the routes") },
+  { WT_OPTION_MAX_KM, "max-km", 0, "KM", N_ ("Keep each route within this length") },
+  { WT_OPTION_SEED, "seed", 0, "N", N_ ("Search another way (default: 0)") },
+  { WT_OPTION_EFFORT, "effort", 0, "N", N_ ("Search N times as long (default: 1)") },
   { WT_OPTION_VIEW, "view", 0, "VIEW",
     N_ ("Draw network, digraph, matrix, spectrum or both (default)") },
   { WT_OPTION_SCALE, "scale", 0, "N", N_ ("Draw N times as large (default: 1)") },
@@ -102,6 +108,18 @@ read_positive (const Option *option, const char *value, double *number, GError *
 }
 
 static gboolean
+read_whole (const Option *option, const char *value, guint *number, GError **error)
+{
+  guint64 read = 0;
+  gboolean valid = g_ascii_string_to_unsigned (value, 10, 0, G_MAXUINT32, &read, NULL);
+
+  *number = (guint) read;
+  return valid
+         || wt_fail_usage (error, _ ("--%s must be a whole number from 0, and not “%s”"),
+                           option->name, value);
+}
+
+static gboolean
 read_seconds (const char *value, double *seconds, GError **error)
 {
   *seconds = INFINITY;
@@ -137,6 +155,14 @@ read_value (WtArguments *arguments, const Option *option, const char *value, GEr
       return read_text (option, value, &arguments->traffic, error);
     case WT_OPTION_TIME_LIMIT:
       return read_seconds (value, &arguments->time_limit, error);
+    case WT_OPTION_FILTERS:
+      return read_whole (option, value, &arguments->n_filters, error);
+    case WT_OPTION_SEED:
+      return read_whole (option, value, &arguments->seed, error);
+    case WT_OPTION_MAX_KM:
+      return read_positive (option, value, &arguments->max_km, error);
+    case WT_OPTION_EFFORT:
+      return read_positive (option, value, &arguments->effort, error);
     case WT_OPTION_UNIT:
       return read_positive (option, value, &arguments->import.unit, error);
     case WT_OPTION_SCALE:
@@ -190,6 +216,7 @@ wt_arguments_parse (char **argv, GError **error)
   g_return_val_if_fail (error == NULL || *error == NULL, NULL);
 
   arguments->time_limit = WT_DEFAULT_TIME_LIMIT;
+  arguments->effort = 1;
   arguments->picture = WT_PICTURE_OPTIONS_INIT;
   read = split (argv, values, flags, &arguments->words, error);
   for (guint i = 0; i < N_OPTIONS; i++)

@@ -24,12 +24,20 @@ typedef enum
   WT_OPTION_VERSION = 1 << 13,
   WT_OPTION_LENGTHS = 1 << 14,
   WT_OPTION_TWO_WAY = 1 << 15,
+  WT_OPTION_FILTERS = 1 << 16,
+  WT_OPTION_FIT = 1 << 17,
+  WT_OPTION_KEEP_TREES = 1 << 18,
+  WT_OPTION_MAX_KM = 1 << 19,
+  WT_OPTION_SEED = 1 << 20,
+  WT_OPTION_EFFORT = 1 << 21,
 
   WT_OPTIONS_COMMON = WT_OPTION_JSON | WT_OPTION_HELP,
   WT_OPTIONS_SEARCH = WT_OPTION_TIME_LIMIT | WT_OPTION_ROOT,
   WT_OPTIONS_IMPORT = WT_OPTION_TRAFFIC | WT_OPTION_UNIT | WT_OPTION_DUPLEX | WT_OPTION_TWO_WAY,
   WT_OPTIONS_PICTURE = WT_OPTION_VIEW | WT_OPTION_SCALE | WT_OPTION_BACKGROUND | WT_OPTION_NO_LEGEND
                        | WT_OPTION_LENGTHS,
+  WT_OPTIONS_DESIGN = WT_OPTION_FILTERS | WT_OPTION_FIT | WT_OPTION_KEEP_TREES | WT_OPTION_MAX_KM
+                      | WT_OPTION_SEED | WT_OPTION_EFFORT,
 } WtOptions;
 
 /* Strings are as typed, in no known encoding, and NULL if not given. */
@@ -42,6 +50,10 @@ typedef struct
   char *root;
   char *traffic;
   double time_limit;
+  guint n_filters;
+  guint seed;
+  double max_km; /* or 0 */
+  double effort;
   WtImportOptions import;
   WtPictureOptions picture;
 } WtArguments;

@@ -4,6 +4,7 @@ struct _WtBudget
 {
   double deadline; /* in seconds of the monotonic clock */
   int cancelled;
+  WtBudget *outer;
 };
 
 static double
@@ -18,6 +19,15 @@ wt_budget_new (double seconds)
   WtBudget *budget = g_new0 (WtBudget, 1);
 
   budget->deadline = now () + seconds;
+  return budget;
+}
+
+WtBudget *
+wt_budget_new_within (WtBudget *outer, double seconds)
+{
+  WtBudget *budget = wt_budget_new (seconds);
+
+  budget->outer = outer;
   return budget;
 }
 
@@ -38,5 +48,8 @@ wt_budget_cancel (WtBudget *budget)
 gboolean
 wt_budget_is_spent (WtBudget *budget)
 {
-  return budget != NULL && (g_atomic_int_get (&budget->cancelled) || now () >= budget->deadline);
+  for (; budget != NULL; budget = budget->outer)
+    if (g_atomic_int_get (&budget->cancelled) || now () >= budget->deadline)
+      return TRUE;
+  return FALSE;
 }

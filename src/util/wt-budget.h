@@ -10,6 +10,10 @@ typedef struct _WtBudget WtBudget;
 
 /* The clock starts now. @seconds may be INFINITY. */
 WtBudget *wt_budget_new (double seconds);
+
+/* The same, but it also ends with @outer, which may be NULL and must outlast it. */
+WtBudget *wt_budget_new_within (WtBudget *outer, double seconds);
+
 void wt_budget_free (WtBudget *budget);
 
 /* Ends the budget now. Any thread may call it. */

@@ -9,7 +9,8 @@ SOURCES = pathlib.Path(os.environ['G_TEST_SRCDIR'], 'src')
 TEXTS = {path.relative_to(SOURCES): path.read_text() for path in SOURCES.rglob('*.[ch]')}
 INCLUDES = {path: [pathlib.Path(name) for name in re.findall(r'#include "(\w+/.+)"', text)]
             for path, text in TEXTS.items()}
-RANKS = {'util': 0, 'graph': 1, 'solve': 2, 'model': 3, 'formats': 4, 'draw': 4, 'cli': 5, 'app': 5}
+RANKS = {'util': 0, 'graph': 1, 'solve': 2, 'model': 3, 'design': 3.5, 'formats': 4, 'draw': 4,
+         'cli': 5, 'app': 5}
 
 
 def layers_include_only_those_below():
@@ -28,7 +29,7 @@ def headers_form_no_circle():
 def only_the_model_reads_the_forest():
     """A layout hangs the sites in a forest of its own."""
     return [path for path, text in TEXTS.items()
-            if RANKS[path.parts[0]] > RANKS['model'] and not path.name.startswith('wt-tree-')
+            if RANKS[path.parts[0]] > RANKS['design'] and not path.name.startswith('wt-tree-')
             and re.search(r'->forest\b|\bwt_forest_|\binstance->|->link_above|->site_of', text)]
 
 

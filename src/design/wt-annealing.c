@@ -1,0 +1,346 @@
+#include "design/wt-annealing.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "util/wt-union-find.h"
+
+/* As shares of the best cost so far. */
+#define FIRST_TEMPERATURE 0.03
+#define LAST_TEMPERATURE 0.003
+/* The shares of the steps that go to placing a new filter, and to shortening routes at the end. */
+#define PLACING_SHARE 0.1
+#define SHORTENING_SHARE 0.06
+
+typedef struct
+{
+  const WtAnnealing *task;
+  const WtBrief *brief;
+  WtBalance *balance;
+  GRand *random;
+  WtLayout *present;
+  WtLayout *trial;
+  WtRating best;
+  guint next_number; /* which no link has had */
+  guint *pending;    /* link ends or sites, during a walk */
+} Search;
+
+static guint
+choose (const Search *search, guint n_choices)
+{
+  return g_rand_int (search->random) % n_choices;
+}
+
+static guint
+choose_end_at (const Search *search, WtNode site)
+{
+  guint degree;
+  const guint *ends = wt_groups_get (search->brief->ends_at, site, &degree);
+
+  return ends[choose (search, degree)];
+}
+
+static gboolean
+is_added_filter (const Search *search, const WtLayout *layout, WtNode site)
+{
+  return layout->filter[site] && !wt_network_node (search->brief->original->network, site)->filter;
+}
+
+/* Gives @number to the link of @end, and to all of its tree that lies beyond. */
+static void
+renumber_branch (const Search *search, guint end, guint number)
+{
+  const WtBrief *brief = search->brief;
+  WtLayout *layout = search->trial;
+  guint old = layout->number[end / 2];
+  guint n_pending = old != WT_DARK && old != number ? 1 : 0;
+
+  layout->number[end / 2] = number;
+  search->pending[0] = end;
+  while (n_pending > 0)
+    {
+      WtNode site = brief->site_of[search->pending[--n_pending] ^ 1];
+      guint degree;
+      const guint *ends = wt_groups_get (brief->ends_at, site, &degree);
+
+      for (guint i = 0; i < degree && !layout->filter[site]; i++)
+        if (layout->number[ends[i] / 2] == old)
+          {
+            layout->number[ends[i] / 2] = number;
+            search->pending[n_pending++] = ends[i];
+          }
+    }
+}
+
+/* Changes the link of @end, and returns an end nearby at which to go on. */
+static guint
+change_link (Search *search, guint end)
+{
+  guint *number = search->trial->number;
+  guint neighbour = choose_end_at (search, search->brief->site_of[end]);
+  guint own = number[end / 2];
+  guint other = neighbour != end ? number[neighbour / 2] : search->next_number++;
+
+  switch (choose (search, 8))
+    {
+    case 0:
+      renumber_branch (search, end, other != WT_DARK ? other : search->next_number++);
+      break;
+    case 1:
+    case 2:
+      number[neighbour / 2] = own;
+      number[end / 2] = other;
+      break;
+    case 3:
+      number[end / 2] = choose (search, 2) == 0 ? WT_DARK : search->next_number++;
+      break;
+    default:
+      number[end / 2] = other != WT_DARK ? other : search->next_number++;
+    }
+  return choose_end_at (search,
+                        search->brief->site_of[choose (search, 3) > 0 ? end ^ 1 : neighbour ^ 1]);
+}
+
+/* Grows a tree from each link of each filter, all at one pace. */
+static void
+grow_from_filters (Search *search)
+{
+  const WtBrief *brief = search->brief;
+  WtLayout *layout = search->trial;
+  g_autofree gboolean *reached =
+      g_memdup2 (layout->filter, (brief->n_sites + 1) * sizeof (gboolean));
+  g_autofree guint *number_at = g_new0 (guint, brief->n_sites + 1);
+  guint n_pending = 0;
+
+  for (guint l = 0; l < brief->n_links; l++)
+    layout->number[l] = WT_DARK;
+  for (WtNode site = 0; site < brief->n_sites; site++)
+    if (layout->filter[site])
+      search->pending[n_pending++] = site;
+  for (guint head = 0; head < n_pending; head++)
+    {
+      guint drawn = head + choose (search, MIN (n_pending - head, 3));
+      WtNode site = search->pending[drawn];
+      guint degree;
+      const guint *ends = wt_groups_get (brief->ends_at, site, &degree);
+
+      search->pending[drawn] = search->pending[head];
+      for (guint i = 0; i < degree; i++)
+        {
+          WtNode next = brief->site_of[ends[i] ^ 1];
+          guint *number = &layout->number[ends[i] / 2];
+
+          if (*number != WT_DARK)
+            continue;
+          *number = layout->filter[site] || (reached[next] && number_at[next] == number_at[site])
+                        ? search->next_number++
+                        : number_at[site];
+          if (reached[next])
+            continue;
+          reached[next] = TRUE;
+          number_at[next] = *number;
+          search->pending[n_pending++] = next;
+        }
+    }
+}
+
+/* One spanning forest, of the lit links where it can. It connects all that the mesh does. */
+static void
+light_one_forest (Search *search)
+{
+  const WtBrief *brief = search->brief;
+  guint *number = search->trial->number;
+  g_autoptr (WtUnionFind) islands = wt_union_find_new (brief->n_sites);
+  guint common = search->next_number++;
+
+  for (guint i = 0; i < 2 * brief->n_links; i++)
+    {
+      guint l = i % brief->n_links;
+
+      if (i >= brief->n_links ? number[l] != common : number[l] != WT_DARK)
+        number[l] = wt_union_find_join (islands, brief->site_of[2 * l], brief->site_of[2 * l + 1])
+                        ? common
+                        : WT_DARK;
+    }
+}
+
+static gboolean
+move_filter (Search *search)
+{
+  const WtBrief *brief = search->brief;
+  WtLayout *layout = search->trial;
+  WtNode to = brief->site_of[choose (search, 2 * brief->n_links)];
+  WtNode from = choose (search, brief->n_sites);
+
+  while (!is_added_filter (search, layout, from))
+    from = (from + 1) % brief->n_sites;
+  if (choose (search, 2) == 0)
+    to = brief->site_of[choose_end_at (search, from) ^ 1];
+  if (layout->filter[to])
+    return FALSE;
+  layout->filter[from] = FALSE;
+  layout->filter[to] = TRUE;
+  if (choose (search, 2) == 0)
+    grow_from_filters (search);
+  return TRUE;
+}
+
+static gboolean
+change_trial (Search *search, gboolean has_added)
+{
+  guint end = choose (search, 2 * search->brief->n_links);
+
+  wt_layout_assign (search->trial, search->present, search->brief);
+  if (has_added && choose (search, 25) == 0)
+    return move_filter (search);
+  for (guint n_changes = 1 + choose (search, 5) / 2; n_changes > 0; n_changes--)
+    end = change_link (search, end);
+  return memcmp (search->trial->number, search->present->number,
+                 search->brief->n_links * sizeof (guint))
+         != 0;
+}
+
+/* Rates the trial, and makes it the present layout unless it costs more than @ceiling. */
+static gboolean
+accept_trial (Search *search, double ceiling, double *cost)
+{
+  WtRating rating;
+
+  if (!wt_balance_route (search->balance, search->trial, WT_BALANCE_QUICKLY, ceiling, &rating))
+    return FALSE;
+  *cost = wt_rating_get_cost (&rating);
+  wt_layout_assign (search->present, search->trial, search->brief);
+  if (wt_rating_compare (&rating, &search->best) < 0)
+    {
+      search->best = rating;
+      wt_layout_assign (search->task->layout, search->trial, search->brief);
+    }
+  return TRUE;
+}
+
+static double
+find_progress (const Search *search)
+{
+  return wt_budget_is_spent (search->task->budget)
+             ? 1
+             : (double) wt_balance_get_steps (search->balance) / (double) search->task->n_steps;
+}
+
+/* Tries @n_missing more filters at random sites, busy ones more often, with the trees as they are
+ * and grown anew. Returns the cost of the present layout. */
+static double
+place_filters (Search *search, guint n_missing, double cost)
+{
+  const WtBrief *brief = search->brief;
+  g_autoptr (WtLayout) start = wt_layout_copy (search->present, brief);
+  gboolean first = TRUE;
+
+  for (guint trial = 0; trial < 2 || find_progress (search) < PLACING_SHARE; trial++)
+    {
+      guint n_placed = 0;
+
+      wt_layout_assign (search->trial, start, brief);
+      for (guint end = choose (search, 2 * brief->n_links), n_tried = 0;
+           n_placed < n_missing && n_tried < 2 * brief->n_links;
+           end = (end + 1) % (2 * brief->n_links))
+        if (search->trial->filter[brief->site_of[end]])
+          n_tried++;
+        else
+          {
+            search->trial->filter[brief->site_of[end]] = TRUE;
+            end = choose (search, 2 * brief->n_links);
+            n_placed++;
+            n_tried = 0;
+          }
+      if (trial % 2 == 1 || (search->task->afresh && !first))
+        grow_from_filters (search);
+      first &= !accept_trial (search, first ? INFINITY : cost, &cost);
+    }
+  return cost;
+}
+
+/* Among layouts that are as good, seeks shorter routes. */
+static void
+shorten (Search *search)
+{
+  WtLayout *best = search->task->layout;
+  WtRating kept;
+  WtRating rating;
+
+  if (find_progress (search) >= 1
+      || !wt_balance_route (search->balance, best, WT_BALANCE_THOROUGHLY, INFINITY, &kept))
+    return;
+  wt_layout_assign (search->present, best, search->brief);
+  while (find_progress (search) < 1)
+    if (change_trial (search, FALSE)
+        && wt_balance_route (search->balance, search->trial, WT_BALANCE_THOROUGHLY,
+                             wt_rating_get_cost (&kept) + 1, &rating))
+      {
+        WtRating level = rating;
+
+        level.norm = kept.norm;
+        if (wt_rating_compare (&level, &kept) > 0
+            || (wt_rating_compare (&level, &kept) == 0 && rating.length >= kept.length))
+          continue;
+        kept = rating;
+        wt_layout_assign (search->present, search->trial, search->brief);
+        wt_layout_assign (best, search->trial, search->brief);
+      }
+}
+
+static guint
+count_added (const Search *search)
+{
+  guint n_added = 0;
+
+  for (WtNode site = 0; site < search->brief->n_sites; site++)
+    n_added += is_added_filter (search, search->present, site);
+  return n_added;
+}
+
+static void
+cool (Search *search)
+{
+  guint n_added = count_added (search);
+  double cost = INFINITY;
+  double progress;
+
+  accept_trial (search, INFINITY, &cost);
+  if (search->best.unserved > 0)
+    {
+      light_one_forest (search);
+      accept_trial (search, INFINITY, &cost);
+    }
+  if (n_added < search->task->n_added
+      || (search->task->afresh && n_added + search->brief->original->junctions->n_filters > 0))
+    cost = place_filters (search, search->task->n_added - n_added, cost);
+  n_added = count_added (search);
+  while ((progress = find_progress (search) / (1 - SHORTENING_SHARE)) < 1)
+    {
+      double temperature = MAX (search->best.norm, 1) * FIRST_TEMPERATURE
+                           * pow (LAST_TEMPERATURE / FIRST_TEMPERATURE, progress);
+
+      if (change_trial (search, n_added > 0))
+        accept_trial (search, cost - temperature * log (1 - g_rand_double (search->random)), &cost);
+    }
+}
+
+void
+wt_anneal (const WtAnnealing *annealing)
+{
+  g_return_if_fail (annealing != NULL && annealing->brief->n_links > 0 && annealing->n_steps > 0);
+
+  const WtBrief *brief = annealing->brief;
+  g_autoptr (WtBalance) balance = wt_balance_new (brief);
+  g_autoptr (GRand) random = g_rand_new_with_seed (annealing->seed);
+  g_autoptr (WtLayout) present = wt_layout_copy (annealing->layout, brief);
+  g_autoptr (WtLayout) trial = wt_layout_copy (annealing->layout, brief);
+  g_autofree guint *pending = g_new (guint, brief->n_sites + brief->n_links + 1);
+  Search search = { annealing, brief,  balance, random, present, trial, { .unserved = G_MAXUINT },
+                    1,         pending };
+
+  for (guint l = 0; l < brief->n_links; l++)
+    search.next_number = MAX (search.next_number, present->number[l] + 1);
+  cool (&search);
+  shorten (&search);
+}
