@@ -234,7 +234,7 @@ wt_solve_problem (const WtMethod *method,
 
   if (method->colour_tied == NULL && !wt_require_plain (problem, error))
     return NULL;
-  if (!wt_problem_is_plain (problem))
+  if (method->colour_tied != NULL && !wt_problem_is_plain (problem))
     return require_sound_locks (problem, error)
                ? accept_plan (method->colour_tied (problem, options), error)
                : NULL;
@@ -338,7 +338,7 @@ wt_decide_problem (const WtDecider *decider,
   if ((decider->decide_tied == NULL && !wt_require_plain (problem, error))
       || !require_sound_locks (problem, error))
     return accept_verdict (WT_VERDICT_UNDECIDED, k, NULL, witness);
-  if (!wt_problem_is_plain (problem))
+  if (decider->decide_tied != NULL && !wt_problem_is_plain (problem))
     {
       verdict = decider->decide_tied (problem, k, options, &plan);
       return accept_verdict (verdict, k, plan, witness);
