@@ -9,6 +9,7 @@
     <file>wt-banner.ui</file>
     <file>wt-compare-dialog.ui</file>
     <file>wt-count-prompt.ui</file>
+    <file>wt-design-dialog.ui</file>
     <file>wt-example-card.ui</file>
     <file>wt-export-dialog.ui</file>
     <file>wt-field-control.ui</file>

@@ -7,6 +7,7 @@ struct _WtBanner
 
   GtkLabel *text;
   GtkButton *button;
+  GtkWidget *design;
 };
 
 G_DEFINE_FINAL_TYPE (WtBanner, wt_banner, ADW_TYPE_BIN)
@@ -25,6 +26,7 @@ wt_banner_class_init (WtBannerClass *klass)
   wt_widget_class_set_template (widget_class, "wt-banner.ui");
   gtk_widget_class_bind_template_child (widget_class, WtBanner, text);
   gtk_widget_class_bind_template_child (widget_class, WtBanner, button);
+  gtk_widget_class_bind_template_child (widget_class, WtBanner, design);
   gtk_widget_class_bind_template_callback (widget_class, dismiss);
 }
 
@@ -49,9 +51,18 @@ wt_banner_show (WtBanner *self, const char *text, const char *label, const char 
   gtk_label_set_text (self->text, shown);
   gtk_widget_set_visible (GTK_WIDGET (self), text != NULL);
   gtk_widget_set_visible (GTK_WIDGET (self->button), label != NULL);
+  gtk_widget_set_visible (self->design, FALSE);
   gtk_button_set_label (self->button, label != NULL ? label : "");
   gtk_actionable_set_action_name (GTK_ACTIONABLE (self->button), action);
   wt_widget_mend_quirks (GTK_WIDGET (self));
+}
+
+void
+wt_banner_offer_design (WtBanner *self)
+{
+  g_return_if_fail (WT_IS_BANNER (self));
+
+  gtk_widget_set_visible (self->design, TRUE);
 }
 
 void

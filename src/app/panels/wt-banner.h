@@ -10,5 +10,8 @@ G_DECLARE_FINAL_TYPE (WtBanner, wt_banner, WT, BANNER, AdwBin)
 /* A NULL @text hides the banner. @label and @action, for a button, may be NULL. */
 void wt_banner_show (WtBanner *self, const char *text, const char *label, const char *action);
 
+/* Adds a button for Design to the present text. */
+void wt_banner_offer_design (WtBanner *self);
+
 /* Hides the banner if it has a button, since a save makes each such offer stale. */
 void wt_banner_withdraw_offer (WtBanner *self);

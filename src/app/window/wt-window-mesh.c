@@ -1,4 +1,6 @@
 /* The actions for trees, filters, routes and locks. */
+#include "app/dialogs/wt-design-dialog.h"
+#include "app/dialogs/wt-dialogs.h"
 #include "app/editor/wt-mesh-commands.h"
 #include "app/window/wt-window-private.h"
 #include "model/network/wt-limits.h"
@@ -114,6 +116,24 @@ unlock_plan (GSimpleAction *action, GVariant *parameter, gpointer window)
 }
 
 static void
+design (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  if (!wt_has_dialog (window))
+    wt_present_dialog (window, wt_design_dialog_new (WT_WINDOW (window)->editor));
+}
+
+gboolean
+wt_window_has_mesh (WtWindow *self)
+{
+  const WtNetwork *network = wt_window_get_network (self);
+
+  for (guint i = 0; i < wt_network_n_links (network); i++)
+    if (!wt_network_link (network, i)->lit)
+      return TRUE;
+  return wt_network_is_mesh (network);
+}
+
+static void
 show_switch (WtWindow *self, const char *action, guint n_on, guint n_items)
 {
   wt_window_enable (self, action, n_items > 0);
@@ -166,6 +186,8 @@ editor_changed (WtWindow *self, WtChange changes)
                       plan != NULL && plan->n_channels > plan->problem->n_locked);
   if (!(changes & WT_CHANGED_NETWORK))
     return;
+  wt_window_enable (self, "design", wt_network_n_links (network) > 0);
+  gtk_widget_set_visible (self->design_button, wt_window_has_mesh (self));
   wt_window_enable (self, "unlock-plan", wt_network_has_locks (network));
   wt_window_enable (self, "all-two-way", wt_network_n_requests (network) > 0);
 }
@@ -183,6 +205,7 @@ wt_window_init_meshes (WtWindow *self)
     { "two-way", NULL, NULL, "false", set_two_way },
     { "all-two-way", make_all_two_way },
     { "locked", NULL, NULL, "false", set_locked },
+    { "design", design },
     { "lock-plan", lock_plan },
     { "unlock-plan", unlock_plan },
   };

@@ -95,6 +95,8 @@ show_loaded (WtWindow *self, const WtLoaded *loaded)
                   import->notice != NULL ? import->notice
                                          : wt_network_header (import->network)->description,
                   has_options ? _ ("_Demands…") : NULL, has_options ? "win.import-demands" : NULL);
+  if (!import->native && wt_window_has_mesh (self))
+    wt_banner_offer_design (self->banner);
   if (import->broken_routes != NULL)
     select_requests (self, import->broken_routes);
   if (!wt_is_example (loaded->file))

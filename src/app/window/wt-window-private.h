@@ -51,6 +51,8 @@ struct _WtWindow
   GtkWidget *spectrum_bar;
   WtSpectrumStrip *spectrum;
   GtkMenuButton *fit;
+  GtkWidget *design_button;
+  GtkWidget *design_to_fit;
 
   WtEditor *editor;
   WtStorage *storage;
@@ -98,6 +100,9 @@ void wt_window_init_editing (WtWindow *self);
 /* wt-window-mesh.c: trees, filters, routes and locks. */
 
 void wt_window_init_meshes (WtWindow *self);
+
+/* Whether the network has dark links, filters or several trees. */
+gboolean wt_window_has_mesh (WtWindow *self);
 
 /* wt-window-view.c: tools, zoom, theme and presentation. */
 void wt_window_init_viewing (WtWindow *self);

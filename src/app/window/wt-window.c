@@ -144,6 +144,7 @@ wt_window_show_fit (WtWindow *self)
 
   gtk_menu_button_set_label (self->fit, text);
   wt_widget_set_css_class (GTK_WIDGET (self->fit), "error", !fits);
+  gtk_widget_set_visible (self->design_to_fit, !fits);
 }
 
 static void
@@ -302,6 +303,8 @@ wt_window_class_init (WtWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, WtWindow, spectrum_bar);
   gtk_widget_class_bind_template_child (widget_class, WtWindow, spectrum);
   gtk_widget_class_bind_template_child (widget_class, WtWindow, fit);
+  gtk_widget_class_bind_template_child (widget_class, WtWindow, design_button);
+  gtk_widget_class_bind_template_child (widget_class, WtWindow, design_to_fit);
 }
 
 static void

@@ -249,6 +249,17 @@ recall (WtPlanner *self)
   return plan;
 }
 
+/* Takes @start. */
+static void
+restart_from (WtPlanner *self, WtPlan *start)
+{
+  forget_plans (self);
+  self->start = start;
+  self->carried = keep_what_holds (start);
+  wt_worker_drop (self->baseline_solver);
+  start_solving (self, WT_DEFAULT_TIME_LIMIT);
+}
+
 static void
 document_changed (WtPlanner *self)
 {
@@ -264,11 +275,7 @@ document_changed (WtPlanner *self)
   start = before != NULL ? recall (self) : wt_snapshot_stored_plan (self->snapshot);
   if (start == NULL)
     start = wt_snapshot_carry_plan (self->snapshot, before, wt_planner_get_guess (self));
-  forget_plans (self);
-  self->start = start;
-  self->carried = keep_what_holds (start);
-  wt_worker_drop (self->baseline_solver);
-  start_solving (self, WT_DEFAULT_TIME_LIMIT);
+  restart_from (self, start);
 }
 
 static void
@@ -424,4 +431,17 @@ wt_planner_keep_searching (WtPlanner *self)
   g_return_if_fail (WT_IS_PLANNER (self));
 
   start_solving (self, INFINITY);
+}
+
+void
+wt_planner_adopt (WtPlanner *self, const WtPlan *plan)
+{
+  g_return_if_fail (WT_IS_PLANNER (self));
+  g_return_if_fail (plan != NULL && plan->n_requests == self->snapshot->problem->n_requests);
+
+  WtPlan *start = wt_snapshot_carry_plan (self->snapshot, self->snapshot, plan);
+
+  self->method = wt_list_methods (&(guint){ 0 });
+  restart_from (self, start);
+  emit_changed (self);
 }

@@ -50,3 +50,6 @@ void wt_planner_stop (WtPlanner *self);
 
 /* Goes on from the present plan with no time limit. */
 void wt_planner_keep_searching (WtPlanner *self);
+
+/* Starts again, with the default method, from @plan, whose problem equals the present one. */
+void wt_planner_adopt (WtPlanner *self, const WtPlan *plan);

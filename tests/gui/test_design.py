@@ -1,0 +1,65 @@
+"""Designing a mesh in the window."""
+
+import itertools
+import re
+
+from driver import MAIN_WINDOW, Editor, main
+
+SIDE = 4
+DIALOG = '^Design the Network$'
+
+
+def write_mesh(home):
+    """A square grid in SNDlib's format, with a demand each way between any two sites."""
+    sites = {f'S{x}{y}': (x, y) for x in range(SIDE) for y in range(SIDE)}
+    pairs = list(itertools.permutations(sites, 2))
+    links = [(a, b) for a, b in pairs
+             if (sites[b][0] - sites[a][0], sites[b][1] - sites[a][1]) in [(0, 1), (1, 0)]]
+    path = home / 'mesh.txt'
+    path.write_text('\n'.join([
+        '?SNDlib native format; type: network; version: 1.0',
+        'NODES (', *(f'{name} ( {x} {y} )' for name, (x, y) in sites.items()), ')',
+        'LINKS (', *(f'L{a}{b} ( {a} {b} ) 0 0 0 0 ( )' for a, b in links), ')',
+        'DEMANDS (', *(f'D{a}{b} ( {a} {b} ) 1 1 UNLIMITED' for a, b in pairs), ')', '']))
+    return path
+
+
+def open_design(editor):
+    editor.read('Does not fit')
+    editor.press('Design…')
+    editor.focus(DIALOG)
+
+
+def test_a_mesh_that_does_not_fit_is_designed_and_the_design_undone(home):
+    with Editor(home, write_mesh(home)) as editor:
+        open_design(editor)
+        editor.read('Fits Yes')
+        if stop := editor.look_for('Stop', 'button'):
+            stop.press()
+        editor.find('Search Again', 'button')
+        count = re.search(r'(\d+) wavelengths', editor.read('wavelengths, the best found'))[1]
+        editor.press('Apply')
+        editor.focus(MAIN_WINDOW)
+        editor.read(f'Design applied: {count} wavelengths')
+        fit = re.search(r'(\d+) of 96', editor.read('Fits: '))
+        assert int(fit[1]) <= int(count)
+
+        editor.activate('win.undo')
+        editor.read('Does not fit')
+
+
+def test_pointing_previews_and_cancelling_changes_nothing(home):
+    with Editor(home, write_mesh(home)) as editor:
+        open_design(editor)
+        editor.read('wavelengths, the best found')
+        editor.point(editor.place('Chart of wavelengths against new filters', across=0.02))
+        editor.read('Today: ')
+        editor.click(editor.place('Keep the trees', exact=False))
+        editor.read('No design found fits the grid')
+        editor.keys('Escape')
+        editor.focus(MAIN_WINDOW)
+        editor.expect_gone('Best found')
+        editor.read('Does not fit')
+
+
+main(globals())
