@@ -26,6 +26,7 @@ def write_mesh(home):
 
 def open_design(editor):
     editor.read('Does not fit')
+    editor.read('would close loops')
     editor.press('Design…')
     editor.focus(DIALOG)
 
@@ -43,6 +44,7 @@ def test_a_mesh_that_does_not_fit_is_designed_and_the_design_undone(home):
         editor.read(f'Design applied: {count} wavelengths')
         fit = re.search(r'(\d+) of 96', editor.read('Fits: '))
         assert int(fit[1]) <= int(count)
+        editor.expect_gone('would close loops')
 
         editor.activate('win.undo')
         editor.read('Does not fit')

@@ -38,6 +38,8 @@ struct _WtDesignDialog
 
 G_DEFINE_FINAL_TYPE (WtDesignDialog, wt_design_dialog, ADW_TYPE_WINDOW)
 
+static guint applied_signal;
+
 typedef struct
 {
   WtJob job;
@@ -286,6 +288,7 @@ apply (WtDesignDialog *self)
 
   g_signal_handlers_disconnect_by_data (editor, self);
   wt_worker_drop (self->worker);
+  g_signal_emit (self, applied_signal, 0);
   gtk_window_close (GTK_WINDOW (self));
   wt_editor_commit (editor, design->snapshot->network);
   wt_planner_adopt (wt_editor_get_planner (editor), design->plan);
@@ -372,6 +375,7 @@ wt_design_dialog_class_init (WtDesignDialogClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = wt_design_dialog_dispose;
+  applied_signal = wt_signal_new (WT_TYPE_DESIGN_DIALOG, "applied");
   g_type_ensure (WT_TYPE_DESIGN_CHART);
   g_type_ensure (WT_TYPE_DESIGN_MAP);
   wt_widget_class_set_template (widget_class, "wt-design-dialog.ui");

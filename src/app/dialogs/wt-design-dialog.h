@@ -1,4 +1,6 @@
-/* Searches for trees, filters and routes, compares what it finds, and applies one design. */
+/* Searches for trees, filters and routes, compares what it finds, and applies one design.
+ *
+ * "applied" is emitted just before it does so. */
 
 #pragma once
 

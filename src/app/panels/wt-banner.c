@@ -70,6 +70,6 @@ wt_banner_withdraw_offer (WtBanner *self)
 {
   g_return_if_fail (WT_IS_BANNER (self));
 
-  if (gtk_widget_get_visible (GTK_WIDGET (self->button)))
+  if (gtk_widget_get_visible (GTK_WIDGET (self->button)) || gtk_widget_get_visible (self->design))
     dismiss (self);
 }

@@ -13,5 +13,5 @@ void wt_banner_show (WtBanner *self, const char *text, const char *label, const 
 /* Adds a button for Design to the present text. */
 void wt_banner_offer_design (WtBanner *self);
 
-/* Hides the banner if it has a button, since a save makes each such offer stale. */
+/* Hides the banner if it has a button, whose offer a save or an edit has made stale. */
 void wt_banner_withdraw_offer (WtBanner *self);

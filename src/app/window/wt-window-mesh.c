@@ -118,8 +118,14 @@ unlock_plan (GSimpleAction *action, GVariant *parameter, gpointer window)
 static void
 design (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-  if (!wt_has_dialog (window))
-    wt_present_dialog (window, wt_design_dialog_new (WT_WINDOW (window)->editor));
+  WtWindow *self = window;
+  GtkWindow *dialog;
+
+  if (wt_has_dialog (window))
+    return;
+  dialog = wt_design_dialog_new (self->editor);
+  wt_signal_follow (dialog, "applied", wt_banner_withdraw_offer, self->banner);
+  wt_present_dialog (window, dialog);
 }
 
 gboolean
