@@ -6,6 +6,7 @@ model_sources = files(
   'edit/wt-edits.c',
   'edit/wt-mesh-edits.c',
   'edit/wt-node-namer.c',
+  'edit/wt-protect.c',
   'edit/wt-traffic-patterns.c',
   'edit/wt-typed-values.c',
   'jobs/wt-analysis.c',

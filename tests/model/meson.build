@@ -5,7 +5,7 @@ model_support_dep = declare_dependency(
   dependencies: model_dep,
 )
 
-foreach name : ['edits', 'history', 'mesh-edits', 'meshes', 'planner', 'queries']
+foreach name : ['edits', 'history', 'mesh-edits', 'meshes', 'planner', 'protection', 'queries']
   test(name,
     executable('test-' + name, 'test-@0@.c'.format(name),
       dependencies: [model_support_dep, formats_dep],

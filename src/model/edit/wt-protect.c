@@ -1,0 +1,297 @@
+#include "config.h"
+
+#include "model/edit/wt-protect.h"
+
+#include "model/edit/wt-edits.h"
+#include "model/snapshot/wt-router.h"
+#include "model/snapshot/wt-routes.h"
+#include "util/wt-union-find.h"
+
+/* Most requests find a pair in the short list, which is much quicker to make. */
+#define FEW_ROUTES 4
+#define MANY_ROUTES 48
+
+/* A breadth-first forest of the mesh. A site's rank is its place in the order of the search. */
+typedef struct
+{
+  guint *rank;        /* by site */
+  guint *parent_rank; /* by rank */
+} Search;
+
+static void
+search_mesh (const WtNetwork *network, const Search *search)
+{
+  guint n_sites = wt_network_n_nodes (network);
+  guint n_ends = 2 * wt_network_n_links (network);
+  g_autofree WtNode *site_of_end = g_new0 (WtNode, n_ends + 1);
+  g_autofree WtNode *ranked = g_new0 (WtNode, n_sites + 1);
+  g_autoptr (WtGroups) ends_at = NULL;
+  guint n_ranked = 0;
+
+  for (guint end = 0; end < n_ends; end++)
+    {
+      const WtLinkItem *link = wt_network_link (network, end / 2);
+
+      site_of_end[end] = end % 2 == 0 ? link->from : link->to;
+    }
+  ends_at = wt_groups_new (n_sites, site_of_end, n_ends);
+  for (WtNode site = 0; site < n_sites; site++)
+    search->rank[site] = WT_NO_INDEX;
+  for (WtNode root = 0; root < n_sites; root++)
+    {
+      if (search->rank[root] != WT_NO_INDEX)
+        continue;
+      search->rank[root] = search->parent_rank[n_ranked] = n_ranked;
+      ranked[n_ranked++] = root;
+      for (guint next = search->rank[root]; next < n_ranked; next++)
+        {
+          guint n_here;
+          const guint *ends = wt_groups_get (ends_at, ranked[next], &n_here);
+
+          for (guint i = 0; i < n_here; i++)
+            {
+              WtNode far = site_of_end[ends[i] ^ 1];
+
+              if (search->rank[far] != WT_NO_INDEX)
+                continue;
+              search->rank[far] = n_ranked;
+              search->parent_rank[n_ranked] = next;
+              ranked[n_ranked++] = far;
+            }
+        }
+    }
+}
+
+/* By site, a number that two sites share exactly if no single cut parts them. Each link outside the
+ * forest closes a ring, whose sites are merged upwards: a set's leader is its highest site. */
+static guint *
+find_ringed_parts (const WtNetwork *network)
+{
+  guint n_sites = wt_network_n_nodes (network);
+  guint *rank = g_new0 (guint, n_sites + 1);
+  g_autofree guint *parent_rank = g_new0 (guint, n_sites + 1);
+  g_autoptr (WtUnionFind) parts = wt_union_find_new (n_sites);
+
+  search_mesh (network, &(Search){ rank, parent_rank });
+  for (guint link = 0; link < wt_network_n_links (network); link++)
+    {
+      guint a = rank[wt_network_link (network, link)->from];
+      guint b = rank[wt_network_link (network, link)->to];
+
+      if (parent_rank[MAX (a, b)] == MIN (a, b))
+        continue;
+      for (;;)
+        {
+          a = wt_union_find_leader (parts, a);
+          b = wt_union_find_leader (parts, b);
+          if (a == b)
+            break;
+          wt_union_find_join (parts, MAX (a, b), parent_rank[MAX (a, b)]);
+        }
+    }
+  for (WtNode site = 0; site < n_sites; site++)
+    rank[site] = wt_union_find_leader (parts, rank[site]);
+  return rank;
+}
+
+GArray *
+wt_list_unprotectable (const WtNetwork *network, const GArray *requests)
+{
+  g_return_val_if_fail (network != NULL && requests != NULL, NULL);
+
+  g_autofree guint *part = find_ringed_parts (network);
+  GArray *bridged = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  for (guint i = 0; i < requests->len; i++)
+    {
+      guint request = g_array_index (requests, guint, i);
+      const WtRequestItem *item = wt_network_request (network, request);
+
+      if (part[item->from] != part[item->to])
+        g_array_append_val (bridged, request);
+    }
+  return bridged;
+}
+
+/* How many requests have each diverse label. */
+static GHashTable *
+count_labels (const WtNetwork *network)
+{
+  GHashTable *counts = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+
+  for (guint r = 0; r < wt_network_n_requests (network); r++)
+    {
+      const char *label = wt_network_request (network, r)->diverse;
+
+      if (label != NULL)
+        g_hash_table_insert (
+            counts, g_strdup (label),
+            GUINT_TO_POINTER (GPOINTER_TO_UINT (g_hash_table_lookup (counts, label)) + 1));
+    }
+  return counts;
+}
+
+/* A request that is to get a backup. The routes are WtNode sites, or NULL to store none. */
+typedef struct
+{
+  guint request;
+  GArray *working;
+  GArray *backup;
+} Pair;
+
+static void
+pair_clear (gpointer data)
+{
+  Pair *pair = data;
+
+  g_clear_pointer (&pair->working, g_array_unref);
+  g_clear_pointer (&pair->backup, g_array_unref);
+}
+
+static void
+add_backup (WtNetwork *network, const Pair *pair, const char *label)
+{
+  WtRequestItem item = *wt_network_request (network, pair->request);
+  guint backup;
+
+  item.diverse = label;
+  wt_network_set_request (network, pair->request, &item);
+  item = *wt_network_request (network, pair->request);
+  item.locked = item.disc_placed = FALSE;
+  item.n_wavelengths = item.n_route = 0;
+  backup = wt_network_add_request (network, &item);
+  if (pair->backup == NULL)
+    return;
+  wt_edit_set_route (network, pair->request, pair->working);
+  wt_edit_set_route (network, backup, pair->backup);
+}
+
+typedef struct
+{
+  const WtSnapshot *snapshot;
+  WtRouter *router;
+  gboolean *taken; /* by link; all false between calls */
+} Routing;
+
+static gboolean *
+flag_of_hop (const Routing *routing, const GArray *sites, guint hop)
+{
+  const WtJunctions *junctions = routing->snapshot->junctions;
+  WtEdge ends = { g_array_index (sites, WtNode, hop), g_array_index (sites, WtNode, hop + 1) };
+
+  return &routing
+              ->taken[wt_junctions_fibre_link (junctions, wt_junctions_find_hop (junctions, ends))];
+}
+
+/* Gives @pair the route @working and the first of @routes that shares no link with it, if any. */
+static gboolean
+pair_with (const Routing *routing, GArray *working, const GPtrArray *routes, Pair *pair)
+{
+  for (guint hop = 0; hop + 1 < working->len; hop++)
+    *flag_of_hop (routing, working, hop) = TRUE;
+  for (guint i = 0; i < routes->len && pair->backup == NULL; i++)
+    {
+      GArray *sites = g_ptr_array_index (routes, i);
+      guint hop = 0;
+
+      while (hop + 1 < sites->len && !*flag_of_hop (routing, sites, hop))
+        hop++;
+      if (hop + 1 == sites->len)
+        *pair = (Pair){ pair->request, g_array_ref (working), g_array_ref (sites) };
+    }
+  for (guint hop = 0; hop + 1 < working->len; hop++)
+    *flag_of_hop (routing, working, hop) = FALSE;
+  return pair->backup != NULL;
+}
+
+static gboolean
+route_pair (const Routing *routing, Pair *pair)
+{
+  const WtRequestItem *item = wt_network_request (routing->snapshot->network, pair->request);
+  WtEdge ends = { item->from, item->to };
+  g_autoptr (GArray) present = NULL;
+  g_autoptr (GPtrArray) few = NULL;
+  g_autoptr (GPtrArray) many = NULL;
+
+  if (!routing->snapshot->junctions->has_lit_ring
+      || !wt_problem_is_routed (routing->snapshot->problem, pair->request))
+    return FALSE;
+  present = wt_route_list_sites (routing->snapshot, pair->request);
+  few = wt_router_list (routing->router, ends, FEW_ROUTES);
+  if (pair_with (routing, present, few, pair))
+    return TRUE;
+  many = few->len < FEW_ROUTES ? g_ptr_array_ref (few)
+                               : wt_router_list (routing->router, ends, MANY_ROUTES);
+  if (pair_with (routing, present, many, pair))
+    return TRUE;
+  for (guint i = 0; i < many->len && !item->locked; i++)
+    if (pair_with (routing, g_ptr_array_index (many, i), many, pair))
+      return TRUE;
+  return FALSE;
+}
+
+/* With no @routing, the backups get no routes. */
+static GArray *
+back_up (WtNetwork *network, const Routing *routing, const GArray *requests, GError **error)
+{
+  guint n_asked = requests != NULL ? requests->len : wt_network_n_requests (network);
+  guint64 n_slots = wt_network_count_slots (network);
+  g_autofree guint *part = find_ringed_parts (network);
+  g_autoptr (GHashTable) labels = count_labels (network);
+  g_autoptr (GArray) pairs = g_array_new (FALSE, FALSE, sizeof (Pair));
+  g_autoptr (GArray) left = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  g_array_set_clear_func (pairs, pair_clear);
+  for (guint i = 0; i < n_asked; i++)
+    {
+      Pair pair = { .request = requests != NULL ? g_array_index (requests, guint, i) : i };
+      const WtRequestItem *item = wt_network_request (network, pair.request);
+
+      if (item->diverse != NULL
+          && GPOINTER_TO_UINT (g_hash_table_lookup (labels, item->diverse)) > 1)
+        continue;
+      if (part[item->from] == part[item->to] && (routing == NULL || route_pair (routing, &pair)))
+        {
+          n_slots += (guint64) item->count * item->width;
+          g_array_append_val (pairs, pair);
+        }
+      else
+        g_array_append_val (left, pair.request);
+    }
+  if (!wt_check_channel_count (n_slots, error))
+    return NULL;
+  for (guint i = 0, number = 0; i < pairs->len; i++)
+    {
+      char label[16];
+
+      do
+        g_snprintf (label, sizeof label, "P%u", ++number);
+      while (g_hash_table_contains (labels, label));
+      add_backup (network, &g_array_index (pairs, Pair, i), label);
+    }
+  return g_steal_pointer (&left);
+}
+
+GArray *
+wt_edit_add_backups (WtNetwork *network, const GArray *requests, GError **error)
+{
+  g_return_val_if_fail (network != NULL, NULL);
+  g_return_val_if_fail (error == NULL || *error == NULL, NULL);
+
+  return back_up (network, NULL, requests, error);
+}
+
+GArray *
+wt_edit_protect (WtNetwork *network,
+                 const WtSnapshot *snapshot,
+                 const GArray *requests,
+                 GError **error)
+{
+  g_return_val_if_fail (network != NULL && snapshot != NULL, NULL);
+  g_return_val_if_fail (error == NULL || *error == NULL, NULL);
+
+  g_autoptr (WtRouter) router = wt_router_new (snapshot->network, snapshot->junctions);
+  g_autofree gboolean *taken = g_new0 (gboolean, wt_network_n_links (network) + 1);
+
+  return back_up (network, &(Routing){ snapshot, router, taken }, requests, error);
+}
