@@ -12,6 +12,15 @@
 #define PLACING_SHARE 0.1
 #define SHORTENING_SHARE 0.06
 
+/* What an unserved slot costs, in wavelengths. Trees that serve everybody are far apart, so a fresh
+ * search begins by letting some go. */
+#define FIRST_FRESH_PENALTY 1.0
+#define FIRST_PENALTY 2.0
+#define LAST_PENALTY 20.0
+
+#define MOST_SEEDS 10
+#define REACHED (WT_NO_INDEX - 1)
+
 typedef struct
 {
   const WtAnnealing *task;
@@ -21,6 +30,11 @@ typedef struct
   WtLayout *present;
   WtLayout *trial;
   WtRating best;
+  WtRating rating; /* of the present layout */
+  guint *wanting;  /* the demands that it leaves unserved or faulty */
+  guint n_wanting;
+  guint *traffic;    /* by site: the weight of its demands */
+  guint *came_by;    /* by site, during a walk */
   guint next_number; /* which no link has had */
   guint *pending;    /* link ends or sites, during a walk */
 } Search;
@@ -101,7 +115,65 @@ change_link (Search *search, guint end)
                         search->brief->site_of[choose (search, 3) > 0 ? end ^ 1 : neighbour ^ 1]);
 }
 
-/* Grows a tree from each link of each filter, all at one pace. */
+/* Marks the sites that the trees of @number reach from @site, and returns how many they are. */
+static guint
+flood_tree (const Search *search, WtNode site, guint number)
+{
+  guint n_reached = 1;
+
+  search->pending[0] = site;
+  for (guint head = 0; head < n_reached; head++)
+    {
+      guint degree;
+      const guint *ends = wt_groups_get (search->brief->ends_at, search->pending[head], &degree);
+
+      for (guint i = 0; i < degree; i++)
+        if (search->trial->number[ends[i] / 2] == number
+            && search->came_by[search->brief->site_of[ends[i] ^ 1]] == WT_NO_INDEX)
+          {
+            search->came_by[search->brief->site_of[ends[i] ^ 1]] = REACHED;
+            search->pending[n_reached++] = search->brief->site_of[ends[i] ^ 1];
+          }
+    }
+  return n_reached;
+}
+
+/* Extends a tree at one end of @demand to the other, along a short way. */
+static void
+serve (Search *search, const WtDemand *demand)
+{
+  const WtBrief *brief = search->brief;
+  WtEdge ends =
+      choose (search, 2) == 0 ? demand->ends : (WtEdge){ demand->ends.to, demand->ends.from };
+  guint number = search->trial->number[choose_end_at (search, ends.from) / 2];
+  guint n_pending;
+
+  number = number != WT_DARK ? number : search->next_number++;
+  memset (search->came_by, 0xff, brief->n_sites * sizeof (guint));
+  search->came_by[ends.from] = REACHED;
+  n_pending = flood_tree (search, ends.from, number);
+  for (guint head = 0; head < n_pending && search->came_by[ends.to] == WT_NO_INDEX; head++)
+    {
+      guint drawn = head + choose (search, n_pending - head);
+      WtNode site = search->pending[drawn];
+      guint degree;
+      const guint *leaving = wt_groups_get (brief->ends_at, site, &degree);
+
+      search->pending[drawn] = search->pending[head];
+      for (guint i = 0; i < degree; i++)
+        if (search->came_by[brief->site_of[leaving[i] ^ 1]] == WT_NO_INDEX)
+          {
+            search->came_by[brief->site_of[leaving[i] ^ 1]] = leaving[i];
+            search->pending[n_pending++] = brief->site_of[leaving[i] ^ 1];
+          }
+    }
+  for (WtNode site = ends.to; search->came_by[site] < REACHED;
+       site = brief->site_of[search->came_by[site]])
+    search->trial->number[search->came_by[site] / 2] = number;
+}
+
+/* Grows a tree from each link of each filter, all at one pace. With no filter, a few busy sites
+ * stand in for them. */
 static void
 grow_from_filters (Search *search)
 {
@@ -117,6 +189,15 @@ grow_from_filters (Search *search)
   for (WtNode site = 0; site < brief->n_sites; site++)
     if (layout->filter[site])
       search->pending[n_pending++] = site;
+  for (guint n_seeds = n_pending == 0 ? 1 + choose (search, MOST_SEEDS) : 0; n_seeds > 0; n_seeds--)
+    {
+      WtEdge ends = brief->demands[choose (search, brief->n_demands)].ends;
+      WtNode site = search->traffic[ends.from] >= search->traffic[ends.to] ? ends.from : ends.to;
+
+      if (!reached[site])
+        search->pending[n_pending++] = site;
+      reached[site] = TRUE;
+    }
   for (guint head = 0; head < n_pending; head++)
     {
       guint drawn = head + choose (search, MIN (n_pending - head, 3));
@@ -132,9 +213,10 @@ grow_from_filters (Search *search)
 
           if (*number != WT_DARK)
             continue;
-          *number = layout->filter[site] || (reached[next] && number_at[next] == number_at[site])
-                        ? search->next_number++
-                        : number_at[site];
+          *number =
+              number_at[site] == WT_DARK || (reached[next] && number_at[next] == number_at[site])
+                  ? search->next_number++
+                  : number_at[site];
           if (reached[next])
             continue;
           reached[next] = TRUE;
@@ -193,8 +275,11 @@ change_trial (Search *search, gboolean has_added)
   wt_layout_assign (search->trial, search->present, search->brief);
   if (has_added && choose (search, 25) == 0)
     return move_filter (search);
-  for (guint n_changes = 1 + choose (search, 5) / 2; n_changes > 0; n_changes--)
-    end = change_link (search, end);
+  if (search->n_wanting > 0 && choose (search, 4) == 0)
+    serve (search, &search->brief->demands[search->wanting[choose (search, search->n_wanting)]]);
+  else
+    for (guint n_changes = 1 + choose (search, 5) / 2; n_changes > 0; n_changes--)
+      end = change_link (search, end);
   return memcmp (search->trial->number, search->present->number,
                  search->brief->n_links * sizeof (guint))
          != 0;
@@ -208,7 +293,12 @@ accept_trial (Search *search, double ceiling, double *cost)
 
   if (!wt_balance_route (search->balance, search->trial, WT_BALANCE_QUICKLY, ceiling, &rating))
     return FALSE;
-  *cost = wt_rating_get_cost (&rating);
+  *cost = wt_balance_get_cost (search->balance, &rating);
+  search->rating = rating;
+  wt_balance_set_pace (search->balance, &rating);
+  search->n_wanting = rating.unserved + rating.faulty > 0
+                          ? wt_balance_list_wanting (search->balance, search->wanting)
+                          : 0;
   wt_layout_assign (search->present, search->trial, search->brief);
   if (wt_rating_compare (&rating, &search->best) < 0)
     {
@@ -235,6 +325,8 @@ place_filters (Search *search, guint n_missing, double cost)
   g_autoptr (WtLayout) start = wt_layout_copy (search->present, brief);
   gboolean first = TRUE;
 
+  wt_balance_set_penalty (search->balance, FIRST_PENALTY);
+
   for (guint trial = 0; trial < 2 || find_progress (search) < PLACING_SHARE; trial++)
     {
       guint n_placed = 0;
@@ -252,7 +344,7 @@ place_filters (Search *search, guint n_missing, double cost)
             n_placed++;
             n_tried = 0;
           }
-      if (trial % 2 == 1 || (search->task->afresh && !first))
+      if (trial % 2 == 1 || search->task->afresh)
         grow_from_filters (search);
       first &= !accept_trial (search, first ? INFINITY : cost, &cost);
     }
@@ -271,10 +363,11 @@ shorten (Search *search)
       || !wt_balance_route (search->balance, best, WT_BALANCE_THOROUGHLY, INFINITY, &kept))
     return;
   wt_layout_assign (search->present, best, search->brief);
+  wt_balance_set_pace (search->balance, &kept);
   while (find_progress (search) < 1)
     if (change_trial (search, FALSE)
         && wt_balance_route (search->balance, search->trial, WT_BALANCE_THOROUGHLY,
-                             wt_rating_get_cost (&kept) + 1, &rating))
+                             wt_balance_get_cost (search->balance, &kept) + 1, &rating))
       {
         WtRating level = rating;
 
@@ -311,15 +404,17 @@ cool (Search *search)
       light_one_forest (search);
       accept_trial (search, INFINITY, &cost);
     }
-  if (n_added < search->task->n_added
-      || (search->task->afresh && n_added + search->brief->original->junctions->n_filters > 0))
+  if (n_added < search->task->n_added || search->task->afresh)
     cost = place_filters (search, search->task->n_added - n_added, cost);
   n_added = count_added (search);
   while ((progress = find_progress (search) / (1 - SHORTENING_SHARE)) < 1)
     {
-      double temperature = MAX (search->best.norm, 1) * FIRST_TEMPERATURE
+      double temperature = MAX (search->rating.norm, 1) * FIRST_TEMPERATURE
                            * pow (LAST_TEMPERATURE / FIRST_TEMPERATURE, progress);
+      double penalty = search->task->afresh ? FIRST_FRESH_PENALTY : FIRST_PENALTY;
 
+      wt_balance_set_penalty (search->balance, penalty * pow (LAST_PENALTY / penalty, progress));
+      cost = wt_balance_get_cost (search->balance, &search->rating);
       if (change_trial (search, n_added > 0))
         accept_trial (search, cost - temperature * log (1 - g_rand_double (search->random)), &cost);
     }
@@ -336,8 +431,27 @@ wt_anneal (const WtAnnealing *annealing)
   g_autoptr (WtLayout) present = wt_layout_copy (annealing->layout, brief);
   g_autoptr (WtLayout) trial = wt_layout_copy (annealing->layout, brief);
   g_autofree guint *pending = g_new (guint, brief->n_sites + brief->n_links + 1);
-  Search search = { annealing, brief,  balance, random, present, trial, { .unserved = G_MAXUINT },
-                    1,         pending };
+  g_autofree guint *wanting = g_new (guint, brief->n_demands + 1);
+  g_autofree guint *came_by = g_new (guint, brief->n_sites + 1);
+  g_autofree guint *traffic = g_new0 (guint, brief->n_sites + 1);
+  Search search = { annealing,
+                    brief,
+                    balance,
+                    random,
+                    present,
+                    trial,
+                    .best = { .unserved = G_MAXUINT },
+                    .wanting = wanting,
+                    .came_by = came_by,
+                    .next_number = 1,
+                    .pending = pending,
+                    .traffic = traffic };
+
+  for (guint d = 0; d < brief->n_demands; d++)
+    {
+      traffic[brief->demands[d].ends.from] += brief->demands[d].weight;
+      traffic[brief->demands[d].ends.to] += brief->demands[d].weight;
+    }
 
   for (guint l = 0; l < brief->n_links; l++)
     search.next_number = MAX (search.next_number, present->number[l] + 1);

@@ -3,16 +3,21 @@
 #include <math.h>
 #include <string.h>
 
-/* In wavelengths for each slot: more than serving it can cost, yet little enough to be crossed. */
-#define UNSERVED_COST 1.5
-#define FAULTY_COST 1.25
-/* The most that the second pass is expected to take off the cost of the first. */
-#define SECOND_PASS_GAIN 0.08
+/* More than serving a slot can cost. A faulty route is a little better than none. */
+#define DEFAULT_PENALTY 2.0
+#define FAULTY_SHARE 0.8
+
 #define THOROUGH_PASSES 12
 /* What a link of mean length costs, as a share of the price of the busiest tree. */
 #define LENGTH_PRICE 0.004
 /* Dearer than any route that keeps the rules, whose price is at most 10⁴⁸ a leg. */
 #define FAULT_PRICE 1e60
+
+/* The first pass is rated after every so many demands. It may lag behind the pace by this share of
+ * the cost, and by this many wavelengths, and yet catch up. */
+#define LAP 16
+#define LAG_SHARE 0.02
+#define LAG 0.4
 
 /* The cheapest way found to a site. */
 typedef struct
@@ -48,6 +53,9 @@ struct _WtBalance
   guint *taken; /* by link: the search for which a diverse route holds it */
   guint search;
   gboolean measuring;
+  WtRating *laps; /* of the last first pass */
+  WtRating *pace; /* the laps to beat, and then the final rating; or NULL */
+  double penalty;
   double load_price;
   double length_price;
   guint64 steps;
@@ -61,6 +69,8 @@ wt_balance_new (const WtBrief *brief)
   WtBalance *balance = g_new0 (WtBalance, 1);
 
   balance->brief = brief;
+  balance->penalty = DEFAULT_PENALTY;
+  balance->laps = g_new0 (WtRating, brief->n_demands / LAP + 2);
   balance->trees = wt_trees_new (brief);
   balance->loads = g_new0 (guint, 4 * brief->n_links + 2);
   balance->routes = g_new0 (Route, brief->n_demands + 1);
@@ -80,6 +90,8 @@ wt_balance_free (WtBalance *balance)
   g_free (balance->ways);
   g_free (balance->open);
   g_free (balance->taken);
+  g_free (balance->laps);
+  g_free (balance->pace);
   g_free (balance);
 }
 
@@ -327,6 +339,29 @@ rate_loads (const WtBalance *balance, WtRating *rating)
 }
 
 static gboolean
+lags (const WtBalance *balance, guint lap, double ceiling)
+{
+  double cost = wt_balance_get_cost (balance, &balance->laps[lap]);
+  double to_beat;
+
+  if (balance->pace == NULL)
+    return FALSE;
+  to_beat = wt_balance_get_cost (balance, &balance->pace[balance->brief->n_demands / LAP + 1]);
+  return cost - wt_balance_get_cost (balance, &balance->pace[lap])
+         > ceiling - to_beat + LAG_SHARE * to_beat + LAG;
+}
+
+void
+wt_balance_set_pace (WtBalance *balance, const WtRating *rating)
+{
+  guint n_laps = balance->brief->n_demands / LAP + 1;
+
+  balance->laps[n_laps] = *rating;
+  g_free (balance->pace);
+  balance->pace = g_memdup2 (balance->laps, (n_laps + 1) * sizeof (WtRating));
+}
+
+static gboolean
 route_first_time (WtBalance *balance, double ceiling, WtRating *rating)
 {
   const WtBrief *brief = balance->brief;
@@ -339,10 +374,11 @@ route_first_time (WtBalance *balance, double ceiling, WtRating *rating)
         return FALSE;
       add_load (balance, d, TRUE);
       rating->unserved += balance->routes[d].n_legs == 0 ? brief->demands[d].weight : 0;
-      if (d % 16 == 15 || d + 1 == brief->n_demands)
+      if (d % LAP == LAP - 1 || d + 1 == brief->n_demands)
         {
           rate_loads (balance, rating);
-          if (wt_rating_get_cost (rating) > ceiling * (1 + SECOND_PASS_GAIN))
+          balance->laps[d / LAP] = *rating;
+          if (lags (balance, d / LAP, ceiling))
             return FALSE;
         }
     }
@@ -396,7 +432,8 @@ wt_balance_route (WtBalance *balance,
     return FALSE;
   route_again (balance, rating);
   balance->measuring |= thorough;
-  for (guint pass = 0; thorough && pass < THOROUGH_PASSES && wt_rating_get_cost (rating) <= ceiling;
+  for (guint pass = 0;
+       thorough && pass < THOROUGH_PASSES && wt_balance_get_cost (balance, rating) <= ceiling;
        pass++)
     {
       double load = rating->greatest_load;
@@ -405,7 +442,18 @@ wt_balance_route (WtBalance *balance,
           LENGTH_PRICE * (eighth_power (load + 1) - eighth_power (load)) / brief->mean_length;
       route_again (balance, rating);
     }
-  return wt_rating_get_cost (rating) <= ceiling;
+  return wt_balance_get_cost (balance, rating) <= ceiling;
+}
+
+guint
+wt_balance_list_wanting (const WtBalance *balance, guint *demands)
+{
+  guint n_wanting = 0;
+
+  for (guint d = 0; d < balance->brief->n_demands; d++)
+    if (balance->routes[d].n_legs == 0 || balance->routes[d].faulty)
+      demands[n_wanting++] = d;
+  return n_wanting;
 }
 
 guint64
@@ -445,10 +493,16 @@ wt_balance_list_sites (const WtBalance *balance, guint demand)
 }
 
 double
-wt_rating_get_cost (const WtRating *rating)
+wt_balance_get_cost (const WtBalance *balance, const WtRating *rating)
 {
-  return 0.3 * rating->greatest_load + 0.7 * rating->norm + UNSERVED_COST * rating->unserved
-         + FAULTY_COST * rating->faulty;
+  return 0.3 * rating->greatest_load + 0.7 * rating->norm
+         + balance->penalty * (rating->unserved + FAULTY_SHARE * rating->faulty);
+}
+
+void
+wt_balance_set_penalty (WtBalance *balance, double penalty)
+{
+  balance->penalty = penalty;
 }
 
 int

@@ -12,6 +12,7 @@ typedef struct
   guint unserved; /* the weight of the demands with no route */
   guint faulty;   /* that of those whose routes are too long, or not diverse */
   guint greatest_load;
+
   double norm;   /* of the loads, which also falls when a lesser one does */
   double length; /* of all routes, if they were measured */
 } WtRating;
@@ -36,6 +37,13 @@ gboolean wt_balance_route (WtBalance *balance,
                            double ceiling,
                            WtRating *rating);
 
+/* Makes the layout that was routed last the one to beat. From then on, a quick routing is given up
+ * once it lags behind that one by clearly more than the ceiling allows. */
+void wt_balance_set_pace (WtBalance *balance, const WtRating *rating);
+
+/* Fills @demands with those that were last left unserved or faulty, and returns their number. */
+guint wt_balance_list_wanting (const WtBalance *balance, guint *demands);
+
 /* The steps taken so far, each some tens of nanoseconds. */
 guint64 wt_balance_get_steps (const WtBalance *balance);
 
@@ -43,7 +51,10 @@ guint64 wt_balance_get_steps (const WtBalance *balance);
 GArray *wt_balance_list_sites (const WtBalance *balance, guint demand);
 
 /* What annealing minimises, in wavelengths. */
-double wt_rating_get_cost (const WtRating *rating);
+double wt_balance_get_cost (const WtBalance *balance, const WtRating *rating);
+
+/* What each slot that is unserved or faulty adds to that cost. */
+void wt_balance_set_penalty (WtBalance *balance, double penalty);
 
 /* Negative if @a is the better: it serves more, breaks fewer rules, or loads the trees less. */
 int wt_rating_compare (const WtRating *a, const WtRating *b);

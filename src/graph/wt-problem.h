@@ -95,6 +95,12 @@ typedef struct
 /* How many other requests @request disturbs, and how many disturb it. Linear time. */
 WtNeighbourCount wt_problem_count_neighbours (const WtProblem *problem, guint request);
 
+static inline guint
+wt_problem_count_legs (const WtProblem *problem)
+{
+  return problem->legs->n_requests;
+}
+
 static inline WtLeg
 wt_problem_first_leg (const WtProblem *problem, guint request)
 {

@@ -186,7 +186,7 @@ paint_signs (Stage *stage, const gboolean *chosen, gboolean receivers)
   WtSegment drawn = { 0 };
 
   wt_pen_begin_batch (stage->pen, radius < 3.5 ? snapshot->junctions->n_sites : 0);
-  for (WtLeg leg = { 0 }; leg.number < snapshot->instance->n_requests; leg.number++)
+  for (WtLeg leg = { 0 }; leg.number < wt_problem_count_legs (snapshot->problem); leg.number++)
     {
       WtFibre fibre =
           receivers ? wt_leg_get_ends (snapshot, leg).last : wt_leg_get_ends (snapshot, leg).first;
@@ -224,12 +224,12 @@ static gboolean *
 flag_victims (const WtSnapshot *snapshot, guint request, const GArray *broadcast, double hops)
 {
   g_autofree gboolean *reached = g_new0 (gboolean, snapshot->junctions->n_fibre_numbers + 1);
-  gboolean *flags = g_new0 (gboolean, snapshot->instance->n_requests + 1);
+  gboolean *flags = g_new0 (gboolean, wt_problem_count_legs (snapshot->problem) + 1);
 
   for (guint i = 0; i < broadcast->len; i++)
     reached[g_array_index (broadcast, WtLitFibre, i).fibre] |=
         g_array_index (broadcast, WtLitFibre, i).hops + 1 <= hops;
-  for (WtLeg leg = { 0 }; leg.number < snapshot->instance->n_requests; leg.number++)
+  for (WtLeg leg = { 0 }; leg.number < wt_problem_count_legs (snapshot->problem); leg.number++)
     {
       WtFibre last = wt_leg_get_ends (snapshot, leg).last;
 
