@@ -6,8 +6,8 @@
 #include "util/wt-union-find.h"
 
 /* As shares of the best cost so far. */
-#define FIRST_TEMPERATURE 0.03
-#define LAST_TEMPERATURE 0.003
+#define FIRST_TEMPERATURE 0.015
+#define LAST_TEMPERATURE 0.002
 /* The shares of the steps that go to placing a new filter, and to shortening routes at the end. */
 #define PLACING_SHARE 0.1
 #define SHORTENING_SHARE 0.06

@@ -11,7 +11,7 @@
 /* A fixed number, and not that of the cores, so that a run repeats on any machine. */
 #define N_CHAINS 2
 /* For each chain, at an effort of 1, over all numbers of filters. */
-#define ANNEALING_STEPS 1.5e8
+#define ANNEALING_STEPS 1.4e8
 #define REROUTING_STEPS 4e8
 /* The shares of the sweeps over the numbers of filters. The first is for something to show. */
 static const double sweep_shares[] = { 0.04, 0.48, 0.48 };

@@ -1,0 +1,10 @@
+test('design',
+  executable('test-design', 'test-design.c',
+    include_directories: test_includes,
+    dependencies: [design_dep, model_support_dep],
+  ),
+  suite: 'design',
+  protocol: 'tap',
+  env: test_env,
+  timeout: 240,
+)
