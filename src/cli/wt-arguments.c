@@ -33,6 +33,7 @@ static const Option all_options[] = {
   { WT_OPTION_FIT, "fit", 0, NULL, N_ ("Add the fewest filters that fit the grid") },
   { WT_OPTION_KEEP_TREES, "keep-trees", 0, NULL, N_ ("Change only the routes") },
   { WT_OPTION_MAX_KM, "max-km", 0, "KM", N_ ("Keep each route within this length") },
+  { WT_OPTION_PROTECT, "protect", 0, NULL, N_ ("Give each request a backup on other links") },
   { WT_OPTION_SEED, "seed", 0, "N", N_ ("Search another way (default: 0)") },
   { WT_OPTION_EFFORT, "effort", 0, "N", N_ ("Search N times as long (default: 1)") },
   { WT_OPTION_VIEW, "view", 0, "VIEW",

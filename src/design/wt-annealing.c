@@ -12,8 +12,8 @@
 #define PLACING_SHARE 0.1
 #define SHORTENING_SHARE 0.06
 
-/* What an unserved slot costs, in wavelengths. Trees that serve everybody are far apart, so a fresh
- * search begins by letting some go. */
+/* What an unserved slot costs, in wavelengths. Trees that serve everybody are far apart, so the
+ * search lets some go at first, and insists in the end. */
 #define FIRST_FRESH_PENALTY 1.0
 #define FIRST_PENALTY 2.0
 #define LAST_PENALTY 20.0

@@ -8,7 +8,8 @@
 
 #define EFFORT 0.001
 
-/* The fewest wavelengths over every choice of routes from @request on; G_MAXUINT if one has none. */
+/* The fewest wavelengths over every choice of routes from @request on; G_MAXUINT if one has none.
+ */
 static guint
 try_routes (WtNetwork *network, WtRouter *router, guint request)
 {
@@ -19,11 +20,15 @@ try_routes (WtNetwork *network, WtRouter *router, guint request)
     {
       g_autoptr (WtNetwork) copy = wt_network_copy (network);
       g_autoptr (WtSnapshot) snapshot = wt_snapshot_new (copy, NULL);
-      g_autoptr (WtPlan) plan = wt_solve_problem (wt_find_method ("best"), snapshot->problem, &WT_SOLVE_OPTIONS_INIT, NULL);
+      g_autoptr (WtPlan) plan = wt_solve_problem (wt_find_method ("best"), snapshot->problem,
+                                                  &WT_SOLVE_OPTIONS_INIT, NULL);
 
       return plan->lower_bound;
     }
-  routes = wt_router_list (router, (WtEdge){ wt_network_request (network, request)->from, wt_network_request (network, request)->to }, 100);
+  routes = wt_router_list (router,
+                           (WtEdge){ wt_network_request (network, request)->from,
+                                     wt_network_request (network, request)->to },
+                           100);
   for (guint i = 0; i < routes->len; i++)
     {
       guint count;
@@ -66,7 +71,8 @@ try_trees (WtNetwork *network, guint link, guint n_numbers)
 static void
 test_small_meshes_get_the_optimum (void)
 {
-  static const char *const meshes[] = { "AB BC CD DA", "AB BC CD DA AC", "AB BC CA CD", "AB BC CD DE EA" };
+  static const char *const meshes[] = { "AB BC CD DA", "AB BC CD DA AC", "AB BC CA CD",
+                                        "AB BC CD DE EA" };
   g_autoptr (GRand) random = g_rand_new_with_seed (1);
   guint n_improved = 0;
 
@@ -81,8 +87,12 @@ test_small_meshes_get_the_optimum (void)
         {
           WtNode from = g_rand_int (random) % n_sites;
 
-          wt_network_add_request (network, &(WtRequestItem){ .from = from, .to = (from + 1 + g_rand_int (random) % (n_sites - 1)) % n_sites,
-                                                             .count = g_rand_int_range (random, 1, 3), .two_way = TRUE });
+          wt_network_add_request (
+              network,
+              &(WtRequestItem){ .from = from,
+                                .to = (from + 1 + g_rand_int (random) % (n_sites - 1)) % n_sites,
+                                .count = g_rand_int_range (random, 1, 3),
+                                .two_way = TRUE });
         }
       result = wt_design (network, &(WtDesignOptions){ .max_added = 1, .effort = EFFORT }, NULL);
       for (guint filter = 0; filter <= n_sites; filter++)
@@ -95,7 +105,9 @@ test_small_meshes_get_the_optimum (void)
           count = try_trees (trial, 0, 0);
           fewest = MIN (fewest, count);
           if (filter == 0)
-            g_assert_cmpuint (g_array_index (result->options, WtDesignOption, 0).design->plan->n_wavelengths, ==, fewest);
+            g_assert_cmpuint (
+                g_array_index (result->options, WtDesignOption, 0).design->plan->n_wavelengths, ==,
+                fewest);
         }
       g_assert_cmpuint (wt_design_result_get_best (result)->plan->n_wavelengths, ==, fewest);
       n_improved += fewest < result->before->plan->n_wavelengths;
@@ -118,7 +130,8 @@ assert_light_meets_no_receiver (const WtDesign *design)
           continue;
         WT_FOR_EACH_CHANNEL (i, plan->problem, a)
           WT_FOR_EACH_CHANNEL (j, plan->problem, b)
-            g_assert_true (wt_plan_get_slots (plan, a, i).end <= plan->wavelengths[j] || wt_plan_get_slots (plan, b, j).end <= plan->wavelengths[i]);
+            g_assert_true (wt_plan_get_slots (plan, a, i).end <= plan->wavelengths[j]
+                           || wt_plan_get_slots (plan, b, j).end <= plan->wavelengths[i]);
       }
 }
 
@@ -131,7 +144,8 @@ assert_keeps_what_is_fixed (const WtDesign *before, const WtDesign *design, gboo
   for (WtNode site = 0; site < wt_network_n_nodes (old); site++)
     g_assert_true (wt_network_node (network, site)->filter || !wt_network_node (old, site)->filter);
   for (guint l = 0; keep_trees && l < wt_network_n_links (old); l++)
-    g_assert_true (wt_network_link (network, l)->lit == wt_network_link (old, l)->lit && wt_network_link (network, l)->tree == wt_network_link (old, l)->tree);
+    g_assert_true (wt_network_link (network, l)->lit == wt_network_link (old, l)->lit
+                   && wt_network_link (network, l)->tree == wt_network_link (old, l)->tree);
   for (guint r = 0; r < wt_network_n_requests (old); r++)
     {
       const WtRequestItem *request = wt_network_request (old, r);
@@ -143,7 +157,8 @@ assert_keeps_what_is_fixed (const WtDesign *before, const WtDesign *design, gboo
       g_assert_cmpmem (was->data, was->len * sizeof (WtNode), is->data, is->len * sizeof (WtNode));
       for (guint i = 0; i < MIN (request->n_wavelengths, request->count); i++)
         if (request->wavelengths[i] != WT_NO_WAVELENGTH)
-          g_assert_cmpuint (design->plan->wavelengths[design->plan->first_channel[r] + i], ==, request->wavelengths[i]);
+          g_assert_cmpuint (design->plan->wavelengths[design->plan->first_channel[r] + i], ==,
+                            request->wavelengths[i]);
     }
 }
 
@@ -156,7 +171,9 @@ test_any_mesh_gets_a_sound_design (void)
   for (guint i = 0; i < (g_test_thorough () ? 5000 : 200); i++)
     {
       g_autoptr (WtNetwork) network = wt_test_random_mesh (random);
-      WtDesignOptions options = { .max_added = i % 3, .keep_trees = i % 5 == 0, .seed = i, .effort = EFFORT / 10 };
+      WtDesignOptions options = {
+        .max_added = i % 3, .keep_trees = i % 5 == 0, .seed = i, .effort = EFFORT / 10
+      };
       g_autoptr (GError) error = NULL;
       g_autoptr (WtDesignResult) result = wt_design (network, &options, &error);
       const WtDesign *previous = result != NULL ? result->before : NULL;
@@ -175,7 +192,8 @@ test_any_mesh_gets_a_sound_design (void)
           assert_keeps_what_is_fixed (result->before, design, options.keep_trees);
           g_assert_cmpuint (design->n_added, <=, option->max_added);
           g_assert_cmpuint (design->n_unrouted, <=, previous->n_unrouted);
-          if (design->n_unrouted == previous->n_unrouted && design->n_not_diverse == previous->n_not_diverse)
+          if (design->n_unrouted == previous->n_unrouted
+              && design->n_not_diverse == previous->n_not_diverse)
             g_assert_cmpuint (design->plan->n_wavelengths, <=, previous->plan->n_wavelengths);
           previous = design;
         }
@@ -187,15 +205,19 @@ test_any_mesh_gets_a_sound_design (void)
 static void
 test_a_seed_repeats_and_a_spent_budget_changes_nothing (void)
 {
-  g_autoptr (WtNetwork) network = wt_test_network ("AB BC CD DE EF FA AD BE", "AC BD CE DF EA FB AD BE CF");
+  g_autoptr (WtNetwork) network =
+      wt_test_network ("AB BC CD DE EF FA AD BE", "AC BD CE DF EA FB AD BE CF");
   g_autoptr (WtBudget) spent = wt_budget_new (0);
   WtDesignOptions options = { .max_added = 2, .seed = 7, .effort = EFFORT };
   g_autoptr (WtDesignResult) first = wt_design (network, &options, NULL);
   g_autoptr (WtDesignResult) second = wt_design (network, &options, NULL);
-  g_autoptr (WtDesignResult) stopped = wt_design (network, &(WtDesignOptions){ .effort = 1000, .budget = spent }, NULL);
+  g_autoptr (WtDesignResult) stopped =
+      wt_design (network, &(WtDesignOptions){ .effort = 1000, .budget = spent }, NULL);
 
-  g_assert_cmpuint (wt_design_result_get_best (first)->plan->n_wavelengths, <, first->before->plan->n_wavelengths);
-  g_assert_true (wt_network_equal (wt_design_result_get_best (first)->snapshot->network, wt_design_result_get_best (second)->snapshot->network));
+  g_assert_cmpuint (wt_design_result_get_best (first)->plan->n_wavelengths, <,
+                    first->before->plan->n_wavelengths);
+  g_assert_true (wt_network_equal (wt_design_result_get_best (first)->snapshot->network,
+                                   wt_design_result_get_best (second)->snapshot->network));
   g_assert_true (wt_design_result_get_best (stopped) == stopped->before);
 }
 

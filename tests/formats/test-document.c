@@ -11,8 +11,8 @@
 #define OPENING_2 "{\"format\": \"wavetree\", \"version\": 2"
 #define MESH(links, requests)                                                                      \
   OPENING_2                                                                                        \
-      ", \"nodes\": [{\"name\": \"A\"}, {\"name\": \"B\"}, {\"name\": \"C\"}], \"links\": [" links \
-      "], \"requests\": [" requests "]}"
+  ", \"nodes\": [{\"name\": \"A\"}, {\"name\": \"B\"}, {\"name\": \"C\"}], \"links\": [" links     \
+  "], \"requests\": [" requests "]}"
 #define CHAIN(tree) "{" A_TO_B "}, {\"from\": \"B\", \"to\": \"C\", \"tree\": " #tree "}"
 #define ROUTED(tree, route)                                                                        \
   MESH (CHAIN (tree), "{\"from\": \"A\", \"to\": \"C\", \"route\": [" route "]}")

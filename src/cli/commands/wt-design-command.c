@@ -1,6 +1,7 @@
 #include "config.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 #include "cli/commands/wt-commands.h"
 #include "cli/wt-output.h"
@@ -9,6 +10,7 @@
 #include "design/wt-design.h"
 #include "formats/syntax/wt-json.h"
 #include "formats/syntax/wt-strings.h"
+#include "model/edit/wt-protect.h"
 #include "model/snapshot/wt-routes.h"
 
 /* More would bury the result. */
@@ -73,7 +75,7 @@ report_json (WtInvocation *invocation, const WtDesignResult *result, const WtDes
                            g_ptr_array_index (filters, i));
   wt_json_append_key (g_string_append_c (out, ']'), "longest_km");
   if (design->longest_km >= 0)
-    wt_append_number (out, design->longest_km);
+    wt_append_number (out, round (1000 * design->longest_km) / 1000);
   else
     g_string_append (out, "null");
   wt_report_list (invocation, "unrouted", unrouted);
@@ -174,6 +176,18 @@ replace_network (WtInvocation *invocation, WtSnapshot *taken)
   invocation->snapshot = taken;
 }
 
+/* Returns the requests that cannot have a backup, or NULL on failure. */
+static GArray *
+protect (WtInvocation *invocation, GError **error)
+{
+  g_autoptr (WtNetwork) network = wt_network_copy (invocation->snapshot->network);
+  GArray *exposed = wt_edit_add_backups (network, NULL, error);
+
+  if (exposed != NULL)
+    replace_network (invocation, wt_snapshot_new (network, NULL));
+  return exposed;
+}
+
 static WtExit
 run_design (WtInvocation *invocation, GError **error)
 {
@@ -181,6 +195,8 @@ run_design (WtInvocation *invocation, GError **error)
   gboolean writes = arguments->output != NULL;
   g_autoptr (WtDesignResult) result = NULL;
   g_autoptr (GArray) too_long = NULL;
+  g_autoptr (GArray) exposed = NULL;
+  gboolean protects = (arguments->given & WT_OPTION_PROTECT) != 0;
   const WtDesign *design;
   WtOutput output;
 
@@ -193,7 +209,8 @@ run_design (WtInvocation *invocation, GError **error)
                : wt_invocation_load (invocation, error)))
     return WT_EXIT_ERROR;
   wt_invocation_leave_hand_colouring (invocation);
-  result = search (invocation, error);
+  exposed = protects ? protect (invocation, error) : g_array_new (FALSE, FALSE, sizeof (guint));
+  result = exposed != NULL ? search (invocation, error) : NULL;
   if (result == NULL)
     return WT_EXIT_ERROR;
   design = arguments->given & WT_OPTION_FIT ? wt_design_result_find_fitting (result) : NULL;
@@ -204,18 +221,24 @@ run_design (WtInvocation *invocation, GError **error)
   too_long = list_too_long (design, arguments->max_km);
   name_requests (invocation, too_long,
                  _ ("No design was found in which the route of %s is short enough."));
+  name_requests (
+      invocation, exposed,
+      _ ("%s cannot have a backup: no two paths between its ends are free of common links."));
   if (invocation->json)
     {
       report_json (invocation, result, design);
       wt_report_list (invocation, "too_long", too_long);
+      wt_report_list (invocation, "unprotected", exposed);
     }
   else
     report_text (invocation, result, design);
   wt_report_not_diverse (invocation);
   if (writes)
     wt_output_report (invocation);
-  return too_long->len > 0 || ((arguments->given & WT_OPTION_FIT) && !design->fits) ? WT_EXIT_NO
-                                                                                    : WT_EXIT_DONE;
+  return too_long->len + exposed->len > 0 || (protects && design->n_not_diverse > 0)
+                 || ((arguments->given & WT_OPTION_FIT) && !design->fits)
+             ? WT_EXIT_NO
+             : WT_EXIT_DONE;
 }
 
 const WtCommand wt_design_command = {

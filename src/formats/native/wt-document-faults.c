@@ -26,7 +26,10 @@ set_route_aside (WtNetwork *network, guint request, const char *written)
 }
 
 void
-wt_document_set_broken_routes_aside (WtSource *source, WtNetwork *network, const GPtrArray *written, GArray *broken)
+wt_document_set_broken_routes_aside (WtSource *source,
+                                     WtNetwork *network,
+                                     const GPtrArray *written,
+                                     GArray *broken)
 {
   g_return_if_fail (source != NULL && network != NULL && written != NULL && broken != NULL);
 
@@ -51,8 +54,12 @@ wt_document_set_broken_routes_aside (WtSource *source, WtNetwork *network, const
       g_array_append_val (broken, r);
     }
   if (broken->len > 0)
-    wt_source_note (source, ngettext ("%u request takes the default route instead, and keeps its own as “x-route”.",
-                              "%u requests take the default route instead, and keep their own as “x-route”.", broken->len), broken->len);
+    wt_source_note (
+        source,
+        ngettext ("%u request takes the default route instead, and keeps its own as “x-route”.",
+                  "%u requests take the default route instead, and keep their own as “x-route”.",
+                  broken->len),
+        broken->len);
 }
 
 void
@@ -76,7 +83,8 @@ wt_document_note_channel_faults (WtSource *source, const WtNetwork *network)
       if (holds_nothing)
         wt_source_note (source, _ ("%s is locked, but has no wavelength to keep."), name);
       else
-        wt_source_note (source, _ ("%s has a width of %u slots, beyond the grid’s %u."), name, request->width, n_slots);
+        wt_source_note (source, _ ("%s has a width of %u slots, beyond the grid’s %u."), name,
+                        request->width, n_slots);
       n_named++;
     }
 }

@@ -21,13 +21,15 @@ wt_document_find_version (const WtNetwork *network)
 
   const WtHeader *header = wt_network_header (network);
 
-  if (wt_network_is_mesh (network) || header->n_reserved > 0 || header->grid.flexible || header->line != NULL || header->modes != NULL)
+  if (wt_network_is_mesh (network) || header->n_reserved > 0 || header->grid.flexible
+      || header->line != NULL || header->modes != NULL)
     return 2;
   for (guint r = 0; r < wt_network_n_requests (network); r++)
     {
       const WtRequestItem *request = wt_network_request (network, r);
 
-      if (request->n_route > 0 || request->two_way || request->width > 1 || request->locked || request->diverse != NULL || request->mode != NULL)
+      if (request->n_route > 0 || request->two_way || request->width > 1 || request->locked
+          || request->diverse != NULL || request->mode != NULL)
         return 2;
     }
   return 1;
@@ -88,5 +90,7 @@ wt_document_explain_upgrade (const WtNetwork *network)
   if (names->len == 0)
     return NULL;
   list = g_strjoinv (", ", (char **) names->pdata);
-  return g_strdup_printf (_ ("Version 2 of the format gives a meaning to keys that this document had as its own, so those are saved with “x-” in front: %s."), list);
+  return g_strdup_printf (_ ("Version 2 of the format gives a meaning to keys that this document "
+                             "had as its own, so those are saved with “x-” in front: %s."),
+                          list);
 }
