@@ -109,6 +109,25 @@ test_typed_slots (void)
     g_assert_null (wt_parse_slots (refused[i], NULL));
 }
 
+static void
+test_protecting_is_one_step (void)
+{
+  g_autoptr (WtEditor) editor = wt_test_editor ("AB BC CD", "AB AD");
+  guint n_steps;
+
+  wt_command_connect (editor, (WtLinkEnd){ .node = 0 }, (WtLinkEnd){ .node = 2 });
+  wt_command_protect (editor, NULL);
+  g_assert_cmpstr (wt_test_take_notice (editor), ==,
+                   "No backup for A → B, A → D on these trees: Design may find one");
+  wt_command_light_with_filter (editor, 3, 0);
+  n_steps = wt_test_count_steps (editor);
+  wt_command_protect (editor, NULL);
+  g_assert_cmpstr (wt_test_take_notice (editor), ==,
+                   "1 backup added · No backup for A → D: the links leave no second path");
+  wt_test_assert_items (editor, WT_ITEM_REQUEST, "AB AD AB");
+  g_assert_cmpuint (wt_test_count_steps (editor), ==, n_steps + 1);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -117,5 +136,6 @@ main (int argc, char **argv)
   g_test_add_func ("/meshes/ring", test_a_ring_keeps_no_loop);
   g_test_add_func ("/meshes/painting", test_painting_spreads_a_tree);
   g_test_add_func ("/meshes/typed-slots", test_typed_slots);
+  g_test_add_func ("/meshes/protecting", test_protecting_is_one_step);
   return g_test_run ();
 }

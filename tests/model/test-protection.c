@@ -1,6 +1,7 @@
 /* Backups, cuts and the counts of other designs, against brute force on small meshes. */
 #include "model/edit/wt-protect.h"
 #include "model/network/wt-limits.h"
+#include "model/query/wt-cuts.h"
 #include "model/query/wt-faults.h"
 #include "model/snapshot/wt-routes.h"
 #include "wt-test-networks.h"
@@ -173,6 +174,35 @@ test_backups_keep_the_limit (void)
   g_assert_null (wt_network_request (network, 0)->diverse);
 }
 
+static void
+test_a_cut_counts_what_crosses (void)
+{
+  for (guint seed = 0; seed < N_MESHES; seed++)
+    {
+      g_autoptr (WtNetwork) network = unlabelled_mesh (seed);
+      g_autoptr (WtSnapshot) bare = wt_snapshot_new (network, NULL);
+      g_autoptr (WtNetwork) protected = wt_network_copy (network);
+      g_autoptr (GArray) left = wt_edit_protect (protected, bare, NULL, NULL);
+      g_autoptr (WtSnapshot) snapshot = wt_snapshot_new (protected, NULL);
+
+      for (guint link = 0; link < wt_network_n_links (network); link++)
+        {
+          const WtLinkItem *item = wt_network_link (network, link);
+          WtCut cut = wt_measure_cut (snapshot, link);
+          WtCut expected = { 0 };
+
+          for (guint r = 0; r < wt_network_n_requests (protected); r++)
+            if (links_of (snapshot, r) & wt_test_fibre (item->from, item->to))
+              {
+                expected.n_requests++;
+                expected.n_channels += wt_network_request (protected, r)->count;
+                expected.n_surviving += !lists (left, r);
+              }
+          g_assert_cmpmem (&cut, sizeof cut, &expected, sizeof expected);
+        }
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -180,5 +210,6 @@ main (int argc, char **argv)
   g_test_add_func ("/protection/backups-need-two-paths", test_backups_need_two_paths);
   g_test_add_func ("/protection/finds-every-pair", test_protection_finds_every_pair);
   g_test_add_func ("/protection/limit", test_backups_keep_the_limit);
+  g_test_add_func ("/protection/cuts", test_a_cut_counts_what_crosses);
   return g_test_run ();
 }

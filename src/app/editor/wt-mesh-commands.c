@@ -4,9 +4,14 @@
 
 #include <glib/gi18n.h>
 
+#include "app/editor/wt-explain.h"
 #include "model/edit/wt-edits.h"
 #include "model/edit/wt-mesh-edits.h"
+#include "model/edit/wt-protect.h"
 #include "model/snapshot/wt-router.h"
+
+/* As many requests as a notice has room for. */
+#define MAX_NAMED 2
 
 static void
 conclude_darkening (WtEditor *editor, const WtNetwork *network, guint n_dark)
@@ -141,4 +146,47 @@ wt_command_lock_plan (WtEditor *editor, gboolean locked)
     wt_editor_tell (editor, TRUE, "%s",
                     locked ? _ ("The plan is locked: new traffic will move none of its wavelengths")
                            : _ ("All requests are unlocked, so their wavelengths may move"));
+}
+
+static void
+append_unprotected (GString *notice, const WtNetwork *network, const GArray *left)
+{
+  g_autoptr (GArray) bridged = wt_list_unprotectable (network, left);
+  g_autoptr (GString) names = g_string_new (NULL);
+
+  for (guint i = 0; i < MIN (left->len, MAX_NAMED); i++)
+    {
+      g_autofree char *name = wt_network_describe_request (network, g_array_index (left, guint, i));
+
+      g_string_append_printf (names, "%s%s", i > 0 ? ", " : "", name);
+    }
+  if (left->len > MAX_NAMED)
+    g_string_append_printf (names, "… (%u)", left->len);
+  if (bridged->len == left->len)
+    wt_append_fact (notice, _ ("No backup for %s: the links leave no second path"), names->str);
+  else
+    wt_append_fact (notice, _ ("No backup for %s on these trees: Design may find one"), names->str);
+}
+
+void
+wt_command_protect (WtEditor *editor, const GArray *requests)
+{
+  g_return_if_fail (WT_IS_EDITOR (editor));
+
+  g_autoptr (WtNetwork) network = wt_editor_begin (editor);
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GString) notice = g_string_new (NULL);
+  guint n_before = wt_network_n_requests (network);
+  g_autoptr (GArray) left =
+      wt_edit_protect (network, wt_editor_get_snapshot (editor), requests, &error);
+  guint n_added = wt_network_n_requests (network) - n_before;
+
+  if ((left == NULL || n_added > 0) && !wt_command_conclude (editor, network, error))
+    return;
+  if (n_added > 0)
+    wt_append_fact (notice, ngettext ("%u backup added", "%u backups added", n_added), n_added);
+  if (left != NULL && left->len > 0)
+    append_unprotected (notice, network, left);
+  wt_editor_tell (editor, n_added > 0, "%s",
+                  notice->len > 0 ? notice->str : _ ("Each has a backup already"));
 }

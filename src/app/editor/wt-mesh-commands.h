@@ -19,3 +19,6 @@ void wt_command_make_all_two_way (WtEditor *editor);
 /* Locks @requests to the wavelengths that they have now. */
 void wt_command_lock (WtEditor *editor, const GArray *requests, gboolean locked);
 void wt_command_lock_plan (WtEditor *editor, gboolean locked);
+
+/* Gives backups to @requests, or to all if that is NULL, and names those that get none. */
+void wt_command_protect (WtEditor *editor, const GArray *requests);

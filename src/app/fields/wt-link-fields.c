@@ -8,6 +8,7 @@
 #include "app/fields/wt-offers.h"
 #include "model/edit/wt-edits.h"
 #include "model/edit/wt-typed-values.h"
+#include "model/query/wt-cuts.h"
 
 static const WtLinkItem *
 link_of (WtEditor *editor, guint link)
@@ -93,6 +94,31 @@ measure_load_back (WtEditor *editor, guint link)
   return measure_load (editor, link, link_of (editor, link)->to);
 }
 
+static char *
+describe_cut (WtEditor *editor, guint link)
+{
+  WtCut cut = wt_measure_cut (wt_editor_get_snapshot (editor), link);
+  GString *text;
+
+  if (cut.n_requests == 0)
+    return NULL;
+  text = g_string_new (NULL);
+  g_string_append_printf (text, ngettext ("%u request", "%u requests", cut.n_requests),
+                          cut.n_requests);
+  g_string_append (text, ", ");
+  g_string_append_printf (text, ngettext ("%u channel", "%u channels", cut.n_channels),
+                          cut.n_channels);
+  if (cut.n_surviving > 0)
+    {
+      g_string_append_c (text, '\n');
+      g_string_append_printf (text,
+                              ngettext ("%u request survives on its backup",
+                                        "%u requests survive on their backups", cut.n_surviving),
+                              cut.n_surviving);
+    }
+  return g_string_free (text, FALSE);
+}
+
 const WtField wt_link_fields[] = {
   { N_ ("From"), .flags = WT_FIELD_TABLE_ONLY, .width = 10, .describe = describe_from },
   { N_ ("To"), .flags = WT_FIELD_TABLE_ONLY, .width = 10, .describe = describe_to },
@@ -107,5 +133,7 @@ const WtField wt_link_fields[] = {
   { N_ ("Load →"), .flags = WT_FIELD_ONE_AT_A_TIME, .width = 5, .measure = measure_load_onward },
   /* Translators: the channels on a link, from its second end to its first. */
   { N_ ("Load ←"), .flags = WT_FIELD_ONE_AT_A_TIME, .width = 5, .measure = measure_load_back },
+  { N_ ("A cut loses"), .flags = WT_FIELD_ONE_AT_A_TIME | WT_FIELD_INSPECTOR_ONLY,
+    .describe = describe_cut },
   { NULL },
 };

@@ -140,6 +140,20 @@ wt_window_has_mesh (WtWindow *self)
 }
 
 static void
+protect (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  g_autoptr (GArray) requests = copy_selected (window, WT_ITEM_REQUEST);
+
+  wt_command_protect (WT_WINDOW (window)->editor, requests);
+}
+
+static void
+protect_all (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  wt_command_protect (WT_WINDOW (window)->editor, NULL);
+}
+
+static void
 show_switch (WtWindow *self, const char *action, guint n_on, guint n_items)
 {
   wt_window_enable (self, action, n_items > 0);
@@ -169,6 +183,7 @@ follow_selection (WtWindow *self)
   show_switch (self, "filter", n_filters, nodes->len);
   show_switch (self, "two-way", n_two_way, requests->len);
   show_switch (self, "locked", n_locked, requests->len);
+  wt_window_enable (self, "protect", requests->len > 0);
   wt_window_enable (self, "tree", wt_editor_get_selected (self->editor, WT_ITEM_LINK)->len > 0);
   wt_window_enable (self, "swap", sole.kind == WT_PICK_LINK);
   wt_window_enable (self, "light-with-filter", sole.kind == WT_PICK_LINK);
@@ -195,6 +210,7 @@ editor_changed (WtWindow *self, WtChange changes)
   wt_window_enable (self, "design", wt_network_n_links (network) > 0);
   gtk_widget_set_visible (self->design_button, wt_window_has_mesh (self));
   wt_window_enable (self, "unlock-plan", wt_network_has_locks (network));
+  wt_window_enable (self, "protect-all", wt_network_n_requests (network) > 0);
   wt_window_enable (self, "all-two-way", wt_network_n_requests (network) > 0);
 }
 
@@ -212,6 +228,8 @@ wt_window_init_meshes (WtWindow *self)
     { "all-two-way", make_all_two_way },
     { "locked", NULL, NULL, "false", set_locked },
     { "design", design },
+    { "protect", protect },
+    { "protect-all", protect_all },
     { "lock-plan", lock_plan },
     { "unlock-plan", unlock_plan },
   };
