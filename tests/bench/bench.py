@@ -12,6 +12,7 @@ from pathlib import Path
 sys.dont_write_bytecode = True
 
 import measure  # noqa: E402
+import meshes  # noqa: E402
 import networks  # noqa: E402
 import plot  # noqa: E402
 
@@ -61,7 +62,8 @@ def ratio(slow, fast):
 class Benchmark:
     """Each method named in SECTIONS returns one section of the report."""
 
-    SECTIONS = ["machine", "peers", "proofs", "large", "growth", "fpt", "stopping", "drawing"]
+    SECTIONS = ["machine", "peers", "proofs", "large", "growth", "fpt", "stopping", "meshes",
+                "drawing"]
 
     def __init__(self, build, scratch, files):
         self.programs = measure.Programs(build, scratch)
@@ -180,6 +182,12 @@ class Benchmark:
                       for moment in [0, 0.02, 0.05, 0.1, 0.2, 0.4, 0.8, 1.2]]
             rows.append([f"{recipe[0]}, {recipe[1]}", f"{recipe[3]:,}", duration(max(delays))])
         return table(["Tree and traffic", "Requests", "Longest delay"], rows)
+
+    def meshes(self):
+        reference = Path(os.environ.get("WAVETREE_REFERENCE", self.scratch)) / "cases"
+        return "\n\n".join(table(*part) for part in [
+            meshes.solve(self.programs.cli, reference),
+            meshes.design(self.programs.cli, reference, self.scratch)] if part[1])
 
     def drawing(self):
         """The benchmarks of the pictures and of the window print their own tables."""

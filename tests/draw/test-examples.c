@@ -70,6 +70,7 @@ static const Example examples[] = {
   { "two-trees", { { TREES }, { REQUESTS }, { SLOTS_IN_USE } } },
   { "protected-horseshoe",
     { { NODES_BUT_TWO_ENDS }, { FILTERS }, { REQUESTS }, { SLOTS_IN_USE } } },
+  { "backbone", { { NODES }, { SLOTS_IN_USE } } },
   { "live-network",
     { { WIDEST }, { LOCKED_CHANNELS }, { RESERVED_SLOTS }, { SLOTS_IN_USE }, { HIGHEST_SLOT } } },
 };

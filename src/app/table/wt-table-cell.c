@@ -176,6 +176,9 @@ wt_table_cell_dispose (GObject *object)
 
   g_clear_handle_id (&self->leaver, g_source_remove);
   g_clear_pointer (&entry, gtk_widget_unparent);
+  /* GTK 4.8 forgets to free them. */
+  if (GTK_IS_INSCRIPTION (self->value))
+    gtk_inscription_set_attributes (GTK_INSCRIPTION (self->value), NULL);
   g_clear_pointer (&self->value, gtk_widget_unparent);
   g_clear_pointer (&self->shown, g_free);
   g_clear_object (&self->rows);
