@@ -70,9 +70,9 @@ static const Example examples[] = {
   { "two-trees", { { TREES }, { REQUESTS }, { SLOTS_IN_USE } } },
   { "protected-horseshoe",
     { { NODES_BUT_TWO_ENDS }, { FILTERS }, { REQUESTS }, { SLOTS_IN_USE } } },
-  { "backbone", { { NODES }, { SLOTS_IN_USE } } },
   { "live-network",
     { { WIDEST }, { LOCKED_CHANNELS }, { RESERVED_SLOTS }, { SLOTS_IN_USE }, { HIGHEST_SLOT } } },
+  { "backbone", { { NODES }, { SLOTS_IN_USE } } },
 };
 
 static guint
