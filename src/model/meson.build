@@ -12,6 +12,7 @@ model_sources = files(
   'jobs/wt-analysis.c',
   'jobs/wt-lesson.c',
   'jobs/wt-planner.c',
+  'jobs/wt-what-if.c',
   'jobs/wt-worker.c',
   'network/wt-frequency-grid.c',
   'network/wt-limits.c',

@@ -128,6 +128,46 @@ test_protecting_is_one_step (void)
   g_assert_cmpuint (wt_test_count_steps (editor), ==, n_steps + 1);
 }
 
+static void
+test_a_filter_saves_what_was_forecast (void)
+{
+  g_autoptr (WtEditor) editor = wt_test_editor ("AB BC BD", "AC CD DA");
+  g_autoptr (GArray) hub = wt_items_new_one (1);
+  g_autofree char *hint = NULL;
+
+  wt_editor_select (editor, wt_pick_of_item (WT_ITEM_NODE, 1), FALSE);
+  while ((hint = wt_offer_filter_count (editor, 1)) == NULL)
+    g_main_context_iteration (NULL, TRUE);
+  g_assert_cmpstr (hint, ==, "1 wavelength · saves 2");
+  wt_command_set_filters (editor, hub, TRUE);
+  assert_result (editor, WT_TONE_PROVED, "1 wavelength*");
+}
+
+static void
+test_a_swap_needs_what_was_forecast (void)
+{
+  g_autoptr (WtEditor) editor = wt_test_editor ("AB BC", "AC AB");
+  g_autofree char *label = NULL;
+
+  wt_command_connect (editor, (WtLinkEnd){ .node = 0 }, (WtLinkEnd){ .node = 2 });
+  wt_editor_select (editor, wt_pick_of_item (WT_ITEM_LINK, 2), FALSE);
+  for (;; g_main_context_iteration (NULL, TRUE))
+    {
+      g_autoptr (GMenu) menu = wt_offer_ways_to_light (editor, 2);
+      g_autoptr (GMenuModel) swaps =
+          g_menu_model_get_item_link (G_MENU_MODEL (menu), 2, G_MENU_LINK_SECTION);
+
+      g_clear_pointer (&label, g_free);
+      g_menu_model_get_item_attribute (swaps, 1, G_MENU_ATTRIBUTE_LABEL, "s", &label);
+      if (strstr (label, "·") != NULL)
+        break;
+    }
+  g_assert_cmpstr (label, ==, "In Place of B – C · 1 wavelength");
+  wt_command_swap_links (editor, 2, 1);
+  wt_test_assert_items (editor, WT_ITEM_LINK, "AB bc AC");
+  assert_result (editor, WT_TONE_PROVED, "*1 wavelength*");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -137,5 +177,7 @@ main (int argc, char **argv)
   g_test_add_func ("/meshes/painting", test_painting_spreads_a_tree);
   g_test_add_func ("/meshes/typed-slots", test_typed_slots);
   g_test_add_func ("/meshes/protecting", test_protecting_is_one_step);
+  g_test_add_func ("/meshes/filter-forecast", test_a_filter_saves_what_was_forecast);
+  g_test_add_func ("/meshes/swap-forecast", test_a_swap_needs_what_was_forecast);
   return g_test_run ();
 }

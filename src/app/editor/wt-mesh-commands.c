@@ -58,6 +58,18 @@ wt_command_light_with_filter (WtEditor *editor, guint link, WtNode node)
 }
 
 void
+wt_command_swap_links (WtEditor *editor, guint link, guint darkened)
+{
+  g_return_if_fail (WT_IS_EDITOR (editor));
+
+  g_autoptr (WtNetwork) network = wt_editor_begin (editor);
+
+  wt_edit_set_lit (network, darkened, FALSE);
+  wt_edit_set_lit (network, link, TRUE);
+  wt_editor_commit_swap (editor, network);
+}
+
+void
 wt_command_set_route (WtEditor *editor, guint request, const GArray *sites)
 {
   g_return_if_fail (WT_IS_EDITOR (editor));

@@ -10,6 +10,9 @@ void wt_command_set_filters (WtEditor *editor, const GArray *nodes, gboolean fil
 /* Lights the dark @link, and makes @node a filter so that it closes no loop. */
 void wt_command_light_with_filter (WtEditor *editor, guint link, WtNode node);
 
+/* Lights the dark @link in place of @darkened, a link of the loop that it closes. */
+void wt_command_swap_links (WtEditor *editor, guint link, guint darkened);
+
 /* Takes the WtNode @sites, or NULL for the best route. */
 void wt_command_set_route (WtEditor *editor, guint request, const GArray *sites);
 

@@ -4,6 +4,7 @@
 
 #include "app/editor/wt-mesh-commands.h"
 #include "app/fields/wt-field.h"
+#include "app/fields/wt-offers.h"
 #include "model/edit/wt-edits.h"
 
 static char *
@@ -50,6 +51,8 @@ const WtField wt_node_fields[] = {
     .describe = describe_name, .change = change_name },
   { N_ ("Filter"), .width = 3, .measure = measure_filter, .toggle = wt_command_set_filters,
     .is_in_use = wt_network_is_mesh },
+  { N_ ("With a filter"), .flags = WT_FIELD_ONE_AT_A_TIME | WT_FIELD_INSPECTOR_ONLY,
+    .describe = wt_offer_filter_count, .is_in_use = wt_network_is_mesh },
   { N_ ("Links"), .flags = WT_FIELD_TABLE_ONLY, .width = 4, .measure = count_links },
   /* Translators: the channels that a node sends. */
   { N_ ("Sends"), .flags = WT_FIELD_ONE_AT_A_TIME, .width = 5, .measure = count_sent },

@@ -5,9 +5,16 @@
 #include <gio/gio.h>
 
 #include "app/editor/wt-editor.h"
+#include "model/jobs/wt-what-if.h"
 
 /* The routes that @request could take. */
 GMenu *wt_offer_routes (WtEditor *editor, guint request);
 
 /* The ways to light @link, if it is dark and would close a loop. */
 GMenu *wt_offer_ways_to_light (WtEditor *editor, guint link);
+
+/* The count with a filter at @node; NULL unless it is passive and alone selected. */
+char *wt_offer_filter_count (WtEditor *editor, guint node);
+
+/* What works out the counts in these offers, which lack them until it has "changed". */
+WtWhatIf *wt_offers_get_what_if (WtEditor *editor);

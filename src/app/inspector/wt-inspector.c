@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "app/editor/wt-explain.h"
+#include "app/fields/wt-offers.h"
 #include "app/inspector/wt-field-control.h"
 #include "app/widgets/wt-widgets.h"
 
@@ -135,6 +136,8 @@ editor_changed (WtInspector *self, WtChange changes)
 
   if (!(changes & (WT_CHANGED_SELECTION | WT_CHANGED_NETWORK | WT_CHANGED_WAVELENGTHS)))
     return;
+  if (changes & (WT_CHANGED_SELECTION | WT_CHANGED_NETWORK))
+    wt_what_if_forget (wt_offers_get_what_if (self->editor));
   /* It takes the place of the list's last rows, and must not catch the second of two clicks there.
    */
   if (gtk_widget_get_visible (widget) || !under_pointer)
@@ -181,6 +184,7 @@ wt_inspector_attach (WtInspector *self, WtEditor *editor)
   g_return_if_fail (WT_IS_EDITOR (editor));
 
   self->editor = editor;
+  wt_signal_follow (wt_offers_get_what_if (editor), "changed", refresh, self);
   wt_editor_follow (editor, editor_changed, self);
 }
 

@@ -39,6 +39,16 @@ swap (GSimpleAction *action, GVariant *parameter, gpointer window)
 }
 
 static void
+swap_with (GSimpleAction *action, GVariant *other, gpointer window)
+{
+  WtEditor *editor = WT_WINDOW (window)->editor;
+
+  if (g_variant_get_uint32 (other) < wt_network_n_links (wt_editor_get_network (editor)))
+    wt_command_swap_links (editor, wt_editor_get_sole_selected (editor).index,
+                           g_variant_get_uint32 (other));
+}
+
+static void
 light_with_filter (GSimpleAction *action, GVariant *node, gpointer window)
 {
   WtEditor *editor = WT_WINDOW (window)->editor;
@@ -186,6 +196,7 @@ follow_selection (WtWindow *self)
   wt_window_enable (self, "protect", requests->len > 0);
   wt_window_enable (self, "tree", wt_editor_get_selected (self->editor, WT_ITEM_LINK)->len > 0);
   wt_window_enable (self, "swap", sole.kind == WT_PICK_LINK);
+  wt_window_enable (self, "swap-with", sole.kind == WT_PICK_LINK);
   wt_window_enable (self, "light-with-filter", sole.kind == WT_PICK_LINK);
   wt_window_enable (self, "route", routed != NULL);
   if (routed != NULL)
@@ -221,6 +232,7 @@ wt_window_init_meshes (WtWindow *self)
     { "filter", NULL, NULL, "false", set_filter },
     { "tree", set_tree, "u" },
     { "swap", swap },
+    { "swap-with", swap_with, "u" },
     { "light-with-filter", light_with_filter, "u" },
     { "ways-to-light", offer_ways_to_light },
     { "route", NULL, "au", "@au []", set_route },
