@@ -21,6 +21,7 @@ formats_sources = files(
   'import/wt-import-traffic.c',
   'import/wt-node-matcher.c',
   'native/wt-document-faults.c',
+  'native/wt-document-members.c',
   'native/wt-document-reader.c',
   'native/wt-document-versions.c',
   'native/wt-document-writer.c',

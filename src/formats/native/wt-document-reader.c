@@ -6,176 +6,17 @@
 #include "formats/import/wt-node-matcher.h"
 #include "formats/import/wt-readers.h"
 #include "formats/native/wt-document-format.h"
+#include "formats/native/wt-document-members.h"
 #include "formats/syntax/wt-json.h"
-#include "util/wt-pair-map.h"
 
-typedef struct
-{
-  WtSource *source;
-  WtNetwork *network;
-  GHashTable *node_by_name; /* node numbers plus one */
-  WtPairMap *linked;
-  guint version;
-  GPtrArray *links;  /* the JSON of each */
-  GPtrArray *routes; /* by request: the JSON of its route, or NULL */
-  GArray *route;     /* of the request being read */
-  guint64 n_slots;
-  GString *extra;      /* of the object that was split last */
-  GArray *wavelengths; /* of the request being read */
-  gboolean bad_plan;
-  gboolean noted_case;
-} Reader;
-
-/* A member that an object may have. */
-typedef struct
-{
-  const char *key;
-  const char *value; /* NULL if absent */
-} Member;
-
-typedef gboolean (*ItemFunc) (Reader *reader, const char *object);
-
-static void
-keep_unknown (Reader *reader, const char *key, const Member *members, guint n_members)
-{
-  g_autofree char *name = wt_json_to_string (key);
-
-  g_string_append (reader->extra, reader->extra->len == 0 ? "{" : ",");
-  wt_json_append_compact (reader->extra, key);
-  g_string_append_c (reader->extra, ':');
-  wt_json_append_compact (reader->extra, wt_json_value_of (key));
-
-  for (guint i = 0; i < n_members && !reader->noted_case; i++)
-    if (g_ascii_strcasecmp (name, members[i].key) == 0)
-      {
-        wt_source_note (reader->source, _ ("The key “%s” has no effect unless it is spelt “%s”."),
-                        name, members[i].key);
-        reader->noted_case = TRUE;
-      }
-}
-
-/* Sorts the members of @object into the known ones and the reader's extra. */
-static gboolean
-split_object (Reader *reader, const char *object, Member *members, guint n_members)
-{
-  wt_source_seek (reader->source, object);
-  if (wt_json_type (object) != WT_JSON_OBJECT)
-    return wt_source_fail (reader->source, _ ("An object in braces was expected"));
-
-  g_string_truncate (reader->extra, 0);
-  for (const char *key = wt_json_first (object); key != NULL; key = wt_json_next (key))
-    {
-      guint i = 0;
-
-      while (i < n_members && !wt_json_equals (key, members[i].key))
-        i++;
-      if (i == n_members)
-        keep_unknown (reader, key, members, n_members);
-      else if (members[i].value == NULL)
-        members[i].value = wt_json_value_of (key);
-      else
-        {
-          wt_source_seek (reader->source, key);
-          return wt_source_fail (reader->source, _ ("“%s” is given twice"), members[i].key);
-        }
-    }
-  if (reader->extra->len > 0)
-    g_string_append_c (reader->extra, '}');
-  return TRUE;
-}
-
-/* The last @n_new of @members came with version 2, and before it are unknown like any other key. */
-static gboolean
-split_by_version (Reader *reader, const char *object, Member *members, guint n_members, guint n_new)
-{
-  return split_object (reader, object, members,
-                       reader->version > 1 ? n_members : n_members - n_new);
-}
-
-static const char *
-get_extra (const Reader *reader)
-{
-  return reader->extra->len > 0 ? reader->extra->str : NULL;
-}
+typedef gboolean (*ItemFunc) (WtDocumentReading *reader, const char *object);
 
 static gboolean
-is_given (const Member *member)
-{
-  return wt_json_type (member->value) != WT_JSON_NULL;
-}
-
-/* @rule holds one %s, for the key. */
-static gboolean
-break_rule (Reader *reader, const Member *member, const char *rule)
-{
-  if (member->value != NULL)
-    wt_source_seek (reader->source, member->value);
-  return wt_source_fail (reader->source, rule, member->key);
-}
-
-static gboolean
-require (Reader *reader, const Member *member)
-{
-  return is_given (member) || break_rule (reader, member, _ ("“%s” is missing"));
-}
-
-/* These leave the result as it is if the member is not given. */
-
-static gboolean
-get_text (Reader *reader, const Member *member, char **text)
-{
-  *text = wt_json_to_string (member->value);
-  return *text != NULL || !is_given (member)
-         || break_rule (reader, member, _ ("“%s” must be text in double quotes"));
-}
-
-static gboolean
-get_name (Reader *reader, const Member *member, char **name)
-{
-  return get_text (reader, member, name)
-         && (*name == NULL || wt_check_name_length (*name, &reader->source->error));
-}
-
-static gboolean
-get_boolean (Reader *reader, const Member *member, gboolean *value)
-{
-  if (!is_given (member))
-    return TRUE;
-  *value = wt_json_is_true (member->value);
-  return wt_json_type (member->value) == WT_JSON_BOOLEAN
-         || break_rule (reader, member, _ ("“%s” must be true or false"));
-}
-
-static gboolean
-get_number (Reader *reader, const Member *member, double *number)
-{
-  return !is_given (member) || wt_json_to_number (member->value, number)
-         || break_rule (reader, member, _ ("“%s” must be a number"));
-}
-
-static gboolean
-is_count (double number)
-{
-  return number >= 1 && number == floor (number);
-}
-
-static gboolean
-get_count (Reader *reader, const Member *member, guint *count)
-{
-  double number = *count;
-
-  if (is_given (member) && !(wt_json_to_number (member->value, &number) && is_count (number)))
-    return break_rule (reader, member, _ ("“%s” must be a whole number, at least 1"));
-  *count = (guint) MIN (number, G_MAXUINT);
-  return TRUE;
-}
-
-static gboolean
-get_node (Reader *reader, const Member *member, WtNode *node)
+get_node (WtDocumentReading *reader, const WtMember *member, WtNode *node)
 {
   g_autofree char *name = NULL;
 
-  if (!require (reader, member) || !get_text (reader, member, &name))
+  if (!wt_member_require (reader, member) || !wt_member_get_text (reader, member, &name))
     return FALSE;
   *node = GPOINTER_TO_UINT (g_hash_table_lookup (reader->node_by_name, name)) - 1;
   if (*node == WT_NO_NODE)
@@ -184,14 +25,14 @@ get_node (Reader *reader, const Member *member, WtNode *node)
 }
 
 static const char *
-quote_node (Reader *reader, WtNode node)
+quote_node (WtDocumentReading *reader, WtNode node)
 {
   return wt_source_quote (reader->source, wt_network_node (reader->network, node)->name);
 }
 
 /* @members begins with "from" and "to". */
 static gboolean
-get_ends (Reader *reader, const Member *members, WtNode *from, WtNode *to)
+get_ends (WtDocumentReading *reader, const WtMember *members, WtNode *from, WtNode *to)
 {
   return get_node (reader, &members[0], from) && get_node (reader, &members[1], to)
          && (*from != *to
@@ -200,13 +41,14 @@ get_ends (Reader *reader, const Member *members, WtNode *from, WtNode *to)
 }
 
 static gboolean
-get_place (Reader *reader, const Member *x, const Member *y, WtNodeItem *node)
+get_place (WtDocumentReading *reader, const WtMember *x, const WtMember *y, WtNodeItem *node)
 {
-  node->placed = is_given (x) || is_given (y);
+  node->placed = wt_member_is_given (x) || wt_member_is_given (y);
   if (!node->placed)
     return TRUE;
-  if (!require (reader, x) || !require (reader, y) || !get_number (reader, x, &node->at.x)
-      || !get_number (reader, y, &node->at.y))
+  if (!wt_member_require (reader, x) || !wt_member_require (reader, y)
+      || !wt_member_get_number (reader, x, &node->at.x)
+      || !wt_member_get_number (reader, y, &node->at.y))
     return FALSE;
   return MAX (fabs (node->at.x), fabs (node->at.y)) <= WT_MAX_COORDINATE
          || wt_source_refuse (reader->source, WT_ERROR_LIMIT,
@@ -214,17 +56,18 @@ get_place (Reader *reader, const Member *x, const Member *y, WtNodeItem *node)
 }
 
 static gboolean
-read_node (Reader *reader, const char *object)
+read_node (WtDocumentReading *reader, const char *object)
 {
-  Member members[] = { { "name" }, { "x" }, { "y" }, { "filter" } };
+  WtMember members[] = { { "name" }, { "x" }, { "y" }, { "filter" } };
   g_autofree char *name = NULL;
   WtNodeItem item = { 0 };
   WtNode node;
 
-  if (!split_by_version (reader, object, members, G_N_ELEMENTS (members), 1)
-      || !get_boolean (reader, &members[3], &item.filter)
+  if (!wt_members_split (reader, object, members, G_N_ELEMENTS (members), 1)
+      || !wt_member_get_boolean (reader, &members[3], &item.filter)
       || !wt_check_node_count (wt_network_n_nodes (reader->network) + 1, &reader->source->error)
-      || !require (reader, &members[0]) || !get_name (reader, &members[0], &name)
+      || !wt_member_require (reader, &members[0])
+      || !wt_member_get_name (reader, &members[0], &name)
       || !get_place (reader, &members[1], &members[2], &item))
     return FALSE;
   if (name == NULL || *name == '\0')
@@ -234,40 +77,40 @@ read_node (Reader *reader, const char *object)
                            wt_source_quote (reader->source, name));
 
   item.name = name;
-  item.extra = get_extra (reader);
+  item.extra = wt_members_get_extra (reader);
   node = wt_network_add_node (reader->network, &item);
   g_hash_table_insert (reader->node_by_name, g_steal_pointer (&name), GUINT_TO_POINTER (node + 1));
   return TRUE;
 }
 
 static gboolean
-read_link (Reader *reader, const char *object)
+read_link (WtDocumentReading *reader, const char *object)
 {
-  Member members[] = { { "from" }, { "to" }, { "km" }, { "lit" }, { "tree" } };
+  WtMember members[] = { { "from" }, { "to" }, { "km" }, { "lit" }, { "tree" } };
   WtLinkItem item = { .lit = TRUE, .km = WT_UNKNOWN_KM, .tree = WT_FIRST_TREE };
 
-  if (!split_by_version (reader, object, members, G_N_ELEMENTS (members), 1)
-      || !get_count (reader, &members[4], &item.tree)
+  if (!wt_members_split (reader, object, members, G_N_ELEMENTS (members), 1)
+      || !wt_member_get_count (reader, &members[4], &item.tree)
       || !get_ends (reader, members, &item.from, &item.to)
-      || !get_number (reader, &members[2], &item.km)
-      || !get_boolean (reader, &members[3], &item.lit))
+      || !wt_member_get_number (reader, &members[2], &item.km)
+      || !wt_member_get_boolean (reader, &members[3], &item.lit))
     return FALSE;
-  if (is_given (&members[2]) && item.km < 0)
-    return break_rule (reader, &members[2], _ ("“%s” must not be negative"));
+  if (wt_member_is_given (&members[2]) && item.km < 0)
+    return wt_member_refuse (reader, &members[2], _ ("“%s” must not be negative"));
   if (wt_pair_map_lookup (reader->linked, MIN (item.from, item.to), MAX (item.from, item.to), NULL))
     return wt_source_fail (reader->source, _ ("There is already a link between “%s” and “%s”"),
                            quote_node (reader, item.from), quote_node (reader, item.to));
   if (item.tree > WT_MAX_TREE_NUMBER)
-    return break_rule (reader, &members[4], _ ("“%s” must be at most 1,000,000"));
+    return wt_member_refuse (reader, &members[4], _ ("“%s” must be at most 1,000,000"));
   g_ptr_array_add (reader->links, (char *) object);
-  item.extra = get_extra (reader);
+  item.extra = wt_members_get_extra (reader);
   wt_pair_map_insert (reader->linked, MIN (item.from, item.to), MAX (item.from, item.to), 0);
   wt_network_add_link (reader->network, &item);
   return TRUE;
 }
 
 static gboolean
-check_for_loops (Reader *reader)
+check_for_loops (WtDocumentReading *reader)
 {
   g_autoptr (GArray) closing = wt_list_loop_links (reader->network, NULL);
   const WtLinkItem *link;
@@ -293,15 +136,15 @@ check_for_loops (Reader *reader)
 /* A name that no node has becomes WT_NO_NODE, and an empty route just that: neither can be
  * followed. */
 static gboolean
-read_route (Reader *reader, const Member *member, WtRequestItem *item)
+read_route (WtDocumentReading *reader, const WtMember *member, WtRequestItem *item)
 {
   const char *rule = _ ("“%s” must be a list of node names");
 
   g_ptr_array_add (reader->routes, (char *) member->value);
-  if (!is_given (member))
+  if (!wt_member_is_given (member))
     return TRUE;
   if (wt_json_type (member->value) != WT_JSON_ARRAY)
-    return break_rule (reader, member, rule);
+    return wt_member_refuse (reader, member, rule);
   g_array_set_size (reader->route, 0);
   for (const char *site = wt_json_first (member->value); site != NULL; site = wt_json_next (site))
     {
@@ -309,7 +152,7 @@ read_route (Reader *reader, const Member *member, WtRequestItem *item)
       WtNode node;
 
       if (name == NULL)
-        return break_rule (reader, member, rule);
+        return wt_member_refuse (reader, member, rule);
       node = GPOINTER_TO_UINT (g_hash_table_lookup (reader->node_by_name, name)) - 1;
       g_array_append_val (reader->route, node);
     }
@@ -323,12 +166,12 @@ read_route (Reader *reader, const Member *member, WtRequestItem *item)
 /* Never fails: whatever is no wavelength becomes a gap. One more than @count is enough to show that
  * there are too many. */
 static void
-read_wavelengths (Reader *reader, const Member *member, guint count)
+read_wavelengths (WtDocumentReading *reader, const WtMember *member, guint count)
 {
   g_array_set_size (reader->wavelengths, 0);
   if (wt_json_type (member->value) != WT_JSON_ARRAY)
     {
-      reader->bad_plan |= is_given (member);
+      reader->bad_plan |= wt_member_is_given (member);
       return;
     }
   for (const char *item = wt_json_first (member->value);
@@ -337,7 +180,8 @@ read_wavelengths (Reader *reader, const Member *member, guint count)
       WtWavelength wavelength = WT_NO_WAVELENGTH;
       double number;
 
-      if (wt_json_to_number (item, &number) && is_count (number) && number <= WT_MAX_CHANNELS)
+      if (wt_json_to_number (item, &number) && wt_number_is_count (number)
+          && number <= WT_MAX_CHANNELS)
         wavelength = (WtWavelength) number;
       else if (wt_json_type (item) != WT_JSON_NULL)
         reader->bad_plan = TRUE;
@@ -361,35 +205,38 @@ read_point (const char *value, WtPoint *point)
 
 /* Anything but a point under this key is the user's own, from before the key had a meaning. */
 static void
-read_disc (Reader *reader, WtRequestItem *item)
+read_disc (WtDocumentReading *reader, WtRequestItem *item)
 {
-  item->disc_placed = read_point (wt_json_get (get_extra (reader), WT_DISC_KEY), &item->disc_at);
+  item->disc_placed =
+      read_point (wt_json_get (wt_members_get_extra (reader), WT_DISC_KEY), &item->disc_at);
   if (item->disc_placed)
     wt_json_remove_member (reader->extra, WT_DISC_KEY);
 }
 
 static gboolean
-read_request (Reader *reader, const char *object)
+read_request (WtDocumentReading *reader, const char *object)
 {
-  Member members[] = { { "from" },        { "to" },      { "count" },   { "name" },
-                       { "wavelengths" }, { "route" },   { "two_way" }, { "width" },
-                       { "locked" },      { "diverse" }, { "mode" } };
+  WtMember members[] = { { "from" },        { "to" },      { "count" },   { "name" },
+                         { "wavelengths" }, { "route" },   { "two_way" }, { "width" },
+                         { "locked" },      { "diverse" }, { "mode" } };
   g_autofree char *name = NULL;
   g_autofree char *diverse = NULL;
   g_autofree char *mode = NULL;
   WtRequestItem item = { .count = 1, .width = 1 };
 
-  if (!split_by_version (reader, object, members, G_N_ELEMENTS (members), 6)
+  if (!wt_members_split (reader, object, members, G_N_ELEMENTS (members), 6)
       || !get_ends (reader, members, &item.from, &item.to)
-      || !get_count (reader, &members[2], &item.count) || !get_name (reader, &members[3], &name)
+      || !wt_member_get_count (reader, &members[2], &item.count)
+      || !wt_member_get_name (reader, &members[3], &name)
       || !read_route (reader, &members[5], &item)
-      || !get_boolean (reader, &members[6], &item.two_way)
-      || !get_count (reader, &members[7], &item.width)
-      || !get_boolean (reader, &members[8], &item.locked)
-      || !get_name (reader, &members[9], &diverse) || !get_name (reader, &members[10], &mode))
+      || !wt_member_get_boolean (reader, &members[6], &item.two_way)
+      || !wt_member_get_count (reader, &members[7], &item.width)
+      || !wt_member_get_boolean (reader, &members[8], &item.locked)
+      || !wt_member_get_name (reader, &members[9], &diverse)
+      || !wt_member_get_name (reader, &members[10], &mode))
     return FALSE;
   if (item.width > WT_MAX_CHANNELS)
-    return break_rule (reader, &members[7], _ ("“%s” must be at most 1,000,000"));
+    return wt_member_refuse (reader, &members[7], _ ("“%s” must be at most 1,000,000"));
   reader->n_slots += (guint64) item.count * item.width;
   if (!wt_check_channel_count (reader->n_slots, &reader->source->error))
     return FALSE;
@@ -402,18 +249,18 @@ read_request (Reader *reader, const char *object)
   item.n_wavelengths = reader->wavelengths->len;
   if (item.n_wavelengths > 0)
     item.wavelengths = &g_array_index (reader->wavelengths, WtWavelength, 0);
-  item.extra = get_extra (reader);
+  item.extra = wt_members_get_extra (reader);
   wt_network_add_request (reader->network, &item);
   return TRUE;
 }
 
 static gboolean
-read_list (Reader *reader, const Member *member, ItemFunc read_item)
+read_list (WtDocumentReading *reader, const WtMember *member, ItemFunc read_item)
 {
   WtSource *source = reader->source;
 
-  if (is_given (member) && wt_json_type (member->value) != WT_JSON_ARRAY)
-    return break_rule (reader, member, _ ("“%s” must be a list in square brackets"));
+  if (wt_member_is_given (member) && wt_json_type (member->value) != WT_JSON_ARRAY)
+    return wt_member_refuse (reader, member, _ ("“%s” must be a list in square brackets"));
   source->list = member->key;
   source->index = 0;
   for (const char *item = wt_json_first (member->value); item != NULL; item = wt_json_next (item))
@@ -427,21 +274,21 @@ read_list (Reader *reader, const Member *member, ItemFunc read_item)
 }
 
 static gboolean
-read_reserved (Reader *reader, const Member *member, GArray *reserved)
+read_reserved (WtDocumentReading *reader, const WtMember *member, GArray *reserved)
 {
   const char *rule = _ (
       "“%s” must be a list of ranges such as [[1, 8], [40, 40]], each rising, from 1 to 1,000,000");
   g_autoptr (GArray) ranges = g_array_new (FALSE, FALSE, sizeof (WtRange));
 
-  if (is_given (member) && wt_json_type (member->value) != WT_JSON_ARRAY)
-    return break_rule (reader, member, rule);
+  if (wt_member_is_given (member) && wt_json_type (member->value) != WT_JSON_ARRAY)
+    return wt_member_refuse (reader, member, rule);
   for (const char *item = wt_json_first (member->value); item != NULL; item = wt_json_next (item))
     {
       WtPoint ends;
 
-      if (!read_point (item, &ends) || !is_count (ends.x) || !is_count (ends.y) || ends.x > ends.y
-          || ends.y > WT_MAX_CHANNELS)
-        return break_rule (reader, member, rule);
+      if (!read_point (item, &ends) || !wt_number_is_count (ends.x) || !wt_number_is_count (ends.y)
+          || ends.x > ends.y || ends.y > WT_MAX_CHANNELS)
+        return wt_member_refuse (reader, member, rule);
       g_array_append_vals (ranges, &(WtRange){ (guint) ends.x, (guint) ends.y + 1 }, 1);
     }
   wt_slots_append_all (reserved, ranges);
@@ -450,51 +297,51 @@ read_reserved (Reader *reader, const Member *member, GArray *reserved)
 
 /* Adds the grid's unknown members to @header_extra. */
 static gboolean
-read_grid (Reader *reader,
-           const Member *member,
+read_grid (WtDocumentReading *reader,
+           const WtMember *member,
            WtGrid *grid,
            GArray *reserved,
            GString *header_extra)
 {
-  Member members[] = {
+  WtMember members[] = {
     { "spacing_ghz" }, { "first_n" }, { "channels" }, { "reserved" }, { "flexible" }
   };
   double first_n;
 
-  if (!is_given (member))
+  if (!wt_member_is_given (member))
     return TRUE;
-  if (!split_by_version (reader, member->value, members, G_N_ELEMENTS (members), 2)
-      || !get_boolean (reader, &members[4], &grid->flexible))
+  if (!wt_members_split (reader, member->value, members, G_N_ELEMENTS (members), 2)
+      || !wt_member_get_boolean (reader, &members[4], &grid->flexible))
     return FALSE;
   if (grid->flexible)
     *grid = *wt_grid_get_flexible ();
   first_n = grid->first_n;
   if (!read_reserved (reader, &members[3], reserved)
-      || !get_number (reader, &members[0], &grid->spacing_ghz)
-      || !get_number (reader, &members[1], &first_n)
-      || !get_count (reader, &members[2], &grid->n_channels))
+      || !wt_member_get_number (reader, &members[0], &grid->spacing_ghz)
+      || !wt_member_get_number (reader, &members[1], &first_n)
+      || !wt_member_get_count (reader, &members[2], &grid->n_channels))
     return FALSE;
   if (first_n != floor (first_n))
-    return break_rule (reader, &members[1], _ ("“%s” must be a whole number"));
+    return wt_member_refuse (reader, &members[1], _ ("“%s” must be a whole number"));
   grid->first_n = (int) CLAMP (first_n, G_MININT, G_MAXINT);
 
-  if (get_extra (reader) != NULL)
+  if (wt_members_get_extra (reader) != NULL)
     {
       if (header_extra->len > 0)
         g_string_truncate (header_extra, header_extra->len - 1);
       else
         g_string_append_c (header_extra, '{');
       wt_json_append_key (header_extra, "grid");
-      g_string_append_printf (header_extra, "%s}", get_extra (reader));
+      g_string_append_printf (header_extra, "%s}", wt_members_get_extra (reader));
     }
   return wt_grid_check (grid, &reader->source->error);
 }
 
 /* Comes before all else, since a newer version may mean anything by the rest. */
 static gboolean
-check_version (Reader *reader, const char *root)
+check_version (WtDocumentReading *reader, const char *root)
 {
-  Member member = { "version", wt_json_get (root, "version") };
+  WtMember member = { "version", wt_json_get (root, "version") };
   g_autofree char *cause = NULL;
   guint version = 0;
 
@@ -503,7 +350,7 @@ check_version (Reader *reader, const char *root)
     return wt_source_refuse (reader->source, WT_ERROR_UNSUPPORTED,
                              _ ("This is not a Wavetree document, which would say "
                                 "\"format\": \"wavetree\""));
-  if (!require (reader, &member) || !get_count (reader, &member, &version))
+  if (!wt_member_require (reader, &member) || !wt_member_get_count (reader, &member, &version))
     return FALSE;
   reader->version = version;
   if (version <= WT_DOCUMENT_VERSION)
@@ -516,9 +363,9 @@ check_version (Reader *reader, const char *root)
 }
 
 static char *
-copy_json (const Member *member)
+copy_json (const WtMember *member)
 {
-  GString *json = is_given (member) ? g_string_new (NULL) : NULL;
+  GString *json = wt_member_is_given (member) ? g_string_new (NULL) : NULL;
 
   if (json == NULL)
     return NULL;
@@ -527,11 +374,11 @@ copy_json (const Member *member)
 }
 
 static gboolean
-read_root (Reader *reader, const char *root)
+read_root (WtDocumentReading *reader, const char *root)
 {
-  Member members[] = { { "nodes" },       { "links" }, { "requests" }, { "title" },
-                       { "description" }, { "grid" },  { "by_hand" },  { "format" },
-                       { "version" },     { "line" },  { "modes" } };
+  WtMember members[] = { { "nodes" },       { "links" }, { "requests" }, { "title" },
+                         { "description" }, { "grid" },  { "by_hand" },  { "format" },
+                         { "version" },     { "line" },  { "modes" } };
   g_autoptr (GArray) reserved = wt_slots_new ();
   g_autofree char *line = NULL;
   g_autofree char *modes = NULL;
@@ -541,13 +388,14 @@ read_root (Reader *reader, const char *root)
   g_autofree char *description = NULL;
 
   if (!check_version (reader, root)
-      || !split_by_version (reader, root, members, G_N_ELEMENTS (members), 2))
+      || !wt_members_split (reader, root, members, G_N_ELEMENTS (members), 2))
     return FALSE;
   extra = reader->extra;
   reader->extra = g_string_new (NULL);
-  if (!get_text (reader, &members[3], &title) || !get_text (reader, &members[4], &description)
+  if (!wt_member_get_text (reader, &members[3], &title)
+      || !wt_member_get_text (reader, &members[4], &description)
       || !read_grid (reader, &members[5], &header.grid, reserved, extra)
-      || !get_boolean (reader, &members[6], &header.by_hand))
+      || !wt_member_get_boolean (reader, &members[6], &header.by_hand))
     return FALSE;
   header.title = title;
   header.reserved = (const WtRange *) (void *) reserved->data;
@@ -563,7 +411,7 @@ read_root (Reader *reader, const char *root)
 }
 
 static void
-reader_clear (Reader *reader)
+reader_clear (WtDocumentReading *reader)
 {
   wt_network_unref (reader->network);
   g_hash_table_unref (reader->node_by_name);
@@ -575,12 +423,12 @@ reader_clear (Reader *reader)
   g_array_unref (reader->wavelengths);
 }
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Reader, reader_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (WtDocumentReading, reader_clear)
 
 static gboolean
 read_document (WtSource *source, WtImportBuilder *builder)
 {
-  g_auto (Reader) reader = {
+  g_auto (WtDocumentReading) reader = {
     .source = source,
     .network = wt_network_new (),
     .node_by_name = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL),
