@@ -222,6 +222,8 @@ wt_field_control_init (WtFieldControl *self)
   gtk_widget_init_template (GTK_WIDGET (self));
 }
 
+static void update_choices (GtkMenuButton *button, gpointer control);
+
 WtFieldControl *
 wt_field_control_new (WtEditor *editor, WtItemKind kind, const WtField *field)
 {
@@ -239,7 +241,10 @@ wt_field_control_new (WtEditor *editor, WtItemKind kind, const WtField *field)
   gtk_widget_set_visible (GTK_WIDGET (self->fact), field->change == NULL && field->toggle == NULL
                                                        && wt_field_has_value (field));
   if (field->offer != NULL)
-    gtk_menu_button_set_label (self->choices, _ (field->offer_label));
+    {
+      gtk_menu_button_set_label (self->choices, _ (field->offer_label));
+      gtk_menu_button_set_create_popup_func (self->choices, update_choices, self, NULL);
+    }
   wt_widget_set_accessible_name (GTK_WIDGET (self->entry), _ (field->title));
   wt_widget_set_accessible_name (GTK_WIDGET (self->check), _ (field->title));
   wt_signal_follow (editor, "changed", editor_changed, self);
@@ -294,6 +299,14 @@ show_choices (WtFieldControl *self)
   gtk_widget_set_visible (GTK_WIDGET (self->choices), menu != NULL);
   if (menu != NULL)
     gtk_menu_button_set_menu_model (self->choices, G_MENU_MODEL (menu));
+}
+
+/* The counts may have come while the menu was last open. */
+static void
+update_choices (GtkMenuButton *button, gpointer control)
+{
+  if (selected_items (control)->len > 0)
+    show_choices (control);
 }
 
 gboolean
