@@ -42,7 +42,7 @@ typedef struct
 static guint
 choose (const Search *search, guint n_choices)
 {
-  return g_rand_int (search->random) % n_choices;
+  return n_choices > 1 ? g_rand_int (search->random) % n_choices : 0;
 }
 
 static guint
@@ -255,7 +255,7 @@ move_filter (Search *search)
   WtNode from = choose (search, brief->n_sites);
 
   while (!is_added_filter (search, layout, from))
-    from = (from + 1) % brief->n_sites;
+    from = from + 1 < brief->n_sites ? from + 1 : 0;
   if (choose (search, 2) == 0)
     to = brief->site_of[choose_end_at (search, from) ^ 1];
   if (layout->filter[to])

@@ -119,8 +119,8 @@ wt_edit_make_all_two_way (WtNetwork *network)
   g_return_if_fail (network != NULL);
 
   guint n_requests = wt_network_n_requests (network);
-  g_autoptr (WtPairMap) unpaired = wt_pair_map_new ();         /* the first of each direction */
-  g_autofree guint *following = g_new (guint, n_requests + 1); /* the next of the same direction */
+  g_autoptr (WtPairMap) unpaired = wt_pair_map_new ();          /* the first of each direction */
+  g_autofree guint *following = g_new0 (guint, n_requests + 1); /* the next of the same direction */
   g_autofree gboolean *merged = g_new0 (gboolean, n_requests + 1);
 
   /* Backwards, so that the earliest requests of two directions are paired first. */
