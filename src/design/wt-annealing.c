@@ -42,7 +42,7 @@ typedef struct
 static guint
 choose (const Search *search, guint n_choices)
 {
-  return n_choices > 1 ? g_rand_int (search->random) % n_choices : 0;
+  return g_rand_int (search->random) % MAX (n_choices, 1);
 }
 
 static guint
@@ -237,7 +237,7 @@ light_one_forest (Search *search)
 
   for (guint i = 0; i < 2 * brief->n_links; i++)
     {
-      guint l = i % brief->n_links;
+      guint l = i < brief->n_links ? i : i - brief->n_links;
 
       if (i >= brief->n_links ? number[l] != common : number[l] != WT_DARK)
         number[l] = wt_union_find_join (islands, brief->site_of[2 * l], brief->site_of[2 * l + 1])
