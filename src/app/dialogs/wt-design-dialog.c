@@ -7,6 +7,7 @@
 #include "app/dialogs/wt-design-dialog.h"
 #include "app/dialogs/wt-design-map.h"
 #include "app/widgets/wt-widgets.h"
+#include "model/edit/wt-protect.h"
 #include "model/jobs/wt-worker.h"
 
 struct _WtDesignDialog
@@ -26,6 +27,7 @@ struct _WtDesignDialog
   GtkSpinButton *max_km;
   GtkCheckButton *until_fit;
   GtkCheckButton *keep_trees;
+  GtkCheckButton *protect;
 
   WtEditor *editor;
   WtWorker *worker;
@@ -45,6 +47,8 @@ typedef struct
   WtJob job;
   WtNetwork *network;
   WtDesignOptions options;
+  gboolean protect;
+  guint n_exposed; /* requests that can have no backup */
   gboolean cut_short;
 
   GMutex lock;
@@ -151,6 +155,14 @@ search_run (WtJob *job)
   SearchJob *search = (SearchJob *) job;
   g_autoptr (WtDesignResult) result = NULL;
 
+  if (search->protect)
+    {
+      g_autoptr (GArray) exposed = wt_edit_add_backups (search->network, NULL, &job->error);
+
+      if (exposed == NULL)
+        return;
+      search->n_exposed = exposed->len;
+    }
   search->options.budget = job->budget;
   search->options.progress = search_publish;
   search->options.progress_data = search;
@@ -181,12 +193,19 @@ static void
 search_finished (WtJob *job, GObject *owner)
 {
   WtDesignDialog *self = WT_DESIGN_DIALOG (owner);
+  guint n_exposed = ((SearchJob *) job)->n_exposed;
+  g_autofree char *exposed =
+      g_strdup_printf (ngettext ("The links leave no second path for %u request",
+                                 "The links leave no second path for %u requests", n_exposed),
+                       n_exposed);
 
   search_progressed (job, owner);
   if (job->error != NULL)
     show_status (self, job->error->message, FALSE, TRUE);
   else if (wt_network_n_requests (((SearchJob *) job)->network) == 0)
     show_status (self, _ ("Add requests first: a design is made for its traffic"), FALSE, FALSE);
+  else if (n_exposed > 0)
+    show_status (self, exposed, FALSE, FALSE);
   else if (((SearchJob *) job)->cut_short)
     show_status (self, _ ("Stopped, with the best found so far"), FALSE, FALSE);
   else if (wt_design_result_find_fitting (self->result) == NULL)
@@ -240,6 +259,7 @@ start_search (WtDesignDialog *self)
 
   g_mutex_init (&search->lock);
   search->network = copy_as_planned (self->editor);
+  search->protect = gtk_check_button_get_active (self->protect);
   search->options = (WtDesignOptions){
     .max_added = keep_trees ? 0 : (guint) gtk_spin_button_get_value_as_int (self->max_added),
     .until_fit = gtk_check_button_get_active (self->until_fit),
@@ -392,6 +412,7 @@ wt_design_dialog_class_init (WtDesignDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, WtDesignDialog, max_km);
   gtk_widget_class_bind_template_child (widget_class, WtDesignDialog, until_fit);
   gtk_widget_class_bind_template_child (widget_class, WtDesignDialog, keep_trees);
+  gtk_widget_class_bind_template_child (widget_class, WtDesignDialog, protect);
   gtk_widget_class_bind_template_callback (widget_class, apply);
   gtk_widget_class_bind_template_callback (widget_class, stop);
   gtk_widget_class_bind_template_callback (widget_class, search_again);
