@@ -5,7 +5,7 @@ foreach name : ['design', 'drawing', 'files', 'meshes', 'solving', 'tables', 'te
   test(name, gui_python,
     args: files('test_@0@.py'.format(name)),
     depends: program_targets,
-    suite: 'gui',
+    suite: name in ['drawing', 'files'] ? 'gui' : ['gui', 'gui-long'],
     protocol: 'tap',
     env: test_env,
     priority: 1,

@@ -36,6 +36,7 @@ def test_traffic_added_to_a_locked_ring_moves_nothing(home):
         editor.read('5 nodes · 5 lit links')
 
         editor.click(at[0])
+        editor.find('1 node')
         editor.activate('win.add-hub')
         editor.read('proved minimum for these trees and routes')
         editor.keys('ctrl+l')
