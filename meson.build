@@ -17,6 +17,7 @@ gio_dep = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
 gmodule_dep = dependency('gmodule-no-export-2.0', version: '>= 2.74', include_type: 'system')
 glpk_dep = cc.find_library('glpk', has_headers: ['glpk.h'])
 xml_dep = dependency('libxml-2.0', include_type: 'system')
+archive_dep = dependency('libarchive', include_type: 'system')
 cairo_deps = []
 foreach name : ['cairo', 'cairo-svg', 'cairo-pdf', 'pangocairo']
   cairo_deps += dependency(name, include_type: 'system')

@@ -33,9 +33,17 @@ formats_sources = files(
   'syntax/wt-xml.c',
   'wt-atomic-files.c',
   'wt-formats.c',
+  'syntax/containers/wt-archive.c',
+  'syntax/containers/wt-compound-file.c',
+  'syntax/containers/wt-containers.c',
+  'syntax/containers/wt-format-table.c',
+  'syntax/containers/wt-ods.c',
+  'syntax/containers/wt-workbook.c',
+  'syntax/containers/wt-xls.c',
+  'syntax/containers/wt-xlsx.c',
 )
 
-formats_deps = [model_dep, xml_dep]
+formats_deps = [model_dep, archive_dep, xml_dep]
 formats_dep = declare_dependency(
   link_with: static_library('wt-formats', formats_sources,
     include_directories: source_includes,

@@ -82,7 +82,7 @@ wt_import_free (WtImport *import)
 static const WtReader *
 choose_reader (WtSource *source)
 {
-  if (*source->start == '\0')
+  if (*source->start == '\0' && source->workbook == NULL)
     {
       wt_source_fail (source, _ ("The file is empty"));
       return NULL;

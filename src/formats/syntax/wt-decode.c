@@ -22,21 +22,13 @@ typedef struct
     bytes, sizeof (bytes) - 1, meaning                                                             \
   }
 
-#define WORKBOOK_ADVICE                                                                            \
-  N_ ("This is a workbook or an archive, which Wavetree cannot read. Save the sheet as CSV, or "   \
-      "unpack the archive, and open that")
 #define COMPRESSED_ADVICE N_ ("This file is compressed. Unpack it, and open the result")
 #define PICTURE_ADVICE N_ ("This is a picture, not a network. Open the file that it was drawn from")
 
 static const Signature foreign_files[] = {
-  SIGNATURE ("PK\x03\x04", WORKBOOK_ADVICE),
-  SIGNATURE ("\xd0\xcf\x11\xe0", WORKBOOK_ADVICE),
-  SIGNATURE ("\x1f\x8b", COMPRESSED_ADVICE),
-  SIGNATURE ("\xfd\x37zXZ", COMPRESSED_ADVICE),
-  SIGNATURE ("\x28\xb5\x2f\xfd", COMPRESSED_ADVICE),
-  SIGNATURE ("\x89PNG", PICTURE_ADVICE),
-  SIGNATURE ("\xff\xd8\xff", PICTURE_ADVICE),
-  SIGNATURE ("%PDF-", PICTURE_ADVICE),
+  SIGNATURE ("\x1f\x8b", COMPRESSED_ADVICE),         SIGNATURE ("\xfd\x37zXZ", COMPRESSED_ADVICE),
+  SIGNATURE ("\x28\xb5\x2f\xfd", COMPRESSED_ADVICE), SIGNATURE ("\x89PNG", PICTURE_ADVICE),
+  SIGNATURE ("\xff\xd8\xff", PICTURE_ADVICE),        SIGNATURE ("%PDF-", PICTURE_ADVICE),
 };
 
 static const Signature byte_order_marks[] = {

@@ -4,8 +4,7 @@
 
 #include "formats/syntax/wt-source.h"
 
-/* Sets the text of @source. Fails, saying what to do, if @bytes are a workbook, an archive or
- * anything else that is not text. */
+/* Sets the text of @source. Fails, saying what to do, if @bytes are not text. */
 gboolean wt_decode (WtSource *source, GBytes *bytes);
 
 /* Fails with WT_ERROR_LIMIT for a file too large to be read. */

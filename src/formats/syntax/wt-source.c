@@ -3,29 +3,57 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+#include "formats/syntax/containers/wt-containers.h"
 #include "formats/syntax/wt-decode.h"
 #include "formats/syntax/wt-json.h"
 #include "formats/syntax/wt-source.h"
 #include "formats/syntax/wt-strings.h"
 
-WtSource *
-wt_source_new (GBytes *bytes, const char *name)
+static WtSource *
+create (const char *name)
 {
-  g_return_val_if_fail (bytes != NULL, NULL);
-
   WtSource *source = g_new0 (WtSource, 1);
 
   source->name = name;
   source->extension = wt_get_extension (name);
   source->notice = g_string_new (NULL);
   source->strings = g_string_chunk_new (4096);
-  if (!wt_decode (source, bytes))
-    return source;
+  return source;
+}
 
+static void
+take_text (WtSource *source, GBytes *bytes)
+{
+  if (!wt_decode (source, bytes))
+    return;
   source->counted_to = source->text;
   source->start = source->text + strspn (source->text, WT_SPACES);
   if (wt_json_check (source->start, NULL, NULL))
     source->json = source->start;
+}
+
+WtSource *
+wt_source_new (GBytes *bytes, const char *name)
+{
+  g_return_val_if_fail (bytes != NULL, NULL);
+
+  WtSource *source = create (name);
+  g_autoptr (GBytes) text =
+      wt_is_container (bytes) ? wt_open_container (source, bytes) : g_bytes_ref (bytes);
+
+  if (text != NULL)
+    take_text (source, text);
+  return source;
+}
+
+WtSource *
+wt_source_new_part (GBytes *bytes, const char *name)
+{
+  g_return_val_if_fail (bytes != NULL, NULL);
+
+  WtSource *source = create (name);
+
+  take_text (source, bytes);
   return source;
 }
 
@@ -34,6 +62,7 @@ wt_source_free (WtSource *source)
 {
   g_free (source->extension);
   g_free (source->text);
+  g_clear_pointer (&source->workbook, wt_workbook_free);
   g_clear_error (&source->error);
   g_string_free (source->notice, TRUE);
   g_string_chunk_free (source->strings);
@@ -66,6 +95,21 @@ wt_source_refuse_nesting (WtSource *source)
 {
   return wt_source_refuse (source, WT_ERROR_LIMIT,
                            _ ("The nesting is deeper than the limit of 64 levels"));
+}
+
+gboolean
+wt_source_refuse_damage (WtSource *source)
+{
+  return wt_source_refuse (source, WT_ERROR_INVALID,
+                           _ ("The file is damaged or cut short. Save or download it again"));
+}
+
+gboolean
+wt_source_refuse_password (WtSource *source)
+{
+  return wt_source_refuse (
+      source, WT_ERROR_UNSUPPORTED,
+      _ ("The file is locked with a password. Save a copy without one, and open that"));
 }
 
 gboolean

@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "formats/syntax/wt-workbook.h"
 #include "model/network/wt-limits.h"
 
 typedef struct
@@ -9,8 +10,9 @@ typedef struct
   char *extension; /* in lower case, without the dot; empty if there is none */
   char *text;      /* valid UTF-8 without NULs, in which lines end in "\n" */
   gsize length;
-  const char *start; /* the first character that is not white space */
-  const char *json;  /* the top value if the text is well-formed JSON, else NULL */
+  const char *start;    /* the first character that is not white space */
+  const char *json;     /* the top value if the text is well-formed JSON, else NULL */
+  WtWorkbook *workbook; /* the sheets if the file is a workbook, whose text is empty; else NULL */
 
   /* The place that an error is blamed on. */
   guint line;       /* from 1, or 0 for the whole file */
@@ -27,8 +29,13 @@ typedef struct
   GStringChunk *strings;
 } WtSource;
 
-/* @name must outlive the source. If @bytes are not text, the source has failed from the start. */
+/* @name must outlive the source. The text of a KMZ is its KML. If @bytes are neither text nor a
+ * workbook, the source has failed from the start. */
 WtSource *wt_source_new (GBytes *bytes, const char *name);
+
+/* The same for a member of an archive, which must be text. */
+WtSource *wt_source_new_part (GBytes *bytes, const char *name);
+
 void wt_source_free (WtSource *source);
 
 /* Sets the line to that of @place in the text, in time linear in the distance moved. */
@@ -38,6 +45,8 @@ void wt_source_seek (WtSource *source, const char *place);
 gboolean wt_source_fail (WtSource *source, const char *format, ...) G_GNUC_PRINTF (2, 3);
 gboolean wt_source_refuse (WtSource *source, WtError code, const char *cause);
 gboolean wt_source_refuse_nesting (WtSource *source);
+gboolean wt_source_refuse_damage (WtSource *source);
+gboolean wt_source_refuse_password (WtSource *source);
 
 /* Passes on the cause, with the file's name and the place before it. */
 void wt_source_propagate (const WtSource *source, GError **error);

@@ -47,12 +47,13 @@ typedef struct
   guint depth;
   GString *text; /* of each open element, one after another */
   GPtrArray *values;
+  gboolean stopped; /* by a handler, which may have failed on another source */
 } Parser;
 
 static gboolean
 has_failed (const Parser *parser)
 {
-  return parser->source->error != NULL;
+  return parser->stopped || parser->source->error != NULL;
 }
 
 static void
@@ -100,7 +101,8 @@ on_start (void *data,
   element = describe_innermost (parser);
   element.attributes = (const char *const *) attributes;
   element.n_attributes = n_attributes;
-  parser->handlers->start (&element, parser->user_data);
+  if (parser->handlers->start != NULL && !parser->handlers->start (&element, parser->user_data))
+    parser->stopped = TRUE;
   g_ptr_array_set_size (parser->values, 0);
 }
 
@@ -116,8 +118,10 @@ on_end (void *data, const xmlChar *name, const xmlChar *prefix, const xmlChar *u
   element = describe_innermost (parser);
   open = &parser->open[--parser->depth];
   parser->source->line = open->line;
-  parser->handlers->end (&element, g_strstrip (parser->text->str + open->text_start),
-                         parser->user_data);
+  if (parser->handlers->end != NULL
+      && !parser->handlers->end (&element, g_strstrip (parser->text->str + open->text_start),
+                                 parser->user_data))
+    parser->stopped = TRUE;
   g_string_truncate (parser->text, open->text_start);
 }
 
@@ -127,6 +131,12 @@ on_text (void *data, const xmlChar *text, int length)
   Parser *parser = data;
 
   g_string_append_len (parser->text, (const char *) text, length);
+  if (parser->handlers->text != NULL && parser->depth > 0 && !has_failed (parser))
+    {
+      WtXmlElement element = describe_innermost (parser);
+
+      parser->handlers->text (&element, (const char *) text, length, parser->user_data);
+    }
 }
 
 static void

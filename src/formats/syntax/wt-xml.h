@@ -18,11 +18,13 @@ typedef struct
 } WtXmlElement;
 
 /* Each is called with the source at the element's first line, and returns false, having failed, to
- * stop. @text is what lies directly in the element, without its outer spaces. */
+ * stop. @text is what lies directly in the element, without its outer spaces. The last gives that
+ * text piece by piece, spaces and all, as it comes. Any may be NULL. */
 typedef struct
 {
   gboolean (*start) (const WtXmlElement *element, gpointer user_data);
   gboolean (*end) (const WtXmlElement *element, const char *text, gpointer user_data);
+  void (*text) (const WtXmlElement *element, const char *piece, gsize length, gpointer user_data);
 } WtXmlHandlers;
 
 gboolean wt_xml_parse (WtSource *source, const WtXmlHandlers *handlers, gpointer user_data);

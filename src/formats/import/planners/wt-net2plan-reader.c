@@ -30,12 +30,6 @@ typedef struct
 } Reader;
 
 static gboolean
-on_end (const WtXmlElement *element, const char *text, gpointer user_data)
-{
-  return TRUE;
-}
-
-static gboolean
 weigh_layer (const WtXmlElement *element, gpointer user_data)
 {
   Reader *reader = user_data;
@@ -137,7 +131,7 @@ read_net2plan (WtSource *source, WtImportBuilder *builder)
 {
   Reader reader = { source, builder };
 
-  if (!wt_xml_parse (source, &(WtXmlHandlers){ weigh_layer, on_end }, &reader))
+  if (!wt_xml_parse (source, &(WtXmlHandlers){ weigh_layer }, &reader))
     return FALSE;
   if (reader.n_layers > 1)
     wt_source_note (source,
@@ -149,7 +143,7 @@ read_net2plan (WtSource *source, WtImportBuilder *builder)
   wt_import_builder_set_axes (builder, WT_AXES_CHART);
   wt_import_builder_expect_degrees (builder);
   wt_import_builder_expect_positions (builder);
-  return wt_xml_parse (source, &(WtXmlHandlers){ read_element, on_end }, &reader);
+  return wt_xml_parse (source, &(WtXmlHandlers){ read_element }, &reader);
 }
 
 static gboolean
