@@ -89,6 +89,10 @@
       <default>true</default>
       <summary>Whether an exported picture has a legend</summary>
     </key>
+    <key name="export-outlines" type="b">
+      <default>false</default>
+      <summary>Whether the text of an exported SVG is drawn as shapes</summary>
+    </key>
     <key name="export-scale" type="d">
       <default>1</default>
       <summary>The scale of an exported picture</summary>

@@ -43,7 +43,7 @@ _wavetree_cli() {
     colourable) options="--method $search $import" ;;
     verify) options='' ;;
     convert) options="--output $import" ;;
-    export) options="--output --method $search $import --view --lengths --scale --background --no-legend" ;;
+    export) options="--output --method $search $import --view --lengths --scale --background --no-legend --outlines" ;;
   esac
 
   case $command:$previous in

@@ -43,6 +43,7 @@ static const Option all_options[] = {
     N_ ("Draw on white (default), dark or transparent") },
   { WT_OPTION_NO_LEGEND, "no-legend", 0, NULL, N_ ("Draw no legend") },
   { WT_OPTION_LENGTHS, "lengths", 0, NULL, N_ ("Show the lengths of the links") },
+  { WT_OPTION_OUTLINES, "outlines", 0, NULL, N_ ("Draw the text of an SVG as shapes") },
   { WT_OPTION_JSON, "json", 0, NULL, N_ ("Print one JSON object, for scripts") },
   { WT_OPTION_HELP, "help", 'h', NULL, N_ ("Show this help") },
   { WT_OPTION_VERSION, "version", 0, NULL, N_ ("Show the version") },
@@ -232,6 +233,7 @@ wt_arguments_parse (char **argv, GError **error)
     arguments->words = g_new0 (char *, 1);
   arguments->import.duplex = (arguments->given & WT_OPTION_DUPLEX) != 0;
   arguments->picture.legend = (arguments->given & WT_OPTION_NO_LEGEND) == 0;
+  arguments->picture.outlines = (arguments->given & WT_OPTION_OUTLINES) != 0;
   return read ? g_steal_pointer (&arguments) : NULL;
 }
 

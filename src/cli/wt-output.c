@@ -172,6 +172,9 @@ wt_output_prepare (WtOutput *output, WtInvocation *invocation, WtOutputKind kind
       || !wt_invocation_load (invocation, error) || !check_spares_input (output, invocation, error)
       || !wt_check_destination (file, error))
     return FALSE;
+  if (output->data == NULL && output->picture != WT_PICTURE_SVG
+      && invocation->arguments->picture.outlines)
+    wt_tell (_ ("--outlines has no effect, since the file is not an SVG."));
   if (output->data == NULL)
     return TRUE;
   tell_idle_options (invocation->arguments, output->data);

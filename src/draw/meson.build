@@ -40,6 +40,7 @@ draw_sources = files(
   'paint/wt-palette.c',
   'paint/wt-pen.c',
   'paint/wt-raster-batch.c',
+  'paint/wt-svg-text.c',
   'paint/wt-text-layout.c',
   'paint/wt-theme.c',
   'scene/wt-fibre-trees.c',

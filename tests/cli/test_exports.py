@@ -102,6 +102,14 @@ class Exports(Case):
         self.tool("rsvg-convert", "-f", "pdf", "-o", "both.pdf", "both.svg")
         self.assert_drawn("both.pdf")
 
+    def test_outlines(self):
+        self.export("text.svg")
+        self.export("shapes.svg", "--outlines")
+        self.assertEqual(["glyph" in self.read(name) for name in ("text.svg", "shapes.svg")],
+                         [False, True])
+        self.assertIn("not an SVG",
+                      self.run_cli("export", "odd.wavetree", "-o", "x.png", "--outlines").stderr)
+
     def test_spectrum_and_lengths(self):
         def text(*options):
             self.export("out.svg", *options)

@@ -191,8 +191,8 @@ start_element (GMarkupParseContext *context,
                gpointer words,
                GError **error)
 {
-  static const char *const known[] = { "svg", "defs", "g",    "symbol",   "path",
-                                       "use", "rect", "text", "clipPath", NULL };
+  static const char *const known[] = { "svg",  "defs", "g",     "symbol",   "path", "use",
+                                       "rect", "text", "tspan", "clipPath", NULL };
 
   g_assert_true (g_strv_contains (known, name));
 }
@@ -335,6 +335,53 @@ test_read_back (void)
     }
 }
 
+/* Every word shows in the place, the size and the colour that its outlines have. */
+static void
+test_real_text (void)
+{
+  static const char *const reader[] = { "rsvg-convert", NULL };
+  g_auto (WtSceneContent) content = wt_test_example_content ("metro");
+
+  content.show_lengths = TRUE;
+  for (WtPictureView view = WT_PICTURE_MATRIX; view <= WT_PICTURE_SPECTRUM; view++)
+    {
+      WtPictureOptions options = { view, view % 2, TRUE, 1.5 };
+      g_autoptr (GBytes) real = write_picture (&content, options, WT_PICTURE_SVG);
+      g_autoptr (GBytes) outlined = write_picture (
+          &content, (WtPictureOptions){ view, view % 2, TRUE, 1.5, .outlines = TRUE },
+          WT_PICTURE_SVG);
+      g_autofree char *real_source = to_text (real);
+      g_autofree char *outlined_source = to_text (outlined);
+      g_autofree char *outlined_words = read_words (outlined);
+      g_autoptr (GBytes) real_png = pipe_through (reader, real);
+      g_autoptr (GBytes) outlined_png = pipe_through (reader, outlined);
+      g_autoptr (WtImage) real_image = real_png != NULL ? decode_png (real_png) : NULL;
+      g_autoptr (WtImage) outlined_image = real_png != NULL ? decode_png (outlined_png) : NULL;
+
+      g_assert_null (strstr (real_source, "glyph"));
+      g_assert_nonnull (strstr (outlined_source, "glyph"));
+      g_assert_nonnull (strstr (outlined_words, "Riverside"));
+      if (real_png != NULL)
+        g_assert_cmpfloat (compare_squares (real_image, outlined_image), <, 25);
+    }
+}
+
+static void
+test_same_pdf (void)
+{
+  g_auto (WtSceneContent) content = wt_test_example_content ("metro");
+  g_autoptr (GBytes) first = write_picture (&content, WT_PICTURE_OPTIONS_INIT, WT_PICTURE_PDF);
+  g_autoptr (GBytes) second = write_picture (&content, WT_PICTURE_OPTIONS_INIT, WT_PICTURE_PDF);
+  g_autoptr (GBytes) facts = pipe_through ((const char *const[]){ "pdfinfo", "-", NULL }, first);
+  g_autofree char *text = facts != NULL ? to_text (facts) : NULL;
+
+  g_assert_true (g_bytes_equal (first, second));
+  if (text == NULL)
+    return;
+  g_assert_nonnull (strstr (text, "Wavetree"));
+  g_assert_null (strstr (text, "Date"));
+}
+
 static void
 test_steps (void)
 {
@@ -383,6 +430,8 @@ main (int argc, char **argv)
   g_test_add_func ("/pictures/legend", test_legend);
   g_test_add_func ("/pictures/locale", test_locale);
   g_test_add_func ("/pictures/read-back", test_read_back);
+  g_test_add_func ("/pictures/real-text", test_real_text);
+  g_test_add_func ("/pictures/same-pdf", test_same_pdf);
   g_test_add_func ("/pictures/steps", test_steps);
   return g_test_run ();
 }

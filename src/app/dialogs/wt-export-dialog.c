@@ -24,6 +24,8 @@ struct _WtExportDialog
   GtkAdjustment *scale;
   GtkSwitch *legend;
   GtkSwitch *lengths;
+  GtkWidget *outlines_row;
+  GtkSwitch *outlines;
   GtkWidget *warning;
   GtkWidget *copy;
   GtkWidget *export;
@@ -61,6 +63,7 @@ chosen_options (WtExportDialog *self)
     .background = adw_combo_row_get_selected (self->background),
     .legend = gtk_switch_get_active (self->legend),
     .scale = gtk_adjustment_get_value (self->scale),
+    .outlines = gtk_switch_get_active (self->outlines),
   };
 }
 
@@ -98,6 +101,7 @@ options_changed (WtExportDialog *self)
   content = borrow_content (self);
   options = chosen_options (self);
   gtk_widget_set_visible (self->picture_options, chosen_format (self)->data == NULL);
+  gtk_widget_set_visible (self->outlines_row, chosen_format (self)->picture == WT_PICTURE_SVG);
   wt_preview_show (self->preview, &content, chosen_format (self), &options);
 }
 
@@ -131,6 +135,7 @@ remember_choices (WtExportDialog *self)
   g_settings_set_enum (settings, "export-view", options.view);
   g_settings_set_enum (settings, "export-background", options.background);
   g_settings_set_boolean (settings, "export-legend", options.legend);
+  g_settings_set_boolean (settings, "export-outlines", options.outlines);
   g_settings_set_double (settings, "export-scale", options.scale);
 }
 
@@ -270,6 +275,8 @@ wt_export_dialog_class_init (WtExportDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, WtExportDialog, scale);
   gtk_widget_class_bind_template_child (widget_class, WtExportDialog, legend);
   gtk_widget_class_bind_template_child (widget_class, WtExportDialog, lengths);
+  gtk_widget_class_bind_template_child (widget_class, WtExportDialog, outlines_row);
+  gtk_widget_class_bind_template_child (widget_class, WtExportDialog, outlines);
   gtk_widget_class_bind_template_child (widget_class, WtExportDialog, copy);
   gtk_widget_class_bind_template_child (widget_class, WtExportDialog, warning);
   gtk_widget_class_bind_template_child (widget_class, WtExportDialog, export);
@@ -302,6 +309,7 @@ wt_export_dialog_init (WtExportDialog *self)
                               (guint) g_settings_get_enum (settings, "export-background"));
   gtk_switch_set_active (self->legend, g_settings_get_boolean (settings, "export-legend"));
   gtk_switch_set_active (self->lengths, g_settings_get_boolean (settings, "show-lengths"));
+  gtk_switch_set_active (self->outlines, g_settings_get_boolean (settings, "export-outlines"));
   gtk_adjustment_set_value (self->scale, g_settings_get_double (settings, "export-scale"));
 }
 

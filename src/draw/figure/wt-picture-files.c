@@ -8,7 +8,7 @@
 #include <glib/gi18n.h>
 
 #include "draw/figure/wt-picture-private.h"
-#include "draw/paint/wt-text-layout.h"
+#include "draw/paint/wt-svg-text.h"
 #include "model/network/wt-limits.h"
 
 #define POINTS_A_PIXEL 0.75
@@ -112,31 +112,24 @@ drop_surface_number (GString *file)
     g_string_erase (file, start + 2 - file->str, strchr (start, '>') - start - 2);
 }
 
-/* Cairo writes text as outlines, which look the same without the font. The words lie unseen over
- * them, to be searched, selected and read aloud. */
 static GBytes *
 write_svg (WtPicture *picture, WtRect size, GError **error)
 {
   GString *file = g_string_new (NULL);
   cairo_surface_t *surface =
       cairo_svg_surface_create_for_stream (append_bytes, file, size.width, size.height);
-  g_autoptr (GString) words =
-      g_string_new ("<g font-family=\"Cantarell, sans-serif\" fill-opacity=\"0\">\n");
+  g_autoptr (WtSvgText) text = NULL;
   cairo_status_t status;
-  const char *end;
   cairo_t *cr;
 
   cairo_svg_surface_set_document_unit (surface, CAIRO_SVG_UNIT_PX);
   cr = cairo_create (surface);
-  wt_text_transcribe (cr, words);
+  text = wt_svg_text_attach (cr, picture->options.outlines);
   wt_picture_paint (picture, cr);
   status = finish (cr, surface);
 
-  g_string_append (words, "</g>\n");
   drop_surface_number (file);
-  end = g_strrstr (file->str, "</svg>");
-  if (end != NULL)
-    g_string_insert (file, end - file->str, words->str);
+  wt_svg_text_insert (text, file);
   return hand_over (file, status, error);
 }
 
@@ -156,6 +149,9 @@ wt_pdf_new (WtRect page, const char *title)
   pdf->surface = cairo_pdf_surface_create_for_stream (
       append_bytes, pdf->file, page.width * POINTS_A_PIXEL, page.height * POINTS_A_PIXEL);
   cairo_pdf_surface_set_metadata (pdf->surface, CAIRO_PDF_METADATA_CREATOR, "Wavetree");
+  /* An empty date leaves it out. Cairo's default, the time of day, would make two exports differ.
+   */
+  cairo_pdf_surface_set_metadata (pdf->surface, CAIRO_PDF_METADATA_CREATE_DATE, "");
   if (title != NULL)
     cairo_pdf_surface_set_metadata (pdf->surface, CAIRO_PDF_METADATA_TITLE, title);
   pdf->cr = cairo_create (pdf->surface);

@@ -34,6 +34,7 @@ typedef struct
   WtBackground background;
   gboolean legend;
   double scale;
+  gboolean outlines; /* an SVG draws its text as shapes, and so needs no font */
 } WtPictureOptions;
 
 #define WT_PICTURE_OPTIONS_INIT                                                                    \

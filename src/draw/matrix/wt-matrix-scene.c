@@ -266,7 +266,8 @@ paint_names (const WtMatrixScene *self,
         wt_pen_text_along (pen, name, sheet->font, (WtPoint){ centre.x, box.y - out },
                            (WtPoint){ 0, -1 }, pen->inks.ink);
       else
-        wt_pen_text (pen, name, sheet->font, (WtPoint){ box.x - out, centre.y }, pen->inks.ink);
+        wt_pen_text_aligned (pen, name, sheet->font, (WtPoint){ box.x - 5, centre.y },
+                             WT_TEXT_RIGHT, pen->inks.ink);
     }
 }
 

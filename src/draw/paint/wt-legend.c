@@ -321,8 +321,8 @@ flow (const WtLegend *legend, const WtTheme *theme, const WtPen *pen, WtPoint co
           paint_symbol (
               pen, entry,
               (WtRect){ middle.x, middle.y - 9 * size, symbol_width (entry) * size, 18 * size });
-          middle.x += indent + text.width / 2;
-          wt_pen_text (pen, entry->text, font, middle, pen->inks.muted);
+          middle.x += indent;
+          wt_pen_text_aligned (pen, entry->text, font, middle, WT_TEXT_LEFT, pen->inks.muted);
         }
       extents.width = MAX (extents.width, at.x + indent + text.width);
       extents.height = MAX (extents.height, at.y + height);

@@ -2,6 +2,8 @@
 
 #include <pango/pangocairo.h>
 
+#include "draw/paint/wt-svg-text.h"
+
 #define FAMILY "Cantarell, Sans"
 #define MAX_REMEMBERED 8192
 
@@ -29,8 +31,6 @@ typedef struct
   PangoContext *contexts[N_SPACINGS];
   GHashTable *shaped;
 } Typesetter;
-
-static const cairo_user_data_key_t transcript_key;
 
 static guint
 shaped_hash (gconstpointer data)
@@ -188,80 +188,39 @@ wt_text_shorten (const char *name, guint max_chars)
   return g_string_free (result, FALSE);
 }
 
-static void
-append_xml (GString *xml, const char *text)
-{
-  g_autofree char *printable = wt_text_shorten (text, G_MAXUINT);
-  g_autofree char *escaped = g_markup_escape_text (printable, -1);
-
-  g_string_append (xml, escaped);
-}
-
 void
-wt_text_transcribe (cairo_t *cr, GString *svg)
+wt_pen_text_aligned (const WtPen *pen,
+                     const char *text,
+                     WtFont font,
+                     WtPoint point,
+                     WtTextAlign align,
+                     WtColour colour)
 {
-  g_return_if_fail (cr != NULL);
-
-  cairo_set_user_data (cr, &transcript_key, svg, NULL);
-}
-
-static void
-append_numbers (GString *svg, const double *numbers, guint n_numbers)
-{
-  char buffer[G_ASCII_DTOSTR_BUF_SIZE];
-
-  for (guint i = 0; i < n_numbers; i++)
-    g_string_append_printf (svg, i > 0 ? " %s" : "%s",
-                            g_ascii_formatd (buffer, sizeof buffer, "%.6g", numbers[i]));
-}
-
-static void
-transcribe (GString *svg, cairo_t *cr, const Shaped *shaped, WtPoint corner)
-{
-  g_autoptr (PangoLayoutIter) iter = pango_layout_get_iter (shaped->layouts[SPACING_EXACT]);
-
-  do
-    {
-      const PangoLayoutLine *line = pango_layout_iter_get_line_readonly (iter);
-      g_autofree char *text = g_strndup (shaped->text + line->start_index, line->length);
-      WtPoint start = { corner.x,
-                        corner.y + pango_units_to_double (pango_layout_iter_get_baseline (iter)) };
-      cairo_matrix_t m;
-
-      cairo_get_matrix (cr, &m);
-      cairo_user_to_device (cr, &start.x, &start.y);
-      g_string_append (svg, "<text transform=\"matrix(");
-      append_numbers (svg, (double[]){ m.xx, m.yx, m.xy, m.yy, start.x, start.y }, 6);
-      g_string_append (svg, shaped->font.bold ? ")\" font-weight=\"bold\" font-size=\""
-                                              : ")\" font-size=\"");
-      append_numbers (svg, &shaped->font.size, 1);
-      g_string_append (svg, "\">");
-      append_xml (svg, text);
-      g_string_append (svg, "</text>\n");
-    }
-  while (pango_layout_iter_next_line (iter));
-}
-
-void
-wt_pen_text (const WtPen *pen, const char *text, WtFont font, WtPoint centre, WtColour colour)
-{
-  GString *svg = cairo_get_user_data (pen->cr, &transcript_key);
   gboolean whole =
       font.wrap == 0 && !wt_cairo_is_vector (pen->cr) && wt_cairo_get_density (pen->cr) == 1;
   Spacing spacing = whole ? SPACING_WHOLE_PIXELS : SPACING_EXACT;
   const Shaped *shaped = shape (text, font, spacing);
-  WtRect box =
-      wt_rect_centred (centre, shaped->boxes[spacing].width, shaped->boxes[spacing].height);
-  WtRect seen = wt_rect_intersection (box, pen->reach);
+  WtRect box = shaped->boxes[spacing];
+  WtRect seen;
 
-  if (seen.width < 0 || seen.height < 0)
+  box.x = point.x - wt_text_align_get_share (align) * box.width;
+  box.y = point.y - box.height / 2;
+  seen = wt_rect_intersection (box, pen->reach);
+
+  if (seen.width < 0 || seen.height < 0
+      || !wt_svg_text_collect (pen->cr, shaped->layouts[spacing], (WtPoint){ box.x, box.y }, align,
+                               colour))
     return;
   wt_pen_set_colour (pen, colour);
   cairo_move_to (pen->cr, box.x, box.y);
   pango_cairo_show_layout (pen->cr, shaped->layouts[spacing]);
   cairo_new_path (pen->cr);
-  if (svg != NULL)
-    transcribe (svg, pen->cr, shaped, (WtPoint){ box.x, box.y });
+}
+
+void
+wt_pen_text (const WtPen *pen, const char *text, WtFont font, WtPoint centre, WtColour colour)
+{
+  wt_pen_text_aligned (pen, text, font, centre, WT_TEXT_CENTRE, colour);
 }
 
 WtRect
@@ -271,7 +230,8 @@ wt_pen_text_from (const WtPen *pen, const char *text, WtFont font, WtPoint corne
 
   box.x = corner.x;
   box.y = corner.y;
-  wt_pen_text (pen, text, font, wt_rect_centre (box), colour);
+  wt_pen_text_aligned (pen, text, font, (WtPoint){ box.x, wt_rect_centre (box).y }, WT_TEXT_LEFT,
+                       colour);
   return box;
 }
 
@@ -286,21 +246,21 @@ wt_pen_text_along (const WtPen *pen,
   const Shaped *shaped = shape (text, font, SPACING_EXACT);
   WtPoint corner = { -shaped->boxes[SPACING_EXACT].width / 2,
                      -shaped->boxes[SPACING_EXACT].height / 2 };
-  GString *svg = cairo_get_user_data (pen->cr, &transcript_key);
 
   cairo_save (pen->cr);
   cairo_transform (pen->cr, &(cairo_matrix_t){ heading.x, heading.y, -heading.y, heading.x,
                                                centre.x, centre.y });
-  wt_pen_set_colour (pen, colour);
-  cairo_move_to (pen->cr, corner.x, corner.y);
+  if (wt_svg_text_collect (pen->cr, shaped->layouts[SPACING_EXACT], corner, WT_TEXT_CENTRE, colour))
+    {
+      wt_pen_set_colour (pen, colour);
+      cairo_move_to (pen->cr, corner.x, corner.y);
 
-  /* Slanting glyphs would each jump to a whole pixel, so they are filled as shapes. */
-  if (wt_cairo_is_vector (pen->cr) || heading.x == 0)
-    pango_cairo_show_layout (pen->cr, shaped->layouts[SPACING_EXACT]);
-  else
-    pango_cairo_layout_path (pen->cr, shaped->layouts[SPACING_EXACT]);
-  cairo_fill (pen->cr);
-  if (svg != NULL)
-    transcribe (svg, pen->cr, shaped, corner);
+      /* Slanting glyphs would each jump to a whole pixel, so they are filled as shapes. */
+      if (wt_cairo_is_vector (pen->cr) || heading.x == 0)
+        pango_cairo_show_layout (pen->cr, shaped->layouts[SPACING_EXACT]);
+      else
+        pango_cairo_layout_path (pen->cr, shaped->layouts[SPACING_EXACT]);
+      cairo_fill (pen->cr);
+    }
   cairo_restore (pen->cr);
 }

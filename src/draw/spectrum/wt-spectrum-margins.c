@@ -91,10 +91,8 @@ wt_spectrum_scene_paint_names (const WtSpectrumScene *self,
           || (chosen != NULL && !chosen[row] && !chosen[row + span - 1]))
         continue;
       name = fit_name (self, row, span == 1 ? " →" : " ⇄", font, chart->names - gutter - NAME_GAP);
-      wt_pen_text (
-          pen, name, font,
-          (WtPoint){ chart->cells.x - NAME_GAP - wt_text_measure (name, font).width / 2, middle },
-          pen->inks.ink);
+      wt_pen_text_aligned (pen, name, font, (WtPoint){ chart->cells.x - NAME_GAP, middle },
+                           WT_TEXT_RIGHT, pen->inks.ink);
       clear_from = middle + LINE_SPACING * font.size - 0.01;
     }
 }
@@ -167,17 +165,15 @@ paint_frequency (const WtGrid *grid,
                  const WtChart *chart,
                  WtWavelength wavelength,
                  double x,
-                 double alignment)
+                 WtTextAlign align)
 {
   g_autofree char *text = wt_format_frequency (grid, (WtRange){ wavelength, wavelength + 1 });
   WtFont font = { NUMBER_SIZE * pen->theme.size };
-  double width = wt_text_measure (text, font).width;
 
-  wt_pen_text (pen, text, font,
-               (WtPoint){ x + (0.5 - alignment) * width,
-                          chart->cells.y + chart->cells.height + 0.55 * chart->strip },
-               pen->inks.muted);
-  return width;
+  wt_pen_text_aligned (pen, text, font,
+                       (WtPoint){ x, chart->cells.y + chart->cells.height + 0.55 * chart->strip },
+                       align, pen->inks.muted);
+  return wt_text_measure (text, font).width;
 }
 
 void
@@ -195,9 +191,9 @@ wt_spectrum_scene_paint_axes (const WtSpectrumScene *self, const WtPen *pen, con
   if (chart->first_column >= last)
     return;
 
-  taken = paint_frequency (grid, pen, chart, chart->first_column + 1, chart->cells.x, 0);
+  taken = paint_frequency (grid, pen, chart, chart->first_column + 1, chart->cells.x, WT_TEXT_LEFT);
   if (right - chart->cells.x > 2 * taken + 8)
-    paint_frequency (grid, pen, chart, last, right, 1);
+    paint_frequency (grid, pen, chart, last, right, WT_TEXT_RIGHT);
   if (last < chart->end_column)
     {
       WtSegment edge = { { right, chart->cells.y - 2 },
