@@ -7,6 +7,7 @@
 #include "formats/syntax/wt-json.h"
 #include "formats/syntax/wt-strings.h"
 #include "model/query/wt-faults.h"
+#include "model/query/wt-plan-sentences.h"
 #include "model/snapshot/wt-routes.h"
 
 void
@@ -74,19 +75,21 @@ wt_report_assignment (WtInvocation *invocation, const WtPlan *plan)
   g_string_append_c (invocation->report, ']');
 }
 
+/* Frees @sentence, which may be NULL. */
+static void
+take_line (WtInvocation *invocation, char *sentence)
+{
+  if (sentence != NULL)
+    wt_append_line (invocation->report, "%s", sentence);
+  g_free (sentence);
+}
+
 void
 wt_report_unrouted (WtInvocation *invocation)
 {
   g_return_if_fail (invocation != NULL);
 
-  g_autoptr (GArray) unrouted = wt_problem_list_unrouted (invocation->snapshot->problem);
-
-  if (unrouted->len > 0)
-    wt_append_line (invocation->report,
-                    ngettext ("%u request is unrouted: no lit path joins its ends.",
-                              "%u requests are unrouted: no lit path joins their ends.",
-                              unrouted->len),
-                    unrouted->len);
+  take_line (invocation, wt_describe_unrouted (invocation->snapshot->problem));
 }
 
 void
@@ -144,78 +147,6 @@ wt_report_fits_grid (const WtInvocation *invocation, const WtPlan *plan)
          <= wt_network_header (invocation->snapshot->network)->grid.n_channels;
 }
 
-/* The proof holds for the trees and routes as they are, and a mesh may allow others. */
-static const char *
-phrase_minimum (const WtSnapshot *snapshot, guint n)
-{
-  if (snapshot->junctions->has_lit_ring)
-    return ngettext ("%u wavelength, proved minimum for these trees and routes.",
-                     "%u wavelengths, proved minimum for these trees and routes.", n);
-  if (snapshot->junctions->n_lit_links < wt_network_n_links (snapshot->network))
-    return ngettext ("%u wavelength, proved minimum for these trees.",
-                     "%u wavelengths, proved minimum for these trees.", n);
-  return ngettext ("%u wavelength, proved minimum.", "%u wavelengths, proved minimum.", n);
-}
-
-static void
-explain_bound (GString *out, const WtProblem *problem, const WtPlan *plan)
-{
-  guint bound = plan->lower_bound;
-
-  switch (plan->bound_by)
-    {
-    case WT_BOUND_BY_INTEGER_PROGRAM:
-      wt_append_line (
-          out, _ ("The integer program proves the bound; the largest clique found has only %u."),
-          plan->clique->size);
-      break;
-    case WT_BOUND_BY_LOCKS:
-      if (plan->clique->size == 0)
-        wt_append_line (out, _ ("The bound is the number of slots that locks use."));
-      else
-        wt_append_line (out,
-                        _ ("The bound is a clique of %u, and %u more that locks keep from it."),
-                        plan->clique->size, bound - plan->clique->size);
-      break;
-    case WT_BOUND_BY_UNTIED_LEGS:
-      wt_append_line (
-          out, _ ("The integer program proves that one tree alone needs as many as the bound."));
-      break;
-    case WT_BOUND_BY_EXHAUSTIVE_SEARCH:
-      wt_append_line (out, _ ("An exhaustive search proves the bound."));
-      break;
-    case WT_BOUND_BY_CLIQUE:
-    default:
-      if (bound > 1 && problem->widest > 1)
-        wt_append_line (out,
-                        _ ("The bound is a clique: channels that all interfere, and whose widths "
-                           "add up to %u."),
-                        bound);
-      else if (bound > 1)
-        wt_append_line (out,
-                        ngettext ("The bound is a clique: %u channel that all interfere.",
-                                  "The bound is a clique: %u channels that all interfere.", bound),
-                        bound);
-    }
-}
-
-static void
-report_bounds (GString *out, const WtSnapshot *snapshot, const WtPlan *plan)
-{
-  guint n = plan->n_wavelengths;
-
-  if (wt_plan_is_optimal (plan))
-    wt_append_line (out, phrase_minimum (snapshot, n), n);
-  else
-    wt_append_line (out,
-                    ngettext ("%u wavelength, not proved minimum: the lower bound is %u.",
-                              "%u wavelengths, not proved minimum: the lower bound is %u.", n),
-                    n, plan->lower_bound);
-  explain_bound (out, snapshot->problem, plan);
-  if (wt_plan_highest_wavelength (plan) > n)
-    wt_append_line (out, _ ("The highest slot in use is %u."), wt_plan_highest_wavelength (plan));
-}
-
 void
 wt_report_summary (WtInvocation *invocation, const WtPlan *plan)
 {
@@ -223,25 +154,13 @@ wt_report_summary (WtInvocation *invocation, const WtPlan *plan)
   g_return_if_fail (plan != NULL);
 
   const WtGrid *grid = &wt_network_header (invocation->snapshot->network)->grid;
-  gboolean fits = wt_report_fits_grid (invocation, plan);
+  WtWavelength highest = wt_plan_highest_wavelength (plan);
 
-  report_bounds (invocation->report, invocation->snapshot, plan);
-  if (grid->flexible && plan->n_wavelengths > 0)
-    wt_append_line (invocation->report,
-                    fits ? _ ("The plan fits the flexible grid, whose last slot is %u.")
-                         : _ ("The plan does not fit the flexible grid, whose last slot is %u."),
-                    grid->n_channels);
-  else if (!fits)
-    wt_append_line (invocation->report,
-                    ngettext ("The plan does not fit the grid of %u channel at %g GHz.",
-                              "The plan does not fit the grid of %u channels at %g GHz.",
-                              grid->n_channels),
-                    grid->n_channels, grid->spacing_ghz);
-  else if (plan->n_wavelengths > 0)
-    wt_append_line (invocation->report,
-                    ngettext ("The plan fits the grid of %u channel at %g GHz.",
-                              "The plan fits the grid of %u channels at %g GHz.", grid->n_channels),
-                    grid->n_channels, grid->spacing_ghz);
+  take_line (invocation, wt_describe_count (invocation->snapshot, plan));
+  take_line (invocation, wt_describe_bound (plan));
+  if (highest > plan->n_wavelengths)
+    wt_append_line (invocation->report, _ ("The highest slot in use is %u."), highest);
+  take_line (invocation, wt_describe_grid_fit (grid, plan));
   wt_report_not_diverse (invocation);
   wt_report_unrouted (invocation);
 }

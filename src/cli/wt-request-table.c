@@ -1,7 +1,6 @@
 #include "config.h"
 
 #include <glib/gi18n.h>
-#include <math.h>
 #include <string.h>
 
 #include "cli/wt-request-table.h"
@@ -61,14 +60,11 @@ separate (GString *cell)
   return cell->len > 0 ? g_string_append (cell, "; ") : cell;
 }
 
-/* With as many decimals as the centres of such channels need. */
 static void
 append_centre (GString *out, const WtGrid *grid, WtWavelength lowest, guint width)
 {
-  double step_ghz = grid->spacing_ghz / (grid->flexible || width % 2 == 0 ? 2 : 1);
-  int decimals = fmod (step_ghz, 50) == 0 ? 2 : fmod (step_ghz, 12.5) == 0 ? 4 : 5;
-
-  g_string_append_printf (out, "%.*f", decimals, wt_grid_centre (grid, lowest, width));
+  g_string_append_printf (out, "%.*f", wt_grid_count_decimals (grid, width),
+                          wt_grid_centre (grid, lowest, width));
 }
 
 static void

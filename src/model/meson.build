@@ -23,6 +23,7 @@ model_sources = files(
   'query/wt-faults.c',
   'query/wt-fibre-load.c',
   'query/wt-node-totals.c',
+  'query/wt-plan-sentences.c',
   'query/wt-request-order.c',
   'query/wt-wavelengths.c',
   'snapshot/wt-compile.c',

@@ -112,3 +112,13 @@ wt_grid_nanometres (const WtGrid *grid, WtWavelength lowest, guint width)
 {
   return LIGHT_NM_THZ / wt_grid_centre (grid, lowest, width);
 }
+
+int
+wt_grid_count_decimals (const WtGrid *grid, guint width)
+{
+  g_return_val_if_fail (grid != NULL, 0);
+
+  double step_ghz = grid->spacing_ghz / (grid->flexible || width % 2 == 0 ? 2 : 1);
+
+  return fmod (step_ghz, 50) == 0 ? 2 : fmod (step_ghz, 12.5) == 0 ? 4 : 5;
+}

@@ -36,5 +36,8 @@ gboolean wt_grid_holds (const WtGrid *grid, WtWavelength wavelength);
 double wt_grid_terahertz (const WtGrid *grid, WtWavelength wavelength);
 double wt_grid_centre (const WtGrid *grid, WtWavelength lowest, guint width);
 
+/* The decimals of a terahertz that the middles of such channels need. */
+int wt_grid_count_decimals (const WtGrid *grid, guint width);
+
 /* The wavelength in vacuum at that middle. */
 double wt_grid_nanometres (const WtGrid *grid, WtWavelength lowest, guint width);
