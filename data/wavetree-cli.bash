@@ -14,8 +14,8 @@ _wavetree_cli_offer_files() {
 }
 
 _wavetree_cli() {
-  local commands='info solve design clique independent colourable verify convert export'
-  local import='--traffic --unit --duplex --two-way' search='--time-limit --root'
+  local commands='info solve design reach clique independent colourable verify convert export'
+  local import='--traffic --unit --duplex --two-way --mode' search='--time-limit --root'
   local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
   local command='' options word
   COMPREPLY=()
@@ -34,10 +34,10 @@ _wavetree_cli() {
 
   case $command in
     '') options='--version' ;;
-    info) options=$import ;;
+    info | reach) options=$import ;;
     solve) options="--output --method $search $import" ;;
     design)
-      options="--output --time-limit $import --filters --fit --keep-trees --max-km --protect --seed --effort"
+      options="--output --time-limit $import --filters --fit --keep-trees --max-km --must-reach --protect --seed --effort"
       ;;
     clique | independent) options="$search $import" ;;
     colourable) options="--method $search $import" ;;
@@ -51,6 +51,7 @@ _wavetree_cli() {
     *:--method)
       _wavetree_cli_offer -W 'best exact two-approx two-omega greedy-mis first-fit' -- "$current"
       ;;
+    *:--mode) _wavetree_cli_offer -W '100G 200G 300G 400G' -- "$current" ;;
     *:--view) _wavetree_cli_offer -W 'network digraph spectrum matrix both' -- "$current" ;;
     *:--background) _wavetree_cli_offer -W 'white dark transparent' -- "$current" ;;
     *:--traffic)

@@ -17,9 +17,9 @@
 #define TOLERATED_OPTIONS (WT_OPTIONS_COMMON | WT_OPTION_TIME_LIMIT)
 
 static const WtCommand *const commands[] = {
-  &wt_info_command,   &wt_solve_command,       &wt_design_command,
-  &wt_clique_command, &wt_independent_command, &wt_colourable_command,
-  &wt_verify_command, &wt_convert_command,     &wt_export_command,
+  &wt_info_command,    &wt_solve_command,       &wt_design_command,     &wt_reach_command,
+  &wt_clique_command,  &wt_independent_command, &wt_colourable_command, &wt_verify_command,
+  &wt_convert_command, &wt_export_command,
 };
 
 static const WtCommand *

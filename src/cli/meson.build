@@ -6,6 +6,7 @@ cli_sources = files(
   'commands/wt-export-command.c',
   'commands/wt-independent-command.c',
   'commands/wt-info-command.c',
+  'commands/wt-reach-command.c',
   'commands/wt-solve-command.c',
   'commands/wt-verify-command.c',
   'main.c',

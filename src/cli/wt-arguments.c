@@ -29,10 +29,12 @@ static const Option all_options[] = {
   { WT_OPTION_DUPLEX, "duplex", 0, NULL, N_ ("Add the reverse of each request that has none") },
   { WT_OPTION_TWO_WAY, "two-way", 0, NULL,
     N_ ("Make each request run both ways on one wavelength") },
+  { WT_OPTION_MODE, "mode", 0, "MODE", N_ ("Give each request this mode, such as 400G") },
   { WT_OPTION_FILTERS, "filters", 0, "N", N_ ("Add at most N filters (default: 0)") },
   { WT_OPTION_FIT, "fit", 0, NULL, N_ ("Add the fewest filters that fit the grid") },
   { WT_OPTION_KEEP_TREES, "keep-trees", 0, NULL, N_ ("Change only the routes") },
   { WT_OPTION_MAX_KM, "max-km", 0, "KM", N_ ("Keep each route within this length") },
+  { WT_OPTION_MUST_REACH, "must-reach", 0, NULL, N_ ("Make each request’s signal good enough") },
   { WT_OPTION_PROTECT, "protect", 0, NULL, N_ ("Give each request a backup on other links") },
   { WT_OPTION_SEED, "seed", 0, "N", N_ ("Search another way (default: 0)") },
   { WT_OPTION_EFFORT, "effort", 0, "N", N_ ("Search N times as long (default: 1)") },
@@ -155,6 +157,8 @@ read_value (WtArguments *arguments, const Option *option, const char *value, GEr
       return read_text (option, value, &arguments->root, error);
     case WT_OPTION_TRAFFIC:
       return read_text (option, value, &arguments->traffic, error);
+    case WT_OPTION_MODE:
+      return read_text (option, value, &arguments->mode, error);
     case WT_OPTION_TIME_LIMIT:
       return read_seconds (value, &arguments->time_limit, error);
     case WT_OPTION_FILTERS:
@@ -245,6 +249,7 @@ wt_arguments_free (WtArguments *arguments)
   g_free (arguments->method);
   g_free (arguments->root);
   g_free (arguments->traffic);
+  g_free (arguments->mode);
   g_free (arguments);
 }
 

@@ -31,16 +31,20 @@ typedef enum
   WT_OPTION_SEED = 1 << 20,
   WT_OPTION_EFFORT = 1 << 21,
   WT_OPTION_PROTECT = 1 << 22,
+  WT_OPTION_MUST_REACH = 1 << 23,
+  WT_OPTION_MODE = 1 << 24,
 
   WT_OPTION_OUTLINES = 1 << 29,
 
   WT_OPTIONS_COMMON = WT_OPTION_JSON | WT_OPTION_HELP,
   WT_OPTIONS_SEARCH = WT_OPTION_TIME_LIMIT | WT_OPTION_ROOT,
-  WT_OPTIONS_IMPORT = WT_OPTION_TRAFFIC | WT_OPTION_UNIT | WT_OPTION_DUPLEX | WT_OPTION_TWO_WAY,
+  WT_OPTIONS_IMPORT =
+      WT_OPTION_TRAFFIC | WT_OPTION_UNIT | WT_OPTION_DUPLEX | WT_OPTION_TWO_WAY | WT_OPTION_MODE,
   WT_OPTIONS_PICTURE = WT_OPTION_VIEW | WT_OPTION_SCALE | WT_OPTION_BACKGROUND | WT_OPTION_NO_LEGEND
                        | WT_OPTION_LENGTHS | WT_OPTION_OUTLINES,
   WT_OPTIONS_DESIGN = WT_OPTION_FILTERS | WT_OPTION_FIT | WT_OPTION_KEEP_TREES | WT_OPTION_MAX_KM
-                      | WT_OPTION_SEED | WT_OPTION_EFFORT | WT_OPTION_PROTECT,
+                      | WT_OPTION_SEED | WT_OPTION_EFFORT | WT_OPTION_PROTECT
+                      | WT_OPTION_MUST_REACH,
 } WtOptions;
 
 /* Strings are as typed, in no known encoding, and NULL if not given. */
@@ -52,6 +56,7 @@ typedef struct
   char *method;
   char *root;
   char *traffic;
+  char *mode;
   double time_limit;
   guint n_filters;
   guint seed;

@@ -7,6 +7,7 @@
 #include "cli/wt-terminal.h"
 #include "formats/import/wt-node-matcher.h"
 #include "model/edit/wt-mesh-edits.h"
+#include "model/edit/wt-mode-edits.h"
 #include "model/edit/wt-traffic-patterns.h"
 #include "model/query/wt-faults.h"
 
@@ -143,6 +144,8 @@ adjust (WtInvocation *invocation, WtNetwork *network, GError **error)
 {
   const WtArguments *arguments = invocation->arguments;
 
+  g_autofree char *mode = arguments->mode != NULL ? wt_decode_argument (arguments->mode) : NULL;
+
   if (arguments->traffic != NULL && wt_invocation_get_traffic_file (invocation) == NULL
       && !add_pattern (network, arguments->traffic, error))
     return FALSE;
@@ -150,6 +153,8 @@ adjust (WtInvocation *invocation, WtNetwork *network, GError **error)
     return FALSE;
   if ((arguments->given & WT_OPTION_TWO_WAY) != 0)
     wt_edit_make_all_two_way (network);
+  if (mode != NULL && !wt_edit_set_modes (network, NULL, mode, error))
+    return FALSE;
   invocation->root =
       arguments->root != NULL ? find_node (network, arguments->root, error) : WT_NO_NODE;
   return arguments->root == NULL || invocation->root != WT_NO_NODE;

@@ -85,6 +85,27 @@ take_line (WtInvocation *invocation, char *sentence)
 }
 
 void
+wt_tell_requests (const WtInvocation *invocation, const GArray *requests, const char *format)
+{
+  g_return_if_fail (invocation != NULL && requests != NULL && format != NULL);
+
+  /* More would bury the result. */
+  guint n_named = MIN (requests->len, 10);
+
+  for (guint i = 0; i < n_named; i++)
+    {
+      g_autofree char *name = wt_network_describe_request (invocation->snapshot->network,
+                                                           g_array_index (requests, guint, i));
+
+      wt_tell (format, name);
+    }
+  if (requests->len > n_named)
+    wt_tell (ngettext ("The same holds for %u more request.",
+                       "The same holds for %u more requests.", requests->len - n_named),
+             requests->len - n_named);
+}
+
+void
 wt_report_unrouted (WtInvocation *invocation)
 {
   g_return_if_fail (invocation != NULL);

@@ -23,5 +23,8 @@ gboolean wt_report_fits_grid (const WtInvocation *invocation, const WtPlan *plan
 /* For people: how many wavelengths @plan has, whether that is proved least, and whether it fits. */
 void wt_report_summary (WtInvocation *invocation, const WtPlan *plan);
 
+/* Names the first few of @requests on standard error. @format holds one %s, for a request. */
+void wt_tell_requests (const WtInvocation *invocation, const GArray *requests, const char *format);
+
 /* For people: a line on the unrouted requests, if there are any. */
 void wt_report_unrouted (WtInvocation *invocation);

@@ -28,6 +28,12 @@ typedef enum
   COLUMN_KM,
   COLUMN_WAVELENGTHS,
   COLUMN_TERAHERTZ,
+  COLUMN_MODE,
+  COLUMN_PATH_OSNR,
+  COLUMN_OSNR,
+  COLUMN_GSNR,
+  COLUMN_MARGIN,
+  COLUMN_BEST_MODE,
   COLUMN_NOTES,
   COLUMN_ROUTE,
   N_COLUMNS,
@@ -41,13 +47,16 @@ static const struct
   { "#", TRUE },         { N_ ("From") },           { N_ ("To") },
   { N_ ("Name") },       { N_ ("Channels"), TRUE }, { N_ ("Width"), TRUE },
   { N_ ("Hops"), TRUE }, { N_ ("km"), TRUE },       { N_ ("Wavelengths") },
-  { N_ ("THz") },        { N_ ("Notes") },          { N_ ("Route") },
+  { N_ ("THz") },        { N_ ("Mode") },           { N_ ("Path OSNR"), TRUE },
+  { "OSNR", TRUE },      { "GSNR", TRUE },          { N_ ("Margin"), TRUE },
+  { N_ ("Fastest") },    { N_ ("Notes") },          { N_ ("Route") },
 };
 
 typedef struct
 {
   const WtSnapshot *snapshot;
   const WtPlan *plan;
+  const WtReach *reach;
   const WtRouteLength *routes;
   GString *text;           /* of the cell at hand, as it stands in the network */
   GString *cell;           /* the same, made safe */
@@ -134,6 +143,29 @@ append_notes (GString *out, const WtRequestItem *item)
 }
 
 static void
+append_quality (GString *out, const WtQuality *quality, Column column)
+{
+  g_autofree char *margin = NULL;
+
+  if (column == COLUMN_MODE)
+    append_name (out, quality->mode != NULL ? quality->mode->name : NULL);
+  else if (!wt_quality_is_known (quality))
+    append_name (out, column != COLUMN_MARGIN                 ? NULL
+                      : quality->verdict == WT_REACH_UNROUTED ? _ ("unrouted")
+                                                              : _ ("unknown"));
+  else if (column == COLUMN_MARGIN)
+    g_string_append (out, margin = wt_format_margin (quality->margin_db));
+  else if (column == COLUMN_BEST_MODE)
+    g_string_append (out,
+                     quality->best_mode != NULL ? quality->best_mode->name : C_ ("mode", "none"));
+  else
+    g_string_append_printf (out, "%.1f",
+                            column == COLUMN_PATH_OSNR ? quality->path_osnr_db
+                            : column == COLUMN_OSNR    ? quality->osnr_db
+                                                       : quality->gsnr_db);
+}
+
+static void
 write_cell (const Table *table, guint request, Column column, GString *out)
 {
   const WtNetwork *network = table->snapshot->network;
@@ -151,9 +183,12 @@ write_cell (const Table *table, guint request, Column column, GString *out)
     wt_append_unsigned (out, item->count);
   else if (column == COLUMN_WIDTH && table->snapshot->problem->widest > 1)
     wt_append_unsigned (out, item->width);
+  else if (column >= COLUMN_MODE && column <= COLUMN_BEST_MODE && table->reach != NULL)
+    append_quality (out, &table->reach->requests[request], column);
   else if (column == COLUMN_NOTES)
     append_notes (out, item);
-  else if (column == COLUMN_ROUTE && table->snapshot->junctions->has_lit_ring)
+  else if (column == COLUMN_ROUTE && table->snapshot->junctions->has_lit_ring
+           && table->reach == NULL)
     wt_append_route (out, table->snapshot, request);
   else if (column == COLUMN_HOPS && route->hops > 0)
     wt_append_unsigned (out, route->hops);
@@ -232,18 +267,19 @@ name_unmeasured_link (GString *out, const Table *table, const GArray *members, g
       }
 }
 
-void
-wt_append_request_table (GString *out,
-                         const WtSnapshot *snapshot,
-                         const WtPlan *plan,
-                         const GArray *members)
+static void
+append_table (GString *out,
+              const WtSnapshot *snapshot,
+              const WtPlan *plan,
+              const WtReach *reach,
+              const GArray *members)
 {
   guint n_members = members != NULL ? members->len : snapshot->problem->n_requests;
   guint n_rows = MIN (n_members, MAX_ROWS);
   g_autofree WtRouteLength *routes = wt_snapshot_measure_routes (snapshot);
   g_autoptr (GString) text = g_string_new (NULL);
   g_autoptr (GString) cell = g_string_new (NULL);
-  Table table = { snapshot, plan, routes, text, cell };
+  Table table = { snapshot, plan, reach, routes, text, cell };
 
   if (n_rows == 0)
     return;
@@ -269,4 +305,23 @@ wt_append_request_table (GString *out,
                               n_members - n_rows),
                     n_members - n_rows);
   g_string_append_c (out, '\n');
+}
+
+void
+wt_append_request_table (GString *out,
+                         const WtSnapshot *snapshot,
+                         const WtPlan *plan,
+                         const GArray *members)
+{
+  g_return_if_fail (out != NULL && snapshot != NULL);
+
+  append_table (out, snapshot, plan, NULL, members);
+}
+
+void
+wt_append_quality_table (GString *out, const WtReach *reach)
+{
+  g_return_if_fail (out != NULL && reach != NULL);
+
+  append_table (out, reach->snapshot, NULL, reach, NULL);
 }

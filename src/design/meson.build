@@ -4,6 +4,7 @@ design_sources = files(
   'wt-brief.c',
   'wt-design.c',
   'wt-finalist.c',
+  'wt-layout-noise.c',
   'wt-layout.c',
   'wt-rerouting.c',
 )
@@ -11,8 +12,8 @@ design_sources = files(
 design_dep = declare_dependency(
   link_with: static_library('wt-design', design_sources,
     include_directories: source_includes,
-    dependencies: model_dep,
+    dependencies: optics_dep,
   ),
   include_directories: source_includes,
-  dependencies: model_dep,
+  dependencies: optics_dep,
 )

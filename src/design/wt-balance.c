@@ -1,4 +1,5 @@
 #include "design/wt-balance.h"
+#include "design/wt-layout-noise.h"
 
 #include <math.h>
 #include <string.h>
@@ -7,11 +8,17 @@
 #define DEFAULT_PENALTY 2.0
 #define FAULTY_SHARE 0.8
 
+/* How much of that is let off a route that all but reaches, so that the search has a slope. */
+#define NEARNESS_SHARE 0.7
 #define THOROUGH_PASSES 12
 /* What a link of mean length costs, as a share of the price of the busiest tree. */
 #define LENGTH_PRICE 0.004
 /* Dearer than any route that keeps the rules, whose price is at most 10⁴⁸ a leg. */
 #define FAULT_PRICE 1e60
+/* Less than that, since the noise is known only when all are routed. */
+#define NOISE_PRICE 1e54
+#define MOST_BURDEN 100
+#define LEG_NOISE_STEPS 1
 
 /* The first pass is rated after every so many demands. It may lag behind the pace by this share of
  * the cost, and by this many wavelengths, and yet catch up. */
@@ -24,6 +31,7 @@ typedef struct
 {
   double price;
   double length;
+  WtBurden burden;
   WtEdge last_leg;
   guint search; /* which found it; any other's is stale */
 } Way;
@@ -33,6 +41,7 @@ typedef struct
   guint first_leg;
   guint n_legs;
   gboolean faulty;
+  gboolean noisy;
   double length;
 } Route;
 
@@ -40,6 +49,7 @@ struct _WtBalance
 {
   const WtBrief *brief;
   WtTrees *trees;
+  WtLayoutNoise *noise; /* NULL unless demands must reach */
   const WtLayout *layout;
   guint *loads;  /* by tree and direction; both directions are in the first unless a demand is
                     one-way */
@@ -58,6 +68,7 @@ struct _WtBalance
   double penalty;
   double load_price;
   double length_price;
+  double burden_price;
   guint64 steps;
 };
 
@@ -72,6 +83,7 @@ wt_balance_new (const WtBrief *brief)
   balance->penalty = DEFAULT_PENALTY;
   balance->laps = g_new0 (WtRating, brief->n_demands / LAP + 2);
   balance->trees = wt_trees_new (brief);
+  balance->noise = brief->channels != NULL ? wt_layout_noise_new (brief, balance->trees) : NULL;
   balance->loads = g_new0 (guint, 4 * brief->n_links + 2);
   balance->routes = g_new0 (Route, brief->n_demands + 1);
   balance->ways = g_new0 (Way, brief->n_sites + 1);
@@ -83,6 +95,7 @@ wt_balance_new (const WtBrief *brief)
 void
 wt_balance_free (WtBalance *balance)
 {
+  g_clear_pointer (&balance->noise, wt_layout_noise_free);
   wt_trees_free (balance->trees);
   g_free (balance->loads);
   g_free (balance->routes);
@@ -152,6 +165,20 @@ site_of (const WtBalance *balance, guint junction)
   return balance->trees->junctions[junction].site;
 }
 
+static void
+price_noise (WtBalance *balance, const WtDemand *demand, Way *way)
+{
+  double before = wt_burden_weigh (&way->burden, demand);
+  double burden;
+
+  balance->steps += LEG_NOISE_STEPS
+                    + wt_layout_noise_gather (balance->noise, demand, way->last_leg, &way->burden);
+  burden = wt_burden_weigh (&way->burden, demand);
+  way->price += balance->burden_price * (burden - before);
+  if (burden > 1 && balance->burden_price == 0)
+    way->price += NOISE_PRICE * MIN (burden, MOST_BURDEN);
+}
+
 /* Adds what the links of the last leg cost. False if the way has been in that tree before, which
  * prices alone would rule out. */
 static gboolean
@@ -175,6 +202,8 @@ measure_leg (WtBalance *balance, const WtDemand *demand, Way *way)
   way->price += (way->length - before) * balance->length_price * demand->weight;
   if (limit > 0 && way->length > limit)
     way->price += FAULT_PRICE * (1 + way->length / limit);
+  if (balance->noise != NULL)
+    price_noise (balance, demand, way);
   return TRUE;
 }
 
@@ -183,7 +212,7 @@ try_leg (WtBalance *balance, const WtDemand *demand, const Way *from, WtEdge leg
 {
   WtNode site = site_of (balance, leg.to);
   WtRange loads = loads_of (balance, demand, leg);
-  Way way = { from->price, from->length, leg, balance->search };
+  Way way = { from->price, from->length, from->burden, leg, balance->search };
   Way *known = &balance->ways[site];
 
   for (guint i = loads.begin; i < loads.end; i++)
@@ -264,6 +293,23 @@ find_way (WtBalance *balance, guint d)
   return goal->search == balance->search ? goal : NULL;
 }
 
+/* Finds the shortest way, or the quietest, whatever the loads. */
+static const Way *
+find_frugal_way (WtBalance *balance, guint d, gboolean too_long)
+{
+  double length_price = balance->length_price;
+  const Way *way;
+
+  balance->load_price = 0;
+  balance->length_price = too_long ? 1 : 0;
+  balance->burden_price = too_long ? 0 : 1;
+  way = find_way (balance, d);
+  balance->load_price = 1;
+  balance->length_price = length_price;
+  balance->burden_price = 0;
+  return way;
+}
+
 static void
 route_demand (WtBalance *balance, guint d)
 {
@@ -273,17 +319,14 @@ route_demand (WtBalance *balance, guint d)
   guint n_legs = 0;
   WtEdge *legs;
 
-  /* The cheapest way to a filter may have used up the length that a dearer one would have left. */
+  /* The cheapest way to a filter may have used up the length or the margin that a dearer one would
+   * have left. */
   if (way != NULL && balance->brief->max_km > 0 && way->length > balance->brief->max_km)
-    {
-      double length_price = balance->length_price;
-
-      balance->load_price = 0;
-      balance->length_price = 1;
-      way = find_way (balance, d);
-      balance->load_price = 1;
-      balance->length_price = length_price;
-    }
+    way = find_frugal_way (balance, d, TRUE);
+  else if (way != NULL && balance->noise != NULL
+           && balance->trees->first_gate[balance->trees->n_trees] > 0
+           && wt_burden_weigh (&way->burden, demand) > 1)
+    way = find_frugal_way (balance, d, FALSE);
   for (WtNode site = demand->ends.to; way != NULL && site != demand->ends.from; n_legs++)
     site = site_of (balance, balance->ways[site].last_leg.from);
   legs = make_room (balance, route, n_legs);
@@ -338,15 +381,56 @@ rate_loads (const WtBalance *balance, WtRating *rating)
   rating->norm = sqrt (sqrt (sqrt (sum)));
 }
 
+static void
+spread_noise (WtBalance *balance)
+{
+  for (guint d = 0; d < balance->brief->n_demands; d++, balance->steps++)
+    wt_layout_noise_send (balance->noise, &balance->brief->demands[d],
+                          balance->legs + balance->routes[d].first_leg, balance->routes[d].n_legs);
+  wt_layout_noise_spread (balance->noise);
+  balance->steps += balance->brief->n_links;
+}
+
+static void
+rate_noise (WtBalance *balance, WtRating *rating)
+{
+  spread_noise (balance);
+  for (guint d = 0; d < balance->brief->n_demands; d++)
+    {
+      const WtDemand *demand = &balance->brief->demands[d];
+      Route *route = &balance->routes[d];
+      WtBurden burden = { 0 };
+
+      for (guint i = 0; i < route->n_legs; i++)
+        balance->steps += wt_layout_noise_gather (balance->noise, demand,
+                                                  balance->legs[route->first_leg + i], &burden);
+      route->noisy = route->n_legs > 0 && wt_burden_weigh (&burden, demand) > 1;
+      if (!route->noisy || route->faulty)
+        continue;
+      rating->faulty += demand->weight;
+      rating->nearness += demand->weight / wt_burden_weigh (&burden, demand);
+    }
+}
+
+static double
+price_faults (const WtBalance *balance, const WtRating *rating)
+{
+  return balance->penalty * FAULTY_SHARE * (rating->faulty - NEARNESS_SHARE * rating->nearness);
+}
+
+/* Faults are counted only after the first pass, so the layout may yet mend all those of the pace.
+ */
 static gboolean
 lags (const WtBalance *balance, guint lap, double ceiling)
 {
   double cost = wt_balance_get_cost (balance, &balance->laps[lap]);
+  const WtRating *final;
   double to_beat;
 
   if (balance->pace == NULL)
     return FALSE;
-  to_beat = wt_balance_get_cost (balance, &balance->pace[balance->brief->n_demands / LAP + 1]);
+  final = &balance->pace[balance->brief->n_demands / LAP + 1];
+  to_beat = wt_balance_get_cost (balance, final) - price_faults (balance, final);
   return cost - wt_balance_get_cost (balance, &balance->pace[lap])
          > ceiling - to_beat + LAG_SHARE * to_beat + LAG;
 }
@@ -391,7 +475,7 @@ route_again (WtBalance *balance, WtRating *rating)
   const WtBrief *brief = balance->brief;
 
   rating->faulty = rating->unserved = 0;
-  rating->length = 0;
+  rating->length = rating->nearness = 0;
   for (guint d = 0; d < brief->n_demands; d++)
     {
       if (brief->demands[d].pinned == NULL && balance->routes[d].n_legs > 0)
@@ -404,6 +488,8 @@ route_again (WtBalance *balance, WtRating *rating)
       rating->faulty += balance->routes[d].faulty ? brief->demands[d].weight : 0;
       rating->length += balance->routes[d].length;
     }
+  if (balance->noise != NULL)
+    rate_noise (balance, rating);
   rate_loads (balance, rating);
 }
 
@@ -428,8 +514,12 @@ wt_balance_route (WtBalance *balance,
   balance->measuring = brief->needs_links;
   balance->load_price = 1;
   balance->length_price = 0;
+  if (balance->noise != NULL)
+    wt_layout_noise_reset (balance->noise, layout);
   if (!route_first_time (balance, ceiling, rating))
     return FALSE;
+  if (balance->noise != NULL)
+    spread_noise (balance);
   route_again (balance, rating);
   balance->measuring |= thorough;
   for (guint pass = 0;
@@ -451,7 +541,7 @@ wt_balance_list_wanting (const WtBalance *balance, guint *demands)
   guint n_wanting = 0;
 
   for (guint d = 0; d < balance->brief->n_demands; d++)
-    if (balance->routes[d].n_legs == 0 || balance->routes[d].faulty)
+    if (balance->routes[d].n_legs == 0 || balance->routes[d].faulty || balance->routes[d].noisy)
       demands[n_wanting++] = d;
   return n_wanting;
 }
@@ -495,8 +585,8 @@ wt_balance_list_sites (const WtBalance *balance, guint demand)
 double
 wt_balance_get_cost (const WtBalance *balance, const WtRating *rating)
 {
-  return 0.3 * rating->greatest_load + 0.7 * rating->norm
-         + balance->penalty * (rating->unserved + FAULTY_SHARE * rating->faulty);
+  return 0.3 * rating->greatest_load + 0.7 * rating->norm + balance->penalty * rating->unserved
+         + price_faults (balance, rating);
 }
 
 void

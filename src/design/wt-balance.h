@@ -9,8 +9,9 @@
 
 typedef struct
 {
-  guint unserved; /* the weight of the demands with no route */
-  guint faulty;   /* that of those whose routes are too long, or not diverse */
+  guint unserved;  /* the weight of the demands with no route */
+  guint faulty;    /* that of those whose routes are too long, too noisy or not diverse */
+  double nearness; /* that of the too noisy, each times the share of its noise that it could bear */
   guint greatest_load;
 
   double norm;   /* of the loads, which also falls when a lesser one does */

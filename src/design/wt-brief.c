@@ -127,8 +127,34 @@ link_diverse (WtBrief *brief)
     }
 }
 
+static WtSender
+describe_sender (const WtBrief *brief, guint request)
+{
+  const WtEquipment *equipment = &wt_network_header (brief->original->network)->equipment;
+  const WtRequestItem *item = wt_network_request (brief->original->network, request);
+  const WtChannelNoise *channel =
+      &brief->channels[wt_equipment_find_mode (equipment, item->mode) - equipment->modes];
+
+  return (WtSender){ channel, item->count * channel->broadband };
+}
+
+static void
+add_senders (WtBrief *brief)
+{
+  brief->channels =
+      wt_list_channel_noise (&wt_network_header (brief->original->network)->equipment);
+  for (WtDemand *demand = brief->demands; demand < brief->demands + brief->n_demands; demand++)
+    {
+      demand->senders[0] = describe_sender (brief, demand->request);
+      if (demand->reverse != WT_NO_INDEX)
+        demand->senders[1] = describe_sender (brief, demand->reverse);
+      else if (wt_network_request (brief->original->network, demand->request)->two_way)
+        demand->senders[1] = demand->senders[0];
+    }
+}
+
 WtBrief *
-wt_brief_new (const WtSnapshot *original, double max_km)
+wt_brief_new (const WtSnapshot *original, double max_km, gboolean must_reach)
 {
   g_return_val_if_fail (original != NULL && max_km >= 0, NULL);
 
@@ -139,7 +165,7 @@ wt_brief_new (const WtSnapshot *original, double max_km)
   brief->n_sites = wt_network_n_nodes (original->network);
   brief->n_links = wt_network_n_links (original->network);
   brief->max_km = max_km;
-  brief->needs_links = max_km > 0;
+  brief->needs_links = max_km > 0 || must_reach;
   brief->all_filters = original->junctions->n_filters == brief->n_sites;
   read_links (brief);
   demands = list_demands (brief);
@@ -147,6 +173,8 @@ wt_brief_new (const WtSnapshot *original, double max_km)
   brief->n_demands = demands->len;
   brief->demands = (WtDemand *) (void *) g_array_free (demands, FALSE);
   link_diverse (brief);
+  if (must_reach)
+    add_senders (brief);
   return brief;
 }
 
@@ -157,6 +185,7 @@ wt_brief_free (WtBrief *brief)
     g_clear_pointer (&brief->demands[d].pinned, g_array_unref);
   g_free (brief->demands);
   g_free (brief->home);
+  g_free (brief->channels);
   g_free (brief->length);
   wt_groups_free (brief->ends_at);
   g_free (brief->site_of);

@@ -7,6 +7,7 @@
 #include "design/wt-annealing.h"
 #include "design/wt-finalist.h"
 #include "model/network/wt-limits.h"
+#include "optics/wt-reach.h"
 
 /* A fixed number, and not that of the cores, so that a run repeats on any machine. */
 #define N_CHAINS 2
@@ -101,7 +102,7 @@ wt_design_result_find_fitting (const WtDesignResult *result)
       const WtDesign *design = get_option (result, i)->design;
 
       if (design->fits && design->n_unrouted == best->n_unrouted
-          && design->n_too_long + design->n_not_diverse == best->n_too_long + best->n_not_diverse)
+          && wt_design_count_faults (design) == wt_design_count_faults (best))
         return design;
     }
   return NULL;
@@ -208,7 +209,7 @@ has_enough_filters (const Designing *designing, guint index)
   const WtDesign *design = get_option (designing->result, index)->design;
 
   return designing->judging.options->until_fit && design->fits
-         && design->n_too_long + design->n_not_diverse == 0;
+         && wt_design_count_faults (design) == 0;
 }
 
 static void
@@ -239,18 +240,21 @@ sweep (Designing *designing, guint round)
 }
 
 static gboolean
-check_lengths (const WtNetwork *network, GError **error)
+check_network (const WtNetwork *network, const WtDesignOptions *options, GError **error)
 {
-  for (guint l = 0; l < wt_network_n_links (network); l++)
+  for (guint l = 0;
+       l < wt_network_n_links (network) && (options->max_km > 0 || options->must_reach); l++)
     if (wt_network_link (network, l)->km < 0)
       {
         g_autofree char *name = wt_network_describe_link (network, l);
 
         g_set_error (error, WT_ERROR, WT_ERROR_INVALID,
-                     _ ("Routes cannot be limited while %s has no length"), name);
+                     options->must_reach ? _ ("Reach cannot be designed for while %s has no length")
+                                         : _ ("Routes cannot be limited while %s has no length"),
+                     name);
         return FALSE;
       }
-  return TRUE;
+  return !options->must_reach || wt_check_equipment (network, error);
 }
 
 WtDesignResult *
@@ -259,8 +263,11 @@ wt_design (const WtNetwork *network, const WtDesignOptions *options, GError **er
   g_return_val_if_fail (network != NULL && options != NULL && options->effort > 0, NULL);
   g_return_val_if_fail (error == NULL || *error == NULL, NULL);
 
+  if (!check_network (network, options, error))
+    return NULL;
+
   g_autoptr (WtSnapshot) original = wt_snapshot_new (network, NULL);
-  g_autoptr (WtBrief) brief = wt_brief_new (original, options->max_km);
+  g_autoptr (WtBrief) brief = wt_brief_new (original, options->max_km, options->must_reach);
   g_autoptr (GArray) allowances = list_allowances (brief, options);
   g_autoptr (GPtrArray) layouts = g_ptr_array_new_with_free_func ((GDestroyNotify) wt_layout_free);
   g_autoptr (GRand) random = g_rand_new_with_seed (options->seed);
@@ -269,8 +276,6 @@ wt_design (const WtNetwork *network, const WtDesignOptions *options, GError **er
     { brief, options, wt_brief_find_bound (brief) }, NULL, allowances, layouts, random
   };
 
-  if (options->max_km > 0 && !check_lengths (network, error))
-    return NULL;
   before = wt_design_assess (&designing.judging, original, error);
   if (before == NULL)
     return NULL;

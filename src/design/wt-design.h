@@ -13,15 +13,23 @@ typedef struct
   guint n_added; /* filters that the original has not */
   guint n_trees; /* that have links */
   guint n_unrouted;
-  guint n_too_long;    /* requests whose routes pass the limit */
-  guint n_not_diverse; /* labels */
-  double lit_km;       /* this and the next two are WT_UNKNOWN_KM if a length is missing */
+  guint n_too_long;     /* requests whose routes pass the limit */
+  guint n_not_reaching; /* counted only if requests must reach */
+  guint n_not_diverse;  /* labels */
+  double lit_km;        /* this and the next two are WT_UNKNOWN_KM if a length is missing */
   double longest_km;
   double total_km; /* of all routes */
   guint total_hops;
   gboolean fits;    /* the grid */
   gboolean minimum; /* it meets a bound that holds for every design */
 } WtDesign;
+
+/* The requests and labels that break a rule of the search. */
+static inline guint
+wt_design_count_faults (const WtDesign *design)
+{
+  return design->n_too_long + design->n_not_reaching + design->n_not_diverse;
+}
 
 WtDesign *wt_design_ref (const WtDesign *design);
 void wt_design_unref (WtDesign *design);
@@ -57,6 +65,7 @@ typedef struct
   gboolean until_fit;  /* add no more filters once a design fits the grid */
   gboolean keep_trees; /* change only routes */
   double max_km;       /* for each route; 0 for no limit */
+  gboolean must_reach;
   guint32 seed;
   double
       effort; /* 1 is a few seconds. It counts steps, so a run repeats unless the budget ends it */
@@ -66,7 +75,7 @@ typedef struct
 } WtDesignOptions;
 
 /* No option is worse than @network as it is, and each keeps its filters and locked requests. Fails
- * if the locks clash, or if routes are limited and a link has no length. */
+ * if the locks clash, or if routes are limited or must reach and a length or a mode is missing. */
 WtDesignResult *
 wt_design (const WtNetwork *network, const WtDesignOptions *options, GError **error);
 

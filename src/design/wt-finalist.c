@@ -7,6 +7,7 @@
 #include "model/edit/wt-edits.h"
 #include "model/query/wt-faults.h"
 #include "model/snapshot/wt-routes.h"
+#include "optics/wt-reach.h"
 #include "solve/wt-solve.h"
 
 /* A finalist is worth a good plan, but not a long proof. Plain problems count no steps, and so have
@@ -80,6 +81,14 @@ measure_routes (WtDesign *design, double max_km)
 }
 
 static guint
+count_not_reaching (const WtSnapshot *snapshot)
+{
+  g_autoptr (WtReach) reach = wt_reach_new (snapshot, NULL);
+
+  return reach->n_failing;
+}
+
+static guint
 count_servable (const WtBrief *brief)
 {
   guint n_requests = brief->n_demands;
@@ -112,6 +121,7 @@ wt_design_assess (const WtJudging *judging, const WtSnapshot *snapshot, GError *
       wt_plan_highest_wavelength (plan) <= wt_network_header (snapshot->network)->grid.n_channels;
   measure_links (design);
   measure_routes (design, judging->options->max_km);
+  design->n_not_reaching = judging->options->must_reach ? count_not_reaching (snapshot) : 0;
   design->minimum = plan->n_wavelengths == judging->bound
                     && design->n_unrouted + count_servable (judging->brief) == plan->n_requests;
   return design;
@@ -245,10 +255,13 @@ wt_design_finish (const WtJudging *judging, WtLayout *layout)
     return NULL;
   network = judging->n_steps > 0 && !wt_budget_is_spent (options->budget)
                 ? wt_reroute (balanced->snapshot, balanced->plan,
-                              &(WtRerouting){ options->max_km, judging->bound, judging->n_steps,
-                                              judging->seed, options->budget })
+                              &(WtRerouting){ options->max_km, options->must_reach, judging->bound,
+                                              judging->n_steps, judging->seed, options->budget })
                 : NULL;
   rerouted = network != NULL ? assess_taken (judging, network) : NULL;
+  /* A route that changes takes its transmitters' noise to other receivers. */
+  if (rerouted != NULL && rerouted->n_not_reaching > balanced->n_not_reaching)
+    g_clear_pointer (&rerouted, wt_design_unref);
   return assess_taken (judging, prune (judging, rerouted != NULL ? rerouted : balanced));
 }
 
@@ -259,7 +272,7 @@ wt_design_compare (const WtDesign *a, const WtDesign *b)
 
   const double keys[][2] = {
     { a->n_unrouted, b->n_unrouted },
-    { a->n_too_long + a->n_not_diverse, b->n_too_long + b->n_not_diverse },
+    { wt_design_count_faults (a), wt_design_count_faults (b) },
     { a->plan->n_wavelengths, b->plan->n_wavelengths },
     { a->n_added, b->n_added },
     { MIN (a->total_km, b->total_km) >= 0 ? a->total_km - b->total_km : 0, 0 },

@@ -59,7 +59,7 @@ wt_trees_new (const WtBrief *brief)
   trees->junction_of = g_new0 (guint, n_ends);
   trees->gates = g_new0 (guint, n_ends);
   trees->first_gate = g_new0 (guint, n_ends);
-  trees->queue = g_new0 (guint, n_ends);
+  trees->order = g_new0 (guint, n_ends);
   trees->home = g_new0 (guint, n_ends);
   return trees;
 }
@@ -72,7 +72,7 @@ wt_trees_free (WtTrees *trees)
   g_free (trees->junction_of);
   g_free (trees->gates);
   g_free (trees->first_gate);
-  g_free (trees->queue);
+  g_free (trees->order);
   g_free (trees->home);
   g_free (trees);
 }
@@ -118,10 +118,10 @@ grow_tree (WtTrees *trees, const WtBrief *brief, WtLayout *layout, guint root)
 
   trees->home[tree] = 0;
   trees->junctions[root].tree = tree;
-  trees->queue[0] = root;
-  for (guint head = 0, n_queued = 1; head < n_queued; head++)
+  trees->order[trees->n_ordered++] = root;
+  for (guint head = trees->n_ordered - 1; head < trees->n_ordered; head++)
     {
-      guint here = trees->queue[head];
+      guint here = trees->order[head];
       const WtSplitter *junction = &trees->junctions[here];
       guint degree;
       const guint *ends = wt_groups_get (brief->ends_at, junction->site, &degree);
@@ -143,7 +143,7 @@ grow_tree (WtTrees *trees, const WtBrief *brief, WtLayout *layout, guint root)
             }
           trees->junctions[there] =
               (WtSplitter){ trees->junctions[there].site, tree, here, link, junction->depth + 1 };
-          trees->queue[n_queued++] = there;
+          trees->order[trees->n_ordered++] = there;
           sound = sound
                   && (brief->home[link] == 0 || trees->home[tree] == 0
                       || trees->home[tree] == brief->home[link]);
@@ -160,7 +160,7 @@ wt_trees_build (WtTrees *trees, const WtBrief *brief, WtLayout *layout)
   guint n_junctions = split_sites (trees, brief, layout);
   gboolean sound = TRUE;
 
-  trees->n_trees = 0;
+  trees->n_trees = trees->n_ordered = 0;
   for (guint junction = 0; junction < n_junctions; junction++)
     if (trees->junctions[junction].tree == WT_NO_INDEX)
       sound &= grow_tree (trees, brief, layout, junction);

@@ -37,7 +37,8 @@ typedef struct
   guint *junction_of;    /* by end of a lit link */
   guint *gates;
   guint *first_gate; /* by tree, and one more */
-  guint *queue;
+  guint *order;      /* the junctions, each after its parent */
+  guint n_ordered;
   guint *home; /* by tree, as in the brief */
 } WtTrees;
 

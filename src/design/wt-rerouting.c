@@ -7,6 +7,7 @@
 #include "model/edit/wt-edits.h"
 #include "model/snapshot/wt-router.h"
 #include "model/snapshot/wt-routes.h"
+#include "optics/wt-noise-map.h"
 
 /* Listing routes takes longer than trying them, so all requests together get about this many. */
 #define ROUTES_IN_ALL 24000
@@ -41,6 +42,7 @@ typedef struct
   const WtSnapshot *snapshot;
   const WtProblem *problem;
   const WtRerouting *options;
+  WtNoiseMap *noise; /* NULL unless requests must reach */
   GRand *random;
   GArray *legs;
   GArray *choices;
@@ -71,6 +73,27 @@ add_leg (Search *search, WtEdge ends)
   g_array_append_val (search->legs, leg);
 }
 
+static gboolean
+reaches (const Search *search, const WtRequestItem *item, const GArray *legs)
+{
+  const WtEquipment *equipment = &wt_network_header (search->snapshot->network)->equipment;
+  const WtChannelNoise *channel =
+      &search->noise->channels[wt_equipment_find_mode (equipment, item->mode) - equipment->modes];
+  WtGathered there = WT_GATHERED_INIT;
+  WtGathered back = WT_GATHERED_INIT;
+
+  for (guint i = 0; i < legs->len; i++)
+    {
+      WtEdge ends = g_array_index (legs, WtEdge, i);
+
+      wt_noise_map_gather (search->noise, ends, &there);
+      if (item->two_way)
+        wt_noise_map_gather (search->noise, (WtEdge){ ends.to, ends.from }, &back);
+    }
+  return wt_channel_total_noise (channel, MAX (there.all, back.all), there.exposure)
+         <= channel->bearable;
+}
+
 static void
 add_choice (Search *search, guint request, GArray *sites)
 {
@@ -90,10 +113,11 @@ add_choice (Search *search, guint request, GArray *sites)
           wt_network_link (snapshot->network, wt_junctions_fibre_link (snapshot->junctions, fibre))
               ->km);
     }
-  if (search->options->max_km > 0 && choice.length > search->options->max_km
-      && search->choices->len > search->chosen[request])
-    return;
   wt_route_follow (snapshot->junctions, &item, legs, NULL);
+  if (search->choices->len > search->chosen[request]
+      && ((search->options->max_km > 0 && choice.length > search->options->max_km)
+          || (search->noise != NULL && !reaches (search, &item, legs))))
+    return;
   for (guint i = 0; i < legs->len; i++)
     {
       WtEdge ends = g_array_index (legs, WtEdge, i);
@@ -412,6 +436,7 @@ search_clear (Search *search)
     g_clear_pointer (&search->tenants[root], g_array_unref);
   for (guint c = 0; c < search->choices->len; c++)
     g_array_unref (get_choice (search, c)->sites);
+  g_clear_pointer (&search->noise, wt_noise_map_free);
   g_rand_free (search->random);
   g_array_unref (search->legs);
   g_array_unref (search->choices);
@@ -445,6 +470,7 @@ wt_reroute (const WtSnapshot *snapshot, const WtPlan *plan, const WtRerouting *o
     .snapshot = snapshot,
     .problem = problem,
     .options = options,
+    .noise = options->must_reach ? wt_noise_map_new (snapshot) : NULL,
     .random = g_rand_new_with_seed (options->seed),
     .legs = g_array_new (FALSE, FALSE, sizeof (Leg)),
     .choices = g_array_new (FALSE, FALSE, sizeof (Choice)),

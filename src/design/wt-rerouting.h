@@ -9,9 +9,10 @@
 
 typedef struct
 {
-  double max_km;   /* 0 for no limit */
-  guint bound;     /* a count below which it need not try */
-  guint64 n_steps; /* each about a nanosecond or two */
+  double max_km;       /* 0 for no limit */
+  gboolean must_reach; /* it takes no route that the present noise would drown */
+  guint bound;         /* a count below which it need not try */
+  guint64 n_steps;     /* each about a nanosecond or two */
   guint32 seed;
   WtBudget *budget;
 } WtRerouting;

@@ -52,7 +52,7 @@ draw_sources = files(
   'spectrum/wt-spectrum-scene.c',
 )
 
-draw_deps = [model_dep, cairo_deps]
+draw_deps = [optics_dep, cairo_deps]
 draw_dep = declare_dependency(
   link_with: static_library('wt-draw', draw_sources,
     include_directories: source_includes,

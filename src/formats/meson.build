@@ -20,6 +20,7 @@ formats_sources = files(
   'import/wt-import-network.c',
   'import/wt-import-traffic.c',
   'import/wt-node-matcher.c',
+  'native/wt-document-equipment.c',
   'native/wt-document-faults.c',
   'native/wt-document-members.c',
   'native/wt-document-reader.c',
@@ -43,7 +44,7 @@ formats_sources = files(
   'syntax/containers/wt-xlsx.c',
 )
 
-formats_deps = [model_dep, archive_dep, xml_dep]
+formats_deps = [optics_dep, archive_dep, xml_dep]
 formats_dep = declare_dependency(
   link_with: static_library('wt-formats', formats_sources,
     include_directories: source_includes,

@@ -48,10 +48,10 @@ wt_pool_next_id (WtPool *pool)
   return (guint) g_atomic_int_add (&pool->last_id, 1) + 1;
 }
 
-static const void *
-keep (WtPool *pool, const void *data, gsize n_bytes)
+const void *
+wt_pool_keep (WtPool *pool, const void *data, gsize n_bytes)
 {
-  gsize aligned = (n_bytes + sizeof (guint) - 1) / sizeof (guint) * sizeof (guint);
+  gsize aligned = (n_bytes + sizeof (double) - 1) / sizeof (double) * sizeof (double);
   char *copy;
 
   g_mutex_lock (&pool->lock);
@@ -72,11 +72,12 @@ keep (WtPool *pool, const void *data, gsize n_bytes)
 const char *
 wt_pool_keep_text (WtPool *pool, const char *text)
 {
-  return text != NULL ? keep (pool, text, strlen (text) + 1) : NULL;
+  return text != NULL ? wt_pool_keep (pool, text, strlen (text) + 1) : NULL;
 }
 
 const guint *
 wt_pool_keep_numbers (WtPool *pool, const guint *numbers, guint n_numbers)
 {
-  return numbers != NULL && n_numbers > 0 ? keep (pool, numbers, n_numbers * sizeof (guint)) : NULL;
+  return numbers != NULL && n_numbers > 0 ? wt_pool_keep (pool, numbers, n_numbers * sizeof (guint))
+                                          : NULL;
 }

@@ -8,8 +8,8 @@ import subprocess
 from support import SAMPLES, Case, blown_up, document, main
 
 TOP = SAMPLES.parents[2]
-COMMANDS = ["info", "solve", "design", "clique", "independent", "colourable", "verify", "convert",
-            "export"]
+COMMANDS = ["info", "solve", "design", "reach", "clique", "independent", "colourable", "verify",
+            "convert", "export"]
 
 
 class Usage(Case):

@@ -9,8 +9,8 @@ SOURCES = pathlib.Path(os.environ['G_TEST_SRCDIR'], 'src')
 TEXTS = {path.relative_to(SOURCES): path.read_text() for path in SOURCES.rglob('*.[ch]')}
 INCLUDES = {path: [pathlib.Path(name) for name in re.findall(r'#include "(\w+/.+)"', text)]
             for path, text in TEXTS.items()}
-RANKS = {'util': 0, 'graph': 1, 'solve': 2, 'model': 3, 'design': 3.5, 'formats': 4, 'draw': 4,
-         'cli': 5, 'app': 5}
+RANKS = {'util': 0, 'graph': 1, 'solve': 2, 'model': 3, 'optics': 3.2, 'design': 3.5,
+         'formats': 4, 'draw': 4, 'cli': 5, 'app': 5}
 
 
 def layers_include_only_those_below():

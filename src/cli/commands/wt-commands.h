@@ -22,6 +22,7 @@ typedef struct
 extern const WtCommand wt_info_command;
 extern const WtCommand wt_solve_command;
 extern const WtCommand wt_design_command;
+extern const WtCommand wt_reach_command;
 extern const WtCommand wt_clique_command;
 extern const WtCommand wt_independent_command;
 extern const WtCommand wt_colourable_command;

@@ -12,9 +12,7 @@
 #include "formats/syntax/wt-strings.h"
 #include "model/edit/wt-protect.h"
 #include "model/snapshot/wt-routes.h"
-
-/* More would bury the result. */
-#define MAX_NAMED 10
+#include "optics/wt-reach.h"
 
 static GArray *
 list_too_long (const WtDesign *design, double max_km)
@@ -28,21 +26,14 @@ list_too_long (const WtDesign *design, double max_km)
   return requests;
 }
 
-/* @format holds one %s, for a request. */
-static void
-name_requests (WtInvocation *invocation, const GArray *requests, const char *format)
+static GArray *
+list_not_reaching (const WtDesign *design)
 {
-  for (guint i = 0; i < MIN (requests->len, MAX_NAMED); i++)
-    {
-      g_autofree char *name = wt_network_describe_request (invocation->snapshot->network,
-                                                           g_array_index (requests, guint, i));
+  g_autoptr (WtReach) reach =
+      design->n_not_reaching > 0 ? wt_reach_new (design->snapshot, NULL) : NULL;
 
-      wt_tell (format, name);
-    }
-  if (requests->len > MAX_NAMED)
-    wt_tell (ngettext ("The same holds for %u more request.",
-                       "The same holds for %u more requests.", requests->len - MAX_NAMED),
-             requests->len - MAX_NAMED);
+  return reach != NULL ? wt_reach_list (reach, WT_REACH_FAILS)
+                       : g_array_new (FALSE, FALSE, sizeof (guint));
 }
 
 static GPtrArray *
@@ -107,6 +98,11 @@ append_row (GString *out, const char *label, const WtDesign *design)
         g_string_append (facts, " · "),
         ngettext ("%u request is unrouted", "%u requests are unrouted", design->n_unrouted),
         design->n_unrouted);
+  if (design->n_not_reaching > 0)
+    g_string_append_printf (
+        g_string_append (facts, " · "),
+        ngettext ("%u does not reach", "%u do not reach", design->n_not_reaching),
+        design->n_not_reaching);
   if (!design->fits)
     g_string_append (g_string_append (facts, " · "), _ ("does not fit"));
   wt_append_definition (out, label, facts->str);
@@ -158,6 +154,7 @@ search (WtInvocation *invocation, GError **error)
     .until_fit = until_fit,
     .keep_trees = (arguments->given & WT_OPTION_KEEP_TREES) != 0,
     .max_km = arguments->max_km,
+    .must_reach = (arguments->given & WT_OPTION_MUST_REACH) != 0,
     .seed = arguments->seed,
     .effort = arguments->effort,
     .budget = budget,
@@ -196,6 +193,7 @@ run_design (WtInvocation *invocation, GError **error)
   g_autoptr (WtDesignResult) result = NULL;
   g_autoptr (GArray) too_long = NULL;
   g_autoptr (GArray) exposed = NULL;
+  g_autoptr (GArray) not_reaching = NULL;
   gboolean protects = (arguments->given & WT_OPTION_PROTECT) != 0;
   const WtDesign *design;
   WtOutput output;
@@ -219,9 +217,11 @@ run_design (WtInvocation *invocation, GError **error)
   if (writes && !wt_output_write (&output, invocation, design->plan, error))
     return WT_EXIT_ERROR;
   too_long = list_too_long (design, arguments->max_km);
-  name_requests (invocation, too_long,
-                 _ ("No design was found in which the route of %s is short enough."));
-  name_requests (
+  wt_tell_requests (invocation, too_long,
+                    _ ("No design was found in which the route of %s is short enough."));
+  not_reaching = list_not_reaching (design);
+  wt_tell_requests (invocation, not_reaching, _ ("No design was found in which %s reaches."));
+  wt_tell_requests (
       invocation, exposed,
       _ ("%s cannot have a backup: no two paths between its ends are free of common links."));
   if (invocation->json)
@@ -229,13 +229,16 @@ run_design (WtInvocation *invocation, GError **error)
       report_json (invocation, result, design);
       wt_report_list (invocation, "too_long", too_long);
       wt_report_list (invocation, "unprotected", exposed);
+      if (arguments->given & WT_OPTION_MUST_REACH)
+        wt_report_list (invocation, "not_reaching", not_reaching);
     }
   else
     report_text (invocation, result, design);
   wt_report_not_diverse (invocation);
   if (writes)
     wt_output_report (invocation);
-  return too_long->len + exposed->len > 0 || (protects && design->n_not_diverse > 0)
+  return too_long->len + exposed->len + not_reaching->len > 0
+                 || (protects && design->n_not_diverse > 0)
                  || ((arguments->given & WT_OPTION_FIT) && !design->fits)
              ? WT_EXIT_NO
              : WT_EXIT_DONE;

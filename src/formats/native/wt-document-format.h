@@ -40,5 +40,16 @@ void wt_document_set_broken_routes_aside (WtSource *source,
 /* Notes widths beyond the grid, and locks with nothing to hold. */
 void wt_document_note_channel_faults (WtSource *source, const WtNetwork *network);
 
+/* Gives @network the equipment in the JSON values @line and @modes, either of which may be NULL.
+ * What is wrong with them becomes the equipment's fault, and a notice. */
+void wt_document_read_equipment (WtSource *source,
+                                 const char *line,
+                                 const char *modes,
+                                 WtNetwork *network);
+
+/* Each appends the JSON value of that member. */
+void wt_document_append_line (GString *out, const WtEquipment *equipment);
+void wt_document_append_modes (GString *out, const WtEquipment *equipment);
+
 /* Fails with WT_ERROR_LIMIT if a document of @size bytes could not be opened again. */
 gboolean wt_check_document_size (guint64 size, GError **error);

@@ -362,17 +362,6 @@ check_version (WtDocumentReading *reader, const char *root)
   return wt_source_refuse (reader->source, WT_ERROR_UNSUPPORTED, cause);
 }
 
-static char *
-copy_json (const WtMember *member)
-{
-  GString *json = wt_member_is_given (member) ? g_string_new (NULL) : NULL;
-
-  if (json == NULL)
-    return NULL;
-  wt_json_append_compact (json, member->value);
-  return g_string_free (json, FALSE);
-}
-
 static gboolean
 read_root (WtDocumentReading *reader, const char *root)
 {
@@ -380,8 +369,7 @@ read_root (WtDocumentReading *reader, const char *root)
                          { "description" }, { "grid" },  { "by_hand" },  { "format" },
                          { "version" },     { "line" },  { "modes" } };
   g_autoptr (GArray) reserved = wt_slots_new ();
-  g_autofree char *line = NULL;
-  g_autofree char *modes = NULL;
+
   WtHeader header = *wt_network_header (reader->network);
   g_autoptr (GString) extra = NULL;
   g_autofree char *title = NULL;
@@ -400,11 +388,11 @@ read_root (WtDocumentReading *reader, const char *root)
   header.title = title;
   header.reserved = (const WtRange *) (void *) reserved->data;
   header.n_reserved = reserved->len;
-  header.line = line = copy_json (&members[9]);
-  header.modes = modes = copy_json (&members[10]);
+
   header.description = description;
   header.extra = extra->len > 0 ? extra->str : NULL;
   wt_network_set_header (reader->network, &header);
+  wt_document_read_equipment (reader->source, members[9].value, members[10].value, reader->network);
 
   return read_list (reader, &members[0], read_node) && read_list (reader, &members[1], read_link)
          && check_for_loops (reader) && read_list (reader, &members[2], read_request);

@@ -22,7 +22,7 @@ wt_document_find_version (const WtNetwork *network)
   const WtHeader *header = wt_network_header (network);
 
   if (wt_network_is_mesh (network) || header->n_reserved > 0 || header->grid.flexible
-      || header->line != NULL || header->modes != NULL)
+      || !wt_equipment_equal (&header->equipment, wt_equipment_get_standard ()))
     return 2;
   for (guint r = 0; r < wt_network_n_requests (network); r++)
     {

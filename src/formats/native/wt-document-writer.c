@@ -223,12 +223,18 @@ append_text_line (GString *out, const char *key, const char *text)
 }
 
 static void
-append_json_line (GString *out, const char *key, const char *json)
+append_equipment (GString *out, const WtEquipment *equipment)
 {
-  if (json == NULL)
-    return;
-  start_line (out, key);
-  wt_json_append_value (out, json);
+  if (!wt_equipment_has_standard_line (equipment))
+    {
+      start_line (out, "line");
+      wt_document_append_line (out, equipment);
+    }
+  if (!wt_equipment_has_standard_modes (equipment))
+    {
+      start_line (out, "modes");
+      wt_document_append_modes (out, equipment);
+    }
 }
 
 static void
@@ -263,8 +269,7 @@ append_header (const Writer *writer, const WtHeader *header)
   append_text_line (out, "title", header->title);
   append_text_line (out, "description", header->description);
   append_grid (writer, header);
-  append_json_line (out, "line", header->line);
-  append_json_line (out, "modes", header->modes);
+  append_equipment (out, &header->equipment);
   if (header->by_hand)
     g_string_append (out, ",\n  \"by_hand\": true");
   for (const char *key = wt_json_first (header->extra); key != NULL; key = wt_json_next (key))

@@ -45,6 +45,17 @@ wt_network_is_mesh (const WtNetwork *network)
 }
 
 gboolean
+wt_network_names_modes (const WtNetwork *network)
+{
+  g_return_val_if_fail (network != NULL, FALSE);
+
+  for (guint r = 0; r < wt_network_n_requests (network); r++)
+    if (wt_network_request (network, r)->mode != NULL)
+      return TRUE;
+  return !wt_equipment_has_standard_modes (&wt_network_header (network)->equipment);
+}
+
+gboolean
 wt_network_has_locks (const WtNetwork *network)
 {
   g_return_val_if_fail (network != NULL, FALSE);
@@ -248,7 +259,7 @@ same_header (const WtHeader *a, const WtHeader *b)
   return same_text (a->title, b->title) && same_text (a->description, b->description)
          && same_text (a->extra, b->extra) && a->by_hand == b->by_hand
          && wt_grid_equal (&a->grid, &b->grid) && same_reservations (a, b)
-         && same_text (a->line, b->line) && same_text (a->modes, b->modes);
+         && wt_equipment_equal (&a->equipment, &b->equipment);
 }
 
 gboolean

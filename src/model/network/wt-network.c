@@ -64,6 +64,7 @@ wt_network_new (void)
 
   network->pool = wt_pool_new ();
   network->header.grid = *wt_list_grid_presets (NULL);
+  network->header.equipment = *wt_equipment_get_standard ();
   for (WtItemKind kind = 0; kind < WT_N_ITEM_KINDS; kind++)
     network->lists[kind] = item_list_new (kind);
   return network;
@@ -229,19 +230,38 @@ wt_network_set_request (WtNetwork *network, guint index, const WtRequestItem *it
   *slot = kept;
 }
 
+static void
+keep_equipment (WtNetwork *network, WtEquipment *equipment)
+{
+  const WtEquipment *before = &network->header.equipment;
+  g_autofree WtMode *modes = NULL;
+
+  equipment->line_as_read = keep_text (network, equipment->line_as_read, before->line_as_read);
+  equipment->modes_as_read = keep_text (network, equipment->modes_as_read, before->modes_as_read);
+  equipment->fault = keep_text (network, equipment->fault, before->fault);
+  if (equipment->modes == before->modes)
+    return;
+  modes = g_memdup2 (equipment->modes, equipment->n_modes * sizeof (WtMode));
+  for (guint i = 0; i < equipment->n_modes; i++)
+    {
+      modes[i].name = wt_pool_keep_text (network->pool, modes[i].name);
+      modes[i].extra = wt_pool_keep_text (network->pool, modes[i].extra);
+    }
+  equipment->modes = wt_pool_keep (network->pool, modes, equipment->n_modes * sizeof (WtMode));
+}
+
 void
 wt_network_set_header (WtNetwork *network, const WtHeader *header)
 {
   g_return_if_fail (network != NULL);
-  g_return_if_fail (header != NULL);
+  g_return_if_fail (header != NULL && header->equipment.n_modes > 0);
 
   WtHeader kept = *header;
 
   kept.title = keep_text (network, kept.title, network->header.title);
   kept.description = keep_text (network, kept.description, network->header.description);
   kept.extra = keep_text (network, kept.extra, network->header.extra);
-  kept.line = keep_text (network, kept.line, network->header.line);
-  kept.modes = keep_text (network, kept.modes, network->header.modes);
+  keep_equipment (network, &kept.equipment);
   if (kept.reserved != network->header.reserved)
     kept.reserved = (const WtRange *) wt_pool_keep_numbers (
         network->pool, (const guint *) kept.reserved, 2 * kept.n_reserved);

@@ -9,6 +9,7 @@
 
 #pragma once
 
+#include "model/network/wt-equipment.h"
 #include "model/network/wt-frequency-grid.h"
 #include "util/wt-point.h"
 
@@ -82,8 +83,7 @@ typedef struct
   WtGrid grid;
   const WtRange *reserved; /* slots that carry nothing, in rising runs that do not touch */
   guint n_reserved;
-  const char *line; /* this and @modes are JSON, kept as they were read; or NULL */
-  const char *modes;
+  WtEquipment equipment;
   gboolean by_hand; /* the requests' own wavelengths are shown and saved, not the solver's */
   const char *extra;
 } WtHeader;
@@ -111,6 +111,9 @@ guint64 wt_network_count_slots (const WtNetwork *network);
 gboolean wt_network_is_mesh (const WtNetwork *network);
 
 gboolean wt_network_has_locks (const WtNetwork *network);
+
+/* Whether a request names a mode, or the document lists its own. */
+gboolean wt_network_names_modes (const WtNetwork *network);
 
 /* The pointer lasts until the network is next changed. */
 const WtNodeItem *wt_network_node (const WtNetwork *network, WtNode node);
