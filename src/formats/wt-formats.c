@@ -11,7 +11,11 @@
 /* clang-format off */
 const WtReader *const wt_readers[] = {
   &wt_document_reader,
+  &wt_geojson_reader,
+  &wt_node_link_reader,
   &wt_gnpy_reader,
+  &wt_gnpy_workbook_reader,
+  &wt_kml_reader,
   &wt_graphml_reader,
   &wt_sndlib_xml_reader,
   &wt_net2plan_reader,
@@ -64,7 +68,8 @@ wt_list_readable_extensions (void)
       g_autoptr (GString) all = g_string_new (NULL);
 
       for (guint i = 0; wt_readers[i] != NULL; i++)
-        g_string_append_printf (all, " %s", wt_readers[i]->extensions);
+        if (*wt_readers[i]->extensions != '\0')
+          g_string_append_printf (all, " %s", wt_readers[i]->extensions);
       g_once_init_leave (&extensions, g_strsplit (all->str + 1, " ", -1));
     }
   return (const char *const *) extensions;

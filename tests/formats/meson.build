@@ -33,7 +33,8 @@ comma_env = test_env + {
   'WAVETREE_DECIMAL_COMMA': '1',
 }
 
-foreach name : ['document', 'encodings', 'files', 'limits', 'networks', 'reference', 'tables', 'writers']
+foreach name : ['document', 'encodings', 'files', 'limits', 'maps', 'networks', 'planners',
+                'reference', 'tables', 'workbooks', 'writers']
   program = executable('test-' + name, 'test-@0@.c'.format(name), dependencies: formats_support_dep)
   test(name, program, suite: 'formats', protocol: 'tap', env: test_env)
   if has_comma_locale and name != 'limits'

@@ -15,13 +15,13 @@ read_reference (const WtNetwork *target, const char *name)
   return import;
 }
 
-/* The rows of expected.tsv, with its heading; or NULL, having skipped the test. */
+/* The rows of a table of results, with its heading; or NULL, having skipped the test. */
 static GStrv
-load_rows (void)
+load_rows (const char *name)
 {
   const char *reference = g_getenv ("WAVETREE_REFERENCE");
   g_autofree char *path =
-      g_build_filename (reference != NULL ? reference : "", "networks/expected.tsv", NULL);
+      g_build_filename (reference != NULL ? reference : "", "networks", name, NULL);
   g_autofree char *text = NULL;
 
   if (reference != NULL && g_file_get_contents (path, &text, NULL, NULL))
@@ -31,9 +31,9 @@ load_rows (void)
 }
 
 static void
-test_counts (void)
+test_counts (gconstpointer table)
 {
-  g_auto (GStrv) rows = load_rows ();
+  g_auto (GStrv) rows = load_rows (table);
 
   for (guint i = 1; rows != NULL && rows[i] != NULL; i++)
     {
@@ -48,6 +48,10 @@ test_counts (void)
       row = g_strdup_printf ("%s\t%u\t%u\t%u\t%u", cells[0], wt_network_n_nodes (network),
                              wt_network_n_links (network), n_lit,
                              (guint) wt_network_count_channels (network));
+
+      /* A table may stop after the links. */
+      if (strlen (row) > strlen (rows[i]) && row[strlen (rows[i])] == '\t')
+        row[strlen (rows[i])] = '\0';
       g_assert_cmpstr (row, ==, rows[i]);
       wt_test_assert_reopens (network);
     }
@@ -65,7 +69,7 @@ count_traffic (const char *network_name, const char *traffic_name)
 static void
 test_traffic (void)
 {
-  g_auto (GStrv) rows = load_rows ();
+  g_auto (GStrv) rows = load_rows ("expected.tsv");
 
   if (rows == NULL)
     return;
@@ -81,7 +85,8 @@ int
 main (int argc, char **argv)
 {
   wt_test_init (&argc, &argv);
-  g_test_add_func ("/reference/counts", test_counts);
+  g_test_add_data_func ("/reference/counts", "expected.tsv", test_counts);
+  g_test_add_data_func ("/reference/more-counts", "wanted.tsv", test_counts);
   g_test_add_func ("/reference/traffic", test_traffic);
   return g_test_run ();
 }

@@ -1,3 +1,5 @@
+#include <archive.h>
+#include <archive_entry.h>
 #include <locale.h>
 #include <string.h>
 
@@ -166,4 +168,47 @@ wt_test_run_cases (const WtNetwork *target,
           wt_test_assert_summary (import, cases[i].outcome);
         }
     }
+}
+
+void
+wt_test_run_json_cases (const WtNetwork *target, const WtTestCase *cases, guint n_cases)
+{
+  for (guint i = 0; i < n_cases; i++)
+    {
+      g_autofree char *json = g_strdelimit (g_strdup (cases[i].text), "'", '"');
+
+      wt_test_run_cases (target, "t.json",
+                         &(WtTestCase){ json, cases[i].outcome, cases[i].options }, 1);
+    }
+}
+
+static la_ssize_t
+append_output (struct archive *zip, void *output, const void *data, size_t size)
+{
+  g_byte_array_append (output, data, size);
+  return (la_ssize_t) size;
+}
+
+GBytes *
+wt_test_zip (const char *const *members)
+{
+  GByteArray *output = g_byte_array_new ();
+  struct archive *zip = archive_write_new ();
+
+  archive_write_set_format_zip (zip);
+  archive_write_set_options (zip, "compression-level=1");
+  archive_write_set_bytes_in_last_block (zip, 1);
+  archive_write_open (zip, output, NULL, append_output, NULL);
+  for (; *members != NULL; members += 2)
+    {
+      struct archive_entry *entry = archive_entry_new ();
+
+      archive_entry_set_pathname (entry, members[0]);
+      archive_entry_set_filetype (entry, AE_IFREG);
+      if (**members != '\0' && archive_write_header (zip, entry) >= ARCHIVE_WARN)
+        archive_write_data (zip, members[1], strlen (members[1]));
+      archive_entry_free (entry);
+    }
+  archive_write_free (zip);
+  return g_byte_array_free_to_bytes (output);
 }

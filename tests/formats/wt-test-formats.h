@@ -47,3 +47,9 @@ void wt_test_run_cases (const WtNetwork *target,
                         const WtTestCase *cases,
                         guint n_cases);
 void wt_test_assert_summary (const WtImport *import, const char *expected);
+
+/* The same for JSON that is written with single quotes. */
+void wt_test_run_json_cases (const WtNetwork *target, const WtTestCase *cases, guint n_cases);
+
+/* A ZIP archive. @members has the name and then the text of each, and ends with NULL. */
+GBytes *wt_test_zip (const char *const *members);

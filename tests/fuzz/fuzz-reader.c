@@ -1,5 +1,6 @@
-/* The libFuzzer target of the reader that WAVETREE_READER names. Without that variable it lists the
- * readers. Any input must give either a message or a network that can be saved and opened again. */
+/* The libFuzzer target of the readers that WAVETREE_READER names, between commas. For "any", the
+ * content chooses. Without that variable it lists the readers. Any input must give either a message
+ * or a network that can be saved and opened again. */
 
 #include <stdint.h>
 #include <stdlib.h>
@@ -10,28 +11,49 @@
 
 #define TARGET "from,to\nÉvry,Melun\nMelun,R&D\n"
 
+/* Checksums would reject every mutant of an archive. So an input that begins with this mark is the
+ * names and texts of members, each after such a mark, and is packed before it is read. */
+#define MEMBER_MARK "\f"
+
 int LLVMFuzzerInitialize (int *argc, char ***argv);
 int LLVMFuzzerTestOneInput (const uint8_t *data, size_t size);
 
-static const WtReader *fuzzed;
+static GPtrArray *fuzzed; /* with NULL for any reader */
 static WtImport *target;
 
 int
 LLVMFuzzerInitialize (int *argc, char ***argv)
 {
+  const char *wanted = g_getenv ("WAVETREE_READER");
+  g_auto (GStrv) names = g_strsplit (wanted != NULL ? wanted : "", ",", -1);
 
   g_log_set_always_fatal (G_LOG_LEVEL_WARNING | G_LOG_LEVEL_CRITICAL);
+  fuzzed = g_ptr_array_new ();
+  if (g_strv_contains ((const char *const *) names, "any"))
+    g_ptr_array_add (fuzzed, NULL);
   for (guint i = 0; wt_readers[i] != NULL; i++)
-    if (g_strcmp0 (wt_readers[i]->name, g_getenv ("WAVETREE_READER")) == 0)
-      fuzzed = wt_readers[i];
-  if (fuzzed == NULL)
+    if (g_strv_contains ((const char *const *) names, wt_readers[i]->name))
+      g_ptr_array_add (fuzzed, (gpointer) wt_readers[i]);
+  if (fuzzed->len == 0 || fuzzed->len < g_strv_length (names))
     {
       for (guint i = 0; wt_readers[i] != NULL; i++)
         g_print ("%s\n", wt_readers[i]->name);
-      exit (g_getenv ("WAVETREE_READER") != NULL);
+      exit (wanted != NULL);
     }
   target = wt_test_read (NULL, "target.csv", TARGET, NULL);
   return 0;
+}
+
+static GBytes *
+pack (const uint8_t *data, size_t size)
+{
+  g_autofree char *text = g_strndup ((const char *) data + 1, size - 1);
+  g_auto (GStrv) members = g_strsplit (text, MEMBER_MARK, -1);
+  guint n_parts = g_strv_length (members);
+
+  if (n_parts % 2 == 1)
+    g_clear_pointer (&members[n_parts - 1], g_free);
+  return wt_test_zip ((const char *const *) members);
 }
 
 static void
@@ -53,11 +75,15 @@ try_reading (const WtReader *reader,
 int
 LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
 {
-  g_autoptr (GBytes) bytes = g_bytes_new_static (data, size);
+  g_autoptr (GBytes) bytes =
+      size > 0 && data[0] == MEMBER_MARK[0] ? pack (data, size) : g_bytes_new_static (data, size);
   WtImportOptions options = { .unit = size % 3 == 0 ? 2.5 : 0, .duplex = size % 2 == 0 };
 
-  try_reading (fuzzed, NULL, bytes, &options);
-  try_reading (fuzzed, target->network, bytes, &options);
+  for (guint i = 0; i < fuzzed->len; i++)
+    {
+      try_reading (fuzzed->pdata[i], NULL, bytes, &options);
+      try_reading (fuzzed->pdata[i], target->network, bytes, &options);
+    }
 
   /* Now and then the content chooses the reader. */
   if (size % 7 == 0)

@@ -6,8 +6,6 @@
 #include "util/wt-pair-map.h"
 #include "util/wt-union-find.h"
 
-#define EARTH_RADIUS_KM 6371.0088
-#define RADIANS_PER_DEGREE (G_PI / 180)
 #define LARGEST_COORDINATE 1e100
 #define LINK_LENGTH 120.0
 #define LEAST_GAP 56.0
@@ -40,11 +38,17 @@ wt_point_is_known (WtPoint point)
 double
 wt_great_circle_km (WtPoint a, WtPoint b)
 {
-  double north = sin ((b.y - a.y) * RADIANS_PER_DEGREE / 2);
-  double east = sin ((b.x - a.x) * RADIANS_PER_DEGREE / 2);
-  double narrowing = cos (a.y * RADIANS_PER_DEGREE) * cos (b.y * RADIANS_PER_DEGREE);
+  double north = sin ((b.y - a.y) * WT_RADIANS_PER_DEGREE / 2);
+  double east = sin ((b.x - a.x) * WT_RADIANS_PER_DEGREE / 2);
+  double narrowing = cos (a.y * WT_RADIANS_PER_DEGREE) * cos (b.y * WT_RADIANS_PER_DEGREE);
 
-  return 2 * EARTH_RADIUS_KM * asin (fmin (1, sqrt (north * north + narrowing * east * east)));
+  return 2 * WT_EARTH_RADIUS_KM * asin (fmin (1, sqrt (north * north + narrowing * east * east)));
+}
+
+double
+wt_round_km (double km)
+{
+  return isfinite (km * 1e6) ? round (km * 1e6) / 1e6 : WT_UNKNOWN_KM;
 }
 
 static int
@@ -98,7 +102,7 @@ wt_project (WtPoint *points, guint n_points)
     return;
 
   west = find_west_edge (longitudes);
-  narrowing = cos (latitudes / longitudes->len * RADIANS_PER_DEGREE);
+  narrowing = cos (latitudes / longitudes->len * WT_RADIANS_PER_DEGREE);
   for (guint i = 0; i < n_points; i++)
     if (wt_point_is_known (points[i]))
       points[i] = (WtPoint){ fmod (points[i].x - west + 360, 360) * narrowing, -points[i].y };

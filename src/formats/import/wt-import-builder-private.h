@@ -32,6 +32,7 @@ typedef struct
   const char *name;
   guint width;
   gboolean two_way;
+  const char *diverse;
   const WtRequestItem *original; /* in the builder's document, or NULL */
 } WtFoundDemand;
 

@@ -296,6 +296,7 @@ wt_import_builder_add_demand (WtImportBuilder *builder,
 
   found.count = (guint) fmin (count_channels (builder, demand), G_MAXUINT);
   found.name = keep_tidy (builder, demand.name);
+  found.diverse = keep_tidy (builder, demand.diverse);
   builder->n_channels += (guint64) found.count * found.width;
   if (!wt_check_channel_count (builder->n_channels, &builder->source->error)
       || (found.name != NULL && !wt_check_name_length (found.name, &builder->source->error)))

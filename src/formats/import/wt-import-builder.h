@@ -54,6 +54,7 @@ typedef struct
   const char *name;   /* or NULL */
   guint width;        /* 0 stands for 1 */
   gboolean two_way;
+  const char *diverse; /* or NULL */
 } WtImportedDemand;
 
 typedef struct _WtImportBuilder WtImportBuilder;

@@ -249,6 +249,7 @@ wt_import_builder_add_requests (WtImportBuilder *builder, WtNetwork *network)
                              .count = demand->count,
                              .name = demand->name,
                              .width = demand->width,
+                             .diverse = demand->diverse,
                              .two_way = demand->two_way };
 
       if (demand->original != NULL)

@@ -13,7 +13,11 @@ typedef struct
 } WtReader;
 
 extern const WtReader wt_document_reader;
+extern const WtReader wt_geojson_reader;
+extern const WtReader wt_node_link_reader;
 extern const WtReader wt_gnpy_reader;
+extern const WtReader wt_gnpy_workbook_reader;
+extern const WtReader wt_kml_reader;
 extern const WtReader wt_graphml_reader;
 extern const WtReader wt_sndlib_xml_reader;
 extern const WtReader wt_net2plan_reader;

@@ -9,6 +9,9 @@
 #include "formats/syntax/wt-strings.h"
 #include "formats/syntax/wt-xml.h"
 
+/* Net2Plan reserves these names, and a comma in a name. */
+#define PLACEHOLDER_NAMES "ANYCASTORIGIN, ANYCASTDESTINATION, ANYCASTORIGIN ANYCASTDESTINATION"
+
 /* How good a layer's claim is, from the weakest. */
 typedef enum
 {
@@ -27,6 +30,9 @@ typedef struct
   guint chosen; /* from 1 */
   const char *chosen_name;
   Claim claim;
+  GHashTable *placeholders; /* the ids of the nodes that stand for "any node" */
+  guint n_anycast;
+  guint n_multicast;
 } Reader;
 
 static gboolean
@@ -72,6 +78,11 @@ read_node (Reader *reader, const WtXmlElement *element)
   WtImportedNode node = WT_IMPORTED_NODE_INIT;
 
   node.label = wt_xml_get (element, "name");
+  if (id != NULL && node.label != NULL && wt_is_one_of (node.label, PLACEHOLDER_NAMES))
+    {
+      g_hash_table_add (reader->placeholders, g_strdup (id));
+      return TRUE;
+    }
   return wt_set_node_attribute (reader->source, &node, WT_ATTRIBUTE_X,
                                 wt_xml_get (element, "xCoord"))
          && wt_set_node_attribute (reader->source, &node, WT_ATTRIBUTE_Y,
@@ -80,27 +91,43 @@ read_node (Reader *reader, const WtXmlElement *element)
 }
 
 static gboolean
+is_placeholder (const Reader *reader, const char *id)
+{
+  return id != NULL && g_hash_table_contains (reader->placeholders, id);
+}
+
+static gboolean
 read_link (Reader *reader, const WtXmlElement *element)
 {
+  const char *from = wt_xml_get (element, "originNodeId");
+  const char *to = wt_xml_get (element, "destinationNodeId");
   WtImportedLink link = WT_IMPORTED_LINK_INIT;
 
+  if (is_placeholder (reader, from) || is_placeholder (reader, to))
+    return TRUE;
   return wt_set_link_attribute (reader->source, &link, WT_ATTRIBUTE_KM,
                                 get_either (element, "lengthInKm", "linkLengthInKm"))
-         && wt_import_builder_add_link (reader->builder, wt_xml_get (element, "originNodeId"),
-                                        wt_xml_get (element, "destinationNodeId"), link);
+         && wt_import_builder_add_link (reader->builder, from, to, link);
 }
 
 static gboolean
 read_demand (Reader *reader, const WtXmlElement *element)
 {
   const char *volume = get_either (element, "offeredTraffic", "offeredTrafficInErlangs");
+  const char *from = wt_xml_get (element, "ingressNodeId");
+  const char *to = wt_xml_get (element, "egressNodeId");
   WtImportedDemand demand = { .is_volume = TRUE };
+
+  if (is_placeholder (reader, from) || is_placeholder (reader, to))
+    {
+      reader->n_anycast++;
+      return TRUE;
+    }
 
   if (volume == NULL)
     return wt_source_fail (reader->source, _ ("“%s” is missing"), "offeredTraffic");
   return wt_source_read_number (reader->source, volume, &demand.amount)
-         && wt_import_builder_add_demand (reader->builder, wt_xml_get (element, "ingressNodeId"),
-                                          wt_xml_get (element, "egressNodeId"), demand);
+         && wt_import_builder_add_demand (reader->builder, from, to, demand);
 }
 
 static gboolean
@@ -123,13 +150,40 @@ read_element (const WtXmlElement *element, gpointer user_data)
     return read_node (reader, element);
   if (g_str_equal (element->name, "link"))
     return read_link (reader, element);
+  reader->n_multicast += g_str_equal (element->name, "multicastDemand");
   return !wt_is_one_of (element->name, "demand demandEntry") || read_demand (reader, element);
+}
+
+static void
+note_skipped (const Reader *reader)
+{
+  guint n_placeholders = g_hash_table_size (reader->placeholders);
+
+  if (n_placeholders > 0)
+    wt_source_note (reader->source,
+                    ngettext ("Left out %u anycast placeholder, which is not a site.",
+                              "Left out %u anycast placeholders, which are not sites.",
+                              n_placeholders),
+                    n_placeholders);
+  if (reader->n_anycast > 0)
+    wt_source_note (
+        reader->source,
+        ngettext ("Skipped %u anycast demand.", "Skipped %u anycast demands.", reader->n_anycast),
+        reader->n_anycast);
+  if (reader->n_multicast > 0)
+    wt_source_note (reader->source,
+                    ngettext ("Skipped %u multicast demand, since a request has one target.",
+                              "Skipped %u multicast demands, since a request has one target.",
+                              reader->n_multicast),
+                    reader->n_multicast);
 }
 
 static gboolean
 read_net2plan (WtSource *source, WtImportBuilder *builder)
 {
-  Reader reader = { source, builder };
+  g_autoptr (GHashTable) placeholders =
+      g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  Reader reader = { source, builder, .placeholders = placeholders };
 
   if (!wt_xml_parse (source, &(WtXmlHandlers){ weigh_layer }, &reader))
     return FALSE;
@@ -143,7 +197,10 @@ read_net2plan (WtSource *source, WtImportBuilder *builder)
   wt_import_builder_set_axes (builder, WT_AXES_CHART);
   wt_import_builder_expect_degrees (builder);
   wt_import_builder_expect_positions (builder);
-  return wt_xml_parse (source, &(WtXmlHandlers){ read_element }, &reader);
+  if (!wt_xml_parse (source, &(WtXmlHandlers){ read_element }, &reader))
+    return FALSE;
+  note_skipped (&reader);
+  return TRUE;
 }
 
 static gboolean

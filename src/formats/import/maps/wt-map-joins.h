@@ -1,0 +1,27 @@
+/* Deciding which sites the lines of a map join. */
+
+#pragma once
+
+#include "formats/import/wt-import-builder.h"
+
+typedef struct
+{
+  WtPoint at;       /* NAN if unknown */
+  const char *name; /* or NULL, like @id */
+  const char *id;
+  guint line;
+  gboolean is_added; /* at the end of a line, where the map has no point */
+} WtMapSite;
+
+typedef struct
+{
+  WtPoint at;       /* NAN if unknown */
+  const char *name; /* the name or id that the line gives its site; or NULL, like @id */
+  const char *id;
+  double course_km; /* of its line */
+  guint site;       /* WT_NO_INDEX until it is known */
+} WtMapEnd;
+
+/* Sets the site of each of @ends, which come in pairs, and adds to @sites those that are missing.
+ * Returns the widest gap, in km, over which an end was drawn to a site. */
+double wt_join_map_ends (GArray *sites, GArray *ends);

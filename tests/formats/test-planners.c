@@ -1,0 +1,164 @@
+/* GNPy's forks, wrappers, services and workbooks, and what Net2Plan has that is no site or request.
+ */
+
+#include "wt-test-formats.h"
+
+#define ELEMENT(uid, type) "{'uid': '" uid "', 'type': '" type "'}, "
+#define FIBRE(uid, km) "{'uid': '" uid "', 'type': 'Fiber', 'params': {'length': " km "}}, "
+#define JOIN(from, to) "{'from_node': '" from "', 'to_node': '" to "'}, "
+#define SPAN(from, fibre, to) JOIN (from, fibre) JOIN (fibre, to)
+
+/* An amplifier that leads only to itself closes each list. */
+#define TOPOLOGY(elements, connections)                                                            \
+  "{'elements': [" elements "{'uid': '.', 'type': 'Edfa'}], 'connections': [" connections          \
+  "{'from_node': '.', 'to_node': '.'}]}"
+#define ENDS ELEMENT ("a", "Transceiver") ELEMENT ("b", "Transceiver") ELEMENT ("c", "Transceiver")
+#define OUTWARD ENDS ELEMENT ("split", "Fused") FIBRE ("f", "20") FIBRE ("g", "5")
+#define OUTWARD_JOINS SPAN ("a", "f", "split") SPAN ("split", "g", "b") JOIN ("split", "c")
+
+#define SERVICE(id, rest)                                                                          \
+  "{'request-id': " id ", 'source': 'trx Évry', 'destination': 'Melun'" rest "}"
+#define BANDWIDTH(members) ", 'path-constraints': {'te-bandwidth': {" members "}}"
+#define SERVICES(list, sets) "{'path-request': [" list "], 'synchronization': [" sets "]}"
+#define DISJOINT(ids) "{'svec': {'request-id-number': [" ids "]}}"
+
+static void
+test_forks (void)
+{
+  static const WtTestCase cases[] = {
+    { TOPOLOGY (OUTWARD, OUTWARD_JOINS), "a, b, c, split | a-split 20, split-b 5, split-c 0 |" },
+    /* The combiner on the way back is the same site. */
+    { TOPOLOGY (OUTWARD ELEMENT ("join", "Fused") FIBRE ("h", "20") FIBRE ("i", "5"),
+                OUTWARD_JOINS SPAN ("join", "h", "a") SPAN ("b", "i", "join") JOIN ("c", "join")),
+      "a, b, c, split | a-split 20, split-b 5, split-c 0 |" },
+    { TOPOLOGY (ENDS FIBRE ("f", "1"), SPAN ("a", "f", "b") JOIN ("f", "c")),
+      "!*connections[2]: The line forks at “f”, which is a fibre*" },
+  };
+
+  wt_test_run_json_cases (NULL, cases, G_N_ELEMENTS (cases));
+}
+
+static void
+test_wrappers (void)
+{
+  static const WtTestCase cases[] = {
+    { "{'gnpy-network-topology:topology': " TOPOLOGY (ENDS FIBRE ("f", "'40.0'"),
+                                                      SPAN ("a", "f", "b")) "}",
+      "a, b, c | a-b 40 |" },
+    { "{'gnpy-api:api': {'gnpy-network-topology:topology': " TOPOLOGY (
+          ENDS ELEMENT ("r", "gnpy:Roadm"),
+          JOIN ("a", "r")) ", 'gnpy-path-computation:services': {'path-request': [{'source': 'a', "
+                           "'destination': 'b'}]}}}",
+      "b, c, r | | r>b" },
+  };
+
+  wt_test_run_json_cases (NULL, cases, G_N_ELEMENTS (cases));
+}
+
+static void
+test_bandwidth (void)
+{
+  static const WtTestCase cases[] = {
+    { SERVICES (SERVICE ("1", BANDWIDTH ("'path_bandwidth': 4e11")), ""),
+      "Évry>Melun x4",
+      { .unit = 100 } },
+    { SERVICES (SERVICE ("1", BANDWIDTH ("'path_bandwidth': '4e11'")), ""), "Évry>Melun" },
+    { SERVICES (SERVICE ("1", BANDWIDTH ("'path_bandwidth': 0")), ""),
+      "Évry>Melun",
+      { .unit = 100 } },
+    { SERVICES (SERVICE ("1", BANDWIDTH ("'spacing': 50")), ""), "!*GNPy gives it in Hz*" },
+    { SERVICES (SERVICE ("1", ""), DISJOINT ("1, 9")), "!*synchronization[0]: *no service “9”*" },
+  };
+  g_autoptr (WtImport) ring = wt_test_read_sample (NULL, "ring.csv", NULL);
+
+  wt_test_run_json_cases (ring->network, cases, G_N_ELEMENTS (cases));
+}
+
+static WtImport *
+read_json (const WtNetwork *target, const char *text)
+{
+  g_autofree char *json = g_strdelimit (g_strdup (text), "'", '"');
+
+  return wt_test_read (target, "t.json", json, NULL);
+}
+
+static void
+test_spacing (void)
+{
+  static const char text[] = SERVICES (SERVICE ("1", BANDWIDTH ("'spacing': 75e9")), "");
+  g_autoptr (WtImport) ring = wt_test_read_sample (NULL, "ring.csv", NULL);
+  g_autoptr (WtNetwork) flexible = wt_network_copy (ring->network);
+  WtHeader header = *wt_network_header (flexible);
+  g_autoptr (WtImport) on_fixed = read_json (ring->network, text);
+  g_autoptr (WtImport) on_flexible = NULL;
+
+  header.grid = *wt_grid_get_flexible ();
+  wt_network_set_header (flexible, &header);
+  on_flexible = read_json (flexible, text);
+  g_assert_cmpuint (wt_network_request (on_fixed->network, 0)->width, ==, 2);
+  g_assert_cmpuint (wt_network_request (on_flexible->network, 0)->width, ==, 6);
+}
+
+static void
+test_disjointness (void)
+{
+  g_autoptr (WtImport) ring = wt_test_read_sample (NULL, "ring.csv", NULL);
+  g_autoptr (WtImport) import =
+      read_json (ring->network, SERVICES (SERVICE ("'a'", ", 'bidirectional': true") "," SERVICE (
+                                              "2", "") "," SERVICE ("3", "") "," SERVICE ("4", ""),
+                                          DISJOINT ("'a', '2'") "," DISJOINT ("3, 2")));
+
+  g_assert_cmpuint (wt_network_n_requests (import->network), ==, 4);
+  g_assert_true (wt_network_request (import->network, 0)->two_way);
+  for (guint i = 0; i < 4; i++)
+    g_assert_cmpstr (wt_network_request (import->network, i)->diverse, ==, i < 3 ? "a" : NULL);
+  wt_test_assert_matches (import->notice, "*became one group*");
+}
+
+static void
+test_workbook (void)
+{
+  WtImportOptions options = { .unit = 100 };
+  g_autoptr (WtImport) whole = wt_test_read_sample (NULL, "ring-gnpy.xlsx", &options);
+  g_autoptr (WtImport) ring = wt_test_read_sample (NULL, "ring.csv", NULL);
+  g_autoptr (WtImport) traffic = wt_test_read_sample (ring->network, "ring-gnpy.xlsx", &options);
+
+  wt_test_assert_summary (whole, "Évry, Melun, R&D | Évry-Melun 21.5, Melun-R&D 30, R&D~Évry 80 | "
+                                 "Évry>Melun x4, Évry>Melun, R&D>Melun x2");
+  wt_test_assert_matches (whole->notice, "*1 amplifier*Took 1 span with no distance as 80 km*");
+  wt_test_assert_summary (traffic, "Évry>Melun x4, Évry>Melun, R&D>Melun x2");
+  g_assert_cmpuint (wt_network_request (traffic->network, 1)->width, ==, 2);
+  g_assert_cmpstr (wt_network_request (traffic->network, 1)->diverse, ==, "1");
+  g_assert_null (wt_network_request (traffic->network, 2)->diverse);
+}
+
+static void
+test_net2plan (void)
+{
+  g_autoptr (WtImport) import = wt_test_read (
+      NULL, "t.n2p",
+      "<network><node id='1' name='ANYCASTORIGIN,'/><node id='2' name='A'/><node id='3' name='B'/>"
+      "<layer><link originNodeId='1' destinationNodeId='2' lengthInKm='1'/>"
+      "<link originNodeId='2' destinationNodeId='3' lengthInKm='9'/>"
+      "<demand ingressNodeId='1' egressNodeId='3' offeredTraffic='1'/>"
+      "<multicastDemand ingressNodeId='2' egressNodeIds='3'/></layer></network>",
+      NULL);
+
+  wt_test_assert_summary (import, "A, B | A-B 9 |");
+  wt_test_assert_matches (import->notice,
+                          "*1 anycast placeholder*1 anycast demand*1 multicast demand*");
+}
+
+int
+main (int argc, char **argv)
+{
+  wt_test_init (&argc, &argv);
+  g_test_add_func ("/planners/forks", test_forks);
+  g_test_add_func ("/planners/wrappers", test_wrappers);
+  g_test_add_func ("/planners/bandwidth", test_bandwidth);
+  g_test_add_func ("/planners/spacing", test_spacing);
+  g_test_add_func ("/planners/disjointness", test_disjointness);
+  g_test_add_func ("/planners/workbook", test_workbook);
+  g_test_add_func ("/planners/net2plan", test_net2plan);
+  return g_test_run ();
+}
