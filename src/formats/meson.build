@@ -44,6 +44,7 @@ formats_sources = files(
   'syntax/wt-table.c',
   'syntax/wt-xml.c',
   'wt-atomic-files.c',
+  'wt-file-rights.c',
   'wt-formats.c',
   'syntax/containers/wt-archive.c',
   'syntax/containers/wt-compound-file.c',

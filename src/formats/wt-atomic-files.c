@@ -10,10 +10,10 @@
 
 #include "formats/native/wt-document-format.h"
 #include "formats/syntax/wt-decode.h"
+#include "formats/wt-file-rights.h"
 
 #define CHUNK_BYTES ((gsize) 256 * 1024)
 #define MAX_LINK_HOPS 40
-#define PERMISSION_BITS 0777
 
 /* @format holds two %s, for the file and the cause. */
 static void
@@ -195,13 +195,17 @@ check_folder (const char *start, GError **error)
   return FALSE;
 }
 
-/* Does what it may: only root can give a file away, and some file systems have no permissions. */
+/* Makes a rename outlast a power cut. The file is already replaced, so a folder that cannot be
+ * read or flushed is no reason to say that the save failed. */
 static void
-copy_permissions (int fd, const GStatBuf *old)
+flush_folder (const char *folder)
 {
-  if (fchown (fd, old->st_uid, old->st_gid) != 0 && fchown (fd, (uid_t) -1, old->st_gid) != 0)
-    g_debug ("The saved file has a new group: %s", g_strerror (errno));
-  fchmod (fd, old->st_mode & PERMISSION_BITS);
+  int fd = g_open (folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC, 0);
+
+  if (fd < 0 || fsync (fd) != 0)
+    g_debug ("The folder was not flushed: %s", g_strerror (errno));
+  if (fd >= 0)
+    close (fd);
 }
 
 static gboolean
@@ -231,7 +235,7 @@ save_local (GFile *file, GBytes *bytes, const char *etag, GCancellable *cancella
   g_autofree char *temporary = g_build_filename (folder, ".wavetree-XXXXXX", NULL);
   GStatBuf old;
   gboolean saved;
-  int fd;
+  int fd, full;
 
   if (!check_replaceable (g_file_peek_path (file), &old, error) || !check_folder (path, error))
     return FALSE;
@@ -239,14 +243,15 @@ save_local (GFile *file, GBytes *bytes, const char *etag, GCancellable *cancella
   if (fd < 0)
     return fail_with_errno (error, errno);
 
-  if (old.st_mode != 0)
-    copy_permissions (fd, &old);
-  saved = write_all (fd, bytes, cancellable, error);
+  full = old.st_mode != 0 ? wt_copy_file_rights (path, &old, fd) : 0;
+  saved = full == 0 ? write_all (fd, bytes, cancellable, error) : fail_with_errno (error, full);
   if (close (fd) != 0 && saved)
     saved = fail_with_errno (error, errno);
   saved = saved && check_etag (file, etag, error)
           && (g_rename (temporary, path) == 0 || fail_with_errno (error, errno));
-  if (!saved)
+  if (saved)
+    flush_folder (folder);
+  else
     g_unlink (temporary);
   return saved;
 }

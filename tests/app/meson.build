@@ -4,7 +4,7 @@ editor_support_dep = declare_dependency(
     dependencies: [app_dep, model_support_dep],
   ),
   include_directories: test_includes,
-  dependencies: [app_dep, model_support_dep],
+  dependencies: [app_dep, model_support_dep, support_dep],
 )
 
 foreach name : ['drafts', 'editor', 'fields', 'meshes', 'tools']

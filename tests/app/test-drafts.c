@@ -1,6 +1,7 @@
 #include <glib/gstdio.h>
 
 #include "app/files/wt-draft-slot.h"
+#include "support/wt-test-disk.h"
 
 static void
 store (WtDraftSlot *slot, guint ticket, const char *text)
@@ -84,6 +85,55 @@ test_an_unreadable_draft_is_kept_but_not_offered (void)
   wt_draft_slot_empty (orphans->pdata[0]);
 }
 
+static void
+assert_no_room (WtDraftSlot *slot, const char *text)
+{
+  g_autoptr (GBytes) bytes = g_bytes_new (text, strlen (text));
+  g_autoptr (GError) error = NULL;
+
+  g_assert_false (wt_draft_slot_store (slot, wt_draft_slot_take_ticket (slot), bytes,
+                                       &(WtOrigin){ 0 }, &error));
+  g_assert_error (error, G_IO_ERROR, G_IO_ERROR_NO_SPACE);
+}
+
+static void
+assert_draft (const WtDraftSlot *slot, const char *expected)
+{
+  g_autoptr (GFile) file = wt_draft_slot_get_file (slot);
+  g_autofree char *text = NULL;
+  WtOrigin origin = wt_draft_slot_read_origin (slot);
+
+  g_assert_true (g_file_load_contents (file, NULL, &text, NULL, NULL, NULL));
+  g_assert_cmpstr (text, ==, expected);
+  g_assert_cmpstr (origin.etag, ==, "12:34");
+  wt_origin_clear (&origin);
+}
+
+static void
+test_a_full_disk_spares_the_last_draft (void)
+{
+  const char *disk = g_get_user_state_dir ();
+  g_autoptr (WtDraftSlot) slot = wt_draft_slot_new ();
+  g_autofree char *longer = wt_test_new_pages (3);
+
+  if (!wt_test_mount_disk (disk))
+    return;
+  wt_test_fill_disk (disk, 0);
+  assert_no_room (slot, "first");
+  wt_test_empty_disk (disk);
+  store (slot, wt_draft_slot_take_ticket (slot), "second");
+
+  wt_test_fill_disk (disk, 2);
+  assert_no_room (slot, longer);
+  assert_draft (slot, "second");
+  wt_test_empty_disk (disk);
+  store (slot, wt_draft_slot_take_ticket (slot), longer);
+  assert_draft (slot, longer);
+
+  wt_draft_slot_empty (slot);
+  wt_test_unmount_disk (disk);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -99,6 +149,8 @@ main (int argc, char **argv)
   g_test_add_func ("/drafts/a-late-store-undoes-nothing", test_a_late_store_undoes_nothing);
   g_test_add_func ("/drafts/an-unreadable-draft-is-kept-but-not-offered",
                    test_an_unreadable_draft_is_kept_but_not_offered);
+  g_test_add_func ("/drafts/a-full-disk-spares-the-last-draft",
+                   test_a_full_disk_spares_the_last_draft);
   status = g_test_run ();
 
   g_assert_no_errno (g_rmdir (drafts));

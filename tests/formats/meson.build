@@ -35,7 +35,9 @@ comma_env = test_env + {
 
 foreach name : ['document', 'encodings', 'files', 'limits', 'maps', 'networks', 'planners',
                 'reference', 'tables', 'workbooks', 'writers']
-  program = executable('test-' + name, 'test-@0@.c'.format(name), dependencies: formats_support_dep)
+  program = executable('test-' + name, 'test-@0@.c'.format(name),
+    dependencies: [formats_support_dep, support_dep],
+  )
   test(name, program, suite: 'formats', protocol: 'tap', env: test_env)
   if has_comma_locale and name != 'limits'
     test(name + '-decimal-comma', program,

@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <glib/gi18n.h>
 #include <glib/gstdio.h>
 #include <sys/file.h>
 
@@ -136,15 +137,33 @@ static gboolean
 write_origin (const WtDraftSlot *slot, const WtOrigin *origin, GError **error)
 {
   g_autoptr (GKeyFile) keys = g_key_file_new ();
-  g_autofree char *path = path_in (slot, ORIGIN);
+  g_autoptr (GFile) file = g_file_new_build_filename (slot->folder, ORIGIN, NULL);
   g_autofree char *uri = origin->file != NULL ? g_file_get_uri (origin->file) : NULL;
+  g_autoptr (GBytes) bytes = NULL;
+  char *text;
 
   g_key_file_set_boolean (keys, GROUP, "Native", origin->native);
   if (uri != NULL)
     g_key_file_set_string (keys, GROUP, "Uri", uri);
   if (origin->etag != NULL)
     g_key_file_set_string (keys, GROUP, "Etag", origin->etag);
-  return g_key_file_save_to_file (keys, path, error);
+  text = g_key_file_to_data (keys, NULL, NULL);
+  bytes = g_bytes_new_take (text, strlen (text));
+  return wt_save_file (file, bytes, NULL, NULL, NULL, error);
+}
+
+static gboolean
+make_folder (WtDraftSlot *slot, GError **error)
+{
+  g_autofree char *name = g_filename_display_name (slot->folder);
+  int number = g_mkdir_with_parents (slot->folder, 0700) == 0 ? 0 : errno;
+
+  if (number == 0)
+    try_lock (slot);
+  else
+    g_set_error (error, G_IO_ERROR, g_io_error_from_errno (number), _ ("Could not save %s: %s"),
+                 name, g_strerror (number));
+  return number == 0;
 }
 
 guint
@@ -172,11 +191,11 @@ wt_draft_slot_store (WtDraftSlot *slot,
     return TRUE;
   slot->applied = ticket;
 
-  /* If the folder cannot be made, the writes below say why. */
-  if (slot->lock < 0 && g_mkdir_with_parents (slot->folder, 0700) == 0)
-    try_lock (slot);
-  return write_origin (slot, origin, error)
-         && wt_save_file (file, document, NULL, NULL, NULL, error);
+  /* The work comes first, in case there is room for only one of the two. An older origin only
+   * makes Save ask, whereas a newer one would let an older draft overwrite the file unasked. */
+  return (slot->lock >= 0 || make_folder (slot, error))
+         && wt_save_file (file, document, NULL, NULL, NULL, error)
+         && write_origin (slot, origin, error);
 }
 
 void
