@@ -1,5 +1,5 @@
-/* The stock dialogs. Later versions of GTK and libadwaita replace them all, so they are kept here.
- * No callback is called once its parent has closed. */
+/* The stock dialogs. Later versions of GTK and libadwaita replace them all, so the choice between
+ * old and new is made here. No callback is called once its parent has closed. */
 
 #pragma once
 
