@@ -46,8 +46,8 @@ describe_program (GString *out)
   wt_append_line (out, _ ("Usage: %s COMMAND FILE [OPTION…]"), PROGRAM);
   wt_append_paragraph (g_string_append_c (out, '\n'),
                        _ ("Plans the wavelengths of a filterless optical network. FILE is a "
-                          ".wavetree document, or GraphML, GML, SNDlib, GNPy, Net2Plan or CSV. "
-                          "“-” is standard input."));
+                          ".wavetree document, or GraphML, GML, GeoJSON, KML, SNDlib, GNPy, "
+                          "Net2Plan or CSV. “-” is standard input."));
   wt_append_line (g_string_append_c (out, '\n'), _ ("Commands:"));
   for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
     {

@@ -103,10 +103,11 @@ choose_reader (WtSource *source)
   if (*source->start == '{' && !wt_json_require (source))
     return NULL;
 
-  wt_source_refuse (source, WT_ERROR_UNSUPPORTED,
-                    _ ("This is not a format that Wavetree knows. Export the network from its "
-                       "program as GraphML, GML, or CSV with the columns “from” and “to”, and "
-                       "open that"));
+  wt_source_refuse (
+      source, WT_ERROR_UNSUPPORTED,
+      _ ("This is not a format that Wavetree knows. Export the network from its "
+         "program as GraphML, GML, GeoJSON, or CSV with the columns “from” and “to”, and "
+         "open that"));
   return NULL;
 }
 

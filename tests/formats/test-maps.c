@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "formats/import/maps/wt-place-index.h"
+#include "formats/import/wt-coordinates.h"
 #include "wt-test-formats.h"
 
 #define MAP(features) "{'type': 'FeatureCollection', 'features': [" features "{}]}"
@@ -42,6 +44,31 @@ test_samples (void)
   assert_ring (kmz);
 }
 
+#define POINT(name, at) "<name>" name "</name><Point><coordinates>" at "</coordinates></Point>"
+#define LINK_TO(href) "<NetworkLink><Link><href>" href "</href></Link></NetworkLink>"
+
+/* GDAL, and so QGIS, writes each layer as a file of its own. */
+static void
+test_layers (void)
+{
+  g_autoptr (GBytes) kmz = wt_test_zip ((const char *const[]){
+      "doc.kml",
+      "<kml>" LINK_TO ("layers/My%20Sites.kml") LINK_TO ("layers/cables.kml")
+          LINK_TO ("../elsewhere.kml") "</kml>",
+      "layers/My Sites.kml",
+      "<kml>" LINK_TO ("more.kml") LINK_TO ("../doc.kml") LINK_TO ("layers/cables.kml") //
+      "<Placemark>" POINT ("A", "0,0") "</Placemark></kml>",
+      "layers/cables.kml", KML ("<LineString><coordinates>0,0 1,0</coordinates></LineString>"),
+      "layers/more.kml", KML (POINT ("B", "1,0")), "layers/unused.kml", KML (POINT ("C", "2,0")),
+      NULL });
+  g_autoptr (GError) error = NULL;
+  g_autoptr (WtImport) import = wt_read_network (kmz, "t.kmz", NULL, &error);
+
+  g_assert_no_error (error);
+  wt_test_assert_summary (import, "A, B | A-B 111.195 |");
+  g_assert_cmpstr (import->notice, ==, "Did not read the 1 other file to which the map refers.");
+}
+
 static void
 test_joins (void)
 {
@@ -73,6 +100,32 @@ test_joins (void)
   wt_test_run_json_cases (NULL, cases, G_N_ELEMENTS (cases));
 }
 
+/* The places are on a coarse grid, so that many coincide. */
+static void
+test_nearest_place (void)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (1);
+  g_autoptr (GArray) places = g_array_new (FALSE, FALSE, sizeof (WtPoint));
+
+  while (places->len < 300)
+    {
+      WtPoint place = { g_rand_int_range (rand, 0, 12), g_rand_int_range (rand, 40, 52) };
+      WtPoint centre = { g_rand_double_range (rand, 0, 12), g_rand_double_range (rand, 40, 52) };
+      g_autoptr (WtPlaceIndex) index = wt_place_index_new (places);
+      guint nearest = WT_NO_INDEX;
+      double least = 100;
+
+      for (guint i = 0; i < places->len; i++)
+        if (wt_great_circle_km (centre, g_array_index (places, WtPoint, i)) < least)
+          {
+            least = wt_great_circle_km (centre, g_array_index (places, WtPoint, i));
+            nearest = i;
+          }
+      g_assert_cmpuint (wt_place_index_find_nearest (index, centre, 100), ==, nearest);
+      g_array_append_val (places, place);
+    }
+}
+
 static void
 test_properties (void)
 {
@@ -101,6 +154,7 @@ test_faults (void)
   static const WtTestCase kml[] = {
     { KML ("<Point><coordinates>2,35,48,85</coordinates></Point>"), "!*“2,35,48,85” is not*" },
     { KML ("<Point><coordinates>2 48</coordinates></Point>"), "!*“2 48” is not*" },
+    { "<kml>" LINK_TO ("other.kml") "</kml>", "!*only refers to other files*" },
     { KML ("<Point><coordinates>nan,1</coordinates></Point>"), "!*WGS 84*" },
   };
 
@@ -140,7 +194,9 @@ main (int argc, char **argv)
 {
   wt_test_init (&argc, &argv);
   g_test_add_func ("/maps/samples", test_samples);
+  g_test_add_func ("/maps/layers", test_layers);
   g_test_add_func ("/maps/joins", test_joins);
+  g_test_add_func ("/maps/nearest-place", test_nearest_place);
   g_test_add_func ("/maps/properties", test_properties);
   g_test_add_func ("/maps/faults", test_faults);
   g_test_add_func ("/maps/node-link", test_node_link);

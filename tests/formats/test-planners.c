@@ -83,6 +83,21 @@ read_json (const WtNetwork *target, const char *text)
 }
 
 static void
+test_notices (void)
+{
+  g_autoptr (WtImport) ring = wt_test_read_sample (NULL, "ring.csv", NULL);
+  g_autoptr (WtImport) strange = read_json (
+      NULL, TOPOLOGY (ENDS ELEMENT ("x", "Oadm") ELEMENT ("r", " Roadm "), SPAN ("a", "x", "r")));
+  g_autoptr (WtImport) bare = read_json (
+      ring->network,
+      SERVICES (SERVICE ("1", BANDWIDTH ("'path_bandwidth': 4e11")) "," SERVICE ("2", ""), ""));
+
+  wt_test_assert_summary (strange, "a, b, c, r | a-r 0 |");
+  wt_test_assert_matches (strange->notice, "*1 element of the unknown type “Oadm”*");
+  wt_test_assert_matches (bare->notice, "*1 service has no bandwidth*");
+}
+
+static void
 test_spacing (void)
 {
   static const char text[] = SERVICES (SERVICE ("1", BANDWIDTH ("'spacing': 75e9")), "");
@@ -156,6 +171,7 @@ main (int argc, char **argv)
   g_test_add_func ("/planners/forks", test_forks);
   g_test_add_func ("/planners/wrappers", test_wrappers);
   g_test_add_func ("/planners/bandwidth", test_bandwidth);
+  g_test_add_func ("/planners/notices", test_notices);
   g_test_add_func ("/planners/spacing", test_spacing);
   g_test_add_func ("/planners/disjointness", test_disjointness);
   g_test_add_func ("/planners/workbook", test_workbook);

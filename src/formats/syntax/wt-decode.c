@@ -99,7 +99,7 @@ refuse_binary (WtSource *source)
 {
   return wt_source_refuse (source, WT_ERROR_UNSUPPORTED,
                            _ ("This is not a text file. Export the network from its program as "
-                              "GraphML, GML or CSV, and open that"));
+                              "GraphML, GML, GeoJSON or CSV, and open that"));
 }
 
 static gboolean

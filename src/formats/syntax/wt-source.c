@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+#include "formats/syntax/containers/wt-archive.h"
 #include "formats/syntax/containers/wt-containers.h"
 #include "formats/syntax/wt-decode.h"
 #include "formats/syntax/wt-json.h"
@@ -63,6 +64,7 @@ wt_source_free (WtSource *source)
   g_free (source->extension);
   g_free (source->text);
   g_clear_pointer (&source->workbook, wt_workbook_free);
+  g_clear_pointer (&source->archive, wt_archive_free);
   g_clear_error (&source->error);
   g_string_free (source->notice, TRUE);
   g_string_chunk_free (source->strings);

@@ -5,6 +5,8 @@
 #include "formats/syntax/wt-workbook.h"
 #include "model/network/wt-limits.h"
 
+typedef struct _WtArchive WtArchive;
+
 typedef struct
 {
   char *extension; /* in lower case, without the dot; empty if there is none */
@@ -13,6 +15,7 @@ typedef struct
   const char *start;    /* the first character that is not white space */
   const char *json;     /* the top value if the text is well-formed JSON, else NULL */
   WtWorkbook *workbook; /* the sheets if the file is a workbook, whose text is empty; else NULL */
+  WtArchive *archive;   /* the files of a KMZ, whose text is the main one; else NULL */
 
   /* The place that an error is blamed on. */
   guint line;       /* from 1, or 0 for the whole file */

@@ -355,9 +355,10 @@ wt_xml_check_root (WtSource *source, const WtXmlElement *element, const char *na
 
   if (element->depth > 0 || g_str_equal (element->name, name))
     return TRUE;
-  cause = g_strdup_printf (_ ("This XML begins with <%s>, where <%s> was expected. Export the "
-                              "network from its program as GraphML, GML or CSV, and open that"),
-                           wt_source_quote (source, element->name), name);
+  cause = g_strdup_printf (
+      _ ("This XML begins with <%s>, where <%s> was expected. Export the "
+         "network from its program as GraphML, GML, GeoJSON or CSV, and open that"),
+      wt_source_quote (source, element->name), name);
   return wt_source_refuse (source, WT_ERROR_UNSUPPORTED, cause);
 }
 

@@ -248,6 +248,14 @@ wt_fibre_map_end_feature (WtFibreMap *map)
   return TRUE;
 }
 
+gboolean
+wt_fibre_map_is_empty (const WtFibreMap *map)
+{
+  g_return_val_if_fail (map != NULL, TRUE);
+
+  return map->sites->len == 0 && map->lines->len == 0;
+}
+
 /* The network */
 
 /* On a map with no points, the places where features meet are the only sites there are. */

@@ -20,6 +20,8 @@ gboolean wt_fibre_map_add_line (WtFibreMap *map, const GArray *course);
 
 gboolean wt_fibre_map_end_feature (WtFibreMap *map);
 
+gboolean wt_fibre_map_is_empty (const WtFibreMap *map);
+
 /* Gives the builder the nodes and links. */
 gboolean wt_fibre_map_finish (WtFibreMap *map);
 

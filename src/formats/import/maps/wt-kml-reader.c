@@ -1,4 +1,5 @@
-/* KML, as Google Earth and GIS programs write it. A KMZ has been unpacked by now. */
+/* KML, as Google Earth and GIS programs write it. In a KMZ, links to its other files are
+ * followed. Nothing outside the file is ever read. */
 
 #include "config.h"
 
@@ -7,8 +8,11 @@
 
 #include "formats/import/maps/wt-fibre-map.h"
 #include "formats/import/wt-readers.h"
+#include "formats/syntax/containers/wt-archive.h"
+#include "formats/syntax/containers/wt-containers.h"
 #include "formats/syntax/wt-strings.h"
-#include "formats/syntax/wt-xml.h"
+
+#define MAX_PARTS 1000
 
 typedef struct
 {
@@ -16,8 +20,11 @@ typedef struct
   WtImportBuilder *builder;
   WtFibreMap *map;
   gboolean in_placemark;
+  gboolean in_network_link;
   const char *key; /* of the data being read */
   GArray *course;
+  GPtrArray *parts; /* the names of the files of a KMZ that are to be read */
+  guint part;       /* the one being read */
   guint n_other_files;
 } Reader;
 
@@ -67,13 +74,45 @@ read_coordinates (Reader *reader, const char *text, gboolean is_line)
   return !is_line || wt_fibre_map_add_line (reader->map, reader->course);
 }
 
+/* The name of the file of the KMZ that @href means, seen from @folder; or NULL. */
+static char *
+find_part (const Reader *reader, const char *href, const char *folder)
+{
+  g_autofree char *base = g_strconcat ("/", folder, NULL);
+  g_autofree char *decoded = g_uri_unescape_string (href, NULL);
+  g_autofree char *path =
+      g_canonicalize_filename (decoded != NULL ? g_strdelimit (decoded, "\\", '/') : href, base);
+
+  return wt_archive_has (reader->source->archive, path + 1) ? g_ascii_strdown (path + 1, -1) : NULL;
+}
+
+/* Some programs start a path from the file that has the link, and others from the top. */
+static void
+follow_link (Reader *reader, const char *href)
+{
+  g_autofree char *name = NULL;
+
+  if (reader->source->archive != NULL && reader->parts->len < MAX_PARTS)
+    {
+      g_autofree char *folder = g_path_get_dirname (reader->parts->pdata[reader->part]);
+
+      name = find_part (reader, href, folder);
+      if (name == NULL)
+        name = find_part (reader, href, "");
+    }
+  if (name == NULL || !g_str_has_suffix (name, ".kml"))
+    reader->n_other_files++;
+  else if (!g_ptr_array_find_with_equal_func (reader->parts, name, g_str_equal, NULL))
+    g_ptr_array_add (reader->parts, g_steal_pointer (&name));
+}
+
 static gboolean
 on_start (const WtXmlElement *element, gpointer user_data)
 {
   Reader *reader = user_data;
 
   reader->in_placemark |= g_str_equal (element->name, "Placemark");
-  reader->n_other_files += g_str_equal (element->name, "NetworkLink");
+  reader->in_network_link |= g_str_equal (element->name, "NetworkLink");
   if (wt_is_one_of (element->name, "Data SimpleData"))
     reader->key = wt_source_keep (reader->source, wt_xml_get (element, "name"));
   else if (reader->in_placemark && g_str_equal (element->name, "Polygon"))
@@ -88,6 +127,10 @@ on_end (const WtXmlElement *element, const char *text, gpointer user_data)
 
   if (wt_xml_is (element, "Document", "name"))
     wt_import_builder_set_title (reader->builder, text);
+  if (reader->in_network_link && g_str_equal (element->name, "href")
+      && wt_is_one_of (element->parent, "Link Url"))
+    follow_link (reader, text);
+  reader->in_network_link &= !g_str_equal (element->name, "NetworkLink");
   if (!reader->in_placemark)
     return TRUE;
   if (wt_xml_is (element, "Placemark", "name"))
@@ -102,14 +145,35 @@ on_end (const WtXmlElement *element, const char *text, gpointer user_data)
 }
 
 static gboolean
+read_parts (Reader *reader)
+{
+  static const WtXmlHandlers handlers = { on_start, on_end };
+  WtSource *source = reader->source;
+
+  if (source->archive != NULL)
+    g_ptr_array_add (reader->parts, g_strdup (wt_find_main_kml (source->archive)));
+  if (!wt_xml_parse (source, &handlers, reader))
+    return FALSE;
+  source->line = 0;
+  for (reader->part = 1; reader->part < reader->parts->len; reader->part++)
+    if (!wt_archive_parse (source->archive, reader->parts->pdata[reader->part], &handlers, reader))
+      return FALSE;
+  return TRUE;
+}
+
+static gboolean
 read_kml (WtSource *source, WtImportBuilder *builder)
 {
   g_autoptr (WtFibreMap) map = wt_fibre_map_new (source, builder);
   g_autoptr (GArray) course = g_array_new (FALSE, FALSE, sizeof (WtPoint));
-  Reader reader = { source, builder, map, .course = course };
+  g_autoptr (GPtrArray) parts = g_ptr_array_new_with_free_func (g_free);
+  Reader reader = { source, builder, map, .course = course, .parts = parts };
 
-  if (!wt_xml_parse (source, &(WtXmlHandlers){ on_start, on_end }, &reader))
+  if (!read_parts (&reader))
     return FALSE;
+  if (reader.n_other_files > 0 && wt_fibre_map_is_empty (map))
+    return wt_source_fail (source, _ ("The map only refers to other files, which are not fetched. "
+                                      "Open one of those, or save a copy of their contents"));
   if (reader.n_other_files > 0)
     wt_source_note (source,
                     ngettext ("Did not read the %u other file to which the map refers.",

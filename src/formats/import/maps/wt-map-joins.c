@@ -102,24 +102,12 @@ get_reach (const WtMapEnd *end)
 static guint
 find_nearest (Joiner *joiner, WtPoint at, double km)
 {
-  const GArray *found = wt_place_index_search (joiner->points, at, km);
-  guint nearest = WT_NO_INDEX;
-  double least = INFINITY;
+  guint site = wt_place_index_find_nearest (joiner->points, at, km);
+  double gap = site != WT_NO_INDEX ? wt_great_circle_km (at, get_site (joiner, site)->at) : 0;
 
-  for (guint i = 0; i < found->len; i++)
-    {
-      guint site = g_array_index (found, guint, i);
-      double gap = wt_great_circle_km (at, get_site (joiner, site)->at);
-
-      if (gap < least || (gap == least && site < nearest))
-        {
-          least = gap;
-          nearest = site;
-        }
-    }
-  if (nearest != WT_NO_INDEX && least > TOUCHING_KM)
-    joiner->widest_gap = fmax (joiner->widest_gap, least);
-  return nearest;
+  if (gap > TOUCHING_KM)
+    joiner->widest_gap = fmax (joiner->widest_gap, gap);
+  return site;
 }
 
 /* Ends that touch go to one site, which must be near for the shortest of their lines. */

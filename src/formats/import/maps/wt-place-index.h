@@ -16,4 +16,8 @@ void wt_place_index_free (WtPlaceIndex *index);
 /* The positions, as guint, of the items within @km of @centre. They last until the next search. */
 const GArray *wt_place_index_search (WtPlaceIndex *index, WtPoint centre, double km);
 
+/* The position of the nearest item within @km of @centre, or WT_NO_INDEX. Of several at one place,
+ * it is the first. */
+guint wt_place_index_find_nearest (const WtPlaceIndex *index, WtPoint centre, double km);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (WtPlaceIndex, wt_place_index_free)

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "formats/import/planners/wt-gnpy-services.h"
+#include "formats/syntax/wt-strings.h"
 #include "util/wt-union-find.h"
 
 #define TRANSCEIVER_PREFIX "trx"
@@ -56,16 +57,17 @@ get_entry (const WtGnpyServices *services, guint index)
 static const char *
 find_site (const WtGnpyServices *services, const char *name)
 {
+  g_autofree char *tidy = wt_tidy (name);
   g_autofree char *other = NULL;
 
-  if (g_ascii_strncasecmp (name, TRANSCEIVER_PREFIX, strlen (TRANSCEIVER_PREFIX)) == 0)
+  if (g_ascii_strncasecmp (tidy, TRANSCEIVER_PREFIX, strlen (TRANSCEIVER_PREFIX)) == 0)
     {
-      const char *site = name + strlen (TRANSCEIVER_PREFIX);
+      const char *site = tidy + strlen (TRANSCEIVER_PREFIX);
 
       other = g_strdup (site + strspn (site, " _-"));
     }
   else
-    other = g_strconcat (TRANSCEIVER_PREFIX " ", name, NULL);
+    other = g_strconcat (TRANSCEIVER_PREFIX " ", tidy, NULL);
   return wt_source_keep (services->source,
                          !wt_import_builder_target_has (services->builder, name)
                                  && wt_import_builder_target_has (services->builder, other)
@@ -172,6 +174,7 @@ wt_gnpy_services_finish (WtGnpyServices *services)
   g_autoptr (WtUnionFind) groups = find_groups (services);
   guint n_wide = 0;
   guint n_constrained = 0;
+  guint n_bare = 0;
 
   for (guint i = 0; i < services->entries->len; i++)
     {
@@ -182,8 +185,15 @@ wt_gnpy_services_finish (WtGnpyServices *services)
                         width))
         return FALSE;
       n_wide += width > 1;
+      n_bare += entry->service.gbps == 0;
       n_constrained += entry->service.has_constraints;
     }
+  if (n_bare > 0 && n_bare < services->entries->len)
+    wt_source_note (services->source,
+                    ngettext ("%u service has no bandwidth, and became one channel.",
+                              "%u services have no bandwidth, and became one channel each.",
+                              n_bare),
+                    n_bare);
   if (n_wide > 0)
     wt_source_note (services->source,
                     ngettext ("%u service takes several slots of %g GHz, to hold its spacing.",

@@ -59,6 +59,8 @@ struct _WtGnpyTopology
   GHashTable *element_by_uid;
   GArray *connections; /* Hop, as the file has them */
   GArray *hops;        /* Hop, between elements that are not on lines */
+  guint n_strange;     /* elements of a type that GNPy does not have */
+  const char *strange_type;
 };
 
 static void
@@ -112,11 +114,14 @@ read_element (const char *json, gpointer user_data)
   g_hash_table_insert (topology->element_by_uid, (char *) element->uid, element);
 
   /* YANG may put the name of a module first. */
-  kind = strchr (type, ':') != NULL ? strchr (type, ':') + 1 : type;
+  kind = g_strstrip (strchr (type, ':') != NULL ? strchr (type, ':') + 1 : type);
   if (wt_is_one_of (kind, "Roadm"))
     element->role = ROLE_ROADM;
   else if (wt_is_one_of (kind, "Transceiver"))
     element->role = ROLE_TRANSCEIVER;
+  else if (!wt_is_one_of (kind, "Fiber RamanFiber Edfa Multiband_amplifier Fused")
+           && topology->n_strange++ == 0)
+    topology->strange_type = wt_source_quote (topology->source, kind);
   element->is_fibre = wt_is_one_of (kind, "Fiber RamanFiber");
   return !element->is_fibre
          || read_length (topology->source, wt_json_get (json, "params"), &element->km);
@@ -434,6 +439,13 @@ wt_gnpy_topology_read (WtSource *source, WtImportBuilder *builder, const char *j
   if (!wt_json_read_list (source, json, "elements", read_element, topology)
       || !wt_json_read_list (source, json, "connections", read_connection, topology))
     return NULL;
+  if (topology->n_strange > 0)
+    wt_source_note (
+        source,
+        ngettext ("Took %u element of the unknown type “%s” for part of a line.",
+                  "Took %u elements of unknown types, such as “%s”, for parts of lines.",
+                  topology->n_strange),
+        topology->n_strange, topology->strange_type);
   find_lines (topology);
   find_patches (topology);
   join_twin_forks (topology);

@@ -321,6 +321,8 @@ static gboolean
 add_links (Reader *reader)
 {
   guint n_inline = 0;
+  guint n_alone = 0;
+  const char *alone = NULL;
 
   reader->source->line = 0;
   for (guint i = 0; i < reader->spans->len; i++)
@@ -339,7 +341,14 @@ add_links (Reader *reader)
         return wt_source_fail (reader->source, _ ("“%s” lies on a ring with no ROADM"),
                                wt_source_quote (reader->source, site->name));
       n_inline += !site->is_node;
+      if (site->degree == 0 && n_alone++ == 0)
+        alone = wt_source_quote (reader->source, site->name);
     }
+  if (n_alone > 0)
+    wt_source_note (reader->source,
+                    ngettext ("%u city, “%s”, is on no link.",
+                              "%u cities, such as “%s”, are on no link.", n_alone),
+                    n_alone, alone);
   if (n_inline > 0)
     wt_source_note (reader->source,
                     ngettext ("%u amplifier or splice site became part of a link.",
@@ -378,6 +387,11 @@ read_gnpy_workbook (WtSource *source, WtImportBuilder *builder)
 
   if (!recognise_gnpy_workbook (source))
     return wt_source_fail (source, _ ("The file holds no nodes"));
+  if (wt_import_builder_get_target (builder) == NULL && !has_topology (source)
+      && wt_workbook_find_sheet (source->workbook, "Links") != NULL)
+    return wt_source_fail (source,
+                           _ ("A GNPy workbook needs the heading “City” in the sheet “Nodes”, "
+                              "and “Node A”, “Node Z” and “Distance (km)” in “Links”"));
   wt_source_note (source, _ ("Read as a GNPy workbook."));
   if (wt_import_builder_get_target (builder) == NULL && has_topology (source)
       && (!read_rows (&reader, find_nodes (source), read_site)

@@ -75,8 +75,8 @@ wt_archive_new (WtSource *source, GBytes *bytes)
   locale_t before = uselocale (unicode);
   gboolean listed;
 
-  *archive = (WtArchive){ source, bytes, g_ptr_array_new_null_terminated (1, g_free, TRUE),
-                          WT_MAX_FILE_BYTES };
+  *archive = (WtArchive){ source, g_bytes_ref (bytes),
+                          g_ptr_array_new_null_terminated (1, g_free, TRUE), WT_MAX_FILE_BYTES };
   listed = list_members (archive);
   uselocale (before);
   if (unicode != (locale_t) 0)
@@ -87,6 +87,7 @@ wt_archive_new (WtSource *source, GBytes *bytes)
 void
 wt_archive_free (WtArchive *archive)
 {
+  g_bytes_unref (archive->bytes);
   g_ptr_array_unref (archive->names);
   g_free (archive);
 }

@@ -4,9 +4,7 @@
 
 #include "formats/syntax/wt-xml.h"
 
-typedef struct _WtArchive WtArchive;
-
-/* Unpacks nothing yet. NULL on failure. @source and @bytes must outlive the archive. */
+/* Unpacks nothing yet. NULL on failure. @source must outlive the archive. */
 WtArchive *wt_archive_new (WtSource *source, GBytes *bytes);
 void wt_archive_free (WtArchive *archive);
 

@@ -25,17 +25,23 @@ wt_is_container (GBytes *bytes)
   return begins_with (bytes, ZIP_SIGNATURE) || begins_with (bytes, COMPOUND_SIGNATURE);
 }
 
-/* The main file of a KMZ is the first at its top; failing that, the first in a folder. */
-static const char *
-find_kml (const WtArchive *archive)
+/* The first at the top; failing that, the first in a folder. macOS adds hidden twins of files. */
+const char *
+wt_find_main_kml (const WtArchive *archive)
 {
+  g_return_val_if_fail (archive != NULL, NULL);
+
   const char *nested = NULL;
 
   for (const char *const *name = wt_archive_list (archive); *name != NULL; name++)
-    if (g_str_has_suffix (*name, ".kml") && strchr (*name, '/') == NULL)
-      return *name;
-    else if (g_str_has_suffix (*name, ".kml") && nested == NULL)
-      nested = *name;
+    {
+      if (!g_str_has_suffix (*name, ".kml") || g_str_has_prefix (*name, "__macosx/"))
+        continue;
+      if (strchr (*name, '/') == NULL)
+        return *name;
+      if (nested == NULL)
+        nested = *name;
+    }
   return nested;
 }
 
@@ -69,8 +75,11 @@ wt_open_container (WtSource *source, GBytes *bytes)
       archive = wt_archive_new (source, bytes);
       if (archive == NULL)
         return NULL;
-      if (find_kml (archive) != NULL)
-        return wt_archive_unpack (archive, find_kml (archive));
+      if (wt_find_main_kml (archive) != NULL)
+        {
+          source->archive = g_steal_pointer (&archive);
+          return wt_archive_unpack (source->archive, wt_find_main_kml (source->archive));
+        }
     }
   if (!read_workbook (source, bytes, archive, workbook))
     return NULL;
