@@ -63,7 +63,7 @@ describe_program (GString *out)
                         "  " PROGRAM " export net.gml --traffic demands.csv -o plan.csv\n"
                         "  " PROGRAM " export metro.wavetree -o metro.svg\n\n");
   wt_append_paragraph (out, _ ("The exit status is 0 when done, 1 if the answer is no, 2 for bad "
-                               "usage or input, and 3 if the time ran out with no answer. Each "
+                               "usage or input, and 3 if a search ended with no answer. Each "
                                "command has a --help of its own."));
 }
 

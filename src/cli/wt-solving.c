@@ -14,6 +14,7 @@ struct _WtSolving
 {
   WtSolveOptions options;
   WtPlan *start;
+  WtSetback setback;
 
   /* The clock has a thread of its own, since a solver may have no news for a long time. */
   GThread *clock;
@@ -99,6 +100,7 @@ wt_solving_begin (const WtInvocation *invocation)
   solving->options =
       (WtSolveOptions){ .root = WT_NO_NODE,
                         .start = solving->start,
+                        .setback = &solving->setback,
                         .budget = wt_budget_new (invocation->arguments->time_limit) };
   if (invocation->root != WT_NO_NODE)
     solving->options.root =
@@ -181,15 +183,19 @@ wt_invocation_solve (WtInvocation *invocation, const WtMethod *method, GError **
   g_autoptr (WtSolving) solving = NULL;
   WtPlan *plan;
   gboolean ran_out;
+  WtSetback setback;
 
   if (!wt_invocation_check_locks (invocation, error))
     return NULL;
   solving = wt_solving_begin (invocation);
   plan = wt_solve_problem (method, invocation->snapshot->problem, &solving->options, error);
   ran_out = wt_budget_is_spent (solving->options.budget);
+  setback = solving->setback;
 
   g_clear_pointer (&solving, wt_solving_end);
-  if (plan != NULL && ran_out && !wt_plan_is_optimal (plan))
+  if (plan != NULL && setback != WT_SETBACK_NONE && !wt_plan_is_optimal (plan))
+    wt_tell (_ ("The plan is valid, but has no proof: %s."), wt_describe_setback (setback));
+  else if (plan != NULL && ran_out && !wt_plan_is_optimal (plan))
     wt_tell (_ ("The time ran out. A longer --time-limit may give a better plan or a proof."));
   wt_invocation_leave_hand_colouring (invocation);
   return plan;

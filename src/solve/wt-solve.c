@@ -16,6 +16,23 @@
 
 G_DEFINE_QUARK (wt - solve - error - quark, wt_solve_error)
 
+const char *
+wt_describe_setback (WtSetback setback)
+{
+  switch (setback)
+    {
+    case WT_SETBACK_GLPK_FAILED:
+      return _ ("the linear solver GLPK failed");
+    case WT_SETBACK_GLPK_MEMORY:
+      return _ ("the linear solver GLPK ran out of memory");
+    case WT_SETBACK_TABLE_TOO_LARGE:
+      return _ ("the FPT algorithm would need too much memory");
+    case WT_SETBACK_NONE:
+    default:
+      return NULL;
+    }
+}
+
 static WtPlan *
 assign_two_approx (const WtInstance *instance, const WtSolveOptions *options)
 {

@@ -21,6 +21,18 @@ typedef enum
   WT_SOLVE_ERROR_LOCKS,       /* no plan can keep the locks: see wt_list_lock_faults() */
 } WtSolveError;
 
+/* What kept a search from its end, other than its budget. Its plan and its bound still hold. */
+typedef enum
+{
+  WT_SETBACK_NONE,
+  WT_SETBACK_GLPK_FAILED, /* it gave up, or its answer did not pass the exact check */
+  WT_SETBACK_GLPK_MEMORY,
+  WT_SETBACK_TABLE_TOO_LARGE, /* for the FPT algorithm */
+} WtSetback;
+
+/* A translated clause, to follow a colon, or NULL for WT_SETBACK_NONE. */
+const char *wt_describe_setback (WtSetback setback);
+
 /* Receives each better plan or bound, already checked, on the solver's thread. */
 typedef void (*WtProgressFunc) (const WtPlan *plan, gpointer user_data);
 
@@ -33,6 +45,7 @@ typedef struct
   WtTrace *trace;   /* NULL to record nothing */
   WtProgressFunc progress;
   gpointer progress_data;
+  WtSetback *setback; /* where to note one, or NULL; it is left alone if there is none */
 
   /* A limit on effort that needs no clock, or 0 for none. A step takes about a nanosecond. Only
    * problems that are not plain count steps. */

@@ -9,7 +9,9 @@ editor_support_dep = declare_dependency(
 
 foreach name : ['drafts', 'editor', 'fields', 'meshes', 'tools']
   test(name,
-    executable('test-' + name, 'test-@0@.c'.format(name), dependencies: editor_support_dep),
+    executable('test-' + name, 'test-@0@.c'.format(name),
+      dependencies: [editor_support_dep, name == 'editor' ? lying_glpk_dep : []],
+    ),
     suite: 'app',
     protocol: 'tap',
     env: test_env,

@@ -2,6 +2,7 @@
 #include "app/editor/wt-result-sentences.h"
 #include "app/wt-test-editor.h"
 #include "model/edit/wt-by-hand.h"
+#include "support/wt-lying-glpk.h"
 
 static void
 check_consistency (WtEditor *editor, WtChange changes, guint *n_changes)
@@ -138,6 +139,27 @@ test_sentences (void)
   g_assert_true (g_str_has_suffix (request, "disturbs 2 requests · disturbed by 0 requests"));
 }
 
+static void
+test_a_failure_of_glpk_is_named (void)
+{
+  g_autoptr (WtEditor) editor = NULL;
+  g_autofree char *failed = NULL;
+  g_autofree char *proved = NULL;
+
+  wt_test_glpk_lie ("memory");
+  editor = wt_test_editor ("AB BC BD", "AB BC DB BA CD");
+  failed = wt_describe_solver_result (editor);
+  g_assert_true (g_str_has_prefix (failed, "3 wavelengths; the minimum is at least 2 · the linear "
+                                           "solver GLPK ran out of memory"));
+
+  wt_test_glpk_lie (NULL);
+  wt_planner_keep_searching (wt_editor_get_planner (editor));
+  wt_test_settle (editor);
+  proved = wt_describe_solver_result (editor);
+  g_assert_true (g_str_has_prefix (proved, "3 wavelengths, proved minimum"));
+  g_assert_cmpint (wt_planner_get_setback (wt_editor_get_planner (editor)), ==, WT_SETBACK_NONE);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -148,5 +170,6 @@ main (int argc, char **argv)
   g_test_add_func ("/editor/step-stays-clear", test_nothing_left_over_fades_a_step);
   g_test_add_func ("/editor/clashes-stay-clear", test_a_selection_does_not_fade_clashes);
   g_test_add_func ("/editor/sentences", test_sentences);
+  g_test_add_func ("/editor/glpk-fails", test_a_failure_of_glpk_is_named);
   return g_test_run ();
 }

@@ -7,7 +7,7 @@ foreach name : ['behaviour', 'commands', 'design', 'exports', 'meshes', 'reach']
     suite: 'cli',
     protocol: 'tap',
     env: test_env,
-    depends: cli_program,
+    depends: [cli_program, lying_glpk],
     timeout: 120,
   )
 endforeach

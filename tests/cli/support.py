@@ -32,6 +32,13 @@ def blown_up(count):
     return document(links, [{"from": a, "to": b, "count": count} for a, b in requests])
 
 
+def lying_glpk(lie):
+    """The environment in which GLPK tells LIE, one of those in tests/support/wt-lying-glpk.c."""
+    return {"WT_TEST_GLPK_LIE": lie,
+            "LD_PRELOAD": str(PROGRAM.parent / "tests/support/libwt-lying-glpk.so"),
+            "ASAN_OPTIONS": os.environ.get("ASAN_OPTIONS", "") + ":verify_asan_link_order=0"}
+
+
 class Case(unittest.TestCase):
     maxDiff = None
 

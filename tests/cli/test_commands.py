@@ -2,7 +2,7 @@
 import csv
 import json
 
-from support import FIVE_CYCLE, SAMPLES, Case, blown_up, document, main
+from support import FIVE_CYCLE, SAMPLES, Case, blown_up, document, lying_glpk, main
 
 METHODS = ["best", "exact", "two-approx", "two-omega", "greedy-mis", "first-fit"]
 INTERFERING = [{0, 1}, {1, 2}, {2, 3}, {3, 4}, {4, 0}]
@@ -81,6 +81,22 @@ class Solving(Case):
         self.assertNotIn(set(independent["requests"]), INTERFERING)
         self.assertIn("2 channels, proved maximum", self.run_cli("clique", "five.wavetree").stdout)
         self.assertIn("2 requests", self.run_cli("independent", "five.wavetree").stdout)
+
+    def test_glpk_fails(self):
+        for lie, cause in [("infeasible", "GLPK failed"), ("memory", "GLPK ran out of memory")]:
+            env = lying_glpk(lie)
+            solved = self.run_cli("solve", "five.wavetree", env=env)
+            self.assertIn("not proved minimum: the lower bound is 2", solved.stdout)
+            asked = self.run_cli("colourable", "2", "five.wavetree", status=3, env=env)
+            in_json = self.run_cli("colourable", "2", "five.wavetree", "--json", status=3, env=env)
+            for said in solved.stderr, asked.stdout, in_json.stderr:
+                self.assertIn(cause, said)
+                self.assertNotIn("time", said)
+
+    def test_fpt_lacks_memory(self):
+        self.write("t.wavetree", blown_up(20001))
+        result = self.run_cli("colourable", "50002", "t.wavetree", "--method", "fpt", status=3)
+        self.assertIn("too much memory", result.stdout)
 
     def test_colourable(self):
         for method in ["best", "three", "fpt"]:

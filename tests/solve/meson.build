@@ -7,3 +7,11 @@ foreach name : ['cases', 'check', 'properties', 'reference', 'running', 'tied', 
     timeout: 120,
   )
 endforeach
+
+test('solve-proofs',
+  executable('test-proofs', 'test-proofs.c', dependencies: [support_dep, lying_glpk_dep]),
+  suite: 'solve',
+  protocol: 'tap',
+  env: test_env,
+  timeout: 120,
+)

@@ -1,5 +1,6 @@
 /* How the solvers run: progress, stopping, threads, and the extremes of size. */
 
+#include <glpk.h>
 #include <math.h>
 #include <pthread.h>
 
@@ -106,7 +107,7 @@ test_start_of_another_instance (void)
 static void
 misuse_glpk (WtRelaxation *relaxation, gpointer data)
 {
-  wt_relaxation_get_value (relaxation, G_MAXINT / 2);
+  glp_alloc (-1, -1);
   g_assert_not_reached ();
 }
 
@@ -118,10 +119,11 @@ test_glpk_error_is_silent (void)
       g_autoptr (WtInstance) instance = five_cycle_x101 ();
       g_autoptr (GPtrArray) reduced_trees = wt_reduce (instance, &WT_SOLVE_OPTIONS_INIT);
       WtReducedTree *reduced = reduced_trees->pdata[0];
-      g_autoptr (WtPlanOutline) outline = wt_plan_outline_new (reduced->tree);
+      g_autoptr (WtProgram) program = wt_program_new (reduced, NULL);
       g_autoptr (WtPlan) plan = NULL;
 
-      wt_with_relaxation (reduced, outline, misuse_glpk, NULL);
+      g_assert_cmpint (wt_with_relaxation (program, program->settled, misuse_glpk, NULL), ==,
+                       WT_SETBACK_GLPK_FAILED);
       plan = wt_test_solve ("exact", instance, NULL);
       g_assert_cmpuint (plan->lower_bound, ==, 253);
       return;

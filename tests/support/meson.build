@@ -7,3 +7,9 @@ support_dep = declare_dependency(
   include_directories: test_includes,
   dependencies: solve_dep,
 )
+
+lying_glpk_dep = declare_dependency(
+  sources: files('wt-lying-glpk.c'),
+  dependencies: [glib_dep, glpk_dep, dependency('dl')],
+)
+lying_glpk = shared_module('wt-lying-glpk', dependencies: lying_glpk_dep)

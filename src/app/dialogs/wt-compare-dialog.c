@@ -44,6 +44,7 @@ typedef struct
   WtProblem *problem;
   WtPlan *plan;
   gboolean cut_short;
+  WtSetback setback;
   double seconds;
 } TrialJob;
 
@@ -66,6 +67,7 @@ trial_run (WtJob *job)
   g_autoptr (GTimer) timer = g_timer_new ();
 
   options.budget = job->budget;
+  options.setback = &trial->setback;
   trial->plan = wt_solve_problem (trial->method, trial->problem, &options, &job->error);
   trial->seconds = g_timer_elapsed (timer, NULL);
   trial->cut_short = wt_budget_is_spent (job->budget);
@@ -78,6 +80,9 @@ describe_outcome (const TrialJob *trial, guint lower_bound)
     return g_strdup (trial->cut_short ? _ ("No plan in the time") : trial->job.error->message);
   if (trial->plan->n_wavelengths == lower_bound)
     return g_strdup (_ ("The minimum"));
+  if (trial->setback != WT_SETBACK_NONE)
+    return g_strdup_printf (_ ("%u above the bound; %s"), trial->plan->n_wavelengths - lower_bound,
+                            wt_describe_setback (trial->setback));
   return g_strdup_printf (trial->cut_short ? _ ("%u above the bound; cut short")
                                            : _ ("%u above the bound"),
                           trial->plan->n_wavelengths - lower_bound);

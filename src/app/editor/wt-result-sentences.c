@@ -68,6 +68,8 @@ describe_plan (GString *line, WtEditor *editor, const WtPlan *plan)
                     ngettext ("%u wavelength; the minimum is at least %u",
                               "%u wavelengths; the minimum is at least %u", count),
                     count, plan->lower_bound);
+  if (!wt_plan_is_optimal (plan) && wt_planner_get_setback (planner) != WT_SETBACK_NONE)
+    wt_append_fact (line, "%s", wt_describe_setback (wt_planner_get_setback (planner)));
   append_scope (line, wt_editor_get_snapshot (editor));
   exposed = append_lack_of_diversity (line, wt_editor_get_snapshot (editor));
   if (wt_editor_get_count_before_swap (editor) > 0)

@@ -50,6 +50,8 @@ describe_answer (WtAnswer answer)
     return g_strdup_printf (_ ("Yes: a plan within %u was found and checked."), answer.k);
   if (answer.verdict == WT_VERDICT_NO)
     return g_strdup_printf (_ ("No: it is proved that every plan needs more than %u."), answer.k);
+  if (answer.setback != WT_SETBACK_NONE)
+    return g_strdup_printf (_ ("Undecided: %s."), wt_describe_setback (answer.setback));
   return g_strdup (_ ("Undecided: the search ended without an answer."));
 }
 

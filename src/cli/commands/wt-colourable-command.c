@@ -54,6 +54,7 @@ decide (const WtInvocation *invocation,
         const WtDecider *decider,
         guint k,
         WtVerdict *verdict,
+        WtSetback *setback,
         WtPlan **witness,
         GError **error)
 {
@@ -62,6 +63,7 @@ decide (const WtInvocation *invocation,
 
   *verdict = wt_decide_problem (decider, invocation->snapshot->problem, k,
                                 wt_solving_get_options (solving), witness, &obstacle);
+  *setback = *wt_solving_get_options (solving)->setback;
   if (obstacle == NULL)
     return TRUE;
   g_propagate_error (error, g_steal_pointer (&obstacle));
@@ -83,8 +85,10 @@ static WtExit
 run_colourable (WtInvocation *invocation, GError **error)
 {
   g_autoptr (WtPlan) witness = NULL;
+  g_autofree char *hindered = NULL;
   const WtDecider *decider;
   WtVerdict verdict;
+  WtSetback setback;
   guint k;
 
   if (!read_k (invocation->arguments->words[1], &k, error))
@@ -92,8 +96,10 @@ run_colourable (WtInvocation *invocation, GError **error)
   decider = choose_decider (invocation->arguments->method, k, error);
   if (decider == NULL || !wt_invocation_load (invocation, error)
       || !wt_invocation_check_locks (invocation, error)
-      || !decide (invocation, decider, k, &verdict, &witness, error))
+      || !decide (invocation, decider, k, &verdict, &setback, &witness, error))
     return WT_EXIT_ERROR;
+  if (verdict == WT_VERDICT_UNDECIDED && setback != WT_SETBACK_NONE)
+    hindered = g_strdup_printf (_ ("Undecided: %s."), wt_describe_setback (setback));
 
   if (invocation->json)
     {
@@ -103,12 +109,17 @@ run_colourable (WtInvocation *invocation, GError **error)
       g_string_append (invocation->report, verdicts[verdict].json);
       if (verdict == WT_VERDICT_YES)
         wt_report_assignment (invocation, witness);
+      if (hindered != NULL)
+        wt_tell ("%s", hindered);
     }
   else
     {
       if (verdict == WT_VERDICT_YES)
         wt_append_request_table (invocation->report, invocation->snapshot, witness, NULL);
-      wt_append_line (invocation->report, phrase_verdict (verdict, k), k);
+      if (hindered != NULL)
+        wt_append_line (invocation->report, "%s", hindered);
+      else
+        wt_append_line (invocation->report, phrase_verdict (verdict, k), k);
       wt_report_unrouted (invocation);
     }
   return verdicts[verdict].status;
@@ -136,7 +147,7 @@ const WtCommand wt_colourable_command = {
   .options = WT_OPTION_METHOD | WT_OPTIONS_SEARCH | WT_OPTIONS_IMPORT,
   .summary = N_ ("Decide whether K wavelengths are enough"),
   .details = N_ ("Decides whether K wavelengths are enough, and if so prints a plan. The exit "
-                 "status is 0 for yes, 1 for no, and 3 if the time ran out."),
+                 "status is 0 for yes, 1 for no, and 3 if the search ended with no answer."),
   .describe = describe_colourable,
   .run = run_colourable,
 };

@@ -96,6 +96,7 @@ decide_run (WtJob *job)
   WtSolveOptions options = options_of (analysing);
   g_autoptr (WtPlan) witness = NULL;
 
+  options.setback = &analysing->answer.setback;
   analysing->answer.verdict = wt_decide_problem (analysing->decider, analysing->problem,
                                                  analysing->answer.k, &options, &witness, NULL);
 }

@@ -22,6 +22,7 @@ typedef struct
 {
   guint k; /* 0 while there is no answer */
   WtVerdict verdict;
+  WtSetback setback;
 } WtAnswer;
 
 WtAnalysis *wt_analysis_new (WtDocument *document, WtPlanner *planner);

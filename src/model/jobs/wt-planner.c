@@ -26,6 +26,7 @@ struct _WtPlanner
   WtPlan *plan;
   WtPlannerState outcome;
   char *failure;
+  WtSetback setback;
   guint baseline;
 };
 
@@ -40,6 +41,7 @@ typedef struct
   WtProblem *problem;
   WtPlan *start;
   gboolean cut_short;
+  WtSetback setback;
 
   GMutex lock;
   WtPlan *latest;
@@ -69,6 +71,7 @@ solve_job_run (WtJob *job)
   options.budget = job->budget;
   options.progress = solve_job_publish;
   options.progress_data = solve;
+  options.setback = &solve->setback;
   plan = wt_solve_problem (solve->method, solve->problem, &options, &job->error);
   solve->cut_short = wt_budget_is_spent (job->budget);
   if (plan != NULL)
@@ -159,6 +162,7 @@ solve_finished (WtJob *job, GObject *owner)
   WtPlanner *self = WT_PLANNER (owner);
 
   take_latest (self, solve);
+  self->setback = solve->setback;
   if (job->error != NULL && job->error->code != WT_SOLVE_ERROR_OUT_OF_TIME)
     {
       self->outcome =
@@ -186,6 +190,7 @@ start_solving (WtPlanner *self, double seconds)
 {
   SolveJob *solve = solve_job_new (&solve_class, self, self->method, seconds);
 
+  self->setback = WT_SETBACK_NONE;
   solve->start = wt_plan_ref (wt_planner_get_guess (self));
   wt_worker_start (self->solver, &solve->job);
 }
@@ -375,6 +380,14 @@ wt_planner_get_failure (WtPlanner *self)
   g_return_val_if_fail (WT_IS_PLANNER (self), NULL);
 
   return self->failure;
+}
+
+WtSetback
+wt_planner_get_setback (WtPlanner *self)
+{
+  g_return_val_if_fail (WT_IS_PLANNER (self), WT_SETBACK_NONE);
+
+  return self->setback;
 }
 
 const WtPlan *

@@ -32,6 +32,9 @@ gboolean wt_planner_is_busy (WtPlanner *self);
 /* Why the state is WT_PLANNER_REFUSED or WT_PLANNER_FAILED. */
 const char *wt_planner_get_failure (WtPlanner *self);
 
+/* What hindered the last solve, once it has ended. */
+WtSetback wt_planner_get_setback (WtPlanner *self);
+
 /* The best checked plan so far for the present problem, or NULL. */
 const WtPlan *wt_planner_get_plan (WtPlanner *self);
 

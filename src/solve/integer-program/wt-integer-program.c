@@ -1,205 +1,222 @@
-/* The search is depth first, on GLPK's simplex. GLPK's own branching cannot add variables as it
- * goes, and a bound holds only once no pair is left to add. The search *aims* at an outline with
- * just as many wavelengths as the lower bound, which prunes hardest and nearly always exists. If
- * there is none, the bound rises by one. */
+/* The simplex is slow on a large program, so that first gets a few *attempts* without it. In each,
+ * an estimate of the relaxation gives duals for a bound. The estimate is then drawn towards whole
+ * numbers, the duties that are nearly whole are settled, and only the rest is searched. */
 
 #include "solve/integer-program/wt-integer-program.h"
 
 #include <math.h>
 
-#include "solve/integer-program/wt-relaxation.h"
-#include "solve/search/wt-improve.h"
+#include "solve/integer-program/wt-branching.h"
+#include "solve/integer-program/wt-duals.h"
+#include "solve/integer-program/wt-estimate.h"
 
-/* A value this near a whole number counts as whole. It is GLPK's own default for that. */
-#define WHOLE_TOLERANCE 1e-5
+/* The values below are rough. They bear only on speed, and were tuned on mixed traffic. */
 
-/* An optimum must exceed a whole number by this much to raise the bound past it. The margin is
- * wide, since too much only costs some branching, while too little could prove something false. */
-#define BOUND_TOLERANCE 1e-3
+/* With fewer requests the simplex is quick enough. */
+#define MIN_REQUESTS_TO_ESTIMATE 500
+#define N_ATTEMPTS 4
 
-/* Below the first node of the search, chains polish a rounded solution only if it is within this
- * many wavelengths of the aim. The value is rough; polishing all of them takes about 15% longer
- * where the integer program does most of the work. */
-#define MAX_GAP_TO_POLISH 6
+/* An estimate is good enough once its cost is steady from one proof to the next, and hardly above
+ * the bound. Both are in wavelengths. */
+#define STEPS_BETWEEN_PROOFS 256
+#define MAX_PROOFS 12
+#define STEADY_COST 0.1
+#define COST_TOLERANCE 0.02
 
-#define NO_VARIABLE G_MAXUINT
+/* The pull towards whole numbers. It halves with each attempt, and ends when at most this share of
+ * the requests is open. */
+#define FIRST_STRENGTH 0.002
+#define STEPS_BETWEEN_PULLS 64
+#define MAX_PULLS 12
+#define NEARLY_WHOLE 0.05
+#define OPEN_SHARE 0.2
 
-typedef struct
-{
-  guint variable;
-  WtInterval before;
-  WtInterval second; /* the limits to try after the first ones */
-  gboolean on_second;
-} Branch;
+/* The search of the rest also gets one settled request in so many, and twice as many at each
+ * attempt. It begins with the pairs that have at least this value in the estimate. */
+#define FIRST_REOPENING_PERIOD 32
+#define LEAST_PAIR_VALUE 0.01
+#define MAX_NODES 100
 
 typedef struct
 {
   WtReducedTree *reduced;
   const WtIntegerProgramOptions *options;
-  guint fewest; /* the wavelengths of the best outline so far */
-  guint aim;    /* the goal, or the bound once that is higher */
-  GArray *branches;
-} Search;
-
-/* Rounds the duties down, which leaves some channels idle, and then fits the free wavelengths. */
-static WtPlanOutline *
-round_solution (const Search *search, const WtRelaxation *relaxation)
-{
-  WtPlanOutline *outline = wt_plan_outline_new (search->reduced->tree);
-
-  for (guint v = 0; v < wt_relaxation_count_variables (relaxation); v++)
-    {
-      const WtDuty *duty = wt_relaxation_get_duty (relaxation, v);
-      guint amount = (guint) (wt_relaxation_get_value (relaxation, v) + WHOLE_TOLERANCE);
-
-      if (duty->type == WT_DUTY_NONE || duty->type == WT_DUTY_FREE)
-        continue;
-      amount = MIN (amount, wt_plan_outline_count_idle (outline, duty->request));
-      if (duty->type == WT_DUTY_PAIR)
-        amount = MIN (amount, wt_plan_outline_count_idle (outline, duty->partner));
-      wt_plan_outline_add (outline, duty, amount);
-    }
-  wt_plan_outline_fit_free (outline);
-  return outline;
-}
+  WtPlanOutline *best;
+  guint aim; /* the goal, or the bound once that is higher */
+} Progress;
 
 static void
-try_rounding (Search *search, const WtRelaxation *relaxation)
+progress_clear (Progress *progress)
 {
-  const WtIntegerProgramOptions *options = search->options;
-  g_autoptr (WtPlanOutline) outline = round_solution (search, relaxation);
-
-  if (options->polish && outline->n_wavelengths > search->aim
-      && (search->branches->len == 0 || outline->n_wavelengths <= search->aim + MAX_GAP_TO_POLISH))
-    wt_improve (search->reduced, outline, search->aim, 0);
-  if (outline->n_wavelengths < search->fewest)
-    {
-      search->fewest = outline->n_wavelengths;
-      options->found (outline, 0, options->data);
-    }
+  wt_plan_outline_free (progress->best);
 }
 
-/* The fractional variable to branch on: free wavelengths first, since they affect every node, then
- * hosts, members and pairs. Among equals it takes the one furthest from a whole number. That
- * distance is at most ½, so only the order of the weights matters. Without them, the hardest
- * instances take about a third longer. */
-static guint
-choose_variable (const WtRelaxation *relaxation)
-{
-  static const double weights[] = {
-    [WT_DUTY_FREE] = 4, [WT_DUTY_HOST] = 3, [WT_DUTY_MEMBER] = 2, [WT_DUTY_PAIR] = 1
-  };
-  guint best = NO_VARIABLE;
-  double best_score = 0;
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Progress, progress_clear)
 
-  for (guint v = 0; v < wt_relaxation_count_variables (relaxation); v++)
-    {
-      WtDutyType type = wt_relaxation_get_duty (relaxation, v)->type;
-      double value = wt_relaxation_get_value (relaxation, v);
-      double distance = fabs (value - round (value));
-      double score = weights[type] + distance;
-
-      if (type != WT_DUTY_NONE && distance > WHOLE_TOLERANCE && score > best_score)
-        {
-          best = v;
-          best_score = score;
-        }
-    }
-  return best;
-}
-
-/* Branches on @variable, rounding it up first. */
-static void
-descend (Search *search, WtRelaxation *relaxation, guint variable)
-{
-  guint below = (guint) wt_relaxation_get_value (relaxation, variable);
-  WtInterval before = wt_relaxation_get_limits (relaxation, variable);
-  Branch branch = { variable, before, { before.least, below }, FALSE };
-
-  g_array_append_val (search->branches, branch);
-  wt_relaxation_set_limits (relaxation, variable, (WtInterval){ below + 1, before.most });
-}
-
-/* Moves to the next branch, and returns whether there is one. */
 static gboolean
-backtrack (Search *search, WtRelaxation *relaxation)
+is_over (const Progress *progress)
 {
-  while (search->branches->len > 0)
-    {
-      Branch *branch = &g_array_index (search->branches, Branch, search->branches->len - 1);
+  return progress->best->n_wavelengths <= progress->aim || progress->aim > progress->options->most
+         || wt_budget_is_spent (progress->reduced->budget);
+}
 
-      if (!branch->on_second)
+/* Refines @estimate until its cost is steady, and the bound from its duals has reached that cost.
+ * Returns FALSE if it does not get there. */
+static gboolean
+bound_by_estimate (Progress *progress, const WtProgram *program, WtEstimate *estimate)
+{
+  for (guint i = 0; i < MAX_PROOFS && !is_over (progress); i++)
+    {
+      double before = wt_estimate_get_cost (estimate);
+      double cost;
+      guint bound;
+
+      wt_estimate_refine (estimate, STEPS_BETWEEN_PROOFS);
+      bound = wt_duals_prove_bound (program, wt_estimate_get_duals (estimate));
+      if (bound > progress->aim)
         {
-          branch->on_second = TRUE;
-          wt_relaxation_set_limits (relaxation, branch->variable, branch->second);
-          return TRUE;
+          progress->aim = bound;
+          progress->options->found (NULL, bound, progress->options->data);
         }
-      wt_relaxation_set_limits (relaxation, branch->variable, branch->before);
-      g_array_set_size (search->branches, search->branches->len - 1);
+      cost = wt_estimate_get_cost (estimate);
+      if (fabs (cost - before) <= STEADY_COST && cost <= progress->aim + COST_TOLERANCE)
+        return TRUE;
     }
   return FALSE;
 }
 
-static void
-raise_bound (Search *search, guint bound)
+static guint
+count_open_requests (const WtPlanOutline *outline)
 {
-  search->aim = bound;
-  search->options->found (NULL, bound, search->options->data);
+  guint n_open = 0;
+
+  for (guint r = 0; r < outline->tree->n_requests; r++)
+    n_open += wt_plan_outline_count_idle (outline, r) > 0;
+  return n_open;
 }
 
-static gboolean
-is_over (const Search *search)
+/* Draws @estimate towards whole numbers until few requests are open, and returns the duties of the
+ * others. */
+static WtPlanOutline *
+settle (const WtProgram *program, WtEstimate *estimate, double strength)
 {
-  return search->fewest <= search->aim || search->aim > search->options->most;
-}
+  WtPlanOutline *settled = NULL;
 
-static void
-branch_and_price (WtRelaxation *relaxation, gpointer data)
-{
-  Search *search = data;
-
-  while (!is_over (search))
+  for (guint i = 0; i < MAX_PULLS; i++)
     {
-      double optimum = wt_relaxation_solve (relaxation, search->aim + WHOLE_TOLERANCE);
-      double needed = ceil (optimum - BOUND_TOLERANCE);
+      wt_estimate_favour_whole (estimate, strength);
+      wt_estimate_refine (estimate, STEPS_BETWEEN_PULLS);
+      g_clear_pointer (&settled, wt_plan_outline_free);
+      settled = wt_program_round (program, wt_estimate_get_values (estimate), NEARLY_WHOLE);
+      if (count_open_requests (settled) <= OPEN_SHARE * program->n_covers)
+        break;
+    }
+  wt_estimate_favour_whole (estimate, 0);
+  return settled;
+}
 
-      if (needed > search->aim && search->branches->len == 0)
-        raise_bound (search, (guint) fmin (needed, search->fewest));
+/* Takes all duties from one request in @period, which leaves the search more room. */
+static void
+reopen (WtPlanOutline *settled, guint period)
+{
+  const WtPairing *pairing = settled->pairing;
 
-      if (needed <= search->aim && !is_over (search))
+  for (guint r = 0; r < settled->tree->n_requests; r += period)
+    {
+      for (WtKind kind = 0; kind < WT_N_STRAIGHT_KINDS; kind++)
         {
-          guint variable = choose_variable (relaxation);
+          WtDuty duty = wt_duty_for_kind (settled->tree, r, kind);
 
-          try_rounding (search, relaxation);
-          /* A whole solution has met the aim, unless rounding errors spoilt it. Either way, stop
-           * without raising the bound. */
-          if (variable == NO_VARIABLE)
-            return;
-          descend (search, relaxation, variable);
+          wt_plan_outline_add (settled, &duty, -(int) wt_plan_outline_get (settled, &duty));
         }
-      else if (!is_over (search) && !backtrack (search, relaxation))
+      while (pairing->first[r] != WT_NO_BOND)
         {
-          raise_bound (search, search->aim + 1);
+          WtBond bond = pairing->bonds[pairing->first[r]];
+          WtDuty duty = wt_duty_pair (r, bond.partner);
+
+          wt_plan_outline_add (settled, &duty, -(int) bond.amount);
         }
     }
 }
 
-void
+/* A bound that rests on settled duties says nothing of other outlines. */
+static void
+take_outline (const WtPlanOutline *outline, guint bound, gpointer data)
+{
+  Progress *progress = data;
+
+  if (outline == NULL)
+    return;
+  wt_plan_outline_free (progress->best);
+  progress->best = wt_plan_outline_copy (outline);
+  progress->options->found (outline, 0, progress->options->data);
+}
+
+/* If GLPK fails here, the search of the whole program is still to come. */
+static void
+search_rest (Progress *progress,
+             const WtProgram *whole,
+             const double *values,
+             const WtPlanOutline *settled)
+{
+  g_autoptr (WtProgram) rest = wt_program_new (progress->reduced, settled);
+  g_autoptr (WtPlanOutline) start = wt_program_round (whole, values, 0.5);
+  WtIntegerProgramOptions options = { progress->aim, progress->aim + 1, FALSE, take_outline,
+                                      progress };
+
+  for (guint c = 0; c < whole->columns->len; c++)
+    {
+      const WtDuty *duty = &wt_program_get_column (whole, c)->duty;
+
+      if (duty->type == WT_DUTY_PAIR && values[c] >= LEAST_PAIR_VALUE)
+        wt_program_add_pair (rest, duty->request, duty->partner);
+    }
+  wt_plan_outline_fit_free (start);
+  wt_branch_and_price (rest, start, progress->best->n_wavelengths, MAX_NODES, &options);
+}
+
+static void
+make_attempts (Progress *progress)
+{
+  g_autoptr (WtProgram) program = wt_program_new (progress->reduced, NULL);
+  g_autoptr (WtEstimate) estimate = NULL;
+  double strength = FIRST_STRENGTH;
+
+  wt_program_add_pairs_of (program, progress->best);
+  estimate = wt_estimate_new (program, progress->best);
+  for (guint i = 0; i < N_ATTEMPTS && !is_over (progress); i++)
+    {
+      g_autoptr (WtPlanOutline) settled = NULL;
+
+      if (!bound_by_estimate (progress, program, estimate) || is_over (progress))
+        continue;
+      settled = settle (program, estimate, strength);
+      reopen (settled, FIRST_REOPENING_PERIOD >> i);
+      search_rest (progress, program, wt_estimate_get_values (estimate), settled);
+      strength /= 2;
+    }
+}
+
+WtSetback
 wt_solve_integer_program (WtReducedTree *reduced,
                           const WtPlanOutline *start,
                           const WtIntegerProgramOptions *options)
 {
-  g_autoptr (GArray) branches = g_array_new (FALSE, FALSE, sizeof (Branch));
-  Search search = {
-    .reduced = reduced,
-    .options = options,
-    .fewest = start->n_wavelengths,
-    .aim = options->goal,
-    .branches = branches,
-  };
+  g_return_val_if_fail (start->tree == reduced->tree, WT_SETBACK_NONE);
+  g_return_val_if_fail (options->found != NULL, WT_SETBACK_NONE);
 
-  g_return_if_fail (start->tree == reduced->tree);
-  g_return_if_fail (options->found != NULL);
+  g_auto (Progress) progress = { reduced, options, wt_plan_outline_copy (start), options->goal };
+  g_autoptr (WtProgram) program = NULL;
+  WtIntegerProgramOptions remaining = *options;
 
-  wt_with_relaxation (reduced, start, branch_and_price, &search);
+  if (reduced->tree->n_requests >= MIN_REQUESTS_TO_ESTIMATE)
+    make_attempts (&progress);
+  if (is_over (&progress))
+    return WT_SETBACK_NONE;
+
+  program = wt_program_new (reduced, NULL);
+  wt_program_add_pairs_of (program, progress.best);
+  remaining.goal = progress.aim;
+  return wt_branch_and_price (program, progress.best, progress.best->n_wavelengths, G_MAXUINT64,
+                              &remaining);
 }

@@ -19,7 +19,7 @@ typedef struct
 
 /* Looks for outlines with fewer wavelengths than @start, by branch and price, until the goal is
  * met, no better one is left, or the budget ends. It reads @start only before its first report.
- * Exponential at worst. Its bounds rest on floating-point arithmetic, and have no witness. */
-void wt_solve_integer_program (WtReducedTree *reduced,
-                               const WtPlanOutline *start,
-                               const WtIntegerProgramOptions *options);
+ * Exponential at worst. Its bounds are proved in exact arithmetic. Returns what else stopped it. */
+WtSetback wt_solve_integer_program (WtReducedTree *reduced,
+                                    const WtPlanOutline *start,
+                                    const WtIntegerProgramOptions *options);

@@ -125,6 +125,8 @@ enumerate (Search *search, Stage stage, guint first)
       if (wt_budget_is_spent (search->reduced->budget)
           || search->n_hosts[kind] == wt_fpt_extension_max_hosts (search->extension[kind]))
         {
+          if (!wt_budget_is_spent (search->reduced->budget))
+            wt_reduced_tree_note_setback (search->reduced, WT_SETBACK_TABLE_TOO_LARGE);
           search->incomplete = TRUE;
           return FALSE;
         }

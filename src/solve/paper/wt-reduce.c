@@ -155,6 +155,7 @@ wt_reduce (const WtInstance *instance, const WtSolveOptions *options)
         merge (&reduction, top, forest, reduced);
         reduced->whole = instance;
         reduced->budget = options->budget;
+        reduced->setback = options->setback;
         g_ptr_array_add (reduced_trees, reduced);
       }
   wt_groups_free (reduction.routed);

@@ -15,7 +15,8 @@ typedef struct
   WtNode *original_node; /* by node: the first of the nodes that were contracted into it */
   WtGroups *originals;   /* by request: the requests that were merged into it */
   WtBudget *budget;
-  WtTrace *trace; /* NULL, except in the busiest tree when a lesson is recorded */
+  WtSetback *setback; /* as in the options */
+  WtTrace *trace;     /* NULL, except in the busiest tree when a lesson is recorded */
   WtPartners *partners;
 } WtReducedTree;
 
@@ -30,6 +31,13 @@ void wt_reduced_tree_set_tree (WtReducedTree *reduced, WtInstance *tree);
 /* The index of partners, which is built on first use. All algorithms share it, so each must set its
  * labels before searching. */
 WtPartners *wt_reduced_tree_get_partners (WtReducedTree *reduced);
+
+static inline void
+wt_reduced_tree_note_setback (const WtReducedTree *reduced, WtSetback setback)
+{
+  if (reduced->setback != NULL && setback != WT_SETBACK_NONE)
+    *reduced->setback = setback;
+}
 
 /* The first request of the whole instance that was merged into @r. */
 static inline guint

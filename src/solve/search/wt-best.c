@@ -138,7 +138,9 @@ close_gap (WtSearch *search, WtTreeSearch *tree_search, guint polish)
   WtIntegerProgramOptions program = { wt_search_get_goal (search), search->question, polish,
                                       take_from_integer_program, tree_search };
 
-  wt_solve_integer_program (tree_search->reduced, tree_search->outline, &program);
+  wt_reduced_tree_note_setback (
+      tree_search->reduced,
+      wt_solve_integer_program (tree_search->reduced, tree_search->outline, &program));
 }
 
 /* A step of the search, done on each tree that still needs it. @work gives @effort its meaning. */

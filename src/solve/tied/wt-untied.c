@@ -85,6 +85,7 @@ begin_run (WtTiedSearch *search, const WtInstance *instance)
   WtSolveOptions options = WT_SOLVE_OPTIONS_INIT;
 
   options.budget = search->options->budget;
+  options.setback = search->options->setback;
   search->steps += STEPS_BY_LEG * (guint64) instance->n_requests;
   return options;
 }
