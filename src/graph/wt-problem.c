@@ -56,9 +56,7 @@ constrain (WtProblem *problem, const WtConstraints *constraints)
 }
 
 WtProblem *
-wt_problem_new_constrained (const WtInstance *legs,
-                            const guint *request_of,
-                            const WtConstraints *constraints)
+wt_problem_new (const WtInstance *legs, const guint *request_of, const WtConstraints *constraints)
 {
   g_return_val_if_fail (legs != NULL && constraints != NULL, NULL);
 
@@ -67,12 +65,6 @@ wt_problem_new_constrained (const WtInstance *legs,
   tie_legs (problem, legs, request_of);
   constrain (problem, constraints);
   return problem;
-}
-
-WtProblem *
-wt_problem_new (const WtInstance *legs, const guint *request_of)
-{
-  return wt_problem_new_constrained (legs, request_of, &(WtConstraints){ 0 });
 }
 
 WtProblem *

@@ -49,15 +49,13 @@ typedef struct
 } WtProblem;
 
 /* @request_of, by leg, starts at 0 and rises by at most 1 at a time. If it is NULL, each leg is a
- * request. */
-WtProblem *wt_problem_new (const WtInstance *legs, const guint *request_of);
-
-/* The same, with a copy of @constraints. A route enters no tree twice, and all the legs of a
- * request have its count. The slots of all channels together, and each lock and reservation, must
- * stay below 2³⁰. Solving takes memory in proportion to the first of those. */
-WtProblem *wt_problem_new_constrained (const WtInstance *legs,
-                                       const guint *request_of,
-                                       const WtConstraints *constraints);
+ * request. @constraints are copied.
+ *
+ * A route enters no tree twice, and all the legs of a request have its count. The slots of all
+ * channels together, and each lock and reservation, must stay below 2³⁰. Solving takes memory in
+ * proportion to the first of those. */
+WtProblem *
+wt_problem_new (const WtInstance *legs, const guint *request_of, const WtConstraints *constraints);
 
 WtProblem *wt_problem_ref (const WtProblem *problem);
 void wt_problem_unref (WtProblem *problem);

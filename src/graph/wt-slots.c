@@ -77,32 +77,17 @@ wt_slots_subtract (const GArray *a, const GArray *b)
   return rest;
 }
 
-static void
-change (GArray *slots, WtRange range, GArray *(*combine) (const GArray *a, const GArray *b))
-{
-  g_autoptr (GArray) other = wt_slots_new ();
-  g_autoptr (GArray) result = NULL;
-
-  wt_slots_append (other, range);
-  result = combine (slots, other);
-  g_array_set_size (slots, 0);
-  g_array_append_vals (slots, result->data, result->len);
-}
-
-void
-wt_slots_add (GArray *slots, WtRange range)
-{
-  g_return_if_fail (slots != NULL);
-
-  change (slots, range, wt_slots_unite);
-}
-
 void
 wt_slots_remove (GArray *slots, WtRange range)
 {
   g_return_if_fail (slots != NULL);
 
-  change (slots, range, wt_slots_subtract);
+  g_autoptr (GArray) removed = wt_slots_new ();
+  g_autoptr (GArray) rest = NULL;
+
+  wt_slots_append (removed, range);
+  rest = wt_slots_subtract (slots, removed);
+  g_array_append_vals (g_array_set_size (slots, 0), rest->data, rest->len);
 }
 
 guint

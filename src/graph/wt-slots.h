@@ -21,8 +21,7 @@ GArray *wt_slots_subtract (const GArray *a, const GArray *b);
  * none of them. */
 GArray *wt_slots_widen (const GArray *slots, guint margin, const GArray *walls);
 
-/* Change @slots in place. Linear time. */
-void wt_slots_add (GArray *slots, WtRange range);
+/* Changes @slots in place. Linear time. */
 void wt_slots_remove (GArray *slots, WtRange range);
 
 guint wt_slots_count (const GArray *slots);

@@ -89,27 +89,6 @@ wt_find_method (const char *name)
   return NULL;
 }
 
-/* An earlier plan must have the same requests and channels. */
-static gboolean
-start_matches (const WtSolveOptions *options, const WtInstance *instance)
-{
-  const WtPlan *start = options->start;
-
-  return start == NULL
-         || (start->instance->n_requests == instance->n_requests
-             && start->instance->n_channels == instance->n_channels);
-}
-
-/* Only a walkthrough reads the trace. */
-static WtSolveOptions
-without_trace (const WtSolveOptions *options)
-{
-  WtSolveOptions untraced = *options;
-
-  untraced.trace = NULL;
-  return untraced;
-}
-
 /* Takes over what a method returned, and passes it on if it is a plan that holds. */
 static WtPlan *
 accept_plan (WtPlan *result, GError **error)
@@ -129,22 +108,6 @@ accept_plan (WtPlan *result, GError **error)
       return NULL;
     }
   return g_steal_pointer (&plan);
-}
-
-WtPlan *
-wt_solve (const WtMethod *method,
-          const WtInstance *instance,
-          const WtSolveOptions *options,
-          GError **error)
-{
-  WtSolveOptions untraced;
-
-  g_return_val_if_fail (method != NULL && instance != NULL && options != NULL, NULL);
-  g_return_val_if_fail (start_matches (options, instance), NULL);
-  g_return_val_if_fail (error == NULL || *error == NULL, NULL);
-
-  untraced = without_trace (options);
-  return accept_plan (method->colour (instance, &untraced), error);
 }
 
 static const char *
@@ -217,7 +180,8 @@ forward_progress (const WtPlan *bare, gpointer user_data)
 static void
 bare_run_init (BareRun *run, const WtProblem *problem, const WtSolveOptions *options)
 {
-  *run = (BareRun){ problem, options, NULL, without_trace (options) };
+  *run = (BareRun){ problem, options, NULL, *options };
+  run->options.trace = NULL; /* only a walkthrough reads it */
   if (options->start != NULL)
     run->options.start = run->start = wt_plan_ignore_reserved (options->start, problem);
   if (options->progress != NULL)
@@ -227,8 +191,9 @@ bare_run_init (BareRun *run, const WtProblem *problem, const WtSolveOptions *opt
     }
 }
 
+/* An earlier plan must have the same requests and channels. */
 static gboolean
-start_matches_problem (const WtSolveOptions *options, const WtProblem *problem)
+start_matches (const WtSolveOptions *options, const WtProblem *problem)
 {
   const WtPlan *start = options->start;
 
@@ -246,7 +211,7 @@ wt_solve_problem (const WtMethod *method,
   g_autoptr (WtPlan) bare = NULL;
 
   g_return_val_if_fail (method != NULL && problem != NULL && options != NULL, NULL);
-  g_return_val_if_fail (start_matches_problem (options, problem), NULL);
+  g_return_val_if_fail (start_matches (options, problem), NULL);
   g_return_val_if_fail (error == NULL || *error == NULL, NULL);
 
   if (method->colour_tied == NULL && !wt_require_plain (problem, error))
@@ -313,27 +278,6 @@ accept_verdict (WtVerdict verdict, guint k, WtPlan *result, WtPlan **witness)
 }
 
 WtVerdict
-wt_decide (const WtDecider *decider,
-           const WtInstance *instance,
-           guint k,
-           const WtSolveOptions *options,
-           WtPlan **witness)
-{
-  WtPlan *plan = NULL;
-  WtSolveOptions untraced;
-  WtVerdict verdict;
-
-  g_return_val_if_fail (decider != NULL && instance != NULL && options != NULL,
-                        WT_VERDICT_UNDECIDED);
-  g_return_val_if_fail (decider->only_k == 0 || decider->only_k == k, WT_VERDICT_UNDECIDED);
-  g_return_val_if_fail (start_matches (options, instance), WT_VERDICT_UNDECIDED);
-
-  untraced = without_trace (options);
-  verdict = decider->decide (instance, k, &untraced, &plan);
-  return accept_verdict (verdict, k, plan, witness);
-}
-
-WtVerdict
 wt_decide_problem (const WtDecider *decider,
                    const WtProblem *problem,
                    guint k,
@@ -349,7 +293,7 @@ wt_decide_problem (const WtDecider *decider,
   g_return_val_if_fail (decider != NULL && problem != NULL && options != NULL,
                         WT_VERDICT_UNDECIDED);
   g_return_val_if_fail (decider->only_k == 0 || decider->only_k == k, WT_VERDICT_UNDECIDED);
-  g_return_val_if_fail (start_matches_problem (options, problem), WT_VERDICT_UNDECIDED);
+  g_return_val_if_fail (start_matches (options, problem), WT_VERDICT_UNDECIDED);
   g_return_val_if_fail (error == NULL || *error == NULL, WT_VERDICT_UNDECIDED);
 
   if ((decider->decide_tied == NULL && !wt_require_plain (problem, error))

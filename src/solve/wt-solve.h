@@ -73,14 +73,8 @@ const WtMethod *wt_find_method (const char *name);
 /* Runs @method and returns its plan, with a lower bound, once the checker has passed it.
  *
  * "best" always has a plan, however early the budget ends. Given a valid earlier plan in @options,
- * it never uses more wavelengths than that, and moves as few channels as it readily can. */
-WtPlan *wt_solve (const WtMethod *method,
-                  const WtInstance *instance,
-                  const WtSolveOptions *options,
-                  GError **error);
-
-/* The same for a problem, whose plans the start, the progress and the result are. What is minimised
- * is the number of slots in use. */
+ * it never uses more wavelengths than that, and moves as few channels as it readily can.
+ * What is minimised is the number of slots in use. */
 WtPlan *wt_solve_problem (const WtMethod *method,
                           const WtProblem *problem,
                           const WtSolveOptions *options,
@@ -118,15 +112,8 @@ const WtDecider *wt_list_deciders (guint *n_deciders);
 /* NULL if there is none of that name. */
 const WtDecider *wt_find_decider (const char *name);
 
-/* Whether @k wavelengths suffice. A yes stores a checked plan in @witness, which may be NULL. If
- * @decider has an only_k, @k must be that. */
-WtVerdict wt_decide (const WtDecider *decider,
-                     const WtInstance *instance,
-                     guint k,
-                     const WtSolveOptions *options,
-                     WtPlan **witness);
-
-/* The same for a problem and @k slots. If it sets @error, the verdict is undecided. */
+/* Whether @k slots suffice. A yes stores a checked plan in @witness, which may be NULL. If
+ * @decider has an only_k, @k must be that. If it sets @error, the verdict is undecided. */
 WtVerdict wt_decide_problem (const WtDecider *decider,
                              const WtProblem *problem,
                              guint k,

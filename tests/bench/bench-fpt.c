@@ -15,7 +15,7 @@ time_decision (const WtInstance *instance, guint k, WtNode root)
   gint64 begin = g_get_monotonic_time ();
   g_autoptr (WtBudget) budget = wt_budget_new (WT_DEFAULT_TIME_LIMIT);
   WtSolveOptions options = { .root = root, .budget = budget };
-  WtVerdict verdict = wt_decide (wt_find_decider ("fpt"), instance, k, &options, NULL);
+  WtVerdict verdict = wt_test_decide ("fpt", instance, k, &options, NULL);
 
   g_print ("{\"k\": %u, \"answer\": \"%s\", \"seconds\": %.6f}\n", k, answers[verdict],
            (double) (g_get_monotonic_time () - begin) / G_USEC_PER_SEC);

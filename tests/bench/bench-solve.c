@@ -27,27 +27,27 @@ load (const char *path, GError **error)
 }
 
 static Result
-run (const WtInstance *instance, const char *task, const WtSolveOptions *options)
+run (const WtProblem *problem, const char *task, const WtSolveOptions *options)
 {
   const WtMethod *method = wt_find_method (g_str_equal (task, "cancel") ? "best" : task);
   g_autoptr (WtPlan) plan = NULL;
 
   if (g_str_equal (task, "clique"))
     {
-      g_autoptr (WtClique) clique = wt_find_clique (instance, options);
+      g_autoptr (WtClique) clique = wt_find_clique (problem->legs, options);
 
       return (Result){ clique->size, clique->maximum ? clique->size : 0 };
     }
   if (g_str_equal (task, "independent"))
     {
-      g_autoptr (GArray) set = wt_find_independent_set (instance, options);
+      g_autoptr (GArray) set = wt_find_independent_set (problem->legs, options);
 
       return (Result){ set->len, set->len };
     }
   if (method == NULL)
     g_error ("There is no task called %s", task);
 
-  plan = wt_solve (method, instance, options, NULL);
+  plan = wt_solve_problem (method, problem, options, NULL);
   return plan != NULL ? (Result){ plan->n_wavelengths, plan->lower_bound } : (Result){ 0, 0 };
 }
 
@@ -70,7 +70,7 @@ main (int argc, char **argv)
       return 2;
     }
 
-  result = run (snapshot->instance, argv[2], &options);
+  result = run (snapshot->problem, argv[2], &options);
   seconds = (double) (g_get_monotonic_time () - begin) / G_USEC_PER_SEC;
   if (g_str_equal (argv[2], "cancel"))
     seconds = fmax (0, seconds - limit);

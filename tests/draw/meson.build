@@ -3,7 +3,7 @@ draw_support_dep = declare_dependency(
   dependencies: [draw_dep, formats_dep],
 )
 
-foreach name : ['captions', 'digraph-layout', 'emphasis', 'examples', 'labels', 'meshes', 'palette',
+foreach name : ['digraph-layout', 'emphasis', 'examples', 'labels', 'meshes', 'palette',
                 'pictures', 'scenes', 'slides', 'spectrum', 'stations', 'tree-layout']
   program = executable('test-' + name, 'test-@0@.c'.format(name), dependencies: draw_support_dep)
   test(name, program, suite: 'draw', protocol: 'tap', env: test_env, timeout: 120)
@@ -28,3 +28,15 @@ foreach name : ['captions', 'digraph-layout', 'emphasis', 'examples', 'labels', 
 endforeach
 
 executable('bench-draw', 'bench-draw.c', dependencies: draw_support_dep)
+
+test('captions',
+  executable('test-captions', 'test-captions.c',
+    'captions/clique-claims.c', 'captions/colouring-claims.c', 'captions/independent-claims.c',
+    'captions/reduction-claims.c', 'captions/slide.c', 'captions/three-claims.c',
+    dependencies: draw_support_dep,
+  ),
+  suite: 'draw',
+  protocol: 'tap',
+  env: test_env,
+  timeout: 120,
+)

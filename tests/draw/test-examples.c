@@ -78,8 +78,9 @@ static const Example examples[] = {
 static guint
 count_wavelengths (const WtInstance *instance, const char *method, WtNode root)
 {
+  g_autoptr (WtProblem) problem = wt_problem_new (instance, NULL, &(WtConstraints){ 0 });
   g_autoptr (WtPlan) plan =
-      wt_solve (wt_find_method (method), instance, &(WtSolveOptions){ .root = root }, NULL);
+      wt_solve_problem (wt_find_method (method), problem, &(WtSolveOptions){ .root = root }, NULL);
 
   g_assert_true (!g_str_equal (method, "best") || wt_plan_is_optimal (plan));
   return plan->n_wavelengths;

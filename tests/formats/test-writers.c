@@ -117,7 +117,7 @@ test_arcs_against_all_pairs (void)
   for (guint round = 0; round < 300; round++)
     {
       g_autoptr (WtInstance) instance = new_random_instance (rand);
-      g_autoptr (WtProblem) problem = wt_problem_new (instance, NULL);
+      g_autoptr (WtProblem) problem = wt_problem_new (instance, NULL, &(WtConstraints){ 0 });
       g_autoptr (GString) written = g_string_new (NULL);
       g_autoptr (GString) expected = g_string_new (NULL);
 

@@ -29,7 +29,7 @@ static const Known known_cases[] = {
 static WtVerdict
 decide (const char *decider, const WtInstance *instance, guint k, const WtSolveOptions *options)
 {
-  return wt_decide (wt_find_decider (decider), instance, k, options, NULL);
+  return wt_test_decide (decider, instance, k, options, NULL);
 }
 
 static void
@@ -212,7 +212,7 @@ test_methods_agree (void)
       g_assert_true (wt_plan_is_optimal (best));
       g_assert_true (wt_plan_is_optimal (exact));
       g_assert_cmpuint (best->n_wavelengths, ==, exact->n_wavelengths);
-      g_assert_true (wt_clique_check (clique, instance));
+      g_assert_true (wt_test_check_clique (clique, instance));
       g_assert_cmpuint (clique->size, ==, best->clique->size);
     }
 }

@@ -72,10 +72,10 @@ test_cliques (void)
       for (guint r = 0; r < instance->n_requests; r++)
         if (wt_request_is_routed (&instance->requests[r]) && g_rand_int_range (random, 0, 3) == 0)
           wt_clique_add (set, instance, r);
-      g_assert_cmpint (wt_clique_check (set, instance), ==,
+      g_assert_cmpint (wt_test_check_clique (set, instance), ==,
                        wt_brute_all_pairs (instance, set->requests, TRUE));
       set->size++;
-      g_assert_false (wt_clique_check (set, instance));
+      g_assert_false (wt_test_check_clique (set, instance));
     }
 }
 
@@ -181,7 +181,7 @@ test_cliques_against_flooding (void)
               fits &= interferes[r * n + member] || interferes[member * n + r];
             }
           wt_clique_add (larger, instance, r);
-          g_assert_cmpint (wt_clique_check (larger, instance), ==, fits);
+          g_assert_cmpint (wt_test_check_clique (larger, instance), ==, fits);
           if (fits)
             wt_clique_add (clique, instance, r);
         }
@@ -277,7 +277,7 @@ test_faulty_method_is_refused (void)
   g_autoptr (WtInstance) instance = wt_test_parse_instance ("ab bc", "ab bc");
   g_autoptr (GError) error = NULL;
 
-  g_assert_null (wt_solve (&faulty, instance, &WT_SOLVE_OPTIONS_INIT, &error));
+  g_assert_null (wt_test_try_method (&faulty, instance, &WT_SOLVE_OPTIONS_INIT, &error));
   g_assert_error (error, WT_SOLVE_ERROR, WT_SOLVE_ERROR_REJECTED);
 }
 

@@ -153,7 +153,7 @@ check_boughs_unpruned (const Case *c)
       g_autoptr (WtClique) clique = wt_clique_new ();
 
       g_assert_true (wt_find_max_clique (reduced, no_pairs, 0, G_MAXUINT, &clique));
-      g_assert_true (wt_clique_check (clique, reduced->tree));
+      g_assert_true (wt_test_check_clique (clique, reduced->tree));
       g_assert_cmpuint (clique->size, ==, wt_brute_force (reduced->tree).omega);
     }
 }
@@ -213,7 +213,7 @@ check_clique (const Case *c)
   g_autoptr (WtClique) clique = wt_find_clique (c->instance, &c->options);
 
   g_assert_true (wt_brute_all_pairs (c->instance, clique->requests, TRUE));
-  g_assert_true (wt_clique_check (clique, c->instance));
+  g_assert_true (wt_test_check_clique (clique, c->instance));
   g_assert_cmpuint (clique->size, ==, c->truth.omega);
   g_assert_true (clique->maximum);
 }
@@ -222,7 +222,7 @@ static void
 check_verdict (const Case *c, const char *decider, guint k)
 {
   g_autoptr (WtPlan) witness = NULL;
-  WtVerdict verdict = wt_decide (wt_find_decider (decider), c->instance, k, &c->options, &witness);
+  WtVerdict verdict = wt_test_decide (decider, c->instance, k, &c->options, &witness);
 
   g_assert_cmpint (verdict, ==, k >= c->truth.chi ? WT_VERDICT_YES : WT_VERDICT_NO);
   if (verdict == WT_VERDICT_NO)

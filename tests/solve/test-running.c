@@ -76,19 +76,17 @@ test_spent_budget (void)
   g_autoptr (WtClique) clique = wt_find_clique (instance, &options);
   g_autoptr (GError) error = NULL;
 
-  g_assert_true (wt_clique_check (clique, instance));
+  g_assert_true (wt_test_check_clique (clique, instance));
   g_assert_cmpuint (clique->size, >, 0);
   g_assert_false (clique->maximum);
 
-  g_assert_null (wt_solve (wt_find_method ("first-fit"), instance, &options, &error));
+  g_assert_null (wt_test_try_method (wt_find_method ("first-fit"), instance, &options, &error));
   g_assert_error (error, WT_SOLVE_ERROR, WT_SOLVE_ERROR_OUT_OF_TIME);
 
-  g_assert_cmpint (wt_decide (wt_find_decider ("best"), instance, 252, &options, NULL), ==,
+  g_assert_cmpint (wt_test_decide ("best", instance, 252, &options, NULL), ==,
                    WT_VERDICT_UNDECIDED);
-  g_assert_cmpint (wt_decide (wt_find_decider ("fpt"), instance, 252, &options, NULL), ==,
-                   WT_VERDICT_UNDECIDED);
-  g_assert_cmpint (wt_decide (wt_find_decider ("three"), small, 3, &options, NULL), ==,
-                   WT_VERDICT_UNDECIDED);
+  g_assert_cmpint (wt_test_decide ("fpt", instance, 252, &options, NULL), ==, WT_VERDICT_UNDECIDED);
+  g_assert_cmpint (wt_test_decide ("three", small, 3, &options, NULL), ==, WT_VERDICT_UNDECIDED);
 }
 
 static void
@@ -100,7 +98,7 @@ test_start_of_another_instance (void)
   WtSolveOptions options = { .root = WT_NO_NODE, .start = start };
 
   g_test_expect_message (G_LOG_DOMAIN, G_LOG_LEVEL_CRITICAL, "*start_matches*");
-  g_assert_null (wt_solve (wt_find_method ("best"), instance, &options, NULL));
+  g_assert_null (wt_test_try_method (wt_find_method ("best"), instance, &options, NULL));
   g_test_assert_expected_messages ();
 }
 
@@ -211,8 +209,7 @@ solve_deep_path (void *data)
   g_assert_true (wt_plan_is_optimal (best));
   g_assert_cmpuint (two_omega->n_wavelengths, <=, DEEP);
   g_assert_cmpuint (set->len, ==, 2);
-  g_assert_cmpint (wt_decide (wt_find_decider ("three"), instance, 3, &options, NULL), ==,
-                   WT_VERDICT_NO);
+  g_assert_cmpint (wt_test_decide ("three", instance, 3, &options, NULL), ==, WT_VERDICT_NO);
   return NULL;
 }
 

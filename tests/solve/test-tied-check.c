@@ -219,7 +219,7 @@ test_gaps (void)
   static const WtRange reserved = { 1, 3 };
   g_autoptr (WtInstance) legs = wt_test_parse_instance ("ab", "ab ab");
   WtConstraints constraints = { NULL, NULL, (guint[]){ 9, 0 }, &reserved, 1 };
-  g_autoptr (WtProblem) problem = wt_problem_new_constrained (legs, NULL, &constraints);
+  g_autoptr (WtProblem) problem = wt_problem_new (legs, NULL, &constraints);
   g_autoptr (WtPlan) plan = wt_test_solve_problem ("best", problem, NULL);
 
   g_assert_cmpuint (plan->wavelengths[1], ==, 3);
@@ -243,15 +243,15 @@ test_equal (void)
     { .reserved = &(WtRange){ 1, 4 }, .n_reserved = 1 },
     { .n_slots = 96 },
   };
-  g_autoptr (WtProblem) plain = wt_problem_new (legs, NULL);
-  WtProblem *others[] = { wt_problem_new (more, NULL), wt_problem_new (star, NULL),
-                          wt_problem_new (legs, (guint[]){ 0, 0 }) };
+  g_autoptr (WtProblem) plain = wt_test_new_problem (legs, NULL);
+  WtProblem *others[] = { wt_test_new_problem (more, NULL), wt_test_new_problem (star, NULL),
+                          wt_test_new_problem (legs, (guint[]){ 0, 0 }) };
 
   for (guint i = 0; i < G_N_ELEMENTS (constraints); i++)
     for (guint j = 0; j < G_N_ELEMENTS (constraints); j++)
       {
-        g_autoptr (WtProblem) a = wt_problem_new_constrained (legs, NULL, &constraints[i]);
-        g_autoptr (WtProblem) b = wt_problem_new_constrained (same, NULL, &constraints[j]);
+        g_autoptr (WtProblem) a = wt_problem_new (legs, NULL, &constraints[i]);
+        g_autoptr (WtProblem) b = wt_problem_new (same, NULL, &constraints[j]);
 
         g_assert_cmpint (wt_problem_equal (a, b), ==, i == j);
       }

@@ -62,7 +62,7 @@ keep_only (const WtProblem *problem, const GArray *requests)
     }
   constraints.locks = locks;
   instance = wt_instance_new (all->forest, legs, all->n_requests);
-  return wt_problem_new_constrained (instance, problem->request_of, &constraints);
+  return wt_problem_new (instance, problem->request_of, &constraints);
 }
 
 /* What the plan offers as the reason for its bound must be enough to need so many slots. */
@@ -164,7 +164,7 @@ constrain_parsed (const char *links, const char *requests, const WtConstraints *
 {
   g_autoptr (WtInstance) instance = wt_test_parse_instance (links, requests);
 
-  return wt_problem_new_constrained (instance, NULL, constraints);
+  return wt_problem_new (instance, NULL, constraints);
 }
 
 static void
@@ -222,7 +222,7 @@ test_untied_bound_adds_two_way (void)
   g_autoptr (WtInstance) legs =
       wt_test_parse_instance ("ab bc bd", "ab*80 bc*80 db*80 ba*80 cd*80 ac*7 ca*7");
   WtConstraints constraints = { .two_way = (gboolean[]){ 0, 0, 0, 0, 0, TRUE } };
-  g_autoptr (WtProblem) problem = wt_problem_new_constrained (legs, request_of, &constraints);
+  g_autoptr (WtProblem) problem = wt_problem_new (legs, request_of, &constraints);
   g_autoptr (WtPlan) plan = wt_test_solve_problem ("best", problem, NULL);
 
   g_assert_cmpuint (plan->n_wavelengths, ==, 200 + 7);
@@ -244,7 +244,7 @@ test_plain_problems_are_renumbered (void)
       g_autoptr (GRand) random = g_rand_new_with_seed (seed);
       g_autoptr (WtInstance) instance = wt_test_random_instance (random, WT_TEST_SMALL);
       WtConstraints constraints = { .reserved = reserved, .n_reserved = G_N_ELEMENTS (reserved) };
-      g_autoptr (WtProblem) problem = wt_problem_new_constrained (instance, NULL, &constraints);
+      g_autoptr (WtProblem) problem = wt_problem_new (instance, NULL, &constraints);
       g_autoptr (WtPlan) bare = wt_test_solve (methods[seed % n_methods].name, instance, NULL);
       g_autoptr (WtPlan) plan =
           wt_test_solve_problem (methods[seed % n_methods].name, problem, NULL);
@@ -260,7 +260,7 @@ static void
 assert_not_plain (const guint *request_of, const WtConstraints *constraints, const char *obstacle)
 {
   g_autoptr (WtInstance) legs = wt_test_parse_instance ("ab", "ab ba");
-  g_autoptr (WtProblem) problem = wt_problem_new_constrained (legs, request_of, constraints);
+  g_autoptr (WtProblem) problem = wt_problem_new (legs, request_of, constraints);
   g_autoptr (GError) error = NULL;
 
   g_assert_null (
@@ -344,7 +344,7 @@ test_adding_a_request_moves_little (void)
   static const guint request_of[] = { 0, 1, 2, 3, 4, 4 };
   static const WtWavelength earlier[] = { 1, 2, 2, 1, 0 };
   g_autoptr (WtInstance) legs = wt_test_parse_instance ("ab cd ef", "ab cd ef ef ab cd");
-  g_autoptr (WtProblem) problem = wt_problem_new (legs, request_of);
+  g_autoptr (WtProblem) problem = wt_test_new_problem (legs, request_of);
   g_autoptr (WtPlan) start = wt_plan_new_for_problem (problem);
   g_autoptr (WtPlan) plan = NULL;
   guint n_moved = 0;
@@ -436,7 +436,7 @@ test_locks_from_an_optimal_plan (void)
       for (guint c = 0; c < instance->n_channels; c++)
         if (g_rand_int_range (random, 0, 4) == 0)
           locks[c] = optimal->n_wavelengths + 1 - optimal->wavelengths[c];
-      problem = wt_problem_new_constrained (instance, NULL, &(WtConstraints){ .locks = locks });
+      problem = wt_problem_new (instance, NULL, &(WtConstraints){ .locks = locks });
       plan = wt_test_solve_problem ("best", problem, NULL);
       g_assert_true (wt_brute_plan_holds (plan));
       g_assert_cmpuint (plan->lower_bound, ==, optimal->n_wavelengths);

@@ -106,7 +106,7 @@ check_last_step (const char *name, const WtStep *last, const WtSolveOptions *opt
     }
   else if (g_str_equal (name, "three"))
     {
-      WtVerdict verdict = wt_decide (wt_find_decider (name), instance, 3, options, &plan);
+      WtVerdict verdict = wt_test_decide (name, instance, 3, options, &plan);
 
       g_assert_cmpint (strstr (last->sentence, "not suffice") != NULL, ==,
                        verdict == WT_VERDICT_NO);

@@ -158,12 +158,58 @@ wt_test_grow_instance (GRand *random, guint n_requests, guint k, gboolean too_ha
   return build_instance (edges, requests);
 }
 
+WtProblem *
+wt_test_new_problem (const WtInstance *legs, const guint *request_of)
+{
+  return wt_problem_new (legs, request_of, &(WtConstraints){ 0 });
+}
+
+WtPlan *
+wt_test_try_method (const WtMethod *method,
+                    const WtInstance *instance,
+                    const WtSolveOptions *options,
+                    GError **error)
+{
+  g_autoptr (WtProblem) problem = wt_test_new_problem (instance, NULL);
+
+  return wt_solve_problem (method, problem, options, error);
+}
+
+WtVerdict
+wt_test_decide (const char *decider,
+                const WtInstance *instance,
+                guint k,
+                const WtSolveOptions *options,
+                WtPlan **witness)
+{
+  g_autoptr (WtProblem) problem = wt_test_new_problem (instance, NULL);
+  g_autoptr (GError) error = NULL;
+  WtVerdict verdict =
+      wt_decide_problem (wt_find_decider (decider), problem, k, options, witness, &error);
+
+  g_assert_no_error (error);
+  return verdict;
+}
+
+gboolean
+wt_test_check_clique (const WtClique *clique, const WtInstance *instance)
+{
+  g_autoptr (WtPlan) plan = wt_plan_new (instance);
+
+  for (guint c = 0; c < plan->n_channels; c++)
+    plan->wavelengths[c] = ++plan->n_wavelengths;
+  wt_clique_free (plan->clique);
+  plan->clique = wt_clique_copy (clique);
+  plan->lower_bound = clique->size;
+  return wt_plan_check (plan);
+}
+
 WtPlan *
 wt_test_solve (const char *method, const WtInstance *instance, const WtSolveOptions *options)
 {
   g_autoptr (GError) error = NULL;
-  WtPlan *plan = wt_solve (wt_find_method (method), instance,
-                           options != NULL ? options : &WT_SOLVE_OPTIONS_INIT, &error);
+  WtPlan *plan = wt_test_try_method (wt_find_method (method), instance,
+                                     options != NULL ? options : &WT_SOLVE_OPTIONS_INIT, &error);
 
   g_assert_no_error (error);
   return plan;

@@ -26,6 +26,23 @@ WtInstance *wt_test_random_instance (GRand *random, WtTestSize size);
  * refuse it @k wavelengths. If @too_hard, it grows round a blown-up five-cycle that needs more. */
 WtInstance *wt_test_grow_instance (GRand *random, guint n_requests, guint k, gboolean too_hard);
 
+/* A problem with no constraints. @request_of is as for wt_problem_new(). */
+WtProblem *wt_test_new_problem (const WtInstance *legs, const guint *request_of);
+
+/* As wt_solve_problem() and wt_decide_problem(), for the plain problem of @instance. */
+WtPlan *wt_test_try_method (const WtMethod *method,
+                            const WtInstance *instance,
+                            const WtSolveOptions *options,
+                            GError **error);
+WtVerdict wt_test_decide (const char *decider,
+                          const WtInstance *instance,
+                          guint k,
+                          const WtSolveOptions *options,
+                          WtPlan **witness);
+
+/* Whether the checker accepts @clique, as the bound of a plan that is otherwise valid. */
+gboolean wt_test_check_clique (const WtClique *clique, const WtInstance *instance);
+
 /* Runs the method of that name, which must succeed. @options may be NULL. */
 WtPlan *
 wt_test_solve (const char *method, const WtInstance *instance, const WtSolveOptions *options);

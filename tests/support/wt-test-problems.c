@@ -51,8 +51,11 @@ random_reserved (GRand *random, guint max_slot)
   for (guint n = below (random, 2) * below (random, 4); n > 0; n--)
     {
       guint begin = 1 + below (random, max_slot);
+      g_autoptr (GArray) before = reserved;
+      g_autoptr (GArray) run = wt_slots_new ();
 
-      wt_slots_add (reserved, (WtRange){ begin, begin + 1 + below (random, 2) });
+      wt_slots_append (run, (WtRange){ begin, begin + 1 + below (random, 2) });
+      reserved = wt_slots_unite (before, run);
     }
   return reserved;
 }
@@ -149,7 +152,7 @@ wt_test_random_problem (GRand *random, WtTestProblemSize size)
     }
   constraints.n_slots = below (random, 2) * below (random, 2 * size.max_slot);
   instance = wt_instance_new (forest, (WtRequest *) legs->data, legs->len);
-  unlocked = wt_problem_new_constrained (instance, (guint *) request_of->data, &constraints);
+  unlocked = wt_problem_new (instance, (guint *) request_of->data, &constraints);
   return lock_some (random, unlocked, size.max_slot);
 }
 
@@ -164,7 +167,7 @@ wt_test_get_constraints (const WtProblem *problem)
 WtProblem *
 wt_test_constrain (const WtProblem *problem, const WtConstraints *constraints)
 {
-  return wt_problem_new_constrained (problem->legs, problem->request_of, constraints);
+  return wt_problem_new (problem->legs, problem->request_of, constraints);
 }
 
 WtPlan *

@@ -103,8 +103,8 @@ wt_compile_problem (const WtNetwork *network, const WtJunctions *junctions)
     }
   instance =
       wt_instance_new (junctions->forest, (const WtRequest *) (void *) legs->data, legs->len);
-  return wt_problem_new_constrained (
-      instance, (const guint *) (void *) request_of->data,
-      &(WtConstraints){ widths, two_way, (const guint *) (void *) locks->data, header->reserved,
-                        header->n_reserved, header->grid.n_channels });
+  return wt_problem_new (instance, (const guint *) (void *) request_of->data,
+                         &(WtConstraints){ widths, two_way, (const guint *) (void *) locks->data,
+                                           header->reserved, header->n_reserved,
+                                           header->grid.n_channels });
 }

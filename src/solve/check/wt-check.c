@@ -141,14 +141,6 @@ is_clique (const WtClique *clique, const WtInstance *instance, const WtProblem *
                                            : all_interfere (links, beams, clique->requests->len);
 }
 
-gboolean
-wt_clique_check (const WtClique *clique, const WtInstance *instance)
-{
-  g_return_val_if_fail (clique != NULL && instance != NULL, FALSE);
-
-  return is_clique (clique, instance, NULL);
-}
-
 static WtPlan *
 plan_of_locks (const WtProblem *problem)
 {

@@ -43,7 +43,3 @@ typedef struct
 
 /* Lists up to @limit WtLockFault values, those on reserved slots first. */
 GArray *wt_list_lock_faults (const WtProblem *problem, guint limit);
-
-/* Whether @clique lists routed requests in rising order, each pair of which interfere, and has the
- * size that it claims. Takes O(R log R log T + T). */
-gboolean wt_clique_check (const WtClique *clique, const WtInstance *instance);

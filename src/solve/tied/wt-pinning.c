@@ -152,8 +152,8 @@ finish_draft (const WtPinning *pinning, const Draft *draft, WtEdge shared)
   for (guint i = 0; i < search->clique->requests->len; i++)
     WT_FOR_EACH_CHANNEL (c, search->problem, g_array_index (search->clique->requests, guint, i))
       pins[pinning->image[c]] = cells[pinning->image[c]];
-  problem = wt_problem_new_constrained (legs, (const guint *) draft->request_of->data,
-                                        &(WtConstraints){ .locks = pins });
+  problem = wt_problem_new (legs, (const guint *) draft->request_of->data,
+                            &(WtConstraints){ .locks = pins });
 
   plan = wt_plan_new_for_problem (problem);
   for (guint c = 0; c < plan->n_channels; c++)
