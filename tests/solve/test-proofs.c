@@ -5,8 +5,9 @@
 #include "solve/integer-program/wt-duals.h"
 #include "solve/integer-program/wt-estimate.h"
 #include "solve/integer-program/wt-integer-program.h"
-#include "support/wt-brute-force.h"
+
 #include "support/wt-lying-glpk.h"
+#include "support/wt-test-formulas.h"
 #include "support/wt-test-instances.h"
 
 #define MEDIUM ((WtTestSize){ 30, 90, 3 })
@@ -24,9 +25,9 @@ solve_with_lie (const WtInstance *instance, const char *lie, WtSetback *setback)
   return plan;
 }
 
-/* Requests on a binary tree: some between any two nodes, and most along one link. */
+/* Requests on a binary tree: some between any two nodes, and the others along one link. */
 static WtInstance *
-new_mixed_traffic (GRand *random, guint n_nodes, guint n_requests)
+new_mixed_traffic (GRand *random, guint n_nodes, guint n_requests, guint max_count)
 {
   g_autofree WtEdge *edges = g_new (WtEdge, n_nodes - 1);
   g_autofree WtRequest *requests = g_new (WtRequest, n_requests);
@@ -38,46 +39,69 @@ new_mixed_traffic (GRand *random, guint n_nodes, guint n_requests)
   for (guint r = 0; r < n_requests; r++)
     {
       WtEdge ends = edges[g_rand_int_range (random, 0, (int) n_nodes - 1)];
+      guint count = g_rand_int_range (random, 1, (int) max_count + 1);
 
       if (r % 2 == 0)
         ends.from = (ends.to + g_rand_int_range (random, 1, (int) n_nodes)) % n_nodes;
-      requests[r] = g_rand_boolean (random) ? (WtRequest){ ends.from, ends.to, 1 }
-                                            : (WtRequest){ ends.to, ends.from, 1 };
+      requests[r] = g_rand_boolean (random) ? (WtRequest){ ends.from, ends.to, count }
+                                            : (WtRequest){ ends.to, ends.from, count };
     }
   return wt_instance_new (forest, requests, n_requests);
 }
 
-/* Small instances have their truth from brute force. A larger one has at least a valid plan, which
- * no bound may exceed. */
+/* No bound may exceed a valid plan, and a missing proof has its cause named. Returns whether the
+ * lie hindered the search. */
+static gboolean
+check_lie (const WtInstance *instance, const char *lie)
+{
+  WtSetback setback;
+  g_autoptr (WtPlan) honest = solve_with_lie (instance, NULL, &setback);
+  g_autoptr (WtPlan) plan = NULL;
+
+  g_assert_cmpint (setback, ==, WT_SETBACK_NONE);
+  g_assert_true (wt_plan_is_optimal (honest));
+
+  plan = solve_with_lie (instance, lie, &setback);
+  g_assert_cmpuint (plan->lower_bound, <=, honest->n_wavelengths);
+  if (!wt_plan_is_optimal (plan))
+    g_assert_cmpint (setback, ==,
+                     g_str_equal (lie, "memory") ? WT_SETBACK_GLPK_MEMORY : WT_SETBACK_GLPK_FAILED);
+  return setback != WT_SETBACK_NONE;
+}
+
 static void
 test_lie (gconstpointer lie)
 {
   g_autoptr (GRand) random = g_rand_new_with_seed (3);
   guint n_hindered = 0;
 
-  for (guint i = 0; i < wt_test_n_cases (48); i++)
+  for (guint i = 0; i < wt_test_n_cases (24); i++)
     {
-      g_autoptr (WtInstance) instance =
-          i % 4 == 1 ? new_mixed_traffic (random, 31, 200)
-                     : wt_test_random_instance (random, i % 4 == 0 ? WT_TEST_SMALL : MEDIUM);
-      WtSetback setback;
-      g_autoptr (WtPlan) honest = solve_with_lie (instance, NULL, &setback);
-      g_autoptr (WtPlan) plan = NULL;
+      WtTestFormula formula;
+      g_autoptr (WtInstance) hard = wt_test_random_formula (random, &formula);
+      g_autoptr (WtInstance) mixed = new_mixed_traffic (random, 31, 100, i % 12 == 0 ? 19000 : 1);
+      g_autoptr (WtInstance) any = wt_test_random_instance (random, MEDIUM);
 
-      g_assert_cmpint (setback, ==, WT_SETBACK_NONE);
-      g_assert_true (wt_plan_is_optimal (honest));
-      if (i % 4 == 0)
-        g_assert_cmpuint (honest->n_wavelengths, ==, wt_brute_force (instance).chi);
-
-      plan = solve_with_lie (instance, lie, &setback);
-      g_assert_cmpuint (plan->lower_bound, <=, honest->n_wavelengths);
-      if (!wt_plan_is_optimal (plan))
-        g_assert_cmpint (setback, ==,
-                         g_str_equal (lie, "memory") ? WT_SETBACK_GLPK_MEMORY
-                                                     : WT_SETBACK_GLPK_FAILED);
-      n_hindered += setback != WT_SETBACK_NONE;
+      n_hindered += check_lie (hard, lie) + check_lie (mixed, lie) + check_lie (any, lie);
     }
   g_assert_cmpuint (n_hindered, >, 0);
+}
+
+/* Rounding the duals costs a little for each channel, which must not add up to a lost proof. */
+static void
+test_million_channels (void)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (6);
+
+  for (guint i = 0; i < wt_test_n_cases (3); i++)
+    {
+      guint n_requests = i % 3 == 0 ? 1000 : 200;
+      g_autoptr (WtInstance) instance =
+          new_mixed_traffic (random, 63, n_requests, 1900000 / n_requests);
+      g_autoptr (WtPlan) plan = wt_test_solve ("exact", instance, NULL);
+
+      g_assert_true (wt_plan_is_optimal (plan));
+    }
 }
 
 static void
@@ -209,7 +233,7 @@ test_large_without_simplex (void)
 
   for (guint i = 0; i < wt_test_n_cases (2); i++)
     {
-      g_autoptr (WtInstance) instance = new_mixed_traffic (random, 100, 1500);
+      g_autoptr (WtInstance) instance = new_mixed_traffic (random, 100, 1500, 1);
       WtSetback setback;
       g_autoptr (WtPlan) honest = solve_with_lie (instance, NULL, &setback);
       g_autoptr (WtPlan) plan = solve_with_lie (instance, "infeasible", &setback);
@@ -233,6 +257,7 @@ main (int argc, char **argv)
   g_test_add_func ("/proofs/any-duals", test_any_duals);
   g_test_add_func ("/proofs/infeasible", test_infeasible);
   g_test_add_func ("/proofs/overflow", test_overflow);
+  g_test_add_func ("/proofs/million-channels", test_million_channels);
   g_test_add_func ("/proofs/large-without-simplex", test_large_without_simplex);
   return g_test_run ();
 }

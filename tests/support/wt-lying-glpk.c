@@ -13,6 +13,7 @@ typedef enum
   LIE_INFEASIBLE_BRANCHES, /* only the first node of a search has one */
   LIE_OBJECTIVE,           /* the optimum is higher */
   LIE_INFLATED_DUALS,      /* it is higher, and the duals are scaled to match */
+  LIE_INFLATED_BRANCHES,   /* the same, but not at the first node */
   LIE_WILD_DUALS,          /* it is higher, and the duals are anything */
   LIE_WILD_VALUES,
   LIE_GIVES_UP,
@@ -22,11 +23,9 @@ typedef enum
 } Lie;
 
 const char *const wt_test_glpk_lies[] = {
-  "infeasible", "infeasible-branches",
-  "objective",  "inflated-duals",
-  "wild-duals", "wild-values",
-  "gives-up",   "error",
-  "memory",     NULL,
+  "infeasible", "infeasible-branches", "objective", "inflated-duals", "inflated-branches",
+  "wild-duals", "wild-values",         "gives-up",  "error",          "memory",
+  NULL,
 };
 
 #define INFLATION 1.5
@@ -79,10 +78,16 @@ glp_get_status (glp_prob *P)
              : REAL (glp_get_status) (P);
 }
 
+static gboolean
+inflates_duals (void)
+{
+  return lie == LIE_INFLATED_DUALS || (lie == LIE_INFLATED_BRANCHES && in_branch);
+}
+
 double
 glp_get_obj_val (glp_prob *P)
 {
-  gboolean higher = lie == LIE_OBJECTIVE || lie == LIE_INFLATED_DUALS || lie == LIE_WILD_DUALS;
+  gboolean higher = lie == LIE_OBJECTIVE || lie == LIE_WILD_DUALS || inflates_duals ();
 
   return REAL (glp_get_obj_val) (P) * (higher ? INFLATION : 1);
 }
@@ -92,8 +97,7 @@ glp_get_row_dual (glp_prob *P, int i)
 {
   double dual = REAL (glp_get_row_dual) (P, i);
 
-  return lie == LIE_WILD_DUALS ? falsify (dual)
-                               : dual * (lie == LIE_INFLATED_DUALS ? INFLATION : 1);
+  return lie == LIE_WILD_DUALS ? falsify (dual) : dual * (inflates_duals () ? INFLATION : 1);
 }
 
 double
