@@ -15,6 +15,7 @@
 #include "solve/clique/wt-matching.h"
 #include "solve/lessons/wt-lesson-steps.h"
 #include "solve/plan/wt-subtree-scope.h"
+#include "util/wt-sort.h"
 
 #define X WT_KIND_DIVERGING
 #define Y WT_KIND_CONVERGING
@@ -24,6 +25,9 @@
 
 /* A step of the sweep takes only O(log T), so the clock is read seldom. */
 #define STEPS_BETWEEN_CHECKS 4096
+
+/* The size of a batch. Going over so many bounds takes a small part of the time of a matching. */
+#define BOUGHS_PER_REQUEST 32
 
 /* Pre-order numbers, as disjoint ranges. */
 typedef struct
@@ -45,6 +49,15 @@ typedef struct
   GArray *events;
   WtGroups *by_x;
 } Bounds;
+
+/* The most promising rows, with a bound for each of their boughs. That is the lowest that any
+ * matching has given it, where a row's own bound can profit from only one matching at a time. */
+typedef struct
+{
+  WtKeyed *rows; /* the key is x, and rises */
+  guint n_rows;
+  int *bounds; /* by row, then by y */
+} Batch;
 
 typedef struct
 {
@@ -176,24 +189,79 @@ tighten_rows (Search *search, const Bounds *bounds)
     }
 }
 
-/* Lowers @row, which is by y, to the @bounds at @x. */
+static int *
+get_row (const Search *search, const Batch *batch, guint i)
+{
+  return batch->bounds + (gsize) i * search->n_nodes;
+}
+
+/* Lowers the bound of each bough of @batch to that of @bounds, and those of its rows with them. */
 static void
-tighten_row (const Search *search, const Bounds *bounds, guint x, int *row)
+tighten_batch (Search *search, const Bounds *bounds, Batch *batch)
 {
   g_autofree int *steps = g_new0 (int, search->n_nodes + 1);
-  int bound = 0;
+  guint n_passed = 0;
 
-  for (guint i = 0; i < bounds->by_x->start[x + 1]; i++)
+  for (guint i = 0; i < batch->n_rows; i++)
     {
-      steps[get_event (bounds, i)->y.begin] += get_event (bounds, i)->change;
-      steps[get_event (bounds, i)->y.end] -= get_event (bounds, i)->change;
-    }
-  for (guint y = 0; y < search->n_nodes; y++)
-    {
-      bound += steps[y];
-      row[y] = MIN (row[y], bound);
+      guint x = batch->rows[i].key;
+      int *row = get_row (search, batch, i);
+      int bound = 0;
+      int highest = 0;
+
+      if (search->row_bound[x] <= (int) search->floor)
+        continue;
+      for (; n_passed < bounds->by_x->start[x + 1]; n_passed++)
+        {
+          const Event *event = get_event (bounds, n_passed);
+
+          steps[event->y.begin] += event->change;
+          steps[event->y.end] -= event->change;
+        }
+      for (guint y = 0; y < search->n_nodes; y++)
+        {
+          bound += steps[y];
+          row[y] = MIN (row[y], bound);
+          highest = MAX (highest, row[y]);
+        }
+      search->row_bound[x] = highest;
     }
 }
+
+static Batch *
+batch_new (Search *search, const Bounds *hinted)
+{
+  Batch *batch = g_new0 (Batch, 1);
+  guint room = BOUGHS_PER_REQUEST * search->reduced->tree->n_requests / search->n_nodes;
+
+  batch->rows = g_new0 (WtKeyed, search->n_nodes);
+  for (guint x = 0; x < search->n_nodes; x++)
+    if (search->row_bound[x] > (int) search->floor)
+      batch->rows[batch->n_rows++] = (WtKeyed){ G_MAXINT - search->row_bound[x], x };
+  wt_sort (batch->rows, batch->n_rows);
+  batch->n_rows = MIN (batch->n_rows, MAX (room, 1));
+  for (guint i = 0; i < batch->n_rows; i++)
+    batch->rows[i].key = batch->rows[i].value;
+  wt_sort (batch->rows, batch->n_rows);
+
+  batch->bounds = g_new0 (int, (gsize) batch->n_rows * search->n_nodes);
+  for (guint i = 0; i < batch->n_rows; i++)
+    for (guint y = 0; y < search->n_nodes; y++)
+      if (search->is_end[Y][y])
+        get_row (search, batch, i)[y] = search->row_bound[batch->rows[i].key];
+  tighten_batch (search, hinted, batch);
+  return batch;
+}
+
+static void
+batch_free (Batch *batch)
+{
+  g_free (batch->rows);
+  g_free (batch->bounds);
+  g_free (batch);
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (Batch, batch_free)
 
 static gboolean
 is_candidate (const WtInstance *tree, guint r, WtKind kind, guint end)
@@ -289,22 +357,35 @@ find_promising (const Search *search, const int *bounds)
   return bounds[best] > (int) search->floor ? best : WT_NO_POSITION;
 }
 
-/* Tries or rules out every bough in the row of @x, and returns FALSE if it must stop first. Each
+/* The place in @batch of the row with the highest bound, if that is above the floor. */
+static guint
+find_promising_row (const Search *search, const Batch *batch)
+{
+  guint best = WT_NO_POSITION;
+  int highest = (int) search->floor;
+
+  for (guint i = 0; i < batch->n_rows; i++)
+    if (search->row_bound[batch->rows[i].key] > highest)
+      {
+        best = i;
+        highest = search->row_bound[batch->rows[i].key];
+      }
+  return best;
+}
+
+/* Tries or rules out every bough of the next batch, and returns FALSE if it must stop first. Each
  * matching also lowers the bounds of other boughs. */
 static gboolean
-search_row (Search *search, const Bounds *hinted, guint x)
+search_batch (Search *search, const Bounds *hinted)
 {
-  g_autofree int *row = g_new0 (int, search->n_nodes);
+  g_autoptr (Batch) batch = batch_new (search, hinted);
   g_autoptr (Bounds) latest = NULL;
 
-  for (guint y = 0; y < search->n_nodes; y++)
-    row[y] = search->is_end[Y][y] ? search->row_bound[x] : 0;
-  tighten_row (search, hinted, x, row);
-
-  for (guint y = find_promising (search, row); y != WT_NO_POSITION;
-       y = find_promising (search, row))
+  for (guint i = find_promising_row (search, batch); i != WT_NO_POSITION;
+       i = find_promising_row (search, batch))
     {
-      g_autoptr (WtPairing) pairing = try_bough (search, x, y);
+      guint y = find_promising (search, get_row (search, batch, i));
+      g_autoptr (WtPairing) pairing = try_bough (search, batch->rows[i].key, y);
 
       if (pairing == NULL)
         return FALSE;
@@ -312,11 +393,9 @@ search_row (Search *search, const Bounds *hinted, guint x)
         return TRUE;
       g_clear_pointer (&latest, bounds_free);
       latest = bounds_new (search->reduced->tree, pairing);
-      tighten_row (search, latest, x, row);
+      tighten_batch (search, latest, batch);
     }
-
-  search->row_bound[x] = 0;
-  if (latest != NULL)
+  if (latest != NULL && find_promising (search, search->row_bound) != WT_NO_POSITION)
     tighten_rows (search, latest);
   return !wt_budget_is_spent (search->reduced->budget);
 }
@@ -359,9 +438,8 @@ wt_find_max_clique (WtReducedTree *reduced,
   hinted = bounds_new (tree, hint);
   tighten_rows (&search, hinted);
 
-  for (guint x = find_promising (&search, row_bound); x != WT_NO_POSITION;
-       x = find_promising (&search, row_bound))
-    if (!search_row (&search, hinted, x))
+  while (find_promising (&search, row_bound) != WT_NO_POSITION)
+    if (!search_batch (&search, hinted))
       return FALSE;
   return TRUE;
 }
