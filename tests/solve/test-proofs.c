@@ -29,7 +29,7 @@ solve_with_lie (const WtInstance *instance, const char *lie, WtSetback *setback)
 static WtInstance *
 new_mixed_traffic (GRand *random, guint n_nodes, guint n_requests, guint max_count)
 {
-  g_autofree WtEdge *edges = g_new (WtEdge, n_nodes - 1);
+  g_autofree WtEdge *edges = g_new0 (WtEdge, n_nodes - 1);
   g_autofree WtRequest *requests = g_new (WtRequest, n_requests);
   g_autoptr (WtForest) forest = NULL;
 

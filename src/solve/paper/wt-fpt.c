@@ -125,8 +125,6 @@ enumerate (Search *search, Stage stage, guint first)
       if (wt_budget_is_spent (search->reduced->budget)
           || search->n_hosts[kind] == wt_fpt_extension_max_hosts (search->extension[kind]))
         {
-          if (!wt_budget_is_spent (search->reduced->budget))
-            wt_reduced_tree_note_setback (search->reduced, WT_SETBACK_TABLE_TOO_LARGE);
           search->incomplete = TRUE;
           return FALSE;
         }
@@ -210,6 +208,8 @@ wt_decide_fpt (WtReducedTree *reduced, guint k, WtPlan **witness)
     *witness = read_plan (&search);
   else
     verdict = search.incomplete ? WT_VERDICT_UNDECIDED : WT_VERDICT_NO;
+  if (verdict == WT_VERDICT_UNDECIDED && !wt_budget_is_spent (reduced->budget))
+    wt_reduced_tree_note_setback (reduced, WT_SETBACK_TABLE_TOO_LARGE);
   wt_pairing_free (search.pairing);
   return verdict;
 }
