@@ -100,6 +100,19 @@ test_joins (void)
   wt_test_run_json_cases (NULL, cases, G_N_ELEMENTS (cases));
 }
 
+static void
+test_disputed_end (void)
+{
+  g_autoptr (WtImport) reversed =
+      wt_test_read_json (NULL, MAP (SITES LINE ("'from': 'B', 'to': 'A'", STRAIGHT)));
+  g_autoptr (WtImport) disputed = wt_test_read_json (
+      NULL, MAP (SITES SITE ("C", "1, 1") LINE ("'from': 'A', 'to': 'C'", STRAIGHT)));
+
+  g_assert_null (reversed->notice);
+  wt_test_assert_summary (disputed, "A, B, C | A-C 111.195 |");
+  wt_test_assert_matches (disputed->notice, "1 line is drawn to one site but names another*");
+}
+
 /* The places are on a coarse grid, so that many coincide. */
 static void
 test_nearest_place (void)
@@ -196,6 +209,7 @@ main (int argc, char **argv)
   g_test_add_func ("/maps/samples", test_samples);
   g_test_add_func ("/maps/layers", test_layers);
   g_test_add_func ("/maps/joins", test_joins);
+  g_test_add_func ("/maps/disputed-end", test_disputed_end);
   g_test_add_func ("/maps/nearest-place", test_nearest_place);
   g_test_add_func ("/maps/properties", test_properties);
   g_test_add_func ("/maps/faults", test_faults);

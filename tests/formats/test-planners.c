@@ -74,21 +74,13 @@ test_bandwidth (void)
   wt_test_run_json_cases (ring->network, cases, G_N_ELEMENTS (cases));
 }
 
-static WtImport *
-read_json (const WtNetwork *target, const char *text)
-{
-  g_autofree char *json = g_strdelimit (g_strdup (text), "'", '"');
-
-  return wt_test_read (target, "t.json", json, NULL);
-}
-
 static void
 test_notices (void)
 {
   g_autoptr (WtImport) ring = wt_test_read_sample (NULL, "ring.csv", NULL);
-  g_autoptr (WtImport) strange = read_json (
+  g_autoptr (WtImport) strange = wt_test_read_json (
       NULL, TOPOLOGY (ENDS ELEMENT ("x", "Oadm") ELEMENT ("r", " Roadm "), SPAN ("a", "x", "r")));
-  g_autoptr (WtImport) bare = read_json (
+  g_autoptr (WtImport) bare = wt_test_read_json (
       ring->network,
       SERVICES (SERVICE ("1", BANDWIDTH ("'path_bandwidth': 4e11")) "," SERVICE ("2", ""), ""));
 
@@ -104,12 +96,12 @@ test_spacing (void)
   g_autoptr (WtImport) ring = wt_test_read_sample (NULL, "ring.csv", NULL);
   g_autoptr (WtNetwork) flexible = wt_network_copy (ring->network);
   WtHeader header = *wt_network_header (flexible);
-  g_autoptr (WtImport) on_fixed = read_json (ring->network, text);
+  g_autoptr (WtImport) on_fixed = wt_test_read_json (ring->network, text);
   g_autoptr (WtImport) on_flexible = NULL;
 
   header.grid = *wt_grid_get_flexible ();
   wt_network_set_header (flexible, &header);
-  on_flexible = read_json (flexible, text);
+  on_flexible = wt_test_read_json (flexible, text);
   g_assert_cmpuint (wt_network_request (on_fixed->network, 0)->width, ==, 2);
   g_assert_cmpuint (wt_network_request (on_flexible->network, 0)->width, ==, 6);
 }
@@ -118,10 +110,10 @@ static void
 test_disjointness (void)
 {
   g_autoptr (WtImport) ring = wt_test_read_sample (NULL, "ring.csv", NULL);
-  g_autoptr (WtImport) import =
-      read_json (ring->network, SERVICES (SERVICE ("'a'", ", 'bidirectional': true") "," SERVICE (
-                                              "2", "") "," SERVICE ("3", "") "," SERVICE ("4", ""),
-                                          DISJOINT ("'a', '2'") "," DISJOINT ("3, 2")));
+  g_autoptr (WtImport) import = wt_test_read_json (
+      ring->network, SERVICES (SERVICE ("'a'", ", 'bidirectional': true") "," SERVICE (
+                                   "2", "") "," SERVICE ("3", "") "," SERVICE ("4", ""),
+                               DISJOINT ("'a', '2'") "," DISJOINT ("3, 2")));
 
   g_assert_cmpuint (wt_network_n_requests (import->network), ==, 4);
   g_assert_true (wt_network_request (import->network, 0)->two_way);

@@ -212,3 +212,11 @@ wt_test_zip (const char *const *members)
   archive_write_free (zip);
   return g_byte_array_free_to_bytes (output);
 }
+
+WtImport *
+wt_test_read_json (const WtNetwork *target, const char *text)
+{
+  g_autofree char *json = g_strdelimit (g_strdup (text), "'", '"');
+
+  return wt_test_read (target, "t.json", json, NULL);
+}

@@ -341,7 +341,7 @@ add_link (WtFibreMap *map, const Meeting *meetings, guint start)
 }
 
 static void
-note_sites (const WtFibreMap *map, const Meeting *meetings, double widest_gap)
+note_sites (const WtFibreMap *map, const Meeting *meetings, WtMapJoins joins)
 {
   guint n_added = 0;
   guint n_alone = 0;
@@ -351,10 +351,17 @@ note_sites (const WtFibreMap *map, const Meeting *meetings, double widest_gap)
       n_added += get_site (map, i)->is_added && !meetings[i].is_seam;
       n_alone += meetings[i].n_ends == 0;
     }
-  if (widest_gap > 0)
+  if (joins.n_disputed > 0)
+    wt_source_note (
+        map->source,
+        ngettext ("%u line is drawn to one site but names another, which it now joins.",
+                  "%u lines are drawn to some sites but name others, which they now join.",
+                  joins.n_disputed),
+        joins.n_disputed);
+  if (joins.widest_gap > 0)
     wt_source_note (map->source,
                     _ ("Lines were joined to the sites near their ends, at most %.0f m away."),
-                    widest_gap * METRES_IN_KM);
+                    joins.widest_gap * METRES_IN_KM);
   if (n_added > 0)
     wt_source_note (map->source,
                     ngettext ("Added %u site where a line ends with no point near.",
@@ -395,7 +402,7 @@ wt_fibre_map_finish (WtFibreMap *map)
 {
   g_return_val_if_fail (map != NULL, FALSE);
 
-  double widest_gap = wt_join_map_ends (map->sites, map->ends);
+  WtMapJoins joins = wt_join_map_ends (map->sites, map->ends);
   g_autofree Meeting *meetings = find_meetings (map);
 
   map->source->line = 0;
@@ -409,7 +416,7 @@ wt_fibre_map_finish (WtFibreMap *map)
   /* What is left are rings that touch no site. */
   for (guint i = 0; i < map->lines->len; i++)
     map->n_skipped += !get_line (map, i)->is_used;
-  note_sites (map, meetings, widest_gap);
+  note_sites (map, meetings, joins);
   note_features (map);
   return TRUE;
 }

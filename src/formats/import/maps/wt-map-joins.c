@@ -161,16 +161,29 @@ settle_alone (Joiner *joiner, WtMapEnd *end)
     end->site = add_site (joiner, end);
 }
 
-double
+/* Whether @end touches a point, and neither site of its line is there. A line may be drawn from
+ * either of the ends that it names. */
+static gboolean
+is_disputed (const Joiner *joiner, const WtMapEnd *end, const WtMapEnd *other)
+{
+  if (!wt_point_is_known (end->at)
+      || wt_place_index_find_nearest (joiner->points, end->at, get_touch (end)) == WT_NO_INDEX)
+    return FALSE;
+  return wt_great_circle_km (end->at, get_site (joiner, end->site)->at) > get_reach (end)
+         && wt_great_circle_km (end->at, get_site (joiner, other->site)->at) > get_reach (end);
+}
+
+WtMapJoins
 wt_join_map_ends (GArray *sites, GArray *ends)
 {
-  g_return_val_if_fail (sites != NULL && ends != NULL, 0);
+  g_return_val_if_fail (sites != NULL && ends != NULL, (WtMapJoins){ 0 });
 
   g_autoptr (WtPlaceIndex) points = wt_place_index_new (sites);
   g_autoptr (WtPlaceIndex) end_index = wt_place_index_new (ends);
   g_autoptr (GHashTable) by_name = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   g_autoptr (GHashTable) by_id = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   Joiner joiner = { sites, ends, points, by_name, by_id };
+  guint n_disputed = 0;
 
   for (guint i = 0; i < sites->len; i++)
     enter_site (&joiner, i);
@@ -179,5 +192,8 @@ wt_join_map_ends (GArray *sites, GArray *ends)
   for (guint i = 0; i < ends->len; i++)
     if (get_end (&joiner, i)->site == WT_NO_INDEX)
       settle_together (&joiner, end_index, get_end (&joiner, i));
-  return joiner.widest_gap;
+  for (guint i = 0; i < ends->len; i += 2)
+    n_disputed += is_disputed (&joiner, get_end (&joiner, i), get_end (&joiner, i + 1))
+                  || is_disputed (&joiner, get_end (&joiner, i + 1), get_end (&joiner, i));
+  return (WtMapJoins){ joiner.widest_gap, n_disputed };
 }

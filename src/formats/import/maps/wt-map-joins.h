@@ -22,6 +22,13 @@ typedef struct
   guint site;       /* WT_NO_INDEX until it is known */
 } WtMapEnd;
 
+/* What the user should be told. */
+typedef struct
+{
+  double widest_gap; /* in km, over which an end was drawn to a site */
+  guint n_disputed;  /* lines that name one site but end at another */
+} WtMapJoins;
+
 /* Sets the site of each of @ends, which come in pairs, and adds to @sites those that are missing.
- * Returns the widest gap, in km, over which an end was drawn to a site. */
-double wt_join_map_ends (GArray *sites, GArray *ends);
+ */
+WtMapJoins wt_join_map_ends (GArray *sites, GArray *ends);
