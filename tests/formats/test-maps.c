@@ -108,7 +108,7 @@ test_disputed_end (void)
   g_autoptr (WtImport) disputed = wt_test_read_json (
       NULL, MAP (SITES SITE ("C", "1, 1") LINE ("'from': 'A', 'to': 'C'", STRAIGHT)));
 
-  g_assert_null (reversed->notice);
+  wt_test_assert_matches (reversed->notice, "Skipped 1 feature*");
   wt_test_assert_summary (disputed, "A, B, C | A-C 111.195 |");
   wt_test_assert_matches (disputed->notice, "1 line is drawn to one site but names another*");
 }
