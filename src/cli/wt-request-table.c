@@ -5,8 +5,8 @@
 
 #include "cli/wt-request-table.h"
 #include "cli/wt-terminal.h"
-#include "formats/export/wt-writers.h"
 #include "formats/syntax/wt-strings.h"
+#include "model/query/wt-channels.h"
 #include "model/query/wt-wavelengths.h"
 #include "model/snapshot/wt-routes.h"
 

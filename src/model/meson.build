@@ -21,6 +21,7 @@ model_sources = files(
   'network/wt-network-queries.c',
   'network/wt-network.c',
   'network/wt-selection.c',
+  'query/wt-channels.c',
   'query/wt-cuts.c',
   'query/wt-faults.c',
   'query/wt-fibre-load.c',

@@ -8,48 +8,14 @@
 
 #include "formats/export/wt-writers.h"
 #include "formats/syntax/wt-strings.h"
+#include "model/query/wt-channels.h"
 #include "model/snapshot/wt-routes.h"
-#include "solve/check/wt-check.h"
 
 /* The byte-order mark is what makes Excel read UTF-8. */
 #define HEADER "\xef\xbb\xbfrequest,name,from,to,wavelength,thz,nm,hops,km,status"
 
 /* A million rows of long names would take gigabytes. */
 #define MAX_BYTES (120 * 1024 * 1024)
-
-#define MAX_CLASHES 100000
-
-static gint64
-key_of (guint request, WtWavelength wavelength)
-{
-  return (gint64) request << 32 | wavelength;
-}
-
-/* The keys of the channels that clash, as only those of a plan made by hand can. */
-static GHashTable *
-find_clashing (const WtPlan *plan, GError **error)
-{
-  g_autoptr (GArray) clashes = plan != NULL ? wt_plan_find_clashes (plan, MAX_CLASHES) : NULL;
-  GHashTable *keys;
-
-  if (clashes != NULL && clashes->len == MAX_CLASHES)
-    {
-      g_set_error_literal (error, WT_ERROR, WT_ERROR_LIMIT,
-                           _ ("The plan has too many clashes to mark them all"));
-      return NULL;
-    }
-  keys = g_hash_table_new_full (g_int64_hash, g_int64_equal, g_free, NULL);
-  for (guint i = 0; clashes != NULL && i < clashes->len; i++)
-    {
-      WtClash clash = g_array_index (clashes, WtClash, i);
-
-      g_hash_table_add (keys, g_memdup2 (&(gint64){ key_of (clash.disturber, clash.wavelength) },
-                                         sizeof (gint64)));
-      g_hash_table_add (
-          keys, g_memdup2 (&(gint64){ key_of (clash.victim, clash.wavelength) }, sizeof (gint64)));
-    }
-  return keys;
-}
 
 static void
 append_text (GString *out, const char *text)
@@ -75,22 +41,14 @@ typedef struct
   const char *ending; /* the cells after the status */
 } Rows;
 
-static const char *
-describe_status (const Rows *rows, WtRange slots)
-{
-  if (rows->route->hops == 0)
-    return "unrouted";
-  if (slots.begin == WT_NO_WAVELENGTH)
-    return "unassigned";
-  for (WtWavelength slot = slots.begin; slot < slots.end; slot++)
-    if (g_hash_table_contains (rows->clashing, &(gint64){ key_of (rows->request, slot) }))
-      return "clash";
-  if (wt_slots_find (rows->snapshot->problem->reserved, slots) != WT_NO_WAVELENGTH)
-    return "reserved";
-  return wt_grid_holds (&wt_network_header (rows->snapshot->network)->grid, slots.end - 1)
-             ? "ok"
-             : "off grid";
-}
+static const char *const statuses[] = {
+  [WT_CHANNEL_OK] = "ok",
+  [WT_CHANNEL_UNROUTED] = "unrouted",
+  [WT_CHANNEL_UNASSIGNED] = "unassigned",
+  [WT_CHANNEL_CLASH] = "clash",
+  [WT_CHANNEL_RESERVED] = "reserved",
+  [WT_CHANNEL_OFF_GRID] = "off grid",
+};
 
 static void
 append_row (GString *out, const Rows *rows, WtWavelength lowest)
@@ -110,20 +68,9 @@ append_row (GString *out, const Rows *rows, WtWavelength lowest)
   append_figure (out, on_grid, wt_grid_nanometres (grid, lowest, request->width), 2);
   append_figure (out, rows->route->hops > 0, rows->route->hops, 0);
   append_figure (out, rows->route->km >= 0, rows->route->km, 2);
-  append_text (out, describe_status (rows, slots));
+  append_text (
+      out, statuses[wt_channel_get_status (rows->snapshot, rows->clashing, rows->request, lowest)]);
   g_string_append (g_string_append (out, rows->ending), "\r\n");
-}
-
-void
-wt_append_route (GString *out, const WtSnapshot *snapshot, guint request)
-{
-  g_return_if_fail (out != NULL && snapshot != NULL);
-
-  g_autoptr (GArray) sites = wt_route_list_sites (snapshot, request);
-
-  for (guint i = 0; i < sites->len; i++)
-    g_string_append (i > 0 ? g_string_append (out, " > ") : out,
-                     wt_network_node (snapshot->network, g_array_index (sites, WtNode, i))->name);
 }
 
 /* The tree number of each leg. */
@@ -166,7 +113,7 @@ wt_write_plan_csv (const WtSnapshot *snapshot, const WtPlan *plan, GError **erro
 
   g_autofree WtRouteLength *routes = wt_snapshot_measure_routes (snapshot);
   g_autoptr (GString) out = g_string_new (HEADER);
-  g_autoptr (GHashTable) clashing = find_clashing (plan, error);
+  g_autoptr (GHashTable) clashing = wt_find_clashing_channels (plan, error);
   g_autoptr (GString) ending = g_string_new (NULL);
   gboolean is_version_1 = wt_document_find_version (snapshot->network) == 1;
 

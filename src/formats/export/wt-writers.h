@@ -10,6 +10,3 @@ GBytes *wt_write_digraph_dot (const WtSnapshot *snapshot, const WtPlan *plan, GE
 GBytes *wt_write_digraph_graphml (const WtSnapshot *snapshot, const WtPlan *plan, GError **error);
 GBytes *wt_write_dimacs (const WtSnapshot *snapshot, const WtPlan *plan, GError **error);
 GBytes *wt_write_network_graphml (const WtSnapshot *snapshot, const WtPlan *plan, GError **error);
-
-/* The route of @request as the channel plan has it, such as "A > B > C"; nothing if it has none. */
-void wt_append_route (GString *out, const WtSnapshot *snapshot, guint request);
