@@ -15,7 +15,8 @@ _wavetree_cli_offer_files() {
 
 _wavetree_cli() {
   local commands='info solve design reach clique independent colourable verify convert export'
-  local import='--traffic --unit --duplex --two-way --mode' search='--time-limit --root'
+  local import='--traffic --unit --duplex --two-way --mode --column --sheet --encoding'
+  local search='--time-limit --root'
   local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
   local command='' options word
   COMPREPLY=()
@@ -61,6 +62,7 @@ _wavetree_cli() {
         compopt -o nospace 2>/dev/null
       fi
       ;;
+    *:--column | *:--sheet | *:--encoding) ;;
     *:--time-limit | *:--root | *:--unit | *:--scale | *:--filters | *:--max-km | *:--seed | *:--effort | *::) ;;
     *)
       if [[ $current == -* ]]; then

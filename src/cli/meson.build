@@ -11,6 +11,7 @@ cli_sources = files(
   'commands/wt-verify-command.c',
   'main.c',
   'wt-arguments.c',
+  'wt-input.c',
   'wt-invocation.c',
   'wt-output.c',
   'wt-pictures.c',

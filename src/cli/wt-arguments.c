@@ -5,6 +5,9 @@
 
 #include "cli/wt-arguments.h"
 #include "cli/wt-terminal.h"
+#include "formats/import/columns/wt-roles.h"
+#include "formats/syntax/cells/wt-cells.h"
+#include "formats/syntax/wt-decode.h"
 #include "formats/syntax/wt-strings.h"
 #include "util/wt-budget.h"
 
@@ -25,7 +28,13 @@ static const Option all_options[] = {
   { WT_OPTION_ROOT, "root", 0, "NODE", N_ ("Root the tree here, for the paper’s algorithms") },
   { WT_OPTION_TRAFFIC, "traffic", 0, "TRAFFIC",
     N_ ("Replace the requests: all-to-all, hub:NODE or a file") },
-  { WT_OPTION_UNIT, "unit", 0, "VOLUME", N_ ("Give a demand one channel for each VOLUME") },
+  { WT_OPTION_UNIT, "unit", 0, "VOLUME",
+    N_ ("Give a demand one channel for each VOLUME, such as 100G") },
+  { WT_OPTION_COLUMN, "column", 0, "ROLE=HEADING",
+    N_ ("Read a table’s column as from, to, length, count, volume, ignore or another role") },
+  { WT_OPTION_SHEET, "sheet", 0, "NAME", N_ ("Read this sheet of a workbook") },
+  { WT_OPTION_ENCODING, "encoding", 0, "NAME",
+    N_ ("Read text that is not UTF-8 as this, such as CP1250") },
   { WT_OPTION_DUPLEX, "duplex", 0, NULL, N_ ("Add the reverse of each request that has none") },
   { WT_OPTION_TWO_WAY, "two-way", 0, NULL,
     N_ ("Make each request run both ways on one wavelength") },
@@ -142,6 +151,39 @@ read_text (const Option *option, const char *value, char **text, GError **error)
 }
 
 static gboolean
+read_unit (const Option *option, const char *value, WtImportOptions *import, GError **error)
+{
+  g_autofree char *text = wt_decode_argument (value);
+  WtFigure figure;
+
+  if (!wt_cell_parse_figure (text, &(WtNotation){ 0 }, WT_DIMENSION_RATE, &figure)
+      || figure.unit == NULL || figure.value <= 0)
+    return read_positive (option, value, &import->unit, error);
+  import->unit = wt_unit_to_base (figure.unit, figure.value * MAX (figure.times, 1));
+  import->unit_is_rate = TRUE;
+  return TRUE;
+}
+
+static gboolean
+read_column (const char *value, GArray *columns, GError **error)
+{
+  g_autofree char *text = wt_decode_argument (value);
+  g_autoptr (GError) cause = NULL;
+
+  return wt_column_choices_parse (columns, text, &cause)
+         || wt_fail_usage (error, "--column: %s", cause->message);
+}
+
+static gboolean
+read_sheet (const char *value, GPtrArray *sheets, GError **error)
+{
+  g_ptr_array_add (sheets, wt_decode_argument (value));
+  return sheets->len <= 2
+         || wt_fail_usage (
+             error, _ ("--sheet can be given only twice: for the links, and then for the traffic"));
+}
+
+static gboolean
 read_value (WtArguments *arguments, const Option *option, const char *value, GError **error)
 {
   guint choice = 0;
@@ -170,7 +212,18 @@ read_value (WtArguments *arguments, const Option *option, const char *value, GEr
     case WT_OPTION_EFFORT:
       return read_positive (option, value, &arguments->effort, error);
     case WT_OPTION_UNIT:
-      return read_positive (option, value, &arguments->import.unit, error);
+      return read_unit (option, value, &arguments->import, error);
+    case WT_OPTION_COLUMN:
+      return read_column (value, arguments->columns, error);
+    case WT_OPTION_SHEET:
+      return read_sheet (value, arguments->sheets, error);
+    case WT_OPTION_ENCODING:
+      return read_text (option, value, &arguments->encoding, error)
+             && (wt_encoding_is_known (value)
+                 || wt_fail_usage (error,
+                                   _ ("--encoding cannot be “%s”. Give a name such as CP1250, "
+                                      "KOI8-R or SHIFT_JIS"),
+                                   value));
     case WT_OPTION_SCALE:
       return read_positive (option, value, &arguments->picture.scale, error);
     case WT_OPTION_VIEW:
@@ -188,7 +241,7 @@ read_value (WtArguments *arguments, const Option *option, const char *value, GEr
 
 /* Values are taken as file names, which GOption does not try to convert from the locale. */
 static gboolean
-split (char **argv, char **values, gboolean *flags, GStrv *words, GError **error)
+split (char **argv, GStrv *values, gboolean *flags, GStrv *words, GError **error)
 {
   g_autoptr (GOptionContext) context = g_option_context_new (NULL);
   g_auto (GStrv) rest = g_strdupv (argv);
@@ -200,7 +253,7 @@ split (char **argv, char **values, gboolean *flags, GStrv *words, GError **error
 
       entries[i] = (GOptionEntry){ .long_name = all_options[i].name,
                                    .short_name = all_options[i].letter,
-                                   .arg = is_flag ? G_OPTION_ARG_NONE : G_OPTION_ARG_FILENAME,
+                                   .arg = is_flag ? G_OPTION_ARG_NONE : G_OPTION_ARG_FILENAME_ARRAY,
                                    .arg_data = is_flag ? (gpointer) &flags[i] : &values[i] };
     }
   entries[N_OPTIONS] = (GOptionEntry){ .long_name = G_OPTION_REMAINING,
@@ -211,11 +264,23 @@ split (char **argv, char **values, gboolean *flags, GStrv *words, GError **error
   return g_option_context_parse_strv (context, &rest, error);
 }
 
+/* Of most options, only the last value counts. */
+static gboolean
+read_values (WtArguments *arguments, const Option *option, GStrv values, GError **error)
+{
+  gboolean repeats = option->bit == WT_OPTION_COLUMN || option->bit == WT_OPTION_SHEET;
+
+  for (; *values != NULL; values++)
+    if ((repeats || values[1] == NULL) && !read_value (arguments, option, *values, error))
+      return FALSE;
+  return TRUE;
+}
+
 WtArguments *
 wt_arguments_parse (char **argv, GError **error)
 {
   g_autoptr (WtArguments) arguments = g_new0 (WtArguments, 1);
-  char *values[N_OPTIONS] = { NULL };
+  GStrv values[N_OPTIONS] = { NULL };
   gboolean flags[N_OPTIONS] = { FALSE };
   gboolean read;
 
@@ -223,6 +288,8 @@ wt_arguments_parse (char **argv, GError **error)
 
   arguments->time_limit = WT_DEFAULT_TIME_LIMIT;
   arguments->effort = 1;
+  arguments->columns = wt_column_choices_new ();
+  arguments->sheets = g_ptr_array_new_with_free_func (g_free);
   arguments->picture = WT_PICTURE_OPTIONS_INIT;
   read = split (argv, values, flags, &arguments->words, error);
   for (guint i = 0; i < N_OPTIONS; i++)
@@ -230,11 +297,13 @@ wt_arguments_parse (char **argv, GError **error)
       if (flags[i] || values[i] != NULL)
         arguments->given |= all_options[i].bit;
       if (read && values[i] != NULL)
-        read = read_value (arguments, &all_options[i], values[i], error);
-      g_free (values[i]);
+        read = read_values (arguments, &all_options[i], values[i], error);
+      g_strfreev (values[i]);
     }
   if (arguments->words == NULL)
     arguments->words = g_new0 (char *, 1);
+  arguments->import.columns = arguments->columns;
+  arguments->import.encoding = arguments->encoding;
   arguments->import.duplex = (arguments->given & WT_OPTION_DUPLEX) != 0;
   arguments->picture.legend = (arguments->given & WT_OPTION_NO_LEGEND) == 0;
   arguments->picture.outlines = (arguments->given & WT_OPTION_OUTLINES) != 0;
@@ -250,6 +319,9 @@ wt_arguments_free (WtArguments *arguments)
   g_free (arguments->root);
   g_free (arguments->traffic);
   g_free (arguments->mode);
+  g_free (arguments->encoding);
+  g_array_unref (arguments->columns);
+  g_ptr_array_unref (arguments->sheets);
   g_free (arguments);
 }
 

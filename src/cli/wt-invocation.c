@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+#include "cli/wt-input.h"
 #include "cli/wt-invocation.h"
 #include "cli/wt-terminal.h"
 #include "formats/import/wt-node-matcher.h"
@@ -13,7 +14,7 @@
 
 #define ALL_TO_ALL "all-to-all"
 #define HUB_PREFIX "hub:"
-#define STANDARD_INPUT "-"
+
 #define MAX_NAMED_FAULTS 5
 
 GFile *
@@ -33,28 +34,6 @@ wt_invocation_get_traffic_file (const WtInvocation *invocation)
       || g_str_has_prefix (traffic, HUB_PREFIX))
     return NULL;
   return traffic;
-}
-
-/* Reads traffic onto @target, or a network if it is NULL. */
-static WtImport *
-import_file (const char *path,
-             const WtNetwork *target,
-             const WtImportOptions *options,
-             GError **error)
-{
-  gboolean piped = g_str_equal (path, STANDARD_INPUT);
-  g_autofree char *name = piped ? g_strdup (_ ("standard input")) : wt_decode_argument (path);
-  g_autoptr (GFile) file = wt_new_local_file (piped ? "/dev/stdin" : path);
-  g_autoptr (GBytes) bytes = wt_load_file (file, NULL, NULL, error);
-  WtImport *import;
-
-  if (bytes == NULL)
-    return NULL;
-  import = target != NULL ? wt_read_traffic (target, bytes, name, options, error)
-                          : wt_read_network (bytes, name, options, error);
-  if (import != NULL && import->notice != NULL)
-    wt_tell (_ ("%s: %s"), name, import->notice);
-  return import;
 }
 
 static WtNode
@@ -100,44 +79,6 @@ add_pattern (WtNetwork *network, const char *pattern, GError **error)
   return hub != WT_NO_NODE && wt_add_traffic_pattern (network, WT_PATTERN_HUB, hub, 1, NULL, error);
 }
 
-static WtImport *
-import_traffic (const char *path,
-                const WtNetwork *network,
-                const WtImportOptions *options,
-                GError **error)
-{
-  if (strpbrk (path, "./") == NULL && !g_str_equal (path, STANDARD_INPUT)
-      && !g_file_test (path, G_FILE_TEST_EXISTS))
-    {
-      wt_fail_usage (error,
-                     _ ("--traffic takes all-to-all, hub:NODE or a file, and there is no "
-                        "file “%s”"),
-                     path);
-      return NULL;
-    }
-  return import_file (path, network, options, error);
-}
-
-static WtImport *
-import_all (WtInvocation *invocation, GError **error)
-{
-  const WtArguments *arguments = invocation->arguments;
-  const char *traffic_file = wt_invocation_get_traffic_file (invocation);
-  WtImportOptions options = arguments->import;
-  g_autoptr (WtImport) import = NULL;
-
-  options.ignore_demands = arguments->traffic != NULL;
-  import = import_file (wt_arguments_get_file (arguments), NULL, &options, error);
-  if (import == NULL)
-    return NULL;
-  invocation->native = import->native;
-  invocation->version = import->version;
-  invocation->broken_routes = g_steal_pointer (&import->broken_routes);
-  if (traffic_file != NULL)
-    return import_traffic (traffic_file, import->network, &arguments->import, error);
-  return g_steal_pointer (&import);
-}
-
 /* What the arguments change in a network that has been read. */
 static gboolean
 adjust (WtInvocation *invocation, WtNetwork *network, GError **error)
@@ -166,7 +107,7 @@ wt_invocation_load (WtInvocation *invocation, GError **error)
   g_return_val_if_fail (invocation != NULL, FALSE);
   g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
 
-  g_autoptr (WtImport) import = import_all (invocation, error);
+  g_autoptr (WtImport) import = wt_read_input (invocation, error);
   g_autoptr (WtNetwork) network = NULL;
 
   if (import == NULL)

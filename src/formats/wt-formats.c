@@ -4,6 +4,7 @@
 
 #include "formats/export/wt-digraph-listing.h"
 #include "formats/export/wt-writers.h"
+#include "formats/import/columns/wt-reading.h"
 #include "formats/import/wt-readers.h"
 #include "formats/syntax/wt-json.h"
 #include "formats/syntax/wt-strings.h"
@@ -85,8 +86,11 @@ wt_import_free (WtImport *import)
 }
 
 static const WtReader *
-choose_reader (WtSource *source)
+choose_reader (WtSource *source, const char *sheet)
 {
+  if (source->workbook != NULL && sheet != NULL
+      && wt_workbook_find_sheet (source->workbook, sheet) != NULL)
+    return &wt_csv_reader;
   if (*source->start == '\0' && source->workbook == NULL)
     {
       wt_source_fail (source, _ ("The file is empty"));
@@ -111,6 +115,44 @@ choose_reader (WtSource *source)
   return NULL;
 }
 
+/* Reads the file again as the traffic of @import. If that fails, the network stands without. */
+static void
+add_own_traffic (const WtReader *reader,
+                 WtSource *source,
+                 WtImportOptions options,
+                 WtImport *import)
+{
+  WtReading *first = options.reading;
+  g_autoptr (WtReading) second = wt_reading_new ();
+  g_autoptr (WtNetwork) network = wt_network_ref (import->network);
+  g_autoptr (WtImportBuilder) builder = NULL;
+  g_autoptr (WtImport) traffic = NULL;
+  gsize n_told = source->notice->len;
+
+  options.reading = second;
+  options.ignores_positions = TRUE;
+  builder = wt_import_builder_new (source, network, &options);
+  if (reader->read (source, builder))
+    traffic = wt_import_builder_finish (builder);
+  if (traffic != NULL)
+    {
+      wt_network_unref (import->network);
+      import->network = g_steal_pointer (&traffic->network);
+      import->has_volumes = traffic->has_volumes;
+      wt_reading_say (first, "%s", second->summary->str);
+      g_ptr_array_extend (first->used_choices, second->used_choices, NULL, NULL);
+    }
+  else
+    {
+      g_string_truncate (source->notice, n_told);
+      wt_source_note (
+          source, _ ("The requests were not read: %s. Import the file as traffic to settle this."),
+          source->error->message);
+    }
+  g_free (import->notice);
+  import->notice = source->notice->len > 0 ? g_strdup (source->notice->str) : NULL;
+}
+
 WtImport *
 wt_read_with (const WtReader *reader,
               const WtNetwork *target,
@@ -122,16 +164,23 @@ wt_read_with (const WtReader *reader,
   g_return_val_if_fail (bytes != NULL, NULL);
   g_return_val_if_fail (error == NULL || *error == NULL, NULL);
 
-  g_autoptr (WtSource) source = wt_source_new (bytes, name);
+  g_autoptr (WtSource) source =
+      wt_source_new (bytes, name, options != NULL ? options->encoding : NULL);
   g_autoptr (WtImportBuilder) builder = wt_import_builder_new (source, target, options);
+  WtReading *reading = wt_import_builder_get_reading (builder);
   WtImport *import = NULL;
 
+  reading->encoding = g_strdup (source->encoding);
+  if (source->error != NULL && source->encoding != NULL)
+    reading->question = WT_QUESTION_ENCODING;
   if (source->error == NULL && reader == NULL)
-    reader = choose_reader (source);
+    reader = choose_reader (source, wt_import_builder_get_options (builder)->sheet);
   if (source->error == NULL && reader != NULL && reader->read (source, builder))
     import = wt_import_builder_finish (builder);
   if (import == NULL)
     wt_source_propagate (source, error);
+  else if (wt_import_builder_awaits_traffic (builder))
+    add_own_traffic (reader, source, *wt_import_builder_get_options (builder), import);
   return import;
 }
 

@@ -7,11 +7,22 @@
 #include "model/network/wt-limits.h"
 #include "model/snapshot/wt-snapshot.h"
 
+typedef struct _WtReading WtReading;
+
 typedef struct
 {
   double unit;             /* the volume of one channel, or 0 for one channel a demand */
+  gboolean unit_is_rate;   /* it is in Gb/s, and not in whatever unit the file has */
   gboolean duplex;         /* add the reverse of each demand that has none */
   gboolean ignore_demands; /* read only the nodes and links, since other traffic is to follow */
+
+  /* The user's word on how to read a table. Each may be NULL. */
+  const GArray *columns;      /* WtColumnChoice */
+  gboolean ignores_positions; /* choices such as "#3" are meant for another table */
+  const char *sheet;
+  const char *encoding; /* of text that is not UTF-8, and has no mark */
+
+  WtReading *reading; /* a new one, to be told how the file was read, even on failure; or NULL */
 } WtImportOptions;
 
 typedef struct

@@ -143,16 +143,30 @@ class Meshes(Case):
              item("ab", width=4, locked=True, wavelengths=[6])],
             "b", grid={"flexible": True, "first_n": 0, "channels": 8}))
         first, second = self.plan_of("t.wavetree")
-        self.assertEqual(list(first.items())[5:], [
+        self.assertEqual(list(first.items())[5:17], [
             ("thz", "193.13125"), ("nm", "1552.27"), ("hops", "2"), ("km", ""), ("status", "ok"),
             ("route", "a > b > c"), ("trees", "1 > 2"), ("width", "3"), ("two_way", "true"),
-            ("locked", "true")])
+            ("locked", "true"), ("mode", ""), ("diverse", "")])
         self.assertEqual((second["thz"], second["status"]), ("", "off grid"))
-        requests, notice = self.requests_of("t.wavetree", "--traffic", "plan.csv")
-        self.assertEqual(requests, [item("ac", two_way=True, width=3), item("ab", width=4)])
-        self.assertIn("Routes and locks", notice)
+        self.assertEqual(self.requests_of("t.wavetree", "--traffic", "plan.csv")[0],
+                         self.requests_of("t.wavetree")[0])
 
-    def test_other_tables_keep_their_width(self):
+    def test_a_channel_plan_loses_nothing(self):
+        self.write("t.wavetree", ring(
+            item("ba", name="=up, 1", diverse="x", count=2, mode="400G", width=2),
+            item("ba", diverse="x", route=[*"bcda"], locked=True, wavelengths=[7]),
+            item("bd", two_way=True), item("bd", two_way=True)))
+        for source in "t.wavetree", "five.wavetree":
+            self.run_cli("solve", source, "-o", "solved.wavetree")
+            self.run_cli("export", "solved.wavetree", "-o", "plan.csv")
+            lines = self.read("plan.csv").splitlines()
+            self.write("plan.csv", "\n".join([lines[0] + ",gsnr_db,margin_db,best_mode",
+                                              *(line + ",20.5,3,100G" for line in lines[1:])]))
+            _, notice = self.requests_of(source, "--traffic", "plan.csv")
+            self.assertEqual(self.read("out.wavetree"), self.read("solved.wavetree"))
+            self.assertNotIn("not read", notice)
+
+    def test_a_width_of_50_is_in_gigahertz(self):
         self.write("t.csv", "from,to,count,width\na,b,1,50\n")
         self.assertEqual(self.requests_of("five.wavetree", "--traffic", "t.csv")[0], [item("ab")])
 
@@ -172,7 +186,7 @@ class Meshes(Case):
 
     def test_network_graphml(self):
         self.run_cli("convert", SAMPLE, "-o", "t.graphml")
-        self.assertEqual(self.requests_of("t.graphml")[1], "")
+        self.assertRegex(self.requests_of("t.graphml")[1], r"“wavetree_tree” as Tree\.\n$")
         before = json.loads(SAMPLE.read_text(encoding="utf-8"))
         after = json.loads(self.read("out.wavetree"))
         self.assertEqual(after["links"], before["links"])

@@ -24,7 +24,7 @@ test_links (void)
     { "a,b\nA,B\nB,C\n", "A, B, C | A-B, B-C |" },
     { "from,to,km\nP;1,Q,3\n", "P;1, Q | P;1-Q 3 |" },
     { "Von,Nach\nP,Q\n", "P, Q | P-Q |" },
-    { "Desde,Hasta,km\nP,Q,1\n", "!t.csv: No header*" },
+    { "Desde,Hasta,km\nP,Q,1\n", "P, Q | P-Q 1 |" },
     { "a,z\nP,Q\n", "P, Q | P-Q |" },
     { "from,to,miles\nP,Q,1\n", "P, Q | P-Q 1.609344 |" },
     { "from,to,km,lit\n\"P, \"\"x\"\"\",Q,n/a,no\n", "P, \"x\", Q | P, \"x\"~Q |" },
@@ -140,10 +140,7 @@ test_notices (void)
   g_autoptr (WtImport) ring = wt_test_read_sample (NULL, "ring.csv", NULL);
   g_autoptr (WtImport) import =
       wt_test_read (ring->network, "", "from,to,count\n#1 Mill,Melun,2\nÉvry,Melun,\n", NULL);
-  g_autoptr (WtImport) unread =
-      wt_test_read (ring->network, "", "from,to,qty\nR&D,Melun,2\n", NULL);
 
-  wt_test_assert_matches (unread->notice, "Each row became one channel: “qty”*");
   wt_test_assert_summary (import, "Évry>Melun");
   wt_test_assert_matches (import->notice, "Skipped 1 row that begins*1 request has no amount*");
   g_assert_cmpuint (wt_network_n_requests (ring->network), ==, 0);

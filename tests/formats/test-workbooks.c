@@ -16,7 +16,7 @@
 static char *
 describe (GBytes *bytes)
 {
-  g_autoptr (WtSource) source = wt_source_new (bytes, "t");
+  g_autoptr (WtSource) source = wt_source_new (bytes, "t", NULL);
   GString *out;
 
   if (source->error != NULL)

@@ -144,6 +144,29 @@ wt_test_assert_summary (const WtImport *import, const char *expected)
 }
 
 void
+wt_test_check_outcome (const WtNetwork *target,
+                       const char *name,
+                       GBytes *bytes,
+                       const WtImportOptions *options,
+                       const char *outcome)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (WtImport) import = NULL;
+
+  if (outcome[0] == '!')
+    {
+      import = wt_test_try (target, name, bytes, options, &error);
+      g_assert_null (import);
+      wt_test_assert_matches (error->message, outcome + 1);
+    }
+  else
+    {
+      import = read_bytes (target, name, bytes, options);
+      wt_test_assert_summary (import, outcome);
+    }
+}
+
+void
 wt_test_run_cases (const WtNetwork *target,
                    const char *name,
                    const WtTestCase *cases,
@@ -152,21 +175,9 @@ wt_test_run_cases (const WtNetwork *target,
   for (guint i = 0; i < n_cases; i++)
     {
       g_autoptr (GBytes) bytes = g_bytes_new (cases[i].text, strlen (cases[i].text));
-      g_autoptr (GError) error = NULL;
-      g_autoptr (WtImport) import = NULL;
 
       g_test_message ("Case %u", i);
-      if (cases[i].outcome[0] == '!')
-        {
-          import = wt_test_try (target, name, bytes, &cases[i].options, &error);
-          g_assert_null (import);
-          wt_test_assert_matches (error->message, cases[i].outcome + 1);
-        }
-      else
-        {
-          import = read_bytes (target, name, bytes, &cases[i].options);
-          wt_test_assert_summary (import, cases[i].outcome);
-        }
+      wt_test_check_outcome (target, name, bytes, &cases[i].options, cases[i].outcome);
     }
 }
 

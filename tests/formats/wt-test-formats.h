@@ -46,6 +46,11 @@ void wt_test_run_cases (const WtNetwork *target,
                         const char *name,
                         const WtTestCase *cases,
                         guint n_cases);
+void wt_test_check_outcome (const WtNetwork *target,
+                            const char *name,
+                            GBytes *bytes,
+                            const WtImportOptions *options,
+                            const char *outcome);
 void wt_test_assert_summary (const WtImport *import, const char *expected);
 
 /* The same for JSON that is written with single quotes. */

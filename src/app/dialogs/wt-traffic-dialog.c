@@ -105,8 +105,8 @@ read_again (WtTrafficDialog *self)
   reading->base = wt_editor_begin (self->editor);
   reading->bytes = g_bytes_ref (self->bytes);
   reading->name = g_strdup (self->name);
-  reading->options = (WtImportOptions){ gtk_adjustment_get_value (self->unit),
-                                        gtk_switch_get_active (self->duplex) };
+  reading->options = (WtImportOptions){ .unit = gtk_adjustment_get_value (self->unit),
+                                        .duplex = gtk_switch_get_active (self->duplex) };
   reading->keep = gtk_switch_get_active (self->keep);
   g_clear_pointer (&self->result, wt_network_unref);
   gtk_widget_set_sensitive (self->import, FALSE);

@@ -12,7 +12,9 @@
 #include "model/snapshot/wt-routes.h"
 
 /* The byte-order mark is what makes Excel read UTF-8. */
-#define HEADER "\xef\xbb\xbfrequest,name,from,to,wavelength,thz,nm,hops,km,status"
+#define HEADER                                                                                     \
+  "\xef\xbb\xbfrequest,name,from,to,wavelength,thz,nm,hops,km,status,"                             \
+  "route,trees,width,two_way,locked,mode,diverse\r\n"
 
 /* A million rows of long names would take gigabytes. */
 #define MAX_BYTES (120 * 1024 * 1024)
@@ -92,17 +94,44 @@ append_trees (GString *out, const WtSnapshot *snapshot, guint request)
 }
 
 static void
-append_mesh_cells (GString *out, const WtSnapshot *snapshot, guint request)
+append_request_cells (GString *out, const WtSnapshot *snapshot, guint request, gboolean with_route)
 {
   const WtRequestItem *item = wt_network_request (snapshot->network, request);
   g_autoptr (GString) route = g_string_new (NULL);
 
-  wt_append_route (route, snapshot, request);
+  if (with_route)
+    wt_append_route (route, snapshot, request);
   append_text (out, route->str);
   append_trees (g_string_append_c (out, ','), snapshot, request);
   append_figure (out, TRUE, item->width, 0);
   append_text (out, item->two_way ? "true" : "false");
   append_text (out, item->locked ? "true" : "false");
+  append_text (out, item->mode != NULL ? item->mode : "");
+  append_text (out, item->diverse != NULL ? item->diverse : "");
+}
+
+/* Stops once it has passed MAX_BYTES. */
+static void
+append_rows (GString *out,
+             const WtSnapshot *snapshot,
+             const WtPlan *plan,
+             GHashTable *clashing,
+             gboolean with_routes)
+{
+  g_autofree WtRouteLength *routes = wt_snapshot_measure_routes (snapshot);
+  g_autoptr (GString) ending = g_string_new (NULL);
+
+  for (guint r = 0; r < wt_network_n_requests (snapshot->network) && out->len <= MAX_BYTES; r++)
+    {
+      guint n_given = 0;
+      const WtWavelength *given = plan != NULL ? wt_plan_get (plan, r, &n_given) : NULL;
+
+      append_request_cells (g_string_truncate (ending, 0), snapshot, r, with_routes);
+      for (guint i = 0;
+           i < wt_network_request (snapshot->network, r)->count && out->len <= MAX_BYTES; i++)
+        append_row (out, &(Rows){ snapshot, clashing, r, &routes[r], ending->str },
+                    i < n_given ? given[i] : WT_NO_WAVELENGTH);
+    }
 }
 
 GBytes *
@@ -111,27 +140,16 @@ wt_write_plan_csv (const WtSnapshot *snapshot, const WtPlan *plan, GError **erro
   g_return_val_if_fail (snapshot != NULL, NULL);
   g_return_val_if_fail (error == NULL || *error == NULL, NULL);
 
-  g_autofree WtRouteLength *routes = wt_snapshot_measure_routes (snapshot);
   g_autoptr (GString) out = g_string_new (HEADER);
   g_autoptr (GHashTable) clashing = wt_find_clashing_channels (plan, error);
-  g_autoptr (GString) ending = g_string_new (NULL);
-  gboolean is_version_1 = wt_document_find_version (snapshot->network) == 1;
 
   if (clashing == NULL)
     return NULL;
-  g_string_append (out, is_version_1 ? "\r\n" : ",route,trees,width,two_way,locked\r\n");
-  for (guint r = 0; r < wt_network_n_requests (snapshot->network) && out->len <= MAX_BYTES; r++)
-    {
-      guint n_given = 0;
-      const WtWavelength *given = plan != NULL ? wt_plan_get (plan, r, &n_given) : NULL;
+  append_rows (out, snapshot, plan, clashing, TRUE);
 
-      if (!is_version_1)
-        append_mesh_cells (g_string_truncate (ending, 0), snapshot, r);
-      for (guint i = 0;
-           i < wt_network_request (snapshot->network, r)->count && out->len <= MAX_BYTES; i++)
-        append_row (out, &(Rows){ snapshot, clashing, r, &routes[r], ending->str },
-                    i < n_given ? given[i] : WT_NO_WAVELENGTH);
-    }
+  /* With no ring the ends tell the route, so a plan that is too large to be opened can spare it. */
+  if (out->len > WT_MAX_FILE_BYTES && !snapshot->junctions->has_lit_ring)
+    append_rows (g_string_assign (out, HEADER), snapshot, plan, clashing, FALSE);
   if (out->len <= MAX_BYTES)
     return g_string_free_to_bytes (g_steal_pointer (&out));
   g_set_error_literal (error, WT_ERROR, WT_ERROR_LIMIT,

@@ -13,10 +13,9 @@ static const char *const spellings[] = {
   [WT_ATTRIBUTE_Y] = "y",
   [WT_ATTRIBUTE_LONGITUDE] = "longitude lon lng long",
   [WT_ATTRIBUTE_LATITUDE] = "latitude lat",
-  [WT_ATTRIBUTE_KM] = "km length distance dist length_km distance_km",
-  [WT_ATTRIBUTE_LIT] = "lit",
+
   [WT_ATTRIBUTE_FILTER] = WT_FILTER_ATTRIBUTE,
-  [WT_ATTRIBUTE_TREE] = WT_TREE_ATTRIBUTE,
+
 };
 
 WtAttribute
@@ -102,26 +101,26 @@ wt_set_node_attribute (WtSource *source,
       return TRUE;
     }
 }
+gboolean
+wt_read_link_km (WtSource *source, const char *value, WtImportedLink *link)
+{
+  g_return_val_if_fail (source != NULL && link != NULL, FALSE);
+
+  return is_unknown (value)
+         || (wt_source_read_number (source, value, &link->km)
+             && (link->km >= 0 || wt_source_fail (source, _ ("A length cannot be negative"))));
+}
 
 gboolean
-wt_set_link_attribute (WtSource *source,
-                       WtImportedLink *link,
-                       WtAttribute attribute,
-                       const char *value)
+wt_read_link_light (WtSource *source, const char *value, WtImportedLink *link)
 {
   gboolean lit = FALSE;
 
-  g_return_val_if_fail (link != NULL, FALSE);
+  g_return_val_if_fail (source != NULL && link != NULL, FALSE);
 
-  if (attribute == WT_ATTRIBUTE_KM && !is_unknown (value))
-    return wt_source_read_number (source, value, &link->km)
-           && (link->km >= 0 || wt_source_fail (source, _ ("A length cannot be negative")));
-  if (attribute == WT_ATTRIBUTE_TREE)
-    return wt_read_ordinal (source, WT_TREE_ATTRIBUTE, value, &link->tree);
-  if (attribute != WT_ATTRIBUTE_LIT || is_unknown (value))
-    return TRUE;
   if (!wt_read_flag (source, "lit", value, &lit))
     return FALSE;
-  link->light = lit ? WT_LINK_LIT : WT_LINK_DARK;
+  if (!is_unknown (value))
+    link->light = lit ? WT_LINK_LIT : WT_LINK_DARK;
   return TRUE;
 }

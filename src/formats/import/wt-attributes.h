@@ -17,24 +17,21 @@ typedef enum
   WT_ATTRIBUTE_Y,
   WT_ATTRIBUTE_LONGITUDE,
   WT_ATTRIBUTE_LATITUDE,
-  WT_ATTRIBUTE_KM,
-  WT_ATTRIBUTE_LIT,
   WT_ATTRIBUTE_FILTER,
-  WT_ATTRIBUTE_TREE,
 } WtAttribute;
 
-/* What an attribute called @name means. @name may be NULL. */
+/* What a node's attribute called @name means. @name may be NULL. */
 WtAttribute wt_identify_attribute (const char *name);
 
-/* These ignore what does not concern them and what is blank, and fail on a bad value. */
+/* Ignores what does not concern a node and what is blank, and fails on a bad value. */
 gboolean wt_set_node_attribute (WtSource *source,
                                 WtImportedNode *node,
                                 WtAttribute attribute,
                                 const char *value);
-gboolean wt_set_link_attribute (WtSource *source,
-                                WtImportedLink *link,
-                                WtAttribute attribute,
-                                const char *value);
+
+/* Likewise for the length of a link in km, and for whether it is lit. */
+gboolean wt_read_link_km (WtSource *source, const char *value, WtImportedLink *link);
+gboolean wt_read_link_light (WtSource *source, const char *value, WtImportedLink *link);
 
 /* Likewise for true or false, and for a whole number from 1. Messages call the value @name. */
 gboolean wt_read_flag (WtSource *source, const char *name, const char *value, gboolean *flag);

@@ -28,18 +28,14 @@ typedef struct
 typedef struct
 {
   WtEdge ends;
-  guint count;
-  const char *name;
-  guint width;
-  gboolean two_way;
-  const char *diverse;
-  const WtRequestItem *original; /* in the builder's document, or NULL */
+  WtRequestItem request; /* but for its ends */
 } WtFoundDemand;
 
 struct _WtImportBuilder
 {
   WtSource *source;
   WtImportOptions options;
+  WtReading *own_reading; /* if the caller wants none */
   const WtNetwork *target;
   WtNames *target_names;
   WtNetwork *document;
@@ -57,16 +53,20 @@ struct _WtImportBuilder
   GArray *listed;            /* indices of mentions, in the order of the file's nodes */
   GArray *links;             /* WtFoundLink */
   WtPairMap *link_by_ends;
-  GArray *demands; /* WtFoundDemand */
+  GArray *demands;  /* WtFoundDemand */
+  GPtrArray *lists; /* their routes and wavelengths */
   guint64 n_channels;
   gboolean has_demands; /* even if all were skipped */
   gboolean has_volumes;
   gboolean may_be_traffic;
   gboolean offers_unit;
+  gboolean offers_traffic;
 
   guint n_merged;
   guint n_loops;
   guint n_zero_demands;
+  guint n_lost_routes;
+  guint n_lost_locks;
 };
 
 static inline WtMention *

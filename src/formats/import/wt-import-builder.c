@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "formats/import/columns/wt-reading.h"
 #include "formats/import/wt-import-builder-private.h"
 #include "formats/syntax/wt-strings.h"
 
@@ -17,6 +18,8 @@ wt_import_builder_new (WtSource *source, const WtNetwork *target, const WtImport
   if (options != NULL)
     builder->options = *options;
   builder->options.ignore_demands &= target == NULL;
+  if (builder->options.reading == NULL)
+    builder->options.reading = builder->own_reading = wt_reading_new ();
   builder->target = target;
   if (target != NULL)
     builder->target_names = wt_names_new (target);
@@ -26,6 +29,7 @@ wt_import_builder_new (WtSource *source, const WtNetwork *target, const WtImport
   builder->links = g_array_new (FALSE, FALSE, sizeof (WtFoundLink));
   builder->link_by_ends = wt_pair_map_new ();
   builder->demands = g_array_new (FALSE, FALSE, sizeof (WtFoundDemand));
+  builder->lists = g_ptr_array_new_with_free_func (g_free);
   return builder;
 }
 
@@ -41,7 +45,25 @@ wt_import_builder_free (WtImportBuilder *builder)
   g_array_unref (builder->links);
   wt_pair_map_free (builder->link_by_ends);
   g_array_unref (builder->demands);
+  g_ptr_array_unref (builder->lists);
+  g_clear_pointer (&builder->own_reading, wt_reading_free);
   g_free (builder);
+}
+
+WtSource *
+wt_import_builder_get_source (const WtImportBuilder *builder)
+{
+  g_return_val_if_fail (builder != NULL, NULL);
+
+  return builder->source;
+}
+
+WtReading *
+wt_import_builder_get_reading (const WtImportBuilder *builder)
+{
+  g_return_val_if_fail (builder != NULL, NULL);
+
+  return builder->options.reading;
 }
 
 const WtNetwork *
@@ -60,12 +82,18 @@ wt_import_builder_get_options (const WtImportBuilder *builder)
   return &builder->options;
 }
 
+WtNode
+wt_import_builder_find_in_target (const WtImportBuilder *builder, const char *name)
+{
+  g_return_val_if_fail (builder != NULL, WT_NO_NODE);
+
+  return builder->target != NULL ? wt_names_find (builder->target_names, name, NULL) : WT_NO_NODE;
+}
+
 gboolean
 wt_import_builder_target_has (const WtImportBuilder *builder, const char *name)
 {
-  g_return_val_if_fail (builder != NULL, FALSE);
-
-  return builder->target != NULL && wt_names_find (builder->target_names, name, NULL) != WT_NO_NODE;
+  return wt_import_builder_find_in_target (builder, name) != WT_NO_NODE;
 }
 
 /* NULL if @text is NULL or blank. */
@@ -127,6 +155,22 @@ wt_import_builder_offer_unit (WtImportBuilder *builder)
   builder->offers_unit = TRUE;
 }
 
+void
+wt_import_builder_offer_traffic (WtImportBuilder *builder)
+{
+  g_return_if_fail (builder != NULL);
+
+  builder->has_demands = builder->offers_traffic = TRUE;
+}
+
+gboolean
+wt_import_builder_awaits_traffic (const WtImportBuilder *builder)
+{
+  g_return_val_if_fail (builder != NULL, FALSE);
+
+  return builder->offers_traffic && !builder->options.ignore_demands;
+}
+
 static guint
 find_mention (const WtImportBuilder *builder, const char *id)
 {
@@ -139,6 +183,25 @@ wt_import_builder_has_node (const WtImportBuilder *builder, const char *id)
   guint index = find_mention (builder, id);
 
   return index != WT_NO_INDEX && wt_import_builder_mention (builder, index)->listed;
+}
+
+gboolean
+wt_import_builder_has_link (const WtImportBuilder *builder, const char *a, const char *b)
+{
+  guint first = find_mention (builder, a);
+  guint second = find_mention (builder, b);
+
+  return first != WT_NO_INDEX && second != WT_NO_INDEX
+         && wt_pair_map_lookup (builder->link_by_ends, MIN (first, second), MAX (first, second),
+                                NULL);
+}
+
+WtImportedNode *
+wt_import_builder_find_node (WtImportBuilder *builder, const char *id)
+{
+  return wt_import_builder_has_node (builder, id)
+             ? &wt_import_builder_mention (builder, find_mention (builder, id))->details
+             : NULL;
 }
 
 static gboolean
@@ -263,13 +326,53 @@ count_channels (const WtImportBuilder *builder, WtImportedDemand demand)
   return fmax (1, ceil (demand.amount / builder->options.unit * (1 - VOLUME_TOLERANCE)));
 }
 
+static gconstpointer
+keep_list (WtImportBuilder *builder, gconstpointer list, gsize size)
+{
+  if (size == 0)
+    return NULL;
+  g_ptr_array_add (builder->lists, g_memdup2 (list, size));
+  return builder->lists->pdata[builder->lists->len - 1];
+}
+
+static WtRequestItem
+keep_request (WtImportBuilder *builder, const WtImportedDemand *demand)
+{
+  return (WtRequestItem){
+    .count = (guint) fmin (count_channels (builder, *demand), G_MAXUINT),
+    .name = keep_tidy (builder, demand->name),
+    .wavelengths =
+        keep_list (builder, demand->wavelengths, demand->n_wavelengths * sizeof (WtWavelength)),
+    .n_wavelengths = demand->n_wavelengths,
+    .locked = demand->locked,
+    .two_way = demand->two_way,
+    .width = MAX (demand->width, 1),
+    .route = keep_list (builder, demand->route, demand->n_route * sizeof (WtNode)),
+    .n_route = demand->n_route,
+    .diverse = keep_tidy (builder, demand->diverse),
+    .mode = wt_source_keep (builder->source, demand->mode),
+    .extra = wt_source_keep (builder->source, demand->extra),
+  };
+}
+
+static gboolean
+check_names (WtImportBuilder *builder, const WtRequestItem *request)
+{
+  const char *const names[] = { request->name, request->diverse, request->mode };
+
+  for (guint i = 0; i < G_N_ELEMENTS (names); i++)
+    if (names[i] != NULL && !wt_check_name_length (names[i], &builder->source->error))
+      return FALSE;
+  return TRUE;
+}
+
 gboolean
 wt_import_builder_add_demand (WtImportBuilder *builder,
                               const char *from,
                               const char *to,
                               WtImportedDemand demand)
 {
-  WtFoundDemand found = { .width = MAX (demand.width, 1), .two_way = demand.two_way };
+  WtFoundDemand found;
 
   g_return_val_if_fail (builder != NULL, FALSE);
 
@@ -294,15 +397,46 @@ wt_import_builder_add_demand (WtImportBuilder *builder,
       return TRUE;
     }
 
-  found.count = (guint) fmin (count_channels (builder, demand), G_MAXUINT);
-  found.name = keep_tidy (builder, demand.name);
-  found.diverse = keep_tidy (builder, demand.diverse);
-  builder->n_channels += (guint64) found.count * found.width;
+  found.request = keep_request (builder, &demand);
+  builder->n_lost_locks += demand.lost_lock;
+  builder->n_channels += (guint64) found.request.count * found.request.width;
   if (!wt_check_channel_count (builder->n_channels, &builder->source->error)
-      || (found.name != NULL && !wt_check_name_length (found.name, &builder->source->error)))
+      || !check_names (builder, &found.request))
     return FALSE;
   g_array_append_val (builder->demands, found);
   return TRUE;
+}
+
+/* A lock means a frequency, so it needs the same grid. */
+static gboolean
+add_request_of_document (WtImportBuilder *builder, const WtRequestItem *request)
+{
+  const WtNetwork *document = builder->document;
+  const WtGrid *target_grid = &wt_network_header (builder->target)->grid;
+  WtGrid grid = wt_network_header (document)->grid;
+  g_autofree WtNode *route = g_new (WtNode, request->n_route);
+  WtImportedDemand demand = { .amount = request->count,
+                              .name = request->name,
+                              .width = request->width,
+                              .two_way = request->two_way,
+                              .diverse = request->diverse,
+                              .mode = request->mode,
+                              .route = route,
+                              .n_route = request->n_route,
+                              .wavelengths = request->wavelengths,
+                              .extra = request->extra };
+
+  for (guint i = 0; i < request->n_route; i++)
+    route[i] = request->route[i] == WT_NO_NODE
+                   ? WT_NO_NODE
+                   : wt_import_builder_find_in_target (
+                       builder, wt_network_node (document, request->route[i])->name);
+  grid.n_channels = target_grid->n_channels;
+  demand.locked = request->locked && wt_grid_equal (&grid, target_grid);
+  demand.lost_lock = request->locked && !demand.locked;
+  demand.n_wavelengths = demand.locked ? request->n_wavelengths : 0;
+  return wt_import_builder_add_demand (builder, wt_network_node (document, request->from)->name,
+                                       wt_network_node (document, request->to)->name, demand);
 }
 
 gboolean
@@ -319,18 +453,9 @@ wt_import_builder_take_document (WtImportBuilder *builder,
     builder->broken_routes = g_array_ref (broken_routes);
   builder->source->line = 0;
   for (guint i = 0; builder->target != NULL && i < wt_network_n_requests (document); i++)
-    {
-      const WtRequestItem *request = wt_network_request (document, i);
 
-      if (!wt_import_builder_add_demand (builder, wt_network_node (document, request->from)->name,
-                                         wt_network_node (document, request->to)->name,
-                                         (WtImportedDemand){ .amount = request->count,
-                                                             .name = request->name,
-                                                             .width = request->width,
-                                                             .two_way = request->two_way }))
-        return FALSE;
-      g_array_index (builder->demands, WtFoundDemand, i).original = request;
-    }
+    if (!add_request_of_document (builder, wt_network_request (document, i)))
+      return FALSE;
   return TRUE;
 }
 

@@ -55,6 +55,16 @@ typedef struct
   guint width;        /* 0 stands for 1 */
   gboolean two_way;
   const char *diverse; /* or NULL */
+  const char *mode;    /* or NULL */
+
+  /* As in WtRequestItem, for the nodes and the grid of the target. */
+  const WtNode *route;
+  guint n_route;
+  const WtWavelength *wavelengths;
+  guint n_wavelengths;
+  gboolean locked;
+  gboolean lost_lock; /* the file locks it to something that the grid does not have */
+  const char *extra;
 } WtImportedDemand;
 
 typedef struct _WtImportBuilder WtImportBuilder;
@@ -64,13 +74,16 @@ WtImportBuilder *
 wt_import_builder_new (WtSource *source, const WtNetwork *target, const WtImportOptions *options);
 void wt_import_builder_free (WtImportBuilder *builder);
 
+WtSource *wt_import_builder_get_source (const WtImportBuilder *builder);
+WtReading *wt_import_builder_get_reading (const WtImportBuilder *builder);
 const WtNetwork *wt_import_builder_get_target (const WtImportBuilder *builder);
 
 /* Says that what was read as links may have been meant as requests. */
 void wt_import_builder_suspect_traffic (WtImportBuilder *builder);
 const WtImportOptions *wt_import_builder_get_options (const WtImportBuilder *builder);
 
-/* Whether the target has a node that @name could mean. */
+/* The node of the target that @name means, or WT_NO_NODE; and whether there is one. */
+WtNode wt_import_builder_find_in_target (const WtImportBuilder *builder, const char *name);
 gboolean wt_import_builder_target_has (const WtImportBuilder *builder, const char *name);
 
 void wt_import_builder_set_title (WtImportBuilder *builder, const char *title);
@@ -86,7 +99,16 @@ void wt_import_builder_expect_positions (WtImportBuilder *builder);
 /* Says that a unit would change the result, even though the demands count channels for now. */
 void wt_import_builder_offer_unit (WtImportBuilder *builder);
 
+/* Says that the file has a table of requests, which can be read once its network has been; and
+ * whether that is so, and they are wanted. */
+void wt_import_builder_offer_traffic (WtImportBuilder *builder);
+gboolean wt_import_builder_awaits_traffic (const WtImportBuilder *builder);
+
 gboolean wt_import_builder_has_node (const WtImportBuilder *builder, const char *id);
+gboolean wt_import_builder_has_link (const WtImportBuilder *builder, const char *a, const char *b);
+
+/* The node that was added as @id, to be amended before anything more is added; or NULL. */
+WtImportedNode *wt_import_builder_find_node (WtImportBuilder *builder, const char *id);
 
 /* Notes that @id appears on the current line, which is then blamed if there is no such node. */
 gboolean wt_import_builder_mention_node (WtImportBuilder *builder, const char *id);

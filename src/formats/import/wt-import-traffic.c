@@ -157,110 +157,69 @@ note_skipped (const WtImportBuilder *builder, guint n_loops)
                     _ ("With no unit, each demand became one channel, whatever its volume."));
 }
 
-/* Carries the routes and locks of a document's requests over to the target. */
-typedef struct
-{
-  const WtImportBuilder *builder;
-  WtJunctions *junctions; /* of the target, once a route needs them */
-  GArray *route;
-  GArray *legs;
-  guint n_lost_routes;
-  guint n_lost_locks;
-} Carrier;
-
-static gboolean
-carry_route (Carrier *carrier, const WtRequestItem *original, WtRequestItem *item)
-{
-  const WtImportBuilder *builder = carrier->builder;
-
-  if (original->n_route == 0)
-    return TRUE;
-  if (carrier->junctions == NULL)
-    carrier->junctions = wt_junctions_new (builder->target);
-  g_array_set_size (carrier->route, original->n_route);
-  for (guint i = 0; i < original->n_route; i++)
-    g_array_index (carrier->route, WtNode, i) =
-        original->route[i] == WT_NO_NODE
-            ? WT_NO_NODE
-            : wt_names_find (builder->target_names,
-                             wt_network_node (builder->document, original->route[i])->name, NULL);
-  item->route = &g_array_index (carrier->route, WtNode, 0);
-  item->n_route = original->n_route;
-  if (wt_route_follow (carrier->junctions, item, g_array_set_size (carrier->legs, 0), NULL)
-      == WT_ROUTE_SOUND)
-    return TRUE;
-  item->n_route = 0;
-  carrier->n_lost_routes++;
-  return FALSE;
-}
-
-/* A lock means a frequency on a route, so it needs both to be the same. */
+/* A lock means a frequency on a route, so it is lost with that. Where the network offers no choice
+ * of routes, none is stored. */
 static void
-carry (Carrier *carrier, const WtRequestItem *original, WtRequestItem *item)
+check_route (WtImportBuilder *builder, const WtJunctions *junctions, WtRequestItem *item)
 {
-  const WtImportBuilder *builder = carrier->builder;
-  WtGrid grid = wt_network_header (builder->document)->grid;
-  const WtGrid *target_grid = &wt_network_header (builder->target)->grid;
+  g_autoptr (GArray) legs = g_array_new (FALSE, FALSE, sizeof (WtEdge));
 
-  grid.n_channels = target_grid->n_channels;
-  item->extra = original->extra;
-  item->diverse = original->diverse;
-  item->mode = original->mode;
-  item->locked = carry_route (carrier, original, item) && original->locked
-                 && wt_grid_equal (&grid, target_grid);
-  carrier->n_lost_locks += original->locked && !item->locked;
-  item->wavelengths = original->wavelengths;
-  item->n_wavelengths = item->locked ? original->n_wavelengths : 0;
+  if (wt_route_follow (junctions, item, legs, NULL) == WT_ROUTE_SOUND)
+    {
+      item->n_route = junctions->has_lit_ring ? item->n_route : 0;
+      return;
+    }
+  builder->n_lost_routes++;
+  builder->n_lost_locks += item->locked;
+  item->n_route = item->n_wavelengths = 0;
+  item->locked = FALSE;
 }
 
 static void
-note_losses (const Carrier *carrier)
+note_losses (const WtImportBuilder *builder)
 {
-  WtSource *source = carrier->builder->source;
+  WtSource *source = builder->source;
 
-  if (carrier->n_lost_routes > 0)
+  if (builder->n_lost_routes > 0)
     wt_source_note (
         source,
         ngettext ("%u request takes the default route, since its own cannot be followed here.",
                   "%u requests take the default route, since their own cannot be followed here.",
-                  carrier->n_lost_routes),
-        carrier->n_lost_routes);
-  if (carrier->n_lost_locks > 0)
+                  builder->n_lost_routes),
+        builder->n_lost_routes);
+  if (builder->n_lost_locks > 0)
     wt_source_note (source,
                     ngettext ("Unlocked %u request whose route or grid is not the same here.",
                               "Unlocked %u requests whose routes or grid are not the same here.",
-                              carrier->n_lost_locks),
-                    carrier->n_lost_locks);
+                              builder->n_lost_locks),
+                    builder->n_lost_locks);
 }
 
 gboolean
 wt_import_builder_add_requests (WtImportBuilder *builder, WtNetwork *network)
 {
-  g_autoptr (GArray) route = g_array_new (FALSE, FALSE, sizeof (WtNode));
-  g_autoptr (GArray) legs = g_array_new (FALSE, FALSE, sizeof (WtEdge));
-  Carrier carrier = { builder, NULL, route, legs };
+  WtJunctions *junctions = NULL;
+
   guint n_loops = 0;
 
   for (guint i = 0; i < builder->demands->len; i++)
     {
       const WtFoundDemand *demand = &g_array_index (builder->demands, WtFoundDemand, i);
-      WtRequestItem item = { .from = wt_import_builder_mention (builder, demand->ends.from)->node,
-                             .to = wt_import_builder_mention (builder, demand->ends.to)->node,
-                             .count = demand->count,
-                             .name = demand->name,
-                             .width = demand->width,
-                             .diverse = demand->diverse,
-                             .two_way = demand->two_way };
+      WtRequestItem item = demand->request;
 
-      if (demand->original != NULL)
-        carry (&carrier, demand->original, &item);
+      item.from = wt_import_builder_mention (builder, demand->ends.from)->node;
+      item.to = wt_import_builder_mention (builder, demand->ends.to)->node;
+      if (item.n_route > 0 && junctions == NULL)
+        junctions = wt_junctions_new (builder->target);
+      if (item.n_route > 0)
+        check_route (builder, junctions, &item);
       if (item.from == item.to)
         n_loops++;
       else
         wt_network_add_request (network, &item);
     }
-  g_clear_pointer (&carrier.junctions, wt_junctions_unref);
+  g_clear_pointer (&junctions, wt_junctions_unref);
   note_skipped (builder, n_loops);
-  note_losses (&carrier);
+  note_losses (builder);
   return !builder->options.duplex || wt_add_reverse_requests (network, &builder->source->error);
 }

@@ -154,8 +154,30 @@ refuse_nul (WtSource *source, const char *data, const char *nul)
   return wt_source_fail (source, _ ("The text holds a NUL character. Remove it"));
 }
 
+gboolean
+wt_encoding_is_known (const char *name)
+{
+  g_return_val_if_fail (name != NULL, FALSE);
+
+  g_autofree char *nothing = g_convert ("", 0, "UTF-8", name, NULL, NULL, NULL);
+
+  return nothing != NULL;
+}
+
 static gboolean
-decode_narrow (WtSource *source, const char *data, gsize size)
+decode_as_legacy (WtSource *source, const char *data, gsize size)
+{
+  source->encoding = LEGACY_ENCODING;
+  wt_source_note (source, _ ("The text is not UTF-8, and was read as Windows-1252."));
+  if (convert (source, data, size, LEGACY_ENCODING))
+    return TRUE;
+  g_clear_error (&source->error);
+  return wt_source_fail (source,
+                         _ ("The text is not UTF-8, and does not say what its encoding is"));
+}
+
+static gboolean
+decode_narrow (WtSource *source, const char *data, gsize size, const char *fallback)
 {
   g_autofree char *declared = NULL;
   const char *fault;
@@ -167,6 +189,11 @@ decode_narrow (WtSource *source, const char *data, gsize size)
       source->length = size;
       return TRUE;
     }
+  if (fallback != NULL && find_marked_encoding (data, size) == NULL)
+    {
+      source->encoding = wt_source_keep (source, fallback);
+      return convert (source, data, size, fallback);
+    }
   nul = memchr (data, '\0', size);
   if (nul != NULL)
     return refuse_nul (source, data, nul);
@@ -177,10 +204,10 @@ decode_narrow (WtSource *source, const char *data, gsize size)
   if (is_damaged_utf8 (data, size))
     {
       source->line = wt_count_line_ends (data, fault) + 1;
+      source->encoding = find_marked_encoding (data, size) == NULL ? "UTF-8" : NULL;
       return refuse_encoding (source, "UTF-8");
     }
-  wt_source_note (source, _ ("The text is not UTF-8, and was read as Windows-1252."));
-  return convert (source, data, size, LEGACY_ENCODING);
+  return decode_as_legacy (source, data, size);
 }
 
 /* Drops the byte-order mark and the DOS end mark, and makes every line end in "\n". */
@@ -209,7 +236,7 @@ normalise (WtSource *source)
 }
 
 gboolean
-wt_decode (WtSource *source, GBytes *bytes)
+wt_decode (WtSource *source, GBytes *bytes, const char *fallback)
 {
   g_return_val_if_fail (source != NULL, FALSE);
   g_return_val_if_fail (bytes != NULL, FALSE);
@@ -224,8 +251,9 @@ wt_decode (WtSource *source, GBytes *bytes)
     return FALSE;
   if (advice != NULL)
     return wt_source_refuse (source, WT_ERROR_UNSUPPORTED, _ (advice));
-  if (encoding != NULL && !g_str_equal (encoding, "UTF-8") ? !convert (source, data, size, encoding)
-                                                           : !decode_narrow (source, data, size))
+  if (encoding != NULL && !g_str_equal (encoding, "UTF-8")
+          ? !convert (source, data, size, encoding)
+          : !decode_narrow (source, data, size, fallback))
     return FALSE;
   normalise (source);
   return TRUE;

@@ -23,9 +23,9 @@ create (const char *name)
 }
 
 static void
-take_text (WtSource *source, GBytes *bytes)
+take_text (WtSource *source, GBytes *bytes, const char *encoding)
 {
-  if (!wt_decode (source, bytes))
+  if (!wt_decode (source, bytes, encoding))
     return;
   source->counted_to = source->text;
   source->start = source->text + strspn (source->text, WT_SPACES);
@@ -34,7 +34,7 @@ take_text (WtSource *source, GBytes *bytes)
 }
 
 WtSource *
-wt_source_new (GBytes *bytes, const char *name)
+wt_source_new (GBytes *bytes, const char *name, const char *encoding)
 {
   g_return_val_if_fail (bytes != NULL, NULL);
 
@@ -43,7 +43,7 @@ wt_source_new (GBytes *bytes, const char *name)
       wt_is_container (bytes) ? wt_open_container (source, bytes) : g_bytes_ref (bytes);
 
   if (text != NULL)
-    take_text (source, text);
+    take_text (source, text, encoding);
   return source;
 }
 
@@ -54,7 +54,7 @@ wt_source_new_part (GBytes *bytes, const char *name)
 
   WtSource *source = create (name);
 
-  take_text (source, bytes);
+  take_text (source, bytes, NULL);
   return source;
 }
 
@@ -140,6 +140,10 @@ wt_source_propagate (const WtSource *source, GError **error)
   if (source->line == 0)
     /* Translators: a file's name, then what is wrong with it. */
     g_set_error (error, cause->domain, cause->code, _ ("%s: %s"), name, cause->message);
+  else if (source->sheet != NULL)
+    /* Translators: a file's name, a sheet's name, a row number, then what is wrong there. */
+    g_set_error (error, cause->domain, cause->code, _ ("%s, sheet “%s”, row %u: %s"), name,
+                 source->sheet, source->line, cause->message);
   else if (source->list == NULL)
     /* Translators: a file's name, a line number, then what is wrong there. */
     g_set_error (error, cause->domain, cause->code, _ ("%s, line %u: %s"), name, source->line,

@@ -17,10 +17,14 @@ typedef struct
   WtWorkbook *workbook; /* the sheets if the file is a workbook, whose text is empty; else NULL */
   WtArchive *archive;   /* the files of a KMZ, whose text is the main one; else NULL */
 
+  /* If the text is not UTF-8 and does not say what it is: what it was read as. Else NULL. */
+  const char *encoding;
+
   /* The place that an error is blamed on. */
-  guint line;       /* from 1, or 0 for the whole file */
-  const char *list; /* the JSON list that is being read, or NULL */
-  guint index;      /* in @list */
+  const char *sheet; /* or NULL */
+  guint line;        /* from 1, or 0 for the whole file */
+  const char *list;  /* the JSON list that is being read, or NULL */
+  guint index;       /* in @list */
 
   GError *error; /* the cause alone */
   GString *notice;
@@ -33,8 +37,9 @@ typedef struct
 } WtSource;
 
 /* @name must outlive the source. The text of a KMZ is its KML. If @bytes are neither text nor a
- * workbook, the source has failed from the start. */
-WtSource *wt_source_new (GBytes *bytes, const char *name);
+ * workbook, the source has failed from the start. @encoding, which may be NULL, serves for text
+ * that leaves it open. */
+WtSource *wt_source_new (GBytes *bytes, const char *name, const char *encoding);
 
 /* The same for a member of an archive, which must be text. */
 WtSource *wt_source_new_part (GBytes *bytes, const char *name);

@@ -184,7 +184,8 @@ wt_append_rounded (GString *out, double number, guint decimals)
 void
 wt_append_cell (GString *out, const char *text, const char *separators)
 {
-  char first = text[strspn (text, " ")];
+  const char *start = text + strspn (text, " ");
+  char first = start[strspn (start, "'")];
   gboolean like_formula = first != '\0' && strchr ("=+-@\t\r\n", first) != NULL;
   gboolean quoted =
       like_formula || strpbrk (text, "\"\r\n") != NULL || strpbrk (text, separators) != NULL;

@@ -24,6 +24,7 @@ typedef enum
   WT_ERROR_LIMIT,       /* past one of the limits above */
   WT_ERROR_UNSUPPORTED, /* an unknown format, or a newer version */
   WT_ERROR_TOO_DENSE,   /* the digraph has too many arcs for this export; the matrix would do */
+  WT_ERROR_AMBIGUOUS,   /* a file can be read in two ways, and the user must say which */
 } WtError;
 
 /* Each fails with a message that names the limit. */

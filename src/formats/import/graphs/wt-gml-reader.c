@@ -6,6 +6,7 @@
 #include <libxml/HTMLparser.h>
 #include <string.h>
 
+#include "formats/import/graphs/wt-edge-table.h"
 #include "formats/import/wt-attributes.h"
 #include "formats/import/wt-readers.h"
 #include "formats/syntax/wt-strings.h"
@@ -27,13 +28,14 @@ typedef struct
 {
   WtSource *source;
   WtImportBuilder *builder;
+  WtEdgeTable *edges;
   const char *at;
   GString *key;
   GString *value;
   const char *id; /* of the open node, or the source of the open edge */
   const char *target;
   WtImportedNode node;
-  WtImportedLink link;
+
 } Reader;
 
 static gsize
@@ -130,8 +132,9 @@ use_value (Reader *reader, Place place)
   else if (place == IN_EDGE && key_is (reader, "target"))
     reader->target = wt_source_keep (source, value);
   else if (place == IN_EDGE)
-    return wt_set_link_attribute (source, &reader->link, wt_identify_attribute (reader->key->str),
-                                  value);
+    wt_edge_table_set (reader->edges, reader->key->str, value);
+  else if (place == IN_GRAPH)
+    wt_edge_table_describe (reader->edges, reader->key->str, value);
   else if (place == IN_NODE && key_is (reader, "isGroup"))
     reader->node.is_group = !g_str_equal (value, "0");
   else if (place == IN_NODE || (place == IN_NODE_GRAPHICS && key_is (reader, "x y")))
@@ -152,7 +155,7 @@ enter_list (Reader *reader, Place outer)
 
   reader->id = reader->target = NULL;
   reader->node = WT_IMPORTED_NODE_INIT;
-  reader->link = WT_IMPORTED_LINK_INIT;
+
   return key_is (reader, "node") ? IN_NODE : IN_EDGE;
 }
 
@@ -176,8 +179,9 @@ read_list (Reader *reader, Place place, guint depth)
   reader->at++;
   if (place == IN_NODE)
     return wt_import_builder_add_node (reader->builder, reader->id, &reader->node);
-  return place != IN_EDGE
-         || wt_import_builder_add_link (reader->builder, reader->id, reader->target, reader->link);
+  if (place == IN_EDGE)
+    wt_edge_table_add (reader->edges, reader->id, reader->target);
+  return TRUE;
 }
 
 /* Stops at a closing bracket or at the end of the text. */
@@ -206,7 +210,8 @@ read_gml (WtSource *source, WtImportBuilder *builder)
 {
   g_autoptr (GString) key = g_string_new (NULL);
   g_autoptr (GString) value = g_string_new (NULL);
-  Reader reader = { source, builder, source->start, key, value };
+  g_autoptr (WtEdgeTable) edges = wt_edge_table_new (builder);
+  Reader reader = { source, builder, edges, source->start, key, value };
 
   if (*source->start == '<')
     return wt_source_refuse (
@@ -216,7 +221,9 @@ read_gml (WtSource *source, WtImportBuilder *builder)
   if (!read_pairs (&reader, IN_FILE, 0))
     return FALSE;
   wt_source_seek (source, reader.at);
-  return *reader.at == '\0' || wt_source_fail (source, _ ("This bracket closes no list"));
+  if (*reader.at != '\0')
+    return wt_source_fail (source, _ ("This bracket closes no list"));
+  return wt_edge_table_finish (edges);
 }
 
 /* Looks for "graph [" after any lines such as Creator. */

@@ -4,8 +4,10 @@
 
 #include <glib/gi18n.h>
 
+#include "formats/import/graphs/wt-edge-table.h"
 #include "formats/import/wt-attributes.h"
 #include "formats/import/wt-readers.h"
+#include "formats/syntax/wt-strings.h"
 #include "formats/syntax/wt-xml.h"
 
 /* A node or edge whose end tag is still to come. Groups nest them. */
@@ -16,17 +18,18 @@ typedef struct
   const char *id; /* the source of an edge */
   const char *target;
   WtImportedNode node;
-  WtImportedLink link;
 } Item;
 
 typedef struct
 {
   WtSource *source;
   WtImportBuilder *builder;
-  GHashTable *attribute_by_key;
-  WtAttribute attribute; /* of the open <key> or <data> */
+  WtEdgeTable *edges;
+  GHashTable *name_by_key;
+  const char *attribute; /* the name of the open <key> or <data> */
+  gboolean key_is_for_nodes;
   gboolean key_is_for_edges;
-  WtImportedLink default_link;
+  WtImportedNode default_node;
   Item items[WT_MAX_NESTING];
   guint n_items;
   guint n_hyperedges;
@@ -45,11 +48,11 @@ start_key (Reader *reader, const WtXmlElement *element)
   const char *name = wt_xml_get (element, "attr.name");
   const char *domain = wt_xml_get (element, "for");
 
-  reader->attribute = wt_identify_attribute (name != NULL ? name : id);
-  reader->key_is_for_edges = g_strcmp0 (domain, "edge") == 0;
+  reader->attribute = wt_source_keep (reader->source, name != NULL ? name : id != NULL ? id : "");
+  reader->key_is_for_nodes = domain == NULL || wt_is_one_of (domain, "node all");
+  reader->key_is_for_edges = domain == NULL || wt_is_one_of (domain, "edge all");
   if (id != NULL)
-    g_hash_table_insert (reader->attribute_by_key, g_strdup (id),
-                         GUINT_TO_POINTER (reader->attribute));
+    g_hash_table_insert (reader->name_by_key, g_strdup (id), (char *) reader->attribute);
 
   /* Only Gephi gives its nodes red, green and blue, and its y grows upward. */
   if (g_strcmp0 (name, "r") == 0 && g_strcmp0 (domain, "node") == 0)
@@ -57,14 +60,12 @@ start_key (Reader *reader, const WtXmlElement *element)
 }
 
 /* Gephi uses keys that it has not declared. */
-static WtAttribute
-identify_key (const Reader *reader, const char *key)
+static const char *
+name_key (const Reader *reader, const char *key)
 {
-  gpointer attribute;
+  const char *name = key != NULL ? g_hash_table_lookup (reader->name_by_key, key) : "";
 
-  if (key != NULL && g_hash_table_lookup_extended (reader->attribute_by_key, key, NULL, &attribute))
-    return GPOINTER_TO_UINT (attribute);
-  return wt_identify_attribute (key);
+  return name != NULL ? name : wt_source_keep (reader->source, key);
 }
 
 static void
@@ -75,8 +76,7 @@ start_item (Reader *reader, const WtXmlElement *element, gboolean is_node)
     .is_node = is_node,
     .id = wt_source_keep (reader->source, wt_xml_get (element, is_node ? "id" : "source")),
     .target = wt_source_keep (reader->source, wt_xml_get (element, "target")),
-    .node = WT_IMPORTED_NODE_INIT,
-    .link = reader->default_link,
+    .node = reader->default_node,
   };
 }
 
@@ -108,7 +108,7 @@ on_start (const WtXmlElement *element, gpointer user_data)
   else if (wt_xml_is (element, "graph", "node") || wt_xml_is (element, "graph", "edge"))
     start_item (reader, element, g_str_equal (element->name, "node"));
   else if (g_str_equal (element->name, "data"))
-    reader->attribute = identify_key (reader, wt_xml_get (element, "key"));
+    reader->attribute = name_key (reader, wt_xml_get (element, "key"));
   else if (wt_xml_is (element, "graph", "hyperedge"))
     reader->n_hyperedges++;
   else if (item != NULL && wt_xml_is (element, "node", "graph"))
@@ -122,9 +122,29 @@ static gboolean
 end_item (Reader *reader, const Item *item)
 {
   reader->n_items--;
-  return item->is_node
-             ? wt_import_builder_add_node (reader->builder, item->id, &item->node)
-             : wt_import_builder_add_link (reader->builder, item->id, item->target, item->link);
+  if (item->is_node)
+    return wt_import_builder_add_node (reader->builder, item->id, &item->node);
+  wt_edge_table_add (reader->edges, item->id, item->target);
+  return TRUE;
+}
+
+static gboolean
+names_item (const char *attribute)
+{
+  WtAttribute meaning = wt_identify_attribute (attribute);
+
+  return meaning == WT_ATTRIBUTE_LABEL || meaning == WT_ATTRIBUTE_NAME;
+}
+
+/* One name for all nodes would tell them apart less well than their ids do. */
+static gboolean
+take_default (Reader *reader, const char *text)
+{
+  if (reader->key_is_for_edges)
+    wt_edge_table_set_default (reader->edges, reader->attribute, text);
+  return !reader->key_is_for_nodes || names_item (reader->attribute)
+         || wt_set_node_attribute (reader->source, &reader->default_node,
+                                   wt_identify_attribute (reader->attribute), text);
 }
 
 static gboolean
@@ -133,25 +153,28 @@ on_end (const WtXmlElement *element, const char *text, gpointer user_data)
   Reader *reader = user_data;
   WtSource *source = reader->source;
   Item *item = get_innermost (reader);
-  WtAttribute attribute = reader->attribute;
 
   if (item == NULL)
     {
-      if (wt_xml_is (element, "key", "default") && reader->key_is_for_edges)
-        return wt_set_link_attribute (source, &reader->default_link, attribute, text);
-      if (wt_xml_is (element, "graph", "data")
-          && (attribute == WT_ATTRIBUTE_LABEL || attribute == WT_ATTRIBUTE_NAME))
+      if (wt_xml_is (element, "key", "default"))
+        return take_default (reader, text);
+      if (wt_xml_is (element, "graph", "data") && names_item (reader->attribute))
         wt_import_builder_set_title (reader->builder, text);
+      else if (wt_xml_is (element, "graph", "data"))
+        wt_edge_table_describe (reader->edges, reader->attribute, text);
       return TRUE;
     }
   if (element->depth == item->depth)
     return end_item (reader, item);
   if (wt_xml_is (element, "node", "data"))
-    return wt_set_node_attribute (source, &item->node, attribute, text);
-  if (wt_xml_is (element, "edge", "data"))
-    return wt_set_link_attribute (source, &item->link, attribute, text);
+    return wt_set_node_attribute (source, &item->node, wt_identify_attribute (reader->attribute),
+                                  text);
   if (g_str_equal (element->name, "NodeLabel"))
     return wt_set_node_attribute (source, &item->node, WT_ATTRIBUTE_NAME, text);
+  if (!item->is_node && wt_xml_is (element, "edge", "data"))
+    wt_edge_table_set (reader->edges, reader->attribute, text);
+  else if (!item->is_node && g_str_equal (element->name, "EdgeLabel"))
+    wt_edge_table_set (reader->edges, "label", text);
   return TRUE;
 }
 
@@ -159,7 +182,8 @@ static gboolean
 read_graphml (WtSource *source, WtImportBuilder *builder)
 {
   g_autoptr (GHashTable) keys = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  Reader reader = { source, builder, keys, .default_link = WT_IMPORTED_LINK_INIT };
+  g_autoptr (WtEdgeTable) edges = wt_edge_table_new (builder);
+  Reader reader = { source, builder, edges, keys, "", .default_node = WT_IMPORTED_NODE_INIT };
 
   if (!wt_xml_parse (source, &(WtXmlHandlers){ on_start, on_end }, &reader))
     return FALSE;
@@ -167,7 +191,7 @@ read_graphml (WtSource *source, WtImportBuilder *builder)
     wt_source_note (
         source, ngettext ("Skipped %u hyperedge.", "Skipped %u hyperedges.", reader.n_hyperedges),
         reader.n_hyperedges);
-  return TRUE;
+  return wt_edge_table_finish (edges);
 }
 
 static gboolean

@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 
+#include "formats/import/graphs/wt-edge-table.h"
 #include "formats/import/wt-attributes.h"
 #include "formats/import/wt-readers.h"
 #include "formats/syntax/wt-json-members.h"
@@ -13,6 +14,7 @@ typedef struct
 {
   WtSource *source;
   WtImportBuilder *builder;
+  WtEdgeTable *edges;
   GPtrArray *ids;
   gboolean by_position; /* links give the positions of nodes, as before NetworkX 2 */
   double widest;        /* the largest coordinate in a "pos" */
@@ -24,21 +26,23 @@ get_links_key (const WtSource *source)
   return wt_json_get (source->json, "edges") != NULL ? "edges" : "links";
 }
 
-/* Sets the attributes of @node or of @link, whichever is not NULL. */
+/* Sets the attributes of @node or of the next edge if that is NULL. */
 static gboolean
-read_attributes (WtSource *source, const char *json, WtImportedNode *node, WtImportedLink *link)
+read_attributes (const Reader *reader, const char *json, WtImportedNode *node)
 {
   if (wt_json_type (json) != WT_JSON_OBJECT)
-    return wt_source_fail (source, _ ("Each node and link must be an object in curly brackets"));
+    return wt_source_fail (reader->source,
+                           _ ("Each node and link must be an object in curly brackets"));
   for (const char *item = wt_json_first (json); item != NULL; item = wt_json_next (item))
     {
       g_autofree char *key = wt_json_to_string (item);
       g_autofree char *value = wt_json_to_text (wt_json_value_of (item));
-      WtAttribute attribute = wt_identify_attribute (key);
 
-      if (node != NULL ? !wt_set_node_attribute (source, node, attribute, value)
-                       : !wt_set_link_attribute (source, link, attribute, value))
+      if (node != NULL
+          && !wt_set_node_attribute (reader->source, node, wt_identify_attribute (key), value))
         return FALSE;
+      if (node == NULL && key != NULL && value != NULL && !wt_is_one_of (key, "source target"))
+        wt_edge_table_set (reader->edges, key, value);
     }
   return TRUE;
 }
@@ -68,7 +72,7 @@ read_node (const char *json, gpointer user_data)
     id = g_strdup_printf ("%u", reader->ids->len);
   g_ptr_array_add (reader->ids, id);
   read_pos (reader, wt_json_get (json, "pos"), &node);
-  return read_attributes (reader->source, json, &node, NULL)
+  return read_attributes (reader, json, &node)
          && wt_import_builder_add_node (reader->builder, id, &node);
 }
 
@@ -115,12 +119,14 @@ static gboolean
 read_link (const char *json, gpointer user_data)
 {
   Reader *reader = user_data;
-  WtImportedLink link = WT_IMPORTED_LINK_INIT;
+
   g_autofree char *from = read_end (reader, wt_json_get (json, "source"));
   g_autofree char *to = read_end (reader, wt_json_get (json, "target"));
 
-  return read_attributes (reader->source, json, NULL, &link)
-         && wt_import_builder_add_link (reader->builder, from, to, link);
+  if (!read_attributes (reader, json, NULL))
+    return FALSE;
+  wt_edge_table_add (reader->edges, from, to);
+  return TRUE;
 }
 
 static const char *
@@ -167,7 +173,8 @@ read_node_link (WtSource *source, WtImportBuilder *builder)
   const char *graph = wt_json_get (source->json, "graph");
   g_autofree char *title = wt_json_to_string (wt_json_get (graph, "name"));
   g_autoptr (GPtrArray) ids = g_ptr_array_new_with_free_func (g_free);
-  Reader reader = { source, builder, ids };
+  g_autoptr (WtEdgeTable) edges = wt_edge_table_new (builder);
+  Reader reader = { source, builder, edges, ids };
 
   wt_import_builder_set_title (builder, title);
   if (!wt_json_require (source)
@@ -185,7 +192,7 @@ read_node_link (WtSource *source, WtImportBuilder *builder)
     wt_source_note (source,
                     _ ("The ends of links were read as positions in the list of nodes, from 0."));
   return wt_json_read_list (source, source->json, get_links_key (source), read_link, &reader)
-         && read_demands (&reader, wt_json_get (graph, "demands"));
+         && wt_edge_table_finish (edges) && read_demands (&reader, wt_json_get (graph, "demands"));
 }
 
 const WtReader wt_node_link_reader = { "node-link", "", recognise_node_link, read_node_link };

@@ -208,8 +208,7 @@ describe_lines (WtFibreMap *map, double course_km)
         link->km = round (km * METRES_IN_KM) / METRES_IN_KM;
       else
         link->km = stated_km * km / course_km;
-      if (!wt_set_link_attribute (map->source, link, WT_ATTRIBUTE_LIT,
-                                  map->properties.values[WT_MAP_LIT]))
+      if (!wt_read_link_light (map->source, map->properties.values[WT_MAP_LIT], link))
         return FALSE;
     }
   return TRUE;

@@ -105,8 +105,8 @@ read_link (Reader *reader, const WtXmlElement *element)
 
   if (is_placeholder (reader, from) || is_placeholder (reader, to))
     return TRUE;
-  return wt_set_link_attribute (reader->source, &link, WT_ATTRIBUTE_KM,
-                                get_either (element, "lengthInKm", "linkLengthInKm"))
+  return wt_read_link_km (reader->source, get_either (element, "lengthInKm", "linkLengthInKm"),
+                          &link)
          && wt_import_builder_add_link (reader->builder, from, to, link);
 }
 

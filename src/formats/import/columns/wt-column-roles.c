@@ -1,0 +1,494 @@
+/* A role goes to the column whose heading suggests it best and whose cells bear that out. */
+
+#include "config.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "formats/import/columns/wt-columns.h"
+#include "formats/import/wt-attributes.h"
+#include "formats/syntax/wt-strings.h"
+
+#define S WT_SENSES
+#define OF_A_LINK (S (LINK) | S (FIBRE) | S (ROUTE))
+#define OF_A_REQUEST (S (REQUEST) | S (DEMAND) | S (CHANNEL) | S (ROUTE) | S (LINK))
+#define PLACES (S (SITE) | S (TOWN) | S (DEVICE))
+#define VOLUMES (S (VOLUME) | S (BANDWIDTH) | S (RATE) | S (DEMAND))
+
+/* Lengths in two units that differ by less are the same, but for rounding. */
+#define ROUNDING 0.02
+
+typedef enum
+{
+  RANK_NONE,
+  RANK_DENIED, /* by the cells, and reading them will say how */
+  RANK_LESSER,
+  RANK_LIKELY,
+  RANK_SURE,
+  RANK_PREFERRED,
+} Rank;
+
+typedef enum
+{
+  TRAIT_BY_UNIT = 1 << 0, /* a unit of its dimension is sign enough */
+  TRAIT_INSISTS = 1 << 1, /* bad cells below a plain heading are errors */
+  TRAIT_EXACT = 1 << 2,   /* every word must be understood */
+  TRAIT_ANY_ONE = 1 << 3, /* of several, the first will do */
+} Traits;
+
+typedef struct
+{
+  WtColumnRole role;
+  WtSenses needs; /* one of them */
+  WtSenses allows;
+  gboolean (*fits) (const WtColumns *columns, const WtColumn *column);
+  Traits traits;
+  WtSenses prefers;
+  WtEndSide side;
+} Rule;
+
+static gboolean
+holds_anything (const WtColumns *columns, const WtColumn *column)
+{
+  return TRUE;
+}
+
+static gboolean
+holds_figures (const WtColumns *columns, const WtColumn *column)
+{
+  return column->n_figures > 0 && 2 * column->n_figures >= column->n_filled;
+}
+
+static gboolean
+holds_flags (const WtColumns *columns, const WtColumn *column)
+{
+  return wt_column_is_mostly (column, column->n_flags)
+         || (column->n_filled == 0 && column->n_ticks > 0);
+}
+
+static gboolean
+holds_text (const WtColumns *columns, const WtColumn *column)
+{
+  return !holds_flags (columns, column) || column->n_figures > 0;
+}
+
+/* "Status" or "Direction" may mean anything, so their cells must say more than yes or no. */
+static gboolean
+holds_own_flags (const WtColumns *columns, const WtColumn *column)
+{
+  if ((column->heading.senses & (S (STATUS) | S (DIRECTION))) != 0)
+    for (guint i = 0; i < column->cells->len; i++)
+      if (wt_is_one_of (column->cells->pdata[i], "0 1 y n x yes no true false on off"))
+        return FALSE;
+  return holds_flags (columns, column);
+}
+
+static gboolean
+lies_within (const WtColumns *columns, const WtColumn *column, double least, double most)
+{
+  return holds_figures (columns, column) && column->least >= least && column->most <= most;
+}
+
+static gboolean
+holds_widths (const WtColumns *columns, const WtColumn *column)
+{
+  return lies_within (columns, column, 0, 5000 / wt_unit_to_base (column->heading.unit, 1));
+}
+
+static gboolean
+holds_frequencies (const WtColumns *columns, const WtColumn *column)
+{
+  if ((column->heading.senses & S (FREQUENCY)) != 0 || column->heading.unit != NULL
+      || column->n_marked > 0)
+    return holds_figures (columns, column);
+  return lies_within (columns, column, 175, 240) && column->n_whole < column->n_figures;
+}
+
+/* Whole nanometres name a band, and a "channel" may be numbered in any way. */
+static gboolean
+holds_wavelengths (const WtColumns *columns, const WtColumn *column)
+{
+  if (lies_within (columns, column, 800, 1700))
+    return column->n_whole < column->n_figures;
+  return holds_figures (columns, column)
+         && ((column->heading.senses & S (WAVELENGTH)) != 0 || column->heading.unit != NULL);
+}
+
+static gboolean
+holds_routes (const WtColumns *columns, const WtColumn *column)
+{
+  guint n_routes = 0;
+
+  for (guint i = 0; columns->by_role[WT_COLUMN_FROM] != NULL && i < column->cells->len; i++)
+    {
+      g_autoptr (GPtrArray) path = wt_split_path (columns->builder, column->cells->pdata[i]);
+
+      n_routes += path != NULL && wt_import_builder_target_has (columns->builder, path->pdata[0]);
+    }
+  return wt_column_is_mostly (column, n_routes);
+}
+
+/* Other programs' modes, and "single" or "multi", mean nothing here. */
+static gboolean
+holds_modes (const WtColumns *columns, const WtColumn *column)
+{
+  guint n_modes = 0;
+
+  for (guint i = 0; i < column->cells->len; i++)
+    n_modes += wt_columns_find_mode (columns, column->cells->pdata[i]) != NULL;
+  return wt_column_is_mostly (column, n_modes);
+}
+
+/* In the order in which they take their columns. */
+static const Rule rules[] = {
+  { WT_COLUMN_FROM_LATITUDE, S (LATITUDE), PLACES, holds_figures, .side = WT_END_FROM },
+  { WT_COLUMN_FROM_LONGITUDE, S (LONGITUDE), PLACES, holds_figures, .side = WT_END_FROM },
+  { WT_COLUMN_TO_LATITUDE, S (LATITUDE), PLACES, holds_figures, .side = WT_END_TO },
+  { WT_COLUMN_TO_LONGITUDE, S (LONGITUDE), PLACES, holds_figures, .side = WT_END_TO },
+  { WT_COLUMN_FROM_FILTER, S (FILTER), PLACES, holds_flags, .side = WT_END_FROM },
+  { WT_COLUMN_TO_FILTER, S (FILTER), PLACES, holds_flags, .side = WT_END_TO },
+  { WT_COLUMN_FILTER, S (FILTER), PLACES, holds_anything, TRAIT_EXACT },
+  { WT_COLUMN_LENGTH, S (LENGTH), OF_A_LINK | S (TOTAL) | S (STRAIGHT) | S (UNIT), holds_figures,
+    TRAIT_BY_UNIT | TRAIT_INSISTS, S (FIBRE) | S (ROUTE) },
+  { WT_COLUMN_LIT, S (LIT) | S (STATUS), OF_A_LINK, holds_own_flags, TRAIT_INSISTS | TRAIT_EXACT,
+    S (LIT) },
+  { WT_COLUMN_TREE, S (TREE), S (FIBRE) | S (NUMBER) | S (ID) | S (NAME), holds_text,
+    TRAIT_EXACT | TRAIT_ANY_ONE },
+  { WT_COLUMN_FREQUENCY, S (FREQUENCY) | S (WAVELENGTH) | S (CHANNEL), S (LOCKED),
+    holds_frequencies, TRAIT_ANY_ONE },
+  { WT_COLUMN_WIDTH, S (WIDTH),
+    S (CHANNEL) | S (WAVELENGTH) | S (BANDWIDTH) | S (NUMBER) | S (FREQUENCY), holds_widths,
+    TRAIT_BY_UNIT | TRAIT_EXACT | TRAIT_ANY_ONE, S (WIDTH) },
+  { WT_COLUMN_FREQUENCY, 0, 0, holds_frequencies, TRAIT_BY_UNIT | TRAIT_EXACT | TRAIT_ANY_ONE },
+  { WT_COLUMN_WAVELENGTH, S (WAVELENGTH) | S (CHANNEL), S (NUMBER) | S (ID) | S (LOCKED),
+    holds_wavelengths, TRAIT_BY_UNIT | TRAIT_ANY_ONE },
+  { WT_COLUMN_QUANTITY, S (QUANTITY), S (NUMBER) | S (REQUEST) | S (TOTAL), holds_figures },
+  { WT_COLUMN_COUNT, S (CHANNELS) | S (SPEED),
+    (OF_A_REQUEST & ~S (LINK)) | S (NUMBER) | S (WAVELENGTH) | S (TOTAL) | S (QUANTITY)
+        | S (VOLUME),
+    holds_figures, TRAIT_INSISTS },
+  { WT_COLUMN_VOLUME, VOLUMES, OF_A_REQUEST | S (TOTAL) | S (PER) | S (UNIT) | S (WAVELENGTH),
+    holds_figures, TRAIT_BY_UNIT | TRAIT_INSISTS, S (VOLUME) | S (TOTAL) },
+  { WT_COLUMN_TWO_WAY, S (TWO_WAY) | S (DIRECTION), OF_A_REQUEST, holds_own_flags, 0, S (TWO_WAY) },
+  { WT_COLUMN_LOCKED, S (LOCKED), OF_A_REQUEST | S (WAVELENGTH), holds_flags, TRAIT_EXACT },
+  { WT_COLUMN_MODE, S (MODE), OF_A_REQUEST | S (NAME), holds_modes, TRAIT_ANY_ONE },
+  { WT_COLUMN_DIVERSE, S (DIVERSE), S (ID) | S (NAME), holds_text, TRAIT_ANY_ONE },
+  { WT_COLUMN_ROUTE, S (ROUTE), S (SITE) | S (FIBRE), holds_routes, TRAIT_ANY_ONE },
+  { WT_COLUMN_NAME, S (NAME), OF_A_REQUEST | S (FIBRE) | S (ID), holds_anything,
+    TRAIT_EXACT | TRAIT_ANY_ONE },
+  { WT_COLUMN_LATITUDE, S (LATITUDE), PLACES | S (Y), holds_figures, TRAIT_ANY_ONE },
+  { WT_COLUMN_LONGITUDE, S (LONGITUDE), PLACES | S (X), holds_figures, TRAIT_ANY_ONE },
+  { WT_COLUMN_X, S (X), PLACES, holds_figures, TRAIT_ANY_ONE },
+  { WT_COLUMN_Y, S (Y), PLACES, holds_figures, TRAIT_ANY_ONE },
+  { WT_COLUMN_NODE, PLACES | S (NAME), 0, holds_anything, TRAIT_ANY_ONE, S (NAME) | S (SITE) },
+  { WT_COLUMN_NODE_ID, S (ID) | S (NUMBER), PLACES, holds_anything, TRAIT_ANY_ONE },
+};
+
+/* Whether the cells of @column, or those beside them, give a unit of @dimensions. */
+static gboolean
+cells_give_unit (const WtColumns *columns, const WtColumn *column, WtDimensions dimensions)
+{
+  const WtColumn *next =
+      column->index + 1 < columns->all->len ? columns->all->pdata[column->index + 1] : NULL;
+
+  if (column->n_marked > 0)
+    return (column->marks & ~dimensions) == 0 && wt_column_is_mostly (column, column->n_marked);
+  return next != NULL && next->named_units != 0 && (next->named_units & ~dimensions) == 0
+         && (next->heading.senses & S (UNIT)) != 0;
+}
+
+/* "Demand" may head the numbers or the names of the demands as well as their volumes. */
+static gboolean
+could_be_label (const WtColumn *column)
+{
+  return column->heading.senses == S (DEMAND) && column->heading.unit == NULL
+         && (column->n_figures == 0 || (column->is_serial && column->index == 0));
+}
+
+static Rank
+rank_heading (const WtColumns *columns, const WtColumn *column, const Rule *rule)
+{
+  const WtHeading *heading = &column->heading;
+  WtDimensions dimensions = wt_roles[rule->role].dimensions;
+  gboolean by_unit = (rule->traits & TRAIT_BY_UNIT) != 0;
+  gboolean is_named = (heading->senses & rule->needs) != 0 || (by_unit && heading->unit != NULL);
+  WtSenses allowed = rule->needs | rule->allows;
+
+  if (!is_named && by_unit && cells_give_unit (columns, column, dimensions)
+      && (rule->traits & TRAIT_EXACT) == 0)
+    return (heading->senses & ~(allowed | S (NAME) | S (REQUEST))) == 0 ? RANK_LESSER : RANK_NONE;
+  if (!is_named || (heading->senses & ~allowed) != 0
+      || (rule->side != WT_END_NONE && heading->side != rule->side)
+      || (heading->unit != NULL && (heading->unit->dimension & dimensions) == 0))
+    return RANK_NONE;
+  if (heading->n_unknown > 0 || heading->side != rule->side)
+    return (rule->traits & TRAIT_EXACT) != 0 ? RANK_NONE : RANK_LIKELY;
+  if ((heading->senses & S (STRAIGHT)) != 0 || could_be_label (column))
+    return RANK_LESSER;
+  return (heading->senses & rule->prefers) != 0 ? RANK_PREFERRED : RANK_SURE;
+}
+
+static Rank
+rank_column (const WtColumns *columns, const WtColumn *column, const Rule *rule)
+{
+  Rank rank = wt_column_is_free (column) ? rank_heading (columns, column, rule) : RANK_NONE;
+  WtDimensions dimensions = wt_roles[rule->role].dimensions;
+
+  /* Other programs' graphs may mean anything by "tree". */
+  if (columns->shape == WT_SHAPE_GRAPH && rule->role == WT_COLUMN_TREE
+      && !wt_is_one_of (column->title, WT_TREE_ATTRIBUTE))
+    return RANK_NONE;
+  if (rank == RANK_NONE
+      || (rule->fits (columns, column)
+          && (dimensions == 0 || column->marks == 0 || (column->marks & dimensions) != 0)))
+    return rank;
+  return rank >= RANK_SURE && (rule->traits & TRAIT_INSISTS) != 0
+                 && (column->heading.senses & (S (STATUS) | S (UNIT) | S (RATE) | S (SPEED))) == 0
+             ? RANK_DENIED
+             : RANK_NONE;
+}
+
+/* Whether the two say the same, as kilometres and miles side by side do. */
+static gboolean
+agree (const WtColumns *columns, const WtColumn *a, const WtColumn *b)
+{
+  for (guint i = 0; i < a->cells->len; i++)
+    {
+      WtFigure first;
+      WtFigure second;
+      double value;
+
+      if (g_str_equal (a->cells->pdata[i], b->cells->pdata[i]))
+        continue;
+      if (a->heading.unit == b->heading.unit
+          || !wt_cell_parse_figure (a->cells->pdata[i], &columns->notation, WT_DIMENSION_NONE,
+                                    &first)
+          || !wt_cell_parse_figure (b->cells->pdata[i], &columns->notation, WT_DIMENSION_NONE,
+                                    &second))
+        return FALSE;
+      value = wt_unit_to_base (a->heading.unit, first.value);
+      if (fabs (value - wt_unit_to_base (b->heading.unit, second.value))
+          > fmax (ROUNDING * value, 1))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+/* Returns the rank of the column that took the role. */
+static Rank
+apply (WtColumns *columns, const Rule *rule)
+{
+  WtColumn *best = NULL;
+  WtColumn *rival = NULL;
+  Rank best_rank = RANK_NONE;
+
+  for (guint i = 0; i < columns->all->len; i++)
+    {
+      WtColumn *column = columns->all->pdata[i];
+      Rank rank = rank_column (columns, column, rule);
+
+      column->was_suggested |= rank_heading (columns, column, rule) >= RANK_SURE
+                               && rule->role != WT_COLUMN_NAME && !could_be_label (column);
+      if (rank > best_rank)
+        {
+          best = column;
+          best_rank = rank;
+          rival = NULL;
+        }
+      else if (rank == best_rank && rank > RANK_DENIED && rival == NULL
+               && (rule->traits & TRAIT_ANY_ONE) == 0 && !agree (columns, best, column))
+        rival = column;
+    }
+  if (rival != NULL)
+    wt_columns_doubt (columns, WT_QUESTION_COLUMN, rule->role, best, rival,
+                      /* Translators: two headings, and a role such as Length. */
+                      _ ("Both %s and %s could be the column “%s”"),
+                      wt_columns_name (columns, best), wt_columns_name (columns, rival),
+                      _ (wt_roles[rule->role].title));
+  else if (best != NULL)
+    wt_columns_give (columns, best, rule->role);
+  return best_rank;
+}
+
+static gboolean
+tells_purpose (WtColumnRole role)
+{
+  return role == WT_COLUMN_LENGTH || role == WT_COLUMN_COUNT || role == WT_COLUMN_VOLUME
+         || role == WT_COLUMN_QUANTITY;
+}
+
+static gboolean
+any_column_suits (const WtColumns *columns, const Rule *rule)
+{
+  for (guint i = 0; i < columns->all->len; i++)
+    if (rank_column (columns, columns->all->pdata[i], rule) > RANK_DENIED)
+      return TRUE;
+  return FALSE;
+}
+
+/* Whole numbers to the left of the ends name the rows. */
+static gboolean
+could_be_amount (const WtColumns *columns, const WtColumn *column)
+{
+  const WtColumn *end =
+      columns->by_role[columns->by_role[WT_COLUMN_ENDS] != NULL ? WT_COLUMN_ENDS : WT_COLUMN_FROM];
+
+  return wt_column_is_free (column) && holds_figures (columns, column)
+         && column->heading.unit == NULL && column->n_marked == 0
+         && column->heading.side == WT_END_NONE
+         && (column->heading.senses & ~(S (NUMBER) | S (TOTAL) | S (PER) | S (UNIT))) == 0
+         && (column->index > end->index || column->n_whole < column->n_figures);
+}
+
+/* With nothing else to give the amounts, figures that are not understood may well be them. */
+static void
+question_amounts (WtColumns *columns)
+{
+  WtColumn *unknown = NULL;
+  guint n_unknown = 0;
+  gboolean has_unit = wt_import_builder_get_options (columns->builder)->unit > 0;
+
+  if (columns->by_role[WT_COLUMN_COUNT] != NULL || columns->by_role[WT_COLUMN_QUANTITY] != NULL
+      || columns->is_plan)
+    return;
+  unknown = columns->by_role[WT_COLUMN_VOLUME];
+  if (unknown != NULL && !unknown->is_chosen && could_be_label (unknown))
+    {
+      wt_columns_give (columns, unknown, WT_COLUMN_NONE);
+      if (unknown->n_figures > 0)
+        wt_columns_doubt (columns, WT_QUESTION_COLUMN, WT_COLUMN_VOLUME, unknown, NULL,
+                          _ ("%s could hold the volumes of the demands, or just number them"),
+                          wt_columns_name (columns, unknown));
+    }
+  for (guint i = 0; columns->by_role[WT_COLUMN_VOLUME] == NULL && i < columns->all->len; i++)
+    {
+      WtColumn *column = columns->all->pdata[i];
+
+      if (could_be_amount (columns, column))
+        unknown = n_unknown++ == 0 ? column : unknown;
+    }
+  if (n_unknown == 1 && has_unit && !unknown->is_serial)
+    wt_columns_give (columns, unknown, WT_COLUMN_VOLUME);
+  else if (n_unknown > 0)
+    wt_columns_doubt (columns, WT_QUESTION_COLUMN, has_unit ? WT_COLUMN_VOLUME : WT_COLUMN_COUNT,
+                      unknown, NULL,
+                      _ ("The figures in %s could count channels, be volumes, or be neither"),
+                      wt_columns_name (columns, unknown));
+}
+
+/* In a list of links, "filter" must name the site, since a link has two. */
+static void
+question_filter (WtColumns *columns)
+{
+  WtColumn *filter = columns->by_role[WT_COLUMN_FILTER];
+  gboolean any = FALSE;
+
+  if (filter == NULL || filter->is_chosen || filter->n_flags < filter->n_filled)
+    return;
+  wt_columns_give (columns, filter, WT_COLUMN_NONE);
+  for (guint i = 0; !any && i < filter->cells->len; i++)
+    wt_cell_parse_flag (filter->cells->pdata[i], &any);
+  if (any)
+    wt_columns_doubt (columns, WT_QUESTION_COLUMN, WT_COLUMN_FROM_FILTER, filter, NULL,
+                      _ ("%s does not say which end of each link is the filter"),
+                      wt_columns_name (columns, filter));
+}
+
+/* The columns after these are known by their headings. Those that a plan only computes have no
+ * role. */
+static void
+recognise_plan (WtColumns *columns)
+{
+  static const struct
+  {
+    const char *title;
+    WtColumnRole role;
+  } opening[] = { { "request", WT_COLUMN_REQUEST },
+                  { "name", WT_COLUMN_NAME },
+                  { "from", WT_COLUMN_FROM },
+                  { "to", WT_COLUMN_TO },
+                  { "wavelength", WT_COLUMN_WAVELENGTH },
+                  { "thz", WT_COLUMN_FREQUENCY } };
+
+  columns->is_plan = columns->all->len >= G_N_ELEMENTS (opening);
+  for (guint i = 0; columns->is_plan && i < G_N_ELEMENTS (opening); i++)
+    columns->is_plan =
+        wt_is_one_of (((WtColumn *) columns->all->pdata[i])->title, opening[i].title);
+  if (!columns->is_plan || columns->shape != WT_SHAPE_REQUESTS)
+    return;
+  for (guint i = 0; i < columns->all->len; i++)
+    {
+      WtColumn *column = columns->all->pdata[i];
+      WtColumnRole role = i < G_N_ELEMENTS (opening) ? opening[i].role : WT_COLUMN_NONE;
+
+      for (WtColumnRole named = WT_COLUMN_TWO_WAY;
+           role == WT_COLUMN_NONE && named <= WT_COLUMN_DIVERSE; named++)
+        if (wt_is_one_of (column->title, wt_roles[named].names))
+          role = named;
+      if (wt_column_is_free (column) && columns->by_role[role] == NULL)
+        wt_columns_give (columns, column, role);
+    }
+}
+
+void
+wt_columns_obey (WtColumns *columns)
+{
+  g_return_if_fail (columns != NULL);
+
+  const GArray *choices = wt_import_builder_get_options (columns->builder)->columns;
+
+  for (guint c = 0; choices != NULL && c < choices->len; c++)
+    for (guint i = 0; i < columns->all->len; i++)
+      {
+        WtColumnChoice *choice = &g_array_index (choices, WtColumnChoice, c);
+        WtColumn *column = columns->all->pdata[i];
+
+        if ((wt_roles[choice->role].shapes & columns->shape) == 0
+            || !wt_column_choice_matches (choice, column->title,
+                                          columns->takes_positions ? i : WT_NO_INDEX))
+          continue;
+        wt_columns_give (columns, column, choice->role);
+        column->is_chosen = TRUE;
+        column->unit = choice->unit;
+        g_ptr_array_add (wt_import_builder_get_reading (columns->builder)->used_choices, choice);
+        break;
+      }
+}
+
+static void
+apply_rules (WtColumns *columns)
+{
+  Rank ranks[WT_N_COLUMN_ROLES] = { RANK_NONE };
+
+  for (const Rule *rule = rules; rule < rules + G_N_ELEMENTS (rules); rule++)
+    if ((wt_roles[rule->role].shapes & columns->shape) == 0)
+      columns->suits_other |= tells_purpose (rule->role) && any_column_suits (columns, rule);
+    else if (columns->by_role[rule->role] == NULL)
+      ranks[rule->role] = apply (columns, rule);
+
+  /* Beside a plain volume, a count with other words is more likely the size of a system. */
+  if (ranks[WT_COLUMN_COUNT] != RANK_NONE && ranks[WT_COLUMN_COUNT] < RANK_SURE
+      && ranks[WT_COLUMN_VOLUME] >= RANK_SURE && columns->by_role[WT_COLUMN_COUNT] != NULL)
+    wt_columns_give (columns, columns->by_role[WT_COLUMN_COUNT], WT_COLUMN_NONE);
+}
+
+void
+wt_columns_assign (WtColumns *columns)
+{
+  g_return_if_fail (columns != NULL);
+
+  gboolean has_ends = (columns->shape & (WT_SHAPE_LINKS | WT_SHAPE_REQUESTS)) != 0;
+
+  recognise_plan (columns);
+  if (has_ends)
+    wt_columns_find_ends_by_heading (columns);
+  if (!columns->is_plan || columns->shape != WT_SHAPE_REQUESTS)
+    apply_rules (columns);
+  if (has_ends)
+    wt_columns_find_ends_by_cells (columns);
+  if (columns->shape == WT_SHAPE_REQUESTS && wt_columns_have_ends (columns))
+    question_amounts (columns);
+  if (columns->shape == WT_SHAPE_LINKS && wt_columns_have_ends (columns))
+    question_filter (columns);
+  wt_columns_settle_units (columns);
+}

@@ -1,0 +1,60 @@
+#include "formats/import/columns/wt-reading.h"
+
+static void
+clear_column (gpointer data)
+{
+  WtShownColumn *column = data;
+
+  g_free (column->heading);
+  g_ptr_array_unref (column->cells);
+}
+
+WtReading *
+wt_reading_new (void)
+{
+  WtReading *reading = g_new0 (WtReading, 1);
+
+  reading->columns = g_array_new (FALSE, FALSE, sizeof (WtShownColumn));
+  g_array_set_clear_func (reading->columns, clear_column);
+  reading->summary = g_string_new (NULL);
+  reading->sheets = g_ptr_array_new_with_free_func (g_free);
+  reading->used_choices = g_ptr_array_new ();
+  return reading;
+}
+
+void
+wt_reading_free (WtReading *reading)
+{
+  g_array_unref (reading->columns);
+  g_string_free (reading->summary, TRUE);
+  g_ptr_array_unref (reading->sheets);
+  g_free (reading->sheet);
+  g_free (reading->encoding);
+  g_ptr_array_unref (reading->used_choices);
+  g_free (reading);
+}
+
+WtShownColumn *
+wt_reading_add_column (WtReading *reading, const char *heading)
+{
+  g_return_val_if_fail (reading != NULL && heading != NULL, NULL);
+
+  WtShownColumn column = { g_strdup (heading), .cells = g_ptr_array_new_with_free_func (g_free) };
+
+  g_array_append_val (reading->columns, column);
+  return &g_array_index (reading->columns, WtShownColumn, reading->columns->len - 1);
+}
+
+void
+wt_reading_say (WtReading *reading, const char *format, ...)
+{
+  va_list arguments;
+
+  g_return_if_fail (reading != NULL);
+
+  if (reading->summary->len > 0)
+    g_string_append_c (reading->summary, ' ');
+  va_start (arguments, format);
+  g_string_append_vprintf (reading->summary, format, arguments);
+  va_end (arguments);
+}

@@ -1,0 +1,59 @@
+/* How a table was read, for the user to see and to correct. */
+
+#pragma once
+
+#include "formats/import/columns/wt-roles.h"
+#include "formats/wt-formats.h"
+
+#define WT_SHOWN_ROWS 8
+
+typedef struct
+{
+  char *heading; /* empty if there is none */
+  WtColumnRole role;
+  const WtUnit *unit;  /* of its bare figures; or NULL */
+  gboolean is_doubted; /* it is among those that the error asks about */
+  GPtrArray *cells;    /* those of the first rows */
+} WtShownColumn;
+
+/* What the user must say before the file can be read. */
+typedef enum
+{
+  WT_QUESTION_NONE,
+  WT_QUESTION_COLUMN,
+  WT_QUESTION_COLUMN_UNIT,
+  WT_QUESTION_CHANNEL_UNIT,
+  WT_QUESTION_SHEET,
+  WT_QUESTION_ENCODING,
+} WtQuestion;
+
+/* A reader fills in as much as it has learnt, even if it then fails. */
+struct _WtReading
+{
+  WtShape shape;         /* none if the file is no table */
+  GArray *columns;       /* WtShownColumn */
+  GString *summary;      /* which column became what, and which were left unread */
+  gboolean left_figures; /* some of those hold figures that may matter */
+  double total_km;
+  double total_volume; /* in Gb/s if the table has units */
+  gboolean volume_has_unit;
+
+  GPtrArray *sheets; /* their names, in a workbook */
+  char *sheet;       /* the one that was read, or NULL */
+  char *encoding;    /* NULL unless the file leaves it open */
+
+  WtQuestion question;
+  WtColumnRole asked_role;
+  GPtrArray *used_choices; /* the WtColumnChoices that met their column; not owned */
+};
+
+WtReading *wt_reading_new (void);
+void wt_reading_free (WtReading *reading);
+
+/* Adds a column with a copy of @heading and no cells. It lasts until the next is added. */
+WtShownColumn *wt_reading_add_column (WtReading *reading, const char *heading);
+
+/* Adds a sentence to the summary. */
+void wt_reading_say (WtReading *reading, const char *format, ...) G_GNUC_PRINTF (2, 3);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (WtReading, wt_reading_free)

@@ -1,0 +1,419 @@
+/* Finds the tables in a text, and the shape of each. */
+
+#include <math.h>
+#include <string.h>
+
+#include "formats/import/tables/wt-tables.h"
+
+#define MAX_LIST_WIDTH 3
+#define MAX_BLOCKS 100
+#define MAX_NOTES 60
+
+/* What the first rows of a table with no header look like. */
+typedef struct
+{
+  const char *start;
+  guint width; /* of the widest of them */
+  guint n_rows;
+  gboolean top_is_figures;
+  gboolean body_is_figures;  /* the second row, from its second cell */
+  gboolean diagonal_is_zero; /* as far as these rows go */
+  gboolean corner_is_void;
+  gboolean third_is_text; /* in the first row */
+} Sample;
+
+static gboolean
+are_figures (const WtTable *table, guint first, guint last)
+{
+  for (guint i = first; i <= last && i < table->n_cells; i++)
+    if (wt_cell_is_text (wt_table_get (table, i)))
+      return FALSE;
+  return TRUE;
+}
+
+static gboolean
+could_be_zero (const char *cell)
+{
+  return !wt_cell_is_number (cell) || strcspn (cell, "123456789") >= strcspn (cell, "eE");
+}
+
+/* A title has one cell, or else is words that a separator happens to split, above a wider table.
+ * Leaves the table where it was. */
+static gboolean
+is_title (WtTable *table)
+{
+  const char *row = table->row;
+  guint width = table->n_cells;
+  gboolean above_wider;
+
+  if (width == 1 || are_figures (table, 0, 0))
+    return width == 1;
+  above_wider = wt_table_next (table) && table->n_cells > MAX (width + 1, MAX_LIST_WIDTH);
+  wt_table_rewind (table, row);
+  wt_table_next (table);
+  return above_wider;
+}
+
+static Sample
+take_sample (WtTable *table)
+{
+  Sample sample = { .diagonal_is_zero = TRUE };
+
+  wt_table_rewind (table, NULL);
+  while (sample.n_rows <= MAX_LIST_WIDTH && wt_table_next (table))
+    {
+      if (sample.start == NULL && is_title (table))
+        continue;
+      if (sample.n_rows == 0)
+        {
+          sample.start = table->row;
+          sample.top_is_figures = are_figures (table, 0, G_MAXUINT);
+          sample.third_is_text = !are_figures (table, 2, 2);
+          sample.corner_is_void = *wt_table_get (table, 0) == '\0';
+        }
+      else if (sample.n_rows == 1)
+        sample.body_is_figures = are_figures (table, 1, 1);
+      sample.diagonal_is_zero &= could_be_zero (wt_table_get (table, sample.n_rows));
+      sample.width = MAX (sample.width, table->n_cells);
+      sample.n_rows++;
+    }
+  wt_table_rewind (table, sample.start);
+  return sample;
+}
+
+/* A narrow table of numbers is a list, unless it is just what a matrix for @n_nodes would be. */
+static gboolean
+is_matrix (const Sample *sample, guint n_nodes)
+{
+  if (!sample->body_is_figures)
+    return FALSE;
+  if (sample->corner_is_void || sample->width > MAX_LIST_WIDTH)
+    return TRUE;
+  if (!sample->top_is_figures)
+    return n_nodes > 0;
+  if (n_nodes == 0)
+    n_nodes = MAX_LIST_WIDTH;
+  return sample->n_rows == n_nodes && sample->width == n_nodes && sample->diagonal_is_zero;
+}
+
+void
+wt_block_enter (const WtBlock *block)
+{
+  g_return_if_fail (block != NULL);
+
+  block->table->source->sheet = block->sheet != NULL ? block->sheet->name : NULL;
+  block->table->margin = block->margin;
+  block->table->hash_is_id = block->hash_is_id;
+  wt_table_confine (block->table, block->top, block->end);
+  wt_table_rewind (block->table, block->start);
+}
+
+void
+wt_block_free (WtBlock *block)
+{
+  g_clear_pointer (&block->header, g_ptr_array_unref);
+  g_clear_pointer (&block->as_list, wt_columns_free);
+  g_clear_pointer (&block->columns, wt_columns_free);
+  g_free (block);
+}
+
+static WtShape
+get_list_shape (const WtBlock *block)
+{
+  return wt_import_builder_get_target (block->builder) != NULL ? WT_SHAPE_REQUESTS : WT_SHAPE_LINKS;
+}
+
+/* The lines above @row, comments too, may state a unit. */
+static void
+create_columns (WtBlock *block, WtShape shape, const char *row)
+{
+  g_clear_pointer (&block->columns, wt_columns_free);
+  block->columns = wt_columns_new (block->builder, shape);
+  block->columns->notation.has_semicolons = block->table->separator == ';';
+  for (const char *line = block->top; line < row && block->columns->notes->len < MAX_NOTES;
+       line += strcspn (line, "\n") + 1)
+    g_ptr_array_add (block->columns->notes, g_strndup (line, strcspn (line, "\n")));
+}
+
+static gboolean
+is_ordinary_row (const WtBlock *block)
+{
+  const WtTable *table = block->table;
+  const char *first = wt_table_get (table, 0);
+
+  if (block->header != NULL && g_str_equal (first, wt_row_get (block->header, 0))
+      && g_str_equal (wt_table_get (table, 1), wt_row_get (block->header, 1)))
+    return FALSE;
+  return table->n_filled > 1
+         && !(table->n_filled < block->columns->all->len && wt_cell_mentions_total (first));
+}
+
+static void
+sample_rows (WtBlock *block)
+{
+  WtTable *table = block->table;
+  gboolean wants_more = TRUE;
+
+  for (wt_block_enter (block); wt_table_next (table);)
+    if (wants_more && is_ordinary_row (block))
+      {
+        g_autoptr (GPtrArray) row = wt_table_copy_row (table);
+
+        wants_more = wt_columns_sample (block->columns, row);
+      }
+    else if (table->n_filled == 1 && block->columns->notes->len < 2 * MAX_NOTES)
+      {
+        const char *note = wt_table_get (table, table->n_cells - 1);
+
+        block->has_footnotes |=
+            g_utf8_strchr (WT_FOOTNOTE_MARKS, -1, g_utf8_get_char (note)) != NULL;
+        g_ptr_array_add (block->columns->notes, g_strdup (note));
+      }
+}
+
+static void
+study_columns (WtBlock *block, WtShape shape, const char *header, const GPtrArray *headings)
+{
+  create_columns (block, shape, header);
+  for (guint i = 0; i < headings->len; i++)
+    wt_columns_add (block->columns, headings->pdata[i]);
+  sample_rows (block);
+  wt_columns_obey (block->columns);
+}
+
+static gboolean
+lists_nodes (const WtColumns *columns)
+{
+  return columns->by_role[WT_COLUMN_NODE] != NULL
+         || (columns->by_role[WT_COLUMN_NODE_ID] != NULL
+             && (columns->by_role[WT_COLUMN_LATITUDE] != NULL
+                 || columns->by_role[WT_COLUMN_X] != NULL));
+}
+
+/* Starts at the header. */
+static void
+study_with_header (WtBlock *block)
+{
+  WtTable *table = block->table;
+  const char *header = table->row;
+  g_autoptr (GPtrArray) headings = NULL;
+  g_autoptr (WtColumns) as_list = NULL;
+  WtHeading first;
+
+  block->line = table->source->line;
+  block->header = wt_table_copy_row (table);
+  headings = wt_read_headings (table);
+  first = wt_heading_parse (wt_row_get (headings, 0));
+  block->start = table->next;
+  block->hash_is_id = first.side == WT_END_NONE;
+  study_columns (block, get_list_shape (block), header, headings);
+  wt_columns_assign (block->columns);
+  block->kind = WT_BLOCK_LIST;
+  if (wt_columns_have_ends (block->columns))
+    return;
+
+  as_list = g_steal_pointer (&block->columns);
+  study_columns (block, WT_SHAPE_NODES, header, headings);
+  block->columns->takes_positions = FALSE;
+  wt_columns_assign (block->columns);
+  block->kind = lists_nodes (block->columns) && as_list->by_role[WT_COLUMN_LENGTH] == NULL
+                    ? WT_BLOCK_NODES
+                    : WT_BLOCK_UNKNOWN;
+  if (block->kind == WT_BLOCK_NODES)
+    block->as_list = g_steal_pointer (&as_list);
+  else
+    {
+      wt_columns_free (block->columns);
+      block->columns = g_steal_pointer (&as_list);
+    }
+}
+
+static void
+give_by_default (WtColumns *columns, guint index, WtColumnRole role)
+{
+  if (columns->by_role[role] == NULL && columns->by_role[WT_COLUMN_ENDS] == NULL
+      && wt_column_is_free (columns->all->pdata[index]))
+    wt_columns_give (columns, columns->all->pdata[index], role);
+}
+
+/* A third column counts channels only if it is all whole numbers and there is no unit. */
+static WtColumnRole
+guess_third_role (const WtBlock *block)
+{
+  const WtColumn *third = block->columns->all->pdata[2];
+  gboolean is_count =
+      third->n_marked == 0 && wt_import_builder_get_options (block->builder)->unit <= 0;
+  WtFigure figure;
+
+  if (block->columns->shape == WT_SHAPE_LINKS)
+    return WT_COLUMN_LENGTH;
+  for (wt_block_enter (block); wt_table_next (block->table);)
+    wt_notation_study (&block->columns->notation, wt_table_get (block->table, 2));
+  for (wt_block_enter (block); is_count && wt_table_next (block->table);)
+    is_count = !wt_cell_parse_figure (wt_table_get (block->table, 2), &block->columns->notation,
+                                      WT_DIMENSION_RATE, &figure)
+               || (figure.value == floor (figure.value) && figure.unit == NULL);
+  return is_count ? WT_COLUMN_COUNT : WT_COLUMN_VOLUME;
+}
+
+static void
+study_without_header (WtBlock *block, const Sample *sample)
+{
+  g_autoptr (GPtrArray) headings = g_ptr_array_new ();
+  WtColumns *columns;
+
+  while (headings->len < MAX (sample->width, MAX_LIST_WIDTH))
+    g_ptr_array_add (headings, (char *) "");
+  study_columns (block, get_list_shape (block), block->start, headings);
+  columns = block->columns;
+
+  /* Words between spaces are more likely prose. */
+  if (sample->start != NULL && sample->width <= MAX_LIST_WIDTH && !sample->third_is_text
+      && (sample->top_is_figures || (block->table->separator != ' ' && !sample->body_is_figures)))
+    {
+      give_by_default (columns, 0, WT_COLUMN_FROM);
+      give_by_default (columns, 1, WT_COLUMN_TO);
+      if (columns->by_role[WT_COLUMN_COUNT] == NULL && columns->by_role[WT_COLUMN_VOLUME] == NULL)
+        give_by_default (columns, 2, guess_third_role (block));
+    }
+  wt_columns_settle_units (columns);
+  block->kind = wt_columns_have_ends (columns) ? WT_BLOCK_LIST : WT_BLOCK_UNKNOWN;
+}
+
+static void
+take_as_matrix (WtBlock *block)
+{
+  block->kind = WT_BLOCK_MATRIX;
+  create_columns (block,
+                  get_list_shape (block) == WT_SHAPE_LINKS ? WT_SHAPE_LINK_MATRIX
+                                                           : WT_SHAPE_TRAFFIC_MATRIX,
+                  block->start);
+}
+
+static gboolean
+has_chosen_end (const WtImportBuilder *builder)
+{
+  const GArray *choices = wt_import_builder_get_options (builder)->columns;
+
+  for (guint i = 0; choices != NULL && i < choices->len; i++)
+    if (g_array_index (choices, WtColumnChoice, i).role == WT_COLUMN_FROM
+        && *g_array_index (choices, WtColumnChoice, i).heading == '#')
+      return TRUE;
+  return FALSE;
+}
+
+static void
+study_block (WtBlock *block)
+{
+  WtTable *table = block->table;
+  const WtNetwork *target = wt_import_builder_get_target (block->builder);
+  Sample sample;
+  gboolean matrix;
+
+  wt_block_enter (block);
+  if (wt_locate_matrix (block))
+    {
+      take_as_matrix (block);
+      return;
+    }
+  if (wt_find_header (table, block->builder, &block->is_doubtful))
+    {
+      study_with_header (block);
+      return;
+    }
+  sample = take_sample (table);
+  matrix = is_matrix (&sample, target != NULL ? wt_network_n_nodes (target) : 0)
+           && !has_chosen_end (block->builder);
+  block->start = sample.start != NULL ? sample.start : block->top;
+  if (!(matrix && (sample.corner_is_void || sample.top_is_figures))
+      && wt_find_unknown_header (table, block->builder))
+    study_with_header (block);
+  else if (matrix && (target != NULL || sample.corner_is_void || sample.top_is_figures))
+    take_as_matrix (block);
+  else
+    study_without_header (block, &sample);
+}
+
+/* Names that hold another separator can mislead the guess, but not the header. */
+static void
+settle_separator (WtTable *table, const WtImportBuilder *builder)
+{
+  const char tried[] = { table->separator, '\t', ';', ',' };
+  gboolean is_doubtful;
+
+  for (guint i = 0; i < G_N_ELEMENTS (tried); i++)
+    {
+      table->separator = tried[i];
+      if (wt_find_header (table, builder, &is_doubtful))
+        return;
+
+      /* A fault that is no mere result of the separator will be met again. */
+      g_clear_error (&table->source->error);
+    }
+  table->separator = tried[0];
+  table->source->line = 0;
+}
+
+static gboolean
+row_equals (const WtTable *table, const GPtrArray *row)
+{
+  for (guint i = 0; i < MAX (row->len, table->n_cells); i++)
+    if (!g_str_equal (wt_table_get (table, i), wt_row_get (row, i)))
+      return FALSE;
+  return TRUE;
+}
+
+/* Where each table after the first begins: at another header, or at the title just above it. */
+static GPtrArray *
+find_breaks (WtTable *table)
+{
+  GPtrArray *breaks = g_ptr_array_new ();
+  g_autoptr (GPtrArray) header = NULL;
+  const char *title = NULL;
+  const char *after_last = NULL;
+  guint n_rows = 0; /* since the header */
+
+  for (wt_table_rewind (table, NULL);
+       breaks->len < MAX_BLOCKS && (header != NULL || n_rows < WT_TITLE_ROWS)
+       && wt_table_next (table);
+       n_rows++)
+    {
+      gboolean may_open = header == NULL || table->row != after_last || title != NULL
+                          || g_str_equal (wt_table_get (table, 0), wt_row_get (header, 0));
+
+      if (may_open && (header == NULL || !row_equals (table, header)) && wt_is_plain_header (table))
+        {
+          if (header != NULL && n_rows > 1)
+            g_ptr_array_add (breaks, (char *) (title != NULL ? title : table->row));
+          g_clear_pointer (&header, g_ptr_array_unref);
+          header = wt_table_copy_row (table);
+          n_rows = 0;
+        }
+      title = table->n_filled == 1 ? table->row : NULL;
+      after_last = table->next;
+    }
+  return breaks;
+}
+
+void
+wt_find_blocks (WtTable *table, WtImportBuilder *builder, const WtSheet *sheet, GPtrArray *blocks)
+{
+  g_return_if_fail (table != NULL && builder != NULL && blocks != NULL);
+
+  const char *top = table->next;
+  g_autoptr (GPtrArray) breaks = NULL;
+
+  if (sheet == NULL)
+    settle_separator (table, builder);
+  breaks = find_breaks (table);
+  g_ptr_array_add (breaks, NULL);
+  for (guint i = 0; i < breaks->len; i++)
+    {
+      WtBlock *block = g_new (WtBlock, 1);
+
+      *block = (WtBlock){ table, builder, sheet, top, breaks->pdata[i], breaks->len == 1 };
+      study_block (block);
+      g_ptr_array_add (blocks, block);
+      top = block->end;
+    }
+}

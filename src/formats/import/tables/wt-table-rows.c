@@ -1,0 +1,280 @@
+/* Tells the rows of a list from its totals, its section headings and its footnotes. */
+
+#include "config.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+#include <string.h>
+
+#include "formats/import/tables/wt-tables.h"
+#include "formats/syntax/wt-strings.h"
+
+/* A sum of rounded figures is a little off. */
+#define SUM_TOLERANCE 1e-3
+
+WtRows
+wt_rows_begin (const WtBlock *block)
+{
+  for (wt_block_enter (block); wt_table_next (block->table);)
+    {
+      g_autoptr (GPtrArray) row = wt_table_copy_row (block->table);
+
+      wt_columns_study (block->columns, row);
+    }
+  wt_block_enter (block);
+  return (WtRows){ block };
+}
+
+void
+wt_rows_clear (WtRows *rows)
+{
+  g_clear_pointer (&rows->cells, g_ptr_array_unref);
+  g_clear_pointer (&rows->from, g_free);
+  g_clear_pointer (&rows->to, g_free);
+}
+
+static const char *
+get_cell (const WtRows *rows, WtColumnRole role)
+{
+  return wt_columns_get (rows->block->columns, rows->cells, role);
+}
+
+static gboolean
+is_node (const WtRows *rows, const char *name)
+{
+  g_autofree char *id = wt_fold (name);
+
+  return wt_import_builder_target_has (rows->block->builder, name)
+         || wt_import_builder_has_node (rows->block->builder, id);
+}
+
+/* The figure that a total would add up, or NAN. */
+static double
+get_figure (const WtRows *rows)
+{
+  static const WtColumnRole roles[] = { WT_COLUMN_LENGTH, WT_COLUMN_VOLUME, WT_COLUMN_COUNT,
+                                        WT_COLUMN_QUANTITY };
+  WtFigure figure;
+
+  for (guint i = 0; i < G_N_ELEMENTS (roles); i++)
+    if (wt_cell_parse_figure (get_cell (rows, roles[i]), &rows->block->columns->notation,
+                              WT_DIMENSION_ANY, &figure))
+      return figure.value;
+  return NAN;
+}
+
+static gboolean
+is_total (const WtRows *rows, const char *from, const char *to)
+{
+  double figure = get_figure (rows);
+  gboolean adds_up =
+      figure > 0
+      && fmin (fabs (figure - rows->sum), fabs (figure - rows->subtotal)) <= SUM_TOLERANCE * figure;
+
+  if (*from != '\0' && *to != '\0')
+    return wt_cell_is_total (from) && !is_node (rows, from)
+           && (adds_up || !wt_is_one_of (from, "total sum") || wt_cell_is_total (to));
+  for (guint i = 0; i < rows->cells->len; i++)
+    if (wt_cell_mentions_total (rows->cells->pdata[i]) && !is_node (rows, rows->cells->pdata[i]))
+      return TRUE;
+  return adds_up && *from == '\0' && *to == '\0';
+}
+
+/* A table of several pages repeats its header, but headings such as "a" may come again as nodes. */
+static gboolean
+repeats_header (const WtRows *rows)
+{
+  const WtColumns *columns = rows->block->columns;
+  const GPtrArray *header = rows->block->header;
+  WtColumnRole first = columns->by_role[WT_COLUMN_ENDS] != NULL ? WT_COLUMN_ENDS : WT_COLUMN_FROM;
+
+  return header != NULL && *get_cell (rows, first) != '\0'
+         && (strlen (get_cell (rows, first)) > 1
+             || (rows->cells->len > 2
+                 && g_str_equal (wt_row_get (rows->cells, rows->cells->len - 1),
+                                 wt_row_get (header, rows->cells->len - 1))))
+         && g_str_equal (get_cell (rows, first), wt_columns_get (columns, header, first))
+         && g_str_equal (get_cell (rows, WT_COLUMN_TO),
+                         wt_columns_get (columns, header, WT_COLUMN_TO));
+}
+
+static gboolean
+is_footnote (const char *cell)
+{
+  gsize label = strcspn (cell, ": ");
+
+  return (*cell != '\0' && g_utf8_strchr (WT_FOOTNOTE_MARKS, -1, g_utf8_get_char (cell)) != NULL)
+         || (label > 1
+             && (g_str_has_prefix (cell + label, ": ") || g_str_has_prefix (cell + label, " : ")));
+}
+
+static gboolean
+is_ditto (const char *cell)
+{
+  return *cell == '\0' || wt_is_one_of (cell, "\" '' 〃 ” ditto idem");
+}
+
+/* A name by itself heads a section, or the rows below that leave it out; or it is a row that lacks
+ * its other end. */
+static gboolean
+is_section (WtRows *rows, const char *name)
+{
+  WtTable *table = rows->block->table;
+  const WtColumn *column = rows->block->columns->by_role[WT_COLUMN_FROM];
+  const char *row = table->row;
+  guint n_commented = table->n_commented_rows;
+  gboolean has_next = wt_table_next (table);
+  const char *below = column != NULL ? wt_table_get (table, column->index) : name;
+  gboolean leads = has_next && column != NULL && table->n_filled > (*below != '\0')
+                   && (*below == '\0' || g_str_equal (below, name));
+
+  wt_table_go_to (table, row);
+  table->n_commented_rows = n_commented;
+  if (leads)
+    {
+      g_free (rows->from);
+      rows->from = g_strdup (name);
+    }
+  return leads
+         || (!is_node (rows, name) && !wt_cell_is_error (name)
+             && (has_next || strchr (name, ' ') != NULL));
+}
+
+static gboolean
+is_note (WtRows *rows, const char *from, const char *to)
+{
+  const char *first = wt_row_get (rows->cells, 0);
+
+  if (!isnan (get_figure (rows)))
+    return FALSE;
+  if ((*from == '\0' && *to == '\0')
+      || (is_footnote (first) && !is_node (rows, first) && !is_node (rows, to)
+          && (*to == '\0' || strchr (first, ' ') != NULL)))
+    return TRUE;
+  return rows->block->table->n_filled == 1 && *to == '\0' && is_section (rows, from);
+}
+
+static char *
+copy_name (const WtRows *rows, const char *cell)
+{
+  gsize length =
+      rows->block->has_footnotes && !is_node (rows, cell) ? wt_cell_measure_unmarked (cell) : 0;
+
+  return length > 0 ? g_strndup (cell, length) : g_strdup (cell);
+}
+
+static gboolean
+take_ends (WtRows *rows, const char *from, const char *to)
+{
+  WtTable *table = rows->block->table;
+  double figure = get_figure (rows);
+
+  if (table->n_cells > rows->block->columns->all->len
+      && (table->separator == ',' || table->separator == ' '))
+    return wt_source_fail (table->source,
+                           _ ("The row has more cells than the table has columns. Put quotes round "
+                              "any name or number that holds the separator"));
+  if (*to == '\0' && rows->block->columns->by_role[WT_COLUMN_ENDS] != NULL)
+    return wt_source_fail (
+        table->source,
+        _ ("“%s” does not name two nodes. Write them as in “A - B”, or split the cell"),
+        wt_source_quote (table->source, from));
+
+  /* A merged cell is saved in the first of its rows. */
+  if (is_ditto (from) && *to != '\0' && rows->from != NULL)
+    rows->n_continued++;
+  else
+    {
+      g_free (rows->from);
+      rows->from = copy_name (rows, from);
+    }
+  if (*to == '\0' && *from != '\0' && rows->to != NULL && !isnan (figure))
+    return wt_source_fail (
+        table->source,
+        _ ("The target node is missing. If its cells were merged, write it in each row"));
+  g_free (rows->to);
+  rows->to = copy_name (rows, to);
+  rows->sum += isnan (figure) ? 0 : figure;
+  rows->subtotal += isnan (figure) ? 0 : figure;
+  return TRUE;
+}
+
+static void
+count_note (WtRows *rows)
+{
+  guint first = 0;
+
+  while (*wt_row_get (rows->cells, first) == '\0' && first < rows->cells->len)
+    first++;
+  if (rows->n_notes++ == 0)
+    rows->first_note =
+        wt_source_quote (rows->block->table->source, wt_row_get (rows->cells, first));
+}
+
+gboolean
+wt_rows_next (WtRows *rows)
+{
+  g_return_val_if_fail (rows != NULL, FALSE);
+
+  while (wt_table_next (rows->block->table))
+    {
+      g_autoptr (GPtrArray) path = NULL;
+      const char *from;
+      const char *to;
+
+      g_clear_pointer (&rows->cells, g_ptr_array_unref);
+      rows->cells = wt_table_copy_row (rows->block->table);
+      from = get_cell (rows, WT_COLUMN_FROM);
+      to = get_cell (rows, WT_COLUMN_TO);
+      if (rows->block->columns->by_role[WT_COLUMN_ENDS] != NULL)
+        {
+          path = wt_split_path (rows->block->builder, get_cell (rows, WT_COLUMN_ENDS));
+          from = path != NULL && path->len == 2 ? path->pdata[0] : get_cell (rows, WT_COLUMN_ENDS);
+          to = path != NULL && path->len == 2 ? path->pdata[1] : "";
+        }
+      if (repeats_header (rows))
+        continue;
+      if (is_total (rows, from, to))
+        {
+          rows->n_totals++;
+          rows->subtotal = 0;
+        }
+      else if (is_note (rows, from, to))
+        count_note (rows);
+      else
+        return take_ends (rows, from, to);
+    }
+  return FALSE;
+}
+
+gboolean
+wt_rows_end (const WtRows *rows)
+{
+  g_return_val_if_fail (rows != NULL, FALSE);
+
+  WtSource *source = rows->block->table->source;
+  guint n_commented = rows->block->table->n_commented_rows;
+
+  if (n_commented > 0)
+    wt_source_note (source,
+                    ngettext ("Skipped %u row that begins with “#”.",
+                              "Skipped %u rows that begin with “#”.", n_commented),
+                    n_commented);
+  if (rows->n_totals > 0)
+    wt_source_note (
+        source,
+        ngettext ("Skipped %u row of totals.", "Skipped %u rows of totals.", rows->n_totals),
+        rows->n_totals);
+  if (rows->n_notes > 0)
+    wt_source_note (source,
+                    ngettext ("Skipped %u heading or note: “%s”.",
+                              "Skipped %u headings or notes, such as “%s”.", rows->n_notes),
+                    rows->n_notes, rows->first_note);
+  if (rows->n_continued > 0)
+    wt_source_note (source,
+                    ngettext ("%u row has no source, and took the one above, as merged cells do.",
+                              "%u rows have no source, and took the one above, as merged cells do.",
+                              rows->n_continued),
+                    rows->n_continued);
+  return source->error == NULL;
+}

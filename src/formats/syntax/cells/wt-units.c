@@ -1,0 +1,71 @@
+#include <math.h>
+#include <string.h>
+
+#include "formats/syntax/cells/wt-units.h"
+#include "formats/syntax/wt-strings.h"
+
+#define MAX_UNIT_BYTES 24
+#define PRECISION 1e12
+
+const WtUnit wt_units[] = {
+  { "km", WT_DIMENSION_LENGTH, 1,
+    "km kms kilometre kilometres kilometer kilometers kilometros kilomètres kilómetros км 公里" },
+  { "m", WT_DIMENSION_LENGTH, 1e-3,
+    "m mtr mtrs metre metres meter meters metern metros metri mètres м 米" },
+  { "cm", WT_DIMENSION_LENGTH, 1e-5, "cm centimetres centimeters" },
+  { "mi", WT_DIMENSION_LENGTH, 1.609344, "mi mile miles mileage" },
+  { "ft", WT_DIMENSION_LENGTH, 0.0003048, "ft foot feet footage" },
+  { "yd", WT_DIMENSION_LENGTH, 0.0009144, "yd yds yards" },
+  { "nmi", WT_DIMENSION_LENGTH, 1.852, "nmi" },
+  { "kft", WT_DIMENSION_LENGTH, 0.3048, "kft kilofeet" },
+  { "Gb/s", WT_DIMENSION_RATE, 1,
+    "g gb gbs gbit gbits gbps gb/s gbit/s gbits/s ge gbe gig gige gigabit gigabits" },
+  { "Mb/s", WT_DIMENSION_RATE, 1e-3, "m mb mbit mbits mbps mb/s mbit/s mbits/s megabit megabits" },
+  { "Tb/s", WT_DIMENSION_RATE, 1e3, "t tb tbit tbits tbps tb/s tbit/s tbits/s terabit terabits" },
+  { "kb/s", WT_DIMENSION_RATE, 1e-6, "kbit kbps kb/s kbit/s" },
+  { "b/s", WT_DIMENSION_RATE, 1e-9, "bps b/s bit/s bits/s" },
+  { "GHz", WT_DIMENSION_FREQUENCY, 1, "ghz" },
+  { "THz", WT_DIMENSION_FREQUENCY, 1e3, "thz" },
+  { "Hz", WT_DIMENSION_FREQUENCY, 1e-9, "hz" },
+  { "nm", WT_DIMENSION_LIGHT, 1, "nm" },
+  { "slots", WT_DIMENSION_SLOTS, 1, "slots" },
+  { "ITU", WT_DIMENSION_ITU, 1, "itu" },
+  { NULL },
+};
+
+const WtUnit *
+wt_find_unit (const char *text, WtDimensions dimensions)
+{
+  g_return_val_if_fail (text != NULL, NULL);
+
+  char bare[MAX_UNIT_BYTES + 1];
+  gsize length = 0;
+
+  for (const char *p = text; *p != '\0'; p++)
+    if (length == MAX_UNIT_BYTES)
+      return NULL;
+    else if (strchr ("()[]. ", *p) == NULL)
+      bare[length++] = *p;
+  bare[length] = '\0';
+  if (g_str_equal (bare, "M") && (dimensions & WT_DIMENSION_RATE) != 0)
+    dimensions = WT_DIMENSION_RATE;
+  for (const WtUnit *unit = wt_units; length > 0 && unit->symbol != NULL; unit++)
+    if ((unit->dimension & dimensions) != 0 && wt_is_one_of (bare, unit->spellings))
+      return unit;
+  return NULL;
+}
+
+double
+wt_unit_to_base (const WtUnit *unit, double figure)
+{
+  double converted;
+
+  if (unit == NULL || unit->size == 1)
+    return figure;
+
+  /* So that 812.4 m is saved as 0.8124 km, with no tail of rounding. */
+  converted = round (figure * unit->size * PRECISION) / PRECISION;
+  return isfinite (converted) && converted != 0
+             ? converted
+             : CLAMP (figure * unit->size, -G_MAXDOUBLE, G_MAXDOUBLE);
+}

@@ -1,0 +1,244 @@
+/* Tables as people type them: which column is what, in which unit, and which rows are no data. */
+
+#include "formats/import/columns/wt-reading.h"
+#include "wt-test-formats.h"
+
+#define PATH "P, Q, R | P-Q 12, Q-R 0.8 |"
+#define STAR "from,to\nP,Q\nP,R\n"
+#define RUN(target, name, cases) wt_test_run_cases (target, name, cases, G_N_ELEMENTS (cases))
+
+static void
+test_links (void)
+{
+  static const WtTestCase cases[] = {
+    { "Link ID,A-End Site,A-End Port,Z-End Site,Z-End Port,Loss (dB),Length "
+      "(m)\n1,P,1,Q,2,3,12000\n2,Q,2,R,1,1,800\n",
+      PATH },
+    { "Mistä;Mihin;Pituus (km)\nP;Q;12\nQ;R;0,8\n", PATH },
+    { "From ID,From Name,To ID,To Name,km\n7,P,8,Q,12\n8,Q,9,R,0.8\n", PATH },
+    { "Span,km\nP - Q,12\nQ -> R,0.8\n", PATH },
+    { "From,To,Air distance,Fibre length,Cost per km\nP,Q,9,12,5\nQ,R,0.5,0.8,6\n", PATH },
+    { "From,To,km,miles\nP,Q,12,7.5\nQ,R,0.8,0.5\n", PATH },
+    { "From,To,Length,Unit\nP,Q,12,KM\nQ,R,800,metres\n", PATH },
+    { "From,To,Length\nP,Q,12km\nQ,R,800 m\n", PATH },
+    { "From,To,Length\n,,(m)\nP,Q,12000\nQ,R,800\n", PATH },
+    { "From,To,Length\nP,Q,12000\nQ,R,800\n\nAll lengths in metres\n", PATH },
+    { "A End,,Z End,,Length\nSite,Port,Site,Port,m\nP,1,Q,2,12000\nQ,2,R,1,800\n", PATH },
+    { "From,To,km\nNorth ring,,\nP,Q,12*\nNorth total,,12\nSouth ring,,\nQ*,R,~0.8\n,,12.8\n* "
+      "planned\n",
+      PATH },
+    { "|From|To|km|\n|:-|:-|-:|\n|P|Q|12|\n|Q|R|0.8|\n", PATH },
+    { "m,P,Q,R\nP,-,12000,-\nQ,,-,800\nR,,,-\n", PATH },
+    { "From,To,km\nP,Q,1\n,R,2\n", "P, Q, R | P-Q 1, P-R 2 |" },
+    { "From,To,Cumulative km\nP,Q,12\nQ,R,15\n", "P, Q, R | P-Q, Q-R |" },
+    { "From,To,Lit\nP,Q,\nQ,R,x\n", "P, Q, R | P~Q, Q-R |" },
+    { "Name,Lat,Lon\nP,0,0\nQ,0,1\nR,5,5\n\nFrom,To\nP,Q\n", "P, Q, R | P-Q 111.2 |" },
+    { "From,To,km\nP,Q,1\n\nFrom,To,Channels\nQ,P,2\n", "P, Q | P-Q 1 | Q>P x2" },
+    { "From,To,Length A,Length B\nP,Q,12,13\n", "!t.csv: Both “Length A” and “Length B”*" },
+    { "From,To,Length\nP,Q,1200 m\nQ,R,800\n", "!t.csv: Some figures*have a unit*" },
+    { "From,To,Length\nP,Q,80000\n", "!t.csv: *too great to be km" },
+    { "From,To,Length,Unit\nP,Q,12,km\nQ,R,3,\n", "!t.csv, line 3: The unit is missing*" },
+    { "From,To,km\nP,Q,1\nQ,R,10G\nR,S,2\n", "!t.csv*“10G”*" },
+    { "Site,Lat,Lon\nP,48.1,2.1\nQ,48.5,2.5\n", "!t.csv: *list of nodes*" },
+    { "0,4,0\n4,0,1\n0,1,0\n", "!t.csv: This is a matrix*" },
+  };
+
+  RUN (NULL, "t.csv", cases);
+}
+
+static void
+test_requests (void)
+{
+  static const WtTestCase cases[] = {
+    { "Demand ID,Source,Destination,Bandwidth (Gbps)\n7,P,Q,400\n", "P>Q x4", { .unit = 100 } },
+    { "Auftrag,From,To\n1001,P,Q\n1007,P,R\n", "P>Q, P>R", { .unit = 100 } },
+    { "From,To,Traffic\nP,Q,1.2 Tbps\nP,R,500 Mb/s\n", "P>Q x12, P>R", { .unit = 100 } },
+    { "From,To,Traffic (Mbps)\nP,Q,250000\n", "P>Q x3", { .unit = 100, .unit_is_rate = TRUE } },
+    { "From,To,Traffic (Mbps)\nP,Q,25000\n", "P>Q x3", { .unit = 10000 } },
+    { "From,To,Service\nP,Q,2x100G\nP,R,400GbE\n", "P>Q x2, P>R x4", { .unit = 100 } },
+    { "From,To,Service\nP,Q,2x100G\n", "P>Q x2" },
+    { "From,To,Qty,Rate\nP,Q,2,400\n", "P>Q x8", { .unit = 100 } },
+    { "From,To,Wavelengths,Gbps\nP,Q,4,100\n", "P>Q x4", { .unit = 100 } },
+    { "Nadawca,Odbiorca,Gb/s\nP,Q,200\n", "P>Q x2", { .unit = 100 } },
+    { "To \\ From,P,Q\nP,0,2\nQ,0,0\n", "Q>P x2" },
+    { ",P,Q,R\nP,0,2,1\nQ,0,3\nR,0\n", "P>Q x2, P>R, Q>R x3" },
+    { "From,To,Kanały\nP,Q,2\n", "!t.csv: The figures in “Kanały” could*" },
+    { "From,To,Gbps 2025,Gbps 2026\nP,Q,100,200\n", "!t.csv: Both*" },
+    { "Demand,From,To\n1,P,Q\n2,P,R\n", "!t.csv: *or just number them" },
+    { "From,To,THz\nP,Q,193.125\n", "!t.csv, line 2: *no channel of the network’s grid*" },
+    { "From,To,Count,THz\nP,Q,2,193.1\n", "!t.csv, line 2: A row with a wavelength is one*" },
+    { "km,P,Q\nP,0,12\nQ,12,0\n", "!t.csv: This matrix seems to give distances*" },
+  };
+  g_autoptr (WtImport) star = wt_test_read (NULL, "t.csv", STAR, NULL);
+
+  RUN (star->network, "t.csv", cases);
+}
+
+static void
+test_graphs (void)
+{
+#define GML(first, second)                                                                         \
+  "graph [ node [ id 0 label \"P\" ] node [ id 1 label \"Q\" ] node [ id 2 label \"R\" ] edge [ "  \
+  "source 0 target 1 " first " ] edge [ source 1 target 2 " second " ] ]"
+  static const WtTestCase cases[] = {
+    { GML ("fibreLengthM 12000 cost 1", "fibreLengthM 800"), PATH },
+    { GML ("label \"12 km\"", "label \"800 m\""), PATH },
+    { GML ("length 12 unit \"km\"", "length 800 unit \"m\""), PATH },
+    { GML ("label \"10 Gbps\" weight 4", "label \"155M\""), "P, Q, R | P-Q, Q-R |" },
+    { GML ("km 12", ""), "P, Q, R | P-Q 12, Q-R |" },
+    { GML ("length 12 distance 9", ""), "!t: Both “length” and “distance”*" },
+    { "<graphml><key id='k' attr.name='km'><default>5</default></key><graph><node id='P'/><node "
+      "id='Q'/><node id='R'/><edge source='P' target='Q'><data key='k'>1</data></edge><edge "
+      "source='Q' target='R'/></graph></graphml>",
+      "P, Q, R | P-Q 1, Q-R 5 |" },
+  };
+
+  RUN (NULL, "t", cases);
+}
+
+static void
+test_link_properties (void)
+{
+  g_autoptr (WtImport) import =
+      wt_test_read (NULL, "t.csv", "From,To,Tree,Filter\nP,Q,East,Q\nQ,R,West,\nR,P,West,\n", NULL);
+
+  wt_test_assert_summary (import, "P, Q, R | P-Q, Q-R, R-P |");
+  g_assert_cmpuint (wt_network_link (import->network, 0)->tree, ==, 1);
+  g_assert_cmpuint (wt_network_link (import->network, 2)->tree, ==, 2);
+  g_assert_false (wt_network_node (import->network, 0)->filter);
+  g_assert_true (wt_network_node (import->network, 1)->filter);
+}
+
+static void
+test_request_properties (void)
+{
+  static const char *const live[] = { "Frequency (THz)\nP,Q,193.1", "Frequency\nP,Q,193100",
+                                      "Lambda (nm)\nP,Q,1552.52", "ITU channel\nP,Q,31",
+                                      "Wavelength\nP,Q,36" };
+  g_autoptr (WtImport) star = wt_test_read (NULL, "t.csv", STAR, NULL);
+  g_autoptr (WtImport) import =
+      wt_test_read (star->network, "t.csv",
+                    "From,To,Mode,Bidirectional,Width (GHz)\nP,Q,400g,yes,\nP,R,,no,150\n", NULL);
+  const WtRequestItem *first = wt_network_request (import->network, 0);
+  const WtRequestItem *second = wt_network_request (import->network, 1);
+
+  g_assert_cmpstr (first->mode, ==, "400G");
+  g_assert_true (first->two_way && !second->two_way && !first->locked);
+  g_assert_cmpuint (first->width, ==, 2);
+  g_assert_cmpuint (second->width, ==, 3);
+  for (guint i = 0; i < G_N_ELEMENTS (live); i++)
+    {
+      g_autofree char *text = g_strconcat ("From,To,", live[i], NULL);
+      g_autoptr (WtImport) locked = wt_test_read (star->network, "t.csv", text, NULL);
+      const WtRequestItem *request = wt_network_request (locked->network, 0);
+
+      g_assert_true (request->locked);
+      g_assert_cmpfloat_with_epsilon (
+          wt_grid_terahertz (&wt_network_header (locked->network)->grid, request->wavelengths[0]),
+          193.1, 1e-9);
+    }
+}
+
+static void
+test_choices (void)
+{
+  g_autoptr (GArray) choices = wt_column_choices_new ();
+  g_autoptr (WtReading) reading = wt_reading_new ();
+  g_autoptr (WtImport) import = NULL;
+
+  g_assert_true (wt_column_choices_parse (choices, "length:m=x", NULL));
+  g_assert_true (wt_column_choices_parse (choices, "ignore=#3", NULL));
+  g_assert_false (wt_column_choices_parse (choices, "length:Gbps=x", NULL));
+  g_assert_false (wt_column_choices_parse (choices, "size=x", NULL));
+  import = wt_test_read (NULL, "t.csv", "From,To,km,X\nP,Q,1,12000\nQ,R,2,800\n",
+                         &(WtImportOptions){ .columns = choices, .reading = reading });
+  wt_test_assert_summary (import, PATH);
+  g_assert_cmpstr (reading->summary->str, ==,
+                   "Read “From” as From, “To” as To, “X” as Length (m). “km” was not read.");
+  g_assert_cmpuint (reading->used_choices->len, ==, 2);
+  g_assert_cmpfloat_with_epsilon (reading->total_km, 12.8, 1e-9);
+}
+
+static void
+test_encodings (void)
+{
+  static const WtTestCase cases[] = {
+    { "from,to\n\xa3\xf3\x64\x9f,P\n", "Łódź, P | Łódź-P |", { .encoding = "CP1250" } },
+    { "from,to\nŁódź,P\n", "Łódź, P | Łódź-P |", { .encoding = "CP1250" } },
+    { "from,to\n\x90\xe7,P\n", "千, P | 千-P |", { .encoding = "SHIFT_JIS" } },
+    { "from,to\n\x90\xe7,P\n", "!t.csv: The text is not UTF-8, and does not say*" },
+  };
+
+  RUN (NULL, "t.csv", cases);
+}
+
+/* Each sheet is a name, and then rows with commas between their cells. */
+static GBytes *
+make_workbook (const char *const *sheets)
+{
+  g_autoptr (GString) xml = g_string_new ("<document-content><body><spreadsheet>");
+
+  for (; *sheets != NULL; sheets++)
+    {
+      g_auto (GStrv) rows = g_strsplit (*sheets, "\n", -1);
+
+      g_string_append_printf (xml, "<table name='%s'>", rows[0]);
+      for (char **row = rows + 1; *row != NULL; row++)
+        {
+          g_auto (GStrv) cells = g_strsplit (*row, ",", -1);
+
+          g_string_append (xml, "<table-row>");
+          for (char **cell = cells; *cell != NULL; cell++)
+            g_string_append_printf (xml, "<table-cell><p>%s</p></table-cell>", *cell);
+          g_string_append (xml, "</table-row>");
+        }
+      g_string_append (xml, "</table>");
+    }
+  g_string_append (xml, "</spreadsheet></body></document-content>");
+  return wt_test_zip ((const char *[]){ "mimetype",
+                                        "application/vnd.oasis.opendocument.spreadsheet",
+                                        "content.xml", xml->str, NULL });
+}
+
+static void
+test_workbooks (void)
+{
+  static const struct
+  {
+    const char *sheets[5];
+    const char *outcome;
+    const char *chosen;
+  } cases[] = {
+    { { "Cover\nMetro plan\nDraft,2", "Sites\nId,Name\n1,P\n2,Q", "Fibre\nFrom,To,km\n1,2,5",
+        "Demands\n,P,Q\nP,0,3\nQ,0,0" },
+      "P, Q | P-Q 5 | P>Q x3" },
+    { { "One\nFrom,To,Channels\nP,Q,2", "Two\nFrom,To,km\nP,Q,5" }, "P, Q | P-Q 5 | P>Q x2" },
+    { { "One\nFrom,To,Channels\nP,Z,2", "Two\nFrom,To,km\nP,Q,5" }, "P, Q | P-Q 5 |" },
+    { { "Old\nFrom,To,km\nP,Q,1", "New\nFrom,To,km\nP,Q,2" }, "!t.ods: Either of the sheets*" },
+    { { "Old\nFrom,To,km\nP,Q,1", "New\nFrom,To,km\nP,Q,2" }, "P, Q | P-Q 2 |", "new" },
+    { { "Links\nFrom,To,km\n\nP,Q,1\nQ,R,far" }, "!t.ods, sheet “Links”, row 4: “far” is not*" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (GBytes) bytes = make_workbook (cases[i].sheets);
+
+      wt_test_check_outcome (NULL, "t.ods", bytes, &(WtImportOptions){ .sheet = cases[i].chosen },
+                             cases[i].outcome);
+    }
+}
+
+int
+main (int argc, char **argv)
+{
+  wt_test_init (&argc, &argv);
+  g_test_add_func ("/columns/links", test_links);
+  g_test_add_func ("/columns/requests", test_requests);
+  g_test_add_func ("/columns/graphs", test_graphs);
+  g_test_add_func ("/columns/link-properties", test_link_properties);
+  g_test_add_func ("/columns/request-properties", test_request_properties);
+  g_test_add_func ("/columns/choices", test_choices);
+  g_test_add_func ("/columns/encodings", test_encodings);
+  g_test_add_func ("/columns/workbooks", test_workbooks);
+  return g_test_run ();
+}
