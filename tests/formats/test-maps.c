@@ -148,6 +148,15 @@ test_properties (void)
     { MAP (SITES LINE ("'length': 1.0", STRAIGHT)), "A, B | A-B 111.195 |" },
     { MAP (SITES LINE ("'length': '800 m'", STRAIGHT)), "A, B | A-B 0.8 |" },
     { MAP (SITES LINE ("'distance': 112, 'fibre_length': 130", STRAIGHT)), "A, B | A-B 130 |" },
+    { MAP (SITES LINE ("'Longueur (km)': '120,5'", STRAIGHT)), "A, B | A-B 120.5 |" },
+    { MAP (SITES LINE ("'length_mi': 100", STRAIGHT)), "A, B | A-B 160.9344 |" },
+    { MAP (SITES LINE ("'length_km': '120,500'", STRAIGHT)), "A, B | A-B 120.5 |" },
+    { MAP (SITES LINE ("'length_m': '120,500'", STRAIGHT)), "A, B | A-B 120.5 |" },
+    { MAP (SITES LINE ("'LENGTHKM': 500", STRAIGHT)), "A, B | A-B 500 |" },
+    { MAP (SITES LINE ("'fibreLengthM': 500", STRAIGHT)), "A, B | A-B 0.5 |" },
+    { MAP (SITES LINE ("'length_km': 1.234", STRAIGHT)), "A, B | A-B 1.234 |" },
+    { MAP (SITES LINE ("'Shape_Length': 150, 'cost_per_km': 150", STRAIGHT)),
+      "A, B | A-B 111.195 |" },
     { MAP (SITES LINE ("'lit': false", STRAIGHT)), "A, B | A~B 111.195 |" },
   };
 
@@ -185,6 +194,9 @@ test_node_link (void)
       "1, 0 | 1-0 2 |" },
     { "{'nodes': [{'id': [0, 1]}, {'id': [1, 1]}], 'edges': [{'source': [0,1], 'target': [1,1]}]}",
       "[0,1], [1,1] | [0,1]-[1,1] |" },
+    { "{'nodes': [{'id': 1.0}, {'id': 0}], 'links': [{'source': 1, 'target': 0.0}], "
+      "'graph': {'demands': {'1.0': {'0': 1}}}}",
+      "1, 0 | 1-0 | 1>0" },
     /* A layout gives no lengths, and degrees do. */
     { "{'nodes': [{'pos': [0, 0]}, {'pos': [1, 0]}], 'links': [{'source': 0, 'target': 1}]}",
       "0, 1 | 0-1 |" },

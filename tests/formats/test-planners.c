@@ -139,6 +139,40 @@ test_workbook (void)
   g_assert_null (wt_network_request (traffic->network, 2)->diverse);
 }
 
+#define CELL(text) "<table-cell><p>" text "</p></table-cell>"
+#define ROW(a, b, c, d) "<table-row>" CELL (a) CELL (b) CELL (c) CELL (d) "</table-row>"
+#define SHEET(name, rows) "<table name='" name "'>" rows "</table>"
+
+static void
+test_typed_workbook (void)
+{
+  /* clang-format off */
+  static const char content[] =
+      "<document-content><spreadsheet>"
+      SHEET ("Nodes", ROW ("City", "Latitude", "Longitude", "")
+                      ROW ("A", "48,5°", "-2,25", "")
+                      ROW ("B", "n/a", "n/a", "")
+                      ROW ("C", "", "", "")
+                      ROW ("D", "", "", "")
+                      ROW ("Total", "48,5", "", ""))
+      SHEET ("Links", ROW ("Node A", "Node Z", "Distance (km)", "")
+                      ROW ("A", "B", "12,5", "")
+                      ROW ("B", "C", "800 m", "")
+                      ROW ("Total", "", "13,3", ""))
+      SHEET ("Service", ROW ("route id", "Source", "Destination", "path bandwidth")
+                        ROW ("1", "A", "C", "1.2 Tb/s"))
+      "</spreadsheet></document-content>";
+  /* clang-format on */
+  g_autoptr (GBytes) bytes = wt_test_zip ((const char *const[]){ "content.xml", content, NULL });
+  g_autoptr (GError) error = NULL;
+  g_autoptr (WtImport) import =
+      wt_read_network (bytes, "t.ods", &(WtImportOptions){ .unit = 100 }, &error);
+
+  g_assert_no_error (error);
+  wt_test_assert_summary (import, "A, B, C, D | A-B 12.5, B-C 0.8 | A>C x12");
+  wt_test_assert_matches (import->notice, "*1 city, “D”, is on no link*");
+}
+
 static void
 test_net2plan (void)
 {
@@ -167,6 +201,7 @@ main (int argc, char **argv)
   g_test_add_func ("/planners/spacing", test_spacing);
   g_test_add_func ("/planners/disjointness", test_disjointness);
   g_test_add_func ("/planners/workbook", test_workbook);
+  g_test_add_func ("/planners/typed-workbook", test_typed_workbook);
   g_test_add_func ("/planners/net2plan", test_net2plan);
   return g_test_run ();
 }

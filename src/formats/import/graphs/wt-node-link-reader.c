@@ -3,6 +3,7 @@
 #include "config.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
 #include "formats/import/graphs/wt-edge-table.h"
 #include "formats/import/wt-attributes.h"
@@ -59,12 +60,38 @@ read_pos (Reader *reader, const char *json, WtImportedNode *node)
   reader->widest = fmax (reader->widest, fmax (fabs (at.x), fabs (at.y)));
 }
 
+/* To Python, 1 and 1.0 are the same id, and pandas turns one into the other. Changes @id. */
+static char *
+drop_point (char *id)
+{
+  if (g_str_has_suffix (id, ".0"))
+    id[strlen (id) - strlen (".0")] = '\0';
+  return id;
+}
+
+static char *
+read_id (const char *value)
+{
+  char *id = wt_json_to_text (value);
+
+  return wt_json_type (value) == WT_JSON_NUMBER ? drop_point (id) : id;
+}
+
+/* A key is text even if the id is a number. */
+static char *
+read_key (const Reader *reader, const char *key)
+{
+  char *id = wt_json_to_string (key);
+
+  return wt_import_builder_has_node (reader->builder, id) ? id : drop_point (id);
+}
+
 static gboolean
 read_node (const char *json, gpointer user_data)
 {
   Reader *reader = user_data;
   WtImportedNode node = WT_IMPORTED_NODE_INIT;
-  char *id = wt_json_to_text (wt_json_get (json, "id"));
+  char *id = read_id (wt_json_get (json, "id"));
 
   if (id == NULL)
     id = wt_json_to_text (wt_json_get (json, "name"));
@@ -95,7 +122,7 @@ goes_by_position (const Reader *reader, const char *links)
     for (guint side = 0; side < 2; side++)
       {
         const char *end = wt_json_get (link, side == 0 ? "source" : "target");
-        g_autofree char *id = wt_json_to_text (end);
+        g_autofree char *id = read_id (end);
         double position;
 
         if (!is_position (reader, end, &position))
@@ -112,14 +139,13 @@ read_end (const Reader *reader, const char *value)
 
   if (reader->by_position && is_position (reader, value, &position))
     return g_strdup (reader->ids->pdata[(guint) position]);
-  return wt_json_to_text (value);
+  return read_id (value);
 }
 
 static gboolean
 read_link (const char *json, gpointer user_data)
 {
   Reader *reader = user_data;
-
   g_autofree char *from = read_end (reader, wt_json_get (json, "source"));
   g_autofree char *to = read_end (reader, wt_json_get (json, "target"));
 
@@ -143,8 +169,8 @@ read_demands (Reader *reader, const char *demands)
     for (const char *cell = get_first_key (wt_json_value_of (row)); cell != NULL;
          cell = wt_json_next (cell))
       {
-        g_autofree char *from = wt_json_to_string (row);
-        g_autofree char *to = wt_json_to_string (cell);
+        g_autofree char *from = read_key (reader, row);
+        g_autofree char *to = read_key (reader, cell);
         g_autofree char *volume = wt_json_to_text (wt_json_value_of (cell));
         WtImportedDemand demand = { .is_volume = TRUE };
 

@@ -1,7 +1,9 @@
 #include <math.h>
 #include <string.h>
 
+#include "formats/import/columns/wt-heading.h"
 #include "formats/import/maps/wt-map-properties.h"
+#include "formats/syntax/cells/wt-cells.h"
 #include "formats/syntax/wt-strings.h"
 
 /* A fibre is a little longer than its course on a map, or a good deal longer than a straight line.
@@ -50,6 +52,17 @@ rank_word (const char *word, const char *words)
   return 0;
 }
 
+/* Any heading that would plainly mean a length in a table does here, after the keys listed. */
+static gboolean
+means_length (const char *key)
+{
+  WtSenses allowed = WT_SENSES (LENGTH) | WT_SENSES (FIBRE) | WT_SENSES (ROUTE) | WT_SENSES (LINK);
+  WtHeading heading = wt_heading_parse (key);
+
+  return wt_heading_is_known (&heading) && heading.side == WT_END_NONE
+         && (heading.senses & WT_SENSES (LENGTH)) != 0 && (heading.senses & ~allowed) == 0;
+}
+
 void
 wt_map_properties_add (WtMapProperties *properties,
                        WtSource *source,
@@ -65,6 +78,9 @@ wt_map_properties_add (WtMapProperties *properties,
     {
       guint rank = rank_word (word, spellings[i]);
 
+      if (rank == 0 && i == WT_MAP_LENGTH && g_ascii_isdigit (*tidy) && means_length (key))
+        rank = G_MAXUINT;
+
       if (rank == 0 || (properties->ranks[i] != 0 && properties->ranks[i] <= rank))
         continue;
       properties->ranks[i] = rank;
@@ -73,43 +89,54 @@ wt_map_properties_add (WtMapProperties *properties,
     }
 }
 
-/* The km in the unit with which @text ends, or 0. */
-static double
-find_unit (const char *text)
-{
-  g_autofree char *word = squeeze (text);
-
-  return g_str_has_suffix (word, "km") ? 1 : g_str_has_suffix (word, "m") ? 0.001 : 0;
-}
-
 static gboolean
 fits (double km, double course_km)
 {
   return km >= LEAST_SLACK * course_km && km <= MOST_SLACK * course_km;
 }
 
+/* The unit of length that @figure or @key gives, or NULL. */
+static const WtUnit *
+find_unit (WtFigure figure, const char *key)
+{
+  const WtUnit *unit = figure.unit != NULL ? figure.unit : wt_heading_parse (key).unit;
+
+  return unit != NULL && unit->dimension == WT_DIMENSION_LENGTH ? unit : NULL;
+}
+
+static double
+read_km (const WtMapProperties *properties, WtDecimals decimals, double course_km)
+{
+  WtFigure figure;
+  const WtUnit *unit;
+
+  if (!wt_cell_parse_figure (properties->values[WT_MAP_LENGTH], &(WtNotation){ decimals },
+                             WT_DIMENSION_LENGTH, &figure)
+      || figure.value <= 0 || figure.times > 0)
+    return NAN;
+  unit = find_unit (figure, properties->keys[WT_MAP_LENGTH]);
+  if (unit != NULL)
+    return wt_unit_to_base (unit, figure.value);
+  if (course_km == 0 || fits (figure.value, course_km))
+    return figure.value;
+  return fits (figure.value / 1000, course_km) ? figure.value / 1000 : NAN;
+}
+
+/* The course also settles what a figure such as 1,234 means. */
 double
 wt_map_properties_get_km (const WtMapProperties *properties, double course_km)
 {
   g_return_val_if_fail (properties != NULL, NAN);
 
-  const char *value = properties->values[WT_MAP_LENGTH];
-  const char *rest;
-  g_autofree char *figure = NULL;
-  double length;
-  double unit;
+  double by_point;
+  double by_comma;
 
-  if (value == NULL)
+  if (properties->values[WT_MAP_LENGTH] == NULL)
     return NAN;
-  rest = value + strspn (value, "0123456789.eE+ ");
-  figure = g_strndup (value, rest - value);
-  if (!wt_parse_number (figure, &length) || length <= 0
-      || (*rest != '\0' && !wt_is_one_of (rest, "km m")))
-    return NAN;
-  unit = find_unit (*rest != '\0' ? rest : properties->keys[WT_MAP_LENGTH]);
-  if (unit > 0)
-    return length * unit;
-  if (course_km == 0 || fits (length, course_km))
-    return length;
-  return fits (length / 1000, course_km) ? length / 1000 : NAN;
+  by_point = read_km (properties, WT_DECIMALS_POINT, course_km);
+  by_comma = read_km (properties, WT_DECIMALS_COMMA, course_km);
+  if (strchr (properties->values[WT_MAP_LENGTH], ',') == NULL || by_point == by_comma
+      || fits (by_point, course_km))
+    return by_point;
+  return fits (by_comma, course_km) ? by_comma : NAN;
 }

@@ -8,6 +8,7 @@
 #include "formats/import/planners/wt-gnpy-services.h"
 #include "formats/import/wt-coordinates.h"
 #include "formats/import/wt-readers.h"
+#include "formats/syntax/cells/wt-cells.h"
 #include "formats/syntax/wt-strings.h"
 
 /* What GNPy takes for a span with no length. */
@@ -111,21 +112,36 @@ find_services (const WtSource *source)
                     (const char *const[]){ "routeid", "source", "destination", NULL });
 }
 
+static guint
+get_column (const Reader *reader, const char *heading)
+{
+  return find_column (reader->page.header, heading, 0);
+}
+
 static const char *
 get_cell (const Reader *reader, const char *heading)
 {
-  return wt_sheet_row_get (reader->row, find_column (reader->page.header, heading, 0));
+  return wt_sheet_row_get (reader->row, get_column (reader, heading));
 }
 
-/* Leaves @number as it is for an empty cell. The cell may show @unit. */
+/* Gives km, Gb/s, GHz or, with no @dimension, degrees. Leaves @number as it is for a void cell. */
 static gboolean
-read_number (Reader *reader, const char *cell, const char *unit, double *number)
+read_number (Reader *reader, guint column, WtDimensions dimension, double *number)
 {
-  g_autofree char *figure = g_strdup (cell);
+  g_autofree char *cell = g_strdup (wt_sheet_row_get (reader->row, column));
+  WtNotation notation = { WT_DECIMALS_UNKNOWN };
+  WtFigure figure;
 
-  if (g_str_has_suffix (figure, unit))
-    figure[strlen (figure) - strlen (unit)] = '\0';
-  return *cell == '\0' || wt_source_read_number (reader->source, figure, number);
+  if (wt_cell_is_void (cell))
+    return TRUE;
+  if (reader->row->cells[column].is_number)
+    notation.decimals = WT_DECIMALS_POINT;
+  if (dimension == WT_DIMENSION_NONE && g_str_has_suffix (cell, "°"))
+    cell[strlen (cell) - strlen ("°")] = '\0';
+  if (!wt_cell_read_figure (reader->source, cell, &notation, dimension, &figure))
+    return FALSE;
+  *number = MAX (figure.times, 1) * wt_unit_to_base (figure.unit, figure.value);
+  return TRUE;
 }
 
 static gboolean
@@ -176,13 +192,13 @@ read_site (Reader *reader)
   };
   Site *kept;
 
-  if (*site.name == '\0')
+  if (*site.name == '\0' || (wt_cell_is_total (site.name) && *site.type == '\0'))
     return TRUE;
   if (look_up_site (reader, site.name) != NULL)
     return wt_source_fail (reader->source, _ ("There is already a node with the id “%s”"),
                            wt_source_quote (reader->source, site.name));
-  if (!read_number (reader, get_cell (reader, "longitude"), "°", &site.globe.x)
-      || !read_number (reader, get_cell (reader, "latitude"), "°", &site.globe.y))
+  if (!read_number (reader, get_column (reader, "longitude"), WT_DIMENSION_NONE, &site.globe.x)
+      || !read_number (reader, get_column (reader, "latitude"), WT_DIMENSION_NONE, &site.globe.y))
     return FALSE;
   kept = g_memdup2 (&site, sizeof site);
   g_ptr_array_add (reader->sites, kept);
@@ -195,12 +211,12 @@ static gboolean
 read_span (Reader *reader)
 {
   const char *names[] = { get_cell (reader, "nodea"), get_cell (reader, "nodez") };
-  guint east = find_column (reader->page.header, "distance(km)", 0);
+  guint east = get_column (reader, "distance(km)");
   guint west = find_column (reader->page.header, "distance(km)", east + 1);
   Span span = { .km = NAN };
   double back_km = NAN;
 
-  if (*names[0] == '\0' && *names[1] == '\0')
+  if ((*names[0] == '\0' || wt_cell_is_total (names[0])) && *names[1] == '\0')
     return TRUE;
   for (guint i = 0; i < G_N_ELEMENTS (names); i++)
     {
@@ -212,8 +228,8 @@ read_span (Reader *reader)
         site->spans[site->degree] = reader->spans->len;
       site->degree++;
     }
-  if (!read_number (reader, wt_sheet_row_get (reader->row, east), "km", &span.km)
-      || !read_number (reader, wt_sheet_row_get (reader->row, west), "km", &back_km))
+  if (!read_number (reader, east, WT_DIMENSION_LENGTH, &span.km)
+      || !read_number (reader, west, WT_DIMENSION_LENGTH, &back_km))
     return FALSE;
   span.km = fmin (span.km, back_km);
   if (span.km < 0)
@@ -254,8 +270,10 @@ read_service (Reader *reader)
   service.from = serve (reader, service.from);
   service.to = serve (reader, service.to);
   return service.from != NULL && service.to != NULL
-         && read_number (reader, get_cell (reader, "pathbandwidth"), "Gb/s", &service.gbps)
-         && read_number (reader, get_cell (reader, "system:spacing"), "GHz", &service.ghz)
+         && read_number (reader, get_column (reader, "pathbandwidth"), WT_DIMENSION_RATE,
+                         &service.gbps)
+         && read_number (reader, get_column (reader, "system:spacing"), WT_DIMENSION_FREQUENCY,
+                         &service.ghz)
          && wt_gnpy_services_add (reader->services, service);
 }
 
