@@ -25,7 +25,8 @@ SMALL = [("bushy", "all", 9), ("bushy", "mixed", 24, 90), ("bushy", "all", 24), 
 KINDS = [("bushy", "uniform", 200, 5000), ("binary", "uniform", 200, 5000),
          ("deep", "uniform", 200, 5000), ("bushy", "mixed", 200, 5000),
          ("deep", "mixed", 200, 5000), ("binary", "local", 200, 5000),
-         ("binary", "mixed", 200, 5000), ("bushy", "all", 80, 0), ("bushy", "uniform", 500, 20000)]
+         ("binary", "mixed", 200, 5000), ("bushy", "all", 80, 0), ("bushy", "uniform", 500, 20000),
+         ("binary", "mixed", 500, 20000)]
 SEEDS = range(1, 6)
 LARGE = [("bushy", 2000), ("binary", 2000), ("deep", 2000), ("bushy", 100_000), ("path", 100_000)]
 GROWTH = [1000, 3000, 10_000, 30_000, 100_000]
