@@ -20,7 +20,7 @@ class Reach(Case):
     def test_figures_and_status(self):
         self.write("in.wavetree", line(400, 700, 900, requests=["ad"]))
         figures, = self.ask("reach", "in.wavetree")["requests"]
-        self.assertEqual((figures.pop("mode"), figures.pop("best_mode")), ("100G", "100G"))
+        self.assertEqual((figures.pop("mode"), figures.pop("best_mode")), ("100G", "200G"))
         wanted = {"path_osnr_db": 18.36, "osnr_db": 18.35, "gsnr_db": 16.32, "margin_db": 2.32}
         self.assertCountEqual(figures, wanted)
         for key, value in wanted.items():
@@ -28,7 +28,7 @@ class Reach(Case):
         self.assertEqual(self.ask("reach", "in.wavetree", "--mode", "400G", status=1)
                          ["not_reaching"], [0])
         text = self.run_cli("reach", "in.wavetree", "--mode", "400G", status=1).stdout
-        self.assertRegex(text, r"400G .* −\d+\.\d dB +100G\n\n1 request does not reach")
+        self.assertRegex(text, r"400G .* −\d+\.\d dB +200G\n\n1 request does not reach")
 
     def test_a_length_that_is_missing_is_never_guessed(self):
         self.write("in.wavetree", line(10, 10, None, requests=["ac", "cb"]))
