@@ -10,6 +10,7 @@
     <file>wt-compare-dialog.ui</file>
     <file>wt-count-prompt.ui</file>
     <file>wt-design-dialog.ui</file>
+    <file>wt-equipment-dialog.ui</file>
     <file>wt-example-card.ui</file>
     <file>wt-export-dialog.ui</file>
     <file>wt-field-control.ui</file>
@@ -21,6 +22,8 @@
     <file>wt-pane.ui</file>
     <file>wt-preview.ui</file>
     <file>wt-properties-dialog.ui</file>
+    <file>wt-quality-card.ui</file>
+    <file>wt-reach-button.ui</file>
     <file>wt-request-list.ui</file>
     <file>wt-result-bar.ui</file>
     <file>wt-side-by-side-dialog.ui</file>

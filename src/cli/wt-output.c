@@ -187,7 +187,11 @@ static GBytes *
 draw (const WtOutput *output, const WtInvocation *invocation, const WtPlan *plan, GError **error)
 {
   g_autoptr (GArray) clashes = plan != NULL ? wt_plan_find_clashes (plan, MAX_DRAWN_CLASHES) : NULL;
+  g_autoptr (WtReach) reach = wt_network_names_modes (invocation->snapshot->network)
+                                  ? wt_reach_new (invocation->snapshot, NULL)
+                                  : NULL;
   WtSceneContent content = { .snapshot = invocation->snapshot,
+                             .reach = reach,
                              .plan = plan,
                              .clashes = clashes,
                              .theme = WT_THEME_LIGHT,

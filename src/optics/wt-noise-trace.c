@@ -79,7 +79,7 @@ add_sources (WtNoiseTrace *trace, const WtReach *reach, WtLeg leg, double total)
             trace->sources,
             &(WtNoiseSource){ fibre, wt_forest_reaches (junctions->forest, ends.first, fibre),
                               (map->amplifiers[fibre] + map->transmitters[fibre]) / total,
-                              map->leaving[fibre] / total },
+                              map->transmitters[fibre] / total, map->leaving[fibre] / total },
             1);
     }
 }
@@ -140,4 +140,11 @@ wt_noise_trace_explain (const WtNoiseTrace *trace, const WtNetwork *network)
   return g_strdup_printf (
       _ ("%.0f%% of its noise is nonlinear, which a lower launch power would cut."),
       percent * last->nonlinear);
+}
+
+char *
+wt_format_share (double share)
+{
+  /* Translators: a percentage. */
+  return g_strdup_printf (_ ("%.0f%%"), 100 * share);
 }

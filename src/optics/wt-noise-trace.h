@@ -21,8 +21,9 @@ typedef struct
 {
   WtFibre fibre;
   gboolean on_route;
-  double share;     /* its amplifiers and the transmitters that send into it */
-  double cumulated; /* with all that is funnelled into it */
+  double share;        /* its amplifiers and the transmitters that send into it */
+  double transmitters; /* those alone */
+  double cumulated;    /* with all that is funnelled into it */
 } WtNoiseSource;
 
 typedef struct
@@ -41,6 +42,9 @@ void wt_noise_trace_free (WtNoiseTrace *trace);
 
 /* A sentence in plain text on the greatest part of the noise. */
 char *wt_noise_trace_explain (const WtNoiseTrace *trace, const WtNetwork *network);
+
+/* "42%", for people. */
+char *wt_format_share (double share);
 
 static inline double
 wt_noise_stop_total (const WtNoiseStop *stop)

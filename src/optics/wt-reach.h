@@ -55,6 +55,9 @@ wt_quality_is_known (const WtQuality *quality)
 /* Why the quality of @request is not known, as a clause in plain text; NULL if it is known. */
 char *wt_reach_explain_unknown (const WtReach *reach, guint request);
 
+/* The leg that brings @request, whose quality must be known, to its worse receiver. */
+WtLeg wt_reach_find_last_leg (const WtReach *reach, guint request);
+
 /* The requests with @verdict, as rising guint numbers. */
 GArray *wt_reach_list (const WtReach *reach, WtReachVerdict verdict);
 

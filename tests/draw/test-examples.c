@@ -33,6 +33,7 @@ typedef enum
   LOCKED_CHANNELS,
   RESERVED_SLOTS,
   WIDEST,
+  NOT_REACHING,
   SLOTS_IN_USE, /* this and the next are of the best plan of any problem */
   HIGHEST_SLOT,
 } Quantity;
@@ -73,6 +74,7 @@ static const Example examples[] = {
   { "live-network",
     { { WIDEST }, { LOCKED_CHANNELS }, { RESERVED_SLOTS }, { SLOTS_IN_USE }, { HIGHEST_SLOT } } },
   { "backbone", { { NODES }, { SLOTS_IN_USE } } },
+  { "noise", { { NOT_REACHING }, { REQUESTS } } },
 };
 
 static guint
@@ -164,6 +166,14 @@ measure_best_plan (const WtProblem *problem, Quantity quantity)
 }
 
 static guint
+count_not_reaching (const WtSnapshot *snapshot)
+{
+  g_autoptr (WtReach) reach = wt_reach_new (snapshot, NULL);
+
+  return reach->n_failing;
+}
+
+static guint
 evaluate (const WtSnapshot *snapshot, Fact fact)
 {
   const WtInstance *instance = snapshot->instance;
@@ -173,6 +183,8 @@ evaluate (const WtSnapshot *snapshot, Fact fact)
 
   switch (fact.quantity)
     {
+    case NOT_REACHING:
+      return count_not_reaching (snapshot);
     case NODES:
       return snapshot->junctions->n_sites;
     case NODES_BUT_TWO_ENDS:

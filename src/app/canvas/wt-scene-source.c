@@ -155,8 +155,8 @@ has_moved_disc (WtSceneSource *self)
 static void
 editor_changed (WtSceneSource *self, WtChange changes)
 {
-  WtChange relevant =
-      WT_CHANGED_NETWORK | WT_CHANGED_WAVELENGTHS | WT_CHANGED_LESSON | WT_CHANGED_THEME;
+  WtChange relevant = WT_CHANGED_NETWORK | WT_CHANGED_WAVELENGTHS | WT_CHANGED_LESSON
+                      | WT_CHANGED_THEME | WT_CHANGED_REACH;
   WtChange moves_discs = WT_CHANGED_NETWORK;
 
   if (self->side == WT_SIDE_NETWORK || has_moved_disc (self))

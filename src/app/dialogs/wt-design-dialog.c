@@ -6,6 +6,7 @@
 #include "app/dialogs/wt-design-chart.h"
 #include "app/dialogs/wt-design-dialog.h"
 #include "app/dialogs/wt-design-map.h"
+#include "app/editor/wt-reach-check.h"
 #include "app/widgets/wt-widgets.h"
 #include "model/edit/wt-protect.h"
 #include "model/jobs/wt-worker.h"
@@ -28,6 +29,7 @@ struct _WtDesignDialog
   GtkCheckButton *until_fit;
   GtkCheckButton *keep_trees;
   GtkCheckButton *protect;
+  GtkCheckButton *must_reach;
 
   WtEditor *editor;
   WtWorker *worker;
@@ -264,6 +266,7 @@ start_search (WtDesignDialog *self)
     .max_added = keep_trees ? 0 : (guint) gtk_spin_button_get_value_as_int (self->max_added),
     .until_fit = gtk_check_button_get_active (self->until_fit),
     .keep_trees = keep_trees,
+    .must_reach = gtk_check_button_get_active (self->must_reach),
     .max_km = gtk_spin_button_get_value (self->max_km),
     .seed = self->seed,
     .effort = 1,
@@ -305,6 +308,9 @@ apply (WtDesignDialog *self)
       wt_design_ref (wt_design_list_get (self->result, get_choice (self)));
   guint count = design->plan->n_wavelengths;
   guint before = self->result->before->plan->n_wavelengths;
+
+  if (gtk_check_button_get_active (self->must_reach))
+    wt_editor_set_checks_reach (editor, TRUE);
 
   g_signal_handlers_disconnect_by_data (editor, self);
   wt_worker_drop (self->worker);
@@ -413,6 +419,7 @@ wt_design_dialog_class_init (WtDesignDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, WtDesignDialog, until_fit);
   gtk_widget_class_bind_template_child (widget_class, WtDesignDialog, keep_trees);
   gtk_widget_class_bind_template_child (widget_class, WtDesignDialog, protect);
+  gtk_widget_class_bind_template_child (widget_class, WtDesignDialog, must_reach);
   gtk_widget_class_bind_template_callback (widget_class, apply);
   gtk_widget_class_bind_template_callback (widget_class, stop);
   gtk_widget_class_bind_template_callback (widget_class, search_again);
@@ -441,9 +448,14 @@ wt_design_dialog_new (WtEditor *editor)
 
   WtDesignDialog *self = g_object_new (WT_TYPE_DESIGN_DIALOG, NULL);
 
+  const WtNetwork *network = wt_editor_get_network (editor);
+  const WtReach *reach = wt_editor_get_reach (editor);
+
+  gtk_widget_set_visible (GTK_WIDGET (self->max_km), wt_network_has_lengths (network));
+  gtk_widget_set_visible (GTK_WIDGET (self->must_reach), wt_network_has_lengths (network));
+  gtk_check_button_set_active (self->must_reach, reach != NULL && reach->worst != WT_NO_INDEX
+                                                     && reach->n_unknown == 0);
   self->editor = g_object_ref (editor);
-  gtk_widget_set_visible (GTK_WIDGET (self->max_km),
-                          wt_network_has_lengths (wt_editor_get_network (editor)));
   wt_editor_follow (editor, editor_changed, self);
   return GTK_WINDOW (self);
 }

@@ -138,6 +138,10 @@ describe_faults (const WtDesign *design)
       faults,
       ngettext ("%u group is not diverse", "%u groups are not diverse", design->n_not_diverse),
       design->n_not_diverse);
+  add_fault (
+      faults,
+      ngettext ("%u request does not reach", "%u requests do not reach", design->n_not_reaching),
+      design->n_not_reaching);
   return g_string_free (faults, FALSE);
 }
 

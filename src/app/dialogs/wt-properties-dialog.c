@@ -6,6 +6,7 @@
 #include "app/editor/wt-commands.h"
 #include "app/widgets/wt-widgets.h"
 #include "model/edit/wt-mesh-edits.h"
+#include "model/edit/wt-mode-edits.h"
 #include "model/edit/wt-typed-values.h"
 #include "model/network/wt-limits.h"
 
@@ -46,7 +47,9 @@ check (WtPropertiesDialog *self)
   g_autofree char *range = NULL;
   g_autoptr (GArray) reserved = wt_parse_slots (gtk_editable_get_text (self->reserved), &error);
 
-  if (reserved != NULL && wt_grid_check (&grid, &error)
+  g_autoptr (WtNetwork) trial = wt_editor_begin (self->editor);
+
+  if (reserved != NULL && wt_grid_check (&grid, &error) && wt_edit_set_grid (trial, &grid, &error)
       && wt_check_name_length (gtk_editable_get_text (self->title), &error))
     range = g_strdup_printf (_ ("From %.7g THz (%.2f nm) to %.7g THz (%.2f nm)"),
                              wt_grid_terahertz (&grid, 1), wt_grid_nanometres (&grid, 1, 1),
@@ -92,15 +95,17 @@ apply_clicked (WtPropertiesDialog *self)
   WtHeader header = *wt_network_header (network);
   g_autofree char *title = g_strdup (gtk_editable_get_text (self->title));
   g_autofree char *description = NULL;
+  g_autoptr (GError) error = NULL;
+  WtGrid grid = chosen_grid (self);
   g_autoptr (GArray) reserved = wt_parse_slots (gtk_editable_get_text (self->reserved), NULL);
 
   g_object_get (self->description, "text", &description, NULL);
   header.title = unless_blank (title);
   header.description = unless_blank (description);
-  header.grid = chosen_grid (self);
   wt_network_set_header (network, &header);
+  wt_edit_set_grid (network, &grid, &error);
   wt_edit_reserve (network, reserved);
-  wt_command_conclude (self->editor, network, NULL);
+  wt_command_conclude (self->editor, network, error);
   gtk_window_destroy (GTK_WINDOW (self));
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/editor/wt-selection-and-hover.h"
+#include "model/jobs/wt-worker.h"
 
 typedef struct
 {
@@ -15,6 +16,15 @@ typedef struct
   WtWavelength isolated;
   char *caption;
 } WtSelectionAndHover;
+
+typedef struct
+{
+  WtWorker *worker;
+  gboolean on;
+  gboolean named_modes; /* the network did, when it last changed */
+  WtReach *reach;
+  GError *error;
+} WtReachCheck;
 
 struct _WtEditor
 {
@@ -46,6 +56,7 @@ struct _WtEditor
   gboolean show_lengths;
 
   WtSelectionAndHover interest;
+  WtReachCheck reach_check;
 };
 
 void wt_editor_emit (WtEditor *self, WtChange changes);
@@ -53,3 +64,8 @@ void wt_editor_emit (WtEditor *self, WtChange changes);
 /* Brings the selection and hover into line with @changes, and returns what else that changed. */
 WtChange wt_editor_update_selection_and_hover (WtEditor *self, WtChange changes);
 void wt_selection_and_hover_clear (WtSelectionAndHover *interest);
+
+/* After a change of the network. Returns what else that changed. */
+WtChange wt_editor_update_reach_check (WtEditor *self, WtChange changes);
+
+void wt_reach_check_clear (WtReachCheck *check);

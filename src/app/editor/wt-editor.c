@@ -81,6 +81,7 @@ document_changed (WtEditor *self)
     {
       changes |=
           WT_CHANGED_NETWORK | WT_CHANGED_RESULT | follow_plan (self, TRUE) | follow_tool (self);
+      changes |= wt_editor_update_reach_check (self, changes);
       forget_totals (self);
       self->count_before_swap = 0;
       g_clear_pointer (&self->rerouted, g_free);
@@ -131,6 +132,7 @@ wt_editor_finalize (GObject *object)
   forget_totals (self);
   g_free (self->rerouted);
   wt_selection_and_hover_clear (&self->interest);
+  wt_reach_check_clear (&self->reach_check);
 
   G_OBJECT_CLASS (wt_editor_parent_class)->finalize (object);
 }
@@ -160,6 +162,7 @@ wt_editor_init (WtEditor *self)
   self->theme = WT_THEME_LIGHT;
   self->tool = &wt_tree_tool;
   self->brush = 1;
+  self->reach_check.worker = wt_worker_new (G_OBJECT (self));
   wt_editor_update_selection_and_hover (self, WT_CHANGED_ALL);
 
   wt_signal_follow (self->document, "reset", document_reset, self);
@@ -323,7 +326,10 @@ wt_editor_get_content (WtEditor *self)
   if (content.trace != NULL)
     content.scene.step = wt_trace_get_step (content.trace, wt_lesson_get_position (self->lesson));
   else
-    content.scene.clashes = self->clashes;
+    {
+      content.scene.clashes = self->clashes;
+      content.scene.reach = self->reach_check.reach;
+    }
   return content;
 }
 

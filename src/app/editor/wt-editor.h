@@ -35,7 +35,8 @@ typedef enum
   WT_CHANGED_SELECTION = 1 << 9,
   WT_CHANGED_SPOTLIGHT = 1 << 10,
   WT_CHANGED_HINT = 1 << 11,
-  WT_CHANGED_ALL = (1 << 12) - 1,
+  WT_CHANGED_REACH = 1 << 12,
+  WT_CHANGED_ALL = (1 << 13) - 1,
 } WtChange;
 
 /* The most clashes that are listed while colouring by hand. */

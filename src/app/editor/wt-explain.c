@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "app/editor/wt-explain.h"
+#include "app/editor/wt-reach-check.h"
 #include "app/editor/wt-selection-and-hover.h"
 #include "model/query/wt-fibre-load.h"
 #include "model/query/wt-wavelengths.h"
@@ -169,6 +170,47 @@ explain_link (WtEditor *editor, guint index)
   return g_string_free (line, FALSE);
 }
 
+char *
+wt_explain_quality (WtEditor *editor, guint request, const char *separator)
+{
+  g_return_val_if_fail (WT_IS_EDITOR (editor), NULL);
+
+  const WtReach *reach = wt_editor_get_reach (editor);
+  const WtQuality *quality = wt_editor_get_quality (editor, request);
+  g_autofree char *detail = NULL;
+  GString *line;
+
+  if (reach == NULL || reach->requests[request].verdict == WT_REACH_UNROUTED)
+    return NULL;
+  if (quality == NULL)
+    {
+      detail = wt_reach_explain_unknown (reach, request);
+      return g_strdup_printf (_ ("Reach unknown: %s"), detail);
+    }
+  detail = wt_format_margin (quality->margin_db);
+  line = g_string_new (NULL);
+  /* Translators: a transceiver mode, such as 400G, and a margin in dB. */
+  wt_append_fact (line,
+                  quality->verdict == WT_REACH_ARRIVES ? _ ("%s reaches, %s")
+                                                       : _ ("%s does not reach, %s"),
+                  quality->mode->name, detail);
+  if (quality->best_mode == NULL)
+    g_string_append (g_string_append (line, separator), _ ("No mode reaches"));
+  else if (quality->best_mode != quality->mode)
+    g_string_append_printf (g_string_append (line, separator), _ ("Fastest that reaches: %s"),
+                            quality->best_mode->name);
+  return g_string_free (line, FALSE);
+}
+
+static void
+append_quality (GString *line, WtEditor *editor, guint request)
+{
+  g_autofree char *quality = wt_explain_quality (editor, request, " · ");
+
+  if (quality != NULL)
+    wt_append_fact (line, "%s", quality);
+}
+
 static char *
 explain_request (WtEditor *editor, guint request)
 {
@@ -187,6 +229,7 @@ explain_request (WtEditor *editor, guint request)
   if (channels != NULL)
     wt_append_fact (line, "%s", channels);
   wt_append_fact (line, "%s", route);
+  append_quality (line, editor, request);
   wt_append_fact (line, ngettext ("disturbs %u request", "disturbs %u requests", count.n_victims),
                   count.n_victims);
   wt_append_fact (
@@ -250,6 +293,7 @@ name_request (WtEditor *editor, guint request)
     wt_append_fact (line, "%s", wavelengths);
   if (!wt_problem_is_routed (wt_editor_get_snapshot (editor)->problem, request))
     wt_append_fact (line, "%s", _ ("Unrouted: no lit path"));
+  append_quality (line, editor, request);
   return g_string_free (line, FALSE);
 }
 

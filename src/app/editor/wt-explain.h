@@ -30,3 +30,7 @@ char *wt_explain_selected (WtEditor *editor, WtItemKind kind);
 
 /* Adds a fact to a line of facts, with a dot between it and the one before. */
 void wt_append_fact (GString *line, const char *format, ...) G_GNUC_PRINTF (2, 3);
+
+/* The margin of @request in its mode, then @separator and the fastest mode if that is another; or
+ * why they are unknown. NULL if reach is not checked, or the request has no route. */
+char *wt_explain_quality (WtEditor *editor, guint request, const char *separator);

@@ -10,6 +10,8 @@ wt_content_hold (const WtContent *borrowed)
   wt_snapshot_ref (scene->snapshot);
   if (scene->plan != NULL)
     wt_plan_ref (scene->plan);
+  if (scene->reach != NULL)
+    wt_reach_ref (scene->reach);
   if (scene->layout != NULL)
     wt_digraph_layout_ref (scene->layout);
   if (scene->clashes != NULL)
@@ -28,6 +30,8 @@ wt_content_release (WtContent *content)
     wt_snapshot_unref ((WtSnapshot *) scene->snapshot);
   if (scene->plan != NULL)
     wt_plan_unref ((WtPlan *) scene->plan);
+  if (scene->reach != NULL)
+    wt_reach_unref ((WtReach *) scene->reach);
   if (scene->layout != NULL)
     wt_digraph_layout_unref ((WtDigraphLayout *) scene->layout);
   if (scene->clashes != NULL)

@@ -301,11 +301,16 @@ wt_editor_get_spotlight (WtEditor *self)
   const WtSelectionAndHover *interest = &self->interest;
   WtPick sole = wt_editor_get_sole_selected (self);
 
+  WtSpotlight spotlight = interest->pinned;
+
   if (interest->pin != WT_PIN_PULSE && interest->pointed.kind != WT_SPOTLIGHT_NONE)
-    return interest->pointed;
-  if (interest->pin == WT_PIN_NONE && sole.kind == WT_PICK_REQUEST && selection_may_shine (self))
-    return (WtSpotlight){ .kind = WT_SPOTLIGHT_REQUEST, .request = sole.index };
-  return interest->pinned;
+    spotlight = interest->pointed;
+  else if (interest->pin == WT_PIN_NONE && sole.kind == WT_PICK_REQUEST
+           && selection_may_shine (self))
+    spotlight = (WtSpotlight){ .kind = WT_SPOTLIGHT_REQUEST, .request = sole.index };
+  spotlight.noise = self->reach_check.on && spotlight.kind == WT_SPOTLIGHT_REQUEST
+                    && sole.kind == WT_PICK_REQUEST && sole.index == spotlight.request;
+  return spotlight;
 }
 
 const char *

@@ -5,6 +5,7 @@
 #include <gio/gio.h>
 
 #include "app/editor/wt-commands.h"
+#include "app/editor/wt-reach-check.h"
 
 typedef enum
 {
@@ -14,6 +15,9 @@ typedef enum
   WT_FIELD_TABLE_ONLY = 1 << 3,
   WT_FIELD_INSPECTOR_ONLY = 1 << 4,
   WT_FIELD_WAVELENGTHS = 1 << 5, /* shown with the colour of the wavelength that it measures */
+  WT_FIELD_OF_REACH = 1 << 6,    /* in use while reach is checked, whatever the document */
+  WT_FIELD_CHOSEN = 1 << 7,      /* the inspector shows its value on the button of its offer */
+  WT_FIELD_MARGIN = 1 << 8,      /* a number, and a fault if it is negative */
 } WtFieldFlags;
 
 /* A field with @toggle is a switch, one with @change is typed, and any other is only read. */
@@ -51,6 +55,13 @@ const WtField *wt_list_fields (WtItemKind kind);
 static inline gboolean
 wt_field_is_in_use (const WtField *field, WtEditor *editor)
 {
+  if (field->flags & WT_FIELD_OF_REACH)
+    {
+      if (wt_editor_checks_reach (editor))
+        return TRUE;
+      if (field->is_in_use == NULL)
+        return FALSE;
+    }
   return field->is_in_use == NULL || field->is_in_use (wt_editor_get_network (editor));
 }
 

@@ -261,3 +261,33 @@ wt_offer_ways_to_light (WtEditor *editor, guint link)
   g_menu_append_section (menu, NULL, G_MENU_MODEL (filters));
   return menu;
 }
+
+void
+wt_menu_append_modes (GMenu *menu, const WtNetwork *network, const char *action)
+{
+  g_return_if_fail (G_IS_MENU (menu) && network != NULL && action != NULL);
+
+  const WtEquipment *equipment = &wt_network_header (network)->equipment;
+
+  for (const WtMode *mode = equipment->modes; mode < equipment->modes + equipment->n_modes; mode++)
+    {
+      g_autoptr (GString) label = g_string_new (mode->name);
+
+      wt_append_fact (label, _ ("%g GHz"), mode->ghz);
+      append_choice (menu, label->str, action, g_variant_new_string (mode->name));
+    }
+}
+
+GMenu *
+wt_offer_modes (WtEditor *editor, guint request)
+{
+  g_return_val_if_fail (WT_IS_EDITOR (editor), NULL);
+
+  g_autoptr (GMenu) modes = g_menu_new ();
+  GMenu *menu = g_menu_new ();
+
+  wt_menu_append_modes (modes, wt_editor_get_network (editor), "win.mode");
+  g_menu_append_section (menu, NULL, G_MENU_MODEL (modes));
+  g_menu_append (menu, _ ("_Line and Modes…"), "win.equipment");
+  return menu;
+}

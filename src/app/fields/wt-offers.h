@@ -10,6 +10,12 @@
 /* The routes that @request could take. */
 GMenu *wt_offer_routes (WtEditor *editor, guint request);
 
+/* The modes that the selected requests could have. */
+GMenu *wt_offer_modes (WtEditor *editor, guint request);
+
+/* An item for each mode of @network, which activates @action with its name. */
+void wt_menu_append_modes (GMenu *menu, const WtNetwork *network, const char *action);
+
 /* The ways to light @link, if it is dark and would close a loop. */
 GMenu *wt_offer_ways_to_light (WtEditor *editor, guint link);
 

@@ -10,6 +10,7 @@
 #include "formats/import/wt-node-matcher.h"
 #include "model/edit/wt-edits.h"
 #include "model/edit/wt-mesh-edits.h"
+#include "model/edit/wt-mode-edits.h"
 #include "model/edit/wt-typed-values.h"
 #include "model/query/wt-wavelengths.h"
 
@@ -260,6 +261,49 @@ change_diverse (WtEditor *editor, const GArray *requests, const char *typed, GEr
   return wt_field_conclude (editor, network, wt_edit_set_diverse (network, requests, typed, error));
 }
 
+static char *
+describe_mode (WtEditor *editor, guint request)
+{
+  return g_strdup (wt_request_get_mode_name (wt_editor_get_network (editor), request));
+}
+
+static gboolean
+change_mode (WtEditor *editor, const GArray *requests, const char *typed, GError **error)
+{
+  g_autoptr (WtNetwork) network = wt_editor_begin (editor);
+  g_autofree char *name = g_strstrip (g_strdup (typed));
+
+  return wt_field_conclude (editor, network, wt_edit_set_modes (network, requests, name, error));
+}
+
+static double
+measure_margin (WtEditor *editor, guint request)
+{
+  const WtQuality *quality = wt_editor_get_quality (editor, request);
+
+  return quality != NULL ? quality->margin_db : NAN;
+}
+
+static char *
+describe_margin (WtEditor *editor, guint request)
+{
+  double margin = measure_margin (editor, request);
+
+  if (wt_editor_get_reach (editor) == NULL)
+    return NULL;
+  return isnan (margin) ? g_strdup (_ ("unknown")) : wt_format_margin (margin);
+}
+
+static char *
+describe_fastest (WtEditor *editor, guint request)
+{
+  const WtQuality *quality = wt_editor_get_quality (editor, request);
+
+  if (quality == NULL)
+    return NULL;
+  return g_strdup (quality->best_mode != NULL ? quality->best_mode->name : "–");
+}
+
 const WtField wt_request_fields[] = {
   { N_ ("From"), .width = 8, .describe = describe_from, .change = change_from },
   { N_ ("To"), .width = 8, .describe = describe_to, .change = change_to },
@@ -267,6 +311,14 @@ const WtField wt_request_fields[] = {
     .change = change_count },
   { N_ ("Wavelengths"), .flags = WT_FIELD_TABLE_ONLY | WT_FIELD_WAVELENGTHS, .width = 6,
     .describe = describe_wavelengths, .measure = measure_wavelength },
+  { N_ ("Mode"), .flags = WT_FIELD_OF_REACH | WT_FIELD_CHOSEN, .width = 5,
+    .describe = describe_mode, .change = change_mode, .is_in_use = wt_network_names_modes,
+    .offer = wt_offer_modes, .offer_label = N_ ("Mode") },
+  { N_ ("Margin"), .flags = WT_FIELD_OF_REACH | WT_FIELD_TABLE_ONLY | WT_FIELD_MARGIN, .width = 8,
+    .describe = describe_margin, .measure = measure_margin },
+  /* Translators: the fastest transceiver mode that would reach. */
+  { N_ ("Fastest"), .flags = WT_FIELD_OF_REACH | WT_FIELD_TABLE_ONLY, .width = 5,
+    .describe = describe_fastest },
   { N_ ("Hops"), .flags = WT_FIELD_TABLE_ONLY, .width = 3, .measure = measure_hops },
   { N_ ("km"), .flags = WT_FIELD_TABLE_ONLY, .width = 6, .measure = measure_km },
   { N_ ("Name"), N_ ("Optional"), .width = 6, .describe = describe_name, .change = change_name },

@@ -5,6 +5,9 @@
 #include <glib/gi18n.h>
 
 #include "app/widgets/wt-widgets.h"
+#include "draw/paint/wt-text-layout.h"
+
+#define MAX_CHOICE_CHARS 12
 
 struct _WtFieldControl
 {
@@ -234,7 +237,8 @@ wt_field_control_new (WtEditor *editor, WtItemKind kind, const WtField *field)
   self->editor = editor;
   self->kind = kind;
   self->field = field;
-  gtk_widget_set_visible (self->editing, field->change != NULL);
+  gtk_widget_set_visible (self->editing,
+                          field->change != NULL && !(field->flags & WT_FIELD_CHOSEN));
   gtk_widget_set_visible (self->fewer, field->flags & WT_FIELD_COUNTS);
   gtk_widget_set_visible (self->more, field->flags & WT_FIELD_COUNTS);
   gtk_widget_set_visible (GTK_WIDGET (self->check), field->toggle != NULL);
@@ -270,6 +274,12 @@ show_value (WtFieldControl *self)
       gtk_check_button_set_inconsistent (self->check, !uniform);
       gtk_check_button_set_active (self->check,
                                    uniform && field->measure (self->editor, first) > 0);
+    }
+  else if (field->flags & WT_FIELD_CHOSEN)
+    {
+      g_autofree char *label = wt_text_shorten (uniform ? text : placeholder, MAX_CHOICE_CHARS);
+
+      gtk_menu_button_set_label (self->choices, label);
     }
   else if (field->change == NULL)
     gtk_label_set_text (self->fact, *text != '\0' ? text : "–");
@@ -326,6 +336,6 @@ wt_field_control_show_offer (WtFieldControl *self)
 {
   g_return_if_fail (WT_IS_FIELD_CONTROL (self));
 
-  if (gtk_widget_get_mapped (GTK_WIDGET (self->choices)))
+  if (gtk_widget_get_mapped (GTK_WIDGET (self->choices)) && !(self->field->flags & WT_FIELD_CHOSEN))
     gtk_menu_button_popup (self->choices);
 }

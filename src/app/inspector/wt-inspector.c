@@ -7,6 +7,7 @@
 #include "app/editor/wt-explain.h"
 #include "app/fields/wt-offers.h"
 #include "app/inspector/wt-field-control.h"
+#include "app/inspector/wt-quality-card.h"
 #include "app/widgets/wt-widgets.h"
 
 typedef struct
@@ -51,6 +52,16 @@ add_row (WtInspector *self, WtItemKind kind, const WtField *field, int position)
   g_array_append_val (self->rows, row);
 }
 
+/* Adds the fields that are @of_reach, or with 0 the others. Returns the next position. */
+static int
+add_fields (WtInspector *self, WtItemKind kind, WtFieldFlags of_reach, int position)
+{
+  for (const WtField *field = wt_list_fields (kind); field->title != NULL; field++)
+    if ((field->flags & (WT_FIELD_TABLE_ONLY | WT_FIELD_OF_REACH)) == of_reach)
+      add_row (self, kind, field, position++);
+  return position;
+}
+
 static void
 add_rows (WtInspector *self)
 {
@@ -64,9 +75,11 @@ add_rows (WtInspector *self)
       gtk_widget_add_css_class (heading, "heading");
       gtk_grid_attach (self->grid, heading, 0, position++, 2, 1);
       self->headings[sections[i]] = GTK_LABEL (heading);
-      for (const WtField *field = wt_list_fields (sections[i]); field->title != NULL; field++)
-        if (!(field->flags & WT_FIELD_TABLE_ONLY))
-          add_row (self, sections[i], field, position++);
+      /* The mode stands next to what it changes. */
+      position = add_fields (self, sections[i], WT_FIELD_OF_REACH, position);
+      if (sections[i] == WT_ITEM_REQUEST)
+        gtk_grid_attach (self->grid, wt_quality_card_new (self->editor), 0, position++, 2, 1);
+      position = add_fields (self, sections[i], 0, position);
     }
 }
 
@@ -134,7 +147,8 @@ editor_changed (WtInspector *self, WtChange changes)
   gboolean under_pointer =
       gtk_widget_get_state_flags (gtk_widget_get_parent (widget)) & GTK_STATE_FLAG_PRELIGHT;
 
-  if (!(changes & (WT_CHANGED_SELECTION | WT_CHANGED_NETWORK | WT_CHANGED_WAVELENGTHS)))
+  if (!(changes
+        & (WT_CHANGED_SELECTION | WT_CHANGED_NETWORK | WT_CHANGED_WAVELENGTHS | WT_CHANGED_REACH)))
     return;
   if (changes & (WT_CHANGED_SELECTION | WT_CHANGED_NETWORK))
     wt_what_if_forget (wt_offers_get_what_if (self->editor));

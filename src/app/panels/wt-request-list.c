@@ -73,7 +73,9 @@ editor_changed (WtRequestList *self, WtChange changes)
     list_again (self);
   else if (changes & WT_CHANGED_SELECTION)
     wt_item_rows_show_selection (self->rows);
-  if (changes & (WT_CHANGED_SPOTLIGHT | WT_CHANGED_THEME))
+  if (changes & WT_CHANGED_REACH)
+    wt_list_view_visit_rows (self->view, wt_request_row_refresh);
+  else if (changes & (WT_CHANGED_SPOTLIGHT | WT_CHANGED_THEME))
     wt_list_view_visit_rows (self->view, gtk_widget_queue_draw);
 }
 

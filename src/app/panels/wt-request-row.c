@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/editor/wt-explain.h"
+#include "app/editor/wt-reach-check.h"
 #include "app/editor/wt-selection-and-hover.h"
 #include "app/panels/wt-request-row.h"
 #include "app/widgets/wt-widgets.h"
@@ -90,6 +91,38 @@ describe_details (WtEditor *editor, guint request)
   return g_string_free (line, FALSE);
 }
 
+/* Writes the margin and the fastest mode at the ends of the two lines, and takes their room. */
+static void
+draw_quality (GtkSnapshot *frame,
+              PangoLayout *layout,
+              const WtQuality *quality,
+              const WtInks *inks,
+              graphene_rect_t *upper,
+              graphene_rect_t *lower)
+{
+  g_autofree char *margin = wt_format_margin (quality->margin_db);
+  g_autofree char *fastest = quality->best_mode != NULL
+                                 ? g_strdup_printf ("≤ %s", quality->best_mode->name)
+                                 : g_strdup ("–");
+  const char *texts[] = { margin, fastest };
+  graphene_rect_t *lines[] = { upper, lower };
+
+  for (guint i = 0; i < G_N_ELEMENTS (lines); i++)
+    {
+      graphene_rect_t end = *lines[i];
+      int width;
+
+      pango_layout_set_width (layout, -1);
+      pango_layout_set_text (layout, texts[i], -1);
+      pango_layout_get_pixel_size (layout, &width, NULL);
+      end.size.width = MIN ((float) width + 1, end.size.width / 2);
+      end.origin.x += lines[i]->size.width - end.size.width;
+      wt_render_text (frame, layout, texts[i], &end, 1,
+                      i == 0 && quality->verdict == WT_REACH_FAILS ? inks->alarm : inks->muted);
+      lines[i]->size.width -= end.size.width + GAP / 2;
+    }
+}
+
 static void
 draw_request (WtRequestRow *self, GtkSnapshot *frame, guint request, Standing standing)
 {
@@ -105,6 +138,10 @@ draw_request (WtRequestRow *self, GtkSnapshot *frame, guint request, Standing st
   const WtNetwork *network = wt_editor_get_network (self->editor);
   const WtRequestItem *item = wt_network_request (network, request);
   g_autofree char *details = describe_details (self->editor, request);
+  const WtQuality *quality = wt_editor_get_quality (self->editor, request);
+
+  if (quality != NULL)
+    draw_quality (frame, small, quality, &inks, &upper, &lower);
 
   wt_render_swatch (frame, widget, theme,
                     wt_request_lowest_wavelength (wt_editor_get_shown_plan (self->editor), request),

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/editor/wt-result-sentences.h"
+#include "app/panels/wt-reach-button.h"
 #include "app/panels/wt-result-bar.h"
 #include "app/widgets/wt-widgets.h"
 
@@ -13,6 +14,7 @@ struct _WtResultBar
   GtkImage *icon;
   GtkSpinner *spinner;
   GtkLabel *result;
+  WtReachButton *reach;
   GtkWidget *stop;
   GtkWidget *keep_searching;
   GtkWidget *end_by_hand;
@@ -70,7 +72,9 @@ wt_result_bar_class_init (WtResultBarClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
+  g_type_ensure (WT_TYPE_REACH_BUTTON);
   wt_widget_class_set_template (widget_class, "wt-result-bar.ui");
+  gtk_widget_class_bind_template_child (widget_class, WtResultBar, reach);
   gtk_widget_class_bind_template_child (widget_class, WtResultBar, icon);
   gtk_widget_class_bind_template_child (widget_class, WtResultBar, spinner);
   gtk_widget_class_bind_template_child (widget_class, WtResultBar, result);
@@ -99,6 +103,7 @@ wt_result_bar_attach (WtResultBar *self, WtEditor *editor)
   g_return_if_fail (WT_IS_EDITOR (editor));
 
   self->editor = editor;
+  wt_reach_button_attach (self->reach, editor);
   wt_editor_follow (editor, editor_changed, self);
 }
 
@@ -108,6 +113,7 @@ wt_result_bar_set_narrow (WtResultBar *self, gboolean narrow)
   g_return_if_fail (WT_IS_RESULT_BAR (self));
 
   self->narrow = narrow;
+  wt_reach_button_set_narrow (self->reach, narrow);
   gtk_label_set_wrap (self->result, narrow);
   gtk_label_set_lines (self->result, narrow ? 2 : -1);
   editor_changed (self, WT_CHANGED_RESULT);

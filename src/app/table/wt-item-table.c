@@ -119,12 +119,13 @@ editor_changed (WtItemTable *self, WtChange changes)
 {
   if (!gtk_widget_get_mapped (GTK_WIDGET (self)))
     return;
-  if (changes & WT_CHANGED_NETWORK)
+  if (changes & (WT_CHANGED_NETWORK | WT_CHANGED_REACH))
     choose_columns (self);
   if ((changes & WT_CHANGED_DOCUMENT)
       || count_items (self) != wt_item_rows_get_listed (self->rows)->len)
     list_again (self);
-  else if (changes & (WT_CHANGED_NETWORK | WT_CHANGED_WAVELENGTHS | WT_CHANGED_THEME))
+  else if (changes
+           & (WT_CHANGED_NETWORK | WT_CHANGED_WAVELENGTHS | WT_CHANGED_THEME | WT_CHANGED_REACH))
     refresh_cells (self);
   if (changes & WT_CHANGED_SELECTION)
     wt_item_rows_show_selection (self->rows);

@@ -212,7 +212,7 @@ wt_table_cell_shows_number (const WtField *field)
 {
   g_return_val_if_fail (field != NULL, FALSE);
 
-  return field->describe == NULL && field->toggle == NULL;
+  return (field->describe == NULL && field->toggle == NULL) || (field->flags & WT_FIELD_MARGIN);
 }
 
 static float
@@ -310,6 +310,8 @@ show_value (WtTableCell *self)
                               *self->shown == '\0' && field->describe == NULL ? "–" : self->shown);
   self->refreshing = FALSE;
 
+  if (field->flags & WT_FIELD_MARGIN)
+    wt_widget_set_css_class (self->value, "error", field->measure (self->editor, item.index) < 0);
   if (g_strcmp0 (before, self->shown) != 0)
     {
       /* Translators: the title of a column, and the value in one of its cells. */

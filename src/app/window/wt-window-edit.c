@@ -13,6 +13,7 @@
 #include "model/edit/wt-align.h"
 #include "model/edit/wt-copy-paste.h"
 #include "model/edit/wt-edits.h"
+#include "model/edit/wt-mode-edits.h"
 #include "model/edit/wt-traffic-patterns.h"
 
 /* The index of the selected item if it is alone and of @kind, or else WT_NO_INDEX. */
@@ -246,19 +247,18 @@ set_grid (GSimpleAction *action, GVariant *name, gpointer window)
 {
   WtWindow *self = window;
   g_autoptr (WtNetwork) network = wt_editor_begin (self->editor);
-  WtHeader header = *wt_network_header (network);
+  g_autoptr (GError) error = NULL;
   guint n_presets;
   const WtGrid *presets = wt_list_grid_presets (&n_presets);
 
-  for (guint i = 0; i < n_presets; i++)
+  for (guint i = 0; i < n_presets && error == NULL; i++)
     {
       g_autofree char *preset_name = wt_grid_get_name (&presets[i]);
 
       if (g_str_equal (preset_name, g_variant_get_string (name, NULL)))
-        header.grid = presets[i];
+        wt_edit_set_grid (network, &presets[i], &error);
     }
-  wt_network_set_header (network, &header);
-  wt_command_conclude (self->editor, network, NULL);
+  wt_command_conclude (self->editor, network, error);
 }
 
 static void

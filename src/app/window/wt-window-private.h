@@ -104,6 +104,10 @@ void wt_window_init_meshes (WtWindow *self);
 /* Whether the network has dark links, filters or several trees. */
 gboolean wt_window_has_mesh (WtWindow *self);
 
+/* wt-window-reach.c: signal quality and transceiver modes. */
+
+void wt_window_init_reach (WtWindow *self);
+
 /* wt-window-view.c: tools, zoom, theme and presentation. */
 void wt_window_init_viewing (WtWindow *self);
 

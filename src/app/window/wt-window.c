@@ -206,6 +206,7 @@ wt_window_constructed (GObject *object)
   wt_window_init_saving (self);
   wt_window_init_editing (self);
   wt_window_init_meshes (self);
+  wt_window_init_reach (self);
   wt_window_init_layout (self);
   wt_window_init_viewing (self);
   wt_window_init_teaching (self);

@@ -123,9 +123,12 @@ paint_disc (const WtDigraphScene *self,
       return;
     }
   wt_pen_disc (pen, centre, fmax (radius, 0.7), colour);
+  if (pen->batch == NULL)
+    paint_face (self, pen, request, centre, radius);
+  if (wt_scene_fails (scene, request))
+    wt_pen_failure (pen, wt_point_step (centre, (WtPoint){ -1, -1 }, 0.62 * radius), 0.32 * radius);
   if (pen->batch != NULL)
     return;
-  paint_face (self, pen, request, centre, radius);
   if (pen->theme.high_contrast)
     wt_pen_ring (pen, centre, radius, 1,
                  wt_colour_fade (pen->inks.ink, opacity_of (scene, request)), WT_DASH_NONE);

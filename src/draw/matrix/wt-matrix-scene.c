@@ -6,6 +6,7 @@
 
 #include <glib/gi18n.h>
 
+#include "draw/paint/wt-mesh-signs.h"
 #include "util/wt-sort.h"
 
 /* The side of a cell in the scene, less in a matrix that would be larger than MAX_SIDE. */
@@ -328,6 +329,26 @@ find_row_with (const WtMatrixScene *self, guint request, WtWavelength wavelength
   return found;
 }
 
+/* On the diagonal, whose cells are empty. */
+static void
+paint_failures (const WtMatrixScene *self, const WtPen *pen, const WtSheet *sheet)
+{
+  double radius = CLAMP (0.36 * sheet->cell, 1.5, 8 * pen->theme.size);
+  double last = -INFINITY;
+
+  for (guint row = sheet->first_row; self->scene.reach != NULL && row < sheet->end_row; row++)
+    {
+      WtPoint centre = wt_rect_centre (wt_sheet_cell (sheet, row, row));
+
+      if (wt_scene_fails (&self->scene, self->rows[row].request) && centre.y >= last + radius
+          && wt_rect_holds (sheet->cells, centre))
+        {
+          wt_pen_failure (pen, centre, radius);
+          last = centre.y;
+        }
+    }
+}
+
 static void
 paint (WtScene *scene, WtPen *pen, const WtView *view)
 {
@@ -341,6 +362,7 @@ paint (WtScene *scene, WtPen *pen, const WtView *view)
   wt_matrix_scene_paint_margins (self, pen, &sheet, NULL);
   if (scene->step != NULL)
     paint_step (self, pen, &sheet);
+  paint_failures (self, pen, &sheet);
 
   for (guint i = 0; i < scene->clashes->len; i++)
     {

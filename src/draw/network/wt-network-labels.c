@@ -97,6 +97,7 @@ draw_network (const WtLabeller *labeller)
         wt_network_geometry_unrouted_arrow (
             geometry, wt_scene_request (&self->scene, g_array_index (self->unrouted, guint, i))),
         geometry->link_width, WT_GROUND_FAINT);
+  wt_network_scene_reserve_failures (self, labeller->placer, geometry);
   for (guint i = 0; i < self->scene.clashes->len; i++)
     wt_label_placer_reserve (
         labeller->placer,

@@ -13,11 +13,6 @@
 #define MAX_FIGURE_SIDE 3000.0
 #define MAX_LISTED_TREES WT_N_TREE_STYLES
 
-/* A smaller node is a plain dot. */
-#define MIN_HOLLOW_RADIUS 3.2
-
-#define STATION_OPACITY 0.64
-
 WtNetworkGeometry
 wt_network_scene_get_geometry (const WtNetworkScene *self, const WtLanes *lanes, const WtView *view)
 {
@@ -43,15 +38,6 @@ paint_dark_links (const WtNetworkScene *self, WtPen *pen, const WtNetworkGeometr
         n_drawn++;
       }
   wt_pen_end_batch (pen);
-}
-
-/* A lesson's steps name junctions. */
-static WtNode
-site_in_step (const WtNetworkScene *self, WtNode vertex)
-{
-  return vertex != WT_NO_NODE
-             ? wt_junctions_site_of (self->embedding->junctions, (WtJunction){ vertex })
-             : WT_NO_NODE;
 }
 
 static WtFibre
@@ -114,148 +100,6 @@ paint_lit_links (const WtNetworkScene *self, WtPen *pen, const WtNetworkGeometry
   wt_pen_end_batch (pen);
 }
 
-static gboolean
-has_grown (const WtNetworkGeometry *geometry, WtNode node, const WtOutline *station)
-{
-  return station->n_corners > 1 || station->radius > wt_network_geometry_radius (geometry, node);
-}
-
-/* Cuts the links off at the rims of the stations. */
-static void
-clear_stations (const WtPen *pen, const WtNetworkGeometry *geometry)
-{
-  for (WtNode node = 0; node < geometry->embedding->junctions->n_sites; node++)
-    if (wt_rect_holds (pen->reach, wt_network_geometry_node (geometry, node)))
-      {
-        WtOutline station = wt_station_get_outline (geometry, node);
-
-        if (has_grown (geometry, node, &station))
-          wt_pen_shape (pen, &station, pen->inks.paper);
-      }
-}
-
-/* The lanes that go on show through it. */
-gboolean
-wt_network_scene_paint_station (const WtPen *pen, const WtNetworkGeometry *geometry, WtNode node)
-{
-  WtOutline station = wt_station_get_outline (geometry, node);
-
-  if (!has_grown (geometry, node, &station))
-    return FALSE;
-  wt_pen_shape (pen, &station, wt_colour_fade (pen->inks.paper, STATION_OPACITY));
-  wt_pen_rim (pen, &station, fmin (0.8 * geometry->link_width, 0.4 * station.radius),
-              pen->inks.ink);
-  return TRUE;
-}
-
-static void
-paint_node (const WtNetworkScene *self,
-            const WtPen *pen,
-            const WtNetworkGeometry *geometry,
-            WtNode node)
-{
-  WtPoint centre = wt_network_geometry_node (geometry, node);
-  double radius = wt_network_geometry_radius (geometry, node);
-  gboolean root = self->scene.step != NULL && site_in_step (self, self->scene.step->root) == node;
-  const char *name = wt_network_node (self->scene.snapshot->network, node)->name;
-
-  gboolean station = wt_network_scene_paint_station (pen, geometry, node);
-  gboolean filter = wt_junctions_is_filter (self->embedding->junctions, node);
-  gboolean shared = wt_junctions_is_shared (self->embedding->junctions, node);
-  WtOutline outline = wt_station_get_outline (geometry, node);
-
-  if (station && !root)
-    centre = wt_rect_centre (wt_outline_get_bounds (&outline));
-  if (filter)
-    wt_pen_filter (pen, centre, radius);
-  else if (!station || root)
-    wt_pen_disc (pen, centre, radius, pen->inks.ink);
-
-  if (root)
-    wt_pen_ring (pen, centre, radius + 3 * geometry->size, 1.4 * geometry->size, pen->inks.ink,
-                 WT_DASH_NONE);
-  else if (!filter
-           && (station ? wt_network_geometry_has_name_inside (geometry, node)
-                       : radius >= MIN_HOLLOW_RADIUS))
-    wt_pen_disc (pen, centre, radius - fmin (0.9 * geometry->link_width, 0.4 * radius),
-                 pen->inks.paper);
-  if (shared && !root)
-    wt_pen_inner_rim (pen, &outline, geometry->link_width);
-  if (shared || filter)
-    radius /= WT_INTERCHANGE_SCALE;
-
-  if (wt_network_geometry_has_name_inside (geometry, node))
-    {
-      g_autofree char *text = wt_text_shorten (name, G_MAXUINT);
-      WtFont font = { 1.08 * radius, TRUE };
-
-      font.size *= fmin (1, 1.4 * radius / fmax (wt_text_measure (text, font).width, 1));
-      wt_pen_text (pen, text, font, centre, root || filter ? pen->inks.paper : pen->inks.ink);
-    }
-}
-
-static void
-paint_discs (const WtNetworkScene *self,
-             WtPen *pen,
-             const WtNetworkGeometry *geometry,
-             const gboolean *chosen)
-{
-  const WtJunctions *junctions = self->embedding->junctions;
-  WtRect area = wt_rect_grow (pen->viewport, 2 * geometry->letter_radius);
-  WtSegment drawn = { 0 };
-
-  wt_pen_begin_batch (pen, geometry->unit < 36 ? junctions->n_sites : 0);
-  for (guint i = 0; i < junctions->n_sites; i++)
-    {
-      WtNode node = junctions->sites[i];
-      WtPoint centre = wt_network_geometry_node (geometry, node);
-
-      if ((chosen == NULL || chosen[node]) && wt_rect_holds (area, centre)
-          && !wt_network_geometry_has_name_inside (geometry, node)
-          && wt_segment_is_new ((WtSegment){ centre, centre }, &drawn))
-        paint_node (self, pen, geometry, node);
-    }
-  wt_pen_end_batch (pen);
-
-  for (WtNode node = 0; node < junctions->n_sites; node++)
-    if ((chosen == NULL || chosen[node]) && wt_network_geometry_has_name_inside (geometry, node)
-        && wt_rect_holds (area, wt_network_geometry_node (geometry, node)))
-      paint_node (self, pen, geometry, node);
-}
-
-void
-wt_network_scene_restore_nodes (WtNetworkScene *self, WtPen *pen, const WtNetworkGeometry *geometry)
-{
-  const GArray *labels = wt_network_scene_get_labels (self, &geometry->view);
-
-  paint_discs (self, pen, geometry, NULL);
-  for (guint i = 0; i < labels->len; i++)
-    {
-      const WtLabel *label = &g_array_index (labels, WtLabel, i);
-
-      if (label->owner.kind == WT_PICK_NODE && label->plate.alpha > 0)
-        wt_label_paint (label, pen, 1);
-    }
-}
-
-void
-wt_network_scene_paint_nodes (WtNetworkScene *self,
-                              WtPen *pen,
-                              const WtNetworkGeometry *geometry,
-                              const gboolean *chosen)
-{
-  const GArray *labels = wt_network_scene_get_labels (self, &geometry->view);
-
-  paint_discs (self, pen, geometry, chosen);
-  for (guint i = 0; i < labels->len; i++)
-    {
-      const WtLabel *label = &g_array_index (labels, WtLabel, i);
-
-      if (label->owner.kind == WT_PICK_NODE && (chosen == NULL || chosen[label->owner.index]))
-        wt_label_paint (label, pen, 1);
-    }
-}
-
 static void
 paint_step_highlights (const WtNetworkScene *self,
                        const WtPen *pen,
@@ -268,13 +112,15 @@ paint_step_highlights (const WtNetworkScene *self,
     {
       WtEdge edge = g_array_index (step->marked_links, WtEdge, i);
 
-      edge = (WtEdge){ site_in_step (self, edge.from), site_in_step (self, edge.to) };
+      edge = (WtEdge){ wt_network_scene_site_in_step (self, edge.from),
+                       wt_network_scene_site_in_step (self, edge.to) };
       wt_pen_line (pen, wt_network_geometry_edge (geometry, edge), 7 * geometry->link_width, glow,
                    WT_DASH_NONE);
     }
   for (guint i = 0; i < step->marked_nodes->len; i++)
     {
-      WtNode node = site_in_step (self, g_array_index (step->marked_nodes, WtNode, i));
+      WtNode node =
+          wt_network_scene_site_in_step (self, g_array_index (step->marked_nodes, WtNode, i));
 
       wt_pen_disc (pen, wt_network_geometry_node (geometry, node),
                    wt_network_geometry_radius (geometry, node) + 8 * geometry->size,
@@ -393,7 +239,7 @@ paint (WtScene *scene, WtPen *pen, const WtView *view)
   paint_dark_links (self, pen, &geometry);
   if (!trees_on_top)
     paint_lit_links (self, pen, &geometry);
-  clear_stations (pen, &geometry);
+  wt_network_clear_stations (pen, &geometry);
   if (scene->step != NULL)
     {
       paint_step_traffic (self, pen, &geometry);
@@ -405,6 +251,7 @@ paint (WtScene *scene, WtPen *pen, const WtView *view)
     paint_lit_links (self, pen, &geometry);
   wt_network_scene_paint_nodes (self, pen, &geometry, NULL);
   paint_traffic_labels (self, pen, &geometry);
+  wt_network_scene_paint_failures (self, pen, &geometry);
   paint_clashes (self, pen, &geometry, TRUE);
 }
 
@@ -442,7 +289,7 @@ measure (WtScene *scene, const WtView *view)
                                &geometry,
                                wt_junctions_fibre_sites (self->embedding->junctions, fibre).to)));
       }
-  return wt_rect_grow (ink, self->unrouted->len > 0 ? 4 * geometry.size : 0);
+  return wt_rect_grow (ink, self->unrouted->len + self->failing->len > 0 ? 4 * geometry.size : 0);
 }
 
 static void
@@ -512,6 +359,7 @@ clear (WtScene *scene)
 
   wt_label_cache_clear (&self->labelled);
   g_array_unref (self->unrouted);
+  g_array_unref (self->failing);
   g_free (self->lettered);
   wt_fibre_trees_free (self->trees);
   wt_lanes_free (self->lanes);
@@ -580,6 +428,7 @@ wt_network_scene_new (const WtSceneContent *content)
   self->shows_lengths = content->show_lengths;
   self->lettered = find_lettered (scene->snapshot->network);
   self->unrouted = wt_problem_list_unrouted (scene->problem);
+  self->failing = wt_scene_list_failing_legs (scene);
 
   if (step != NULL && step->root != WT_NO_NODE)
     wt_legend_add (scene->legend, WT_SYMBOL_ROOT, 0, _ ("Root"));

@@ -3,9 +3,10 @@
 #pragma once
 
 #include "draw/network/wt-stations.h"
-#include "draw/paint/wt-labels.h"
+#include "draw/paint/wt-label-placer.h"
 #include "draw/scene/wt-fibre-trees.h"
 #include "draw/scene/wt-scene-private.h"
+#include "optics/wt-noise-trace.h"
 
 typedef struct
 {
@@ -16,6 +17,7 @@ typedef struct
   gboolean *lettered;
   GArray *unrouted; /* the numbers of the unrouted requests, as guint */
 
+  GArray *failing; /* the last WtLeg of each request that does not reach */
   gboolean shows_lengths;
   WtLabelCache labelled;
 } WtNetworkScene;
@@ -29,6 +31,9 @@ const GArray *wt_network_scene_get_labels (WtNetworkScene *self, const WtView *v
 
 /* The box round the labels if the viewport did not hem them in. */
 WtRect wt_network_scene_measure_labels (WtNetworkScene *self, const WtView *view);
+
+/* Cuts the links off at the rims of the stations. */
+void wt_network_clear_stations (const WtPen *pen, const WtNetworkGeometry *geometry);
 
 /* False, and paints nothing, if @node is no more than its plain disc. */
 gboolean
@@ -47,6 +52,30 @@ void wt_network_scene_restore_nodes (WtNetworkScene *self,
 
 /* Where the sign of @clash goes. */
 WtPoint wt_network_scene_find_alarm (const WtNetworkGeometry *geometry, const WtClash *clash);
+
+/* The WtLeg at whose end each request of @scene that does not reach is received. */
+GArray *wt_scene_list_failing_legs (const WtScene *scene);
+
+/* Marks those ends; or keeps the labels of @placer off the marks. */
+void wt_network_scene_paint_failures (const WtNetworkScene *self,
+                                      WtPen *pen,
+                                      const WtNetworkGeometry *geometry);
+void wt_network_scene_reserve_failures (const WtNetworkScene *self,
+                                        WtLabelPlacer *placer,
+                                        const WtNetworkGeometry *geometry);
+
+/* Paints the streams of noise of @trace, and flags in @nodes those that they touch. */
+void wt_network_scene_paint_noise (const WtNetworkScene *self,
+                                   WtPen *pen,
+                                   const WtNetworkGeometry *geometry,
+                                   const WtNoiseTrace *trace,
+                                   gboolean *nodes);
+
+/* Writes the share of the noise of each branch that joins the route, and of its transmitters. */
+void wt_network_scene_paint_shares (WtNetworkScene *self,
+                                    const WtPen *pen,
+                                    const WtNetworkGeometry *geometry,
+                                    const WtNoiseTrace *trace);
 
 /* How some requests are to be painted. */
 typedef struct
@@ -99,6 +128,15 @@ WtPick wt_network_scene_pick (WtScene *scene,
                               const WtEmphasis *emphasis,
                               WtPoint point);
 gboolean wt_network_scene_locate (WtScene *scene, const WtView *view, WtPick item, WtRect *area);
+
+/* A lesson's steps name junctions. */
+static inline WtNode
+wt_network_scene_site_in_step (const WtNetworkScene *self, WtNode vertex)
+{
+  return vertex != WT_NO_NODE
+             ? wt_junctions_site_of (self->embedding->junctions, (WtJunction){ vertex })
+             : WT_NO_NODE;
+}
 
 static inline WtSegment
 wt_network_scene_link (const WtNetworkScene *self, const WtNetworkGeometry *geometry, guint index)

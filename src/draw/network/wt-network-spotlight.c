@@ -292,6 +292,14 @@ show_request (Stage *stage, const WtSpotlight *spotlight, WtLegend *legend)
 }
 
 static void
+show_noise (Stage *stage, guint request, const WtNoiseTrace *trace, WtLegend *legend)
+{
+  wt_network_scene_paint_noise (stage->self, stage->pen, &stage->geometry, trace, stage->nodes);
+  paint_one_request (stage, request);
+  wt_legend_add (legend, WT_SYMBOL_NOISE, 0, _ ("Noise that it receives, and each branch’s share"));
+}
+
+static void
 show_arc (Stage *stage, const WtSpotlight *spotlight, WtLegend *legend)
 {
   const WtScene *scene = &stage->self->scene;
@@ -372,6 +380,9 @@ wt_network_scene_paint_spotlight (WtScene *scene,
   WtNetworkScene *self = (WtNetworkScene *) scene;
   g_autofree gboolean *nodes = g_new0 (gboolean, scene->snapshot->junctions->n_sites + 1);
 
+  g_autoptr (WtNoiseTrace) trace = spotlight->noise && scene->reach != NULL
+                                       ? wt_noise_trace_new (scene->reach, spotlight->request)
+                                       : NULL;
   Stage stage = { self, scene->snapshot, pen,
                   wt_network_scene_get_geometry (self, self->lanes, view), nodes };
 
@@ -399,8 +410,13 @@ wt_network_scene_paint_spotlight (WtScene *scene,
       stage.nodes = NULL;
       break;
     default:
-      show_request (&stage, spotlight, legend);
+      if (trace != NULL)
+        show_noise (&stage, spotlight->request, trace, legend);
+      else
+        show_request (&stage, spotlight, legend);
       break;
     }
   wt_network_scene_paint_nodes (self, pen, &stage.geometry, stage.nodes);
+  if (trace != NULL)
+    wt_network_scene_paint_shares (self, pen, &stage.geometry, trace);
 }

@@ -121,6 +121,7 @@ symbol_width (const Entry *entry)
     case WT_SYMBOL_SHARED_SITE:
     case WT_SYMBOL_LOCK:
     case WT_SYMBOL_RESERVED:
+    case WT_SYMBOL_FAILURE:
     case WT_SYMBOL_CELL:
     case WT_SYMBOL_MUTUAL_CELL:
     case WT_SYMBOL_CELL_OUT:
@@ -218,6 +219,13 @@ paint_symbol (const WtPen *pen, const Entry *entry, WtRect box)
       break;
     case WT_SYMBOL_RESERVED:
       wt_pen_reserved (pen, wt_rect_centred (centre, 15 * size, 12 * size));
+      break;
+    case WT_SYMBOL_FAILURE:
+      wt_pen_failure (pen, centre, 6 * size);
+      break;
+    case WT_SYMBOL_NOISE:
+      wt_pen_line (pen, wt_segment_trim (line, 3 * size, 3 * size, 0), 7 * size,
+                   wt_colour_mix (inks->paper, inks->victim, WT_NOISE_STRENGTH), WT_DASH_NONE);
       break;
     case WT_SYMBOL_DARK_LINK:
       wt_pen_line (pen, line, 1.5 * size, inks->muted, WT_DASH_LONG);

@@ -20,6 +20,8 @@ typedef enum
   WT_SYMBOL_SHARED_SITE,
   WT_SYMBOL_LOCK,
   WT_SYMBOL_RESERVED,
+  WT_SYMBOL_FAILURE,
+  WT_SYMBOL_NOISE,
   WT_SYMBOL_DARK_LINK,
   WT_SYMBOL_UNROUTED,
   WT_SYMBOL_ARC,
@@ -45,6 +47,9 @@ typedef enum
 /* The strength of the band colour in a cell of the matrix. */
 #define WT_CELL_ONE_WAY 0.27
 #define WT_CELL_MUTUAL 0.66
+
+/* The strength of the colour of a stream of noise. */
+#define WT_NOISE_STRENGTH 0.6
 
 typedef struct _WtLegend WtLegend;
 

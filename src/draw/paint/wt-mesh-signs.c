@@ -147,6 +147,24 @@ wt_pen_padlock (const WtPen *pen, WtPoint centre, double radius)
 }
 
 void
+wt_pen_failure (const WtPen *pen, WtPoint centre, double radius)
+{
+  if (pen->batch != NULL || radius < WT_MIN_CROSSED_RADIUS)
+    {
+      wt_pen_disc (pen, centre, radius + 0.7, pen->inks.paper);
+      wt_pen_disc (pen, centre, radius, pen->inks.alarm);
+      return;
+    }
+  wt_pen_box (pen, wt_rect_around (centre, radius + 1), 0.3 * radius + 1, pen->inks.paper);
+  wt_pen_box (pen, wt_rect_around (centre, radius), 0.3 * radius, pen->inks.alarm);
+  for (int slope = -1; slope <= 1; slope += 2)
+    wt_pen_line (pen,
+                 (WtSegment){ wt_point_step (centre, (WtPoint){ 1, slope }, -0.45 * radius),
+                              wt_point_step (centre, (WtPoint){ 1, slope }, 0.45 * radius) },
+                 0.28 * radius, pen->inks.paper, WT_DASH_NONE);
+}
+
+void
 wt_pen_reserved (const WtPen *pen, WtRect box)
 {
   wt_pen_box (pen, box, 0, wt_colour_mix (pen->inks.paper, pen->inks.muted, 0.42));

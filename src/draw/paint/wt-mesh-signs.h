@@ -1,4 +1,4 @@
-/* The signs of fibre trees, filters, locks and reservations. None relies on colour. */
+/* The signs of fibre trees, filters, locks, reservations and failures. None relies on colour. */
 #pragma once
 
 #include "draw/paint/wt-pen.h"
@@ -23,6 +23,10 @@ void wt_pen_inner_rim (const WtPen *pen, const WtOutline *outline, double link_w
 
 /* A padlock on a disc of paper. */
 void wt_pen_padlock (const WtPen *pen, WtPoint centre, double radius);
+
+/* A request that does not reach: a cross on a square, or if it is small a dot. */
+#define WT_MIN_CROSSED_RADIUS 3.0
+void wt_pen_failure (const WtPen *pen, WtPoint centre, double radius);
 
 /* Slots that carry nothing. */
 void wt_pen_reserved (const WtPen *pen, WtRect box);

@@ -45,6 +45,7 @@ struct _WtScene
   WtPlan *plan;    /* the step's if there is one; may be NULL */
   GArray *clashes; /* never NULL */
   const WtStep *step;
+  WtReach *reach; /* NULL if it is not checked, and in a lesson */
   WtTheme theme;
   gboolean colour_by_kind; /* the step shows kinds, and no wavelength yet */
   WtLegend *legend;        /* painted in a corner of the viewport */
@@ -88,6 +89,12 @@ static inline const WtRequestItem *
 wt_scene_request (const WtScene *scene, guint request)
 {
   return wt_network_request (scene->snapshot->network, request);
+}
+
+static inline gboolean
+wt_scene_fails (const WtScene *scene, guint request)
+{
+  return scene->reach != NULL && scene->reach->requests[request].verdict == WT_REACH_FAILS;
 }
 
 /* At least one, which may be WT_NO_WAVELENGTH. */

@@ -1,4 +1,8 @@
+#include "config.h"
+
 #include "draw/scene/wt-scene-private.h"
+
+#include <glib/gi18n.h>
 
 #define FIT_PADDING 14
 #define MAX_FIT_ROUNDS 14
@@ -37,6 +41,7 @@ wt_scene_init (WtScene *scene, const WtSceneClass *class, const WtSceneContent *
     .plan = plan != NULL ? wt_plan_ref (plan) : NULL,
     .clashes = g_array_new (FALSE, FALSE, sizeof (WtClash)),
     .step = step,
+    .reach = content->reach != NULL && step == NULL ? wt_reach_ref (content->reach) : NULL,
     .theme = content->theme,
     .colour_by_kind = step != NULL && step->kinds != NULL && !has_any_wavelength (step->plan),
     .legend = wt_legend_new (),
@@ -73,12 +78,16 @@ wt_scene_new (WtSceneKind kind, const WtSceneContent *content)
     [WT_SCENE_MATRIX] = wt_matrix_scene_new,
     [WT_SCENE_SPECTRUM] = wt_spectrum_scene_new,
   };
+  WtScene *scene;
 
   if (kind == WT_SCENE_NETWORK && content->step != NULL && content->step->contracted_links->len > 0
       && wt_can_merge_sites (content->snapshot))
     return wt_contracted_scene_new (content);
 
-  return constructors[kind](content);
+  scene = constructors[kind](content);
+  if (scene->reach != NULL && scene->reach->n_failing > 0)
+    wt_legend_add (scene->legend, WT_SYMBOL_FAILURE, 0, _ ("Does not reach"));
+  return scene;
 }
 
 void
@@ -90,6 +99,7 @@ wt_scene_free (WtScene *scene)
   wt_legend_free (scene->legend);
   g_array_unref (scene->clashes);
   g_clear_pointer (&scene->plan, wt_plan_unref);
+  g_clear_pointer (&scene->reach, wt_reach_unref);
   wt_snapshot_unref (scene->snapshot);
   g_free (scene);
 }

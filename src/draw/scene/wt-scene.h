@@ -12,6 +12,7 @@
 #include "draw/paint/wt-geometry.h"
 #include "draw/paint/wt-pick.h"
 #include "draw/paint/wt-theme.h"
+#include "optics/wt-reach.h"
 #include "solve/lessons/wt-trace.h"
 
 typedef enum
@@ -31,6 +32,7 @@ typedef struct
   const GArray *clashes;         /* WtClash values to mark, or NULL */
   const WtStep
       *step; /* a lesson's step, shown in place of @plan, or NULL; must outlive the scene */
+  const WtReach *reach; /* of the snapshot's problem and sites, to mark what fails; or NULL */
   WtTheme theme;
   gboolean show_lengths; /* on the links of the network that have one */
 } WtSceneContent;
@@ -55,6 +57,7 @@ typedef struct
   const GArray *members; /* request numbers, as guint */
   WtEdge route;
   double hops;
+  gboolean noise; /* the network shows where the noise of @request comes from, if that is known */
 } WtSpotlight;
 
 typedef enum

@@ -112,6 +112,39 @@ paint_reserved (const WtScene *scene, const WtPen *pen, const WtChart *chart)
     }
 }
 
+/* Each channel is marked on the fibre that brings it to its receiver. */
+static void
+paint_failures (const WtSpectrumScene *self, WtPen *pen, const WtChart *chart)
+{
+  const WtScene *scene = &self->scene;
+  double radius =
+      CLAMP (0.4 * fmin (chart->row_height, chart->column_width * scene->problem->widest), 2,
+             6 * pen->theme.size);
+
+  if (scene->reach == NULL || scene->plan == NULL)
+    return;
+  wt_pen_begin_batch (pen, radius < WT_MIN_CROSSED_RADIUS ? scene->reach->n_failing : 0);
+  for (guint r = 0; r < scene->problem->n_requests; r++)
+    if (wt_scene_fails (scene, r))
+      {
+        WtFibre last =
+            wt_leg_get_ends (scene->snapshot, wt_reach_find_last_leg (scene->reach, r)).last;
+        guint n_channels;
+        const WtWavelength *lowest = wt_plan_get (scene->plan, r, &n_channels);
+
+        for (guint i = 0; i < n_channels; i++)
+          {
+            WtRect cells = wt_chart_cell (chart, self->row_of[last], lowest[i] - 1);
+
+            cells.width *= wt_problem_get_width (scene->problem, r);
+            if (lowest[i] != WT_NO_WAVELENGTH
+                && wt_rect_holds (chart->cells, wt_rect_centre (cells)))
+              wt_pen_failure (pen, wt_rect_centre (cells), radius);
+          }
+      }
+  wt_pen_end_batch (pen);
+}
+
 static void
 paint (WtScene *scene, WtPen *pen, const WtView *view)
 {
@@ -123,6 +156,7 @@ paint (WtScene *scene, WtPen *pen, const WtView *view)
   wt_pen_box (pen, wt_rect_round (chart.cells), 0, wt_colour_fade (pen->inks.ink, 0.05));
   paint_reserved (scene, pen, &chart);
   wt_spectrum_scene_paint_cells (self, pen, &chart, NULL);
+  paint_failures (self, pen, &chart);
   wt_spectrum_scene_paint_names (self, pen, &chart, NULL);
   wt_spectrum_scene_paint_axes (self, pen, &chart);
 

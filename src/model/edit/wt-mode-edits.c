@@ -139,22 +139,61 @@ wt_edit_set_equipment (WtNetwork *network,
   return TRUE;
 }
 
+gboolean
+wt_edit_set_grid (WtNetwork *network, const WtGrid *grid, GError **error)
+{
+  g_return_val_if_fail (network != NULL && grid != NULL, FALSE);
+  g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
+
+  g_autoptr (WtNetwork) before = wt_network_copy (network);
+  g_autofree Change *changes = g_new0 (Change, wt_network_n_requests (network) + 1);
+  const WtHeader *old = wt_network_header (before);
+  WtHeader header = *old;
+
+  for (guint r = 0;
+       grid->spacing_ghz != old->grid.spacing_ghz && r < wt_network_n_requests (before); r++)
+    {
+      const char *name = wt_network_request (before, r)->mode;
+      const WtMode *mode = name != NULL ? wt_equipment_find_mode (&old->equipment, name) : NULL;
+
+      changes[r] = (Change){ mode, mode != NULL };
+    }
+  header.grid = *grid;
+  wt_network_set_header (network, &header);
+  if (make_changes (network, changes, error))
+    return TRUE;
+  wt_network_set_header (network, old);
+  return FALSE;
+}
+
+const char *
+wt_request_get_mode_name (const WtNetwork *network, guint request)
+{
+  const char *name = wt_network_request (network, request)->mode;
+
+  return name != NULL ? name : wt_network_header (network)->equipment.modes[0].name;
+}
+
+gboolean
+wt_request_is_too_narrow (const WtNetwork *network, guint request)
+{
+  const WtHeader *header = wt_network_header (network);
+  const WtRequestItem *item = wt_network_request (network, request);
+  const WtMode *mode =
+      item->mode != NULL ? wt_equipment_find_mode (&header->equipment, item->mode) : NULL;
+
+  return mode != NULL && wt_mode_count_slots (mode, header->grid.spacing_ghz) > item->width;
+}
+
 GArray *
 wt_list_too_narrow (const WtNetwork *network)
 {
   g_return_val_if_fail (network != NULL, NULL);
 
-  const WtHeader *header = wt_network_header (network);
   GArray *requests = g_array_new (FALSE, FALSE, sizeof (guint));
 
   for (guint r = 0; r < wt_network_n_requests (network); r++)
-    {
-      const WtRequestItem *item = wt_network_request (network, r);
-      const WtMode *mode =
-          item->mode != NULL ? wt_equipment_find_mode (&header->equipment, item->mode) : NULL;
-
-      if (mode != NULL && wt_mode_count_slots (mode, header->grid.spacing_ghz) > item->width)
-        g_array_append_val (requests, r);
-    }
+    if (wt_request_is_too_narrow (network, r))
+      g_array_append_val (requests, r);
   return requests;
 }

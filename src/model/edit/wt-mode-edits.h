@@ -23,7 +23,15 @@ gboolean wt_edit_set_equipment (WtNetwork *network,
                                 guint n_modes,
                                 GError **error);
 
-/* The requests, as guint, that name a mode which needs more slots than they have. */
+/* Replaces the grid. If its spacing is new, requests that name a mode take the width that it needs
+ * there. */
+gboolean wt_edit_set_grid (WtNetwork *network, const WtGrid *grid, GError **error);
+
+/* The mode that @request names, or else the document's first. */
+const char *wt_request_get_mode_name (const WtNetwork *network, guint request);
+
+/* Whether @request names a mode which needs more slots than it has; and all such, as guint. */
+gboolean wt_request_is_too_narrow (const WtNetwork *network, guint request);
 GArray *wt_list_too_narrow (const WtNetwork *network);
 
 G_END_DECLS

@@ -54,6 +54,39 @@ split_number (const char *text, Typed *typed)
   return digits->len > 1;
 }
 
+static gboolean
+check_not_thousands (const char *text, const Typed *number, GError **error)
+{
+  if (number->may_be_thousands)
+    g_set_error (error, WT_ERROR, WT_ERROR_INVALID, _ ("“%s” could be %g or %g. Type one of those"),
+                 text, number->value, 1000 * number->value);
+  return !number->may_be_thousands;
+}
+
+gboolean
+wt_parse_parameter (const char *typed, const WtParameter *parameter, double *value, GError **error)
+{
+  g_return_val_if_fail (typed != NULL && parameter != NULL && value != NULL, FALSE);
+
+  g_autofree char *text = g_strstrip (g_strdup (typed));
+  g_auto (Typed) number = { 0 };
+  gboolean negative = *text == '-' || g_str_has_prefix (text, "−");
+
+  if (g_str_has_suffix (text, parameter->unit))
+    text[strlen (text) - strlen (parameter->unit)] = '\0';
+  if (!split_number (negative || *text == '+' ? g_utf8_next_char (text) : text, &number)
+      || *number.unit != '\0')
+    {
+      /* Translators: the name of a parameter, what was typed, and a unit. */
+      g_set_error (error, WT_ERROR, WT_ERROR_INVALID, _ ("%s: “%s” is not a number of %s"),
+                   _ (parameter->title), typed, parameter->unit);
+      return FALSE;
+    }
+  number.value = negative ? -number.value : number.value;
+  *value = number.value;
+  return check_not_thousands (typed, &number, error);
+}
+
 gboolean
 wt_parse_length (const char *typed, double *km, GError **error)
 {
@@ -71,13 +104,8 @@ wt_parse_length (const char *typed, double *km, GError **error)
   *km = WT_UNKNOWN_KM;
   if (typed[strspn (typed, " \t")] == '\0')
     return TRUE;
-  if (is_number && number.may_be_thousands)
-    {
-      g_set_error (error, WT_ERROR, WT_ERROR_INVALID,
-                   _ ("“%s” could be %g or %g. Type one of those"), typed, number.value,
-                   1000 * number.value);
-      return FALSE;
-    }
+  if (is_number && !check_not_thousands (typed, &number, error))
+    return FALSE;
   for (guint i = 0; is_number && i < G_N_ELEMENTS (units); i++)
     if (g_str_equal (number.unit, units[i].name))
       {
