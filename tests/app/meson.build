@@ -7,7 +7,7 @@ editor_support_dep = declare_dependency(
   dependencies: [app_dep, model_support_dep, support_dep],
 )
 
-foreach name : ['drafts', 'editor', 'fields', 'meshes', 'tools']
+foreach name : ['drafts', 'editor', 'fields', 'meshes', 'reach', 'tools']
   test(name,
     executable('test-' + name, 'test-@0@.c'.format(name),
       dependencies: [editor_support_dep, name == 'editor' ? lying_glpk_dep : []],

@@ -64,7 +64,7 @@ class Benchmark:
     """Each method named in SECTIONS returns one section of the report."""
 
     SECTIONS = ["machine", "peers", "proofs", "large", "growth", "fpt", "stopping", "meshes",
-                "drawing"]
+                "reach", "drawing"]
 
     def __init__(self, build, scratch, files):
         self.programs = measure.Programs(build, scratch)
@@ -189,6 +189,9 @@ class Benchmark:
         return "\n\n".join(table(*part) for part in [
             meshes.solve(self.programs.cli, reference),
             meshes.design(self.programs.cli, reference, self.scratch)] if part[1])
+
+    def reach(self):
+        return table(*meshes.reach(self.programs.cli, self.scratch))
 
     def drawing(self):
         """The benchmarks of the pictures and of the window print their own tables."""

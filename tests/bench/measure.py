@@ -25,16 +25,16 @@ class Result:
         return self.value == self.bound
 
 
-def run(*command):
+def run(*command, statuses=(0,)):
     """Returns the output, or None if the time ran out, with the seconds and the peak megabytes."""
     begin = time.perf_counter()
     done = subprocess.run(["/usr/bin/time", "--quiet", "--format=%M", *map(str, command)],
                           capture_output=True, text=True, check=False)
     seconds = time.perf_counter() - begin
-    if done.returncode not in (0, 124):
+    if done.returncode not in (*statuses, 124):
         sys.exit(f"{command[0]} failed: {done.stderr}")
     kilobytes = int(done.stderr.split()[-1])
-    return done.stdout if done.returncode == 0 else None, seconds, kilobytes / 1000
+    return done.stdout if done.returncode in statuses else None, seconds, kilobytes / 1000
 
 
 def fastest(measure_once, repeats=REPEATS):

@@ -70,3 +70,18 @@ def design(cli, reference, scratch):
         found = [str(o["wavelengths"]) for o in answer["options"] if o["filters"] in FILTERS]
         rows.append([path.stem, answer["before"], ", ".join(found), known, *cost])
     return ["Mesh", "Before", "With 0, 1, 2, 4 new filters", "Reference", "Process", "Memory"], rows
+
+
+def reach(cli, scratch):
+    """The exit status is 1 where a request does not reach."""
+    rows = []
+    for shape, n_nodes in [("bushy", 2000), ("deep", 2000), ("path", 100_000)]:
+        path = networks.generate(scratch, shape, "uniform", n_nodes, 100_000)
+        document = json.loads(path.read_text(encoding="utf-8"))
+        for number, link in enumerate(document["links"]):
+            link["km"] = 1 + number % 40
+        path = scratch / f"reach-{path.name}"
+        path.write_text(json.dumps(document), encoding="utf-8")
+        _, seconds, megabytes = measure.run(cli, "reach", path, "--json", statuses=(0, 1))
+        rows.append([shape, f"{n_nodes:,}", f"{seconds:.2f} s", f"{megabytes:.0f} MB"])
+    return ["Tree", "Nodes", "Process", "Memory"], rows

@@ -1,9 +1,11 @@
 #include "design/wt-design.h"
 #include "model/edit/wt-mesh-edits.h"
+#include "model/edit/wt-mode-edits.h"
 #include "model/snapshot/wt-router.h"
 #include "model/snapshot/wt-routes.h"
 #include "model/wt-test-networks.h"
 #include "model/wt-test-sites.h"
+#include "optics/wt-reach.h"
 #include "solve/wt-solve.h"
 
 #define EFFORT 0.001
@@ -221,6 +223,42 @@ test_a_seed_repeats_and_a_spent_budget_changes_nothing (void)
   g_assert_true (wt_design_result_get_best (stopped) == stopped->before);
 }
 
+static void
+test_a_design_reaches_no_worse (void)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (3);
+  guint n_mended = 0;
+
+  for (guint i = 0; i < 20; i++)
+    {
+      g_autoptr (WtNetwork) network =
+          wt_test_network ("AB BC CD DE EF FA AD BE", "AC BD CE DF EA FB AD BE CF");
+      g_autoptr (WtDesignResult) result = NULL;
+      g_autoptr (WtReach) reach = NULL;
+      const WtDesign *best;
+
+      for (guint l = 0; l < wt_network_n_links (network); l++)
+        {
+          WtLinkItem link = *wt_network_link (network, l);
+
+          link.km = g_rand_int_range (random, 10, 160);
+          wt_network_set_link (network, l, &link);
+        }
+      wt_edit_set_modes (network, NULL, "400G", NULL);
+      result = wt_design (
+          network,
+          &(WtDesignOptions){ .max_added = i % 2, .must_reach = TRUE, .seed = i, .effort = EFFORT },
+          NULL);
+      best = wt_design_result_get_best (result);
+      reach = wt_reach_new (best->snapshot, NULL);
+      assert_light_meets_no_receiver (best);
+      g_assert_cmpuint (best->n_not_reaching, ==, reach->n_failing);
+      g_assert_cmpuint (best->n_not_reaching, <=, result->before->n_not_reaching);
+      n_mended += result->before->n_not_reaching > 0 && best->n_not_reaching == 0;
+    }
+  g_assert_cmpuint (n_mended, >=, 5);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -228,5 +266,6 @@ main (int argc, char **argv)
   g_test_add_func ("/design/sound", test_any_mesh_gets_a_sound_design);
   g_test_add_func ("/design/repeats", test_a_seed_repeats_and_a_spent_budget_changes_nothing);
   g_test_add_func ("/design/optimum", test_small_meshes_get_the_optimum);
+  g_test_add_func ("/design/must-reach", test_a_design_reaches_no_worse);
   return g_test_run ();
 }

@@ -1,7 +1,7 @@
 # Debian's PyGObject belongs to the system's Python, which need not be the first on the path.
 gui_python = find_program('/usr/bin/python3', 'python3')
 
-foreach name : ['design', 'drawing', 'files', 'maps', 'meshes', 'solving', 'tables', 'teaching']
+foreach name : ['design', 'drawing', 'files', 'maps', 'meshes', 'reach', 'solving', 'tables', 'teaching']
   test(name, gui_python,
     args: files('test_@0@.py'.format(name)),
     depends: program_targets,

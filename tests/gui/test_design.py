@@ -64,4 +64,16 @@ def test_pointing_previews_and_cancelling_changes_nothing(home):
         editor.read('Does not fit')
 
 
+def test_a_design_can_add_backups(home):
+    with Editor(home, '--example', 'backbone') as editor:
+        editor.activate('win.design')
+        editor.focus(DIALOG)
+        editor.read('wavelengths, the best found')
+        editor.keys('alt+p')
+        editor.read('Today, Wavelengths 110')
+        editor.press('Apply')
+        editor.focus(MAIN_WINDOW)
+        editor.read('110 requests')
+
+
 main(globals())
