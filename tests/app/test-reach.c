@@ -75,9 +75,9 @@ test_the_answer_follows_edits (void)
   g_autoptr (WtEditor) editor = wt_test_editor ("AB", "AB");
 
   type (editor, WT_ITEM_REQUEST, 0, "Mode", "400G");
-  type (editor, WT_ITEM_LINK, 0, "Length", "12");
+  type (editor, WT_ITEM_LINK, 0, "Length (km)", "12");
   assert_quality (editor, "400G reaches, +9.2 dB");
-  type (editor, WT_ITEM_LINK, 0, "Length", "1000");
+  type (editor, WT_ITEM_LINK, 0, "Length (km)", "1000");
   assert_quality (editor, "400G does not reach, −*; Fastest that reaches: 200G");
   wt_document_undo (wt_editor_get_document (editor));
   assert_quality (editor, "400G reaches, +9.2 dB");

@@ -241,7 +241,7 @@ test_a_design_reaches_no_worse (void)
         {
           WtLinkItem link = *wt_network_link (network, l);
 
-          link.km = g_rand_int_range (random, 10, 160);
+          link.km = g_rand_int_range (random, 60, 200);
           wt_network_set_link (network, l, &link);
         }
       wt_edit_set_modes (network, NULL, "400G", NULL);

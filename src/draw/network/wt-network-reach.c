@@ -4,6 +4,8 @@
 
 #include "draw/network/wt-network-scene.h"
 
+#include <glib/gi18n.h>
+
 #include "draw/paint/wt-mesh-signs.h"
 
 #define MAX_RESERVED_MARKS 2000
