@@ -19,9 +19,9 @@ static double
 read_rate (const char *name)
 {
   char *unit;
-  double rate = g_ascii_isdigit (*name) ? g_ascii_strtod (name, &unit) : 0;
+  double rate = g_ascii_strtod (name, &unit);
 
-  if (rate <= 0)
+  if (!g_ascii_isdigit (*name) || rate <= 0)
     return 0;
   unit += *unit == ' ';
   if (*unit == 'T')

@@ -330,6 +330,8 @@ wt_network_scene_paint_marks (WtScene *scene,
     }
 
   mark_selection (self, pen, &geometry, emphasis);
+  if (emphasis->spotlight.noise)
+    wt_network_scene_paint_shares (self, pen, &geometry, emphasis->spotlight.request);
   if (handled != WT_NO_REQUEST)
     paint_handles (self, pen, view, handled, hover);
   if (wt_scene_locate (scene, view, emphasis->cursor, &area))

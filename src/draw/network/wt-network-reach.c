@@ -173,13 +173,21 @@ void
 wt_network_scene_paint_shares (WtNetworkScene *self,
                                const WtPen *pen,
                                const WtNetworkGeometry *geometry,
-                               const WtNoiseTrace *trace)
+                               guint request)
 {
   static const double tries[] = { 0.45, 0.3, 0.6, 0.15 };
+  const WtReach *reach = self->scene.reach;
+  g_autoptr (WtNoiseTrace) trace = reach != NULL && request < self->scene.problem->n_requests
+                                       ? wt_noise_trace_new (reach, request)
+                                       : NULL;
   const GArray *labels = wt_network_scene_get_labels (self, &geometry->view);
-  g_autoptr (GArray) branches = list_branches (self, trace);
+  g_autoptr (GArray) branches = NULL;
   g_autoptr (GArray) taken = g_array_new (FALSE, FALSE, sizeof (WtRect));
   WtFont font = { 10.5 * geometry->size, TRUE };
+
+  if (trace == NULL)
+    return;
+  branches = list_branches (self, trace);
 
   for (guint i = 0; i < labels->len; i++)
     if (g_array_index (labels, WtLabel, i).kind == WT_LABEL_NAME)
@@ -193,6 +201,15 @@ wt_network_scene_paint_shares (WtNetworkScene *self,
       g_autofree char *text = g_strdup_printf (branch->on_route ? _ ("Tx %s") : "%s", share);
       WtRect size = wt_text_measure (text, font);
 
+      /* The request's own lanes lie to the right of its way there. */
+      if (branch->on_route)
+        {
+          WtPoint way = wt_segment_heading (line);
+          double aside =
+              (fabs (way.y) * size.width + fabs (way.x) * size.height) / 2 + 3 * geometry->size;
+
+          line = wt_segment_trim (line, 0, 0, reach->requests[request].runs_back ? aside : -aside);
+        }
       for (guint j = 0; j < G_N_ELEMENTS (tries); j++)
         {
           WtRect box =

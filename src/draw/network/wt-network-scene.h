@@ -71,11 +71,12 @@ void wt_network_scene_paint_noise (const WtNetworkScene *self,
                                    const WtNoiseTrace *trace,
                                    gboolean *nodes);
 
-/* Writes the share of the noise of each branch that joins the route, and of its transmitters. */
+/* Writes the share of the noise of each branch that joins the route of @request, and of the
+ * transmitters on it, if they are known. */
 void wt_network_scene_paint_shares (WtNetworkScene *self,
                                     const WtPen *pen,
                                     const WtNetworkGeometry *geometry,
-                                    const WtNoiseTrace *trace);
+                                    guint request);
 
 /* How some requests are to be painted. */
 typedef struct

@@ -417,6 +417,4 @@ wt_network_scene_paint_spotlight (WtScene *scene,
       break;
     }
   wt_network_scene_paint_nodes (self, pen, &stage.geometry, stage.nodes);
-  if (trace != NULL)
-    wt_network_scene_paint_shares (self, pen, &stage.geometry, trace);
 }
