@@ -14,7 +14,7 @@ _wavetree_cli_offer_files() {
 }
 
 _wavetree_cli() {
-  local commands='info solve design reach clique independent colourable verify convert export'
+  local commands='info solve design reach clique independent colourable verify convert export report'
   local import='--traffic --unit --duplex --two-way --mode --column --sheet --encoding'
   local search='--time-limit --root'
   local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
@@ -36,7 +36,7 @@ _wavetree_cli() {
   case $command in
     '') options='--version' ;;
     info | reach) options=$import ;;
-    solve) options="--output --method $search $import" ;;
+    solve | report) options="--output --method $search $import" ;;
     design)
       options="--output --time-limit $import --filters --fit --keep-trees --max-km --must-reach --protect --seed --effort"
       ;;

@@ -19,7 +19,7 @@
 static const WtCommand *const commands[] = {
   &wt_info_command,    &wt_solve_command,       &wt_design_command,     &wt_reach_command,
   &wt_clique_command,  &wt_independent_command, &wt_colourable_command, &wt_verify_command,
-  &wt_convert_command, &wt_export_command,
+  &wt_convert_command, &wt_export_command,      &wt_report_command,
 };
 
 static const WtCommand *

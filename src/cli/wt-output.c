@@ -87,6 +87,21 @@ wt_describe_formats (GString *out, WtOutputKind kind)
 }
 
 static gboolean
+choose_report (WtOutput *output,
+               const WtArguments *arguments,
+               const char *extension,
+               GError **error)
+{
+  if (!g_str_equal (extension, picture_extensions[WT_PICTURE_PDF]))
+    return wt_fail_usage (error, _ ("A report is a PDF, so the name “%s” must end in .pdf"),
+                          arguments->output);
+  *output = (WtOutput){ .module = wt_load_picture_module (error),
+                        .picture = WT_PICTURE_PDF,
+                        .is_report = TRUE };
+  return output->module != NULL;
+}
+
+static gboolean
 choose_format (WtOutput *output, const WtArguments *arguments, WtOutputKind kind, GError **error)
 {
   g_autofree char *extension = wt_get_extension (arguments->output);
@@ -95,6 +110,8 @@ choose_format (WtOutput *output, const WtArguments *arguments, WtOutputKind kind
   g_autoptr (GString) choices = list_picture_extensions (kind);
 
   *output = (WtOutput){ 0 };
+  if (kind == WT_OUTPUT_REPORT)
+    return choose_report (output, arguments, extension, error);
   for (guint i = 0; kind == WT_OUTPUT_ANY && i < G_N_ELEMENTS (picture_extensions); i++)
     if (g_str_equal (picture_extensions[i], extension))
       {
@@ -198,6 +215,8 @@ draw (const WtOutput *output, const WtInvocation *invocation, const WtPlan *plan
                              .show_lengths =
                                  (invocation->arguments->given & WT_OPTION_LENGTHS) != 0 };
 
+  if (output->is_report)
+    return output->module->report (&content, error);
   return output->module->draw (&content, &invocation->arguments->picture, output->picture, error);
 }
 

@@ -9,6 +9,7 @@ typedef enum
 {
   WT_OUTPUT_NETWORK, /* the formats of convert */
   WT_OUTPUT_ANY,     /* these and the exports; GraphML is the digraph unless --view says network */
+  WT_OUTPUT_REPORT,  /* only the PDF report */
 } WtOutputKind;
 
 /* Either @data or @module is set. */
@@ -17,6 +18,7 @@ typedef struct
   const WtDataFormat *data;
   const WtPictureModule *module;
   WtPictureFormat picture;
+  gboolean is_report;
 } WtOutput;
 
 /* Chooses the format by the extension of OUT, and loads the invocation. Finds what it can of the

@@ -3,6 +3,7 @@
 #include <gmodule.h>
 
 #include "cli/wt-pictures.h"
+#include "draw/report/wt-plan-report.h"
 
 static GBytes *
 draw (const WtSceneContent *content,
@@ -15,4 +16,4 @@ draw (const WtSceneContent *content,
   return picture != NULL ? wt_picture_write (picture, format, error) : NULL;
 }
 
-G_MODULE_EXPORT const WtPictureModule wt_picture_module = { draw };
+G_MODULE_EXPORT const WtPictureModule wt_picture_module = { draw, wt_write_plan_report };

@@ -13,6 +13,7 @@ typedef struct
                    const WtPictureOptions *options,
                    WtPictureFormat format,
                    GError **error);
+  GBytes *(*report) (const WtSceneContent *content, GError **error);
 } WtPictureModule;
 
 /* The module stays loaded. */

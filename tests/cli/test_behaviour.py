@@ -9,7 +9,7 @@ from support import SAMPLES, Case, blown_up, document, main
 
 TOP = SAMPLES.parents[2]
 COMMANDS = ["info", "solve", "design", "reach", "clique", "independent", "colourable", "verify",
-            "convert", "export"]
+            "convert", "export", "report"]
 
 
 class Usage(Case):

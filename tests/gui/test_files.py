@@ -6,7 +6,7 @@ import pathlib
 import shutil
 import subprocess
 
-from driver import MAIN_WINDOW, WITH_FILES, Editor, load, main, wait_for
+from driver import MAIN_WINDOW, WITH_FILES, Editor, load, main, run, wait_for
 
 SOURCES = pathlib.Path(__file__).resolve().parents[2]
 
@@ -94,6 +94,19 @@ def test_a_broken_file_leaves_the_document_and_a_good_one_gets_a_window(home):
         editor.press('Discard')
         editor.expect_exit()
     assert not drafts(home)
+
+
+def test_a_report_tells_of_the_plan_on_screen(home):
+    with Editor(home, five_cycle(home), **WITH_FILES) as editor:
+        add_a_node(editor)
+        editor.read('3 wavelengths, proved minimum')
+        editor.activate('win.export-report')
+        n_pages = editor.read('pages of A4').split()[0]
+        editor.press('Export…')
+        editor.choose_file('Export As', home / 'plan')
+        editor.read('Exported plan.pdf')
+    text = run('pdftotext', home / 'plan.pdf', '-')
+    assert '5 sites' in text and 'proved minimum' in text and f'Page 1 of {n_pages}' in text
 
 
 def test_an_import_takes_pasted_traffic_and_is_never_overwritten(home):

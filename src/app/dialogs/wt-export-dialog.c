@@ -26,6 +26,7 @@ struct _WtExportDialog
   GtkSwitch *lengths;
   GtkWidget *outlines_row;
   GtkSwitch *outlines;
+  GtkWidget *report_note;
   GtkWidget *warning;
   GtkWidget *copy;
   GtkWidget *export;
@@ -100,7 +101,9 @@ options_changed (WtExportDialog *self)
     return;
   content = borrow_content (self);
   options = chosen_options (self);
-  gtk_widget_set_visible (self->picture_options, chosen_format (self)->data == NULL);
+  gtk_widget_set_visible (self->picture_options,
+                          wt_export_format_is_picture (chosen_format (self)));
+  gtk_widget_set_visible (self->report_note, chosen_format (self)->is_report);
   gtk_widget_set_visible (self->outlines_row, chosen_format (self)->picture == WT_PICTURE_SVG);
   wt_preview_show (self->preview, &content, chosen_format (self), &options);
 }
@@ -233,8 +236,12 @@ export_clicked (WtExportDialog *self)
   g_autofree const char **extensions = g_new0 (const char *, n_formats + 2);
   g_autofree char *stem = wt_storage_get_stem (self->storage);
   /* A table or a graph must not be offered the name of the file that it was imported from. */
-  g_autofree char *name = g_strconcat (
-      stem, format->data != NULL ? "-export" : suffixes[chosen_options (self).view], NULL);
+  g_autofree char *name =
+      g_strconcat (stem,
+                   format->is_report      ? "-report"
+                   : format->data != NULL ? "-export"
+                                          : suffixes[chosen_options (self).view],
+                   NULL);
 
   extensions[0] = format->extension;
   for (guint i = 0; i < n_formats; i++)
@@ -278,6 +285,7 @@ wt_export_dialog_class_init (WtExportDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, WtExportDialog, outlines_row);
   gtk_widget_class_bind_template_child (widget_class, WtExportDialog, outlines);
   gtk_widget_class_bind_template_child (widget_class, WtExportDialog, copy);
+  gtk_widget_class_bind_template_child (widget_class, WtExportDialog, report_note);
   gtk_widget_class_bind_template_child (widget_class, WtExportDialog, warning);
   gtk_widget_class_bind_template_child (widget_class, WtExportDialog, export);
   gtk_widget_class_bind_template_child (widget_class, WtExportDialog, spinner);
@@ -303,7 +311,7 @@ wt_export_dialog_init (WtExportDialog *self)
   for (guint i = 0; i < n_formats; i++)
     gtk_string_list_append (self->formats, _ (formats[i].title));
 
-  adw_combo_row_set_selected (self->format, (guint) (wt_find_export_format (id) - formats));
+  wt_export_dialog_choose_format (self, id);
   adw_combo_row_set_selected (self->view, (guint) g_settings_get_enum (settings, "export-view"));
   adw_combo_row_set_selected (self->background,
                               (guint) g_settings_get_enum (settings, "export-background"));
@@ -327,4 +335,13 @@ wt_export_dialog_new (WtEditor *editor, WtStorage *storage, WtSceneSource *inter
   self->interference = g_object_ref (interference);
   wt_editor_follow (editor, editor_changed, self);
   return GTK_WINDOW (self);
+}
+
+void
+wt_export_dialog_choose_format (WtExportDialog *self, const char *id)
+{
+  g_return_if_fail (WT_IS_EXPORT_DIALOG (self));
+
+  adw_combo_row_set_selected (
+      self->format, (guint) (wt_find_export_format (id) - wt_list_export_formats (&(guint){ 0 })));
 }

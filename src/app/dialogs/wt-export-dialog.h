@@ -12,3 +12,6 @@ G_DECLARE_FINAL_TYPE (WtExportDialog, wt_export_dialog, WT, EXPORT_DIALOG, AdwWi
 
 /* The digraph keeps the layout that @interference shows. */
 GtkWindow *wt_export_dialog_new (WtEditor *editor, WtStorage *storage, WtSceneSource *interference);
+
+/* @id is that of a WtExportFormat. */
+void wt_export_dialog_choose_format (WtExportDialog *self, const char *id);

@@ -6,6 +6,7 @@
 #include "app/dialogs/wt-preview.h"
 #include "app/widgets/wt-texture.h"
 #include "app/widgets/wt-widgets.h"
+#include "draw/report/wt-plan-report.h"
 #include "model/jobs/wt-worker.h"
 #include "model/wt-signal.h"
 
@@ -61,6 +62,27 @@ preview_data (PreviewJob *preview)
     preview->text[end - preview->text] = '\0';
 }
 
+/* Its first page. */
+static void
+preview_report (PreviewJob *preview)
+{
+  g_autoptr (WtPlanReport) report =
+      wt_plan_report_new (&preview->content.scene, &preview->job.error);
+  WtRect page;
+  guint n_pages;
+  cairo_t *cr;
+
+  if (report == NULL)
+    return;
+  n_pages = wt_plan_report_count_pages (report);
+  preview->size = g_strdup_printf (ngettext ("%u page of A4", "%u pages of A4", n_pages), n_pages);
+  page = wt_plan_report_get_extents (report, 0);
+  cr = wt_texture_begin (page.width, page.height,
+                         PREVIEW_SIDE * preview->scale_factor / page.height);
+  wt_plan_report_paint (report, 0, cr);
+  preview->texture = wt_texture_end (cr);
+}
+
 static void
 preview_run (WtJob *job)
 {
@@ -68,9 +90,9 @@ preview_run (WtJob *job)
   g_autoptr (WtPicture) picture = NULL;
   WtRect extents;
 
-  if (preview->format->data != NULL)
+  if (!wt_export_format_is_picture (preview->format))
     {
-      preview_data (preview);
+      (preview->format->is_report ? preview_report : preview_data) (preview);
       return;
     }
   picture = wt_picture_new (&preview->content.scene, &preview->options, &job->error);

@@ -4,6 +4,7 @@
 
 #include "app/files/wt-export.h"
 #include "app/files/wt-load.h"
+#include "draw/report/wt-plan-report.h"
 
 /* Makes a slide 1920 by 1080 pixels. */
 #define FULL_HD_SCALE 1.5
@@ -23,16 +24,17 @@ append_data_formats (GArray *formats, const char *prefix, const WtDataFormat *da
 static GArray *
 gather_formats (void)
 {
-  static const WtExportFormat pictures[] = {
+  static const WtExportFormat drawn[] = {
     { "svg", "svg", N_ ("SVG picture"), NULL, WT_PICTURE_SVG },
     { "png", "png", N_ ("PNG picture"), NULL, WT_PICTURE_PNG },
     { "pdf", "pdf", N_ ("PDF picture"), NULL, WT_PICTURE_PDF },
+    { "report", "pdf", N_ ("PDF report"), NULL, WT_PICTURE_PDF, TRUE },
   };
   GArray *formats = g_array_new (FALSE, FALSE, sizeof (WtExportFormat));
   guint n_data;
   const WtDataFormat *data = wt_list_data_formats (&n_data);
 
-  g_array_append_vals (formats, pictures, G_N_ELEMENTS (pictures));
+  g_array_append_vals (formats, drawn, G_N_ELEMENTS (drawn));
   append_data_formats (formats, "", data, n_data);
   /* The first of these is the document, which Save writes. */
   data = wt_list_network_formats (&n_data);
@@ -100,6 +102,8 @@ wt_export_write (const WtContent *content,
 
   if (format->data != NULL)
     return format->data->write (content->scene.snapshot, content->scene.plan, error);
+  if (format->is_report)
+    return wt_write_plan_report (&content->scene, error);
   picture = wt_picture_new (&content->scene, options, error);
   return picture != NULL ? wt_picture_write (picture, format->picture, error) : NULL;
 }

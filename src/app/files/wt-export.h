@@ -11,9 +11,16 @@ typedef struct
   const char *id; /* in the settings */
   const char *extension;
   const char *title;        /* untranslated */
-  const WtDataFormat *data; /* NULL for a picture */
+  const WtDataFormat *data; /* NULL for a picture or the report */
   WtPictureFormat picture;
+  gboolean is_report;
 } WtExportFormat;
+
+static inline gboolean
+wt_export_format_is_picture (const WtExportFormat *format)
+{
+  return format->data == NULL && !format->is_report;
+}
 
 /* Pictures come first. */
 const WtExportFormat *wt_list_export_formats (guint *n_formats);

@@ -128,12 +128,28 @@ save_as (GSimpleAction *action, GVariant *parameter, gpointer window)
   choose_target (window);
 }
 
-static void export(GSimpleAction *action, GVariant *parameter, gpointer window)
+/* In the format with @id, or else in the last one used. */
+static void
+show_export (WtWindow *self, const char *id)
 {
-  WtWindow *self = window;
+  GtkWindow *dialog =
+      wt_export_dialog_new (self->editor, self->storage, wt_canvas_get_source (self->digraph));
 
-  wt_present_dialog (window, wt_export_dialog_new (self->editor, self->storage,
-                                                   wt_canvas_get_source (self->digraph)));
+  if (id != NULL)
+    wt_export_dialog_choose_format (WT_EXPORT_DIALOG (dialog), id);
+  wt_present_dialog (GTK_WINDOW (self), dialog);
+}
+
+static void
+export_any (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  show_export (window, NULL);
+}
+
+static void
+export_report (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  show_export (window, "report");
 }
 
 static void
@@ -214,8 +230,12 @@ storage_changed (WtWindow *self)
 static void
 editor_changed (WtWindow *self, WtChange changes)
 {
-  if (changes & WT_CHANGED_NETWORK)
-    wt_window_enable (self, "export", wt_network_n_nodes (wt_window_get_network (self)) > 0);
+  gboolean has_nodes = wt_network_n_nodes (wt_window_get_network (self)) > 0;
+
+  if (!(changes & WT_CHANGED_NETWORK))
+    return;
+  wt_window_enable (self, "export", has_nodes);
+  wt_window_enable (self, "export-report", has_nodes);
 }
 
 void
@@ -223,7 +243,8 @@ wt_window_init_saving (WtWindow *self)
 {
   static const GActionEntry entries[] = { { "save", save },
                                           { "save-as", save_as },
-                                          { "export", export } };
+                                          { "export", export_any },
+                                          { "export-report", export_report } };
 
   wt_window_add_actions (self, entries, G_N_ELEMENTS (entries));
   wt_editor_follow (self->editor, editor_changed, self);

@@ -29,3 +29,4 @@ extern const WtCommand wt_colourable_command;
 extern const WtCommand wt_verify_command;
 extern const WtCommand wt_convert_command;
 extern const WtCommand wt_export_command;
+extern const WtCommand wt_report_command;

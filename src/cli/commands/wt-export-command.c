@@ -60,14 +60,14 @@ export_solved (WtInvocation *invocation,
 }
 
 static WtExit
-run_export (WtInvocation *invocation, GError **error)
+export_as (WtInvocation *invocation, WtOutputKind kind, GError **error)
 {
   const WtMethod *method = wt_choose_method (invocation->arguments, error);
   g_autoptr (GError) faults = NULL;
   WtOutput output;
   gboolean written;
 
-  if (method == NULL || !wt_output_prepare (&output, invocation, WT_OUTPUT_ANY, error))
+  if (method == NULL || !wt_output_prepare (&output, invocation, kind, error))
     return WT_EXIT_ERROR;
   if (output.data != NULL && output.data->drops_plan)
     written = wt_output_write (&output, invocation, NULL, error);
@@ -84,13 +84,31 @@ run_export (WtInvocation *invocation, GError **error)
   return WT_EXIT_DONE;
 }
 
+static WtExit
+run_export (WtInvocation *invocation, GError **error)
+{
+  return export_as (invocation, WT_OUTPUT_ANY, error);
+}
+
+static WtExit
+run_report (WtInvocation *invocation, GError **error)
+{
+  return export_as (invocation, WT_OUTPUT_REPORT, error);
+}
+
+static void
+describe_methods (GString *out)
+{
+  wt_append_line (out, _ ("Methods:"));
+  wt_describe_methods (out);
+}
+
 static void
 describe_export (GString *out)
 {
   wt_append_line (out, _ ("Formats:"));
   wt_describe_formats (out, WT_OUTPUT_ANY);
-  wt_append_line (g_string_append_c (out, '\n'), _ ("Methods:"));
-  wt_describe_methods (out);
+  describe_methods (g_string_append_c (out, '\n'));
 }
 
 const WtCommand wt_export_command = {
@@ -105,4 +123,17 @@ const WtCommand wt_export_command = {
                  "keeps its own wavelengths, unless a method is given."),
   .describe = describe_export,
   .run = run_export,
+};
+
+const WtCommand wt_report_command = {
+  .name = "report",
+  .usage = "FILE -o OUT",
+  .n_operands = 1,
+  .options = WT_OPTION_OUTPUT | WT_OPTION_METHOD | WT_OPTIONS_SEARCH | WT_OPTIONS_IMPORT,
+  .required = WT_OPTION_OUTPUT,
+  .summary = N_ ("Write a PDF report for someone who has no Wavetree"),
+  .details = N_ ("Finds the plan as “export” does, and writes its summary, map, trees and filters, "
+                 "spectrum map, channel table, margins and assumptions."),
+  .describe = describe_methods,
+  .run = run_report,
 };

@@ -141,13 +141,12 @@ struct _WtPdf
 };
 
 WtPdf *
-wt_pdf_new (WtRect page, const char *title)
+wt_pdf_new (const char *title)
 {
   WtPdf *pdf = g_new (WtPdf, 1);
 
   pdf->file = g_string_new (NULL);
-  pdf->surface = cairo_pdf_surface_create_for_stream (
-      append_bytes, pdf->file, page.width * POINTS_A_PIXEL, page.height * POINTS_A_PIXEL);
+  pdf->surface = cairo_pdf_surface_create_for_stream (append_bytes, pdf->file, 1, 1);
   cairo_pdf_surface_set_metadata (pdf->surface, CAIRO_PDF_METADATA_CREATOR, "Wavetree");
   /* An empty date leaves it out. Cairo's default, the time of day, would make two exports differ.
    */
@@ -155,19 +154,42 @@ wt_pdf_new (WtRect page, const char *title)
   if (title != NULL)
     cairo_pdf_surface_set_metadata (pdf->surface, CAIRO_PDF_METADATA_TITLE, title);
   pdf->cr = cairo_create (pdf->surface);
+
   return pdf;
+}
+
+cairo_t *
+wt_pdf_begin_page (WtPdf *pdf, WtRect size)
+{
+  cairo_pdf_surface_set_size (pdf->surface, size.width * POINTS_A_PIXEL,
+                              size.height * POINTS_A_PIXEL);
+  cairo_save (pdf->cr);
+  cairo_scale (pdf->cr, POINTS_A_PIXEL, POINTS_A_PIXEL);
+  return pdf->cr;
+}
+
+void
+wt_pdf_end_page (WtPdf *pdf)
+{
+  cairo_restore (pdf->cr);
+  cairo_show_page (pdf->cr);
 }
 
 void
 wt_pdf_add_page (WtPdf *pdf, WtPicture *picture)
 {
-  cairo_t *cr = pdf->cr;
+  wt_picture_paint (picture, wt_pdf_begin_page (pdf, wt_picture_get_extents (picture)));
+  wt_pdf_end_page (pdf);
+}
 
-  cairo_save (cr);
-  cairo_scale (cr, POINTS_A_PIXEL, POINTS_A_PIXEL);
-  wt_picture_paint (picture, cr);
-  cairo_restore (cr);
-  cairo_show_page (cr);
+void
+wt_pdf_add_bookmark (WtPdf *pdf, const char *title, guint page, double top)
+{
+  /* Whole numbers, since cairo reads a decimal point according to the locale. */
+  g_autofree char *link =
+      g_strdup_printf ("page=%u pos=[0 %d]", page + 1, (int) (top * POINTS_A_PIXEL));
+
+  cairo_pdf_surface_add_outline (pdf->surface, CAIRO_PDF_OUTLINE_ROOT, title, link, 0);
 }
 
 GBytes *
@@ -182,7 +204,7 @@ wt_pdf_finish (WtPdf *pdf, GError **error)
 static GBytes *
 write_pdf (WtPicture *picture, WtRect size, GError **error)
 {
-  WtPdf *pdf = wt_pdf_new (size, wt_picture_get_title (picture));
+  WtPdf *pdf = wt_pdf_new (wt_picture_get_title (picture));
 
   wt_pdf_add_page (pdf, picture);
   return wt_pdf_finish (pdf, error);

@@ -48,11 +48,26 @@ gboolean wt_picture_is_transparent (const WtPicture *picture);
 /* A snapshot of the same problem in which every node has a place. */
 WtSnapshot *wt_snapshot_place_nodes (const WtSnapshot *snapshot);
 
-/* A PDF being written, whose pages all have one size in pixels. */
+/* Paints the ink of @panel with its top left at its corner. */
+void wt_panel_paint (const WtPanel *panel, cairo_t *cr);
+
+/* Lays a picture of the network out afresh, so that its panel fits @width by @height. */
+void wt_picture_fit_network (WtPicture *picture, double width, double height);
+
+/* A PDF being written. Lengths are in pixels, and pages count from 0. */
 typedef struct _WtPdf WtPdf;
 
-WtPdf *wt_pdf_new (WtRect page, const char *title);
+WtPdf *wt_pdf_new (const char *title);
+
+/* Returns the context on which to paint the page until it is ended. */
+cairo_t *wt_pdf_begin_page (WtPdf *pdf, WtRect size);
+void wt_pdf_end_page (WtPdf *pdf);
+
+/* A page of the size of @picture. */
 void wt_pdf_add_page (WtPdf *pdf, WtPicture *picture);
+
+/* Points to a place on a page that has been ended. */
+void wt_pdf_add_bookmark (WtPdf *pdf, const char *title, guint page, double top);
 
 /* Frees @pdf, and returns the file. */
 GBytes *wt_pdf_finish (WtPdf *pdf, GError **error);

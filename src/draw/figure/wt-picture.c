@@ -96,12 +96,8 @@ explain_wavelengths (WtLegend *legend, const WtPlan *plan)
 }
 
 static void
-fill_legend (WtPicture *picture, const WtSceneContent *content)
+explain_symbols (WtPicture *picture)
 {
-  const WtPlan *plan = content->step != NULL ? content->step->plan : content->plan;
-
-  if (plan != NULL)
-    explain_wavelengths (picture->colours, plan);
   for (guint i = 0; i < picture->n_panels; i++)
     {
       WtScene *scene = picture->panels[i].scene;
@@ -111,6 +107,16 @@ fill_legend (WtPicture *picture, const WtSceneContent *content)
     }
   if (picture->n_panels > 0 && picture->panels[0].scene->clashes->len > 0)
     wt_legend_add (picture->symbols, WT_SYMBOL_CLASH, 0, _ ("Clash"));
+}
+
+static void
+fill_legend (WtPicture *picture, const WtSceneContent *content)
+{
+  const WtPlan *plan = content->step != NULL ? content->step->plan : content->plan;
+
+  if (plan != NULL)
+    explain_wavelengths (picture->colours, plan);
+  explain_symbols (picture);
 }
 
 /* Makes room for something of @height under what is there, and returns its top left corner. */
@@ -287,8 +293,22 @@ wt_picture_get_extents (const WtPicture *picture)
                    ceil ((picture->height + 2 * MARGIN) * scale) };
 }
 
-static void
-paint_panel (const WtPanel *panel, cairo_t *cr)
+void
+wt_picture_fit_network (WtPicture *picture, double width, double height)
+{
+  WtPanel *panel = &picture->panels[0];
+
+  /* A fit leaves room for a legend, which a figure has elsewhere. */
+  panel->view = wt_scene_fit (panel->scene, width,
+                              height + wt_scene_get_legend_room (panel->scene, width, height));
+  panel->ink = wt_scene_measure (panel->scene, &panel->view);
+  wt_legend_free (picture->symbols);
+  picture->symbols = wt_legend_new ();
+  explain_symbols (picture);
+}
+
+void
+wt_panel_paint (const WtPanel *panel, cairo_t *cr)
 {
   g_auto (WtPen) pen = wt_pen_start (cr, &panel->scene->theme, wt_rect_grow (panel->ink, MARGIN));
 
@@ -330,7 +350,7 @@ wt_picture_paint (WtPicture *picture, cairo_t *cr)
   paint_paragraph (&picture->subtitle, &pen);
   paint_paragraph (&picture->counter, &pen);
   for (guint i = 0; i < picture->n_panels; i++)
-    paint_panel (&picture->panels[i], cr);
+    wt_panel_paint (&picture->panels[i], cr);
   paint_paragraph (&picture->caption, &pen);
   wt_legend_paint (picture->colours, &pen, picture->colours_corner, picture->width);
   wt_legend_paint (picture->symbols, &pen, picture->symbols_corner, picture->width);

@@ -260,7 +260,7 @@ wt_write_steps_pdf (const WtSceneContent *content,
 
   if (first == NULL || !wt_picture_check_size (first, WT_PICTURE_PDF, error))
     return NULL;
-  pdf = wt_pdf_new (wt_picture_get_extents (first), wt_picture_get_title (first));
+  pdf = wt_pdf_new (wt_picture_get_title (first));
   for (guint step = 0; step < wt_trace_get_n_steps (trace); step++)
     {
       g_autoptr (WtPicture) picture = wt_slides_draw (slides, step, error);

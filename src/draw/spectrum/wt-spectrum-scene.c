@@ -25,8 +25,8 @@
 #define MAX_NAME_CHARS 18
 #define MAX_MEASURED_ROWS 5000
 
-static double
-measure_names (const WtSpectrumScene *self)
+double
+wt_spectrum_scene_measure_names (const WtSpectrumScene *self)
 {
   return (self->name_width * NAME_SIZE + 8 + self->gutter) * self->scene.theme.size;
 }
@@ -40,7 +40,7 @@ find_home (const WtSpectrumScene *self, double width, double height, double *nam
   WtRect room;
   WtRect home;
 
-  *names = fmin (measure_names (self), MAX_SHARE_FOR_NAMES * width);
+  *names = fmin (wt_spectrum_scene_measure_names (self), MAX_SHARE_FOR_NAMES * width);
   room = (WtRect){ PADDING + *names, top, fmax (width - 2 * PADDING - *names, 1),
                    fmax (height - top - STRIP * size - PADDING / 2, 1) };
   home = wt_rect_centred (wt_rect_centre (room),
@@ -145,30 +145,37 @@ paint_failures (const WtSpectrumScene *self, WtPen *pen, const WtChart *chart)
   wt_pen_end_batch (pen);
 }
 
+void
+wt_spectrum_scene_paint_chart (const WtSpectrumScene *self, WtPen *pen, const WtChart *chart)
+{
+  const WtScene *scene = &self->scene;
+
+  wt_pen_box (pen, wt_rect_round (chart->cells), 0, wt_colour_fade (pen->inks.ink, 0.05));
+  paint_reserved (scene, pen, chart);
+  wt_spectrum_scene_paint_cells (self, pen, chart, NULL);
+  paint_failures (self, pen, chart);
+  wt_spectrum_scene_paint_names (self, pen, chart, NULL);
+  wt_spectrum_scene_paint_axes (self, pen, chart);
+
+  for (guint i = 0; i < scene->clashes->len; i++)
+    {
+      const WtClash *clash = &g_array_index (scene->clashes, WtClash, i);
+      WtPoint centre =
+          wt_rect_centre (wt_chart_cell (chart, self->row_of[clash->fibre], clash->wavelength - 1));
+
+      if (wt_rect_holds (chart->cells, centre))
+        wt_pen_alarm (pen, centre, CLAMP (0.36 * chart->row_height, 4, 9 * pen->theme.size));
+    }
+}
+
 static void
 paint (WtScene *scene, WtPen *pen, const WtView *view)
 {
   WtSpectrumScene *self = (WtSpectrumScene *) scene;
   WtChart chart = wt_spectrum_scene_get_chart (self, view);
 
-  if (chart.first_row == chart.end_row)
-    return;
-  wt_pen_box (pen, wt_rect_round (chart.cells), 0, wt_colour_fade (pen->inks.ink, 0.05));
-  paint_reserved (scene, pen, &chart);
-  wt_spectrum_scene_paint_cells (self, pen, &chart, NULL);
-  paint_failures (self, pen, &chart);
-  wt_spectrum_scene_paint_names (self, pen, &chart, NULL);
-  wt_spectrum_scene_paint_axes (self, pen, &chart);
-
-  for (guint i = 0; i < scene->clashes->len; i++)
-    {
-      const WtClash *clash = &g_array_index (scene->clashes, WtClash, i);
-      WtPoint centre = wt_rect_centre (
-          wt_chart_cell (&chart, self->row_of[clash->fibre], clash->wavelength - 1));
-
-      if (wt_rect_holds (chart.cells, centre))
-        wt_pen_alarm (pen, centre, CLAMP (0.36 * chart.row_height, 4, 9 * pen->theme.size));
-    }
+  if (chart.first_row < chart.end_row)
+    wt_spectrum_scene_paint_chart (self, pen, &chart);
 }
 
 static WtRect
@@ -290,12 +297,12 @@ wt_spectrum_scene_new (const WtSceneContent *content)
     wt_legend_add (scene->legend, WT_SYMBOL_RESERVED, 0, _ ("Reserved slots"));
   width = CLAMP (FIGURE_COLUMN_WIDTH * self->n_columns,
                  fmin (MIN_FIGURE_WIDTH, MAX_COLUMN_WIDTH * self->n_columns), MAX_FIGURE_SIDE);
-  scene->bounds = (WtRect){
-    0, 0,
-    fmax (width + measure_names (self) + 2 * PADDING, measure_names (self) / MAX_SHARE_FOR_NAMES),
-    fmin (fmax (FIGURE_ROW_HEIGHT * self->n_rows, fmin (MAX_ROW_HEIGHT * self->n_rows, 440)),
-          MAX_FIGURE_SIDE)
-        + 4 * STRIP
-  };
+  scene->bounds = (WtRect){ 0, 0,
+                            fmax (width + wt_spectrum_scene_measure_names (self) + 2 * PADDING,
+                                  wt_spectrum_scene_measure_names (self) / MAX_SHARE_FOR_NAMES),
+                            fmin (fmax (FIGURE_ROW_HEIGHT * self->n_rows,
+                                        fmin (MAX_ROW_HEIGHT * self->n_rows, 440)),
+                                  MAX_FIGURE_SIDE)
+                                + 4 * STRIP };
   return scene;
 }

@@ -35,6 +35,9 @@ typedef struct
   guint end_column;
 } WtChart;
 
+/* The width of the margin on the left in which no name is cut. */
+double wt_spectrum_scene_measure_names (const WtSpectrumScene *self);
+
 WtChart wt_spectrum_scene_get_chart (const WtSpectrumScene *self, const WtView *view);
 
 /* Column c holds the wavelength c + 1. */
@@ -53,6 +56,9 @@ typedef struct
 } WtSpectrumCell;
 
 WtSpectrumCell wt_spectrum_scene_get_cell (const WtSpectrumScene *self, guint row, guint column);
+
+/* Paints the cells of @chart, with their margins. */
+void wt_spectrum_scene_paint_chart (const WtSpectrumScene *self, WtPen *pen, const WtChart *chart);
 
 /* Paints the light of the requests flagged in @chosen, or of all if it is NULL. */
 void wt_spectrum_scene_paint_cells (const WtSpectrumScene *self,
