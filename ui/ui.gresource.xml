@@ -15,6 +15,7 @@
     <file>wt-export-dialog.ui</file>
     <file>wt-field-control.ui</file>
     <file>wt-gallery.ui</file>
+    <file>wt-import-dialog.ui</file>
     <file>wt-inspector.ui</file>
     <file>wt-item-editor.ui</file>
     <file>wt-item-table.ui</file>
@@ -28,7 +29,6 @@
     <file>wt-result-bar.ui</file>
     <file>wt-side-by-side-dialog.ui</file>
     <file>wt-tables.ui</file>
-    <file>wt-traffic-dialog.ui</file>
     <file>wt-wavelength-bar.ui</file>
     <file>wt-window.ui</file>
   </gresource>

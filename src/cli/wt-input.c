@@ -11,18 +11,12 @@
 #define STANDARD_INPUT "-"
 #define MAX_LISTED 40
 
-/* The name by which --column knows a column, quoted for a shell. */
 static char *
 quote_heading (const WtReading *reading, guint index)
 {
-  const char *heading = g_array_index (reading->columns, WtShownColumn, index).heading;
-  gboolean is_unique = *heading != '\0' && g_utf8_strlen (heading, -1) <= MAX_LISTED;
+  g_autofree char *name = wt_reading_name_column (reading, index);
 
-  if ((reading->shape & WT_SHAPE_MATRIX) != 0)
-    return g_shell_quote (WT_ALL_CELLS);
-  for (guint i = 0; i < index; i++)
-    is_unique &= !g_str_equal (heading, g_array_index (reading->columns, WtShownColumn, i).heading);
-  return is_unique ? g_shell_quote (heading) : g_strdup_printf ("'#%u'", index + 1);
+  return g_shell_quote (name);
 }
 
 static char *

@@ -131,6 +131,7 @@ add_own_traffic (const WtReader *reader,
 
   options.reading = second;
   options.ignores_positions = TRUE;
+  options.sheet = NULL;
   builder = wt_import_builder_new (source, network, &options);
   if (reader->read (source, builder))
     traffic = wt_import_builder_finish (builder);
@@ -139,6 +140,8 @@ add_own_traffic (const WtReader *reader,
       wt_network_unref (import->network);
       import->network = g_steal_pointer (&traffic->network);
       import->has_volumes = traffic->has_volumes;
+      first->total_volume = second->total_volume;
+      first->volume_has_unit = second->volume_has_unit;
       wt_reading_say (first, "%s", second->summary->str);
       g_ptr_array_extend (first->used_choices, second->used_choices, NULL, NULL);
     }

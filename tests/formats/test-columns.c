@@ -156,7 +156,6 @@ test_choices (void)
   g_assert_cmpstr (reading->summary->str, ==,
                    "Read “From” as From, “To” as To, “X” as Length (m). “km” was not read.");
   g_assert_cmpuint (reading->used_choices->len, ==, 2);
-  g_assert_cmpfloat_with_epsilon (reading->total_km, 12.8, 1e-9);
 }
 
 static void
@@ -213,6 +212,8 @@ test_workbooks (void)
         "Demands\n,P,Q\nP,0,3\nQ,0,0" },
       "P, Q | P-Q 5 | P>Q x3" },
     { { "One\nFrom,To,Channels\nP,Q,2", "Two\nFrom,To,km\nP,Q,5" }, "P, Q | P-Q 5 | P>Q x2" },
+    { { "Sites\nId,Name\n1,P\n2,Q\n3,R", "Links\nFrom,To\n1,2\n2,3", "Traffic\nFrom,To\n1,2" },
+      "P, Q, R | P-Q, Q-R | P>Q" },
     { { "One\nFrom,To,Channels\nP,Z,2", "Two\nFrom,To,km\nP,Q,5" }, "P, Q | P-Q 5 |" },
     { { "Old\nFrom,To,km\nP,Q,1", "New\nFrom,To,km\nP,Q,2" }, "!t.ods: Either of the sheets*" },
     { { "Old\nFrom,To,km\nP,Q,1", "New\nFrom,To,km\nP,Q,2" }, "P, Q | P-Q 2 |", "new" },

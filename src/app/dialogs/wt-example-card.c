@@ -125,6 +125,6 @@ wt_example_card_new (const char *name)
   GObject *self = g_object_new (WT_TYPE_EXAMPLE_CARD, NULL);
   g_autoptr (GFile) file = wt_example_file (name);
 
-  wt_load_async (self, file, NULL, WT_LOAD_NETWORK, NULL, NULL, example_loaded);
+  wt_load_async (self, file, NULL, WT_LOAD_DOCUMENT, NULL, NULL, example_loaded);
   return GTK_WIDGET (self);
 }

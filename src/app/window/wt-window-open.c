@@ -6,7 +6,7 @@
 
 #include "app/dialogs/wt-dialogs.h"
 #include "app/dialogs/wt-gallery.h"
-#include "app/dialogs/wt-traffic-dialog.h"
+#include "app/dialogs/wt-import-dialog.h"
 #include "app/editor/wt-commands.h"
 #include "app/files/wt-examples.h"
 #include "app/files/wt-recent.h"
@@ -36,15 +36,6 @@ end_loading (WtWindow *self, GAsyncResult *result, const char *heading)
   if (loaded == NULL)
     wt_show_problem (GTK_WINDOW (self), heading, error->message);
   return loaded;
-}
-
-static void
-offer_traffic (WtWindow *self, const WtLoaded *loaded)
-{
-  GtkWindow *dialog = wt_traffic_dialog_new (self->editor, loaded);
-
-  wt_signal_follow (dialog, "imported", wt_banner_withdraw_offer, self->banner);
-  wt_present_dialog (GTK_WINDOW (self), dialog);
 }
 
 static gboolean
@@ -86,15 +77,22 @@ show_loaded (WtWindow *self, const WtLoaded *loaded)
 {
   const WtImport *import = loaded->import;
   gboolean has_options = import->has_demands && !import->native;
+  gboolean has_columns =
+      loaded->reading->shape == WT_SHAPE_GRAPH && loaded->reading->summary->len > 0;
+  g_autofree char *notice =
+      has_columns ? g_strjoin (" ", loaded->reading->summary->str, import->notice, NULL)
+                  : g_strdup (import->notice);
 
   /* Another method would replace a stored plan with a worse one. */
   if (!wt_is_example (loaded->file))
     wt_planner_set_method (wt_editor_get_planner (self->editor), wt_find_method ("best"));
   wt_storage_show (self->storage, loaded);
-  wt_banner_show (self->banner,
-                  import->notice != NULL ? import->notice
-                                         : wt_network_header (import->network)->description,
-                  has_options ? _ ("_Demands…") : NULL, has_options ? "win.import-demands" : NULL);
+  if (has_columns && !has_options)
+    wt_banner_show (self->banner, notice, _ ("C_olumns…"), "win.import-columns");
+  else
+    wt_banner_show (
+        self->banner, notice != NULL ? notice : wt_network_header (import->network)->description,
+        has_options ? _ ("_Demands…") : NULL, has_options ? "win.import-demands" : NULL);
   if (!import->native && wt_window_has_mesh (self))
     wt_banner_offer_design (self->banner);
   if (import->broken_routes != NULL)
@@ -104,11 +102,12 @@ show_loaded (WtWindow *self, const WtLoaded *loaded)
 }
 
 static gboolean
-can_be_reused (WtWindow *self)
+can_be_reused (WtWindow *self, GFile *file)
 {
   GFile *shown = wt_storage_get_origin (self->storage)->file;
 
-  return !is_modified (self) && (shown == NULL || wt_is_example (shown))
+  return !is_modified (self)
+         && (shown == NULL || wt_is_example (shown) || g_file_equal (shown, file))
          && !wt_has_dialog (GTK_WINDOW (self));
 }
 
@@ -121,7 +120,7 @@ place_network (WtWindow *self, const WtLoaded *loaded)
 
   if (target == NULL)
     {
-      target = can_be_reused (self) ? self : wt_window_open_new (application);
+      target = can_be_reused (self, loaded->file) ? self : wt_window_open_new (application);
       show_loaded (target, loaded);
     }
   else if (is_modified (target) || wt_has_dialog (GTK_WINDOW (target))
@@ -133,24 +132,90 @@ place_network (WtWindow *self, const WtLoaded *loaded)
   return target;
 }
 
+static void
+insert_pasted (WtWindow *self, const WtLoaded *loaded)
+{
+  gboolean was_empty = wt_network_n_nodes (wt_window_get_network (self)) == 0;
+
+  wt_command_insert_fragment (self->editor, loaded->import->network);
+  if (loaded->import->notice != NULL)
+    wt_banner_show (self->banner, loaded->import->notice, NULL, NULL);
+  if (was_empty)
+    wt_canvas_fit (self->network);
+}
+
+/* Returns the window that shows @loaded, which may be NULL. */
+static WtWindow *
+take_loaded (WtWindow *self, const WtLoaded *loaded)
+{
+  if (loaded == NULL)
+    return self;
+  if (loaded->is_traffic)
+    wt_banner_withdraw_offer (self->banner);
+  else if (loaded->file == NULL)
+    insert_pasted (self, loaded);
+  else
+    return place_network (self, loaded);
+  return self;
+}
+
 /* Files are read in turn, each by the window of the one before, since it may be that one's traffic.
  */
+static void
+take_and_go_on (WtWindow *self, const WtLoaded *loaded)
+{
+  g_autoptr (GPtrArray) queued = g_steal_pointer (&self->queued);
+  WtWindow *target = take_loaded (self, loaded);
+
+  for (guint i = 0; i < queued->len; i++)
+    wt_window_open_file (target, g_ptr_array_index (queued, i));
+}
+
+static void
+preview_finished (WtWindow *self, WtImportDialog *dialog)
+{
+  take_loaded (self, wt_import_dialog_get_accepted (dialog));
+}
+
+static void
+queued_preview_finished (WtWindow *self, WtImportDialog *dialog)
+{
+  take_and_go_on (self, wt_import_dialog_get_accepted (dialog));
+}
+
+/* Takes @loaded, which may be NULL. */
+static void
+preview (WtWindow *self,
+         WtLoaded *loaded,
+         void (*finished) (WtWindow *self, WtImportDialog *dialog))
+{
+  GtkWindow *dialog;
+
+  if (loaded == NULL)
+    return;
+  dialog = wt_import_dialog_new (self->editor, loaded);
+  wt_signal_follow (dialog, "finished", finished, self);
+  wt_present_dialog (GTK_WINDOW (self), dialog);
+}
+
+static gboolean
+needs_preview (const WtLoaded *loaded)
+{
+  return loaded != NULL && (loaded->is_traffic || wt_loaded_needs_preview (loaded));
+}
+
 static void
 network_loaded (GObject *window, GAsyncResult *result, gpointer user_data)
 {
   WtWindow *self = WT_WINDOW (window);
   g_autoptr (WtLoaded) loaded = end_loading (self, result, _ ("Could Not Open"));
-  g_autoptr (GPtrArray) queued = g_steal_pointer (&self->queued);
-  WtWindow *target = self;
 
   if (g_cancellable_is_cancelled (self->closing))
     return;
-  if (loaded != NULL && loaded->is_traffic)
-    offer_traffic (self, loaded);
-  else if (loaded != NULL)
-    target = place_network (self, loaded);
-  for (guint i = 0; i < queued->len; i++)
-    wt_window_open_file (target, g_ptr_array_index (queued, i));
+  if (needs_preview (loaded))
+    preview (self, g_steal_pointer (&loaded), queued_preview_finished);
+  else
+    take_and_go_on (self, loaded);
 }
 
 void
@@ -208,11 +273,9 @@ show_gallery (GSimpleAction *action, GVariant *parameter, gpointer window)
 static void
 traffic_loaded (GObject *window, GAsyncResult *result, gpointer user_data)
 {
-  g_autoptr (WtLoaded) loaded =
-      end_loading (WT_WINDOW (window), result, _ ("Could Not Import the Traffic"));
+  WtWindow *self = WT_WINDOW (window);
 
-  if (loaded != NULL)
-    offer_traffic (WT_WINDOW (window), loaded);
+  preview (self, end_loading (self, result, _ ("Could Not Import the Traffic")), preview_finished);
 }
 
 static void
@@ -238,25 +301,33 @@ import_demands (GSimpleAction *action, GVariant *parameter, gpointer window)
 }
 
 static void
+columns_loaded (GObject *window, GAsyncResult *result, gpointer user_data)
+{
+  WtWindow *self = WT_WINDOW (window);
+
+  preview (self, end_loading (self, result, _ ("Could Not Open")), preview_finished);
+}
+
+/* Reads the imported file again, so that the user can say what its attributes mean. */
+static void
+import_columns (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  GFile *file = wt_storage_get_origin (WT_WINDOW (window)->storage)->file;
+
+  if (file != NULL)
+    begin_loading (window, file, NULL, WT_LOAD_NETWORK, columns_loaded);
+}
+
+static void
 pasted_text_loaded (GObject *window, GAsyncResult *result, gpointer user_data)
 {
   WtWindow *self = WT_WINDOW (window);
   g_autoptr (WtLoaded) loaded = end_loading (self, result, _ ("Could Not Paste"));
-  gboolean was_empty;
 
-  if (loaded == NULL)
-    return;
-  if (loaded->is_traffic)
-    {
-      offer_traffic (self, loaded);
-      return;
-    }
-  was_empty = wt_network_n_nodes (wt_window_get_network (self)) == 0;
-  wt_command_insert_fragment (self->editor, loaded->import->network);
-  if (loaded->import->notice != NULL)
-    wt_banner_show (self->banner, loaded->import->notice, NULL, NULL);
-  if (was_empty)
-    wt_canvas_fit (self->network);
+  if (needs_preview (loaded))
+    preview (self, g_steal_pointer (&loaded), preview_finished);
+  else
+    take_loaded (self, loaded);
 }
 
 static void
@@ -329,7 +400,7 @@ wt_window_recover (WtWindow *self, WtDraftSlot *slot)
   /* At once, so that opening the same file finds this window. */
   wt_storage_set_origin (self->storage, &origin);
   wt_origin_clear (&origin);
-  begin_loading (self, file, NULL, WT_LOAD_NETWORK, draft_loaded);
+  begin_loading (self, file, NULL, WT_LOAD_DOCUMENT, draft_loaded);
 }
 
 static void
@@ -350,6 +421,7 @@ wt_window_init_opening (WtWindow *self)
     { "examples", show_gallery },
     { "import-traffic", import_traffic },
     { "import-demands", import_demands },
+    { "import-columns", import_columns },
     { "paste", paste },
   };
   GtkDropTarget *target = gtk_drop_target_new (GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);

@@ -236,6 +236,7 @@ wt_window_dispose (GObject *object)
   g_clear_object (&self->toast);
   g_clear_object (&self->autosave);
   g_clear_pointer (&self->recovering, wt_draft_slot_unref);
+  g_clear_pointer (&self->queued, g_ptr_array_unref);
 
   G_OBJECT_CLASS (wt_window_parent_class)->dispose (object);
 }

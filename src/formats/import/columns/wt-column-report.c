@@ -100,11 +100,9 @@ wt_columns_report (const WtColumns *columns)
       if (description != NULL)
         append_item (read, description);
       else if (deserves_mention (columns, column) && n_unread++ <= MAX_NAMED_COLUMNS)
-        {
-          append_item (unread,
-                       n_unread <= MAX_NAMED_COLUMNS ? wt_columns_name (columns, column) : "…");
-          reading->left_figures |= !column->is_chosen && !is_identifier (column);
-        }
+
+        append_item (unread,
+                     n_unread <= MAX_NAMED_COLUMNS ? wt_columns_name (columns, column) : "…");
     }
   if (read->len > 0 && columns->place != NULL)
     /* Translators: a place such as: sheet “Links”; and then a list of columns. */

@@ -135,10 +135,8 @@ wt_columns_read_link (const WtColumns *columns, const GPtrArray *row, WtImported
   if (length.value < 0)
     return wt_source_fail (columns->source, _ ("A length cannot be negative"));
   if (!isnan (length.value))
-    {
-      link->km = length.value;
-      wt_import_builder_get_reading (columns->builder)->total_km += length.value;
-    }
+
+    link->km = length.value;
   if (!lit)
     link->light = WT_LINK_DARK;
   else if (!wt_cell_is_void (wt_columns_get (columns, row, WT_COLUMN_LIT))

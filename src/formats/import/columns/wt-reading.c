@@ -1,5 +1,7 @@
 #include "formats/import/columns/wt-reading.h"
 
+#define MAX_NAME_CHARS 40
+
 static void
 clear_column (gpointer data)
 {
@@ -43,6 +45,24 @@ wt_reading_add_column (WtReading *reading, const char *heading)
 
   g_array_append_val (reading->columns, column);
   return &g_array_index (reading->columns, WtShownColumn, reading->columns->len - 1);
+}
+
+char *
+wt_reading_name_column (const WtReading *reading, guint index)
+{
+  g_return_val_if_fail (reading != NULL && index < reading->columns->len, NULL);
+
+  WtColumnChoice choice = { .heading =
+                                g_array_index (reading->columns, WtShownColumn, index).heading };
+  gboolean will_do = *choice.heading != '\0' && *choice.heading != '#'
+                     && g_utf8_strlen (choice.heading, -1) <= MAX_NAME_CHARS;
+
+  if ((reading->shape & WT_SHAPE_MATRIX) != 0)
+    return g_strdup (WT_ALL_CELLS);
+  for (guint i = 0; will_do && i < index; i++)
+    will_do = !wt_column_choice_matches (
+        &choice, g_array_index (reading->columns, WtShownColumn, i).heading, i);
+  return will_do ? g_strdup (choice.heading) : g_strdup_printf ("#%u", index + 1);
 }
 
 void

@@ -5,7 +5,7 @@
 #include "formats/import/columns/wt-roles.h"
 #include "formats/wt-formats.h"
 
-#define WT_SHOWN_ROWS 8
+#define WT_SHOWN_ROWS 6
 
 typedef struct
 {
@@ -30,11 +30,10 @@ typedef enum
 /* A reader fills in as much as it has learnt, even if it then fails. */
 struct _WtReading
 {
-  WtShape shape;         /* none if the file is no table */
-  GArray *columns;       /* WtShownColumn */
-  GString *summary;      /* which column became what, and which were left unread */
-  gboolean left_figures; /* some of those hold figures that may matter */
-  double total_km;
+  WtShape shape;    /* none if the file is no table */
+  GArray *columns;  /* WtShownColumn */
+  GString *summary; /* which column became what, and which were left unread */
+
   double total_volume; /* in Gb/s if the table has units */
   gboolean volume_has_unit;
 
@@ -52,6 +51,9 @@ void wt_reading_free (WtReading *reading);
 
 /* Adds a column with a copy of @heading and no cells. It lasts until the next is added. */
 WtShownColumn *wt_reading_add_column (WtReading *reading, const char *heading);
+
+/* What a WtColumnChoice should call the column at @index: its heading if that will do. */
+char *wt_reading_name_column (const WtReading *reading, guint index);
 
 /* Adds a sentence to the summary. */
 void wt_reading_say (WtReading *reading, const char *format, ...) G_GNUC_PRINTF (2, 3);

@@ -6,6 +6,8 @@
 
 #include "formats/import/tables/wt-tables.h"
 #include "formats/import/wt-attributes.h"
+#include "formats/import/wt-node-matcher.h"
+#include "formats/syntax/wt-json.h"
 #include "formats/syntax/wt-strings.h"
 
 typedef struct
@@ -41,6 +43,16 @@ read_point (const WtColumns *columns,
   return TRUE;
 }
 
+/* So that a table of requests can call the node by its id too. */
+static const char *
+keep_alias (WtSource *source, const char *alias)
+{
+  g_autoptr (GString) extra = g_string_new ("{\"" WT_ALIASES_KEY "\": [");
+
+  wt_json_append_string (extra, alias);
+  return wt_source_keep (source, g_string_append (extra, "]}")->str);
+}
+
 static gboolean
 read_node (Reader *reader, const WtColumns *columns, const GPtrArray *row)
 {
@@ -56,6 +68,8 @@ read_node (Reader *reader, const WtColumns *columns, const GPtrArray *row)
   listed = g_new (Listed, 1);
   *listed = (Listed){ wt_source_keep (reader->source, id), WT_IMPORTED_NODE_INIT };
   listed->node.label = wt_source_keep (reader->source, *name != '\0' ? name : number);
+  if (*name != '\0' && *number != '\0')
+    listed->node.extra = keep_alias (reader->source, number);
   g_ptr_array_add (reader->listed, listed);
   if (!is_taken)
     g_hash_table_insert (reader->listed_by_key, g_steal_pointer (&key), listed);

@@ -127,8 +127,13 @@ get_list_shape (const WtBlock *block)
 static void
 create_columns (WtBlock *block, WtShape shape, const char *row)
 {
+  const char *chosen = wt_import_builder_get_options (block->builder)->sheet;
+
   g_clear_pointer (&block->columns, wt_columns_free);
   block->columns = wt_columns_new (block->builder, shape);
+  if (block->sheet != NULL && chosen != NULL)
+    block->columns->takes_positions &=
+        block->sheet == wt_workbook_find_sheet (block->table->source->workbook, chosen);
   block->columns->notation.has_semicolons = block->table->separator == ';';
   for (const char *line = block->top; line < row && block->columns->notes->len < MAX_NOTES;
        line += strcspn (line, "\n") + 1)
@@ -178,6 +183,7 @@ study_columns (WtBlock *block, WtShape shape, const char *header, const GPtrArra
   for (guint i = 0; i < headings->len; i++)
     wt_columns_add (block->columns, headings->pdata[i]);
   sample_rows (block);
+  block->columns->takes_positions &= shape != WT_SHAPE_NODES;
   wt_columns_obey (block->columns);
 }
 
@@ -214,7 +220,6 @@ study_with_header (WtBlock *block)
 
   as_list = g_steal_pointer (&block->columns);
   study_columns (block, WT_SHAPE_NODES, header, headings);
-  block->columns->takes_positions = FALSE;
   wt_columns_assign (block->columns);
   block->kind = lists_nodes (block->columns) && as_list->by_role[WT_COLUMN_LENGTH] == NULL
                     ? WT_BLOCK_NODES

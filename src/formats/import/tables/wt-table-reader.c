@@ -198,12 +198,10 @@ serves_other_purpose (const WtBlock *block)
 static gboolean
 deserves_mention (const WtBlock *block, const WtBlock *best)
 {
-  const WtImportOptions *options = wt_import_builder_get_options (block->builder);
-
   if (wt_import_builder_get_target (block->builder) != NULL)
-    return block->kind != WT_BLOCK_NODES && !serves_other_purpose (block);
-  if (!serves_other_purpose (block) || serves_other_purpose (best)
-      || (options->sheet != NULL && block->sheet != best->sheet && !options->ignore_demands))
+    return block->kind != WT_BLOCK_NODES && !serves_other_purpose (block)
+           && score_block (block) > 0;
+  if (!serves_other_purpose (block) || serves_other_purpose (best))
     return TRUE;
   wt_import_builder_offer_traffic (block->builder);
   return FALSE;

@@ -1,0 +1,483 @@
+#include "config.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "app/dialogs/wt-column-grid.h"
+#include "app/dialogs/wt-import-dialog.h"
+#include "app/editor/wt-commands.h"
+#include "app/editor/wt-explain.h"
+#include "app/widgets/wt-widgets.h"
+#include "model/edit/wt-traffic-patterns.h"
+#include "model/jobs/wt-worker.h"
+
+#define TABLE_WIDTH 820
+
+static const struct
+{
+  const char *name;
+  const char *title;
+} encodings[] = {
+  { "WINDOWS-1252", N_ ("Western (Windows-1252)") },
+  { "MACINTOSH", N_ ("Western (Mac)") },
+  { "CP850", N_ ("Western (DOS)") },
+  { "WINDOWS-1250", N_ ("Central European (Windows-1250)") },
+  { "ISO-8859-2", N_ ("Central European (ISO 8859-2)") },
+  { "WINDOWS-1257", N_ ("Baltic") },
+  { "WINDOWS-1251", N_ ("Cyrillic (Windows-1251)") },
+  { "KOI8-R", N_ ("Cyrillic (KOI8-R)") },
+  { "WINDOWS-1253", N_ ("Greek") },
+  { "WINDOWS-1254", N_ ("Turkish") },
+  { "WINDOWS-1255", N_ ("Hebrew") },
+  { "WINDOWS-1256", N_ ("Arabic") },
+  { "CP874", N_ ("Thai") },
+  { "WINDOWS-1258", N_ ("Vietnamese") },
+  { "GB18030", N_ ("Simplified Chinese") },
+  { "BIG5", N_ ("Traditional Chinese") },
+  { "CP932", N_ ("Japanese (Shift JIS)") },
+  { "EUC-JP", N_ ("Japanese (EUC)") },
+  { "CP949", N_ ("Korean") },
+};
+
+struct _WtImportDialog
+{
+  AdwWindow parent_instance;
+
+  AdwWindowTitle *title;
+  GtkLabel *summary;
+  GtkLabel *notice;
+  GtkWidget *choosers;
+  GtkWidget *purpose_box;
+  GtkDropDown *purpose; /* links, then requests */
+  GtkWidget *sheet_box;
+  GtkDropDown *sheet;
+  GtkWidget *encoding_box;
+  GtkDropDown *encoding;
+  GtkWidget *table;
+  WtColumnGrid *grid;
+  GtkLabel *caption;
+  GtkWidget *demands;
+  AdwActionRow *unit_row;
+  GtkAdjustment *unit;
+  GtkSwitch *duplex;
+  GtkWidget *keep_row;
+  GtkSwitch *keep;
+  GtkButton *import;
+
+  WtEditor *editor;
+  WtWorker *reader;
+  WtLoaded *loaded;  /* the latest reading */
+  WtNetwork *merged; /* the present network with that traffic; or NULL */
+  char *chosen_sheet;
+  const char *chosen_encoding;
+  gboolean is_showing;
+  gboolean is_accepted;
+};
+
+G_DEFINE_FINAL_TYPE (WtImportDialog, wt_import_dialog, ADW_TYPE_WINDOW)
+
+static guint finished_signal;
+
+/* Showing a reading */
+
+static char *
+count_result (const WtLoaded *loaded)
+{
+  const WtNetwork *network = loaded->import->network;
+  const WtReading *reading = loaded->reading;
+  GString *line = g_string_new (NULL);
+  guint n_nodes = wt_network_n_nodes (network);
+  guint n_links = wt_network_n_links (network);
+  guint n_requests = wt_network_n_requests (network);
+  guint n_channels = (guint) wt_network_count_channels (network);
+  double km = 0;
+
+  if (!loaded->is_traffic)
+    {
+      for (guint i = 0; i < n_links; i++)
+        km += fmax (wt_network_link (network, i)->km, 0);
+      wt_append_fact (line, ngettext ("%u node", "%u nodes", n_nodes), n_nodes);
+      wt_append_fact (line, ngettext ("%u link", "%u links", n_links), n_links);
+      if (wt_network_has_lengths (network))
+        wt_append_fact (line, _ ("%.6g km"), km);
+    }
+  if (loaded->is_traffic || n_requests > 0)
+    {
+      wt_append_fact (line, ngettext ("%u request", "%u requests", n_requests), n_requests);
+      wt_append_fact (line, ngettext ("%u channel", "%u channels", n_channels), n_channels);
+    }
+  if (reading->total_volume > 0)
+    wt_append_fact (line, reading->volume_has_unit ? _ ("%.10g Gb/s") : _ ("volume %.10g"),
+                    reading->total_volume);
+  return g_string_free (line, FALSE);
+}
+
+static void
+show_text (GtkLabel *label, const char *text)
+{
+  gtk_label_set_text (label, text != NULL ? text : "");
+  gtk_widget_set_visible (GTK_WIDGET (label), text != NULL && *text != '\0');
+}
+
+static void
+show_outcome (WtImportDialog *self)
+{
+  const WtLoaded *loaded = self->loaded;
+  gboolean asks = loaded->reading->question != WT_QUESTION_NONE;
+  g_autofree char *counts = loaded->fault == NULL ? count_result (loaded) : NULL;
+  const char *title = loaded->is_traffic ? _ ("Import Traffic") : _ ("Import Network");
+
+  gtk_window_set_title (GTK_WINDOW (self), title);
+  adw_window_title_set_title (self->title, title);
+  show_text (self->summary, counts != NULL ? counts
+                            : asks         ? _ ("How should this be read?")
+                                           : _ ("This cannot be imported"));
+  show_text (self->notice, loaded->fault != NULL ? loaded->fault->message : loaded->import->notice);
+  wt_widget_set_css_class (GTK_WIDGET (self->notice), "dim-label", loaded->fault == NULL);
+  gtk_widget_set_sensitive (GTK_WIDGET (self->import), loaded->fault == NULL);
+}
+
+/* Until there is a sheet, the first item asks for one. */
+static void
+show_sheets (WtImportDialog *self)
+{
+  const WtReading *reading = self->loaded->reading;
+  GtkStringList *names = GTK_STRING_LIST (gtk_drop_down_get_model (self->sheet));
+  const char *sheet = self->chosen_sheet != NULL ? self->chosen_sheet : reading->sheet;
+  guint n_shown = g_list_model_get_n_items (G_LIST_MODEL (names));
+  guint position = 0;
+
+  if (n_shown != reading->sheets->len + (sheet == NULL))
+    {
+      gtk_string_list_splice (names, 0, n_shown,
+                              (const char *[]){ sheet == NULL ? _ ("Choose…") : NULL, NULL });
+      for (guint i = 0; i < reading->sheets->len; i++)
+        gtk_string_list_append (names, reading->sheets->pdata[i]);
+    }
+  if (sheet != NULL)
+    g_ptr_array_find_with_equal_func (reading->sheets, sheet, g_str_equal, &position);
+  gtk_drop_down_set_selected (self->sheet, position);
+}
+
+static void
+show_table (WtImportDialog *self)
+{
+  const WtReading *reading = self->loaded->reading;
+  gboolean has_sheets = reading->sheets->len > 1;
+  gboolean has_purposes = ((reading->shape & ~WT_SHAPE_GRAPH) != 0 || has_sheets)
+                          && wt_network_n_nodes (wt_editor_get_network (self->editor)) > 1;
+
+  /* Once offered, the way back stays. */
+  has_purposes |= gtk_widget_get_visible (self->purpose_box);
+  gtk_drop_down_set_selected (self->purpose, self->loaded->is_traffic);
+  show_sheets (self);
+  gtk_widget_set_visible (self->purpose_box, has_purposes);
+  gtk_widget_set_visible (self->sheet_box, has_sheets);
+  gtk_widget_set_visible (self->encoding_box, reading->encoding != NULL);
+  gtk_widget_set_visible (self->choosers, has_purposes || has_sheets || reading->encoding != NULL);
+  gtk_widget_set_visible (self->table, reading->columns->len > 0);
+  wt_column_grid_show (self->grid, reading);
+  show_text (self->caption, reading->summary->str);
+}
+
+/* A row that led to a fault stays, so that the fault can be undone. */
+static void
+show_demands (WtImportDialog *self)
+{
+  const WtLoaded *loaded = self->loaded;
+  const WtImport *import = loaded->import;
+  gboolean has_demands =
+      loaded->is_traffic
+      || (import != NULL ? import->has_demands : gtk_switch_get_active (self->duplex));
+
+  gtk_widget_set_visible (self->demands, has_demands);
+  gtk_widget_set_visible (GTK_WIDGET (self->unit_row),
+                          gtk_adjustment_get_value (self->unit) > 0
+                              || (import != NULL && import->has_volumes));
+  adw_action_row_set_subtitle (self->unit_row,
+                               loaded->reading->volume_has_unit
+                                   ? _ ("In Gb/s. At 0, each demand is one channel")
+                                   : _ ("Leave it at 0 unless the figures are volumes of traffic"));
+  gtk_widget_set_visible (self->keep_row,
+                          loaded->is_traffic
+                              && wt_network_n_requests (wt_editor_get_network (self->editor)) > 0);
+}
+
+/* Grows the window for a row that has just appeared. */
+static void
+make_room (WtImportDialog *self)
+{
+  int width = gtk_widget_get_width (GTK_WIDGET (self));
+  int height;
+
+  if (width == 0)
+    return;
+  gtk_widget_measure (adw_window_get_content (ADW_WINDOW (self)), GTK_ORIENTATION_VERTICAL, width,
+                      NULL, &height, NULL, NULL);
+  if (height > gtk_widget_get_height (GTK_WIDGET (self)))
+    {
+      gtk_window_get_default_size (GTK_WINDOW (self), &width, &height);
+      gtk_window_set_default_size (GTK_WINDOW (self), width, -1);
+    }
+}
+
+static void
+show_loaded (WtImportDialog *self)
+{
+  self->is_showing = TRUE;
+  show_outcome (self);
+  show_table (self);
+  show_demands (self);
+  make_room (self);
+  self->is_showing = FALSE;
+}
+
+/* Reading again */
+
+typedef struct
+{
+  WtJob job;
+  WtLoaded *loaded;
+  WtNetwork *base; /* NULL unless it is traffic */
+  GArray *columns;
+  char *sheet;
+  WtImportOptions options;
+  gboolean keep;
+} ReadJob;
+
+static void
+read_run (WtJob *job)
+{
+  ReadJob *read = (ReadJob *) job;
+
+  wt_loaded_read (read->loaded, read->base, read->options);
+  if (read->loaded->import != NULL && read->keep)
+    wt_add_traffic_of (read->base, read->loaded->import->network, &read->loaded->fault);
+}
+
+static void
+read_finish (WtJob *job, GObject *owner)
+{
+  ReadJob *read = (ReadJob *) job;
+  WtImportDialog *self = WT_IMPORT_DIALOG (owner);
+
+  wt_loaded_free (self->loaded);
+  self->loaded = g_steal_pointer (&read->loaded);
+  g_clear_pointer (&self->merged, wt_network_unref);
+  self->merged = read->keep ? wt_network_ref (read->base) : NULL;
+  show_loaded (self);
+}
+
+static void
+read_clear (WtJob *job)
+{
+  ReadJob *read = (ReadJob *) job;
+
+  g_clear_pointer (&read->loaded, wt_loaded_free);
+  g_clear_pointer (&read->base, wt_network_unref);
+  g_array_unref (read->columns);
+  g_free (read->sheet);
+}
+
+static const WtJobClass read_class = { sizeof (ReadJob), read_run, NULL, read_finish, read_clear };
+
+static void
+read_again (WtImportDialog *self)
+{
+  ReadJob *read;
+
+  if (self->is_showing)
+    return;
+  read = wt_job_new (&read_class, INFINITY);
+  read->loaded = wt_loaded_copy_unread (self->loaded);
+  read->base =
+      gtk_drop_down_get_selected (self->purpose) > 0 ? wt_editor_begin (self->editor) : NULL;
+  read->columns = wt_column_grid_copy_choices (self->grid);
+  read->sheet = g_strdup (self->chosen_sheet);
+  read->options = (WtImportOptions){ .unit = gtk_adjustment_get_value (self->unit),
+                                     .unit_is_rate = TRUE,
+                                     .duplex = gtk_switch_get_active (self->duplex),
+                                     .columns = read->columns,
+                                     .sheet = read->sheet,
+                                     .encoding = self->chosen_encoding };
+  read->keep = read->base != NULL && gtk_switch_get_active (self->keep);
+  gtk_widget_set_sensitive (GTK_WIDGET (self->import), FALSE);
+  wt_worker_start (self->reader, &read->job);
+}
+
+/* The choice is about the sheet on show, and must not make another one seem better. */
+static void
+column_chosen (WtImportDialog *self)
+{
+  if (self->chosen_sheet == NULL)
+    self->chosen_sheet = g_strdup (self->loaded->reading->sheet);
+  read_again (self);
+}
+
+static void
+start_afresh (WtImportDialog *self, const char *sheet)
+{
+  g_free (self->chosen_sheet);
+  self->chosen_sheet = g_strdup (sheet);
+  wt_column_grid_forget_choices (self->grid);
+  read_again (self);
+}
+
+static void
+purpose_chosen (WtImportDialog *self)
+{
+  if (!self->is_showing)
+    start_afresh (self, NULL);
+}
+
+static void
+sheet_chosen (WtImportDialog *self)
+{
+  GtkStringObject *item = gtk_drop_down_get_selected_item (self->sheet);
+
+  if (!self->is_showing && item != NULL)
+    start_afresh (self, gtk_string_object_get_string (item));
+}
+
+static void
+encoding_chosen (WtImportDialog *self)
+{
+  if (self->is_showing)
+    return;
+  self->chosen_encoding = encodings[gtk_drop_down_get_selected (self->encoding)].name;
+  start_afresh (self, NULL);
+}
+
+/* Traffic gives a whole network, so it must be made from the present one. */
+static void
+editor_changed (WtImportDialog *self, WtChange changes)
+{
+  if ((changes & WT_CHANGED_NETWORK) != 0 && gtk_drop_down_get_selected (self->purpose) > 0)
+    read_again (self);
+}
+
+/* Finishing */
+
+static gboolean
+close_requested (WtImportDialog *self)
+{
+  const WtLoaded *loaded = self->loaded;
+
+  g_signal_handlers_disconnect_by_data (self->editor, self);
+  wt_worker_drop (self->reader);
+  gtk_widget_set_visible (GTK_WIDGET (self), FALSE);
+  if (self->is_accepted && loaded->is_traffic)
+    {
+      guint n_requests = wt_network_n_requests (loaded->import->network);
+
+      wt_command_conclude (self->editor,
+                           self->merged != NULL ? self->merged : loaded->import->network, NULL);
+      wt_editor_tell (self->editor, TRUE,
+                      ngettext ("Imported %u request", "Imported %u requests", n_requests),
+                      n_requests);
+    }
+  g_signal_emit (self, finished_signal, 0);
+  return GDK_EVENT_PROPAGATE;
+}
+
+static void
+import_clicked (WtImportDialog *self)
+{
+  self->is_accepted = TRUE;
+  gtk_window_close (GTK_WINDOW (self));
+}
+
+static void
+wt_import_dialog_dispose (GObject *object)
+{
+  WtImportDialog *self = WT_IMPORT_DIALOG (object);
+
+  self->is_showing = TRUE;
+  g_clear_pointer (&self->reader, wt_worker_retire);
+  g_clear_pointer (&self->loaded, wt_loaded_free);
+  g_clear_pointer (&self->merged, wt_network_unref);
+  g_clear_pointer (&self->chosen_sheet, g_free);
+  g_clear_object (&self->editor);
+
+  G_OBJECT_CLASS (wt_import_dialog_parent_class)->dispose (object);
+}
+
+static void
+wt_import_dialog_class_init (WtImportDialogClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = wt_import_dialog_dispose;
+  finished_signal = wt_signal_new (WT_TYPE_IMPORT_DIALOG, "finished");
+  g_type_ensure (WT_TYPE_COLUMN_GRID);
+  wt_widget_class_set_template (widget_class, "wt-import-dialog.ui");
+  gtk_widget_class_bind_template_child (widget_class, WtImportDialog, title);
+  gtk_widget_class_bind_template_child (widget_class, WtImportDialog, summary);
+  gtk_widget_class_bind_template_child (widget_class, WtImportDialog, notice);
+  gtk_widget_class_bind_template_child (widget_class, WtImportDialog, choosers);
+  gtk_widget_class_bind_template_child (widget_class, WtImportDialog, purpose_box);
+  gtk_widget_class_bind_template_child (widget_class, WtImportDialog, purpose);
+  gtk_widget_class_bind_template_child (widget_class, WtImportDialog, sheet_box);
+  gtk_widget_class_bind_template_child (widget_class, WtImportDialog, sheet);
+  gtk_widget_class_bind_template_child (widget_class, WtImportDialog, encoding_box);
+  gtk_widget_class_bind_template_child (widget_class, WtImportDialog, encoding);
+  gtk_widget_class_bind_template_child (widget_class, WtImportDialog, table);
+  gtk_widget_class_bind_template_child (widget_class, WtImportDialog, grid);
+  gtk_widget_class_bind_template_child (widget_class, WtImportDialog, caption);
+  gtk_widget_class_bind_template_child (widget_class, WtImportDialog, demands);
+  gtk_widget_class_bind_template_child (widget_class, WtImportDialog, unit_row);
+  gtk_widget_class_bind_template_child (widget_class, WtImportDialog, unit);
+  gtk_widget_class_bind_template_child (widget_class, WtImportDialog, duplex);
+  gtk_widget_class_bind_template_child (widget_class, WtImportDialog, keep_row);
+  gtk_widget_class_bind_template_child (widget_class, WtImportDialog, keep);
+  gtk_widget_class_bind_template_child (widget_class, WtImportDialog, import);
+  gtk_widget_class_bind_template_callback (widget_class, read_again);
+  gtk_widget_class_bind_template_callback (widget_class, column_chosen);
+  gtk_widget_class_bind_template_callback (widget_class, purpose_chosen);
+  gtk_widget_class_bind_template_callback (widget_class, sheet_chosen);
+  gtk_widget_class_bind_template_callback (widget_class, encoding_chosen);
+  gtk_widget_class_bind_template_callback (widget_class, close_requested);
+  gtk_widget_class_bind_template_callback (widget_class, import_clicked);
+}
+
+static void
+wt_import_dialog_init (WtImportDialog *self)
+{
+  g_autoptr (GtkStringList) sheets = gtk_string_list_new (NULL);
+  g_autoptr (GtkStringList) titles = gtk_string_list_new (NULL);
+
+  self->is_showing = TRUE;
+  gtk_widget_init_template (GTK_WIDGET (self));
+  for (guint i = 0; i < G_N_ELEMENTS (encodings); i++)
+    gtk_string_list_append (titles, _ (encodings[i].title));
+  gtk_drop_down_set_model (self->encoding, G_LIST_MODEL (titles));
+  gtk_drop_down_set_model (self->sheet, G_LIST_MODEL (sheets));
+  gtk_widget_set_visible (self->purpose_box, FALSE);
+  self->reader = wt_worker_new (G_OBJECT (self));
+}
+
+GtkWindow *
+wt_import_dialog_new (WtEditor *editor, WtLoaded *loaded)
+{
+  g_return_val_if_fail (WT_IS_EDITOR (editor), NULL);
+  g_return_val_if_fail (loaded != NULL, NULL);
+
+  WtImportDialog *self = g_object_new (WT_TYPE_IMPORT_DIALOG, NULL);
+
+  self->editor = g_object_ref (editor);
+  self->loaded = loaded;
+  adw_window_title_set_subtitle (self->title, loaded->name);
+  if (loaded->reading->columns->len > 0 || wt_loaded_needs_preview (loaded))
+    gtk_window_set_default_size (GTK_WINDOW (self), TABLE_WIDTH, -1);
+  show_loaded (self);
+  wt_editor_follow (editor, editor_changed, self);
+  return GTK_WINDOW (self);
+}
+
+const WtLoaded *
+wt_import_dialog_get_accepted (WtImportDialog *self)
+{
+  g_return_val_if_fail (WT_IS_IMPORT_DIALOG (self), NULL);
+
+  return self->is_accepted ? self->loaded : NULL;
+}
