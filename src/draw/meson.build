@@ -52,6 +52,7 @@ draw_sources = files(
   'report/wt-report-assumptions.c',
   'report/wt-report-channels.c',
   'report/wt-report-figures.c',
+  'report/wt-report-histogram.c',
   'report/wt-report-margins.c',
   'report/wt-report-summary.c',
   'report/wt-report-trees.c',

@@ -1,4 +1,5 @@
 """The PDF report, as poppler reads it."""
+import collections
 import re
 import shutil
 import subprocess
@@ -114,6 +115,24 @@ class Report(Case):
             for figure, key in zip(figures, ["path_osnr_db", "osnr_db", "gsnr_db", "margin_db"]):
                 self.assertAlmostEqual(float(figure.replace("−", "-")), quality[key], delta=0.101)
         self.assert_says(text, "1 request does not reach.", "Fibre loss 0.2 dB/km", "typical")
+
+    def test_the_chart_counts_each_margin(self):
+        links = [link("hub", f"n{i}", km=300 * i) for i in range(1, 7)]
+        text = self.report(document(links, []), "--traffic", "all-to-all")
+        qualities = self.ask("reach", "in.wavetree", "--traffic", "all-to-all", status=1)
+        counts = collections.Counter(q["margin_db"] // 1 for q in qualities["requests"])
+        chart = re.search(r"(?s)by margin, in dB\n(.*?)\n[^\n]*(Map|Page)", text)[1]
+        *bars, axis = chart.split("\n")
+        self.assertCountEqual(map(int, " ".join(bars).split()), counts.values())
+        self.assertEqual(int(axis.split()[0].replace("−", "-")), min(counts))
+
+    def test_faulty_equipment_leaves_the_rest(self):
+        text = self.report({**mesh(), "line": {"db_per_km": -1}})
+        self.assert_says(text, "The margins are unknown:", "db_per_km", "Channel table")
+
+    def test_long_routes_on_a_tree_are_counted(self):
+        text = self.report(document(list(zip("abcdefg", "bcdefgh")), ["ah"]))
+        self.assert_rows(text, "# Request λ THz nm Hops", "0 a → h 1 191.35 1566.72 7")
 
     def test_a_missing_length_is_unknown(self):
         content = mesh()

@@ -4,7 +4,7 @@ draw_support_dep = declare_dependency(
 )
 
 foreach name : ['digraph-layout', 'emphasis', 'examples', 'labels', 'meshes', 'palette',
-                'pictures', 'reach', 'scenes', 'slides', 'spectrum', 'stations', 'tree-layout']
+                'pictures', 'report', 'reach', 'scenes', 'slides', 'spectrum', 'stations', 'tree-layout']
   program = executable('test-' + name, 'test-@0@.c'.format(name), dependencies: draw_support_dep)
   test(name, program, suite: 'draw', protocol: 'tap', env: test_env, timeout: 120)
   if name == 'pictures' and has_comma_locale

@@ -56,15 +56,7 @@ draw_figure (const WtSlides *slides, guint step, GError **error)
 static WtParagraph
 make_line (const char *text, WtFont font, WtPoint corner, double width)
 {
-  guint n_chars = g_utf8_strlen (text, -1);
-  char *line = wt_text_shorten (text, n_chars);
-
-  while (n_chars > 2 && wt_text_measure (line, font).width > width)
-    {
-      g_free (line);
-      line = wt_text_shorten (text, --n_chars);
-    }
-  return (WtParagraph){ line, font, corner };
+  return (WtParagraph){ wt_text_fit (text, font, width), font, corner };
 }
 
 /* The lesson's name, the document's title if the figure has one, and the step's number. */

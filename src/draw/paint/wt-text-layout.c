@@ -188,6 +188,20 @@ wt_text_shorten (const char *name, guint max_chars)
   return g_string_free (result, FALSE);
 }
 
+char *
+wt_text_fit (const char *name, WtFont font, double width)
+{
+  guint n_chars = g_utf8_strlen (name, -1);
+  char *line = wt_text_shorten (name, n_chars);
+
+  while (n_chars > 2 && wt_text_measure (line, font).width > width)
+    {
+      g_free (line);
+      line = wt_text_shorten (name, --n_chars);
+    }
+  return line;
+}
+
 void
 wt_pen_text_aligned (const WtPen *pen,
                      const char *text,

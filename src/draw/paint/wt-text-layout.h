@@ -55,3 +55,6 @@ void wt_pen_text_along (const WtPen *pen,
 
 /* A copy of @name on one line, with an ellipsis if it is longer than @max_chars. */
 char *wt_text_shorten (const char *name, guint max_chars);
+
+/* The same, cut until it is no wider than @width. */
+char *wt_text_fit (const char *name, WtFont font, double width);

@@ -155,12 +155,12 @@ paint_bands (const Plot *plot)
 static void
 paint_ends (const Plot *plot, const WtNetwork *network)
 {
-  guint max_chars = (guint) fmax (plot->frame.width / 15, 3);
+  double width = 0.48 * plot->frame.width;
   double y = plot->frame.y + plot->frame.height + 0.6 * LINE_HEIGHT;
   g_autofree char *from =
-      wt_text_shorten (wt_network_node (network, stop_at (plot, 0)->site)->name, max_chars);
+      wt_text_fit (wt_network_node (network, stop_at (plot, 0)->site)->name, font, width);
   g_autofree char *to =
-      wt_text_shorten (wt_network_node (network, last_stop (plot)->site)->name, max_chars);
+      wt_text_fit (wt_network_node (network, last_stop (plot)->site)->name, font, width);
 
   wt_pen_text_aligned (plot->pen, from, font, (WtPoint){ plot->frame.x, y }, WT_TEXT_LEFT,
                        plot->pen->inks.ink);

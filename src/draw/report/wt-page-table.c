@@ -34,6 +34,7 @@ typedef struct
 {
   double left;
   double width;
+  double claim; /* on the width for wrapping, which grows with the length of its texts */
 } Span;
 
 static void
@@ -139,67 +140,73 @@ measure_heading (const WtPageColumn *column)
   return ceil (wt_text_measure (column->heading, get_heading_font ()).width);
 }
 
-/* The width at which nothing in @column wraps. */
-static double
+/* With the width at which nothing in @column wraps. Widths in proportion to the square roots of
+ * the texts' lengths make the fewest lines. */
+static Span
 measure_column (const WtPageTable *table, guint column)
 {
+  const WtPageColumn *own = &table->columns[column];
   double width = 0;
-  gboolean is_used = FALSE;
+  double sum = 0;
+  guint n_used = 0;
 
   for (guint row = 0; row < table->continues->len; row++)
     {
       const Cell *cell = get_cell (table, row, column);
 
       width = fmax (width, cell->size.width);
-      is_used |= cell->text != NULL || cell->sign.paint != NULL;
+      sum += cell->size.width;
+      n_used += cell->text != NULL || cell->sign.paint != NULL;
     }
-  return is_used ? fmax (ceil (width) + table->columns[column].sign_width,
-                         measure_heading (&table->columns[column]))
-                 : 0;
+  if (n_used == 0)
+    return (Span){ 0 };
+  return (Span){ .width = fmax (ceil (width) + own->sign_width, measure_heading (own)),
+                 .claim = sqrt (sum / n_used) };
 }
 
-/* The width of a column whose natural one is @width, if text wraps at @limit. */
+/* The width of a column if each unit of its claim gets @share. */
 static double
-limit_width (const WtPageColumn *column, double width, double limit)
+limit_width (const WtPageColumn *column, Span span, double share)
 {
+  double text = fmax (floor (share * span.claim), MIN_WRAPPED_WIDTH);
+
   if (column->kind == WT_CELLS_FIGURES)
-    return width;
-  return fmin (width, fmax (limit + column->sign_width, measure_heading (column)));
+    return span.width;
+  return fmin (span.width, fmax (text + column->sign_width, measure_heading (column)));
 }
 
 static double
-sum_widths (const WtPageTable *table, const Span *spans, double limit)
+sum_widths (const WtPageTable *table, const Span *spans, double share)
 {
   double sum = 0;
 
   for (guint i = 0; i < table->n_columns; i++)
-    sum += limit_width (&table->columns[i], spans[i].width, limit);
+    sum += limit_width (&table->columns[i], spans[i], share);
   return sum;
 }
 
-/* The widest texts wrap, all at one width. Room to spare goes between the columns. */
+/* Texts wrap if they must. Room to spare goes between the columns. */
 static Span *
 share_width (const WtPageTable *table, WtRect room)
 {
   Span *spans = g_new0 (Span, table->n_columns);
-  double limit = room.width;
+  double share = room.width;
   double left = room.x;
   int n_gaps = -1;
   double gap;
 
   for (guint i = 0; i < table->n_columns; i++)
     {
-      spans[i].width = measure_column (table, i);
+      spans[i] = measure_column (table, i);
       n_gaps += spans[i].width > 0;
     }
-  while (limit > MIN_WRAPPED_WIDTH
-         && sum_widths (table, spans, limit) + n_gaps * MIN_GAP > room.width)
-    limit--;
-  gap = CLAMP ((room.width - sum_widths (table, spans, limit)) / MAX (n_gaps, 1), PADDING, MAX_GAP);
+  while (share > 0.1 && sum_widths (table, spans, share) + n_gaps * MIN_GAP > room.width)
+    share *= 0.98;
+  gap = CLAMP ((room.width - sum_widths (table, spans, share)) / MAX (n_gaps, 1), PADDING, MAX_GAP);
   for (guint i = 0; i < table->n_columns; i++)
     if (spans[i].width > 0)
       {
-        spans[i] = (Span){ left, limit_width (&table->columns[i], spans[i].width, limit) };
+        spans[i] = (Span){ left, limit_width (&table->columns[i], spans[i], share) };
         left += spans[i].width + gap;
       }
   return spans;

@@ -7,7 +7,7 @@
 #include "draw/report/wt-plan-report.h"
 #include "draw/scene/wt-fibre-trees.h"
 #include "model/snapshot/wt-routes.h"
-#include "optics/wt-reach.h"
+#include "optics/wt-noise-trace.h"
 
 struct _WtPlanReport
 {
@@ -19,6 +19,7 @@ struct _WtPlanReport
   WtFibreTrees *trees;   /* or NULL */
   gboolean has_lengths;
   WtReach *reach;         /* NULL if the equipment has a fault */
+  WtNoiseTrace *trace;    /* of the request with the least margin, or NULL */
   double greatest_margin; /* or 0, if that is more */
   WtPicture *map;
   WtPicture *spectrum;
@@ -30,7 +31,14 @@ struct _WtPlanReport
 static inline gboolean
 wt_plan_report_has_margins (const WtPlanReport *report)
 {
-  return report->reach != NULL && report->reach->worst != WT_NO_INDEX;
+  return report->trace != NULL;
+}
+
+/* Of a bar that stands for @margin_db. */
+static inline WtColour
+wt_margin_get_colour (double margin_db, const WtInks *inks)
+{
+  return margin_db < 0 ? inks->alarm : wt_colour_mix (inks->paper, inks->band, 0.55);
 }
 
 /* A sentence on why some margins are unknown, or NULL if none is. */
@@ -42,6 +50,9 @@ char *wt_plan_report_name_request (const WtPlanReport *report, guint request);
 /* Fills a cell with @km, which may be unknown. A network with no lengths leaves it empty. */
 void
 wt_plan_report_set_km (const WtPlanReport *report, WtPageTable *table, guint column, double km);
+
+/* Adds a chart of how many requests have each margin, if there are enough of them to need one. */
+void wt_plan_report_add_histogram (WtPlanReport *report);
 
 /* Each adds its section, unless it would have nothing to show. */
 void wt_plan_report_add_summary (WtPlanReport *report);

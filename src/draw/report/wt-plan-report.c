@@ -114,6 +114,19 @@ set_pages (WtPlanReport *report)
   put_contents (report->pages, contents);
 }
 
+static void
+estimate_reach (WtPlanReport *report)
+{
+  const WtReach *reach = report->reach = wt_reach_new (report->snapshot, NULL);
+
+  if (reach == NULL || reach->worst == WT_NO_INDEX)
+    return;
+  report->trace = wt_noise_trace_new (reach, reach->worst);
+  for (guint r = 0; r < wt_network_n_requests (report->network); r++)
+    if (wt_quality_is_known (&reach->requests[r]))
+      report->greatest_margin = fmax (report->greatest_margin, reach->requests[r].margin_db);
+}
+
 static WtPicture *
 draw (const WtPlanReport *report, const GArray *clashes, WtPictureView view, GError **error)
 {
@@ -121,6 +134,7 @@ draw (const WtPlanReport *report, const GArray *clashes, WtPictureView view, GEr
   WtSceneContent content = { .snapshot = report->snapshot,
                              .plan = report->plan,
                              .clashes = clashes,
+                             .reach = report->reach,
                              .show_lengths =
                                  wt_network_n_links (report->network) <= MAX_LINKS_WITH_LENGTHS };
 
@@ -144,7 +158,7 @@ wt_plan_report_new (const WtSceneContent *content, GError **error)
   report->routes = wt_snapshot_measure_routes (snapshot);
   report->trees = wt_fibre_trees_new (snapshot);
   report->has_lengths = wt_network_has_lengths (snapshot->network);
-  report->reach = wt_reach_new (snapshot, NULL);
+  estimate_reach (report);
   report->clashing = wt_find_clashing_channels (report->plan, error);
   if (report->clashing != NULL)
     report->map = draw (report, content->clashes, WT_PICTURE_NETWORK, error);
@@ -162,6 +176,7 @@ wt_plan_report_free (WtPlanReport *report)
   g_return_if_fail (report != NULL);
 
   g_clear_pointer (&report->pages, wt_pages_free);
+  g_clear_pointer (&report->trace, wt_noise_trace_free);
   g_clear_pointer (&report->reach, wt_reach_unref);
   g_clear_pointer (&report->clashing, g_hash_table_unref);
   wt_picture_free (report->spectrum);

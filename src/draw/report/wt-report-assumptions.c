@@ -136,8 +136,10 @@ add_signal (WtPlanReport *report)
   WtPages *pages = report->pages;
 
   wt_pages_add_subheading (pages, _ ("Signal quality"), WT_TABLE_START_HEIGHT);
-  assume (report, _ ("The margins are an estimate for a first design. They leave out dispersion, "
-                     "filter narrowing, Raman tilt and amplifier saturation."));
+  assume (report,
+          _ ("The margins are an estimate for a first design. They leave out dispersion, filter "
+             "narrowing, crosstalk, Raman tilt, amplifier saturation and gain ripple, and any "
+             "difference between one link’s fibre or amplifiers and another’s."));
   assume (report, _ ("Each link is cut into equal spans, and an amplifier makes up the loss of "
                      "each span and each site exactly."));
   assume (report, _ ("Nonlinear noise follows the Gaussian-noise model, with the band full. A "

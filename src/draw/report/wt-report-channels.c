@@ -9,8 +9,10 @@
 
 #define SWATCH_WIDTH 14.0
 
-/* A longer route would fill much of a page. */
+/* A longer route would fill much of a page. Where the ends tell the route, it is worth less room.
+ */
 #define MAX_LISTED_HOPS 100
+#define MAX_PLAIN_HOPS 6
 
 enum
 {
@@ -20,6 +22,7 @@ enum
   TERAHERTZ,
   NANOMETRES,
   KM,
+  HOPS,
   TREES,
   ROUTE,
   NOTES,
@@ -31,6 +34,14 @@ static const char *const faults[] = {
   [WT_CHANNEL_CLASH] = N_ ("clash"),       [WT_CHANNEL_RESERVED] = N_ ("reserved slot"),
   [WT_CHANNEL_OFF_GRID] = N_ ("off grid"),
 };
+
+/* What all rows share. */
+typedef struct
+{
+  int decimals; /* as many as any frequency needs, so that the column lines up */
+  gboolean lists_routes;
+  gboolean has_two_way;
+} Form;
 
 static void
 paint_swatch (const WtMark *mark, WtPen *pen)
@@ -100,7 +111,7 @@ set_trees (const WtPlanReport *report, WtPageTable *table, guint request)
 }
 
 static void
-set_route (const WtPlanReport *report, WtPageTable *table, guint request)
+set_route (const WtPlanReport *report, WtPageTable *table, guint request, const Form *form)
 {
   const WtRouteLength *length = &report->routes[request];
   g_autoptr (GString) route = g_string_new (NULL);
@@ -109,8 +120,8 @@ set_route (const WtPlanReport *report, WtPageTable *table, guint request)
     return;
   wt_plan_report_set_km (report, table, KM, length->km);
   set_trees (report, table, request);
-  if (length->hops > MAX_LISTED_HOPS)
-    g_string_printf (route, ngettext ("%u hop", "%u hops", length->hops), length->hops);
+  if (!form->lists_routes || length->hops > MAX_LISTED_HOPS)
+    wt_page_table_printf (table, HOPS, "%u", length->hops);
   else
     wt_append_route (route, report->snapshot, request);
   wt_page_table_set (table, ROUTE, route->str);
@@ -118,7 +129,11 @@ set_route (const WtPlanReport *report, WtPageTable *table, guint request)
 
 /* Adds at most @n_rows, and returns how many. */
 static guint
-add_rows (const WtPlanReport *report, WtPageTable *table, guint request, guint n_rows, int decimals)
+add_rows (const WtPlanReport *report,
+          WtPageTable *table,
+          guint request,
+          guint n_rows,
+          const Form *form)
 {
   const WtRequestItem *item = wt_network_request (report->network, request);
   g_autofree char *name = wt_plan_report_name_request (report, request);
@@ -134,9 +149,9 @@ add_rows (const WtPlanReport *report, WtPageTable *table, guint request, guint n
       wt_page_table_printf (table, NUMBER, "%u", request);
       wt_page_table_set (table, REQUEST, name);
       if (lowest != WT_NO_WAVELENGTH)
-        set_wavelength (report, table, lowest, item->width, decimals);
+        set_wavelength (report, table, lowest, item->width, form->decimals);
       if (i == 0)
-        set_route (report, table, request);
+        set_route (report, table, request, form);
       set_notes (table, item,
                  wt_channel_get_status (report->snapshot, report->clashing, request, lowest),
                  i == 0);
@@ -144,25 +159,22 @@ add_rows (const WtPlanReport *report, WtPageTable *table, guint request, guint n
   return n_rows;
 }
 
-/* As many as any channel needs, so that the column lines up. */
-static int
-count_decimals (const WtNetwork *network)
+static Form
+choose_form (const WtPlanReport *report)
 {
-  int most = 0;
+  const WtGrid *grid = &wt_network_header (report->network)->grid;
+  Form form = { .lists_routes = TRUE };
 
-  for (guint r = 0; r < wt_network_n_requests (network); r++)
-    most = MAX (most, wt_grid_count_decimals (&wt_network_header (network)->grid,
-                                              wt_network_request (network, r)->width));
-  return most;
-}
+  for (guint r = 0; r < wt_network_n_requests (report->network); r++)
+    {
+      const WtRequestItem *item = wt_network_request (report->network, r);
 
-static gboolean
-has_two_way (const WtNetwork *network)
-{
-  for (guint r = 0; r < wt_network_n_requests (network); r++)
-    if (wt_network_request (network, r)->two_way)
-      return TRUE;
-  return FALSE;
+      form.decimals = MAX (form.decimals, wt_grid_count_decimals (grid, item->width));
+      form.has_two_way |= item->two_way;
+      if (report->routes[r].hops > MAX_PLAIN_HOPS && !report->snapshot->junctions->has_lit_ring)
+        form.lists_routes = FALSE;
+    }
+  return form;
 }
 
 void
@@ -176,22 +188,23 @@ wt_plan_report_add_channels (WtPlanReport *report)
     [TERAHERTZ] = { _ ("THz"), WT_CELLS_FIGURES },
     [NANOMETRES] = { "nm", WT_CELLS_FIGURES },
     [KM] = { _ ("km"), WT_CELLS_FIGURES },
+    [HOPS] = { _ ("Hops"), WT_CELLS_FIGURES },
     [TREES] = { _ ("Trees") },
     [ROUTE] = { _ ("Route") },
     [NOTES] = { _ ("Notes") },
   };
   g_autoptr (WtPageTable) table = wt_page_table_new (columns, N_COLUMNS);
   guint n_requests = wt_network_n_requests (report->network);
-  int decimals = count_decimals (report->network);
+  Form form = choose_form (report);
   guint n_rows = 0;
 
   if (n_requests == 0)
     return;
   for (guint r = 0; r < n_requests && n_rows < WT_MAX_TABLE_ROWS; r++)
-    n_rows += add_rows (report, table, r, WT_MAX_TABLE_ROWS - n_rows, decimals);
+    n_rows += add_rows (report, table, r, WT_MAX_TABLE_ROWS - n_rows, &form);
   wt_pages_add_section (report->pages, _ ("Channel table"), 2 * WT_TABLE_START_HEIGHT);
   wt_pages_add_paragraph (report->pages,
-                          has_two_way (report->network)
+                          form.has_two_way
                               ? _ ("Each row is a channel, with its centre frequency. One marked ↔ "
                                    "also runs back along its route, on the same frequency.")
                               : _ ("Each row is a channel, with its centre frequency."));

@@ -9,9 +9,11 @@
 
 #define GAP 12.0
 
-/* Of a picture's own size. At the first its type is that of the tables; it shrinks to the second to
- * share a page, and below the third it is laid out afresh rather than made unreadable. */
+/* Of a picture's own size. At the first its type is that of the tables. A map grows up to the
+ * second, shrinks to the third to share a page, and is laid out afresh rather than pass the last.
+ */
 #define USUAL_SCALE 0.85
+#define MAX_MAP_SCALE 1.15
 #define MIN_SHARING_SCALE 0.62
 #define MIN_SCALE 0.5
 
@@ -91,7 +93,7 @@ find_scale (const WtPicture *map, WtRect room)
   WtRect ink = map->panels[0].ink;
 
   room = leave_for_map (map, room);
-  return fmin (USUAL_SCALE, fmin (room.width / ink.width, room.height / ink.height));
+  return fmin (MAX_MAP_SCALE, fmin (room.width / ink.width, room.height / ink.height));
 }
 
 /* Returns the scale, on a new page. */

@@ -4,11 +4,13 @@
 
 #include <glib/gi18n.h>
 
+#include "draw/plots/wt-noise-plot.h"
 #include "draw/report/wt-plan-report-private.h"
-#include "optics/wt-noise-trace.h"
 
 #define BAR_WIDTH 84.0
 #define BAR_HEIGHT 7.0
+#define PLOT_WIDTH 420.0
+#define PLOT_HEIGHT (WT_NOISE_PLOT_HEIGHT + 40)
 
 enum
 {
@@ -72,11 +74,10 @@ paint_bar (const WtMark *mark, WtPen *pen)
   double zero = mark->box.x - least * scale;
   double top = wt_rect_centre (mark->box).y - BAR_HEIGHT / 2;
 
-  wt_pen_box (
-      pen,
-      wt_rect_spanning ((WtPoint){ zero, top },
-                        (WtPoint){ zero + mark->value * scale, top + BAR_HEIGHT }),
-      0, mark->value < 0 ? pen->inks.alarm : wt_colour_mix (pen->inks.paper, pen->inks.band, 0.55));
+  wt_pen_box (pen,
+              wt_rect_spanning ((WtPoint){ zero, top },
+                                (WtPoint){ zero + mark->value * scale, top + BAR_HEIGHT }),
+              0, wt_margin_get_colour (mark->value, &pen->inks));
   wt_pen_box (pen, (WtRect){ zero - 0.4, top - 3, 0.8, BAR_HEIGHT + 6 }, 0, pen->inks.ink);
 }
 
@@ -133,12 +134,7 @@ add_table (WtPlanReport *report)
   g_autoptr (GArray) order = g_array_new (FALSE, FALSE, sizeof (guint));
 
   for (guint r = 0; r < wt_network_n_requests (report->network); r++)
-    {
-      g_array_append_val (order, r);
-      if (wt_quality_is_known (&report->reach->requests[r]))
-        report->greatest_margin =
-            fmax (report->greatest_margin, report->reach->requests[r].margin_db);
-    }
+    g_array_append_val (order, r);
   g_array_sort_with_data (order, compare_requests, report->reach);
   for (guint i = 0; i < MIN (order->len, WT_MAX_TABLE_ROWS); i++)
     add_row (report, table, g_array_index (order, guint, i));
@@ -146,10 +142,18 @@ add_table (WtPlanReport *report)
 }
 
 static void
+paint_noise (const WtMark *mark, WtPen *pen)
+{
+  const WtPlanReport *report = mark->subject;
+
+  wt_paint_noise_plot (pen->cr, &pen->theme, mark->box, report->trace, report->network);
+}
+
+static void
 add_worst (WtPlanReport *report)
 {
   const WtReach *reach = report->reach;
-  g_autoptr (WtNoiseTrace) trace = wt_noise_trace_new (reach, reach->worst);
+
   g_autofree char *summary = wt_reach_summarise (reach);
   g_autofree char *name = wt_plan_report_name_request (report, reach->worst);
   g_autofree char *margin = wt_format_margin (reach->requests[reach->worst].margin_db);
@@ -157,10 +161,14 @@ add_worst (WtPlanReport *report)
       g_strdup_printf (reach->n_unknown > 0 ? _ ("The least known margin is %s, on %s.")
                                             : _ ("The least margin is %s, on %s."),
                        margin, name);
-  g_autofree char *cause = wt_noise_trace_explain (trace, report->network);
+  g_autofree char *cause = wt_noise_trace_explain (report->trace, report->network);
   g_autofree char *text = g_strjoin (" ", summary, least, cause, NULL);
+  WtRect plot;
 
   wt_pages_add_paragraph (report->pages, text);
+  plot = wt_pages_take (report->pages, PLOT_HEIGHT);
+  plot = wt_rect_centred (wt_rect_centre (plot), PLOT_WIDTH, WT_NOISE_PLOT_HEIGHT + 20);
+  wt_pages_put (report->pages, (WtMark){ paint_noise, plot, .subject = report });
 }
 
 void
@@ -171,7 +179,7 @@ wt_plan_report_add_margins (WtPlanReport *report)
   /* Otherwise the summary has said all that there is to say. */
   if (!wt_plan_report_has_margins (report))
     return;
-  wt_pages_add_section (report->pages, _ ("Margins"), 3 * WT_TABLE_START_HEIGHT);
+  wt_pages_add_section (report->pages, _ ("Margins"), PLOT_HEIGHT + 2 * WT_TABLE_START_HEIGHT);
   add_worst (report);
   wt_pages_add_paragraph (report->pages, unknown);
   wt_pages_add_paragraph (

@@ -329,4 +329,5 @@ wt_plan_report_add_summary (WtPlanReport *report)
   find_about_plan (report);
   find_about_routes (report);
   find_about_reach (report);
+  wt_plan_report_add_histogram (report);
 }
