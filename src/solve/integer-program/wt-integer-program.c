@@ -199,8 +199,8 @@ make_attempts (Progress *progress)
 
 /* A step of the estimate carries stock only one scope further. Where the mean depth of a node is
  * above log₂ of their number, the simplex is faster: about five times on a deep tree. */
-static gboolean
-suits_estimate (const WtInstance *tree)
+gboolean
+wt_integer_program_is_estimated (const WtInstance *tree)
 {
   const WtForest *forest = tree->forest;
   guint64 total_depth = 0;
@@ -223,7 +223,7 @@ wt_solve_integer_program (WtReducedTree *reduced,
   g_autoptr (WtProgram) program = NULL;
   WtIntegerProgramOptions remaining = *options;
 
-  if (suits_estimate (reduced->tree))
+  if (wt_integer_program_is_estimated (reduced->tree))
     make_attempts (&progress);
   if (is_over (&progress))
     return WT_SETBACK_NONE;

@@ -17,6 +17,9 @@ typedef struct
   gpointer data;
 } WtIntegerProgramOptions;
 
+/* Whether the program of @tree begins with an estimate, which gains little from a better start. */
+gboolean wt_integer_program_is_estimated (const WtInstance *tree);
+
 /* Looks for outlines with fewer wavelengths than @start, by branch and price, until the goal is
  * met, no better one is left, or the budget ends. It reads @start only before its first report.
  * Exponential at worst. Its bounds are proved in exact arithmetic. Returns what else stopped it. */

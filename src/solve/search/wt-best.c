@@ -69,6 +69,14 @@ improve (WtSearch *search, WtTreeSearch *tree_search, guint patience)
   improve_from (search, tree_search, tree_search->outline, patience);
 }
 
+/* Before an estimate, these last chains would only add about a quarter to the time. */
+static void
+improve_for_simplex (WtSearch *search, WtTreeSearch *tree_search, guint patience)
+{
+  if (!wt_integer_program_is_estimated (tree_search->reduced->tree))
+    improve (search, tree_search, patience);
+}
+
 /* Makes a second outline by matching along the spine. If it is better, chains will be run from
  * both. They make pairs more easily than they undo them, so this one, with its many pairs, goes
  * first only if it is very near the bound. */
@@ -186,7 +194,7 @@ run_best_stages (WtSearch *search)
   static const Stage stages[] = {
     { match_along_spine },   { improve_origin, FIRST_ORIGIN },
     { bound, FIRST_BOUGHS }, { improve_origin, SECOND_ORIGIN },
-    { bound, MANY_BOUGHS },  { improve, LAST_PATIENCE },
+    { bound, MANY_BOUGHS },  { improve_for_simplex, LAST_PATIENCE },
     { bound, SOME_BOUGHS },  { close_gap, WITH_CHAINS },
   };
 
