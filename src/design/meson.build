@@ -2,6 +2,7 @@ design_sources = files(
   'wt-annealing.c',
   'wt-balance.c',
   'wt-brief.c',
+  'wt-carving.c',
   'wt-design.c',
   'wt-finalist.c',
   'wt-layout-noise.c',

@@ -3,6 +3,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "design/wt-carving.h"
 #include "util/wt-union-find.h"
 
 /* As shares of the best cost so far. */
@@ -17,6 +18,10 @@
 #define FIRST_FRESH_PENALTY 1.0
 #define FIRST_PENALTY 2.0
 #define LAST_PENALTY 20.0
+
+/* With fewer trials than this for each link, what melts has no time to set again, so the search is
+ * that much cooler. */
+#define TRIALS_A_LINK 200
 
 #define MOST_SEEDS 10
 #define REACHED (WT_NO_INDEX - 1)
@@ -37,6 +42,7 @@ typedef struct
   guint *came_by;    /* by site, during a walk */
   guint next_number; /* which no link has had */
   guint *pending;    /* link ends or sites, during a walk */
+  guint64 carving_steps;
 } Search;
 
 static guint
@@ -313,7 +319,17 @@ find_progress (const Search *search)
 {
   return wt_budget_is_spent (search->task->budget)
              ? 1
-             : (double) wt_balance_get_steps (search->balance) / (double) search->task->n_steps;
+             : (double) (wt_balance_get_steps (search->balance) + search->carving_steps)
+                   / (double) search->task->n_steps;
+}
+
+static gboolean
+has_filter (const Search *search)
+{
+  for (WtNode site = 0; site < search->brief->n_sites; site++)
+    if (search->trial->filter[site])
+      return TRUE;
+  return FALSE;
 }
 
 /* Tries @n_missing more filters at random sites, busy ones more often, with the trees as they are
@@ -344,7 +360,11 @@ place_filters (Search *search, guint n_missing, double cost)
             n_placed++;
             n_tried = 0;
           }
-      if (trial % 2 == 1 || search->task->afresh)
+      if (n_placed == 0 && trial % 2 == 1 && !has_filter (search))
+        search->carving_steps +=
+            wt_carve_trees (brief, search->trial, search->random, &search->next_number,
+                            (guint64) (PLACING_SHARE * (double) search->task->n_steps));
+      else if (trial % 2 == 1 || search->task->afresh)
         grow_from_filters (search);
       first &= !accept_trial (search, first ? INFINITY : cost, &cost);
     }
@@ -397,8 +417,11 @@ cool (Search *search)
   guint n_added = count_added (search);
   double cost = INFINITY;
   double progress;
+  double warmth;
 
   accept_trial (search, INFINITY, &cost);
+  warmth = MIN (1, (double) search->task->n_steps / (double) wt_balance_get_steps (search->balance)
+                       / search->brief->n_links / TRIALS_A_LINK);
   if (search->best.unserved > 0)
     {
       light_one_forest (search);
@@ -409,7 +432,7 @@ cool (Search *search)
   n_added = count_added (search);
   while ((progress = find_progress (search) / (1 - SHORTENING_SHARE)) < 1)
     {
-      double temperature = MAX (search->rating.norm, 1) * FIRST_TEMPERATURE
+      double temperature = warmth * MAX (search->rating.norm, 1) * FIRST_TEMPERATURE
                            * pow (LAST_TEMPERATURE / FIRST_TEMPERATURE, progress);
       double penalty = search->task->afresh ? FIRST_FRESH_PENALTY : FIRST_PENALTY;
 

@@ -557,28 +557,11 @@ wt_balance_list_sites (const WtBalance *balance, guint demand)
 {
   g_return_val_if_fail (balance != NULL && demand < balance->brief->n_demands, NULL);
 
-  const WtSplitter *junctions = balance->trees->junctions;
   const Route *route = &balance->routes[demand];
   GArray *sites = g_array_new (FALSE, FALSE, sizeof (WtNode));
 
   for (guint i = 0; i < route->n_legs; i++)
-    {
-      WtEdge rest = balance->legs[route->first_leg + i];
-      guint middle = i > 0 ? g_array_set_size (sites, sites->len - 1)->len : 0;
-
-      /* The leg grows from both ends towards its top. */
-      while (rest.from != rest.to)
-        {
-          WtEdge before = rest;
-
-          wt_trees_step (balance->trees, &rest);
-          if (rest.from != before.from)
-            g_array_insert_val (sites, middle++, junctions[before.from].site);
-          else
-            g_array_insert_val (sites, middle, junctions[before.to].site);
-        }
-      g_array_insert_val (sites, middle, junctions[rest.from].site);
-    }
+    wt_trees_append_sites (balance->trees, balance->legs[route->first_leg + i], sites);
   return sites;
 }
 

@@ -166,3 +166,22 @@ wt_trees_build (WtTrees *trees, const WtBrief *brief, WtLayout *layout)
       sound &= grow_tree (trees, brief, layout, junction);
   return sound;
 }
+
+void
+wt_trees_append_sites (const WtTrees *trees, WtEdge leg, GArray *sites)
+{
+  guint middle = sites->len > 0 ? g_array_set_size (sites, sites->len - 1)->len : 0;
+
+  /* The leg grows from both ends towards its top. */
+  while (leg.from != leg.to)
+    {
+      WtEdge before = leg;
+
+      wt_trees_step (trees, &leg);
+      if (leg.from != before.from)
+        g_array_insert_val (sites, middle++, trees->junctions[before.from].site);
+      else
+        g_array_insert_val (sites, middle, trees->junctions[before.to].site);
+    }
+  g_array_insert_val (sites, middle, trees->junctions[leg.from].site);
+}

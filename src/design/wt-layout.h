@@ -62,5 +62,9 @@ wt_trees_step (const WtTrees *trees, WtEdge *way)
   return left->link;
 }
 
+/* Adds the WtNode sites of @leg, which joins two junctions of a tree, to those of the legs before.
+ */
+void wt_trees_append_sites (const WtTrees *trees, WtEdge leg, GArray *sites);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (WtLayout, wt_layout_free)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (WtTrees, wt_trees_free)

@@ -1,11 +1,12 @@
 """The reach command, and designs that must reach."""
+import csv
 import json
 
 from support import Case, document, main
 
 
 def line(*lengths, requests=("ac",), **header):
-    links = [{"from": a, "to": b, "km": km} for a, b, km in zip("abc", "bcd", lengths)]
+    links = [{"from": a, "to": b, "km": km} for a, b, km in zip("abcd", "bcde", lengths)]
     return document(links, requests, **header) | {"version": 2}
 
 
@@ -29,6 +30,16 @@ class Reach(Case):
                          ["not_reaching"], [0])
         text = self.run_cli("reach", "in.wavetree", "--mode", "400G", status=1).stdout
         self.assertRegex(text, r"400G .* −\d+\.\d dB +200G\n\n1 request does not reach")
+
+    def test_the_channel_plan_has_margins(self):
+        self.write("in.wavetree", line(400, 700, 900, None, requests=[
+            "ad", {"from": "d", "to": "e", "mode": "400G"}]))
+        self.run_cli("solve", "in.wavetree", "-o", "plan.csv")
+        known, unknown = csv.DictReader(self.read("plan.csv").splitlines())
+        wanted = self.ask("reach", "in.wavetree")["requests"][0]
+        self.assertAlmostEqual(float(known["margin_db"]), wanted["margin_db"], delta=0.02)
+        self.assertEqual(known["best_mode"], wanted["best_mode"])
+        self.assertEqual([unknown[key] for key in ("gsnr_db", "margin_db", "best_mode")], [""] * 3)
 
     def test_a_length_that_is_missing_is_never_guessed(self):
         self.write("in.wavetree", line(10, 10, None, requests=["ac", "cb"]))

@@ -259,6 +259,45 @@ test_a_design_reaches_no_worse (void)
   g_assert_cmpuint (n_mended, >=, 5);
 }
 
+/* Each site of a ring is linked to the next two, which leaves room for a second large tree. The
+ * effort is far too little to find one link by link. */
+static void
+test_spare_links_make_side_trees (void)
+{
+  const guint n_sites = 80;
+  g_autoptr (GRand) random = g_rand_new_with_seed (4);
+  g_autoptr (WtNetwork) network = wt_network_new ();
+  g_autoptr (WtDesignResult) result = NULL;
+
+  for (WtNode site = 0; site < n_sites; site++)
+    {
+      g_autofree char *name = g_strdup_printf ("%u", site);
+
+      wt_network_add_node (network, &(WtNodeItem){ .name = name });
+    }
+  for (WtNode site = 0; site < n_sites; site++)
+    for (guint step = 1; step <= 2; step++)
+      wt_network_add_link (network, &(WtLinkItem){ .from = site,
+                                                   .to = (site + step) % n_sites,
+                                                   .lit = step == 1 && site > 0,
+                                                   .km = 1 });
+  for (guint r = 0; r < 200; r++)
+    {
+      WtNode from = g_rand_int (random) % n_sites;
+
+      wt_network_add_request (
+          network,
+          &(WtRequestItem){ .from = from,
+                            .to = (from + 1 + g_rand_int (random) % (n_sites - 1)) % n_sites,
+                            .count = 1,
+                            .two_way = TRUE });
+    }
+  result = wt_design (network, &(WtDesignOptions){ .effort = 2 * EFFORT }, NULL);
+  g_assert_cmpuint (result->before->plan->n_wavelengths, ==, 200);
+  g_assert_cmpuint (wt_design_result_get_best (result)->n_unrouted, ==, 0);
+  g_assert_cmpuint (wt_design_result_get_best (result)->plan->n_wavelengths, <=, 150);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -267,5 +306,6 @@ main (int argc, char **argv)
   g_test_add_func ("/design/repeats", test_a_seed_repeats_and_a_spent_budget_changes_nothing);
   g_test_add_func ("/design/optimum", test_small_meshes_get_the_optimum);
   g_test_add_func ("/design/must-reach", test_a_design_reaches_no_worse);
+  g_test_add_func ("/design/side-trees", test_spare_links_make_side_trees);
   return g_test_run ();
 }

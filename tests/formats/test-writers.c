@@ -28,14 +28,14 @@ test_plan_csv (void)
   g_autofree char *text = to_text (wt_write_plan_csv (snapshot, plan, NULL));
   g_autoptr (WtImport) traffic = wt_test_read (import->network, "plan.csv", text, NULL);
 
-#define REST ",\"'=1+1 > B; \"\"b\"\"\",1,1,false,false,,\r\n"
+#define REST ",\"'=1+1 > B; \"\"b\"\"\",1,1,false,false,,,31.43,17.42,400G\r\n"
   g_assert_cmpstr (text, ==,
                    "\ufeffrequest,name,from,to,wavelength,thz,nm,hops,km,status,"
-                   "route,trees,width,two_way,locked,mode,diverse\r\n"
+                   "route,trees,width,two_way,locked,mode,diverse,gsnr_db,margin_db,best_mode\r\n"
                    "0,,\"'=1+1\",\"B; \"\"b\"\"\",36,193.1,1552.52,1,40.5,ok" REST
                    "0,,\"'=1+1\",\"B; \"\"b\"\"\",97,,,1,40.5,off grid" REST
                    "0,,\"'=1+1\",\"B; \"\"b\"\"\",,,,1,40.5,unassigned" REST
-                   "1,\"'@x\",C,\"'=1+1\",,,,,,unrouted,,,1,false,false,,\r\n");
+                   "1,\"'@x\",C,\"'=1+1\",,,,,,unrouted,,,1,false,false,,,,,\r\n");
   g_assert_true (wt_network_equal (import->network, traffic->network));
 }
 
@@ -55,9 +55,9 @@ test_plan_marks_clashes (void)
   g_autofree char *text = to_text (wt_write_plan_csv (snapshot, plan, NULL));
 
   g_assert_cmpstr (strchr (text, '\n') + 1, ==,
-                   "0,,A,B,36,193.1,1552.52,1,,ok,A > B,1,1,false,false,,\r\n"
-                   "0,,A,B,97,,,1,,clash,A > B,1,1,false,false,,\r\n"
-                   "1,,A,B,97,,,1,,clash,A > B,1,1,false,false,,\r\n");
+                   "0,,A,B,36,193.1,1552.52,1,,ok,A > B,1,1,false,false,,,,,\r\n"
+                   "0,,A,B,97,,,1,,clash,A > B,1,1,false,false,,,,,\r\n"
+                   "1,,A,B,97,,,1,,clash,A > B,1,1,false,false,,,,,\r\n");
 }
 
 static void

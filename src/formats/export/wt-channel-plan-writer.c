@@ -10,11 +10,12 @@
 #include "formats/syntax/wt-strings.h"
 #include "model/query/wt-channels.h"
 #include "model/snapshot/wt-routes.h"
+#include "optics/wt-reach.h"
 
 /* The byte-order mark is what makes Excel read UTF-8. */
 #define HEADER                                                                                     \
   "\xef\xbb\xbfrequest,name,from,to,wavelength,thz,nm,hops,km,status,"                             \
-  "route,trees,width,two_way,locked,mode,diverse\r\n"
+  "route,trees,width,two_way,locked,mode,diverse,gsnr_db,margin_db,best_mode\r\n"
 
 /* A million rows of long names would take gigabytes. */
 #define MAX_BYTES (120 * 1024 * 1024)
@@ -110,6 +111,17 @@ append_request_cells (GString *out, const WtSnapshot *snapshot, guint request, g
   append_text (out, item->diverse != NULL ? item->diverse : "");
 }
 
+/* Rounded down, so that a channel that fails never shows a margin of 0. */
+static void
+append_quality (GString *out, const WtQuality *quality)
+{
+  gboolean known = quality != NULL && wt_quality_is_known (quality);
+
+  append_figure (out, known, known ? quality->gsnr_db : 0, 2);
+  append_figure (out, known, known ? floor (100 * quality->margin_db) / 100 : 0, 2);
+  append_text (out, known && quality->best_mode != NULL ? quality->best_mode->name : "");
+}
+
 /* Stops once it has passed MAX_BYTES. */
 static void
 append_rows (GString *out,
@@ -120,6 +132,7 @@ append_rows (GString *out,
 {
   g_autofree WtRouteLength *routes = wt_snapshot_measure_routes (snapshot);
   g_autoptr (GString) ending = g_string_new (NULL);
+  g_autoptr (WtReach) reach = wt_reach_new (snapshot, NULL);
 
   for (guint r = 0; r < wt_network_n_requests (snapshot->network) && out->len <= MAX_BYTES; r++)
     {
@@ -127,6 +140,7 @@ append_rows (GString *out,
       const WtWavelength *given = plan != NULL ? wt_plan_get (plan, r, &n_given) : NULL;
 
       append_request_cells (g_string_truncate (ending, 0), snapshot, r, with_routes);
+      append_quality (ending, reach != NULL ? &reach->requests[r] : NULL);
       for (guint i = 0;
            i < wt_network_request (snapshot->network, r)->count && out->len <= MAX_BYTES; i++)
         append_row (out, &(Rows){ snapshot, clashing, r, &routes[r], ending->str },
