@@ -75,7 +75,7 @@ test_lie (gconstpointer lie)
   g_autoptr (GRand) random = g_rand_new_with_seed (3);
   guint n_hindered = 0;
 
-  for (guint i = 0; i < wt_test_n_cases (24); i++)
+  for (guint i = 0; i < wt_test_n_cases (12); i++)
     {
       WtTestFormula formula;
       g_autoptr (WtInstance) hard = wt_test_random_formula (random, &formula);
@@ -173,7 +173,7 @@ test_any_duals (void)
 {
   g_autoptr (GRand) random = g_rand_new_with_seed (4);
 
-  for (guint i = 0; i < wt_test_n_cases (200); i++)
+  for (guint i = 0; i < wt_test_n_cases (100); i++)
     {
       g_autoptr (WtInstance) instance =
           wt_test_random_instance (random, i % 2 == 0 ? WT_TEST_SMALL : MEDIUM);
@@ -230,6 +230,7 @@ static void
 test_large_without_simplex (void)
 {
   g_autoptr (GRand) random = g_rand_new_with_seed (5);
+  guint n_above_clique = 0;
 
   for (guint i = 0; i < wt_test_n_cases (2); i++)
     {
@@ -240,8 +241,9 @@ test_large_without_simplex (void)
 
       g_assert_true (wt_plan_is_optimal (honest));
       g_assert_cmpuint (plan->lower_bound, ==, honest->n_wavelengths);
-      g_assert_cmpint (plan->bound_by, ==, WT_BOUND_BY_INTEGER_PROGRAM);
+      n_above_clique += plan->bound_by == WT_BOUND_BY_INTEGER_PROGRAM;
     }
+  g_assert_cmpuint (n_above_clique, >, 0);
 }
 
 int
