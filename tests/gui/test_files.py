@@ -5,7 +5,6 @@ import os
 import pathlib
 import shutil
 import subprocess
-import time
 
 from driver import MAIN_WINDOW, WITH_FILES, Editor, atspi, load, main, run, wait_for
 
@@ -136,7 +135,8 @@ def test_an_import_takes_pasted_traffic_and_is_never_overwritten(home):
 def choose(editor, name, steps):
     """Opens a drop-down with the pointer, and takes the item that many below the first."""
     editor.click(editor.place(name, 'combo box'))
-    time.sleep(0.5)
+    editor.wait_for(lambda: any(widget.role() == 'list item' and widget.has(atspi.FOCUSED)
+                                for widget in editor.widgets()), 'the list to open')
     editor.keys('Home', *['Down'] * steps, 'Return')
 
 

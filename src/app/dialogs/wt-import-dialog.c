@@ -137,26 +137,23 @@ show_outcome (WtImportDialog *self)
   gtk_widget_set_sensitive (GTK_WIDGET (self->import), loaded->fault == NULL);
 }
 
-/* Until there is a sheet, the first item asks for one. */
+/* The first item stands for none. */
 static void
 show_sheets (WtImportDialog *self)
 {
-  const WtReading *reading = self->loaded->reading;
+  GPtrArray *sheets = self->loaded->reading->sheets;
   GtkStringList *names = GTK_STRING_LIST (gtk_drop_down_get_model (self->sheet));
-  const char *sheet = self->chosen_sheet != NULL ? self->chosen_sheet : reading->sheet;
-  guint n_shown = g_list_model_get_n_items (G_LIST_MODEL (names));
-  guint position = 0;
+  const char *sheet =
+      self->chosen_sheet != NULL ? self->chosen_sheet : self->loaded->reading->sheet;
+  guint index;
 
-  if (n_shown != reading->sheets->len + (sheet == NULL))
-    {
-      gtk_string_list_splice (names, 0, n_shown,
-                              (const char *[]){ sheet == NULL ? _ ("Choose…") : NULL, NULL });
-      for (guint i = 0; i < reading->sheets->len; i++)
-        gtk_string_list_append (names, reading->sheets->pdata[i]);
-    }
-  if (sheet != NULL)
-    g_ptr_array_find_with_equal_func (reading->sheets, sheet, g_str_equal, &position);
-  gtk_drop_down_set_selected (self->sheet, position);
+  for (guint i = g_list_model_get_n_items (G_LIST_MODEL (names)) - 1; i < sheets->len; i++)
+    gtk_string_list_append (names, sheets->pdata[i]);
+  gtk_drop_down_set_selected (
+      self->sheet,
+      sheet != NULL && g_ptr_array_find_with_equal_func (sheets, sheet, g_str_equal, &index)
+          ? index + 1
+          : 0);
 }
 
 static void
@@ -333,10 +330,12 @@ purpose_chosen (WtImportDialog *self)
 static void
 sheet_chosen (WtImportDialog *self)
 {
-  GtkStringObject *item = gtk_drop_down_get_selected_item (self->sheet);
+  guint position = gtk_drop_down_get_selected (self->sheet);
 
-  if (!self->is_showing && item != NULL)
-    start_afresh (self, gtk_string_object_get_string (item));
+  if (!self->is_showing)
+    start_afresh (self, position > 0 ? gtk_string_object_get_string (
+                            gtk_drop_down_get_selected_item (self->sheet))
+                                     : NULL);
 }
 
 static void
@@ -443,7 +442,8 @@ wt_import_dialog_class_init (WtImportDialogClass *klass)
 static void
 wt_import_dialog_init (WtImportDialog *self)
 {
-  g_autoptr (GtkStringList) sheets = gtk_string_list_new (NULL);
+  g_autoptr (GtkStringList) sheets =
+      gtk_string_list_new ((const char *[]){ C_ ("sheet", "Automatic"), NULL });
   g_autoptr (GtkStringList) titles = gtk_string_list_new (NULL);
 
   self->is_showing = TRUE;
