@@ -100,6 +100,7 @@ test_matrices (void)
     { "inf,2,0\n1,0,0\n0,3,0\n", "!t.csv, line 1: “inf” is not a number" },
     { "#DIV/0!,2,0\n1,0,0\n0,3,0\n", "!t.csv, line 1: “#DIV/0!” is not a number" },
     { "0,1,1,1\n1,0,1,1\n1,1,0,1\n1,1,1,0\n", "!t.csv: The matrix is 4 × 4*3 × 3*" },
+    { ",Évry,Melun\nÉvry,0,some\nMelun,1,0\n", "!t.csv, line 2: “some” is not a number" },
     { ",Évry,Melon\nÉvry,0,1\n", "!t.csv, line 1: *“Melon”*“Melun”" },
   };
 

@@ -6,6 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "formats/import/columns/wt-reading.h"
 #include "formats/import/wt-readers.h"
 #include "wt-test-formats.h"
 
@@ -57,17 +58,16 @@ pack (const uint8_t *data, size_t size)
 }
 
 static void
-try_reading (const WtReader *reader,
-             const WtNetwork *onto,
-             GBytes *bytes,
-             const WtImportOptions *options)
+try_reading (const WtReader *reader, const WtNetwork *onto, GBytes *bytes, WtImportOptions options)
 {
+  g_autoptr (WtReading) reading = options.reading = wt_reading_new ();
   g_autoptr (GError) error = NULL;
-  g_autoptr (WtImport) import = wt_read_with (reader, onto, bytes, "input.dat", options, &error);
+  g_autoptr (WtImport) import = wt_read_with (reader, onto, bytes, "input.dat", &options, &error);
   const char *told = import != NULL ? import->notice : error->message;
 
   g_assert_true ((import == NULL) == (error != NULL));
   g_assert_true (told == NULL || g_utf8_validate (told, -1, NULL));
+  g_assert_true (g_utf8_validate (reading->summary->str, -1, NULL));
   if (import != NULL)
     wt_test_assert_reopens (import->network);
 }
@@ -77,16 +77,29 @@ LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
 {
   g_autoptr (GBytes) bytes =
       size > 0 && data[0] == MEMBER_MARK[0] ? pack (data, size) : g_bytes_new_static (data, size);
-  WtImportOptions options = { .unit = size % 3 == 0 ? 2.5 : 0, .duplex = size % 2 == 0 };
+  g_autoptr (GArray) choices = wt_column_choices_new ();
+  WtImportOptions options = { .unit = size % 3 == 0 ? 2.5 : 0,
+                              .duplex = size % 2 == 0,
+                              .columns = choices };
 
+  /* Now and then the user gives a column a role, however wrong. */
+  if (size % 5 == 4)
+    {
+      WtColumnChoice choice = { data[size - 1] % WT_N_COLUMN_ROLES, NULL,
+                                data[size - 2] % 8 == 0
+                                    ? g_strdup (WT_ALL_CELLS)
+                                    : g_strdup_printf ("#%u", data[size - 2] % 8U) };
+
+      g_array_append_val (choices, choice);
+    }
   for (guint i = 0; i < fuzzed->len; i++)
     {
-      try_reading (fuzzed->pdata[i], NULL, bytes, &options);
-      try_reading (fuzzed->pdata[i], target->network, bytes, &options);
+      try_reading (fuzzed->pdata[i], NULL, bytes, options);
+      try_reading (fuzzed->pdata[i], target->network, bytes, options);
     }
 
   /* Now and then the content chooses the reader. */
   if (size % 7 == 0)
-    try_reading (NULL, NULL, bytes, &options);
+    try_reading (NULL, NULL, bytes, options);
   return 0;
 }

@@ -94,8 +94,9 @@ wt_columns_report (const WtColumns *columns)
   for (guint i = 0; i < columns->all->len; i++)
     {
       const WtColumn *column = columns->all->pdata[i];
+      gboolean exists = *column->title != '\0' || column->n_filled > 0;
       g_autofree char *description =
-          column->role != WT_COLUMN_NONE ? describe (columns, column) : NULL;
+          column->role != WT_COLUMN_NONE && exists ? describe (columns, column) : NULL;
 
       if (description != NULL)
         append_item (read, description);
@@ -110,6 +111,7 @@ wt_columns_report (const WtColumns *columns)
   else if (read->len > 0)
     /* Translators: a list such as: “Source” as From, “km” as Length (km). */
     wt_reading_say (reading, _ ("Read %s."), read->str);
+  unread->str[0] = g_ascii_toupper (unread->str[0]);
   if (unread->len > 0)
     wt_reading_say (reading, ngettext ("%s was not read.", "%s were not read.", n_unread),
                     unread->str);

@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#include "formats/import/tables/wt-tables.h"
+#include "formats/import/tables/wt-table-blocks.h"
 #include "formats/import/wt-attributes.h"
 #include "formats/import/wt-node-matcher.h"
 #include "formats/syntax/wt-json.h"

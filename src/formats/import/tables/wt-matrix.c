@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-#include "formats/import/tables/wt-tables.h"
+#include "formats/import/tables/wt-table-blocks.h"
 #include "formats/syntax/wt-strings.h"
 
 #define MIRRORED_CELLS 4
@@ -58,7 +58,7 @@ count_nodes (const Matrix *matrix)
 static gboolean
 is_total (const Matrix *matrix, const char *cell)
 {
-  return wt_cell_is_total (cell) && !wt_import_builder_target_has (matrix->builder, cell);
+  return !wt_import_builder_target_has (matrix->builder, cell) && wt_cell_is_total (cell);
 }
 
 /* Whether the first row begins as the first column does, so that both could be names. */
@@ -533,6 +533,7 @@ static gboolean
 tops_matrix (WtTable *table, const WtImportBuilder *builder)
 {
   g_autoptr (GHashTable) names = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  gboolean corner_is_empty = *wt_table_get (table, 0) == '\0';
   guint n_names;
   guint n_nodes = 0;
   guint n_mirrored = 0;
@@ -546,7 +547,9 @@ tops_matrix (WtTable *table, const WtImportBuilder *builder)
   n_names = g_hash_table_size (names);
   if (n_names < 2 || !wt_table_next (table))
     return FALSE;
-  for (guint i = 1; i < table->n_cells; i++)
+
+  /* Below an empty corner and nothing but nodes, text is a fault for the reading to name. */
+  for (guint i = 1; i < table->n_cells && !(corner_is_empty && n_nodes == n_names); i++)
     if (wt_cell_is_text (wt_table_get (table, i)) && !wt_cell_is_error (wt_table_get (table, i)))
       return FALSE;
   if (2 * n_nodes > n_names && wt_import_builder_target_has (builder, wt_table_get (table, 0))
@@ -571,9 +574,9 @@ wt_locate_matrix (WtBlock *block)
   WtTable *table = block->table;
   const char *next = NULL;
 
-  for (guint i = 0;
-       i < WT_TITLE_ROWS && wt_table_go_to (table, next) && !wt_is_plain_header (table); i++)
+  for (guint i = 0; i < WT_TITLE_ROWS && wt_table_go_to (table, next); i++)
     {
+      gboolean heads_list = wt_is_plain_header (table);
       const char *row = table->row;
 
       next = table->next;
@@ -586,6 +589,8 @@ wt_locate_matrix (WtBlock *block)
             return TRUE;
           }
       table->margin = 0;
+      if (heads_list)
+        break;
     }
   return FALSE;
 }

@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "formats/import/tables/wt-tables.h"
+#include "formats/import/tables/wt-table-blocks.h"
 
 #define LIGHT_NM_GHZ 299792458.0
 #define ITU_ORIGIN_GHZ 190000
@@ -253,8 +253,8 @@ read_row (Reader *reader, const WtRows *rows)
   return read_wavelength (reader, rows->cells);
 }
 
-/* Beside a count, a volume may be the whole demand or the rate of each channel. It can only be the
- * rate if some row has more channels than the volume would fill. */
+/* Beside a count, a volume may be the whole demand or the rate of each channel. It is the
+ * rate if its heading says so, or if some row has more channels than the volume would fill. */
 static void
 choose_between_amounts (const WtBlock *block, double scale)
 {
@@ -269,6 +269,12 @@ choose_between_amounts (const WtBlock *block, double scale)
     wt_columns_give (columns, columns->by_role[WT_COLUMN_QUANTITY], WT_COLUMN_NONE);
   if (volume == NULL || columns->by_role[WT_COLUMN_COUNT] == NULL || unit <= 0)
     return;
+  if (!is_total && !volume->is_chosen
+      && (volume->heading.senses & (WT_SENSES (PER) | WT_SENSES (RATE))) != 0)
+    {
+      wt_columns_give (columns, volume, WT_COLUMN_NONE);
+      return;
+    }
   for (guint i = 0; !is_total && !volume->is_chosen && i < columns->n_rows; i++)
     {
       WtFigure count;

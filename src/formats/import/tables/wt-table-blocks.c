@@ -3,7 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "formats/import/tables/wt-tables.h"
+#include "formats/import/tables/wt-table-blocks.h"
 
 #define MAX_LIST_WIDTH 3
 #define MAX_BLOCKS 100
@@ -261,6 +261,18 @@ guess_third_role (const WtBlock *block)
   return is_count ? WT_COLUMN_COUNT : WT_COLUMN_VOLUME;
 }
 
+/* Numbers beside words are the ids and the names of nodes, since links draw on one set of names. */
+static gboolean
+numbers_names (const WtColumns *columns)
+{
+  const WtColumn *first = columns->all->pdata[0];
+  const WtColumn *second = columns->all->pdata[1];
+
+  return columns->shape == WT_SHAPE_LINKS && first->is_serial && first->n_figures == columns->n_rows
+         && second->n_figures == 0 && columns->n_rows > 2
+         && !g_str_equal (second->cells->pdata[0], second->cells->pdata[1]);
+}
+
 static void
 study_without_header (WtBlock *block, const Sample *sample)
 {
@@ -274,6 +286,7 @@ study_without_header (WtBlock *block, const Sample *sample)
 
   /* Words between spaces are more likely prose. */
   if (sample->start != NULL && sample->width <= MAX_LIST_WIDTH && !sample->third_is_text
+      && !numbers_names (columns)
       && (sample->top_is_figures || (block->table->separator != ' ' && !sample->body_is_figures)))
     {
       give_by_default (columns, 0, WT_COLUMN_FROM);

@@ -2,9 +2,10 @@
 
 #include <string.h>
 
-#include "formats/import/tables/wt-tables.h"
+#include "formats/import/tables/wt-table-blocks.h"
 
 #define MAX_HEADINGS 1000
+#define MAX_COMPARED_ROWS 500
 #define S WT_SENSES
 #define FIGURES                                                                                    \
   (S (LENGTH) | S (LIT) | S (CHANNELS) | S (VOLUME) | S (BANDWIDTH) | S (DEMAND) | S (RATE)        \
@@ -112,6 +113,31 @@ names_recur (WtTable *table, const Glance *glance, const char *a, const char *b)
   return found || !any_rows;
 }
 
+/* Whether either end of the current row is a node: of the target, or of another row near the top.
+ * Leaves the table where it was. */
+static gboolean
+ends_are_nodes (WtTable *table, const WtImportBuilder *builder, const Glance *glance)
+{
+  const char *row = table->row;
+  g_autofree char *a = g_strdup (wt_table_get (table, glance->ends[0]));
+  g_autofree char *b = g_strdup (wt_table_get (table, glance->ends[1]));
+  gboolean found = builder != NULL && wt_import_builder_target_has (builder, a)
+                   && wt_import_builder_target_has (builder, b);
+
+  wt_table_rewind (table, NULL);
+  for (guint i = 0; !found && i < MAX_COMPARED_ROWS && wt_table_next (table); i++)
+    {
+      const char *from = wt_table_get (table, glance->ends[0]);
+      const char *to = wt_table_get (table, glance->ends[1]);
+
+      found = table->n_filled > 1
+              && (g_str_equal (from, a) != g_str_equal (to, b) || g_str_equal (from, b)
+                  || g_str_equal (to, a));
+    }
+  wt_table_go_to (table, row);
+  return found;
+}
+
 /* Tells the header "a, b" from a link between the nodes A and B. */
 static gboolean
 is_weak_header (WtTable *table, const WtImportBuilder *builder, const Glance *glance)
@@ -140,8 +166,11 @@ is_header (WtTable *table,
   *is_doubtful = FALSE;
   if (glance.ends[0] == WT_NO_INDEX || glance.ends[1] == WT_NO_INDEX)
     return FALSE;
+
+  /* Sites may be called "Remote" and "Head Office". */
   if (glance.ends_are_known && glance.n_strong == 2)
-    return TRUE;
+    return glance.names_figures || !(after_data || wt_table_has_figure (table))
+           || !ends_are_nodes (table, builder, &glance);
   if (wt_table_has_figure (table))
     return FALSE;
   if (glance.names_figures || stands_above_figures (table))

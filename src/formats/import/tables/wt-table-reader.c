@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "formats/import/tables/wt-tables.h"
+#include "formats/import/tables/wt-table-blocks.h"
 #include "formats/import/wt-readers.h"
 #include "formats/syntax/wt-decode.h"
 #include "formats/syntax/wt-strings.h"

@@ -6,24 +6,11 @@
 #include <math.h>
 #include <string.h>
 
-#include "formats/import/tables/wt-tables.h"
+#include "formats/import/tables/wt-table-blocks.h"
 #include "formats/syntax/wt-strings.h"
 
 /* A sum of rounded figures is a little off. */
 #define SUM_TOLERANCE 1e-3
-
-WtRows
-wt_rows_begin (const WtBlock *block)
-{
-  for (wt_block_enter (block); wt_table_next (block->table);)
-    {
-      g_autoptr (GPtrArray) row = wt_table_copy_row (block->table);
-
-      wt_columns_study (block->columns, row);
-    }
-  wt_block_enter (block);
-  return (WtRows){ block };
-}
 
 void
 wt_rows_clear (WtRows *rows)
@@ -63,6 +50,32 @@ get_figure (const WtRows *rows)
   return NAN;
 }
 
+WtRows
+wt_rows_begin (const WtBlock *block)
+{
+  WtTable *table = block->table;
+  WtRows rows = { block };
+  const char *after_last = NULL;
+  gboolean any_figure = FALSE;
+
+  for (wt_block_enter (block); wt_table_next (table); after_last = table->next)
+    {
+      g_autoptr (GPtrArray) row = rows.cells = wt_table_copy_row (table);
+
+      wt_columns_study (block->columns, row);
+      if (any_figure && rows.footer == NULL && table->row != after_last)
+        rows.footer = table->row;
+      if ((!any_figure || rows.footer != NULL) && !isnan (get_figure (&rows)))
+        {
+          any_figure = TRUE;
+          rows.footer = NULL;
+        }
+    }
+  rows.cells = NULL;
+  wt_block_enter (block);
+  return rows;
+}
+
 static gboolean
 is_total (const WtRows *rows, const char *from, const char *to)
 {
@@ -71,9 +84,10 @@ is_total (const WtRows *rows, const char *from, const char *to)
       figure > 0
       && fmin (fabs (figure - rows->sum), fabs (figure - rows->subtotal)) <= SUM_TOLERANCE * figure;
 
+  /* A short word for a sum may also be the name of a place. */
   if (*from != '\0' && *to != '\0')
     return wt_cell_is_total (from) && !is_node (rows, from)
-           && (adds_up || !wt_is_one_of (from, "total sum") || wt_cell_is_total (to));
+           && (adds_up || wt_cell_is_void (to) || strlen (from) > strlen ("totale"));
   for (guint i = 0; i < rows->cells->len; i++)
     if (wt_cell_mentions_total (rows->cells->pdata[i]) && !is_node (rows, rows->cells->pdata[i]))
       return TRUE;
@@ -147,8 +161,18 @@ is_note (WtRows *rows, const char *from, const char *to)
 
   if (!isnan (get_figure (rows)))
     return FALSE;
+  if (rows->footer != NULL && rows->block->table->row >= rows->footer && !is_node (rows, from)
+      && !is_node (rows, to))
+    return TRUE;
+
+  /* Some programs write a merged heading into each of its cells. */
+  if (rows->cells->len > 2 && g_str_equal (from, to)
+      && g_str_equal (from, wt_row_get (rows->cells, rows->cells->len - 1))
+      && !is_node (rows, from))
+    return TRUE;
   if ((*from == '\0' && *to == '\0')
-      || (is_footnote (first) && !is_node (rows, first) && !is_node (rows, to)
+      || (is_footnote (first) && (*to == '\0' || g_str_equal (first, from))
+          && !is_node (rows, first) && !is_node (rows, to)
           && (*to == '\0' || strchr (first, ' ') != NULL)))
     return TRUE;
   return rows->block->table->n_filled == 1 && *to == '\0' && is_section (rows, from);

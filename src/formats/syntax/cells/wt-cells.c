@@ -27,6 +27,8 @@ wt_cell_is_error (const char *cell)
 gboolean
 wt_cell_is_void (const char *cell)
 {
+  if (g_ascii_isdigit (*cell))
+    return FALSE;
   return *cell == '\0'
          || wt_is_one_of (cell, "- -- --- – — x n/a n.a. na nan null none #n/a ? ?? ??? tbd tbc "
                                 "tba t.b.d. unknown inconnu inconnue n/d k.a.");

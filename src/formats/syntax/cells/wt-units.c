@@ -33,6 +33,28 @@ const WtUnit wt_units[] = {
   { NULL },
 };
 
+/* Most text is no unit, which this tells at once. */
+static gboolean
+is_spelling (const char *lower)
+{
+  static GHashTable *spellings;
+
+  if (g_once_init_enter (&spellings))
+    {
+      GHashTable *all = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+
+      for (const WtUnit *unit = wt_units; unit->symbol != NULL; unit++)
+        {
+          g_autofree char **split = g_strsplit (unit->spellings, " ", -1);
+
+          for (char **each = split; *each != NULL; each++)
+            g_hash_table_add (all, *each);
+        }
+      g_once_init_leave (&spellings, all);
+    }
+  return g_hash_table_contains (spellings, lower);
+}
+
 const WtUnit *
 wt_find_unit (const char *text, WtDimensions dimensions)
 {
@@ -45,11 +67,14 @@ wt_find_unit (const char *text, WtDimensions dimensions)
     if (length == MAX_UNIT_BYTES)
       return NULL;
     else if (strchr ("()[]. ", *p) == NULL)
-      bare[length++] = *p;
+      bare[length++] = g_ascii_tolower (*p);
   bare[length] = '\0';
-  if (g_str_equal (bare, "M") && (dimensions & WT_DIMENSION_RATE) != 0)
+  if (!is_spelling (bare))
+    return NULL;
+  if (g_str_equal (bare, "m") && strchr (text, 'M') != NULL
+      && (dimensions & WT_DIMENSION_RATE) != 0)
     dimensions = WT_DIMENSION_RATE;
-  for (const WtUnit *unit = wt_units; length > 0 && unit->symbol != NULL; unit++)
+  for (const WtUnit *unit = wt_units; unit->symbol != NULL; unit++)
     if ((unit->dimension & dimensions) != 0 && wt_is_one_of (bare, unit->spellings))
       return unit;
   return NULL;

@@ -66,6 +66,7 @@ typedef struct
   char *to;
 
   /*< private >*/
+  const char *footer; /* the rows after a gap, below the last figure; or NULL */
   double sum;
   double subtotal;
   guint n_totals;
