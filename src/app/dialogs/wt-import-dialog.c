@@ -11,7 +11,7 @@
 #include "model/edit/wt-traffic-patterns.h"
 #include "model/jobs/wt-worker.h"
 
-#define TABLE_WIDTH 820
+#define TABLE_WIDTH 900
 
 static const struct
 {
