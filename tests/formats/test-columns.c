@@ -148,6 +148,22 @@ test_request_properties (void)
 }
 
 static void
+test_rearranged_plan (void)
+{
+  g_autoptr (WtImport) star = wt_test_read (NULL, "t.csv", STAR, NULL);
+  g_autoptr (WtImport) import =
+      wt_test_read (star->network, "t.csv",
+                    "Best Mode,Two Way,THz,Wavelength,To,From,Name,Request\n"
+                    "200G,true,193.1,36,Q,P,,0\n200G,true,193.15,37,Q,P,,0\n",
+                    NULL);
+  const WtRequestItem *request = wt_network_request (import->network, 0);
+
+  wt_test_assert_summary (import, "P>Q x2");
+  g_assert_true (request->two_way && !request->locked);
+  g_assert_null (request->mode);
+}
+
+static void
 test_choices (void)
 {
   g_autoptr (GArray) choices = wt_column_choices_new ();
@@ -246,6 +262,7 @@ main (int argc, char **argv)
   g_test_add_func ("/columns/graphs", test_graphs);
   g_test_add_func ("/columns/link-properties", test_link_properties);
   g_test_add_func ("/columns/request-properties", test_request_properties);
+  g_test_add_func ("/columns/rearranged-plan", test_rearranged_plan);
   g_test_add_func ("/columns/choices", test_choices);
   g_test_add_func ("/columns/encodings", test_encodings);
   g_test_add_func ("/columns/workbooks", test_workbooks);

@@ -60,8 +60,15 @@ deserves_mention (const WtColumns *columns, const WtColumn *column)
 {
   gboolean has_figures = wt_column_is_mostly (column, column->n_figures);
 
-  if (columns->is_plan || column->n_filled == 0)
+  if (column->n_filled == 0)
     return FALSE;
+
+  /* What a plan computes is no loss, but an amount that someone has added to it would be. */
+  if (columns->is_plan)
+    return (column->heading.senses
+            & (WT_SENSES (CHANNELS) | WT_SENSES (QUANTITY) | WT_SENSES (VOLUME)
+               | WT_SENSES (BANDWIDTH)))
+           != 0;
   if (columns->shape == WT_SHAPE_GRAPH)
     return has_figures && !is_identifier (column) && column->marks != WT_DIMENSION_RATE
            && (column->heading.senses & (WT_SENSES (RATE) | WT_SENSES (BANDWIDTH))) == 0;

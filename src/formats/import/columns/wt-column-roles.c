@@ -394,40 +394,50 @@ question_filter (WtColumns *columns)
                       wt_columns_name (columns, filter));
 }
 
-/* The columns after these are known by their headings. Those that a plan only computes have no
- * role. */
+/* The role of the column with @title in a channel plan. Those that a plan only computes have none.
+ */
+static WtColumnRole
+find_role_in_plan (const char *title)
+{
+  static const char *const titles[WT_N_COLUMN_ROLES] = {
+    [WT_COLUMN_REQUEST] = "request",
+    [WT_COLUMN_NAME] = "name",
+    [WT_COLUMN_FROM] = "from",
+    [WT_COLUMN_TO] = "to",
+    [WT_COLUMN_WAVELENGTH] = "wavelength",
+    [WT_COLUMN_FREQUENCY] = "thz",
+    [WT_COLUMN_ROUTE] = "route",
+    [WT_COLUMN_WIDTH] = "width",
+    [WT_COLUMN_TWO_WAY] = "two_way twoway",
+    [WT_COLUMN_LOCKED] = "locked",
+    [WT_COLUMN_MODE] = "mode",
+    [WT_COLUMN_DIVERSE] = "diverse",
+  };
+  g_autofree char *word = g_strdelimit (g_strdup (title), " -", '_');
+
+  for (WtColumnRole role = 0; role < WT_N_COLUMN_ROLES; role++)
+    if (titles[role] != NULL && wt_is_one_of (word, titles[role]))
+      return role;
+  return WT_COLUMN_NONE;
+}
+
+/* A spreadsheet may have put the columns in another order. */
 static void
 recognise_plan (WtColumns *columns)
 {
-  static const struct
-  {
-    const char *title;
-    WtColumnRole role;
-  } opening[] = { { "request", WT_COLUMN_REQUEST },
-                  { "name", WT_COLUMN_NAME },
-                  { "from", WT_COLUMN_FROM },
-                  { "to", WT_COLUMN_TO },
-                  { "wavelength", WT_COLUMN_WAVELENGTH },
-                  { "thz", WT_COLUMN_FREQUENCY } };
+  WtColumn *found[WT_N_COLUMN_ROLES] = { NULL };
 
-  columns->is_plan = columns->all->len >= G_N_ELEMENTS (opening);
-  for (guint i = 0; columns->is_plan && i < G_N_ELEMENTS (opening); i++)
-    columns->is_plan =
-        wt_is_one_of (((WtColumn *) columns->all->pdata[i])->title, opening[i].title);
+  for (guint i = columns->all->len; i-- > 0;)
+    found[find_role_in_plan (((WtColumn *) columns->all->pdata[i])->title)] =
+        columns->all->pdata[i];
+  columns->is_plan = found[WT_COLUMN_REQUEST] != NULL && found[WT_COLUMN_NAME] != NULL
+                     && found[WT_COLUMN_FROM] != NULL && found[WT_COLUMN_TO] != NULL
+                     && found[WT_COLUMN_WAVELENGTH] != NULL && found[WT_COLUMN_FREQUENCY] != NULL;
   if (!columns->is_plan || columns->shape != WT_SHAPE_REQUESTS)
     return;
-  for (guint i = 0; i < columns->all->len; i++)
-    {
-      WtColumn *column = columns->all->pdata[i];
-      WtColumnRole role = i < G_N_ELEMENTS (opening) ? opening[i].role : WT_COLUMN_NONE;
-
-      for (WtColumnRole named = WT_COLUMN_TWO_WAY;
-           role == WT_COLUMN_NONE && named <= WT_COLUMN_DIVERSE; named++)
-        if (wt_is_one_of (column->title, wt_roles[named].names))
-          role = named;
-      if (wt_column_is_free (column) && columns->by_role[role] == NULL)
-        wt_columns_give (columns, column, role);
-    }
+  for (WtColumnRole role = WT_COLUMN_NONE + 1; role < WT_N_COLUMN_ROLES; role++)
+    if (found[role] != NULL && wt_column_is_free (found[role]) && columns->by_role[role] == NULL)
+      wt_columns_give (columns, found[role], role);
 }
 
 void

@@ -71,7 +71,7 @@ static const char *const words[WT_N_SENSES] = {
       "description port ports slack altitude elevation height depth system max maximum min limit "
       "reach spare free fibres fibers cores strands trees sla availability utilisation utilization "
       "population color colour vlan order ticket tier day week month bytes cumulative cumul cum "
-      "chainage",
+      "chainage best",
 };
 
 WtSense
