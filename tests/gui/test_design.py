@@ -64,6 +64,18 @@ def test_pointing_previews_and_cancelling_changes_nothing(home):
         editor.read('Does not fit')
 
 
+def test_a_typed_number_is_settled_by_a_click_on_a_row(home):
+    with Editor(home, '--example', 'two-trees') as editor:
+        editor.activate('win.design')
+        editor.focus(DIALOG)
+        editor.read('4 new filters, Wavelengths')
+        editor.keys('alt+f')
+        editor.type('1')
+        editor.click(editor.place('Today, Wavelengths', exact=False))
+        editor.wait_for(lambda: not editor.look_for('4 new filters', exact=False), 'a new search')
+        editor.read('1 new filter, Wavelengths')
+
+
 def test_a_design_can_add_backups(home):
     with Editor(home, '--example', 'backbone') as editor:
         editor.activate('win.design')

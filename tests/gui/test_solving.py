@@ -60,4 +60,17 @@ def test_every_dialog_opens_and_closes(home):
             editor.expect_gone(text)
 
 
+def test_a_number_being_typed_is_applied_or_dropped(home):
+    with Editor(home, '--example', 'metro') as editor:
+        for key, channels in [('Escape', 96), ('alt+a', 40)]:
+            editor.activate('win.properties')
+            editor.focus('^Properties$')
+            editor.click(editor.place('Channels', 'label'))
+            editor.keys('ctrl+a')
+            editor.type('40')
+            editor.keys(key)
+            editor.expect_gone('Frequency Grid')
+            editor.read(f'5 of {channels} channels')
+
+
 main(globals())

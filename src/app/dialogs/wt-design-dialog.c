@@ -38,6 +38,7 @@ struct _WtDesignDialog
   guint chosen;  /* the place that the user chose, or WT_NO_INDEX */
   guint pointed; /* likewise */
   gboolean filling;
+  guint restarter;
 };
 
 G_DEFINE_FINAL_TYPE (WtDesignDialog, wt_design_dialog, ADW_TYPE_WINDOW)
@@ -279,12 +280,25 @@ start_search (WtDesignDialog *self)
   show_status (self, _ ("Searching…"), TRUE, FALSE);
 }
 
-/* A spin button may settle its value as the dialog closes. */
+static void
+restart (gpointer user_data)
+{
+  WtDesignDialog *self = user_data;
+
+  self->restarter = 0;
+  start_search (self);
+}
+
+/* A spin button settles its value as the dialog closes, or as the focus leaves it for a row that a
+ * new search would remove. */
 static void
 setting_changed (WtDesignDialog *self)
 {
-  if (self->editor != NULL)
-    start_search (self);
+  if (self->editor != NULL && self->restarter == 0)
+    {
+      gtk_widget_set_sensitive (self->apply_button, FALSE);
+      self->restarter = g_idle_add_once (restart, self);
+    }
 }
 
 static void
@@ -388,6 +402,7 @@ wt_design_dialog_dispose (GObject *object)
   self->filling = TRUE;
   if (self->editor != NULL)
     g_signal_handlers_disconnect_by_data (self->editor, self);
+  g_clear_handle_id (&self->restarter, g_source_remove);
   g_clear_pointer (&self->worker, wt_worker_retire);
   g_clear_pointer (&self->result, wt_design_result_free);
   g_clear_object (&self->editor);

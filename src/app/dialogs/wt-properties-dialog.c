@@ -47,7 +47,12 @@ check (WtPropertiesDialog *self)
   g_autofree char *range = NULL;
   g_autoptr (GArray) reserved = wt_parse_slots (gtk_editable_get_text (self->reserved), &error);
 
-  g_autoptr (WtNetwork) trial = wt_editor_begin (self->editor);
+  g_autoptr (WtNetwork) trial = NULL;
+
+  /* A spin button may settle its value as the dialog closes. */
+  if (self->editor == NULL)
+    return;
+  trial = wt_editor_begin (self->editor);
 
   if (reserved != NULL && wt_grid_check (&grid, &error) && wt_edit_set_grid (trial, &grid, &error)
       && wt_check_name_length (gtk_editable_get_text (self->title), &error))

@@ -54,6 +54,19 @@ show_whole_choices (AdwComboRow *row)
   adw_combo_row_set_use_subtitle (row, TRUE);
 }
 
+/* The number may be one that @button refuses. */
+static gboolean
+settle_typed_number (GtkWidget *button)
+{
+  GtkWidget *focus = gtk_root_get_focus (gtk_widget_get_root (button));
+  GtkWidget *spin_button =
+      focus != NULL ? gtk_widget_get_ancestor (focus, GTK_TYPE_SPIN_BUTTON) : NULL;
+
+  if (spin_button != NULL)
+    gtk_spin_button_update (GTK_SPIN_BUTTON (spin_button));
+  return gtk_widget_is_sensitive (button) ? GDK_EVENT_PROPAGATE : GDK_EVENT_STOP;
+}
+
 void
 wt_widget_mend_quirks (GtkWidget *widget)
 {
@@ -62,7 +75,10 @@ wt_widget_mend_quirks (GtkWidget *widget)
   GtkWidget *parent = gtk_widget_get_parent (widget);
 
   if (GTK_IS_BUTTON (widget) && gtk_button_get_use_underline (GTK_BUTTON (widget)))
-    gtk_accessible_reset_property (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_PROPERTY_LABEL);
+    {
+      gtk_accessible_reset_property (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_PROPERTY_LABEL);
+      g_signal_connect (widget, "mnemonic-activate", G_CALLBACK (settle_typed_number), NULL);
+    }
   else if (GTK_IS_MENU_BUTTON (widget) && ADW_IS_SPLIT_BUTTON (parent))
     wt_widget_set_accessible_name (widget, gtk_widget_get_tooltip_text (widget));
   else if (ADW_IS_COMBO_ROW (widget))

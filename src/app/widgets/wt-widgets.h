@@ -17,7 +17,8 @@ void wt_widget_set_accessible_name (GtkWidget *widget, const char *name);
 
 /* Mends @widget and all within it. To a screen reader, GTK 4.8 calls a button with a mnemonic
  * "_Open Open", and a split button's arrow by its class. With no compositor, it draws black round
- * the arrow of a popover. A combo row cuts its choices at 20 characters. */
+ * the arrow of a popover. A combo row cuts its choices at 20 characters. A button's mnemonic
+ * ignores a number that is still being typed. */
 void wt_widget_mend_quirks (GtkWidget *widget);
 
 /* In milliseconds. */
