@@ -24,6 +24,7 @@
 #define TRIALS_A_LINK 200
 
 #define MOST_SEEDS 10
+#define SITES_A_DRAW 12
 #define REACHED (WT_NO_INDEX - 1)
 
 typedef struct
@@ -58,6 +59,29 @@ choose_end_at (const Search *search, WtNode site)
   const guint *ends = wt_groups_get (search->brief->ends_at, site, &degree);
 
   return ends[choose (search, degree)];
+}
+
+/* A filter is worth most where many links meet, and a large mesh has no time to try every site. */
+static guint
+choose_busy_end (const Search *search)
+{
+  const WtBrief *brief = search->brief;
+  guint best = 0;
+  guint most = 0;
+
+  for (guint n_draws = 1 + choose (search, brief->n_sites / SITES_A_DRAW); n_draws > 0; n_draws--)
+    {
+      guint end = choose (search, 2 * brief->n_links);
+      guint degree;
+
+      wt_groups_get (brief->ends_at, brief->site_of[end], &degree);
+      if (degree > most && !search->trial->filter[brief->site_of[end]])
+        {
+          best = end;
+          most = degree;
+        }
+    }
+  return best;
 }
 
 static gboolean
@@ -348,7 +372,7 @@ place_filters (Search *search, guint n_missing, double cost)
       guint n_placed = 0;
 
       wt_layout_assign (search->trial, start, brief);
-      for (guint end = choose (search, 2 * brief->n_links), n_tried = 0;
+      for (guint end = choose_busy_end (search), n_tried = 0;
            n_placed < n_missing && n_tried < 2 * brief->n_links;
            end = (end + 1) % (2 * brief->n_links))
         if (search->trial->filter[brief->site_of[end]])
@@ -356,7 +380,7 @@ place_filters (Search *search, guint n_missing, double cost)
         else
           {
             search->trial->filter[brief->site_of[end]] = TRUE;
-            end = choose (search, 2 * brief->n_links);
+            end = choose_busy_end (search);
             n_placed++;
             n_tried = 0;
           }
