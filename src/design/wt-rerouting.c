@@ -27,7 +27,7 @@ typedef struct
 {
   GArray *sites;
   WtRange legs;
-  double length;
+  double km; /* or WT_UNKNOWN_KM */
 } Choice;
 
 /* A leg of a request that has a place. */
@@ -100,22 +100,13 @@ add_choice (Search *search, guint request, GArray *sites)
   const WtSnapshot *snapshot = search->snapshot;
   WtRequestItem item = *wt_network_request (snapshot->network, request);
   g_autoptr (GArray) legs = g_array_new (FALSE, FALSE, sizeof (WtEdge));
-  Choice choice = { sites, { search->legs->len } };
+  Choice choice = { sites, { search->legs->len }, wt_snapshot_measure_sites (snapshot, sites) };
 
   item.route = &g_array_index (sites, WtNode, 0);
   item.n_route = sites->len;
-  for (guint i = 1; i < item.n_route; i++)
-    {
-      WtFibre fibre =
-          wt_junctions_find_hop (snapshot->junctions, (WtEdge){ item.route[i - 1], item.route[i] });
-
-      choice.length += fabs (
-          wt_network_link (snapshot->network, wt_junctions_fibre_link (snapshot->junctions, fibre))
-              ->km);
-    }
   wt_route_follow (snapshot->junctions, &item, legs, NULL);
   if (search->choices->len > search->chosen[request]
-      && ((search->options->max_km > 0 && choice.length > search->options->max_km)
+      && ((search->options->max_km > 0 && choice.km > search->options->max_km)
           || (search->noise != NULL && !reaches (search, &item, legs))))
     return;
   for (guint i = 0; i < legs->len; i++)
@@ -384,6 +375,16 @@ descend (Search *search)
     }
 }
 
+/* Hops decide unless all the routes of @request have a length, so that the order is total. */
+static gboolean
+is_shorter (const Search *search, guint request, const Choice *a, const Choice *b)
+{
+  for (guint c = search->choices_of[request].begin; c < search->choices_of[request].end; c++)
+    if (get_choice (search, c)->km < 0)
+      return a->sites->len < b->sites->len;
+  return a->km < b->km;
+}
+
 /* Moves each request to a shorter route on which it evicts none. Returns whether any moved. */
 static gboolean
 shorten (Search *search)
@@ -394,7 +395,7 @@ shorten (Search *search)
        r < search->problem->n_requests && !wt_budget_is_spent (search->options->budget); r++)
     for (guint c = search->choices_of[r].begin; c < search->choices_of[r].end; c++)
       {
-        if (get_choice (search, c)->length >= get_choice (search, search->chosen[r])->length)
+        if (!is_shorter (search, r, get_choice (search, c), get_choice (search, search->chosen[r])))
           continue;
         lift (search, r);
         list_rivals (search, get_choice (search, c));

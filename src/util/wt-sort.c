@@ -103,3 +103,20 @@ wt_sort_distinct (GArray *numbers)
       values[n_kept++] = values[i];
   g_array_set_size (numbers, n_kept);
 }
+
+static int
+compare_reals (gconstpointer first, gconstpointer second)
+{
+  double a = *(const double *) first;
+  double b = *(const double *) second;
+
+  return (a > b) - (a < b);
+}
+
+void
+wt_sort_reals (GArray *reals)
+{
+  g_return_if_fail (reals != NULL);
+
+  g_array_sort (reals, compare_reals);
+}

@@ -21,3 +21,6 @@ void wt_sort_numbers (guint *numbers, guint n_numbers);
 
 /* Sorts an array of guint into rising order, and drops the repeats. */
 void wt_sort_distinct (GArray *numbers);
+
+/* Sorts an array of double, none of them NaN, into rising order. */
+void wt_sort_reals (GArray *reals);

@@ -1,16 +1,5 @@
 #include "app/editor/wt-explain.h"
-#include "app/fields/wt-field.h"
 #include "app/wt-test-editor.h"
-
-static const WtField *
-find_field (WtItemKind kind, const char *title)
-{
-  const WtField *field = wt_list_fields (kind);
-
-  while (!g_str_equal (field->title, title))
-    field++;
-  return field;
-}
 
 /* "02" is the items 0 and 2. The array lasts as long as the editor. */
 static GArray *
@@ -28,8 +17,8 @@ static void
 test_a_change_of_many_is_one_step_or_none (void)
 {
   g_autoptr (WtEditor) editor = wt_test_editor ("AB BC", "AB AC BC");
-  const WtField *count = find_field (WT_ITEM_REQUEST, "Channels");
-  const WtField *from = find_field (WT_ITEM_REQUEST, "From");
+  const WtField *count = wt_test_find_field (WT_ITEM_REQUEST, "Channels");
+  const WtField *from = wt_test_find_field (WT_ITEM_REQUEST, "From");
 
   g_assert_true (count->change (editor, items (editor, "02"), "4", NULL));
   g_assert_true (wt_field_is_uniform (count, editor, items (editor, "02")));
@@ -47,7 +36,7 @@ static void
 test_lighting_many_closes_no_loop (void)
 {
   g_autoptr (WtEditor) editor = wt_test_editor ("AB BC CD DA", "");
-  const WtField *lit = find_field (WT_ITEM_LINK, "Lit");
+  const WtField *lit = wt_test_find_field (WT_ITEM_LINK, "Lit");
 
   lit->toggle (editor, items (editor, "12"), FALSE);
   wt_test_assert_items (editor, WT_ITEM_LINK, "AB bc cd da");
@@ -60,7 +49,7 @@ static void
 test_lengths_sort_and_the_missing_are_named (void)
 {
   g_autoptr (WtEditor) editor = wt_test_editor ("AB BC CD", "AD BA");
-  const WtField *length = find_field (WT_ITEM_LINK, "Length (km)");
+  const WtField *length = wt_test_find_field (WT_ITEM_LINK, "Length (km)");
   g_autofree char *plain = wt_explain_route (editor, 0);
   g_autofree char *partial = NULL;
   GArray *sorted;
@@ -85,10 +74,10 @@ test_copied_names_stay_text (void)
   g_autoptr (GPtrArray) fields = g_ptr_array_new ();
   g_autofree char *cells = NULL;
 
-  g_ptr_array_add (fields, (gpointer) find_field (WT_ITEM_NODE, "Name"));
-  g_ptr_array_add (fields, (gpointer) find_field (WT_ITEM_NODE, "Sends"));
-  find_field (WT_ITEM_NODE, "Name")->change (editor, items (editor, "0"), "=1+1", NULL);
-  find_field (WT_ITEM_NODE, "Name")->change (editor, items (editor, "1"), "a\t\"b\"", NULL);
+  g_ptr_array_add (fields, (gpointer) wt_test_find_field (WT_ITEM_NODE, "Name"));
+  g_ptr_array_add (fields, (gpointer) wt_test_find_field (WT_ITEM_NODE, "Sends"));
+  wt_test_find_field (WT_ITEM_NODE, "Name")->change (editor, items (editor, "0"), "=1+1", NULL);
+  wt_test_find_field (WT_ITEM_NODE, "Name")->change (editor, items (editor, "1"), "a\t\"b\"", NULL);
   cells = wt_fields_format_cells (fields, editor, items (editor, "01"));
   g_assert_cmpstr (cells, ==, "Name\tSends\n\"'=1+1\"\t1\n\"a\t\"\"b\"\"\"\t0\n");
 }

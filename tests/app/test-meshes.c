@@ -1,20 +1,8 @@
 #include "app/editor/wt-mesh-commands.h"
 #include "app/editor/wt-result-sentences.h"
-#include "app/fields/wt-field.h"
 #include "app/fields/wt-offers.h"
 #include "app/wt-test-editor.h"
 #include "model/edit/wt-typed-values.h"
-
-static gboolean
-type (WtEditor *editor, WtItemKind kind, guint item, const char *title, const char *text)
-{
-  const WtField *field = wt_list_fields (kind);
-  g_autoptr (GArray) items = wt_items_new_one (item);
-
-  while (!g_str_equal (field->title, title))
-    field++;
-  return field->change (editor, items, text, NULL);
-}
 
 static void
 assert_result (WtEditor *editor, WtTone expected, const char *pattern)
@@ -34,22 +22,22 @@ test_locks_keep_their_numbers_or_are_named (void)
 {
   g_autoptr (WtEditor) editor = wt_test_editor ("AB BC", "AB AC");
 
-  g_assert_true (type (editor, WT_ITEM_REQUEST, 0, "Locked to", "40"));
-  g_assert_true (type (editor, WT_ITEM_REQUEST, 1, "Locked to", "λ7"));
+  g_assert_true (wt_test_type (editor, WT_ITEM_REQUEST, 0, "Locked to", "40"));
+  g_assert_true (wt_test_type (editor, WT_ITEM_REQUEST, 1, "Locked to", "λ7"));
   assert_result (editor, WT_TONE_PROVED, "2 wavelengths, proved minimum*");
   g_assert_cmpuint (wt_editor_get_plan (editor)->wavelengths[0], ==, 40);
   g_assert_cmpuint (wt_editor_get_plan (editor)->wavelengths[1], ==, 7);
 
-  g_assert_false (type (editor, WT_ITEM_REQUEST, 1, "Locked to", "7, 8"));
-  g_assert_false (type (editor, WT_ITEM_REQUEST, 1, "Slots", "97"));
-  g_assert_true (type (editor, WT_ITEM_REQUEST, 1, "Locked to", "40"));
+  g_assert_false (wt_test_type (editor, WT_ITEM_REQUEST, 1, "Locked to", "7, 8"));
+  g_assert_false (wt_test_type (editor, WT_ITEM_REQUEST, 1, "Slots", "97"));
+  g_assert_true (wt_test_type (editor, WT_ITEM_REQUEST, 1, "Locked to", "40"));
   assert_result (editor, WT_TONE_WRONG, "*A → *A → *");
   g_assert_cmpuint (wt_editor_count_clashes (editor), >, 0);
   wt_show_why (editor);
   g_assert_cmpuint (wt_editor_get_spotlight (editor).members->len, ==, 2);
 
-  g_assert_true (type (editor, WT_ITEM_REQUEST, 1, "Locked to", ""));
-  g_assert_true (type (editor, WT_ITEM_REQUEST, 1, "Slots", "101 GHz"));
+  g_assert_true (wt_test_type (editor, WT_ITEM_REQUEST, 1, "Locked to", ""));
+  g_assert_true (wt_test_type (editor, WT_ITEM_REQUEST, 1, "Slots", "101 GHz"));
   assert_result (editor, WT_TONE_PROVED, "4 wavelengths, proved minimum*");
   g_assert_cmpuint (wt_editor_count_clashes (editor), ==, 0);
 }

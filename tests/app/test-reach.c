@@ -1,5 +1,4 @@
 #include "app/editor/wt-explain.h"
-#include "app/fields/wt-field.h"
 #include "app/wt-test-editor.h"
 #include "model/edit/wt-mode-edits.h"
 #include "model/edit/wt-typed-values.h"
@@ -21,24 +20,6 @@ wait_for_answer (WtEditor *editor)
   g_signal_handler_disconnect (editor, handler);
 }
 
-static const WtField *
-find_field (WtItemKind kind, const char *title)
-{
-  const WtField *field = wt_list_fields (kind);
-
-  while (!g_str_equal (field->title, title))
-    field++;
-  return field;
-}
-
-static void
-type (WtEditor *editor, WtItemKind kind, guint item, const char *title, const char *text)
-{
-  g_autoptr (GArray) items = wt_items_new_one (item);
-
-  g_assert_true (find_field (kind, title)->change (editor, items, text, NULL));
-}
-
 static void
 assert_quality (WtEditor *editor, const char *expected)
 {
@@ -54,17 +35,17 @@ static void
 test_a_mode_turns_the_check_on (void)
 {
   g_autoptr (WtEditor) editor = wt_test_editor ("AB", "AB");
-  const WtField *margin = find_field (WT_ITEM_REQUEST, "Margin");
+  const WtField *margin = wt_test_find_field (WT_ITEM_REQUEST, "Margin");
 
   g_assert_false (wt_editor_checks_reach (editor));
   g_assert_false (wt_field_is_in_use (margin, editor));
-  type (editor, WT_ITEM_REQUEST, 0, "Mode", "400G");
+  g_assert_true (wt_test_type (editor, WT_ITEM_REQUEST, 0, "Mode", "400G"));
   g_assert_true (wt_field_is_in_use (margin, editor));
   g_assert_cmpuint (wt_network_request (wt_editor_get_network (editor), 0)->width, ==, 2);
   assert_quality (editor, "Reach unknown: A – B has no length");
 
   wt_editor_set_checks_reach (editor, FALSE);
-  type (editor, WT_ITEM_REQUEST, 0, "Mode", "200G");
+  g_assert_true (wt_test_type (editor, WT_ITEM_REQUEST, 0, "Mode", "200G"));
   g_assert_false (wt_editor_checks_reach (editor));
   g_assert_null (wt_editor_get_reach (editor));
 }
@@ -74,10 +55,10 @@ test_the_answer_follows_edits (void)
 {
   g_autoptr (WtEditor) editor = wt_test_editor ("AB", "AB");
 
-  type (editor, WT_ITEM_REQUEST, 0, "Mode", "400G");
-  type (editor, WT_ITEM_LINK, 0, "Length (km)", "12");
+  g_assert_true (wt_test_type (editor, WT_ITEM_REQUEST, 0, "Mode", "400G"));
+  g_assert_true (wt_test_type (editor, WT_ITEM_LINK, 0, "Length (km)", "12"));
   assert_quality (editor, "400G reaches, +9.2 dB");
-  type (editor, WT_ITEM_LINK, 0, "Length (km)", "1000");
+  g_assert_true (wt_test_type (editor, WT_ITEM_LINK, 0, "Length (km)", "1000"));
   assert_quality (editor, "400G does not reach, −*; Fastest that reaches: 200G");
   wt_document_undo (wt_editor_get_document (editor));
   assert_quality (editor, "400G reaches, +9.2 dB");

@@ -53,6 +53,23 @@ wt_test_assert_items (WtEditor *editor, WtItemKind kind, const char *expected)
   g_assert_cmpstr (items->str, ==, expected);
 }
 
+const WtField *
+wt_test_find_field (WtItemKind kind, const char *title)
+{
+  for (const WtField *field = wt_list_fields (kind); field->title != NULL; field++)
+    if (g_str_equal (field->title, title))
+      return field;
+  g_error ("No field is called %s", title);
+}
+
+gboolean
+wt_test_type (WtEditor *editor, WtItemKind kind, guint item, const char *title, const char *text)
+{
+  g_autoptr (GArray) items = wt_items_new_one (item);
+
+  return wt_test_find_field (kind, title)->change (editor, items, text, NULL);
+}
+
 guint
 wt_test_count_steps (WtEditor *editor)
 {

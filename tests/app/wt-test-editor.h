@@ -1,6 +1,7 @@
 /* An editor with no window, and gestures with no pointer. */
 #pragma once
 
+#include "app/fields/wt-field.h"
 #include "app/tools/wt-tool.h"
 #include "model/wt-test-networks.h"
 
@@ -14,6 +15,13 @@ const char *wt_test_take_notice (WtEditor *editor);
 
 /* The links or the requests, as "AB BC". A dark link is in lower case. */
 void wt_test_assert_items (WtEditor *editor, WtItemKind kind, const char *expected);
+
+/* The field with the English @title, which must exist. */
+const WtField *wt_test_find_field (WtItemKind kind, const char *title);
+
+/* Types @text into that field of @item, and returns whether it was taken. */
+gboolean
+wt_test_type (WtEditor *editor, WtItemKind kind, guint item, const char *title, const char *text);
 
 /* Counts the steps that can be undone, and leaves the history where it was. */
 guint wt_test_count_steps (WtEditor *editor);

@@ -95,12 +95,6 @@ new_random_instance (GRand *rand)
   return wt_instance_new (forest, requests, G_N_ELEMENTS (requests));
 }
 
-static void
-append_arc (const WtProblem *problem, WtChannel from, WtChannel to, GString *out)
-{
-  g_string_append_printf (out, "%u>%u ", from.number, to.number);
-}
-
 static guint
 find_owner (const WtInstance *instance, guint channel)
 {
@@ -123,13 +117,13 @@ test_arcs_against_all_pairs (void)
       g_autoptr (GString) written = g_string_new (NULL);
       g_autoptr (GString) expected = g_string_new (NULL);
 
-      wt_write_arcs (problem, append_arc, written);
+      wt_write_arcs (problem, &(WtArcSyntax){ "", ">", " " }, written);
       for (guint a = 0; a < instance->n_channels; a++)
         for (guint b = 0; b < instance->n_channels; b++)
           if (a != b
               && wt_instance_interferes_on (instance, find_owner (instance, a),
                                             find_owner (instance, b)))
-            append_arc (problem, (WtChannel){ a }, (WtChannel){ b }, expected);
+            g_string_append_printf (expected, "%u>%u ", a, b);
       g_assert_cmpstr (written->str, ==, expected->str);
     }
 }

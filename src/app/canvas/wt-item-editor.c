@@ -147,8 +147,7 @@ apply (WtItemEditor *self)
     gtk_popover_popdown (GTK_POPOVER (self));
   else
     {
-      gtk_label_set_text (self->problem, error->message);
-      gtk_widget_set_visible (GTK_WIDGET (self->problem), TRUE);
+      wt_label_show_text (self->problem, error->message);
     }
 }
 

@@ -183,8 +183,7 @@ fill_row (GtkListBoxRow *row, const WtDesignResult *result, guint place)
   wt_widget_set_accessible_name (GTK_WIDGET (row), spoken->str);
   wt_widget_set_css_class (fits, "success", design->fits);
   wt_widget_set_css_class (fits, "error", !design->fits);
-  gtk_label_set_text (GTK_LABEL (fault_label), faults);
-  gtk_widget_set_visible (fault_label, *faults != '\0');
+  wt_label_show_text (GTK_LABEL (fault_label), faults);
 }
 
 void

@@ -90,13 +90,6 @@ read_network (WtEquipmentDialog *self, GError **error)
 }
 
 static void
-show_problem (WtEquipmentDialog *self, const char *text)
-{
-  gtk_label_set_text (self->problem, text);
-  gtk_widget_set_visible (GTK_WIDGET (self->problem), text != NULL);
-}
-
-static void
 check (WtEquipmentDialog *self)
 {
   g_autoptr (GError) error = NULL;
@@ -105,7 +98,7 @@ check (WtEquipmentDialog *self)
   if (self->filling)
     return;
   network = read_network (self, &error);
-  show_problem (self, error != NULL ? error->message : NULL);
+  wt_label_show_text (self->problem, error != NULL ? error->message : NULL);
   gtk_widget_set_sensitive (self->apply, network != NULL);
   gtk_widget_set_sensitive (self->add, self->modes->len < WT_MAX_MODES);
   for (guint i = 0; i < self->modes->len; i++)
@@ -240,7 +233,7 @@ apply_clicked (WtEquipmentDialog *self)
 
   if (network == NULL)
     {
-      show_problem (self, error->message);
+      wt_label_show_text (self->problem, error->message);
       return;
     }
   if (!wt_equipment_equal (&wt_network_header (network)->equipment,
@@ -321,7 +314,7 @@ wt_equipment_dialog_new (WtEditor *editor)
       g_autofree char *text =
           g_strdup_printf (_ ("%s. Apply puts the values above in its place"), equipment->fault);
 
-      show_problem (self, text);
+      wt_label_show_text (self->problem, text);
     }
   gtk_widget_grab_focus (GTK_WIDGET (self->line[0]));
   return GTK_WINDOW (self);

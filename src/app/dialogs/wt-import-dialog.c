@@ -113,13 +113,6 @@ count_result (const WtLoaded *loaded)
 }
 
 static void
-show_text (GtkLabel *label, const char *text)
-{
-  gtk_label_set_text (label, text != NULL ? text : "");
-  gtk_widget_set_visible (GTK_WIDGET (label), text != NULL && *text != '\0');
-}
-
-static void
 show_outcome (WtImportDialog *self)
 {
   const WtLoaded *loaded = self->loaded;
@@ -129,10 +122,11 @@ show_outcome (WtImportDialog *self)
 
   gtk_window_set_title (GTK_WINDOW (self), title);
   adw_window_title_set_title (self->title, title);
-  show_text (self->summary, counts != NULL ? counts
-                            : asks         ? _ ("How should this be read?")
-                                           : _ ("This cannot be imported"));
-  show_text (self->notice, loaded->fault != NULL ? loaded->fault->message : loaded->import->notice);
+  wt_label_show_text (self->summary, counts != NULL ? counts
+                                     : asks         ? _ ("How should this be read?")
+                                                    : _ ("This cannot be imported"));
+  wt_label_show_text (self->notice,
+                      loaded->fault != NULL ? loaded->fault->message : loaded->import->notice);
   wt_widget_set_css_class (GTK_WIDGET (self->notice), "dim-label", loaded->fault == NULL);
   gtk_widget_set_sensitive (GTK_WIDGET (self->import), loaded->fault == NULL);
 }
@@ -174,7 +168,7 @@ show_table (WtImportDialog *self)
   gtk_widget_set_visible (self->choosers, has_purposes || has_sheets || reading->encoding != NULL);
   gtk_widget_set_visible (self->table, reading->columns->len > 0);
   wt_column_grid_show (self->grid, reading);
-  show_text (self->caption, reading->summary->str);
+  wt_label_show_text (self->caption, reading->summary->str);
 }
 
 /* A row that led to a fault stays, so that the fault can be undone. */

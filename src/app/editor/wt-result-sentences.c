@@ -6,6 +6,7 @@
 #include "app/editor/wt-result-sentences.h"
 #include "app/editor/wt-selection-and-hover.h"
 #include "model/query/wt-faults.h"
+#include "model/query/wt-plan-sentences.h"
 
 static void
 append_swap (GString *line, guint before, guint now)
@@ -24,14 +25,15 @@ append_swap (GString *line, guint before, guint now)
     wt_append_fact (line, "%s", _ ("as many as before the swap"));
 }
 
-/* A claim says what it covers, wherever the network could be lit or routed otherwise. */
 static void
 append_scope (GString *line, const WtSnapshot *snapshot)
 {
-  if (snapshot->junctions->has_lit_ring)
+  WtProofScope scope = wt_find_proof_scope (snapshot);
+
+  if (scope == WT_PROOF_GIVEN_TREES_AND_ROUTES)
     /* Translators: this follows "proved minimum" or "the minimum is at least 5". */
     g_string_append_printf (line, " %s", _ ("for these trees and routes"));
-  else if (snapshot->junctions->n_lit_links < wt_network_n_links (snapshot->network))
+  else if (scope == WT_PROOF_GIVEN_TREES)
     /* Translators: this follows "proved minimum" or "the minimum is at least 5". */
     g_string_append_printf (line, " %s", _ ("for these trees"));
 }

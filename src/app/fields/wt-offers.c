@@ -8,6 +8,7 @@
 #include "app/editor/wt-selection-and-hover.h"
 #include "model/edit/wt-mesh-edits.h"
 #include "model/snapshot/wt-router.h"
+#include "model/snapshot/wt-routes.h"
 #include "util/wt-sort.h"
 
 /* As many as can be told apart at a glance. */
@@ -33,22 +34,9 @@ describe_choice (const WtSnapshot *snapshot, const GArray *sites)
 {
   g_autofree char *names = wt_explain_sites (snapshot->network, sites);
   GString *line = g_string_new (names);
-  gboolean measured = TRUE;
-  double km = 0;
+  double km = wt_snapshot_measure_sites (snapshot, sites);
 
-  for (guint i = 1; i < sites->len; i++)
-    {
-      WtFibre fibre = wt_junctions_find_hop (
-          snapshot->junctions,
-          (WtEdge){ g_array_index (sites, WtNode, i - 1), g_array_index (sites, WtNode, i) });
-      double own =
-          wt_network_link (snapshot->network, wt_junctions_fibre_link (snapshot->junctions, fibre))
-              ->km;
-
-      measured = measured && own >= 0;
-      km += own;
-    }
-  if (measured)
+  if (km >= 0)
     wt_append_fact (line, _ ("%.6g km"), km);
   return g_string_free (line, FALSE);
 }

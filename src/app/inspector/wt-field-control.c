@@ -41,8 +41,7 @@ selected_items (WtFieldControl *self)
 static void
 show_problem (WtFieldControl *self, const GError *error)
 {
-  gtk_label_set_text (self->problem, error != NULL ? error->message : "");
-  gtk_widget_set_visible (GTK_WIDGET (self->problem), error != NULL);
+  wt_label_show_text (self->problem, error != NULL ? error->message : NULL);
   wt_widget_set_css_class (GTK_WIDGET (self->entry), "error", error != NULL);
 }
 

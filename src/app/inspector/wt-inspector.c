@@ -94,8 +94,7 @@ refresh (WtInspector *self)
     {
       g_autofree char *heading = wt_explain_selected (self->editor, kind);
 
-      gtk_label_set_text (self->headings[kind], heading);
-      gtk_widget_set_visible (GTK_WIDGET (self->headings[kind]), heading != NULL);
+      wt_label_show_text (self->headings[kind], heading);
     }
   for (guint i = 0; i < self->rows->len; i++)
     {

@@ -43,13 +43,6 @@ forget_trace (WtQualityCard *self)
 }
 
 static void
-show_text (GtkLabel *label, const char *text)
-{
-  gtk_label_set_text (label, text);
-  gtk_widget_set_visible (GTK_WIDGET (label), text != NULL);
-}
-
-static void
 show_request (WtQualityCard *self, const WtReach *reach, guint request)
 {
   g_autofree char *verdict = wt_explain_quality (self->editor, request, "\n");
@@ -61,8 +54,8 @@ show_request (WtQualityCard *self, const WtReach *reach, guint request)
   if (self->trace != NULL)
     cause = wt_noise_trace_explain (self->trace, reach->snapshot->network);
 
-  show_text (self->verdict, verdict);
-  show_text (self->cause, cause);
+  wt_label_show_text (self->verdict, verdict);
+  wt_label_show_text (self->cause, cause);
   wt_widget_set_css_class (GTK_WIDGET (self->verdict), "error",
                            reach->requests[request].verdict == WT_REACH_FAILS);
   gtk_widget_set_visible (GTK_WIDGET (self->too_narrow),

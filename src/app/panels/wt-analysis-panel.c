@@ -90,8 +90,7 @@ analysis_changed (WtAnalysisPanel *self)
     }
   gtk_widget_set_sensitive (GTK_WIDGET (self->show_independent), alpha > 0);
   gtk_widget_set_sensitive (GTK_WIDGET (self->show_clique), omega > 0);
-  gtk_label_set_text (self->answer, answer);
-  gtk_widget_set_visible (GTK_WIDGET (self->answer), *answer != '\0');
+  wt_label_show_text (self->answer, answer);
   wt_spinner_set_busy (self->spinner, wt_analysis_is_slow (self->analysis));
 }
 

@@ -166,15 +166,6 @@ scrolled (WtWavelengthBar *self, GtkAdjustment *scroll)
   gtk_adjustment_set_value (scroll, round (gtk_adjustment_get_value (scroll) / PITCH) * PITCH);
 }
 
-static int
-measure_width (GtkWidget *widget)
-{
-  int width;
-
-  gtk_widget_measure (widget, GTK_ORIENTATION_HORIZONTAL, -1, &width, NULL, NULL, NULL);
-  return width;
-}
-
 static void
 wt_wavelength_bar_measure (GtkWidget *widget,
                            GtkOrientation orientation,
@@ -187,7 +178,7 @@ wt_wavelength_bar_measure (GtkWidget *widget,
   WtWavelengthBar *self = WT_WAVELENGTH_BAR (widget);
 
   if (orientation == GTK_ORIENTATION_HORIZONTAL)
-    *minimum = *natural = 2 * measure_width (self->later) + PITCH;
+    *minimum = *natural = 2 * wt_widget_measure_width (self->later) + PITCH;
   else
     *minimum = *natural = PITCH + 4;
 }
@@ -197,8 +188,10 @@ wt_wavelength_bar_size_allocate (GtkWidget *widget, int width, int height, int b
 {
   WtWavelengthBar *self = WT_WAVELENGTH_BAR (widget);
   gboolean overflows = g_list_model_get_n_items (G_LIST_MODEL (self->rows)) > (guint) width / PITCH;
-  int arrow = overflows ? MAX (measure_width (self->earlier), measure_width (self->later)) : 0;
-  int shown = MAX ((width - 2 * arrow) / PITCH * PITCH, measure_width (self->window));
+  int arrow = overflows ? MAX (wt_widget_measure_width (self->earlier),
+                               wt_widget_measure_width (self->later))
+                        : 0;
+  int shown = MAX ((width - 2 * arrow) / PITCH * PITCH, wt_widget_measure_width (self->window));
 
   gtk_widget_set_child_visible (self->earlier, overflows);
   gtk_widget_set_child_visible (self->later, overflows);

@@ -1,5 +1,7 @@
 #include "app/widgets/wt-breakpoint.h"
 
+#include "app/widgets/wt-widgets.h"
+
 struct _WtBreakpoint
 {
   AdwBin parent_instance;
@@ -39,15 +41,6 @@ follow_width (GtkWidget *widget, GdkFrameClock *clock, gpointer user_data)
   return G_SOURCE_REMOVE;
 }
 
-static int
-measure_child_width (GtkWidget *child)
-{
-  int minimum;
-
-  gtk_widget_measure (child, GTK_ORIENTATION_HORIZONTAL, -1, &minimum, NULL, NULL, NULL);
-  return minimum;
-}
-
 static void
 wt_breakpoint_measure (GtkWidget *widget,
                        GtkOrientation orientation,
@@ -67,7 +60,7 @@ wt_breakpoint_size_allocate (GtkWidget *widget, int width, int height, int basel
 {
   WtBreakpoint *self = WT_BREAKPOINT (widget);
   GtkWidget *child = adw_bin_get_child (ADW_BIN (widget));
-  int least_width = measure_child_width (child);
+  int least_width = wt_widget_measure_width (child);
   int least_height;
 
   gtk_widget_measure (child, GTK_ORIENTATION_VERTICAL, MAX (width, least_width), &least_height,

@@ -25,6 +25,26 @@ wt_widget_set_css_class (GtkWidget *widget, const char *css_class, gboolean pres
     gtk_widget_remove_css_class (widget, css_class);
 }
 
+int
+wt_widget_measure_width (GtkWidget *widget)
+{
+  int minimum;
+
+  g_return_val_if_fail (GTK_IS_WIDGET (widget), 0);
+
+  gtk_widget_measure (widget, GTK_ORIENTATION_HORIZONTAL, -1, &minimum, NULL, NULL, NULL);
+  return minimum;
+}
+
+void
+wt_label_show_text (GtkLabel *label, const char *text)
+{
+  g_return_if_fail (GTK_IS_LABEL (label));
+
+  gtk_label_set_text (label, text != NULL ? text : "");
+  gtk_widget_set_visible (GTK_WIDGET (label), text != NULL && *text != '\0');
+}
+
 void
 wt_widget_set_accessible_name (GtkWidget *widget, const char *name)
 {

@@ -12,6 +12,12 @@ void wt_widget_class_set_template (GtkWidgetClass *klass, const char *name);
 
 void wt_widget_set_css_class (GtkWidget *widget, const char *css_class, gboolean present);
 
+/* The least width that @widget can take. */
+int wt_widget_measure_width (GtkWidget *widget);
+
+/* Shows @text in @label, or hides it if @text is NULL or empty. */
+void wt_label_show_text (GtkLabel *label, const char *text);
+
 /* What a screen reader says for @widget. */
 void wt_widget_set_accessible_name (GtkWidget *widget, const char *name);
 

@@ -40,7 +40,6 @@ struct _WtWindow
   WtAnalysisPanel *analysis;
   WtInspector *inspector;
   WtBreakpoint *room;
-  GtkPaned *panes;
   WtPane *network_pane;
   WtPane *digraph_pane;
   GtkLabel *hint;

@@ -281,7 +281,6 @@ wt_window_class_init (WtWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, WtWindow, narrow_tools);
   gtk_widget_class_bind_template_child (widget_class, WtWindow, inspector);
   gtk_widget_class_bind_template_child (widget_class, WtWindow, room);
-  gtk_widget_class_bind_template_child (widget_class, WtWindow, panes);
   gtk_widget_class_bind_template_child (widget_class, WtWindow, open_button);
   gtk_widget_class_bind_template_child (widget_class, WtWindow, teach_menu);
   gtk_widget_class_bind_template_child (widget_class, WtWindow, main_menu);

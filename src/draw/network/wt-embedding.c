@@ -101,20 +101,11 @@ find_turns (WtEmbedding *embedding)
   number_tours (embedding, fans, n);
 }
 
-static int
-compare_lengths (gconstpointer first, gconstpointer second)
-{
-  double a = *(const double *) first;
-  double b = *(const double *) second;
-
-  return (a > b) - (a < b);
-}
-
 /* The length that @share of the @samples fall below. */
 static double
 take_quantile (GArray *samples, double share)
 {
-  g_array_sort (samples, compare_lengths);
+  wt_sort_reals (samples);
   return samples->len > 0 ? g_array_index (samples, double, (guint) (share * samples->len))
                           : WT_LINK_LENGTH;
 }

@@ -6,6 +6,7 @@
 #include "draw/report/wt-page-table.h"
 #include "draw/report/wt-plan-report.h"
 #include "draw/scene/wt-fibre-trees.h"
+#include "model/query/wt-plan-sentences.h"
 #include "model/snapshot/wt-routes.h"
 #include "optics/wt-noise-trace.h"
 
@@ -43,9 +44,6 @@ wt_margin_get_colour (double margin_db, const WtInks *inks)
 
 /* A sentence on why some margins are unknown, or NULL if none is. */
 char *wt_plan_report_explain_unknown (const WtPlanReport *report);
-
-/* "A → B", with the name of @request after it if it has one. */
-char *wt_plan_report_name_request (const WtPlanReport *report, guint request);
 
 /* Fills a cell with @km, which may be unknown. A network with no lengths leaves it empty. */
 void

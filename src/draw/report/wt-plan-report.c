@@ -25,16 +25,6 @@ static void (*const sections[]) (WtPlanReport *) = {
 
 G_STATIC_ASSERT (G_N_ELEMENTS (sections) <= CONTENTS_ROWS * CONTENTS_COLUMNS);
 
-char *
-wt_plan_report_name_request (const WtPlanReport *report, guint request)
-{
-  const char *name = wt_network_request (report->network, request)->name;
-  g_autofree char *ends = wt_network_describe_request (report->network, request);
-
-  return name != NULL && *name != '\0' ? g_strdup_printf ("%s (%s)", ends, name)
-                                       : g_steal_pointer (&ends);
-}
-
 void
 wt_plan_report_set_km (const WtPlanReport *report, WtPageTable *table, guint column, double km)
 {

@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "draw/report/wt-plan-report-private.h"
+#include "model/edit/wt-typed-values.h"
 
 #define MAX_LISTED_RUNS 40
 
@@ -39,20 +40,13 @@ describe_grid (const WtGrid *grid)
 static char *
 describe_reserved (const WtHeader *header)
 {
-  g_autoptr (GString) runs = g_string_new (NULL);
+  g_autofree char *runs =
+      wt_format_slots (header->reserved, MIN (header->n_reserved, MAX_LISTED_RUNS));
+  g_autofree char *list =
+      g_strconcat (runs, header->n_reserved > MAX_LISTED_RUNS ? ", …" : "", NULL);
 
-  for (guint i = 0; i < MIN (header->n_reserved, MAX_LISTED_RUNS); i++)
-    {
-      WtRange run = header->reserved[i];
-
-      g_string_append_printf (runs, "%s%u", i > 0 ? ", " : "", run.begin);
-      if (run.end > run.begin + 1)
-        g_string_append_printf (runs, "–%u", run.end - 1);
-    }
-  if (header->n_reserved > MAX_LISTED_RUNS)
-    g_string_append (runs, ", …");
-  return runs->len > 0
-             ? g_strdup_printf (_ ("Reserved slots, which must carry nothing: %s."), runs->str)
+  return header->n_reserved > 0
+             ? g_strdup_printf (_ ("Reserved slots, which must carry nothing: %s."), list)
              : NULL;
 }
 

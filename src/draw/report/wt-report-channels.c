@@ -136,7 +136,7 @@ add_rows (const WtPlanReport *report,
           const Form *form)
 {
   const WtRequestItem *item = wt_network_request (report->network, request);
-  g_autofree char *name = wt_plan_report_name_request (report, request);
+  g_autofree char *name = wt_name_request (report->network, request);
   guint n_given;
   const WtWavelength *given = wt_plan_get (report->plan, request, &n_given);
 

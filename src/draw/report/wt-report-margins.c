@@ -41,7 +41,7 @@ wt_plan_report_explain_unknown (const WtPlanReport *report)
     if (reach->requests[r].verdict != WT_REACH_UNROUTED
         && !wt_quality_is_known (&reach->requests[r]))
       {
-        g_autofree char *name = wt_plan_report_name_request (report, r);
+        g_autofree char *name = wt_name_request (report->network, r);
         g_autofree char *cause = wt_reach_explain_unknown (reach, r);
 
         return g_strdup_printf (ngettext ("%u margin is unknown. It is that of %s: %s.",
@@ -85,7 +85,7 @@ static void
 add_row (const WtPlanReport *report, WtPageTable *table, guint request)
 {
   const WtQuality *quality = &report->reach->requests[request];
-  g_autofree char *name = wt_plan_report_name_request (report, request);
+  g_autofree char *name = wt_name_request (report->network, request);
   g_autofree char *margin = NULL;
 
   wt_page_table_add_row (table, FALSE);
@@ -155,7 +155,7 @@ add_worst (WtPlanReport *report)
   const WtReach *reach = report->reach;
 
   g_autofree char *summary = wt_reach_summarise (reach);
-  g_autofree char *name = wt_plan_report_name_request (report, reach->worst);
+  g_autofree char *name = wt_name_request (report->network, reach->worst);
   g_autofree char *margin = wt_format_margin (reach->requests[reach->worst].margin_db);
   g_autofree char *least =
       g_strdup_printf (reach->n_unknown > 0 ? _ ("The least known margin is %s, on %s.")

@@ -8,7 +8,6 @@
 #include "draw/spectrum/wt-spectrum-scene.h"
 #include "model/edit/wt-mode-edits.h"
 #include "model/query/wt-faults.h"
-#include "model/query/wt-plan-sentences.h"
 
 #define TILE_HEIGHT 66.0
 #define TILE_GAP 8.0
@@ -218,8 +217,8 @@ describe_size (const WtPlanReport *report)
 static char *
 describe_clash (const WtPlanReport *report, const WtClash *clash)
 {
-  g_autofree char *disturber = wt_plan_report_name_request (report, clash->disturber);
-  g_autofree char *victim = wt_plan_report_name_request (report, clash->victim);
+  g_autofree char *disturber = wt_name_request (report->network, clash->disturber);
+  g_autofree char *victim = wt_name_request (report->network, clash->victim);
 
   return g_strdup_printf (_ ("This is not a valid plan: channels clash, such as those of %s and %s "
                              "on wavelength %u. The channel table marks them."),

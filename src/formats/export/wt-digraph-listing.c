@@ -2,12 +2,14 @@
 
 #include <glib/gi18n.h>
 
+#include "formats/syntax/wt-strings.h"
+
 #include "formats/export/wt-digraph-listing.h"
 
 typedef struct
 {
   const WtProblem *problem;
-  WtArcFunc write;
+  const WtArcSyntax *syntax;
   GString *out;
 } ArcWriter;
 
@@ -46,6 +48,21 @@ wt_write_vertices (const WtSnapshot *snapshot, const WtPlan *plan, WtVertexFunc 
 }
 
 static void
+append_arc (const ArcWriter *writer, WtChannel from, WtChannel to)
+{
+  const WtArcSyntax *syntax = writer->syntax;
+  gboolean turned = syntax->undirected && from.number > to.number;
+
+  if (turned && wt_problem_disturbs (writer->problem, to.request, from.request))
+    return;
+  g_string_append (writer->out, syntax->before);
+  wt_append_unsigned (writer->out, syntax->first_number + (turned ? to : from).number);
+  g_string_append (writer->out, syntax->between);
+  wt_append_unsigned (writer->out, syntax->first_number + (turned ? from : to).number);
+  g_string_append (writer->out, syntax->after);
+}
+
+static void
 write_arcs_from (guint request, const GArray *victims, gpointer user_data)
 {
   const ArcWriter *writer = user_data;
@@ -58,13 +75,12 @@ write_arcs_from (guint request, const GArray *victims, gpointer user_data)
 
         for (guint to = first_channel[victim]; to < first_channel[victim + 1]; to++)
           if (to != from)
-            writer->write (writer->problem, (WtChannel){ from, request }, (WtChannel){ to, victim },
-                           writer->out);
+            append_arc (writer, (WtChannel){ from, request }, (WtChannel){ to, victim });
       }
 }
 
 void
-wt_write_arcs (const WtProblem *problem, WtArcFunc write, GString *out)
+wt_write_arcs (const WtProblem *problem, const WtArcSyntax *syntax, GString *out)
 {
-  wt_problem_list_victims (problem, write_arcs_from, &(ArcWriter){ problem, write, out });
+  wt_problem_list_victims (problem, write_arcs_from, &(ArcWriter){ problem, syntax, out });
 }

@@ -23,7 +23,16 @@ typedef void (*WtVertexFunc) (GString *out,
                               const char *label,
                               WtWavelength wavelength,
                               guint width);
-typedef void (*WtArcFunc) (const WtProblem *problem, WtChannel from, WtChannel to, GString *out);
+
+/* The text round the numbers of an arc's two channels. */
+typedef struct
+{
+  const char *before;
+  const char *between;
+  const char *after;
+  guint first_number;  /* what channel 0 is called */
+  gboolean undirected; /* a mutual pair is one edge, and the lower number comes first */
+} WtArcSyntax;
 
 /* Fails with WT_ERROR_TOO_DENSE if there are more than @limit arcs. */
 gboolean wt_check_arc_count (const WtProblem *problem, guint64 limit, GError **error);
@@ -34,6 +43,6 @@ void wt_write_vertices (const WtSnapshot *snapshot,
                         WtVertexFunc write,
                         GString *out);
 
-/* Calls @write for each arc, in the order of the tails and then of the heads. The time goes with
+/* Appends each arc, in the order of the tails and then of the heads. The time goes with
  * the number of arcs, not of pairs. */
-void wt_write_arcs (const WtProblem *problem, WtArcFunc write, GString *out);
+void wt_write_arcs (const WtProblem *problem, const WtArcSyntax *syntax, GString *out);

@@ -4,18 +4,7 @@
 #include "formats/export/wt-writers.h"
 #include "formats/syntax/wt-strings.h"
 
-/* A mutual pair is one edge. */
-static void
-append_edge (const WtProblem *problem, WtChannel from, WtChannel to, GString *out)
-{
-  if (from.number > to.number && wt_problem_disturbs (problem, to.request, from.request))
-    return;
-  g_string_append (out, "e ");
-  wt_append_unsigned (out, MIN (from.number, to.number) + 1);
-  g_string_append_c (out, ' ');
-  wt_append_unsigned (out, MAX (from.number, to.number) + 1);
-  g_string_append_c (out, '\n');
-}
+static const WtArcSyntax edges = { "e ", " ", "\n", .first_number = 1, .undirected = TRUE };
 
 GBytes *
 wt_write_dimacs (const WtSnapshot *snapshot, const WtPlan *plan, GError **error)
@@ -29,7 +18,7 @@ wt_write_dimacs (const WtSnapshot *snapshot, const WtPlan *plan, GError **error)
   if (!wt_check_arc_count (snapshot->problem, WT_MAX_DIMACS_ARCS, error))
     return NULL;
   out = g_string_new (NULL);
-  wt_write_arcs (snapshot->problem, append_edge, out);
+  wt_write_arcs (snapshot->problem, &edges, out);
   header = g_strdup_printf (
       "c Interference graph from Wavetree.\n"
       "c The vertices are the routed channels, in the order of the requests.\n"

@@ -44,16 +44,6 @@ append_vertex (GString *out,
   g_string_append (out, "];\n");
 }
 
-static void
-append_arc (const WtProblem *problem, WtChannel from, WtChannel to, GString *out)
-{
-  g_string_append (out, "  c");
-  wt_append_unsigned (out, from.number);
-  g_string_append (out, " -> c");
-  wt_append_unsigned (out, to.number);
-  g_string_append (out, ";\n");
-}
-
 GBytes *
 wt_write_digraph_dot (const WtSnapshot *snapshot, const WtPlan *plan, GError **error)
 {
@@ -67,7 +57,7 @@ wt_write_digraph_dot (const WtSnapshot *snapshot, const WtPlan *plan, GError **e
   out = g_string_new ("digraph interference {\n"
                       "  node [style=filled, fillcolor=white, fontname=\"sans-serif\"];\n");
   wt_write_vertices (snapshot, plan, append_vertex, out);
-  wt_write_arcs (snapshot->problem, append_arc, out);
+  wt_write_arcs (snapshot->problem, &(WtArcSyntax){ "  c", " -> c", ";\n" }, out);
   g_string_append (out, "}\n");
   return g_string_free_to_bytes (out);
 }

@@ -56,16 +56,6 @@ append_vertex (GString *out,
   g_string_append (out, "</node>\n");
 }
 
-static void
-append_arc (const WtProblem *problem, WtChannel from, WtChannel to, GString *out)
-{
-  g_string_append (out, "    <edge source=\"c");
-  wt_append_unsigned (out, from.number);
-  g_string_append (out, "\" target=\"c");
-  wt_append_unsigned (out, to.number);
-  g_string_append (out, "\"/>\n");
-}
-
 GBytes *
 wt_write_digraph_graphml (const WtSnapshot *snapshot, const WtPlan *plan, GError **error)
 {
@@ -84,7 +74,8 @@ wt_write_digraph_graphml (const WtSnapshot *snapshot, const WtPlan *plan, GError
     declare_key (out, "node", "slots", "int");
   g_string_append (out, "  <graph edgedefault=\"directed\">\n");
   wt_write_vertices (snapshot, plan, append_vertex, out);
-  wt_write_arcs (snapshot->problem, append_arc, out);
+  wt_write_arcs (snapshot->problem,
+                 &(WtArcSyntax){ "    <edge source=\"c", "\" target=\"c", "\"/>\n" }, out);
   return g_string_free_to_bytes (g_string_append (out, CLOSING));
 }
 

@@ -4,6 +4,7 @@
 #include "formats/import/wt-coordinates.h"
 #include "model/network/wt-limits.h"
 #include "util/wt-pair-map.h"
+#include "util/wt-sort.h"
 #include "util/wt-union-find.h"
 
 #define LARGEST_COORDINATE 1e100
@@ -51,15 +52,6 @@ wt_round_km (double km)
   return isfinite (km * 1e6) ? round (km * 1e6) / 1e6 : WT_UNKNOWN_KM;
 }
 
-static int
-compare_numbers (gconstpointer first, gconstpointer second)
-{
-  double a = *(const double *) first;
-  double b = *(const double *) second;
-
-  return (a > b) - (a < b);
-}
-
 /* The longitude just east of the widest stretch that holds no node. */
 static double
 find_west_edge (GArray *longitudes)
@@ -68,7 +60,7 @@ find_west_edge (GArray *longitudes)
   double widest = -1;
   double edge = 0;
 
-  g_array_sort (longitudes, compare_numbers);
+  wt_sort_reals (longitudes);
   previous = g_array_index (longitudes, double, longitudes->len - 1) - 360;
   for (guint i = 0; i < longitudes->len; i++)
     {
@@ -123,7 +115,7 @@ find_typical_length (const WtNetwork *network, const WtPoint *points)
       if (wt_point_is_known (a) && wt_point_is_known (b) && length > 0)
         g_array_append_val (lengths, length);
     }
-  g_array_sort (lengths, compare_numbers);
+  wt_sort_reals (lengths);
   return lengths->len > 0 ? g_array_index (lengths, double, lengths->len / 2) : 0;
 }
 

@@ -12,6 +12,16 @@ typedef struct
   gboolean resized;
 } Change;
 
+/* NULL if @request names no mode, or one that the document lacks. */
+static const WtMode *
+find_named_mode (const WtNetwork *network, guint request)
+{
+  const char *name = wt_network_request (network, request)->mode;
+
+  return name != NULL ? wt_equipment_find_mode (&wt_network_header (network)->equipment, name)
+                      : NULL;
+}
+
 static gboolean
 check_changes (const WtNetwork *network, const Change *changes, GError **error)
 {
@@ -115,7 +125,7 @@ wt_edit_set_equipment (WtNetwork *network,
   for (guint r = 0; r < wt_network_n_requests (network); r++)
     {
       const char *name = wt_network_request (network, r)->mode;
-      const WtMode *before = name != NULL ? wt_equipment_find_mode (&header.equipment, name) : NULL;
+      const WtMode *before = find_named_mode (network, r);
       const WtMode *after = before != NULL ? wt_equipment_find_mode (&equipment, name) : NULL;
 
       for (guint i = 0; before != NULL && i < n_modes; i++)
@@ -153,8 +163,7 @@ wt_edit_set_grid (WtNetwork *network, const WtGrid *grid, GError **error)
   for (guint r = 0;
        grid->spacing_ghz != old->grid.spacing_ghz && r < wt_network_n_requests (before); r++)
     {
-      const char *name = wt_network_request (before, r)->mode;
-      const WtMode *mode = name != NULL ? wt_equipment_find_mode (&old->equipment, name) : NULL;
+      const WtMode *mode = find_named_mode (before, r);
 
       changes[r] = (Change){ mode, mode != NULL };
     }
@@ -179,8 +188,7 @@ wt_request_is_too_narrow (const WtNetwork *network, guint request)
 {
   const WtHeader *header = wt_network_header (network);
   const WtRequestItem *item = wt_network_request (network, request);
-  const WtMode *mode =
-      item->mode != NULL ? wt_equipment_find_mode (&header->equipment, item->mode) : NULL;
+  const WtMode *mode = find_named_mode (network, request);
 
   return mode != NULL && wt_mode_count_slots (mode, header->grid.spacing_ghz) > item->width;
 }

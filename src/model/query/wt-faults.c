@@ -4,17 +4,8 @@
 #include <string.h>
 
 #include "model/query/wt-faults.h"
+#include "model/query/wt-plan-sentences.h"
 #include "model/snapshot/wt-routes.h"
-
-/* Its name tells a request from others that have the same ends. */
-static char *
-name_request (const WtNetwork *network, guint request)
-{
-  const char *name = wt_network_request (network, request)->name;
-  g_autofree char *ends = wt_network_describe_request (network, request);
-
-  return name != NULL ? g_strdup_printf ("%s (%s)", ends, name) : g_steal_pointer (&ends);
-}
 
 char *
 wt_explain_lock_fault (const WtSnapshot *snapshot, const WtLockFault *fault)
@@ -22,7 +13,7 @@ wt_explain_lock_fault (const WtSnapshot *snapshot, const WtLockFault *fault)
   g_return_val_if_fail (snapshot != NULL && fault != NULL, NULL);
 
   const WtNetwork *network = snapshot->network;
-  g_autofree char *request = name_request (network, fault->request);
+  g_autofree char *request = wt_name_request (network, fault->request);
   g_autofree char *other = NULL;
   g_autofree char *link = NULL;
 
@@ -31,7 +22,7 @@ wt_explain_lock_fault (const WtSnapshot *snapshot, const WtLockFault *fault)
                             fault->slot);
   if (fault->other == fault->request)
     return g_strdup_printf (_ ("Two channels of %s are locked on slot %u."), request, fault->slot);
-  other = name_request (network, fault->other);
+  other = wt_name_request (network, fault->other);
   link = wt_network_describe_link (network,
                                    wt_junctions_fibre_link (snapshot->junctions, fault->fibre));
   return g_strdup_printf (_ ("%s and %s are both locked on slot %u, and clash on the link %s."),

@@ -4,14 +4,37 @@
 
 #include <glib/gi18n.h>
 
-/* The proof holds for the trees and routes as they are, and a mesh may allow others. */
-static const char *
-phrase_minimum (const WtSnapshot *snapshot, guint n)
+WtProofScope
+wt_find_proof_scope (const WtSnapshot *snapshot)
 {
+  g_return_val_if_fail (snapshot != NULL, WT_PROOF_GIVEN_TREES_AND_ROUTES);
+
   if (snapshot->junctions->has_lit_ring)
+    return WT_PROOF_GIVEN_TREES_AND_ROUTES;
+  if (snapshot->junctions->n_lit_links < wt_network_n_links (snapshot->network))
+    return WT_PROOF_GIVEN_TREES;
+  return WT_PROOF_GIVEN_NOTHING;
+}
+
+char *
+wt_name_request (const WtNetwork *network, guint request)
+{
+  g_return_val_if_fail (network != NULL && request < wt_network_n_requests (network), NULL);
+
+  const char *name = wt_network_request (network, request)->name;
+  g_autofree char *ends = wt_network_describe_request (network, request);
+
+  return name != NULL && *name != '\0' ? g_strdup_printf ("%s (%s)", ends, name)
+                                       : g_steal_pointer (&ends);
+}
+
+static const char *
+phrase_minimum (WtProofScope scope, guint n)
+{
+  if (scope == WT_PROOF_GIVEN_TREES_AND_ROUTES)
     return ngettext ("%u wavelength, proved minimum for these trees and routes.",
                      "%u wavelengths, proved minimum for these trees and routes.", n);
-  if (snapshot->junctions->n_lit_links < wt_network_n_links (snapshot->network))
+  if (scope == WT_PROOF_GIVEN_TREES)
     return ngettext ("%u wavelength, proved minimum for these trees.",
                      "%u wavelengths, proved minimum for these trees.", n);
   return ngettext ("%u wavelength, proved minimum.", "%u wavelengths, proved minimum.", n);
@@ -25,7 +48,7 @@ wt_describe_count (const WtSnapshot *snapshot, const WtPlan *plan)
   guint n = plan->n_wavelengths;
 
   if (wt_plan_is_optimal (plan))
-    return g_strdup_printf (phrase_minimum (snapshot, n), n);
+    return g_strdup_printf (phrase_minimum (wt_find_proof_scope (snapshot), n), n);
   return g_strdup_printf (ngettext ("%u wavelength, not proved minimum: the lower bound is %u.",
                                     "%u wavelengths, not proved minimum: the lower bound is %u.",
                                     n),

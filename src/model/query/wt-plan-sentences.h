@@ -4,6 +4,19 @@
 
 #include "model/snapshot/wt-snapshot.h"
 
+/* What a proof about a plan takes as given, where the network could be lit or routed otherwise. */
+typedef enum
+{
+  WT_PROOF_GIVEN_NOTHING,
+  WT_PROOF_GIVEN_TREES,
+  WT_PROOF_GIVEN_TREES_AND_ROUTES,
+} WtProofScope;
+
+WtProofScope wt_find_proof_scope (const WtSnapshot *snapshot);
+
+/* "A → B (name)": the name, if @request has one, tells it from others with the same ends. */
+char *wt_name_request (const WtNetwork *network, guint request);
+
 /* For a solver's plan: how many wavelengths it has, and whether that is proved the least. */
 char *wt_describe_count (const WtSnapshot *snapshot, const WtPlan *plan);
 

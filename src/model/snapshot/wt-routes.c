@@ -159,6 +159,27 @@ wt_snapshot_measure_routes (const WtSnapshot *snapshot)
   return lengths;
 }
 
+double
+wt_snapshot_measure_sites (const WtSnapshot *snapshot, const GArray *sites)
+{
+  g_return_val_if_fail (snapshot != NULL && sites != NULL, WT_UNKNOWN_KM);
+
+  const WtJunctions *junctions = snapshot->junctions;
+  double km = 0;
+
+  for (guint i = 1; i < sites->len; i++)
+    {
+      WtEdge hop = { g_array_index (sites, WtNode, i - 1), g_array_index (sites, WtNode, i) };
+      guint link = wt_junctions_fibre_link (junctions, wt_junctions_find_hop (junctions, hop));
+      double own = wt_network_link (snapshot->network, link)->km;
+
+      if (own < 0)
+        return WT_UNKNOWN_KM;
+      km += own;
+    }
+  return km;
+}
+
 static gboolean
 takes_part (const WtProblem *problem, const gboolean *chosen, guint leg)
 {

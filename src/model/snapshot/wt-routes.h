@@ -63,6 +63,10 @@ typedef struct
 /* A WtRouteLength for each request, in near-linear time. Free it with g_free(). */
 WtRouteLength *wt_snapshot_measure_routes (const WtSnapshot *snapshot);
 
+/* The length of the way through the WtNode @sites, each of which has a lit link to the next;
+ * WT_UNKNOWN_KM if one of those links has none. */
+double wt_snapshot_measure_sites (const WtSnapshot *snapshot, const GArray *sites);
+
 /* By fibre, how many channels run along it, there or back: of the requests flagged in @chosen, or
  * of all if it is NULL. Near-linear time, however long the routes. Free it with g_free(). */
 guint *wt_snapshot_count_loads (const WtSnapshot *snapshot, const gboolean *chosen);

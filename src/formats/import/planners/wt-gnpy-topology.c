@@ -9,6 +9,7 @@
 #include "formats/syntax/wt-json-members.h"
 #include "formats/syntax/wt-strings.h"
 #include "util/wt-pair-map.h"
+#include "util/wt-sort.h"
 
 typedef enum
 {
@@ -244,15 +245,6 @@ get_node (Element *element)
   return element->host != NULL ? element->host : element;
 }
 
-static int
-compare_indices (gconstpointer first, gconstpointer second)
-{
-  guint a = *(const guint *) first;
-  guint b = *(const guint *) second;
-
-  return (a > b) - (a < b);
-}
-
 /* Other forks all count alike. */
 static void
 add_neighbour (Element *fork, Element *neighbour, Side side)
@@ -273,7 +265,7 @@ list_neighbours (const Element *fork, Side first)
     {
       GArray *side = fork->neighbours[(first + i) % N_SIDES];
 
-      g_array_sort (side, compare_indices);
+      wt_sort_numbers ((guint *) (void *) side->data, side->len);
       for (guint j = 0; j < side->len; j++)
         g_string_append_printf (text, "%u ", g_array_index (side, guint, j));
       g_string_append_c (text, '>');
