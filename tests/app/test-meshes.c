@@ -156,6 +156,23 @@ test_a_swap_needs_what_was_forecast (void)
   assert_result (editor, WT_TONE_PROVED, "*1 wavelength*");
 }
 
+static void
+test_a_swap_off_the_loop_is_refused (void)
+{
+  g_autoptr (WtEditor) editor = wt_test_editor ("AB BC CD", "AC");
+  g_autoptr (WtNetwork) network = wt_editor_begin (editor);
+  guint dark =
+      wt_network_add_link (network, &(WtLinkItem){ .from = 0, .to = 2, .km = WT_UNKNOWN_KM });
+
+  wt_editor_commit (editor, network);
+  wt_command_swap_links (editor, dark, 2);
+  wt_test_assert_items (editor, WT_ITEM_LINK, "AB BC CD ac");
+  g_assert_cmpstr (wt_test_take_notice (editor), ==,
+                   "1 link stays dark, since it would close a loop");
+  wt_command_swap_links (editor, dark, 1);
+  wt_test_assert_items (editor, WT_ITEM_LINK, "AB bc CD AC");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -167,5 +184,6 @@ main (int argc, char **argv)
   g_test_add_func ("/meshes/protecting", test_protecting_is_one_step);
   g_test_add_func ("/meshes/filter-forecast", test_a_filter_saves_what_was_forecast);
   g_test_add_func ("/meshes/swap-forecast", test_a_swap_needs_what_was_forecast);
+  g_test_add_func ("/meshes/swap-off-the-loop", test_a_swap_off_the_loop_is_refused);
   return g_test_run ();
 }

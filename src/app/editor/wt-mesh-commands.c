@@ -63,10 +63,17 @@ wt_command_swap_links (WtEditor *editor, guint link, guint darkened)
   g_return_if_fail (WT_IS_EDITOR (editor));
 
   g_autoptr (WtNetwork) network = wt_editor_begin (editor);
+  g_autoptr (GArray) links = wt_items_new_one (link);
 
   wt_edit_set_lit (network, darkened, FALSE);
-  wt_edit_set_lit (network, link, TRUE);
-  wt_editor_commit_swap (editor, network);
+  /* The loop remains if @darkened was not on it. */
+  if (wt_edit_light_links (network, links) > 0)
+    wt_editor_tell (editor, FALSE,
+                    ngettext ("%u link stays dark, since it would close a loop",
+                              "%u links stay dark, since they would close loops", 1),
+                    1U);
+  else
+    wt_editor_commit_swap (editor, network);
 }
 
 void
