@@ -8,12 +8,6 @@
 
 #define N_MESHES 2000
 
-static GArray *
-list_one (guint index)
-{
-  return g_array_append_vals (g_array_new (FALSE, FALSE, sizeof (guint)), &index, 1);
-}
-
 static WtNetwork *
 new_mesh (guint seed)
 {
@@ -40,8 +34,8 @@ test_ways_out_of_a_loop (void)
   g_autoptr (WtNetwork) network = wt_test_network ("AB BC CA", "AC");
   g_autoptr (WtSnapshot) snapshot = wt_snapshot_new (network, NULL);
   g_autoptr (WtNetwork) edited = wt_network_copy (network);
-  g_autoptr (GArray) last_link = list_one (2);
-  g_autoptr (GArray) hub = list_one (0);
+  g_autoptr (GArray) last_link = wt_items_new_one (2);
+  g_autoptr (GArray) hub = wt_items_new_one (0);
 
   g_assert_cmpuint (wt_find_spare_tree (snapshot, 2), ==, 2);
   g_assert_cmpuint (wt_edit_paint_links (edited, last_link, 2), ==, 0);
@@ -162,11 +156,32 @@ test_paste (void)
 }
 
 static void
+test_a_pasted_group_is_its_own (void)
+{
+  static const char *const labels[] = { "P1", "P1", "lone", "P2", "P2", "lone" };
+  g_autoptr (WtNetwork) network = wt_test_network ("AB", "AB AB BA");
+  g_autoptr (WtNetwork) fragment = NULL;
+  g_autoptr (WtSelection) added = NULL;
+
+  for (guint r = 0; r < wt_network_n_requests (network); r++)
+    {
+      g_autoptr (GArray) request = wt_items_new_one (r);
+
+      g_assert_true (wt_edit_set_diverse (network, request, labels[r], NULL));
+    }
+  fragment = wt_network_copy (network);
+  added = wt_fragment_insert (network, fragment, (WtPoint){ 0 }, NULL);
+  g_assert_nonnull (added);
+  for (guint r = 0; r < G_N_ELEMENTS (labels); r++)
+    g_assert_cmpstr (wt_network_request (network, r)->diverse, ==, labels[r]);
+}
+
+static void
 test_all_two_way (void)
 {
   g_autoptr (WtNetwork) network = wt_test_network ("AB BC", "AB AB BA BC CB CA");
-  g_autoptr (GArray) reverse = list_one (2);
-  g_autoptr (GArray) labelled = list_one (4);
+  g_autoptr (GArray) reverse = wt_items_new_one (2);
+  g_autoptr (GArray) labelled = wt_items_new_one (4);
   g_autoptr (GString) left = g_string_new (NULL);
 
   g_assert_true (wt_edit_set_counts (network, reverse, 3, NULL));
@@ -182,10 +197,34 @@ test_all_two_way (void)
 }
 
 static void
+test_all_two_way_keeps_modes (void)
+{
+  static const char *const modes[] = { "100G", "200G", "200G", "100G", "200G", "100G" };
+  g_autoptr (WtNetwork) network = wt_test_network ("AB BC", "AB AB BA BA BC CB");
+  g_autoptr (GString) left = g_string_new (NULL);
+
+  for (guint r = 0; r < G_N_ELEMENTS (modes); r++)
+    {
+      WtRequestItem item = *wt_network_request (network, r);
+
+      item.mode = modes[r];
+      wt_network_set_request (network, r, &item);
+    }
+  wt_edit_make_all_two_way (network);
+  for (guint r = 0; r < wt_network_n_requests (network); r++)
+    {
+      g_autofree char *ends = wt_network_describe_request (network, r);
+
+      g_string_append_printf (left, "%s %s, ", ends, wt_network_request (network, r)->mode);
+    }
+  g_assert_cmpstr (left->str, ==, "A ↔ B 100G, A ↔ B 200G, B ↔ C 200G, C ↔ B 100G, ");
+}
+
+static void
 test_width_beyond_grid (void)
 {
   g_autoptr (WtNetwork) network = wt_test_network ("AB", "AB");
-  g_autoptr (GArray) request = list_one (0);
+  g_autoptr (GArray) request = wt_items_new_one (0);
   g_autoptr (GError) error = NULL;
 
   g_assert_true (wt_edit_set_widths (network, request, 96, NULL));
@@ -237,7 +276,9 @@ main (int argc, char **argv)
   g_test_add_func ("/mesh-edits/lighting", test_lighting);
   g_test_add_func ("/mesh-edits/delete", test_delete);
   g_test_add_func ("/mesh-edits/paste", test_paste);
+  g_test_add_func ("/mesh-edits/pasted-group", test_a_pasted_group_is_its_own);
   g_test_add_func ("/mesh-edits/all-two-way", test_all_two_way);
+  g_test_add_func ("/mesh-edits/all-two-way-keeps-modes", test_all_two_way_keeps_modes);
   g_test_add_func ("/mesh-edits/width-beyond-grid", test_width_beyond_grid);
   g_test_add_func ("/mesh-edits/locked-plan-stays", test_locked_plan_stays);
   return g_test_run ();

@@ -175,6 +175,22 @@ test_backups_keep_the_limit (void)
 }
 
 static void
+test_a_backup_joins_the_users_group (void)
+{
+  g_autoptr (WtNetwork) network = wt_test_network ("AB BC", "AC AB");
+  g_autoptr (GArray) left = NULL;
+  WtRequestItem item = *wt_network_request (network, 0);
+
+  wt_network_add_link (network, &(WtLinkItem){ .from = 0, .to = 2, .km = WT_UNKNOWN_KM });
+  item.diverse = "bank";
+  wt_network_set_request (network, 0, &item);
+  left = wt_edit_add_backups (network, NULL, NULL);
+  g_assert_cmpuint (left->len, ==, 0);
+  for (guint r = 0; r < 4; r++)
+    g_assert_cmpstr (wt_network_request (network, r)->diverse, ==, r % 2 == 0 ? "bank" : "P1");
+}
+
+static void
 test_a_cut_counts_what_crosses (void)
 {
   for (guint seed = 0; seed < N_MESHES; seed++)
@@ -211,5 +227,6 @@ main (int argc, char **argv)
   g_test_add_func ("/protection/finds-every-pair", test_protection_finds_every_pair);
   g_test_add_func ("/protection/limit", test_backups_keep_the_limit);
   g_test_add_func ("/protection/cuts", test_a_cut_counts_what_crosses);
+  g_test_add_func ("/protection/users-group", test_a_backup_joins_the_users_group);
   return g_test_run ();
 }

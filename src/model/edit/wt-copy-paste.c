@@ -1,6 +1,7 @@
 #include "model/edit/wt-copy-paste.h"
 #include "model/edit/wt-edits.h"
 #include "model/edit/wt-node-namer.h"
+#include "model/edit/wt-protect.h"
 
 /* Whether each site of the route of @request has an @image, with which it fills @route. */
 static gboolean
@@ -134,6 +135,7 @@ wt_fragment_insert (WtNetwork *network, const WtNetwork *fragment, WtPoint offse
       }
   wt_edit_move_nodes (network, placed, offset);
   copy_connections (network, fragment, image, NULL);
+  wt_edit_part_groups (network, n_before[WT_ITEM_REQUEST]);
 
   added = wt_selection_new ();
   for (WtItemKind kind = 0; kind < WT_N_ITEM_KINDS; kind++)

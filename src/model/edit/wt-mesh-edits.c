@@ -5,8 +5,12 @@
 #include <glib/gi18n.h>
 
 #include "model/edit/wt-edits.h"
+#include "model/edit/wt-mode-edits.h"
 #include "model/snapshot/wt-router.h"
 #include "model/snapshot/wt-routes.h"
+
+/* How many reverses a request is tried with, which keeps the merging linear. */
+#define MAX_REVERSES_TRIED 64
 
 guint
 wt_edit_paint_links (WtNetwork *network, const GArray *links, guint tree)
@@ -104,13 +108,38 @@ wt_edit_set_two_way (WtNetwork *network, const GArray *requests, gboolean two_wa
 }
 
 static gboolean
-can_merge (const WtRequestItem *there, const WtRequestItem *back)
+can_merge (const WtNetwork *network, guint request, guint reverse)
 {
+  const WtRequestItem *there = wt_network_request (network, request);
+  const WtRequestItem *back = wt_network_request (network, reverse);
   guint64 n_slots = (guint64) MAX (there->count, back->count) * MAX (there->width, back->width);
 
   /* Many narrow channels and a few wide ones are not one service. */
   return g_strcmp0 (there->diverse, back->diverse) == 0
+         && g_str_equal (wt_request_get_mode_name (network, request),
+                         wt_request_get_mode_name (network, reverse))
          && n_slots <= (guint64) there->count * there->width + (guint64) back->count * back->width;
+}
+
+/* Finds a request that can merge with @request in the list that begins at *@first and goes on by
+ * @following, and takes it out. WT_NO_INDEX if there is none. */
+static guint
+take_reverse (const WtNetwork *network, guint request, guint *first, guint *following)
+{
+  guint *place = first;
+
+  for (guint i = 0; i < MAX_REVERSES_TRIED && *place != WT_NO_INDEX; i++)
+    {
+      guint reverse = *place;
+
+      if (can_merge (network, request, reverse))
+        {
+          *place = following[reverse];
+          return reverse;
+        }
+      place = &following[reverse];
+    }
+  return WT_NO_INDEX;
 }
 
 void
@@ -141,18 +170,24 @@ wt_edit_make_all_two_way (WtNetwork *network)
 
       if (!item.two_way && !item.locked && !merged[r])
         {
+          guint first;
+
           wt_pair_map_insert (unpaired, item.from, item.to, following[r]);
-          wt_pair_map_lookup (unpaired, item.to, item.from, &back);
+          if (wt_pair_map_lookup (unpaired, item.to, item.from, &first))
+            {
+              back = take_reverse (network, r, &first, following);
+              wt_pair_map_insert (unpaired, item.to, item.from, first);
+            }
         }
-      if (back != WT_NO_INDEX && can_merge (&item, wt_network_request (network, back)))
+      if (back != WT_NO_INDEX)
         {
           const WtRequestItem *reverse = wt_network_request (network, back);
 
-          wt_pair_map_insert (unpaired, item.to, item.from, following[back]);
           merged[back] = TRUE;
           item.count = MAX (item.count, reverse->count);
           item.width = MAX (item.width, reverse->width);
           item.name = item.name != NULL ? item.name : reverse->name;
+          item.mode = item.mode != NULL ? item.mode : reverse->mode;
         }
       item.two_way = TRUE;
       wt_network_set_request (network, r, &item);

@@ -18,7 +18,8 @@ GArray *wt_edit_mend_routes (WtNetwork *network);
 void wt_edit_set_two_way (WtNetwork *network, const GArray *requests, gboolean two_way);
 
 /* Makes every request two-way. A request and a reverse of it become one, with the larger count and
- * width, unless one is locked or their diverse labels differ. It keeps the route of the first. */
+ * width, unless one is locked, their diverse labels or their modes differ, or that would take more
+ * slots than both. It keeps the route of the first. */
 void wt_edit_make_all_two_way (WtNetwork *network);
 
 /* Fails if @width is beyond the grid. */

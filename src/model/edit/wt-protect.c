@@ -113,20 +113,26 @@ wt_list_unprotectable (const WtNetwork *network, const GArray *requests)
   return bridged;
 }
 
-/* How many requests have each diverse label. */
+/* @label may be NULL, which is no group. */
+static guint
+count_of (GHashTable *counts, const char *label)
+{
+  return label != NULL ? GPOINTER_TO_UINT (g_hash_table_lookup (counts, label)) : 0;
+}
+
+/* How many requests from @first on have each diverse label. */
 static GHashTable *
-count_labels (const WtNetwork *network)
+count_labels (const WtNetwork *network, guint first)
 {
   GHashTable *counts = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
 
-  for (guint r = 0; r < wt_network_n_requests (network); r++)
+  for (guint r = first; r < wt_network_n_requests (network); r++)
     {
       const char *label = wt_network_request (network, r)->diverse;
 
       if (label != NULL)
-        g_hash_table_insert (
-            counts, g_strdup (label),
-            GUINT_TO_POINTER (GPOINTER_TO_UINT (g_hash_table_lookup (counts, label)) + 1));
+        g_hash_table_insert (counts, g_strdup (label),
+                             GUINT_TO_POINTER (count_of (counts, label) + 1));
     }
   return counts;
 }
@@ -230,6 +236,18 @@ route_pair (const Routing *routing, Pair *pair)
   return FALSE;
 }
 
+/* The first of "P1", "P2"… after *@number that is not among @labels. */
+static char *
+make_label (GHashTable *labels, guint *number)
+{
+  char label[16];
+
+  do
+    g_snprintf (label, sizeof label, "P%u", ++*number);
+  while (g_hash_table_contains (labels, label));
+  return g_strdup (label);
+}
+
 /* With no @routing, the backups get no routes. */
 static GArray *
 back_up (WtNetwork *network, const Routing *routing, const GArray *requests, GError **error)
@@ -237,7 +255,7 @@ back_up (WtNetwork *network, const Routing *routing, const GArray *requests, GEr
   guint n_asked = requests != NULL ? requests->len : wt_network_n_requests (network);
   guint64 n_slots = wt_network_count_slots (network);
   g_autofree guint *part = find_ringed_parts (network);
-  g_autoptr (GHashTable) labels = count_labels (network);
+  g_autoptr (GHashTable) labels = count_labels (network, 0);
   g_autoptr (GArray) pairs = g_array_new (FALSE, FALSE, sizeof (Pair));
   g_autoptr (GArray) left = g_array_new (FALSE, FALSE, sizeof (guint));
 
@@ -247,8 +265,7 @@ back_up (WtNetwork *network, const Routing *routing, const GArray *requests, GEr
       Pair pair = { .request = requests != NULL ? g_array_index (requests, guint, i) : i };
       const WtRequestItem *item = wt_network_request (network, pair.request);
 
-      if (item->diverse != NULL
-          && GPOINTER_TO_UINT (g_hash_table_lookup (labels, item->diverse)) > 1)
+      if (count_of (labels, item->diverse) > 1)
         continue;
       if (part[item->from] == part[item->to] && (routing == NULL || route_pair (routing, &pair)))
         {
@@ -262,12 +279,12 @@ back_up (WtNetwork *network, const Routing *routing, const GArray *requests, GEr
     return NULL;
   for (guint i = 0, number = 0; i < pairs->len; i++)
     {
-      char label[16];
+      const Pair *pair = &g_array_index (pairs, Pair, i);
+      g_autofree char *label = g_strdup (wt_network_request (network, pair->request)->diverse);
 
-      do
-        g_snprintf (label, sizeof label, "P%u", ++number);
-      while (g_hash_table_contains (labels, label));
-      add_backup (network, &g_array_index (pairs, Pair, i), label);
+      if (label == NULL)
+        label = make_label (labels, &number);
+      add_backup (network, pair, label);
     }
   return g_steal_pointer (&left);
 }
@@ -294,4 +311,27 @@ wt_edit_protect (WtNetwork *network,
   g_autofree gboolean *taken = g_new0 (gboolean, wt_network_n_links (network) + 1);
 
   return back_up (network, &(Routing){ snapshot, router, taken }, requests, error);
+}
+
+void
+wt_edit_part_groups (WtNetwork *network, guint first)
+{
+  g_return_if_fail (network != NULL);
+
+  g_autoptr (GHashTable) all = count_labels (network, 0);
+  g_autoptr (GHashTable) later = count_labels (network, first);
+  g_autoptr (GHashTable) renamed = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
+
+  for (guint r = first, number = 0; r < wt_network_n_requests (network); r++)
+    {
+      WtRequestItem item = *wt_network_request (network, r);
+      guint n_later = count_of (later, item.diverse);
+
+      if (n_later < 2 || n_later == count_of (all, item.diverse))
+        continue;
+      if (!g_hash_table_contains (renamed, item.diverse))
+        g_hash_table_insert (renamed, g_strdup (item.diverse), make_label (all, &number));
+      item.diverse = g_hash_table_lookup (renamed, item.diverse);
+      wt_network_set_request (network, r, &item);
+    }
 }
