@@ -66,7 +66,7 @@ wt_command_swap_links (WtEditor *editor, guint link, guint darkened)
   g_autoptr (GArray) links = wt_items_new_one (link);
 
   wt_edit_set_lit (network, darkened, FALSE);
-  /* The loop remains if @darkened was not on it. */
+  /* If @darkened is not on the loop, no second link may go dark unasked. */
   if (wt_edit_light_links (network, links) > 0)
     wt_editor_tell (editor, FALSE,
                     ngettext ("%u link stays dark, since it would close a loop",
