@@ -139,7 +139,10 @@ paint_failures (const WtSpectrumScene *self, WtPen *pen, const WtChart *chart)
             cells.width *= wt_problem_get_width (scene->problem, r);
             if (lowest[i] != WT_NO_WAVELENGTH
                 && wt_rect_holds (chart->cells, wt_rect_centre (cells)))
-              wt_pen_failure (pen, wt_rect_centre (cells), radius);
+              wt_pen_failure (
+                  pen,
+                  wt_rect_nearest (wt_rect_grow (chart->cells, -radius), wt_rect_centre (cells)),
+                  radius);
           }
       }
   wt_pen_end_batch (pen);
