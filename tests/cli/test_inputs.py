@@ -115,6 +115,11 @@ class Inputs(Case):
         self.check(None, "t.csv: Both.*--column volume=", *both)
         self.check("P>Q x4", "“Gbps 2035” as Volume", *both, "--column", "volume=#4")
 
+    def test_an_arrow_both_ways_is_a_two_way_request(self):
+        self.write("links.csv", "from,to\nP,Q\nQ,R\n")
+        self.write("t.csv", "Demand,Channels\nP <-> Q,2\nP -> R,1\n")
+        self.check("P<>Q x2, P>R", "", "links.csv", "--traffic", "t.csv")
+
     def test_choices_that_suit_nothing_are_refused(self):
         self.write("t.csv", "from,to,km\nP,Q,1\n")
         for option, value, cause in [("--column", "length=mi", "headings are: from, to, km"),

@@ -13,9 +13,7 @@ static const char *const spellings[] = {
   [WT_ATTRIBUTE_Y] = "y",
   [WT_ATTRIBUTE_LONGITUDE] = "longitude lon lng long",
   [WT_ATTRIBUTE_LATITUDE] = "latitude lat",
-
   [WT_ATTRIBUTE_FILTER] = WT_FILTER_ATTRIBUTE,
-
 };
 
 WtAttribute
@@ -101,6 +99,7 @@ wt_set_node_attribute (WtSource *source,
       return TRUE;
     }
 }
+
 gboolean
 wt_read_link_km (WtSource *source, const char *value, WtImportedLink *link)
 {

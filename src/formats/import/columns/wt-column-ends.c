@@ -35,8 +35,25 @@ rank_place (WtSenses senses)
   return senses == WT_SENSES (NAME) || senses == (WT_SENSES (SITE) | WT_SENSES (NAME)) ? 3 : 8;
 }
 
+/* "Node A" goes with "Node B", and beside them a lone "Source" says where the figures came from. */
+static gboolean
+has_both_sides (const WtColumns *columns, gboolean is_weak)
+{
+  WtEndSide sides = WT_END_NONE;
+
+  for (guint i = 0; i < columns->all->len; i++)
+    {
+      const WtHeading *heading = &((WtColumn *) columns->all->pdata[i])->heading;
+
+      if (heading->is_weak == is_weak && wt_heading_names_end (heading)
+          && wt_heading_is_known (heading))
+        sides |= heading->side;
+    }
+  return sides == WT_END_BOTH;
+}
+
 static guint
-score_end (const WtColumn *column)
+score_end (const WtColumn *column, gboolean weak_are_paired)
 {
   const WtHeading *heading = &column->heading;
   gboolean is_text = !wt_column_is_mostly (column, column->n_figures) && column->n_filled > 0;
@@ -47,7 +64,7 @@ score_end (const WtColumn *column)
     return 0;
   if (heading->n_unknown == 0 && !wt_column_is_mostly (column, column->n_dates))
     score += SCORE_UNDERSTOOD + (is_text ? SCORE_TEXT : 0);
-  return score + (heading->is_weak ? 0 : SCORE_STRONG)
+  return score + (heading->is_weak == weak_are_paired ? SCORE_STRONG : 0)
          + (wt_column_is_mostly (column, column->n_nodes) ? SCORE_NODES : 0);
 }
 
@@ -66,19 +83,21 @@ find_end (WtColumns *columns, WtEndSide side, WtColumnRole role)
 {
   WtColumn *best = NULL;
   WtColumn *rival = NULL;
+  gboolean weak_are_paired = has_both_sides (columns, TRUE) && !has_both_sides (columns, FALSE);
+  guint best_score = 0;
 
   for (guint i = 0; columns->by_role[role] == NULL && i < columns->all->len; i++)
     {
       WtColumn *column = columns->all->pdata[i];
+      guint score = column->heading.side == side ? score_end (column, weak_are_paired) : 0;
 
-      if (column->heading.side != side || score_end (column) == 0)
-        continue;
-      if (best == NULL || score_end (column) > score_end (best))
+      if (score > best_score)
         {
           best = column;
+          best_score = score;
           rival = NULL;
         }
-      else if (score_end (column) == score_end (best) && column->n_filled > 0
+      else if (score > 0 && score == best_score && column->n_filled > 0
                && count_same_cells (best, column) < columns->n_rows)
         rival = column;
     }
@@ -196,19 +215,19 @@ could_hold_nodes (const WtColumns *columns, const WtColumn *column)
          && column->n_dates == 0;
 }
 
-static guint
-count_shared_names (const WtColumn *a, const WtColumn *b)
+gboolean
+wt_columns_share_names (const WtColumn *a, const WtColumn *b)
 {
   g_autoptr (GHashTable) names = g_hash_table_new (g_str_hash, g_str_equal);
-  guint count = 0;
 
   for (guint i = 0; i < a->cells->len; i++)
     if (!wt_cell_is_void (a->cells->pdata[i])
         && !g_str_equal (a->cells->pdata[i], b->cells->pdata[i]))
       g_hash_table_add (names, a->cells->pdata[i]);
   for (guint i = 0; i < b->cells->len; i++)
-    count += g_hash_table_remove (names, b->cells->pdata[i]);
-  return count;
+    if (g_hash_table_contains (names, b->cells->pdata[i]))
+      return TRUE;
+  return FALSE;
 }
 
 /* Two ends differ within a row, and draw on the same names. An end that is known must be one. */
@@ -221,7 +240,7 @@ are_ends (const WtColumns *columns, const WtColumn *a, const WtColumn *b)
   if ((one_is_known && a->role == WT_COLUMN_NONE && b->role == WT_COLUMN_NONE)
       || 2 * count_same_cells (a, b) > columns->n_rows)
     return FALSE;
-  return has_target (columns) || count_shared_names (a, b) > 0;
+  return has_target (columns) || wt_columns_share_names (a, b);
 }
 
 static void
@@ -268,7 +287,10 @@ holds_both_ends (const WtColumns *columns, const WtColumn *column)
   guint n_pairs = 0;
 
   if (!wt_column_is_free (column) || column->n_dates > 0
-      || (column->heading.senses & WT_SENSES (OTHER)) != 0)
+      || (column->heading.senses
+          & (WT_SENSES (OTHER) | WT_SENSES (QUALIFIER) | WT_SENSES (KIND) | WT_SENSES (PORT)
+             | WT_SENSES (PORTS)))
+             != 0)
     return FALSE;
   if (!has_target (columns) && columns->by_role[WT_COLUMN_LENGTH] == NULL && !says_links
       && (column->heading.senses & (WT_SENSES (DEMAND) | WT_SENSES (REQUEST))) == 0)

@@ -48,10 +48,10 @@ describe (const WtColumns *columns, const WtColumn *column)
 }
 
 static gboolean
-is_identifier (const WtColumn *column)
+is_identifier (const WtColumns *columns, const WtColumn *column)
 {
   return (column->heading.senses & WT_SENSES (ID)) != 0
-         || (column->index == 0 && column->is_serial);
+         || wt_columns_numbers_rows (columns, column);
 }
 
 /* A graph's edges have many attributes, of which only a length would matter. */
@@ -70,7 +70,7 @@ deserves_mention (const WtColumns *columns, const WtColumn *column)
                | WT_SENSES (BANDWIDTH)))
            != 0;
   if (columns->shape == WT_SHAPE_GRAPH)
-    return has_figures && !is_identifier (column) && column->marks != WT_DIMENSION_RATE
+    return has_figures && !is_identifier (columns, column) && column->marks != WT_DIMENSION_RATE
            && (column->heading.senses & (WT_SENSES (RATE) | WT_SENSES (BANDWIDTH))) == 0;
   return has_figures || column->was_suggested || wt_column_is_mostly (column, column->n_flags);
 }
@@ -108,7 +108,6 @@ wt_columns_report (const WtColumns *columns)
       if (description != NULL)
         append_item (read, description);
       else if (deserves_mention (columns, column) && n_unread++ <= MAX_NAMED_COLUMNS)
-
         append_item (unread,
                      n_unread <= MAX_NAMED_COLUMNS ? wt_columns_name (columns, column) : "…");
     }

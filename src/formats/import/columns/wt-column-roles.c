@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 #include <math.h>
+#include <string.h>
 
 #include "formats/import/columns/wt-columns.h"
 #include "formats/import/wt-attributes.h"
@@ -12,7 +13,8 @@
 #define S WT_SENSES
 #define OF_A_LINK (S (LINK) | S (FIBRE) | S (ROUTE))
 #define OF_A_REQUEST (S (REQUEST) | S (DEMAND) | S (CHANNEL) | S (ROUTE) | S (LINK))
-#define PLACES (S (SITE) | S (TOWN) | S (DEVICE))
+#define PLACES WT_PLACE_SENSES
+#define OF_A_PORT (S (KIND) | S (PORT))
 #define VOLUMES (S (VOLUME) | S (BANDWIDTH) | S (RATE) | S (DEMAND))
 
 /* Lengths in two units that differ by less are the same, but for rounding. */
@@ -22,6 +24,7 @@ typedef enum
 {
   RANK_NONE,
   RANK_DENIED, /* by the cells, and reading them will say how */
+  RANK_LAST,
   RANK_LESSER,
   RANK_LIKELY,
   RANK_SURE,
@@ -98,20 +101,34 @@ holds_widths (const WtColumns *columns, const WtColumn *column)
 static gboolean
 holds_frequencies (const WtColumns *columns, const WtColumn *column)
 {
-  if ((column->heading.senses & S (FREQUENCY)) != 0 || column->heading.unit != NULL
-      || column->n_marked > 0)
+  if (column->heading.unit != NULL || column->n_marked > 0)
     return holds_figures (columns, column);
+  if ((column->heading.senses & S (FREQUENCY)) != 0)
+    return lies_within (columns, column, column->heading.n_unknown > 0 ? 175 : -INFINITY, INFINITY);
   return lies_within (columns, column, 175, 240) && column->n_whole < column->n_figures;
 }
 
-/* Whole nanometres name a band, and a "channel" may be numbered in any way. */
+/* Whole nanometres name a band, a "channel" may be numbered in any way, and beside a port a "slot"
+ * holds a card. */
 static gboolean
 holds_wavelengths (const WtColumns *columns, const WtColumn *column)
 {
+  if (wt_is_one_of (column->title, "slot") && wt_columns_mention (columns, S (PORT)))
+    return FALSE;
   if (lies_within (columns, column, 800, 1700))
     return column->n_whole < column->n_figures;
   return holds_figures (columns, column)
          && ((column->heading.senses & S (WAVELENGTH)) != 0 || column->heading.unit != NULL);
+}
+
+/* "Ports" multiplies the rate of one port, and no other volume. */
+static gboolean
+holds_port_counts (const WtColumns *columns, const WtColumn *column)
+{
+  const WtColumn *volume = columns->by_role[WT_COLUMN_VOLUME];
+
+  return volume != NULL && (volume->heading.senses & (OF_A_PORT | S (RATE))) != 0
+         && holds_figures (columns, column);
 }
 
 static gboolean
@@ -164,11 +181,14 @@ static const Rule rules[] = {
     holds_wavelengths, TRAIT_BY_UNIT | TRAIT_ANY_ONE },
   { WT_COLUMN_QUANTITY, S (QUANTITY), S (NUMBER) | S (REQUEST) | S (TOTAL), holds_figures },
   { WT_COLUMN_COUNT, S (CHANNELS) | S (SPEED),
-    (OF_A_REQUEST & ~S (LINK)) | S (NUMBER) | S (WAVELENGTH) | S (TOTAL) | S (QUANTITY)
-        | S (VOLUME),
+    (OF_A_REQUEST & ~S (LINK)) | S (NUMBER) | S (WAVELENGTH) | S (TOTAL) | S (QUANTITY) | S (VOLUME)
+        | S (QUALIFIER),
     holds_figures, TRAIT_INSISTS },
-  { WT_COLUMN_VOLUME, VOLUMES, OF_A_REQUEST | S (TOTAL) | S (PER) | S (UNIT) | S (WAVELENGTH),
-    holds_figures, TRAIT_BY_UNIT | TRAIT_INSISTS, S (VOLUME) | S (TOTAL) },
+  { WT_COLUMN_VOLUME, VOLUMES,
+    OF_A_REQUEST | S (TOTAL) | S (PER) | S (UNIT) | S (WAVELENGTH) | S (QUALIFIER), holds_figures,
+    TRAIT_BY_UNIT | TRAIT_INSISTS, S (VOLUME) | S (TOTAL) },
+  { WT_COLUMN_QUANTITY, S (PORTS), S (NUMBER) | S (QUANTITY) | S (REQUEST), holds_port_counts,
+    TRAIT_EXACT },
   { WT_COLUMN_TWO_WAY, S (TWO_WAY) | S (DIRECTION), OF_A_REQUEST, holds_own_flags, 0, S (TWO_WAY) },
   { WT_COLUMN_LOCKED, S (LOCKED), OF_A_REQUEST | S (WAVELENGTH), holds_flags, TRAIT_EXACT },
   { WT_COLUMN_MODE, S (MODE), OF_A_REQUEST | S (NAME), holds_modes, TRAIT_ANY_ONE },
@@ -199,10 +219,30 @@ cells_give_unit (const WtColumns *columns, const WtColumn *column, WtDimensions 
 
 /* "Demand" may head the numbers or the names of the demands as well as their volumes. */
 static gboolean
-could_be_label (const WtColumn *column)
+could_be_label (const WtColumns *columns, const WtColumn *column)
 {
   return column->heading.senses == S (DEMAND) && column->heading.unit == NULL
-         && (column->n_figures == 0 || (column->is_serial && column->index == 0));
+         && (column->n_figures == 0 || wt_columns_numbers_rows (columns, column));
+}
+
+/* Whatever "Type" may mean, "100GE" below it is a rate. */
+static gboolean
+gives_rate_of_port (const WtColumns *columns, const WtColumn *column)
+{
+  if (column->heading.side != WT_END_NONE)
+    return FALSE;
+  if (column->heading.unit != NULL)
+    return column->heading.unit->dimension == WT_DIMENSION_RATE;
+  return (column->heading.senses & (S (RATE) | S (BANDWIDTH))) != 0
+         || cells_give_unit (columns, column, WT_DIMENSION_RATE);
+}
+
+/* "Max Gbps" and "Line rate" serve only for want of better. */
+static gboolean
+is_second_best (const WtHeading *heading)
+{
+  return (heading->senses & S (QUALIFIER)) != 0
+         || (heading->senses & (S (LINK) | S (RATE))) == (S (LINK) | S (RATE));
 }
 
 static Rank
@@ -214,6 +254,10 @@ rank_heading (const WtColumns *columns, const WtColumn *column, const Rule *rule
   gboolean is_named = (heading->senses & rule->needs) != 0 || (by_unit && heading->unit != NULL);
   WtSenses allowed = rule->needs | rule->allows;
 
+  if (rule->role == WT_COLUMN_VOLUME && (heading->senses & OF_A_PORT) != 0)
+    return (heading->senses & ~(allowed | OF_A_PORT)) == 0 && gives_rate_of_port (columns, column)
+               ? RANK_LAST
+               : RANK_NONE;
   if (!is_named && by_unit && cells_give_unit (columns, column, dimensions)
       && (rule->traits & TRAIT_EXACT) == 0)
     return (heading->senses & ~(allowed | S (NAME) | S (REQUEST))) == 0 ? RANK_LESSER : RANK_NONE;
@@ -221,9 +265,11 @@ rank_heading (const WtColumns *columns, const WtColumn *column, const Rule *rule
       || (rule->side != WT_END_NONE && heading->side != rule->side)
       || (heading->unit != NULL && (heading->unit->dimension & dimensions) == 0))
     return RANK_NONE;
+  if (is_second_best (heading))
+    return RANK_LESSER;
   if (heading->n_unknown > 0 || heading->side != rule->side)
     return (rule->traits & TRAIT_EXACT) != 0 ? RANK_NONE : RANK_LIKELY;
-  if ((heading->senses & S (STRAIGHT)) != 0 || could_be_label (column))
+  if ((heading->senses & S (STRAIGHT)) != 0 || could_be_label (columns, column))
     return RANK_LESSER;
   return (heading->senses & rule->prefers) != 0 ? RANK_PREFERRED : RANK_SURE;
 }
@@ -288,14 +334,14 @@ apply (WtColumns *columns, const Rule *rule)
       Rank rank = rank_column (columns, column, rule);
 
       column->was_suggested |= rank_heading (columns, column, rule) >= RANK_SURE
-                               && rule->role != WT_COLUMN_NAME && !could_be_label (column);
+                               && rule->role != WT_COLUMN_NAME && !could_be_label (columns, column);
       if (rank > best_rank)
         {
           best = column;
           best_rank = rank;
           rival = NULL;
         }
-      else if (rank == best_rank && rank > RANK_DENIED && rival == NULL
+      else if (rank == best_rank && rank > RANK_LAST && rival == NULL
                && (rule->traits & TRAIT_ANY_ONE) == 0 && !agree (columns, best, column))
         rival = column;
     }
@@ -321,7 +367,7 @@ static gboolean
 any_column_suits (const WtColumns *columns, const Rule *rule)
 {
   for (guint i = 0; i < columns->all->len; i++)
-    if (rank_column (columns, columns->all->pdata[i], rule) > RANK_DENIED)
+    if (rank_column (columns, columns->all->pdata[i], rule) > RANK_LAST)
       return TRUE;
   return FALSE;
 }
@@ -340,6 +386,21 @@ could_be_amount (const WtColumns *columns, const WtColumn *column)
          && (column->index > end->index || column->n_whole < column->n_figures);
 }
 
+/* Just after rates such as "10G", "Number" could say how many there are, or name the row. */
+static void
+question_multiplier (WtColumns *columns, const WtColumn *volume)
+{
+  WtColumn *next =
+      volume->index + 1 < columns->all->len ? columns->all->pdata[volume->index + 1] : NULL;
+
+  if (next != NULL && volume->n_marked > 0 && could_be_amount (columns, next)
+      && wt_heading_is_known (&next->heading)
+      && (next->heading.senses & (S (NUMBER) | S (UNIT))) != 0)
+    wt_columns_doubt (columns, WT_QUESTION_COLUMN, WT_COLUMN_QUANTITY, next, NULL,
+                      _ ("The figures in %s could multiply the volumes"),
+                      wt_columns_name (columns, next));
+}
+
 /* With nothing else to give the amounts, figures that are not understood may well be them. */
 static void
 question_amounts (WtColumns *columns)
@@ -352,7 +413,9 @@ question_amounts (WtColumns *columns)
       || columns->is_plan)
     return;
   unknown = columns->by_role[WT_COLUMN_VOLUME];
-  if (unknown != NULL && !unknown->is_chosen && could_be_label (unknown))
+  if (unknown != NULL)
+    question_multiplier (columns, unknown);
+  if (unknown != NULL && !unknown->is_chosen && could_be_label (columns, unknown))
     {
       wt_columns_give (columns, unknown, WT_COLUMN_NONE);
       if (unknown->n_figures > 0)
@@ -367,7 +430,8 @@ question_amounts (WtColumns *columns)
       if (could_be_amount (columns, column))
         unknown = n_unknown++ == 0 ? column : unknown;
     }
-  if (n_unknown == 1 && has_unit && !unknown->is_serial)
+  if (n_unknown == 1 && has_unit && !unknown->is_serial
+      && (unknown->heading.senses & S (NUMBER)) == 0)
     wt_columns_give (columns, unknown, WT_COLUMN_VOLUME);
   else if (n_unknown > 0)
     wt_columns_doubt (columns, WT_QUESTION_COLUMN, has_unit ? WT_COLUMN_VOLUME : WT_COLUMN_COUNT,
@@ -392,52 +456,6 @@ question_filter (WtColumns *columns)
     wt_columns_doubt (columns, WT_QUESTION_COLUMN, WT_COLUMN_FROM_FILTER, filter, NULL,
                       _ ("%s does not say which end of each link is the filter"),
                       wt_columns_name (columns, filter));
-}
-
-/* The role of the column with @title in a channel plan. Those that a plan only computes have none.
- */
-static WtColumnRole
-find_role_in_plan (const char *title)
-{
-  static const char *const titles[WT_N_COLUMN_ROLES] = {
-    [WT_COLUMN_REQUEST] = "request",
-    [WT_COLUMN_NAME] = "name",
-    [WT_COLUMN_FROM] = "from",
-    [WT_COLUMN_TO] = "to",
-    [WT_COLUMN_WAVELENGTH] = "wavelength",
-    [WT_COLUMN_FREQUENCY] = "thz",
-    [WT_COLUMN_ROUTE] = "route",
-    [WT_COLUMN_WIDTH] = "width",
-    [WT_COLUMN_TWO_WAY] = "two_way twoway",
-    [WT_COLUMN_LOCKED] = "locked",
-    [WT_COLUMN_MODE] = "mode",
-    [WT_COLUMN_DIVERSE] = "diverse",
-  };
-  g_autofree char *word = g_strdelimit (g_strdup (title), " -", '_');
-
-  for (WtColumnRole role = 0; role < WT_N_COLUMN_ROLES; role++)
-    if (titles[role] != NULL && wt_is_one_of (word, titles[role]))
-      return role;
-  return WT_COLUMN_NONE;
-}
-
-/* A spreadsheet may have put the columns in another order. */
-static void
-recognise_plan (WtColumns *columns)
-{
-  WtColumn *found[WT_N_COLUMN_ROLES] = { NULL };
-
-  for (guint i = columns->all->len; i-- > 0;)
-    found[find_role_in_plan (((WtColumn *) columns->all->pdata[i])->title)] =
-        columns->all->pdata[i];
-  columns->is_plan = found[WT_COLUMN_REQUEST] != NULL && found[WT_COLUMN_NAME] != NULL
-                     && found[WT_COLUMN_FROM] != NULL && found[WT_COLUMN_TO] != NULL
-                     && found[WT_COLUMN_WAVELENGTH] != NULL && found[WT_COLUMN_FREQUENCY] != NULL;
-  if (!columns->is_plan || columns->shape != WT_SHAPE_REQUESTS)
-    return;
-  for (WtColumnRole role = WT_COLUMN_NONE + 1; role < WT_N_COLUMN_ROLES; role++)
-    if (found[role] != NULL && wt_column_is_free (found[role]) && columns->by_role[role] == NULL)
-      wt_columns_give (columns, found[role], role);
 }
 
 void
@@ -482,6 +500,25 @@ apply_rules (WtColumns *columns)
     wt_columns_give (columns, columns->by_role[WT_COLUMN_COUNT], WT_COLUMN_NONE);
 }
 
+/* "Longitud" and "Long." are lengths, unless there is a latitude too. */
+static void
+settle_longitudes (WtColumns *columns)
+{
+  gboolean has_latitude = wt_columns_mention (columns, S (LATITUDE));
+
+  for (guint i = 0; i < columns->all->len; i++)
+    {
+      WtColumn *column = columns->all->pdata[i];
+      g_autofree char *lower = g_ascii_strdown (column->title, -1);
+
+      if ((column->heading.senses & S (LONGITUDE)) != 0
+          && (column->heading.unit != NULL
+              || (!has_latitude && strstr (lower, "long") != NULL
+                  && strstr (lower, "longitude") == NULL)))
+        column->heading.senses = (column->heading.senses & ~S (LONGITUDE)) | S (LENGTH);
+    }
+}
+
 void
 wt_columns_assign (WtColumns *columns)
 {
@@ -489,7 +526,8 @@ wt_columns_assign (WtColumns *columns)
 
   gboolean has_ends = (columns->shape & (WT_SHAPE_LINKS | WT_SHAPE_REQUESTS)) != 0;
 
-  recognise_plan (columns);
+  wt_columns_recognise_plan (columns);
+  settle_longitudes (columns);
   if (has_ends)
     wt_columns_find_ends_by_heading (columns);
   if (!columns->is_plan || columns->shape != WT_SHAPE_REQUESTS)

@@ -135,7 +135,6 @@ wt_columns_read_link (const WtColumns *columns, const GPtrArray *row, WtImported
   if (length.value < 0)
     return wt_source_fail (columns->source, _ ("A length cannot be negative"));
   if (!isnan (length.value))
-
     link->km = length.value;
   if (!lit)
     link->light = WT_LINK_DARK;
@@ -164,6 +163,10 @@ wt_columns_read_amount (const WtColumns *columns,
       || !wt_columns_read_figure (columns, row, WT_COLUMN_QUANTITY, &quantity)
       || !wt_columns_read_figure (columns, row, WT_COLUMN_VOLUME, &volume))
     return FALSE;
+  if (has_unit && columns->by_role[WT_COLUMN_VOLUME] == NULL && !isnan (quantity.value)
+      && columns->by_role[WT_COLUMN_QUANTITY]->heading.speed > 0)
+    volume = (WtFigure){ columns->by_role[WT_COLUMN_QUANTITY]->heading.speed,
+                         .unit = wt_find_unit ("Gb/s", WT_DIMENSION_RATE) };
   times = (isnan (quantity.value) ? 1 : quantity.value) * MAX (volume.times, 1);
   if (!isnan (volume.value))
     {

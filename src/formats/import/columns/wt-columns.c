@@ -127,6 +127,24 @@ wt_columns_sample (WtColumns *columns, const GPtrArray *row)
   return TRUE;
 }
 
+gboolean
+wt_columns_mention (const WtColumns *columns, WtSenses senses)
+{
+  for (guint i = 0; i < columns->all->len; i++)
+    if ((((WtColumn *) columns->all->pdata[i])->heading.senses & senses) != 0)
+      return TRUE;
+  return FALSE;
+}
+
+gboolean
+wt_columns_numbers_rows (const WtColumns *columns, const WtColumn *column)
+{
+  for (guint i = 0; column->is_serial && i < column->index; i++)
+    if (((WtColumn *) columns->all->pdata[i])->n_filled > 0)
+      return FALSE;
+  return column->is_serial;
+}
+
 void
 wt_columns_give (WtColumns *columns, WtColumn *column, WtColumnRole role)
 {

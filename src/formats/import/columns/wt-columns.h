@@ -72,6 +72,12 @@ gboolean wt_columns_sample (WtColumns *columns, const GPtrArray *row);
 
 void wt_column_count_figure (WtColumn *column, WtFigure figure);
 
+/* Whether any heading has one of @senses. */
+gboolean wt_columns_mention (const WtColumns *columns, WtSenses senses);
+
+/* Whether @column is the first to hold anything, and its figures go up by one. */
+gboolean wt_columns_numbers_rows (const WtColumns *columns, const WtColumn *column);
+
 void wt_columns_give (WtColumns *columns, WtColumn *column, WtColumnRole role);
 
 /* Keeps the first such question. The columns @a and @b that it is about may be NULL. */
@@ -110,9 +116,15 @@ wt_columns_have_ends (const WtColumns *columns)
 void wt_columns_obey (WtColumns *columns);
 void wt_columns_assign (WtColumns *columns);
 
+/* In wt-column-plan.c. Gives the roles of Wavetree's own channel plan, if the table is one. */
+void wt_columns_recognise_plan (WtColumns *columns);
+
 /* In wt-column-ends.c. */
 void wt_columns_find_ends_by_heading (WtColumns *columns);
 void wt_columns_find_ends_by_cells (WtColumns *columns);
+
+/* Whether a name in @a comes again in @b, in another row. */
+gboolean wt_columns_share_names (const WtColumn *a, const WtColumn *b);
 
 /* The nodes that @cell strings together, as in "Mill - Quay" or "Mill > Hub > Farm"; or NULL. */
 GPtrArray *wt_split_path (const WtImportBuilder *builder, const char *cell);

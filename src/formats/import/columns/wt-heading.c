@@ -7,10 +7,10 @@
 #define MAX_HEADING_BYTES 120
 #define MAX_NOTE_BYTES 400
 #define MIN_STEM_BYTES 2
+#define MIN_SUFFIX_BYTES 5
 
-#define PLACES (WT_SENSES (SITE) | WT_SENSES (TOWN) | WT_SENSES (DEVICE))
 #define BESIDE_AN_END                                                                              \
-  (PLACES | WT_SENSES (NAME) | WT_SENSES (ID) | WT_SENSES (NUMBER) | WT_SENSES (LINK)              \
+  (WT_PLACE_SENSES | WT_SENSES (NAME) | WT_SENSES (ID) | WT_SENSES (NUMBER) | WT_SENSES (LINK)     \
    | WT_SENSES (FIBRE) | WT_SENSES (ROUTE) | WT_SENSES (REQUEST) | WT_SENSES (DEMAND)              \
    | WT_SENSES (CHANNEL) | WT_SENSES (VOLUME))
 #define SIDES                                                                                      \
@@ -127,6 +127,16 @@ add_compound (WtHeading *heading, const char *word)
   return FALSE;
 }
 
+/* As "Trassenlänge" does. */
+static gboolean
+ends_with_length (const char *word)
+{
+  for (; strlen (word) >= MIN_SUFFIX_BYTES; word = g_utf8_next_char (word))
+    if (look_up (word, -1) == WT_SENSE_LENGTH)
+      return TRUE;
+  return FALSE;
+}
+
 static void
 add_word (WtHeading *heading, const char *word)
 {
@@ -140,6 +150,8 @@ add_word (WtHeading *heading, const char *word)
   length += strspn (word + length, G_CSET_a_2_z);
   if (length == 0 || !g_ascii_isupper (word[length]))
     {
+      if (ends_with_length (word))
+        add_sense (heading, WT_SENSE_LENGTH);
       heading->n_unknown++;
       return;
     }
@@ -160,7 +172,16 @@ add_term (WtHeading *heading, const GPtrArray *words, guint first)
   guint n_taken = *third != '\0' && look_up (three, -1) != WT_N_SENSES ? 3 : 2;
 
   if (g_ascii_isdigit (*word) && wt_find_unit (second, WT_DIMENSION_RATE) != NULL)
-    add_sense (heading, WT_SENSE_SPEED);
+    {
+      add_sense (heading, WT_SENSE_SPEED);
+      heading->speed =
+          wt_unit_to_base (wt_find_unit (second, WT_DIMENSION_RATE), g_ascii_strtod (word, NULL));
+    }
+  else if (wt_is_one_of (word, "k") && wt_is_one_of (second, "m"))
+    {
+      add_known_word (heading, two);
+      n_taken = 2;
+    }
   else if (n_taken == 3
            || (strlen (word) > 1 && strlen (second) > 1 && look_up (two, -1) != WT_N_SENSES))
     add_sense (heading, look_up (n_taken == 3 ? three : two, -1));
@@ -192,8 +213,36 @@ settle_side (WtHeading *heading)
   if (heading->side == WT_END_NONE && (senses & WT_SENSES (END)) != 0)
     heading->side = WT_END_TO;
   else if (heading->side == WT_END_NONE && (senses & WT_SENSES (OF)) != 0 && heading->n_unknown == 0
-           && (heading->senses & ~PLACES) == 0)
+           && (heading->senses & ~WT_PLACE_SENSES) == 0)
     heading->side = WT_END_FROM;
+}
+
+/* "Count" counts channels, but "Splice count" counts something else. */
+static void
+settle_count (WtHeading *heading)
+{
+  WtSenses counted = WT_SENSES (CHANNEL) | WT_SENSES (WAVELENGTH) | WT_SENSES (SPEED);
+
+  if ((heading->senses & WT_SENSES (COUNT)) == 0)
+    return;
+  heading->senses &= ~WT_SENSES (COUNT);
+  heading->senses |= (heading->n_unknown == 0 && (heading->senses & WT_SENSES (QUALIFIER)) == 0)
+                             || (heading->senses & counted) != 0
+                         ? WT_SENSES (CHANNELS)
+                         : WT_SENSES (NUMBER);
+}
+
+static gboolean
+ends_with_strange_unit (const char *text, const GPtrArray *words)
+{
+  const char *bracket = strpbrk (text, "([");
+  g_autoptr (GPtrArray) inside = bracket != NULL ? split_words (bracket) : NULL;
+  WtHeading last = { 0 };
+
+  if (inside == NULL || inside->len != 1)
+    return FALSE;
+  add_word (&last, words->pdata[words->len - 1]);
+  return last.n_unknown > 0;
 }
 
 WtHeading
@@ -215,8 +264,13 @@ wt_heading_parse (const char *text)
 
   /* The other words say whether "M" is a metre or a megabit. */
   if (heading.unit != NULL && wt_is_one_of (heading.unit->symbol, "m Mb/s")
-      && (heading.senses & WT_SENSES (LENGTH)) != 0)
+      && (heading.senses & (WT_SENSES (LENGTH) | WT_SENSES (LONGITUDE))) != 0)
     heading.unit = wt_find_unit ("m", WT_DIMENSION_LENGTH);
+  heading.has_strange_unit = heading.unit == NULL && ends_with_strange_unit (text, words);
+  /* The "2.5" of "2.5G" is two words, so that speed is not known. */
+  if (heading.speed > 0 && g_regex_match_simple ("\\d[.,]\\d", text, 0, 0))
+    heading.speed = 0;
+  settle_count (&heading);
   settle_side (&heading);
   return heading;
 }

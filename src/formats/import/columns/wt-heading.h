@@ -44,7 +44,11 @@ typedef enum
   WT_SENSE_SPEED, /* such as "100G" */
   WT_SENSE_CHANNELS,
   WT_SENSE_CHANNEL,
+  WT_SENSE_COUNT, /* becomes channels or a number, by what it counts */
   WT_SENSE_QUANTITY,
+  WT_SENSE_KIND, /* "Type", below which "100GE" is a rate */
+  WT_SENSE_PORT,
+  WT_SENSE_PORTS,
   WT_SENSE_TWO_WAY,
   WT_SENSE_DIRECTION,
   WT_SENSE_WIDTH,
@@ -53,13 +57,15 @@ typedef enum
   WT_SENSE_FREQUENCY,
   WT_SENSE_LOCKED,
   WT_SENSE_DIVERSE,
-  WT_SENSE_OTHER, /* something that Wavetree has no use for, such as a cost or a date */
+  WT_SENSE_QUALIFIER, /* "Max" or "Year", with which an amount is still an amount */
+  WT_SENSE_OTHER,     /* something that Wavetree has no use for, such as a cost or a date */
   WT_N_SENSES,
 } WtSense;
 
 typedef guint64 WtSenses;
 
 #define WT_SENSES(sense) ((WtSenses) 1 << WT_SENSE_##sense)
+#define WT_PLACE_SENSES (WT_SENSES (SITE) | WT_SENSES (TOWN) | WT_SENSES (DEVICE))
 
 typedef enum
 {
@@ -75,9 +81,11 @@ typedef struct
   guint n_known;
   guint n_unknown;
   WtEndSide side;
-  gboolean is_weak;     /* its side rests on a word such as "A" */
-  gboolean is_reversed; /* it has both sides, with "to" first */
-  const WtUnit *unit;   /* or NULL */
+  gboolean is_weak;          /* its side rests on a word such as "A" */
+  gboolean is_reversed;      /* it has both sides, with "to" first */
+  const WtUnit *unit;        /* or NULL */
+  gboolean has_strange_unit; /* it ends with one unknown word in brackets */
+  double speed;              /* in Gb/s, if it has one such as "100G" */
 } WtHeading;
 
 WtHeading wt_heading_parse (const char *text);

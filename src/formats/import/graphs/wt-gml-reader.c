@@ -7,7 +7,7 @@
 #include <string.h>
 
 #include "formats/import/graphs/wt-edge-table.h"
-#include "formats/import/wt-attributes.h"
+#include "formats/import/graphs/wt-node-hints.h"
 #include "formats/import/wt-readers.h"
 #include "formats/syntax/wt-strings.h"
 
@@ -35,6 +35,7 @@ typedef struct
   const char *id; /* of the open node, or the source of the open edge */
   const char *target;
   WtImportedNode node;
+  WtNodeHints hints;
 
 } Reader;
 
@@ -138,8 +139,7 @@ use_value (Reader *reader, Place place)
   else if (place == IN_NODE && key_is (reader, "isGroup"))
     reader->node.is_group = !g_str_equal (value, "0");
   else if (place == IN_NODE || (place == IN_NODE_GRAPHICS && key_is (reader, "x y")))
-    return wt_set_node_attribute (source, &reader->node, wt_identify_attribute (reader->key->str),
-                                  value);
+    return wt_node_hints_read (&reader->hints, source, &reader->node, reader->key->str, value);
   return TRUE;
 }
 
@@ -155,6 +155,7 @@ enter_list (Reader *reader, Place outer)
 
   reader->id = reader->target = NULL;
   reader->node = WT_IMPORTED_NODE_INIT;
+  reader->hints = (WtNodeHints){ 0 };
 
   return key_is (reader, "node") ? IN_NODE : IN_EDGE;
 }
@@ -178,7 +179,7 @@ read_list (Reader *reader, Place place, guint depth)
     return wt_source_fail (reader->source, _ ("The file ends before this list is closed"));
   reader->at++;
   if (place == IN_NODE)
-    return wt_import_builder_add_node (reader->builder, reader->id, &reader->node);
+    return wt_node_hints_add_node (&reader->hints, reader->builder, reader->id, reader->node);
   if (place == IN_EDGE)
     wt_edge_table_add (reader->edges, reader->id, reader->target);
   return TRUE;

@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "formats/import/graphs/wt-edge-table.h"
+#include "formats/import/graphs/wt-node-hints.h"
 #include "formats/import/wt-attributes.h"
 #include "formats/import/wt-readers.h"
 #include "formats/syntax/wt-strings.h"
@@ -18,6 +19,7 @@ typedef struct
   const char *id; /* the source of an edge */
   const char *target;
   WtImportedNode node;
+  WtNodeHints hints;
 } Item;
 
 typedef struct
@@ -123,7 +125,7 @@ end_item (Reader *reader, const Item *item)
 {
   reader->n_items--;
   if (item->is_node)
-    return wt_import_builder_add_node (reader->builder, item->id, &item->node);
+    return wt_node_hints_add_node (&item->hints, reader->builder, item->id, item->node);
   wt_edge_table_add (reader->edges, item->id, item->target);
   return TRUE;
 }
@@ -167,8 +169,7 @@ on_end (const WtXmlElement *element, const char *text, gpointer user_data)
   if (element->depth == item->depth)
     return end_item (reader, item);
   if (wt_xml_is (element, "node", "data"))
-    return wt_set_node_attribute (source, &item->node, wt_identify_attribute (reader->attribute),
-                                  text);
+    return wt_node_hints_read (&item->hints, source, &item->node, reader->attribute, text);
   if (g_str_equal (element->name, "NodeLabel"))
     return wt_set_node_attribute (source, &item->node, WT_ATTRIBUTE_NAME, text);
   if (!item->is_node && wt_xml_is (element, "edge", "data"))

@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "formats/import/graphs/wt-edge-table.h"
-#include "formats/import/wt-attributes.h"
+#include "formats/import/graphs/wt-node-hints.h"
 #include "formats/import/wt-readers.h"
 #include "formats/syntax/wt-json-members.h"
 #include "formats/syntax/wt-strings.h"
@@ -29,7 +29,7 @@ get_links_key (const WtSource *source)
 
 /* Sets the attributes of @node or of the next edge if that is NULL. */
 static gboolean
-read_attributes (const Reader *reader, const char *json, WtImportedNode *node)
+read_attributes (const Reader *reader, const char *json, WtImportedNode *node, WtNodeHints *hints)
 {
   if (wt_json_type (json) != WT_JSON_OBJECT)
     return wt_source_fail (reader->source,
@@ -39,8 +39,7 @@ read_attributes (const Reader *reader, const char *json, WtImportedNode *node)
       g_autofree char *key = wt_json_to_string (item);
       g_autofree char *value = wt_json_to_text (wt_json_value_of (item));
 
-      if (node != NULL
-          && !wt_set_node_attribute (reader->source, node, wt_identify_attribute (key), value))
+      if (node != NULL && !wt_node_hints_read (hints, reader->source, node, key, value))
         return FALSE;
       if (node == NULL && key != NULL && value != NULL && !wt_is_one_of (key, "source target"))
         wt_edge_table_set (reader->edges, key, value);
@@ -91,6 +90,7 @@ read_node (const char *json, gpointer user_data)
 {
   Reader *reader = user_data;
   WtImportedNode node = WT_IMPORTED_NODE_INIT;
+  WtNodeHints hints = { 0 };
   char *id = read_id (wt_json_get (json, "id"));
 
   if (id == NULL)
@@ -99,8 +99,8 @@ read_node (const char *json, gpointer user_data)
     id = g_strdup_printf ("%u", reader->ids->len);
   g_ptr_array_add (reader->ids, id);
   read_pos (reader, wt_json_get (json, "pos"), &node);
-  return read_attributes (reader, json, &node)
-         && wt_import_builder_add_node (reader->builder, id, &node);
+  return read_attributes (reader, json, &node, &hints)
+         && wt_node_hints_add_node (&hints, reader->builder, id, node);
 }
 
 static gboolean
@@ -149,7 +149,7 @@ read_link (const char *json, gpointer user_data)
   g_autofree char *from = read_end (reader, wt_json_get (json, "source"));
   g_autofree char *to = read_end (reader, wt_json_get (json, "target"));
 
-  if (!read_attributes (reader, json, NULL))
+  if (!read_attributes (reader, json, NULL, NULL))
     return FALSE;
   wt_edge_table_add (reader->edges, from, to);
   return TRUE;

@@ -61,9 +61,11 @@ read_node (Reader *reader, const WtColumns *columns, const GPtrArray *row)
   g_autofree char *key = wt_fold (*name != '\0' ? name : number);
   gboolean is_taken = g_hash_table_contains (reader->listed_by_key, key);
   g_autofree char *id = is_taken ? g_strdup_printf ("\n%u", reader->listed->len) : g_strdup (key);
+  gboolean is_placed = *wt_columns_get (columns, row, WT_COLUMN_LATITUDE) != '\0'
+                       || *wt_columns_get (columns, row, WT_COLUMN_X) != '\0';
   Listed *listed;
 
-  if (*key == '\0' || wt_cell_is_total (key) || (is_taken && *number == '\0'))
+  if (*key == '\0' || (wt_cell_is_total (key) && !is_placed) || (is_taken && *number == '\0'))
     return TRUE;
   listed = g_new (Listed, 1);
   *listed = (Listed){ wt_source_keep (reader->source, id), WT_IMPORTED_NODE_INIT };

@@ -25,6 +25,7 @@ typedef struct
   gboolean has_side;
   gboolean is_transposed; /* its rows are the targets */
   gboolean is_upper;      /* its rows leave out the cells below the diagonal */
+  gboolean is_ticked;     /* it has no figures, so that a cross stands for 1 */
   WtColumns *columns;     /* just one, which stands for all the cells */
   WtColumn *cells;
   double volume_scale;
@@ -176,6 +177,15 @@ name_columns (Matrix *matrix, const char *start)
   return TRUE;
 }
 
+/* Programs write an infinite or a negative distance where there is no link. */
+static gboolean
+is_nothing (const Matrix *matrix, const char *cell)
+{
+  return wt_cell_is_void (cell)
+         || (matrix->columns->shape == WT_SHAPE_LINK_MATRIX
+             && wt_is_one_of (cell, "inf infinity ∞ -1"));
+}
+
 static gboolean
 visit_row (Matrix *matrix, guint row, CellFunc visit)
 {
@@ -203,7 +213,9 @@ visit_row (Matrix *matrix, guint row, CellFunc visit)
       const char *cell = wt_table_get (table, i);
       const char *target = matrix->targets->pdata[i - matrix->has_side + skipped];
 
-      if (!wt_cell_is_void (cell) && !is_total (matrix, target)
+      if (matrix->is_ticked && wt_cell_is_tick (cell) && !g_str_equal (source, target))
+        cell = "1";
+      if (!is_nothing (matrix, cell) && !is_total (matrix, target)
           && !visit (matrix, matrix->is_transposed ? target : source,
                      matrix->is_transposed ? source : target, cell))
         return FALSE;
@@ -513,6 +525,9 @@ wt_read_matrix (const WtBlock *block)
   read_labels (&matrix, corner);
   matrix.is_upper = is_upper_triangle (&matrix);
   if (!visit_cells (&matrix, study_notation) || !visit_cells (&matrix, study_cell))
+    return FALSE;
+  matrix.is_ticked = is_network && matrix.cells->n_figures == 0;
+  if (matrix.is_ticked && !visit_cells (&matrix, study_cell))
     return FALSE;
   settle_role (&matrix);
   show (&matrix, block);

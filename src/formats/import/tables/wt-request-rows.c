@@ -4,8 +4,10 @@
 
 #include <glib/gi18n.h>
 #include <math.h>
+#include <string.h>
 
 #include "formats/import/tables/wt-table-blocks.h"
+#include "formats/syntax/wt-strings.h"
 
 #define LIGHT_NM_GHZ 299792458.0
 #define ITU_ORIGIN_GHZ 190000
@@ -213,6 +215,12 @@ lacks_amount (const Reader *reader)
 }
 
 static gboolean
+points_both_ways (const char *ends)
+{
+  return strstr (ends, "<->") != NULL || strstr (ends, "<>") != NULL || strstr (ends, "↔") != NULL;
+}
+
+static gboolean
 begin_request (Reader *reader, const WtRows *rows)
 {
   const WtColumns *columns = reader->columns;
@@ -225,7 +233,8 @@ begin_request (Reader *reader, const WtRows *rows)
   reader->line = reader->source->line;
   reader->locked = !columns->is_plan;
   reader->n_without_amount += rows->block->header != NULL && lacks_amount (reader);
-  *demand = (WtImportedDemand){ 0 };
+  *demand = (WtImportedDemand){ .two_way = points_both_ways (
+                                    wt_columns_get (columns, reader->row, WT_COLUMN_ENDS)) };
   if (!wt_columns_read_amount (columns, reader->row, reader->volume_scale, demand)
       || !read_mode (reader) || !read_width (reader, &demand->width)
       || !wt_columns_read_flag (columns, reader->row, WT_COLUMN_TWO_WAY, &demand->two_way)
@@ -270,7 +279,9 @@ choose_between_amounts (const WtBlock *block, double scale)
   if (volume == NULL || columns->by_role[WT_COLUMN_COUNT] == NULL || unit <= 0)
     return;
   if (!is_total && !volume->is_chosen
-      && (volume->heading.senses & (WT_SENSES (PER) | WT_SENSES (RATE))) != 0)
+      && (volume->heading.senses
+          & (WT_SENSES (PER) | WT_SENSES (RATE) | WT_SENSES (KIND) | WT_SENSES (PORT)))
+             != 0)
     {
       wt_columns_give (columns, volume, WT_COLUMN_NONE);
       return;
@@ -299,6 +310,27 @@ choose_between_amounts (const WtBlock *block, double scale)
                     wt_columns_name (columns, columns->by_role[WT_COLUMN_COUNT]));
 }
 
+/* "No. of 10G", or "Count" beside a type such as "10GE", counts circuits. A channel of another rate
+ * carries more or fewer of them. */
+static gboolean
+counts_circuits (const WtBlock *block)
+{
+  const WtColumn *count = block->columns->by_role[WT_COLUMN_COUNT];
+  const WtColumn *volume = block->columns->by_role[WT_COLUMN_VOLUME];
+  double unit = wt_import_builder_get_options (block->builder)->unit;
+
+  if (count == NULL || count->is_chosen || unit <= 0
+      || block->columns->by_role[WT_COLUMN_QUANTITY] != NULL)
+    return FALSE;
+  if (volume != NULL)
+    return wt_is_one_of (count->title, "count")
+           && (volume->heading.senses & (WT_SENSES (KIND) | WT_SENSES (PORT))) != 0;
+  return count->heading.speed > 0 && count->heading.speed != unit
+         && (count->heading.senses
+             & (WT_SENSES (CHANNELS) | WT_SENSES (CHANNEL) | WT_SENSES (WAVELENGTH)))
+                == 0;
+}
+
 static void
 note_gaps (const Reader *reader)
 {
@@ -322,7 +354,10 @@ wt_read_requests (const WtBlock *block)
                     wt_columns_find_volume_scale (columns), .wavelengths = wavelengths };
   g_auto (WtRows) rows = wt_rows_begin (block);
 
-  if (columns->by_role[WT_COLUMN_VOLUME] != NULL || block->header == NULL)
+  if (counts_circuits (block))
+    wt_columns_give (columns, columns->by_role[WT_COLUMN_COUNT], WT_COLUMN_QUANTITY);
+  if (columns->by_role[WT_COLUMN_VOLUME] != NULL || block->header == NULL
+      || wt_columns_mention (columns, WT_SENSES (SPEED)))
     wt_import_builder_offer_unit (block->builder);
   choose_between_amounts (block, reader.volume_scale);
   if (!wt_block_announce (block))

@@ -13,7 +13,8 @@
 typedef struct
 {
   const char *start;
-  guint width; /* of the widest of them */
+  guint margin; /* the columns to the left that are empty in every row; the rest ignores them */
+  guint width;  /* of the widest of them */
   guint n_rows;
   gboolean top_is_figures;
   gboolean body_is_figures;  /* the second row, from its second cell */
@@ -54,10 +55,24 @@ is_title (WtTable *table)
   return above_wider;
 }
 
+static guint
+measure_margin (WtTable *table)
+{
+  guint margin = G_MAXUINT;
+
+  for (wt_table_rewind (table, NULL); margin > 0 && wt_table_next (table);)
+    for (guint i = 0; i < MIN (margin, table->n_cells); i++)
+      if (*wt_table_get (table, i) != '\0')
+        margin = i;
+  return margin != G_MAXUINT ? margin : 0;
+}
+
 static Sample
 take_sample (WtTable *table)
 {
-  Sample sample = { .diagonal_is_zero = TRUE };
+  Sample sample = { .margin = measure_margin (table), .diagonal_is_zero = TRUE };
+
+  table->margin = sample.margin;
 
   wt_table_rewind (table, NULL);
   while (sample.n_rows <= MAX_LIST_WIDTH && wt_table_next (table))
@@ -72,11 +87,14 @@ take_sample (WtTable *table)
           sample.corner_is_void = *wt_table_get (table, 0) == '\0';
         }
       else if (sample.n_rows == 1)
-        sample.body_is_figures = are_figures (table, 1, 1);
+        sample.body_is_figures = are_figures (table, 1, 1)
+                                 && (sample.corner_is_void || sample.width > MAX_LIST_WIDTH
+                                     || !wt_cell_is_code (wt_table_get (table, 1)));
       sample.diagonal_is_zero &= could_be_zero (wt_table_get (table, sample.n_rows));
       sample.width = MAX (sample.width, table->n_cells);
       sample.n_rows++;
     }
+  table->margin = 0;
   wt_table_rewind (table, sample.start);
   return sample;
 }
@@ -183,6 +201,15 @@ study_columns (WtBlock *block, WtShape shape, const char *header, const GPtrArra
   for (guint i = 0; i < headings->len; i++)
     wt_columns_add (block->columns, headings->pdata[i]);
   sample_rows (block);
+
+  /* A remark such as "Units: metres" may stand in the header, above nothing. */
+  for (guint i = 0; i < headings->len; i++)
+    {
+      const WtColumn *column = block->columns->all->pdata[i];
+
+      if (column->n_filled == 0 && column->heading.senses == WT_SENSES (UNIT))
+        g_ptr_array_add (block->columns->notes, g_strdup (column->title));
+    }
   block->columns->takes_positions &= shape != WT_SHAPE_NODES;
   wt_columns_obey (block->columns);
 }
@@ -196,6 +223,20 @@ lists_nodes (const WtColumns *columns)
                  || columns->by_role[WT_COLUMN_X] != NULL));
 }
 
+/* Columns may go on past the last heading. After commas or spaces, only if the header has cells
+ * for them, since a longer row is more likely a name or a number that was split. */
+static void
+add_blank_headings (const WtBlock *block, GPtrArray *headings, guint n_written)
+{
+  WtTable *table = block->table;
+  guint limit = table->separator == ',' || table->separator == ' ' ? n_written : G_MAXUINT;
+
+  wt_block_enter (block);
+  for (guint i = 0; i < WT_TITLE_ROWS && wt_table_next (table); i++)
+    while (headings->len < MIN (table->n_cells, limit))
+      g_ptr_array_add (headings, g_strdup (""));
+}
+
 /* Starts at the header. */
 static void
 study_with_header (WtBlock *block)
@@ -204,6 +245,7 @@ study_with_header (WtBlock *block)
   const char *header = table->row;
   g_autoptr (GPtrArray) headings = NULL;
   g_autoptr (WtColumns) as_list = NULL;
+  guint n_written = table->n_written;
   WtHeading first;
 
   block->line = table->source->line;
@@ -212,6 +254,7 @@ study_with_header (WtBlock *block)
   first = wt_heading_parse (wt_row_get (headings, 0));
   block->start = table->next;
   block->hash_is_id = first.side == WT_END_NONE;
+  add_blank_headings (block, headings, n_written);
   study_columns (block, get_list_shape (block), header, headings);
   wt_columns_assign (block->columns);
   block->kind = WT_BLOCK_LIST;
@@ -241,21 +284,21 @@ give_by_default (WtColumns *columns, guint index, WtColumnRole role)
     wt_columns_give (columns, columns->all->pdata[index], role);
 }
 
-/* A third column counts channels only if it is all whole numbers and there is no unit. */
+/* The column at @index counts channels only if it is all whole numbers and there is no unit. */
 static WtColumnRole
-guess_third_role (const WtBlock *block)
+guess_amount_role (const WtBlock *block, guint index)
 {
-  const WtColumn *third = block->columns->all->pdata[2];
+  const WtColumn *column = block->columns->all->pdata[index];
   gboolean is_count =
-      third->n_marked == 0 && wt_import_builder_get_options (block->builder)->unit <= 0;
+      column->n_marked == 0 && wt_import_builder_get_options (block->builder)->unit <= 0;
   WtFigure figure;
 
   if (block->columns->shape == WT_SHAPE_LINKS)
     return WT_COLUMN_LENGTH;
   for (wt_block_enter (block); wt_table_next (block->table);)
-    wt_notation_study (&block->columns->notation, wt_table_get (block->table, 2));
+    wt_notation_study (&block->columns->notation, wt_table_get (block->table, index));
   for (wt_block_enter (block); is_count && wt_table_next (block->table);)
-    is_count = !wt_cell_parse_figure (wt_table_get (block->table, 2), &block->columns->notation,
+    is_count = !wt_cell_parse_figure (wt_table_get (block->table, index), &block->columns->notation,
                                       WT_DIMENSION_RATE, &figure)
                || (figure.value == floor (figure.value) && figure.unit == NULL);
   return is_count ? WT_COLUMN_COUNT : WT_COLUMN_VOLUME;
@@ -263,14 +306,26 @@ guess_third_role (const WtBlock *block)
 
 /* Numbers beside words are the ids and the names of nodes, since links draw on one set of names. */
 static gboolean
-numbers_names (const WtColumns *columns)
+numbers_names (const WtColumns *columns, guint index)
 {
-  const WtColumn *first = columns->all->pdata[0];
-  const WtColumn *second = columns->all->pdata[1];
+  const WtColumn *first = columns->all->pdata[index];
+  const WtColumn *second = columns->all->pdata[index + 1];
 
   return columns->shape == WT_SHAPE_LINKS && first->is_serial && first->n_figures == columns->n_rows
          && second->n_figures == 0 && columns->n_rows > 2
          && !g_str_equal (second->cells->pdata[0], second->cells->pdata[1]);
+}
+
+/* Whether each of several rows has two nodes and a figure, from column @first on. */
+static gboolean
+pairs_words (const WtColumns *columns, guint first)
+{
+  WtColumn *const *at = (WtColumn **) columns->all->pdata + first;
+
+  return columns->all->len == first + MAX_LIST_WIDTH && columns->n_rows > 1 && at[0]->n_figures == 0
+         && at[1]->n_figures == 0 && at[2]->n_figures == columns->n_rows
+         && (columns->shape == WT_SHAPE_LINKS ? wt_columns_share_names (at[0], at[1])
+                                              : at[0]->n_nodes > 0 && at[1]->n_nodes > 0);
 }
 
 static void
@@ -278,21 +333,28 @@ study_without_header (WtBlock *block, const Sample *sample)
 {
   g_autoptr (GPtrArray) headings = g_ptr_array_new ();
   WtColumns *columns;
+  guint first = sample->margin;
 
-  while (headings->len < MAX (sample->width, MAX_LIST_WIDTH))
+  while (headings->len < sample->margin + MAX (sample->width, MAX_LIST_WIDTH))
     g_ptr_array_add (headings, (char *) "");
   study_columns (block, get_list_shape (block), block->start, headings);
   columns = block->columns;
 
-  /* Words between spaces are more likely prose. */
-  if (sample->start != NULL && sample->width <= MAX_LIST_WIDTH && !sample->third_is_text
-      && !numbers_names (columns)
-      && (sample->top_is_figures || (block->table->separator != ' ' && !sample->body_is_figures)))
+  if (wt_columns_numbers_rows (columns, columns->all->pdata[first])
+      && pairs_words (columns, first + 1))
+    first++;
+
+  /* Other words between spaces are more likely prose. */
+  if (pairs_words (columns, first)
+      || (sample->start != NULL && sample->width <= MAX_LIST_WIDTH && !sample->third_is_text
+          && !numbers_names (columns, first)
+          && (sample->top_is_figures
+              || (block->table->separator != ' ' && !sample->body_is_figures))))
     {
-      give_by_default (columns, 0, WT_COLUMN_FROM);
-      give_by_default (columns, 1, WT_COLUMN_TO);
+      give_by_default (columns, first, WT_COLUMN_FROM);
+      give_by_default (columns, first + 1, WT_COLUMN_TO);
       if (columns->by_role[WT_COLUMN_COUNT] == NULL && columns->by_role[WT_COLUMN_VOLUME] == NULL)
-        give_by_default (columns, 2, guess_third_role (block));
+        give_by_default (columns, first + 2, guess_amount_role (block, first + 2));
     }
   wt_columns_settle_units (columns);
   block->kind = wt_columns_have_ends (columns) ? WT_BLOCK_LIST : WT_BLOCK_UNKNOWN;
@@ -339,6 +401,7 @@ study_block (WtBlock *block)
       study_with_header (block);
       return;
     }
+
   sample = take_sample (table);
   matrix = is_matrix (&sample, target != NULL ? wt_network_n_nodes (target) : 0)
            && !has_chosen_end (block->builder);
@@ -347,7 +410,10 @@ study_block (WtBlock *block)
       && wt_find_unknown_header (table, block->builder))
     study_with_header (block);
   else if (matrix && (target != NULL || sample.corner_is_void || sample.top_is_figures))
-    take_as_matrix (block);
+    {
+      block->margin = sample.margin;
+      take_as_matrix (block);
+    }
   else
     study_without_header (block, &sample);
 }

@@ -69,6 +69,7 @@ typedef struct
   const char *footer; /* the rows after a gap, below the last figure; or NULL */
   double sum;
   double subtotal;
+  guint n_summed;
   guint n_totals;
   guint n_notes;
   guint n_continued;

@@ -77,8 +77,8 @@ wt_is_plain_header (const WtTable *table)
          && (glance.senses & (S (LATITUDE) | S (FILTER) | S (X))) != 0;
 }
 
-/* Whether a cell of the current row is text, and has a figure in one of the two rows below. Leaves
- * the table where it was. */
+/* Whether a cell of the current row is text, and has a figure in one of the two rows below. In the
+ * first two columns, "10G" may be a site. Leaves the table where it was. */
 static gboolean
 stands_above_figures (WtTable *table)
 {
@@ -87,8 +87,10 @@ stands_above_figures (WtTable *table)
   gboolean found = FALSE;
 
   for (guint n = 0; n < 2 && !found && wt_table_next (table); n++)
-    for (guint i = 0; i < top->len; i++)
-      found |= wt_cell_is_text (top->pdata[i]) && wt_cell_is_figure (wt_table_get (table, i));
+    for (guint i = 0, n_texts = 0; i < top->len; i++)
+      if (wt_cell_is_text (top->pdata[i]))
+        found |= (n_texts++ > 1 || !wt_cell_is_code (wt_table_get (table, i)))
+                 && wt_cell_is_figure (wt_table_get (table, i));
   wt_table_go_to (table, row);
   return found;
 }
@@ -240,7 +242,13 @@ is_unknown_header (WtTable *table, const WtImportBuilder *builder, gboolean is_f
   const char *row = table->row;
   guint n_cells = table->n_cells;
   guint n_known = glance_at (table).n_known;
-  gboolean is_plain = n_known == table->n_filled;
+  g_autoptr (GPtrArray) top = wt_table_copy_row (table);
+
+  /* Two words such as "Port" and "Line" are sites if they come again below. */
+  gboolean is_plain =
+      n_known == table->n_filled
+      && !(n_cells == 2
+           && names_recur (table, &(Glance){ { 0, 1 } }, top->pdata[0], top->pdata[1]));
   gboolean found;
 
   if (wt_table_has_figure (table) || count_nodes (table, builder) > 0)

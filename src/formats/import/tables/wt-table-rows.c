@@ -46,7 +46,7 @@ get_figure (const WtRows *rows)
   for (guint i = 0; i < G_N_ELEMENTS (roles); i++)
     if (wt_cell_parse_figure (get_cell (rows, roles[i]), &rows->block->columns->notation,
                               WT_DIMENSION_ANY, &figure))
-      return figure.value;
+      return wt_unit_to_base (figure.unit, figure.value);
   return NAN;
 }
 
@@ -77,21 +77,71 @@ wt_rows_begin (const WtBlock *block)
 }
 
 static gboolean
-is_total (const WtRows *rows, const char *from, const char *to)
+adds_up (const WtRows *rows)
 {
   double figure = get_figure (rows);
-  gboolean adds_up =
-      figure > 0
-      && fmin (fabs (figure - rows->sum), fabs (figure - rows->subtotal)) <= SUM_TOLERANCE * figure;
 
-  /* A short word for a sum may also be the name of a place. */
+  return figure > 0
+         && fmin (fabs (figure - rows->sum), fabs (figure - rows->subtotal))
+                <= SUM_TOLERANCE * figure;
+}
+
+/* One row may well be as long as the one before. */
+static gboolean
+adds_up_several (const WtRows *rows)
+{
+  return rows->n_summed > 1 && adds_up (rows);
+}
+
+static const char *
+get_first_filled (const WtRows *rows)
+{
+  guint first = 0;
+
+  while (*wt_row_get (rows->cells, first) == '\0' && first < rows->cells->len)
+    first++;
+  return wt_row_get (rows->cells, first);
+}
+
+/* A row with only a target may lie below a merged cell, whatever its remarks say. "Total Refinery"
+ * is such a target if its figure is too small for a sum. */
+static gboolean
+is_total_without_source (const WtRows *rows, const char *to)
+{
+  if (is_node (rows, to))
+    return FALSE;
+  return wt_cell_is_total (to) || wt_cell_is_statistic (to)
+         || ((wt_cell_mentions_total (to) || wt_cell_mentions_total (get_first_filled (rows)))
+             && !(get_figure (rows) < rows->subtotal / 2));
+}
+
+/* A short word for a sum may also be the name of a place. Beside a node, it sums only the rows
+ * from that node. */
+static gboolean
+is_total_with_ends (const WtRows *rows, const char *from, const char *to)
+{
+  if (wt_cell_is_total (from) && (wt_cell_is_void (to) || strlen (from) > strlen ("totale")))
+    return TRUE;
+  if (!wt_cell_mentions_total (from))
+    return FALSE;
+  if (is_node (rows, to))
+    return g_strcmp0 (to, rows->from) == 0 && adds_up_several (rows);
+  return wt_cell_is_total (from) ? adds_up (rows) : adds_up_several (rows);
+}
+
+static gboolean
+is_total (const WtRows *rows, const char *from, const char *to)
+{
   if (*from != '\0' && *to != '\0')
-    return wt_cell_is_total (from) && !is_node (rows, from)
-           && (adds_up || wt_cell_is_void (to) || strlen (from) > strlen ("totale"));
+    return !is_node (rows, from) && is_total_with_ends (rows, from, to);
+  if (*to != '\0')
+    return is_total_without_source (rows, to);
   for (guint i = 0; i < rows->cells->len; i++)
-    if (wt_cell_mentions_total (rows->cells->pdata[i]) && !is_node (rows, rows->cells->pdata[i]))
+    if ((wt_cell_mentions_total (rows->cells->pdata[i])
+         || wt_cell_is_statistic (rows->cells->pdata[i]))
+        && !is_node (rows, rows->cells->pdata[i]))
       return TRUE;
-  return adds_up && *from == '\0' && *to == '\0';
+  return *from == '\0' ? adds_up (rows) : adds_up_several (rows) && !is_node (rows, from);
 }
 
 /* A table of several pages repeats its header, but headings such as "a" may come again as nodes. */
@@ -154,13 +204,35 @@ is_section (WtRows *rows, const char *name)
              && (has_next || strchr (name, ' ') != NULL));
 }
 
+/* Whether the row says the headings again, in other words or in another language. */
+static gboolean
+explains_header (const WtRows *rows)
+{
+  guint n_known = 0;
+
+  for (guint i = 0; i < rows->cells->len; i++)
+    {
+      WtHeading heading = wt_heading_parse (rows->cells->pdata[i]);
+
+      n_known += wt_heading_is_known (&heading) && !heading.is_weak
+                 && !is_node (rows, rows->cells->pdata[i]);
+    }
+  return n_known > 2 && n_known == rows->block->table->n_filled
+         && (wt_cell_is_text (get_cell (rows, WT_COLUMN_LENGTH))
+             || wt_cell_is_text (get_cell (rows, WT_COLUMN_VOLUME))
+             || wt_cell_is_text (get_cell (rows, WT_COLUMN_COUNT)));
+}
+
 static gboolean
 is_note (WtRows *rows, const char *from, const char *to)
 {
-  const char *first = wt_row_get (rows->cells, 0);
+  const char *first = get_first_filled (rows);
 
+  /* Formulas below the last row give zeros. */
   if (!isnan (get_figure (rows)))
-    return FALSE;
+    return get_figure (rows) == 0 && *from == '\0' && *to == '\0';
+  if (rows->from == NULL && explains_header (rows))
+    return TRUE;
   if (rows->footer != NULL && rows->block->table->row >= rows->footer && !is_node (rows, from)
       && !is_node (rows, to))
     return TRUE;
@@ -204,6 +276,12 @@ take_ends (WtRows *rows, const char *from, const char *to)
         _ ("“%s” does not name two nodes. Write them as in “A - B”, or split the cell"),
         wt_source_quote (table->source, from));
 
+  if (*from == '\0' && *to != '\0' && rows->n_continued == 0 && adds_up_several (rows)
+      && !is_node (rows, to))
+    return wt_source_fail (
+        table->source, _ ("“%s” could be a node or a total. Give the row a source, or delete it"),
+        wt_source_quote (table->source, to));
+
   /* A merged cell is saved in the first of its rows. */
   if (is_ditto (from) && *to != '\0' && rows->from != NULL)
     rows->n_continued++;
@@ -218,6 +296,7 @@ take_ends (WtRows *rows, const char *from, const char *to)
         _ ("The target node is missing. If its cells were merged, write it in each row"));
   g_free (rows->to);
   rows->to = copy_name (rows, to);
+  rows->n_summed += figure > 0;
   rows->sum += isnan (figure) ? 0 : figure;
   rows->subtotal += isnan (figure) ? 0 : figure;
   return TRUE;
@@ -226,13 +305,8 @@ take_ends (WtRows *rows, const char *from, const char *to)
 static void
 count_note (WtRows *rows)
 {
-  guint first = 0;
-
-  while (*wt_row_get (rows->cells, first) == '\0' && first < rows->cells->len)
-    first++;
   if (rows->n_notes++ == 0)
-    rows->first_note =
-        wt_source_quote (rows->block->table->source, wt_row_get (rows->cells, first));
+    rows->first_note = wt_source_quote (rows->block->table->source, get_first_filled (rows));
 }
 
 gboolean

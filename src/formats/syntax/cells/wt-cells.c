@@ -10,7 +10,8 @@
 #define MAX_TIMES_DIGITS 6
 #define TOTAL_WORDS                                                                                \
   "total total: totals totaux totale subtotal sub-total sous-total sum summe "                     \
-  "zwischensumme gesamt somme suma Σ"
+  "zwischensumme gesamt somme suma Σ razem totaal totalt summa celkem toplam "                    \
+  "Итого Всего 合计 合計 小计 小計 总计"
 
 gboolean
 wt_cell_is_error (const char *cell)
@@ -54,6 +55,24 @@ wt_cell_mentions_total (const char *cell)
   const char *last = strrchr (cell, ' ');
 
   return wt_cell_is_total (first) || (last != NULL && wt_cell_is_total (last + 1));
+}
+
+gboolean
+wt_cell_is_statistic (const char *cell)
+{
+  g_autofree char *word = g_strndup (cell, strcspn (cell, ".:"));
+
+  return wt_is_one_of (word,
+                       "average avg mean median min max minimum maximum count longest shortest "
+                       "moyenne mittelwert durchschnitt promedio");
+}
+
+gboolean
+wt_cell_is_code (const char *cell)
+{
+  const char *letter = cell + strspn (cell, G_CSET_DIGITS);
+
+  return letter > cell && g_ascii_isalpha (*letter) && letter[1] == '\0';
 }
 
 gboolean
@@ -202,6 +221,20 @@ take_trailing_times (char *text, guint *times)
   text[sign - text] = '\0';
 }
 
+/* Cuts off a remark such as "(est.)", or a reference such as "[1]". */
+static void
+drop_remark (char *text)
+{
+  char *bracket = strpbrk (text, "([");
+  gsize n_digits = bracket != NULL ? strspn (bracket + 1, G_CSET_DIGITS) : 0;
+
+  if (bracket != NULL
+      && ((n_digits > 0 && g_str_equal (bracket + 1 + n_digits, "]"))
+          || wt_is_one_of (bracket,
+                           "(est) (est.) (estimate) (estimated) (approx) (approx.) (tbc)")))
+    *bracket = '\0';
+}
+
 /* Sets all of @figure but its value, and returns the ways in which that can be read. */
 static WtDecimals
 split_figure (const char *cell,
@@ -221,6 +254,7 @@ split_figure (const char *cell,
   if (strlen (cell) > WT_MAX_FIGURE_BYTES || cell[strspn (cell, G_CSET_DIGITS ".,")] == '\0')
     return parse_both_ways (cell, with_point, with_comma);
   g_strlcpy (copy, cell, wt_cell_measure_unmarked (cell) + 1);
+  drop_remark (copy);
   for (guint i = 0; i < G_N_ELEMENTS (hedges); i++)
     if (g_str_has_prefix (number, hedges[i]))
       number = g_strchug (number + strlen (hedges[i]));
@@ -264,6 +298,37 @@ settle_decimals (const WtNotation *notation, const char *cell)
   return has_comma ? WT_DECIMALS_EITHER : WT_DECIMALS_POINT;
 }
 
+/* Reads "2x100G + 400G" as three of their mean. Each term must have a unit and one meaning. */
+static gboolean
+parse_sum_of_rates (const char *cell, WtFigure *figure)
+{
+  g_auto (GStrv) terms = g_strsplit (cell, "+", -1);
+  double total = 0;
+  guint times = 0;
+
+  for (char **term = terms; *term != NULL; term++)
+    {
+      double with_point = 0;
+      double with_comma = 0;
+      WtDecimals ways =
+          split_figure (g_strstrip (*term), WT_DIMENSION_RATE, figure, &with_point, &with_comma);
+
+      if (ways == WT_DECIMALS_UNKNOWN || figure->unit == NULL
+          || (ways == WT_DECIMALS_EITHER && with_point != with_comma))
+        return FALSE;
+      times += MAX (figure->times, 1);
+      total +=
+          MAX (figure->times, 1)
+          * wt_unit_to_base (figure->unit, ways == WT_DECIMALS_COMMA ? with_comma : with_point);
+    }
+  *figure = (WtFigure){ total / times, times, wt_find_unit ("Gb/s", WT_DIMENSION_RATE) };
+
+  /* Rounding must not ask for one more channel. */
+  if (figure->value * times > total)
+    figure->value = nextafter (figure->value, 0);
+  return isfinite (total);
+}
+
 /* The one way in which to read @cell; none if it is no figure, and both if that is not settled. */
 static WtDecimals
 parse_figure (const char *cell,
@@ -275,6 +340,10 @@ parse_figure (const char *cell,
   double with_comma = 0;
   WtDecimals ways = split_figure (cell, dimensions, figure, &with_point, &with_comma);
 
+  if (ways == WT_DECIMALS_UNKNOWN && (dimensions & WT_DIMENSION_RATE) != 0
+      && strchr (cell, '+') != NULL && strlen (cell) <= WT_MAX_FIGURE_BYTES
+      && parse_sum_of_rates (cell, figure))
+    return WT_DECIMALS_POINT;
   if (ways == WT_DECIMALS_EITHER)
     ways = with_point == with_comma ? WT_DECIMALS_POINT : settle_decimals (notation, cell);
   figure->value = ways == WT_DECIMALS_COMMA ? with_comma : with_point;

@@ -53,6 +53,9 @@ gboolean wt_cell_read_figure (WtSource *source,
 gboolean wt_cell_is_number (const char *cell);
 gboolean wt_cell_is_figure (const char *cell);
 
+/* Whether @cell is digits and one letter, as "10G" is, which could be a figure or a site. */
+gboolean wt_cell_is_code (const char *cell);
+
 /* Whether @cell is empty, or a dash or the like that stands for nothing. */
 gboolean wt_cell_is_void (const char *cell);
 
@@ -65,6 +68,9 @@ gboolean wt_cell_is_error (const char *cell);
 /* Whether @cell is just a word for a sum; and whether it begins or ends with one. */
 gboolean wt_cell_is_total (const char *cell);
 gboolean wt_cell_mentions_total (const char *cell);
+
+/* Whether @cell is a word such as "Average", which sums a column up in another way. */
+gboolean wt_cell_is_statistic (const char *cell);
 
 /* Whether @cell is a cross or a tick, which in a column of yes or no means yes. */
 gboolean wt_cell_is_tick (const char *cell);

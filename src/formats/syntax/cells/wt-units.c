@@ -11,17 +11,20 @@ const WtUnit wt_units[] = {
   { "km", WT_DIMENSION_LENGTH, 1,
     "km kms kilometre kilometres kilometer kilometers kilometros kilomètres kilómetros км 公里" },
   { "m", WT_DIMENSION_LENGTH, 1e-3,
-    "m mtr mtrs metre metres meter meters metern metros metri mètres м 米" },
+    "m ml mts mtr mtrs metre metres meter meters metern metros metri mètres м 米" },
   { "cm", WT_DIMENSION_LENGTH, 1e-5, "cm centimetres centimeters" },
-  { "mi", WT_DIMENSION_LENGTH, 1.609344, "mi mile miles mileage" },
+  { "mi", WT_DIMENSION_LENGTH, 1.609344,
+    "mi mile miles mileage meilen milles millas milhas miglia" },
   { "ft", WT_DIMENSION_LENGTH, 0.0003048, "ft foot feet footage" },
   { "yd", WT_DIMENSION_LENGTH, 0.0009144, "yd yds yards" },
   { "nmi", WT_DIMENSION_LENGTH, 1.852, "nmi" },
   { "kft", WT_DIMENSION_LENGTH, 0.3048, "kft kilofeet" },
   { "Gb/s", WT_DIMENSION_RATE, 1,
-    "g gb gbs gbit gbits gbps gb/s gbit/s gbits/s ge gbe gig gige gigabit gigabits" },
-  { "Mb/s", WT_DIMENSION_RATE, 1e-3, "m mb mbit mbits mbps mb/s mbit/s mbits/s megabit megabits" },
-  { "Tb/s", WT_DIMENSION_RATE, 1e3, "t tb tbit tbits tbps tb/s tbit/s tbits/s terabit terabits" },
+    "g gb gbs gbit gbits gbps gb/s gbit/s gbits/s ge gbe gig gige gigabit gigabits гбит" },
+  { "Mb/s", WT_DIMENSION_RATE, 1e-3,
+    "m mb mbit mbits mbps mb/s mbit/s mbits/s megabit megabits мбит" },
+  { "Tb/s", WT_DIMENSION_RATE, 1e3,
+    "t tb tbit tbits tbps tb/s tbit/s tbits/s terabit terabits тбит" },
   { "kb/s", WT_DIMENSION_RATE, 1e-6, "kbit kbps kb/s kbit/s" },
   { "b/s", WT_DIMENSION_RATE, 1e-9, "bps b/s bit/s bits/s" },
   { "GHz", WT_DIMENSION_FREQUENCY, 1, "ghz" },
@@ -69,6 +72,12 @@ wt_find_unit (const char *text, WtDimensions dimensions)
     else if (strchr ("()[]. ", *p) == NULL)
       bare[length++] = g_ascii_tolower (*p);
   bare[length] = '\0';
+  if (!g_str_is_ascii (bare))
+    {
+      g_autofree char *lower = g_utf8_strdown (bare, -1);
+
+      g_strlcpy (bare, lower, sizeof bare);
+    }
   if (!is_spelling (bare))
     return NULL;
   if (g_str_equal (bare, "m") && strchr (text, 'M') != NULL
