@@ -7,6 +7,7 @@ released_env = test_env + {
 foreach name, programs : {
   'commands': cli_program,
   'files': cli_program,
+  'meshes': command_line_targets,
   'editor': program_targets,
 }
   test(name, gui_python,

@@ -25,12 +25,17 @@ ACTIONS = {
         win.focus-network win.import-demands win.import-traffic win.insert-node win.keep-searching
         win.make-root win.open win.paste win.properties win.pulse win.redo win.reverse win.save
         win.save-as win.select-all win.step-back win.step-forward win.stop win.undo win.zoom-fit
-        win.zoom-in win.zoom-out""",
-    ("", "b"): "app.show-sidebar app.snap win.by-hand win.lit win.present win.why",
+        win.zoom-in win.zoom-out
+        win.all-two-way win.design win.equipment win.export-report win.import-columns win.lock-plan
+        win.protect win.protect-all win.select-failing win.select-unmeasured win.select-worst
+        win.swap win.unlock-plan win.ways-to-light""",
+    ("", "b"): """app.show-sidebar app.snap win.by-hand win.lit win.present win.why
+        win.check-reach win.filter win.locked win.two-way""",
     ("s", ""): "win.export-steps win.lay-out win.open-example win.open-uri",
     ("s", "s"): """app.colour-scheme app.request-order win.arrange win.chip win.grid
-        win.interference win.lesson win.method win.tool""",
-    ("u", ""): "win.wavelength",
+        win.interference win.lesson win.method win.tool win.mode win.mode-for-all""",
+    ("u", ""): "win.wavelength win.light-with-filter win.swap-with win.tree",
+    ("au", "other"): "win.route",
 }
 
 # Each value becomes the action's state.
@@ -60,6 +65,9 @@ EXAMPLES = {
     "horseshoe": "An access horseshoe",
     "regional": "A regional network",
     "all-to-all": "Everyone to everyone",
+    "live-network": "Adding to a live network",
+    "backbone": "A backbone to design",
+    "noise": "Will the light arrive?",
 }
 
 # The type of each key, or the strings that it takes.
@@ -103,7 +111,7 @@ def choose(editor, action, value):
 
 
 def wait_for_title(editor, title):
-    editor.wait_for(lambda: editor.windows(f"^{title} .+ Wavetree$"), repr(title))
+    editor.wait_for(lambda: editor.windows(f"^{title.replace('?', '.')} .+ Wavetree$"), repr(title))
 
 
 def test_flags(home):
