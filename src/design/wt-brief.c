@@ -7,13 +7,12 @@ static void
 read_links (WtBrief *brief)
 {
   const WtNetwork *network = brief->original->network;
-  gboolean measured = TRUE;
+  gboolean measured = wt_network_find_unmeasured_link (network) == WT_NO_INDEX;
 
   brief->site_of = g_new (WtNode, 2 * brief->n_links + 1);
   brief->length = g_new (double, brief->n_links + 1);
   brief->home = g_new0 (guint, brief->n_links + 1);
-  for (guint l = 0; l < brief->n_links; l++)
-    measured = measured && wt_network_link (network, l)->km >= 0;
+
   for (guint l = 0; l < brief->n_links; l++)
     {
       brief->site_of[2 * l] = wt_network_link (network, l)->from;

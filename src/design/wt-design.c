@@ -242,18 +242,18 @@ sweep (Designing *designing, guint round)
 static gboolean
 check_network (const WtNetwork *network, const WtDesignOptions *options, GError **error)
 {
-  for (guint l = 0;
-       l < wt_network_n_links (network) && (options->max_km > 0 || options->must_reach); l++)
-    if (wt_network_link (network, l)->km < 0)
-      {
-        g_autofree char *name = wt_network_describe_link (network, l);
+  guint unmeasured = wt_network_find_unmeasured_link (network);
 
-        g_set_error (error, WT_ERROR, WT_ERROR_INVALID,
-                     options->must_reach ? _ ("Reach cannot be designed for while %s has no length")
-                                         : _ ("Routes cannot be limited while %s has no length"),
-                     name);
-        return FALSE;
-      }
+  if (unmeasured != WT_NO_INDEX && (options->max_km > 0 || options->must_reach))
+    {
+      g_autofree char *name = wt_network_describe_link (network, unmeasured);
+
+      g_set_error (error, WT_ERROR, WT_ERROR_INVALID,
+                   options->must_reach ? _ ("Reach cannot be designed for while %s has no length")
+                                       : _ ("Routes cannot be limited while %s has no length"),
+                   name);
+      return FALSE;
+    }
   return !options->must_reach || wt_check_equipment (network, error);
 }
 

@@ -18,7 +18,6 @@ typedef struct
 } WtRerouting;
 
 /* A copy of the network of @snapshot with routes and wavelengths stored, which are at least as good
- * as
- * @plan and as short as it readily finds. NULL if there is nothing to choose, or the problem has
+ * as @plan and as short as it readily finds. NULL if there is nothing to choose, or the problem has
  * locks or reservations or is too large. Diverse requests keep their routes. */
 WtNetwork *wt_reroute (const WtSnapshot *snapshot, const WtPlan *plan, const WtRerouting *options);

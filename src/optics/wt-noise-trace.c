@@ -69,18 +69,28 @@ add_sources (WtNoiseTrace *trace, const WtReach *reach, WtLeg leg, double total)
   const WtJunctions *junctions = reach->snapshot->junctions;
   const WtNoiseMap *map = reach->noise;
   WtEndFibres ends = wt_leg_get_ends (reach->snapshot, leg);
+  g_autofree gboolean *on_leg = g_new0 (gboolean, junctions->n_sites);
+  guint first = trace->sources->len;
 
   for (guint i = 0; i < 2 * junctions->n_lit_links; i++)
     {
       WtFibre fibre = junctions->fibres[i];
+      WtNoiseSource source = { fibre, FALSE, map->leaving[fibre] / total };
 
-      if (wt_forest_reaches (junctions->forest, fibre, ends.last))
-        g_array_append_vals (
-            trace->sources,
-            &(WtNoiseSource){ fibre, wt_forest_reaches (junctions->forest, ends.first, fibre),
-                              (map->amplifiers[fibre] + map->transmitters[fibre]) / total,
-                              map->transmitters[fibre] / total, map->leaving[fibre] / total },
-            1);
+      if (!wt_forest_reaches (junctions->forest, fibre, ends.last))
+        continue;
+      source.on_route = wt_forest_reaches (junctions->forest, ends.first, fibre);
+      on_leg[wt_junctions_fibre_sites (junctions, fibre).from] |= source.on_route;
+      g_array_append_val (trace->sources, source);
+    }
+  for (guint i = first; i < trace->sources->len; i++)
+    {
+      WtNoiseSource *source = &g_array_index (trace->sources, WtNoiseSource, i);
+
+      if (source->on_route)
+        source->joining = map->transmitters[source->fibre] / total;
+      else if (on_leg[wt_junctions_fibre_sites (junctions, source->fibre).to])
+        source->joining = source->cumulated;
     }
 }
 

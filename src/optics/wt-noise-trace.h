@@ -21,9 +21,10 @@ typedef struct
 {
   WtFibre fibre;
   gboolean on_route;
-  double share;        /* its amplifiers and the transmitters that send into it */
-  double transmitters; /* those alone */
-  double cumulated;    /* with all that is funnelled into it */
+  double cumulated; /* all that leaves its end */
+  /* What it funnels in: on the route, the transmitters that send into it; for the last fibre of a
+   * branch, all; and otherwise 0. */
+  double joining;
 } WtNoiseSource;
 
 typedef struct

@@ -235,12 +235,12 @@ walk_route (const Walk *walk, const GArray *sites, gboolean back, guint *unmeasu
 }
 
 static void
-assert_trace_adds_up (const WtReach *reach, guint request, const WtChannelNoise *channel)
+assert_trace_adds_up (const WtReach *reach, guint request)
 {
   g_autoptr (WtNoiseTrace) trace = wt_noise_trace_new (reach, request);
   const WtNoiseStop *last = &g_array_index (trace->stops, WtNoiseStop, trace->stops->len - 1);
   double total = wt_noise_stop_total (last);
-  double shares = (channel->own / channel->power + last->nonlinear) / total;
+  double shares = (last->own + last->nonlinear) / total;
   guint n_on_route = 0;
 
   g_assert_cmpfloat_with_epsilon (-wt_decibels (last->own), reach->requests[request].path_osnr_db,
@@ -248,7 +248,7 @@ assert_trace_adds_up (const WtReach *reach, guint request, const WtChannelNoise 
   g_assert_cmpfloat_with_epsilon (-wt_decibels (total), reach->requests[request].gsnr_db, 1e-6);
   for (guint i = 0; i < trace->sources->len; i++)
     {
-      shares += g_array_index (trace->sources, WtNoiseSource, i).share;
+      shares += g_array_index (trace->sources, WtNoiseSource, i).joining;
       n_on_route += g_array_index (trace->sources, WtNoiseSource, i).on_route;
     }
   g_assert_cmpfloat_with_epsilon (shares, 1, 1e-9);
@@ -281,7 +281,7 @@ assert_agrees_with_walk (const Walk *walk, const WtReach *reach, guint request)
       quality->gsnr_db,
       wt_decibels (channel->power / wt_channel_total_noise (channel, worse.all, worse.exposure)),
       1e-6);
-  assert_trace_adds_up (reach, request, channel);
+  assert_trace_adds_up (reach, request);
 }
 
 static WtNetwork *

@@ -456,15 +456,6 @@ wt_design_dialog_init (WtDesignDialog *self)
   adw_bin_set_child (self->headings, wt_design_list_new_headings ());
 }
 
-static gboolean
-has_every_length (const WtNetwork *network)
-{
-  for (guint i = 0; i < wt_network_n_links (network); i++)
-    if (wt_network_link (network, i)->km < 0)
-      return FALSE;
-  return TRUE;
-}
-
 GtkWindow *
 wt_design_dialog_new (WtEditor *editor)
 {
@@ -477,8 +468,9 @@ wt_design_dialog_new (WtEditor *editor)
 
   gtk_widget_set_visible (GTK_WIDGET (self->max_km), wt_network_has_lengths (network));
   gtk_widget_set_visible (GTK_WIDGET (self->must_reach), wt_network_has_lengths (network));
-  gtk_check_button_set_active (self->must_reach, reach != NULL && reach->n_unknown == 0
-                                                     && has_every_length (network));
+  gtk_check_button_set_active (self->must_reach,
+                               reach != NULL && reach->n_unknown == 0
+                                   && wt_network_find_unmeasured_link (network) == WT_NO_INDEX);
   self->editor = g_object_ref (editor);
   wt_editor_follow (editor, editor_changed, self);
   return GTK_WINDOW (self);

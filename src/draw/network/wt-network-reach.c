@@ -123,37 +123,25 @@ wt_network_scene_paint_noise (const WtNetworkScene *self,
     }
 }
 
-/* What joins the route by a branch, or from the transmitters that send along it. */
-static double
-joining_share (const WtNoiseSource *source)
-{
-  return source->on_route ? source->transmitters : source->cumulated;
-}
-
 static int
 compare_shares (gconstpointer a, gconstpointer b)
 {
-  double difference = joining_share (b) - joining_share (a);
+  double difference = ((const WtNoiseSource *) b)->joining - ((const WtNoiseSource *) a)->joining;
 
   return (difference > 0) - (difference < 0);
 }
 
 /* The WtNoiseSource of each fibre that brings noise to the route, the noisiest first. */
 static GArray *
-list_branches (const WtNetworkScene *self, const WtNoiseTrace *trace)
+list_branches (const WtNoiseTrace *trace)
 {
-  g_autofree gboolean *on_route = g_new0 (gboolean, self->embedding->junctions->n_sites + 1);
   GArray *branches = g_array_new (FALSE, FALSE, sizeof (WtNoiseSource));
 
-  for (guint i = 0; i < trace->stops->len; i++)
-    on_route[g_array_index (trace->stops, WtNoiseStop, i).site] = TRUE;
   for (guint i = 0; i < trace->sources->len; i++)
     {
       const WtNoiseSource *source = &g_array_index (trace->sources, WtNoiseSource, i);
 
-      if (on_route[sites_of (self, source).to]
-          && joining_share (source)
-                 >= (source->on_route ? MIN_TRANSMITTERS_SHARE : MIN_BRANCH_SHARE))
+      if (source->joining >= (source->on_route ? MIN_TRANSMITTERS_SHARE : MIN_BRANCH_SHARE))
         g_array_append_vals (branches, source, 1);
     }
   g_array_sort (branches, compare_shares);
@@ -187,7 +175,7 @@ wt_network_scene_paint_shares (WtNetworkScene *self,
 
   if (trace == NULL)
     return;
-  branches = list_branches (self, trace);
+  branches = list_branches (trace);
 
   for (guint i = 0; i < labels->len; i++)
     if (g_array_index (labels, WtLabel, i).kind == WT_LABEL_NAME)
@@ -196,7 +184,7 @@ wt_network_scene_paint_shares (WtNetworkScene *self,
     {
       const WtNoiseSource *branch = &g_array_index (branches, WtNoiseSource, i);
       WtSegment line = wt_network_geometry_edge (geometry, sites_of (self, branch));
-      g_autofree char *share = wt_format_share (joining_share (branch));
+      g_autofree char *share = wt_format_share (branch->joining);
       /* Translators: "Tx" is short for transmitters, and %s is a percentage. */
       g_autofree char *text = g_strdup_printf (branch->on_route ? _ ("Tx %s") : "%s", share);
       WtRect size = wt_text_measure (text, font);

@@ -118,6 +118,15 @@ wt_network_find_link (const WtNetwork *network, WtNode a, WtNode b)
   return WT_NO_INDEX;
 }
 
+guint
+wt_network_find_unmeasured_link (const WtNetwork *network)
+{
+  for (guint l = 0; l < wt_network_n_links (network); l++)
+    if (wt_network_link (network, l)->km < 0)
+      return l;
+  return WT_NO_INDEX;
+}
+
 gboolean
 wt_network_has_lengths (const WtNetwork *network)
 {

@@ -134,6 +134,9 @@ guint wt_network_find_link (const WtNetwork *network, WtNode a, WtNode b);
 /* Whether any link has a length. Until one has, a sketch need not speak of lengths. */
 gboolean wt_network_has_lengths (const WtNetwork *network);
 
+/* The first link, lit or dark, that has no length; or WT_NO_INDEX. */
+guint wt_network_find_unmeasured_link (const WtNetwork *network);
+
 /* "A – B", in plain text. */
 char *wt_network_describe_link (const WtNetwork *network, guint index);
 
