@@ -15,7 +15,7 @@ _wavetree_cli_offer_files() {
 
 _wavetree_cli() {
   local commands='info solve design reach clique independent colourable verify convert export report'
-  local import='--traffic --unit --duplex --two-way --mode --column --sheet --encoding'
+  local import='--traffic --add --lock --unit --duplex --two-way --mode --column --sheet --encoding'
   local search='--time-limit --root'
   local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
   local command='' options word

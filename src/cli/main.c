@@ -47,7 +47,7 @@ describe_program (GString *out)
   wt_append_paragraph (g_string_append_c (out, '\n'),
                        _ ("Plans the wavelengths of a filterless optical network. FILE is a "
                           ".wavetree document, or GraphML, GML, GeoJSON, KML, SNDlib, GNPy, "
-                          "Net2Plan or CSV. “-” is standard input."));
+                          "Net2Plan, CSV or a workbook. “-” is standard input."));
   wt_append_line (g_string_append_c (out, '\n'), _ ("Commands:"));
   for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
     {

@@ -28,6 +28,8 @@ static const Option all_options[] = {
   { WT_OPTION_ROOT, "root", 0, "NODE", N_ ("Root the tree here, for the paper’s algorithms") },
   { WT_OPTION_TRAFFIC, "traffic", 0, "TRAFFIC",
     N_ ("Replace the requests: all-to-all, hub:NODE or a file") },
+  { WT_OPTION_ADD, "add", 0, NULL, N_ ("Add that traffic, and keep the present requests") },
+  { WT_OPTION_LOCK, "lock", 0, NULL, N_ ("Lock the stored plan, so that none of it moves") },
   { WT_OPTION_UNIT, "unit", 0, "VOLUME",
     N_ ("Give a demand one channel for each VOLUME, such as 100G") },
   { WT_OPTION_COLUMN, "column", 0, "ROLE=HEADING",

@@ -192,9 +192,9 @@ check_sheets (const GPtrArray *sheets,
 }
 
 WtImport *
-wt_read_input (WtInvocation *invocation, GError **error)
+wt_read_input (WtInvocation *invocation, WtNetwork **present, GError **error)
 {
-  g_return_val_if_fail (invocation != NULL, NULL);
+  g_return_val_if_fail (invocation != NULL && present != NULL, NULL);
   g_return_val_if_fail (error == NULL || *error == NULL, NULL);
 
   const WtArguments *arguments = invocation->arguments;
@@ -209,12 +209,13 @@ wt_read_input (WtInvocation *invocation, GError **error)
   /* A workbook that is its own traffic is named twice for the sake of its other sheet. */
   if (sheets->len > (g_strcmp0 (file, traffic_file) == 0))
     options.sheet = sheets->pdata[0];
-  options.ignore_demands = arguments->traffic != NULL;
+  options.ignore_demands = arguments->traffic != NULL && (arguments->given & WT_OPTION_ADD) == 0;
   options.ignores_positions = traffic_file != NULL;
   options.reading = links;
   import = import_file (file, NULL, &options, error);
   if (import == NULL)
     return NULL;
+  *present = wt_network_ref (import->network);
   invocation->native = import->native;
   invocation->version = import->version;
   invocation->broken_routes = g_steal_pointer (&import->broken_routes);

@@ -101,13 +101,77 @@ adjust (WtInvocation *invocation, WtNetwork *network, GError **error)
   return arguments->root == NULL || invocation->root != WT_NO_NODE;
 }
 
+/* A copy of @network in which each request is locked to its stored wavelengths. */
+static WtNetwork *
+copy_locked (WtNetwork *network, GError **error)
+{
+  g_autoptr (WtSnapshot) snapshot = wt_snapshot_new (network, NULL);
+  g_autoptr (WtPlan) plan = wt_snapshot_stored_plan (snapshot);
+  g_autoptr (GArray) all = g_array_new (FALSE, FALSE, sizeof (guint));
+  WtNetwork *locked;
+  guint n_left;
+
+  if (plan->n_wavelengths == 0)
+    {
+      wt_fail_usage (error, _ ("--lock needs a stored plan. Write one with “solve -o”"));
+      return NULL;
+    }
+  for (guint r = 0; r < wt_network_n_requests (network); r++)
+    g_array_append_val (all, r);
+  locked = wt_network_copy (network);
+  n_left = wt_edit_lock (locked, snapshot, plan, all);
+  if (n_left > 0)
+    wt_tell (ngettext ("%u request has no wavelength yet, and so is not locked",
+                       "%u requests have no wavelength yet, and so are not locked", n_left),
+             n_left);
+  return locked;
+}
+
+/* @present has the requests of FILE, and @imported those of the traffic file, if there is one. */
+static WtNetwork *
+assemble (WtInvocation *invocation, WtNetwork *present, const WtNetwork *imported, GError **error)
+{
+  const WtArguments *arguments = invocation->arguments;
+  g_autoptr (WtNetwork) kept = (arguments->given & WT_OPTION_LOCK) != 0
+                                   ? copy_locked (present, error)
+                                   : wt_network_copy (present);
+  g_autoptr (WtNetwork) traffic = NULL;
+
+  if (kept == NULL)
+    return NULL;
+  traffic = wt_network_copy (arguments->traffic != NULL ? imported : kept);
+  if (!adjust (invocation, traffic, error))
+    return NULL;
+  if ((arguments->given & WT_OPTION_ADD) == 0)
+    return g_steal_pointer (&traffic);
+  clear_by_hand (kept);
+  return wt_add_traffic_of (kept, traffic, error) ? g_steal_pointer (&kept) : NULL;
+}
+
+static gboolean
+check_traffic_options (const WtArguments *arguments, GError **error)
+{
+  gboolean adds = (arguments->given & WT_OPTION_ADD) != 0;
+
+  if (adds && arguments->traffic == NULL)
+    return wt_fail_usage (error, _ ("--add needs --traffic, to say what to add"));
+  if (!adds && arguments->traffic != NULL && (arguments->given & WT_OPTION_LOCK) != 0)
+    return wt_fail_usage (
+        error,
+        _ ("--traffic would replace the requests that --lock locks. Give --add to keep them"));
+  return TRUE;
+}
+
 gboolean
 wt_invocation_load (WtInvocation *invocation, GError **error)
 {
   g_return_val_if_fail (invocation != NULL, FALSE);
   g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
 
-  g_autoptr (WtImport) import = wt_read_input (invocation, error);
+  g_autoptr (WtNetwork) present = NULL;
+  g_autoptr (WtImport) import = check_traffic_options (invocation->arguments, error)
+                                    ? wt_read_input (invocation, &present, error)
+                                    : NULL;
   g_autoptr (WtNetwork) network = NULL;
 
   if (import == NULL)
@@ -115,8 +179,8 @@ wt_invocation_load (WtInvocation *invocation, GError **error)
   if (invocation->arguments->import.unit > 0 && !import->has_volumes)
     wt_tell (_ ("--unit has no effect, since the requests have no volumes."));
 
-  network = wt_network_copy (import->network);
-  if (!adjust (invocation, network, error))
+  network = assemble (invocation, present, import->network, error);
+  if (network == NULL)
     {
       g_prefix_error (error, _ ("%s: %s"), wt_arguments_get_file (invocation->arguments), "");
       return FALSE;

@@ -84,6 +84,20 @@ take_line (WtInvocation *invocation, char *sentence)
   g_free (sentence);
 }
 
+/* With its number if another has the same ends, as a backup does. */
+static char *
+name_apart (const WtNetwork *network, guint request)
+{
+  const WtRequestItem *item = wt_network_request (network, request);
+  g_autofree char *name = wt_network_describe_request (network, request);
+
+  for (guint r = 0; r < wt_network_n_requests (network); r++)
+    if (r != request && wt_network_request (network, r)->from == item->from
+        && wt_network_request (network, r)->to == item->to)
+      return g_strdup_printf ("%s (#%u)", name, request);
+  return g_steal_pointer (&name);
+}
+
 void
 wt_tell_requests (const WtInvocation *invocation, const GArray *requests, const char *format)
 {
@@ -94,8 +108,8 @@ wt_tell_requests (const WtInvocation *invocation, const GArray *requests, const 
 
   for (guint i = 0; i < n_named; i++)
     {
-      g_autofree char *name = wt_network_describe_request (invocation->snapshot->network,
-                                                           g_array_index (requests, guint, i));
+      g_autofree char *name =
+          name_apart (invocation->snapshot->network, g_array_index (requests, guint, i));
 
       wt_tell (format, name);
     }

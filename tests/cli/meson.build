@@ -1,7 +1,9 @@
 # Debian's NetworkX is for the system's Python, which need not be the first in the path.
 cli_python = find_program('/usr/bin/python3', 'python3')
 
-foreach name : ['behaviour', 'commands', 'design', 'exports', 'inputs', 'meshes', 'reach', 'report']
+foreach name : [
+  'behaviour', 'commands', 'design', 'exports', 'growth', 'inputs', 'meshes', 'reach', 'report',
+]
   test(name, cli_python,
     args: files('test_@0@.py'.format(name)),
     suite: 'cli',

@@ -51,6 +51,16 @@ class Design(Case):
         self.assertIn("a → b", self.run_cli("design", "five.wavetree", "--protect", *QUICK,
                                             status=1).stderr)
 
+    def test_each_row_says_what_it_fails_and_a_backup_is_told_apart(self):
+        self.write("in.wavetree", ring())
+        result = self.run_cli("design", "in.wavetree", "--protect", "--max-km", "25", *QUICK,
+                              status=1)
+        self.assertRegex(" ".join(result.stdout.split()),
+                         r"^As it was [^A-Z]* 12 routes are too long · 15 groups are not diverse")
+        named = [line for line in result.stderr.splitlines() if "too long" in line]
+        self.assertEqual(len(set(named)), 10)
+        self.assertRegex(named[0], r"the route of . → . \(#\d+\) is too long")
+
     def test_refusals(self):
         self.refuse("a – b has no length", "design", "five.wavetree", "--max-km", "5")
         self.refuse("whole number", "design", "five.wavetree", "--filters", "-1")

@@ -90,6 +90,11 @@ class Report(Case):
         self.assert_says(text, "6 sites, 5 lit links, 2 trees, 1 dark link, 4 requests.",
                          "must carry nothing: 20–22, 40.", "Locked channels keep")
 
+    def test_the_channels_of_a_request_rise(self):
+        request = link("A", "B", count=3, locked=True, wavelengths=[9, 2, 5])
+        text = self.report(document(["AB"], [request], version=2))
+        self.assertEqual(re.findall(r"(?m)^0 A → B (\d) 191", text), ["2", "5", "9"])
+
     def test_channels_are_those_of_the_plan(self):
         text = self.report(mesh())
         first, second = self.ask("solve", "in.wavetree")["assignment"][0]

@@ -1,6 +1,8 @@
 """Filters, trees, routes and locks in the window."""
 
-from driver import WITH_FILES, Editor, load, main
+import subprocess
+
+from driver import APP_ID, APP_PATH, WITH_FILES, Editor, load, main, run
 
 RING = [(0.5, 0.15), (0.85, 0.4), (0.72, 0.82), (0.28, 0.82), (0.15, 0.4)]
 
@@ -13,6 +15,12 @@ def draw_ring(editor):
     return at
 
 
+def is_enabled(action):
+    return run('gdbus', 'call', '--session', '--dest', APP_ID, '--object-path',
+               f'{APP_PATH}/window/1', '--method', 'org.gtk.Actions.Describe',
+               action).startswith('((true')
+
+
 def halfway(a, b):
     return (a[0] + b[0]) // 2, (a[1] + b[1]) // 2
 
@@ -21,6 +29,23 @@ def save_as(editor, path):
     editor.activate('win.save-as')
     editor.choose_file('Save As', path)
     return load(path)
+
+
+def test_imported_traffic_joins_a_locked_plan(home):
+    tree = home / 'tree.wavetree'
+    tree.write_text('{"format": "wavetree", "version": 1, "nodes": [{"name": "a"}, {"name": "b"}], '
+                    '"links": [{"from": "a", "to": "b"}], "requests": [{"from": "a", "to": "b"}]}')
+    with Editor(home, tree) as editor:
+        editor.read('1 wavelength, proved minimum')
+        assert not is_enabled('protect-all'), 'A tree has no room for a backup'
+        editor.activate('win.lock-plan')
+        editor.read('The plan is locked')
+        subprocess.run(['xclip', '-selection', 'clipboard'], input=b'from\tto\tchannels\na\tb\t2\n',
+                       stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
+        editor.activate('win.paste')
+        editor.read('1 request · 2 channels')
+        editor.press('Import')
+        editor.read('3 wavelengths, proved minimum')
 
 
 def test_traffic_added_to_a_locked_ring_moves_nothing(home):
@@ -39,6 +64,7 @@ def test_traffic_added_to_a_locked_ring_moves_nothing(home):
         editor.find('1 node')
         editor.activate('win.add-hub')
         editor.read('proved minimum for these trees and routes')
+        assert is_enabled('protect-all')
         editor.keys('ctrl+l')
         editor.read('The plan is locked')
         before = save_as(editor, home / 'before.wavetree')

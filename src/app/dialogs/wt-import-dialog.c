@@ -464,6 +464,9 @@ wt_import_dialog_new (WtEditor *editor, WtLoaded *loaded)
   if (loaded->reading->columns->len > 0 || wt_loaded_needs_preview (loaded))
     gtk_window_set_default_size (GTK_WINDOW (self), TABLE_WIDTH, -1);
   show_loaded (self);
+  /* Locked requests are live: new traffic joins them unless the user says otherwise. */
+  if (loaded->is_traffic && wt_network_has_locks (wt_editor_get_network (editor)))
+    gtk_switch_set_active (self->keep, TRUE);
   wt_editor_follow (editor, editor_changed, self);
   return GTK_WINDOW (self);
 }

@@ -193,7 +193,7 @@ follow_selection (WtWindow *self)
   show_switch (self, "filter", n_filters, nodes->len);
   show_switch (self, "two-way", n_two_way, requests->len);
   show_switch (self, "locked", n_locked, requests->len);
-  wt_window_enable (self, "protect", requests->len > 0);
+  wt_window_enable (self, "protect", requests->len > 0 && wt_window_has_mesh (self));
   wt_window_enable (self, "tree", wt_editor_get_selected (self->editor, WT_ITEM_LINK)->len > 0);
   wt_window_enable (self, "swap", sole.kind == WT_PICK_LINK);
   wt_window_enable (self, "swap-with", sole.kind == WT_PICK_LINK);
@@ -221,7 +221,8 @@ editor_changed (WtWindow *self, WtChange changes)
   wt_window_enable (self, "design", wt_network_n_links (network) > 0);
   gtk_widget_set_visible (self->design_button, wt_window_has_mesh (self));
   wt_window_enable (self, "unlock-plan", wt_network_has_locks (network));
-  wt_window_enable (self, "protect-all", wt_network_n_requests (network) > 0);
+  wt_window_enable (self, "protect-all",
+                    wt_network_n_requests (network) > 0 && wt_window_has_mesh (self));
   wt_window_enable (self, "all-two-way", wt_network_n_requests (network) > 0);
 }
 

@@ -98,6 +98,16 @@ append_row (GString *out, const char *label, const WtDesign *design)
         g_string_append (facts, " · "),
         ngettext ("%u request is unrouted", "%u requests are unrouted", design->n_unrouted),
         design->n_unrouted);
+  if (design->n_too_long > 0)
+    g_string_append_printf (
+        g_string_append (facts, " · "),
+        ngettext ("%u route is too long", "%u routes are too long", design->n_too_long),
+        design->n_too_long);
+  if (design->n_not_diverse > 0)
+    g_string_append_printf (
+        g_string_append (facts, " · "),
+        ngettext ("%u group is not diverse", "%u groups are not diverse", design->n_not_diverse),
+        design->n_not_diverse);
   if (design->n_not_reaching > 0)
     g_string_append_printf (
         g_string_append (facts, " · "),
@@ -217,10 +227,9 @@ run_design (WtInvocation *invocation, GError **error)
   if (writes && !wt_output_write (&output, invocation, design->plan, error))
     return WT_EXIT_ERROR;
   too_long = list_too_long (design, arguments->max_km);
-  wt_tell_requests (invocation, too_long,
-                    _ ("No design was found in which the route of %s is short enough."));
+  wt_tell_requests (invocation, too_long, _ ("In this design, the route of %s is too long."));
   not_reaching = list_not_reaching (design);
-  wt_tell_requests (invocation, not_reaching, _ ("No design was found in which %s reaches."));
+  wt_tell_requests (invocation, not_reaching, _ ("In this design, %s does not reach."));
   wt_tell_requests (
       invocation, exposed,
       _ ("%s cannot have a backup: no two paths between its ends are free of common links."));

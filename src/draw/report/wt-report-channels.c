@@ -6,6 +6,7 @@
 
 #include "draw/report/wt-plan-report-private.h"
 #include "model/query/wt-channels.h"
+#include "util/wt-sort.h"
 
 #define SWATCH_WIDTH 14.0
 
@@ -138,8 +139,10 @@ add_rows (const WtPlanReport *report,
   const WtRequestItem *item = wt_network_request (report->network, request);
   g_autofree char *name = wt_name_request (report->network, request);
   guint n_given;
-  const WtWavelength *given = wt_plan_get (report->plan, request, &n_given);
+  const WtWavelength *planned = wt_plan_get (report->plan, request, &n_given);
+  g_autofree WtWavelength *given = g_memdup2 (planned, n_given * sizeof *planned);
 
+  wt_sort_numbers (given, n_given);
   n_rows = MIN (n_rows, item->count);
   for (guint i = 0; i < n_rows; i++)
     {
