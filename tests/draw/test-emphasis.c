@@ -1,3 +1,4 @@
+#include "draw/paint/wt-labels.h"
 #include "model/snapshot/wt-light-queries.h"
 #include "solve/check/wt-check.h"
 #include "solve/wt-solve.h"
@@ -74,6 +75,54 @@ test_light_spreads (void)
                         ? '+'
                         : '-';
       g_assert_cmpstr (lit, ==, cases[i].lit);
+    }
+}
+
+/* So many channels are bands, and their lanes spread over the names only when they are chosen. */
+static void
+test_names_stay_above_selected_lanes (void)
+{
+  g_autoptr (WtNetwork) example = wt_test_load_example ("backbone");
+  g_autoptr (WtNetwork) network = wt_network_copy (example);
+  g_auto (WtSceneContent) content = { 0 };
+  g_autoptr (WtScene) scene = NULL;
+  WtColour ink;
+  WtView view;
+
+  for (guint r = 0; r < wt_network_n_requests (network); r++)
+    {
+      WtRequestItem item = *wt_network_request (network, r);
+
+      item.count = r < 8 ? 6 : 1;
+      wt_network_set_request (network, r, &item);
+    }
+  content = wt_test_make_content (network);
+  scene = wt_scene_new (WT_SCENE_NETWORK, &content);
+  view = wt_scene_fit (scene, 900, 700);
+  ink = wt_theme_inks (&content.theme).ink;
+  for (guint r = 0; r < 8; r++)
+    {
+      g_autoptr (GArray) one = g_array_new (FALSE, FALSE, sizeof (guint));
+      WtEmphasis emphasis = { .spotlight = { WT_SPOTLIGHT_REQUEST, r } };
+      g_autoptr (WtImage) pointed = wt_test_render (scene, &view, &emphasis);
+      g_autoptr (WtImage) selected = NULL;
+      const GArray *labels = wt_test_get_labels (scene, &view);
+
+      emphasis.selected[WT_ITEM_REQUEST] = g_array_append_val (one, r);
+      selected = wt_test_render (scene, &view, &emphasis);
+      for (guint i = 0; i < labels->len; i++)
+        {
+          const WtLabel *label = &g_array_index (labels, WtLabel, i);
+
+          for (int y = 0; label->kind == WT_LABEL_NAME && y < label->box.height; y++)
+            for (int x = 0; x < label->box.width; x++)
+              {
+                WtPoint at = { label->box.x + x, label->box.y + y };
+
+                if (wt_test_pixel_is (pointed, at, ink))
+                  g_assert_true (wt_test_pixel_is (selected, at, ink));
+              }
+        }
     }
 }
 
@@ -261,6 +310,8 @@ main (int argc, char **argv)
   g_test_add_func ("/emphasis/light-spreads", test_light_spreads);
   g_test_add_func ("/emphasis/others-fade", test_others_fade);
   g_test_add_func ("/emphasis/marks", test_marks);
+  g_test_add_func ("/emphasis/names-stay-above-selected-lanes",
+                   test_names_stay_above_selected_lanes);
   g_test_add_func ("/emphasis/sketches-on-empty-canvas", test_sketches_on_empty_canvas);
   g_test_add_func ("/emphasis/clashes", test_clashes);
   g_test_add_func ("/emphasis/lessons", test_lessons);

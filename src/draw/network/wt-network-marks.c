@@ -247,6 +247,27 @@ mark_requests (WtNetworkScene *self,
   wt_network_scene_paint_labels_of (self, pen, &focus, chosen);
 }
 
+/* Puts the nodes along @requests back above their lanes, and leaves the others veiled. */
+static void
+restore_route_nodes (WtNetworkScene *self,
+                     WtPen *pen,
+                     const WtNetworkGeometry *geometry,
+                     const GArray *requests)
+{
+  const WtSnapshot *snapshot = self->scene.snapshot;
+  g_autofree gboolean *nodes = g_new0 (gboolean, snapshot->junctions->n_sites + 1);
+
+  for (guint i = 0;
+       i < requests->len && g_array_index (requests, guint, i) < snapshot->problem->n_requests; i++)
+    {
+      g_autoptr (GArray) sites = wt_route_list_sites (snapshot, g_array_index (requests, guint, i));
+
+      for (guint s = 0; s < sites->len; s++)
+        nodes[g_array_index (sites, WtNode, s)] = TRUE;
+    }
+  wt_network_scene_paint_nodes (self, pen, geometry, nodes);
+}
+
 static void
 mark_selection (WtNetworkScene *self,
                 WtPen *pen,
@@ -262,6 +283,8 @@ mark_selection (WtNetworkScene *self,
       mark_requests (self, pen, &geometry->view, requests, wt_colour_fade (accent, 0.3));
       if (emphasis->spotlight.kind == WT_SPOTLIGHT_NONE)
         wt_network_scene_restore_nodes (self, pen, geometry);
+      else
+        restore_route_nodes (self, pen, geometry, requests);
     }
 
   for (WtPickKind kind = WT_PICK_LINK; kind >= WT_PICK_NODE; kind--)

@@ -144,9 +144,13 @@ wt_network_scene_paint_nodes (WtNetworkScene *self,
   paint_discs (self, pen, geometry, chosen);
   for (guint i = 0; i < labels->len; i++)
     {
-      const WtLabel *label = &g_array_index (labels, WtLabel, i);
+      WtLabel label = g_array_index (labels, WtLabel, i);
 
-      if (label->owner.kind == WT_PICK_NODE && (chosen == NULL || chosen[label->owner.index]))
-        wt_label_paint (label, pen, 1);
+      if (label.owner.kind != WT_PICK_NODE || (chosen != NULL && !chosen[label.owner.index]))
+        continue;
+      /* An emphasis draws lanes where the name did not expect any. */
+      if (chosen != NULL)
+        label.plate = wt_colour_fade (pen->inks.paper, 0.85);
+      wt_label_paint (&label, pen, 1);
     }
 }
