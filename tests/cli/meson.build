@@ -2,7 +2,8 @@
 cli_python = find_program('/usr/bin/python3', 'python3')
 
 foreach name : [
-  'behaviour', 'commands', 'design', 'exports', 'growth', 'inputs', 'meshes', 'reach', 'report',
+  'behaviour', 'commands', 'design', 'exports', 'growth', 'inputs', 'manual', 'meshes', 'reach',
+  'report',
 ]
   test(name, cli_python,
     args: files('test_@0@.py'.format(name)),
