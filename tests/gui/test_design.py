@@ -3,7 +3,7 @@
 import itertools
 import re
 
-from driver import MAIN_WINDOW, Editor, main
+from driver import MAIN_WINDOW, Editor, main, xdotool
 
 SIDE = 4
 DIALOG = '^Design the Network$'
@@ -74,6 +74,22 @@ def test_a_typed_number_is_settled_by_a_click_on_a_row(home):
         editor.click(editor.place('Today, Wavelengths', exact=False))
         editor.wait_for(lambda: not editor.look_for('4 new filters', exact=False), 'a new search')
         editor.read('1 new filter, Wavelengths')
+
+
+def test_the_chosen_design_stays_in_view(home):
+    with Editor(home, '--example', 'two-trees') as editor:
+        editor.activate('win.design')
+        window = editor.focus(DIALOG)
+        editor.click(editor.place('4 new filters, Wavelengths', exact=False))
+        xdotool('windowsize', window, 800, 560)
+
+        def is_in_a_short_view():
+            row = editor.find('4 new filters, Wavelengths', exact=False)
+            _, top, _, height = row.extents()
+            _, view_top, _, view_height = row.parent.parent.extents()
+            return view_height < 4 * height and view_top <= top <= view_top + view_height - height
+
+        editor.wait_for(is_in_a_short_view, 'the list to scroll')
 
 
 def test_a_design_can_add_backups(home):

@@ -453,6 +453,7 @@ wt_design_dialog_init (WtDesignDialog *self)
   self->pointed = WT_NO_INDEX;
   self->worker = wt_worker_new (G_OBJECT (self));
   gtk_widget_init_template (GTK_WIDGET (self));
+  wt_design_list_keep_selection_in_view (self->list);
   adw_bin_set_child (self->headings, wt_design_list_new_headings ());
 }
 

@@ -202,3 +202,32 @@ wt_design_list_fill (GtkListBox *list, const WtDesignResult *result)
       fill_row (row != NULL ? row : append_row (list), result, place);
     }
 }
+
+static gboolean
+reveal_selected (GtkWidget *list, GdkFrameClock *clock, gpointer data)
+{
+  GtkListBoxRow *row = gtk_list_box_get_selected_row (GTK_LIST_BOX (list));
+  graphene_rect_t bounds;
+
+  if (row != NULL && gtk_widget_compute_bounds (GTK_WIDGET (row), list, &bounds))
+    gtk_adjustment_clamp_page (gtk_list_box_get_adjustment (GTK_LIST_BOX (list)), bounds.origin.y,
+                               bounds.origin.y + bounds.size.height);
+  return G_SOURCE_REMOVE;
+}
+
+/* A new row has no place until the next frame. */
+static void
+reveal_selected_soon (GtkWidget *list)
+{
+  gtk_widget_add_tick_callback (list, reveal_selected, NULL, NULL);
+}
+
+void
+wt_design_list_keep_selection_in_view (GtkListBox *list)
+{
+  g_return_if_fail (GTK_IS_LIST_BOX (list));
+
+  g_signal_connect (list, "row-selected", G_CALLBACK (reveal_selected_soon), NULL);
+  g_signal_connect_object (gtk_list_box_get_adjustment (list), "changed",
+                           G_CALLBACK (reveal_selected_soon), list, G_CONNECT_SWAPPED);
+}

@@ -21,3 +21,6 @@ GtkWidget *wt_design_list_new_headings (void);
 /* Gives @list a row for each design of @result, which may be NULL. Rows that it has already stay,
  * and so do the pointer's place and the focus. */
 void wt_design_list_fill (GtkListBox *list, const WtDesignResult *result);
+
+/* @list is in a scrolled window. */
+void wt_design_list_keep_selection_in_view (GtkListBox *list);
