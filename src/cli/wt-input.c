@@ -211,6 +211,7 @@ wt_read_input (WtInvocation *invocation, WtNetwork **present, GError **error)
     options.sheet = sheets->pdata[0];
   options.ignore_demands = arguments->traffic != NULL && (arguments->given & WT_OPTION_ADD) == 0;
   options.ignores_positions = traffic_file != NULL;
+  options.duplex &= (arguments->given & WT_OPTION_ADD) == 0;
   options.reading = links;
   import = import_file (file, NULL, &options, error);
   if (import == NULL)

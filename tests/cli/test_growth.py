@@ -32,8 +32,8 @@ class Growth(Case):
 
     def test_the_demands_of_an_import_are_kept(self):
         self.write("both.csv", "from,to,km\na,b,1\nb,c,1\n\nfrom,to,channels\na,c,3\n")
-        self.assertEqual(self.ask("info", "both.csv", "--add", "--traffic", "more.csv")["channels"],
-                         5)
+        answer = self.ask("info", "both.csv", "--add", "--traffic", "more.csv", "--duplex")
+        self.assertEqual(answer["channels"], 3 + 2 * 2)
 
     def test_refusals(self):
         self.refuse("--add needs --traffic", "solve", "live.wavetree", "--add")
