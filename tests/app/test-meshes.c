@@ -117,6 +117,16 @@ test_protecting_is_one_step (void)
 }
 
 static void
+test_many_unprotected_are_counted (void)
+{
+  g_autoptr (WtEditor) editor = wt_test_editor ("AB BC BD", "AC CD DA AB");
+
+  wt_command_protect (editor, NULL);
+  g_assert_cmpstr (wt_test_take_notice (editor), ==,
+                   "No backup for 4 requests: the links leave no second path");
+}
+
+static void
 test_a_filter_saves_what_was_forecast (void)
 {
   g_autoptr (WtEditor) editor = wt_test_editor ("AB BC BD", "AC CD DA");
@@ -182,6 +192,7 @@ main (int argc, char **argv)
   g_test_add_func ("/meshes/painting", test_painting_spreads_a_tree);
   g_test_add_func ("/meshes/typed-slots", test_typed_slots);
   g_test_add_func ("/meshes/protecting", test_protecting_is_one_step);
+  g_test_add_func ("/meshes/many-unprotected-are-counted", test_many_unprotected_are_counted);
   g_test_add_func ("/meshes/filter-forecast", test_a_filter_saves_what_was_forecast);
   g_test_add_func ("/meshes/swap-forecast", test_a_swap_needs_what_was_forecast);
   g_test_add_func ("/meshes/swap-off-the-loop", test_a_swap_off_the_loop_is_refused);

@@ -173,14 +173,15 @@ append_unprotected (GString *notice, const WtNetwork *network, const GArray *lef
   g_autoptr (GArray) bridged = wt_list_unprotectable (network, left);
   g_autoptr (GString) names = g_string_new (NULL);
 
-  for (guint i = 0; i < MIN (left->len, MAX_NAMED); i++)
+  /* A longer list would push the advice out of the notice. */
+  for (guint i = 0; left->len <= MAX_NAMED && i < left->len; i++)
     {
       g_autofree char *name = wt_network_describe_request (network, g_array_index (left, guint, i));
 
       g_string_append_printf (names, "%s%s", i > 0 ? ", " : "", name);
     }
   if (left->len > MAX_NAMED)
-    g_string_append_printf (names, "… (%u)", left->len);
+    g_string_append_printf (names, ngettext ("%u request", "%u requests", left->len), left->len);
   if (bridged->len == left->len)
     wt_append_fact (notice, _ ("No backup for %s: the links leave no second path"), names->str);
   else
