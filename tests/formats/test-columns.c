@@ -41,7 +41,7 @@ test_links (void)
     { "Origen;Destino;Longitud (mts)\nP;Q;12000\nQ;R;800\n", PATH },
     { "De;Vers;Long.\nP;Q;12 (est.)\nQ;R;0,8 [1]\n", PATH },
     { "From,To,Contract length (months)\nP,Q,36\n", "P, Q | P-Q |" },
-    { "From,To,Length (furlongs)\nP,Q,36\n", "!t.csv: The unit of*is not known" },
+    { "From,To,Length (surveyed)\nP,Q,12\nQ,R,0.8\n", PATH },
     { "From,To,km\nP,Q,12\nQ,R,0.8\n,Average,6.4\nYhteensä,,12.8\n", PATH },
     { "From,To,km\nP,Q,12\nTotal,Q,12\n", "P, Q, Total | P-Q 12, Total-Q 12 |" },
     { "From,To,km,Note\nP,Q,12,\n,R,20,total rebuild\n,Total Depot,1,\n",

@@ -95,10 +95,6 @@ settle_measure (WtColumns *columns, WtColumn *column)
     wt_columns_doubt (columns, WT_QUESTION_COLUMN_UNIT, column->role, column, NULL,
                       _ ("The lengths in %s have no unit, and are too great to be km"),
                       wt_columns_name (columns, column));
-  else if (column->role == WT_COLUMN_LENGTH && column->heading.has_strange_unit
-           && !column->is_chosen)
-    wt_columns_doubt (columns, WT_QUESTION_COLUMN_UNIT, column->role, column, NULL,
-                      _ ("The unit of %s is not known"), wt_columns_name (columns, column));
   else if (column->role == WT_COLUMN_LENGTH)
     {
       column->unit = get_unit ("km");

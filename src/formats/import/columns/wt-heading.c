@@ -232,19 +232,6 @@ settle_count (WtHeading *heading)
                          : WT_SENSES (NUMBER);
 }
 
-static gboolean
-ends_with_strange_unit (const char *text, const GPtrArray *words)
-{
-  const char *bracket = strpbrk (text, "([");
-  g_autoptr (GPtrArray) inside = bracket != NULL ? split_words (bracket) : NULL;
-  WtHeading last = { 0 };
-
-  if (inside == NULL || inside->len != 1)
-    return FALSE;
-  add_word (&last, words->pdata[words->len - 1]);
-  return last.n_unknown > 0;
-}
-
 WtHeading
 wt_heading_parse (const char *text)
 {
@@ -266,7 +253,7 @@ wt_heading_parse (const char *text)
   if (heading.unit != NULL && wt_is_one_of (heading.unit->symbol, "m Mb/s")
       && (heading.senses & (WT_SENSES (LENGTH) | WT_SENSES (LONGITUDE))) != 0)
     heading.unit = wt_find_unit ("m", WT_DIMENSION_LENGTH);
-  heading.has_strange_unit = heading.unit == NULL && ends_with_strange_unit (text, words);
+
   /* The "2.5" of "2.5G" is two words, so that speed is not known. */
   if (heading.speed > 0 && g_regex_match_simple ("\\d[.,]\\d", text, 0, 0))
     heading.speed = 0;

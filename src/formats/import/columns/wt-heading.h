@@ -81,11 +81,10 @@ typedef struct
   guint n_known;
   guint n_unknown;
   WtEndSide side;
-  gboolean is_weak;          /* its side rests on a word such as "A" */
-  gboolean is_reversed;      /* it has both sides, with "to" first */
-  const WtUnit *unit;        /* or NULL */
-  gboolean has_strange_unit; /* it ends with one unknown word in brackets */
-  double speed;              /* in Gb/s, if it has one such as "100G" */
+  gboolean is_weak;     /* its side rests on a word such as "A" */
+  gboolean is_reversed; /* it has both sides, with "to" first */
+  const WtUnit *unit;   /* or NULL */
+  double speed;         /* in Gb/s, if it has one such as "100G" */
 } WtHeading;
 
 WtHeading wt_heading_parse (const char *text);
