@@ -68,11 +68,11 @@ def test_a_typed_number_is_settled_by_a_click_on_a_row(home):
     with Editor(home, '--example', 'two-trees') as editor:
         editor.activate('win.design')
         editor.focus(DIALOG)
-        editor.read('4 new filters, Wavelengths')
+        editor.read('2 new filters, Wavelengths')
         editor.keys('alt+f')
         editor.type('1')
         editor.click(editor.place('Today, Wavelengths', exact=False))
-        editor.wait_for(lambda: not editor.look_for('4 new filters', exact=False), 'a new search')
+        editor.wait_for(lambda: not editor.look_for('2 new filters', exact=False), 'a new search')
         editor.read('1 new filter, Wavelengths')
 
 
@@ -80,11 +80,11 @@ def test_the_chosen_design_stays_in_view(home):
     with Editor(home, '--example', 'two-trees') as editor:
         editor.activate('win.design')
         window = editor.focus(DIALOG)
-        editor.click(editor.place('4 new filters, Wavelengths', exact=False))
+        editor.click(editor.place('1 new filter, Wavelengths', exact=False))
         xdotool('windowsize', window, 800, 560)
 
         def is_in_a_short_view():
-            row = editor.find('4 new filters, Wavelengths', exact=False)
+            row = editor.find('1 new filter, Wavelengths', exact=False)
             _, top, _, height = row.extents()
             _, view_top, _, view_height = row.parent.parent.extents()
             return view_height < 4 * height and view_top <= top <= view_top + view_height - height
