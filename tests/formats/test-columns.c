@@ -49,6 +49,8 @@ test_links (void)
     { "P,Q,12\nQ,10G,3\n", "P, Q, 10G | P-Q 12, Q-10G 3 |" },
     { "1A,2B\n2B,3M\n", "1A, 2B, 3M | 1A-2B, 2B-3M |" },
     { "P Q 12\nQ R 0.8\n", PATH },
+    { "P,Q\n7,Q\n", "P, Q, 7 | P-Q, 7-Q |" },
+    { "P,Q,1\nQ,40km,2\n", "P, Q, 40km | P-Q 1, Q-40km 2 |" },
     { "Port,Line\nLine,Q\n", "Port, Line, Q | Port-Line, Line-Q |" },
     { "From,To,Distance (K.M.)\nVon,Nach,Länge\nP,Q,12\nQ,R,0.8\nTotal net,all,12.8\n,,0\n", PATH },
     { "From,To,Trassenlänge,\nP,Q,12000,m\nQ,R,800,m\n", PATH },

@@ -20,6 +20,7 @@ typedef struct
   gboolean body_is_figures;  /* the second row, from its second cell */
   gboolean diagonal_is_zero; /* as far as these rows go */
   gboolean corner_is_void;
+  gboolean names_recur;   /* those of the first row */
   gboolean third_is_text; /* in the first row */
 } Sample;
 
@@ -82,6 +83,7 @@ take_sample (WtTable *table)
       if (sample.n_rows == 0)
         {
           sample.start = table->row;
+          sample.names_recur = wt_first_cells_recur (table);
           sample.top_is_figures = are_figures (table, 0, G_MAXUINT);
           sample.third_is_text = !are_figures (table, 2, 2);
           sample.corner_is_void = *wt_table_get (table, 0) == '\0';
@@ -349,7 +351,8 @@ study_without_header (WtBlock *block, const Sample *sample)
       || (sample->start != NULL && sample->width <= MAX_LIST_WIDTH && !sample->third_is_text
           && !numbers_names (columns, first)
           && (sample->top_is_figures
-              || (block->table->separator != ' ' && !sample->body_is_figures))))
+              || (block->table->separator != ' '
+                  && (!sample->body_is_figures || sample->names_recur)))))
     {
       give_by_default (columns, first, WT_COLUMN_FROM);
       give_by_default (columns, first + 1, WT_COLUMN_TO);

@@ -54,6 +54,10 @@ gboolean wt_find_unknown_header (WtTable *table, const WtImportBuilder *builder)
 /* Whether the current row is beyond doubt a header, of a list or of nodes. */
 gboolean wt_is_plain_header (const WtTable *table);
 
+/* Whether either of the first two cells of the current row comes again in those columns, as a node
+ * does and a heading does not. Leaves the table where it was. */
+gboolean wt_first_cells_recur (WtTable *table);
+
 /* The headings of the current row, joined to those in a row above or below. Moves past them. */
 GPtrArray *wt_read_headings (WtTable *table);
 

@@ -115,6 +115,18 @@ names_recur (WtTable *table, const Glance *glance, const char *a, const char *b)
   return found || !any_rows;
 }
 
+/* Whether the current row has @a or @b in the columns @ends, without just repeating the two. */
+static gboolean
+shares_an_end (const WtTable *table, const guint ends[2], const char *a, const char *b)
+{
+  const char *from = wt_table_get (table, ends[0]);
+  const char *to = wt_table_get (table, ends[1]);
+
+  return table->n_filled > 1
+         && (g_str_equal (from, a) != g_str_equal (to, b) || g_str_equal (from, b)
+             || g_str_equal (to, a));
+}
+
 /* Whether either end of the current row is a node: of the target, or of another row near the top.
  * Leaves the table where it was. */
 static gboolean
@@ -128,14 +140,7 @@ ends_are_nodes (WtTable *table, const WtImportBuilder *builder, const Glance *gl
 
   wt_table_rewind (table, NULL);
   for (guint i = 0; !found && i < MAX_COMPARED_ROWS && wt_table_next (table); i++)
-    {
-      const char *from = wt_table_get (table, glance->ends[0]);
-      const char *to = wt_table_get (table, glance->ends[1]);
-
-      found = table->n_filled > 1
-              && (g_str_equal (from, a) != g_str_equal (to, b) || g_str_equal (from, b)
-                  || g_str_equal (to, a));
-    }
+    found = shares_an_end (table, glance->ends, a, b);
   wt_table_go_to (table, row);
   return found;
 }
@@ -225,6 +230,23 @@ wt_find_header (WtTable *table, const WtImportBuilder *builder, gboolean *is_dou
   return glance_at (table).ends_are_known && glance_at (table).n_strong > 0;
 }
 
+gboolean
+wt_first_cells_recur (WtTable *table)
+{
+  g_return_val_if_fail (table != NULL, FALSE);
+
+  const char *row = table->row;
+  g_autofree char *a = g_strdup (wt_table_get (table, 0));
+  g_autofree char *b = g_strdup (wt_table_get (table, 1));
+  gboolean found = FALSE;
+
+  for (guint i = 0;
+       *a != '\0' && *b != '\0' && !found && i < MAX_COMPARED_ROWS && wt_table_next (table); i++)
+    found = shares_an_end (table, (guint[]){ 0, 1 }, a, b);
+  wt_table_go_to (table, row);
+  return found;
+}
+
 static guint
 count_nodes (const WtTable *table, const WtImportBuilder *builder)
 {
@@ -242,16 +264,11 @@ is_unknown_header (WtTable *table, const WtImportBuilder *builder, gboolean is_f
   const char *row = table->row;
   guint n_cells = table->n_cells;
   guint n_known = glance_at (table).n_known;
-  g_autoptr (GPtrArray) top = wt_table_copy_row (table);
-
-  /* Two words such as "Port" and "Line" are sites if they come again below. */
-  gboolean is_plain =
-      n_known == table->n_filled
-      && !(n_cells == 2
-           && names_recur (table, &(Glance){ { 0, 1 } }, top->pdata[0], top->pdata[1]));
+  gboolean is_plain = n_known == table->n_filled;
   gboolean found;
 
-  if (wt_table_has_figure (table) || count_nodes (table, builder) > 0)
+  if (wt_table_has_figure (table) || count_nodes (table, builder) > 0
+      || (n_cells == 2 && wt_first_cells_recur (table)))
     return FALSE;
   found = wt_table_next (table) && table->n_cells <= n_cells + 1
           && (is_plain || count_nodes (table, builder) >= 2
