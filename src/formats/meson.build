@@ -34,6 +34,7 @@ formats_sources = files(
   'import/planners/wt-sndlib-reader.c',
   'import/planners/wt-sndlib-xml-reader.c',
   'import/tables/wt-link-rows.c',
+  'import/tables/wt-matrix-search.c',
   'import/tables/wt-matrix.c',
   'import/tables/wt-request-rows.c',
   'import/tables/wt-table-blocks.c',

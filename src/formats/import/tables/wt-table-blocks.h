@@ -98,8 +98,10 @@ gboolean wt_read_links (WtImportBuilder *builder, const GPtrArray *blocks);
 /* In wt-request-rows.c. */
 gboolean wt_read_requests (const WtBlock *block);
 
-/* In wt-matrix.c. The first finds a matrix by the names along its top and its side. */
+/* In wt-matrix-search.c. Sets the start and the margin of @block, if it holds a matrix. */
 gboolean wt_locate_matrix (WtBlock *block);
+
+/* In wt-matrix.c. */
 gboolean wt_read_matrix (const WtBlock *block);
 
 /* In wt-table-reader.c. Enters @block, and says how it is read, or fails with the question. */
