@@ -14,6 +14,8 @@
 /* For each chain, at an effort of 1, over all numbers of filters. */
 #define ANNEALING_STEPS 1.4e8
 #define REROUTING_STEPS 4e8
+/* A search tries no more layouts than this for each pair of links, so a small mesh is soon done. */
+#define TRIALS_A_PAIR 300
 /* The shares of the sweeps over the numbers of filters. The first is for something to show. */
 static const double sweep_shares[] = { 0.04, 0.48, 0.48 };
 
@@ -166,6 +168,17 @@ count_steps (double n_steps)
   return (guint64) CLAMP (n_steps, 1, 1e18);
 }
 
+/* The part of the steps of the whole search that one of @share gets. */
+static double
+weigh_share (const WtJudging *judging, double share)
+{
+  double n_links = judging->brief->n_links;
+  double steps_a_trial = n_links + 4.0 * judging->brief->n_demands;
+  double enough = TRIALS_A_PAIR * n_links * n_links * steps_a_trial / ANNEALING_STEPS;
+
+  return MIN (judging->options->effort * share, MAX (judging->options->effort, 1) * enough);
+}
+
 /* One chain goes on from the best of this option, and the other from that of the one before, with
  * new trees round its filters. */
 static void
@@ -173,6 +186,7 @@ search_option (Designing *designing, guint index, double share, gboolean reroute
 {
   const WtJudging *judging = &designing->judging;
   const WtDesignOptions *options = judging->options;
+  double part = weigh_share (judging, share);
   Chain chains[N_CHAINS];
   GThread *threads[N_CHAINS];
 
@@ -184,10 +198,9 @@ search_option (Designing *designing, guint index, double share, gboolean reroute
       chains[i] = (Chain){ *judging,
                            { judging->brief, wt_layout_copy (start, judging->brief),
                              get_option (designing->result, index)->max_added, i > 0,
-                             count_steps (ANNEALING_STEPS * options->effort * share),
-                             g_rand_int (designing->random), options->budget } };
-      chains[i].judging.n_steps =
-          reroute ? count_steps (REROUTING_STEPS * options->effort * share) : 0;
+                             count_steps (ANNEALING_STEPS * part), g_rand_int (designing->random),
+                             options->budget } };
+      chains[i].judging.n_steps = reroute ? count_steps (REROUTING_STEPS * part) : 0;
       chains[i].judging.seed = g_rand_int (designing->random);
       threads[i] = g_thread_new ("design", run_chain, &chains[i]);
     }

@@ -95,7 +95,8 @@ class Solving(Case):
 
     def test_fpt_lacks_memory(self):
         self.write("t.wavetree", blown_up(20001))
-        result = self.run_cli("colourable", "50002", "t.wavetree", "--method", "fpt", status=3)
+        result = self.run_cli("colourable", "50002", "t.wavetree", "--method", "fpt",
+                              "--time-limit", "none", status=3)
         self.assertIn("too much memory", result.stdout)
 
     def test_colourable(self):

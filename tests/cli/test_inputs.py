@@ -120,6 +120,11 @@ class Inputs(Case):
         self.write("t.csv", "Demand,Channels\nP <-> Q,2\nP -> R,1\n")
         self.check("P<>Q x2, P>R", "", "links.csv", "--traffic", "t.csv")
 
+    def test_multiples_of_an_unknown_rate_are_named(self):
+        self.write("t.csv", "From,To,Service\na,b,4xOTU4\nb,c,2 × OTU4\n")
+        self.assertIn("“Service” was not read",
+                      self.run_cli("info", "five.wavetree", "--traffic", "t.csv").stderr)
+
     def test_choices_that_suit_nothing_are_refused(self):
         self.write("t.csv", "from,to,km\nP,Q,1\n")
         for option, value, cause in [("--column", "length=mi", "headings are: from, to, km"),

@@ -54,6 +54,23 @@ is_identifier (const WtColumns *columns, const WtColumn *column)
          || wt_columns_numbers_rows (columns, column);
 }
 
+/* Such as "4xOTU4", which counts something even if its rate is unknown. */
+static gboolean
+holds_multiples (const WtColumn *column)
+{
+  guint n_multiples = 0;
+
+  for (guint i = 0; i < column->cells->len; i++)
+    {
+      const char *cell = column->cells->pdata[i];
+      const char *sign = cell + strspn (cell, "0123456789 ");
+
+      n_multiples +=
+          sign > cell && (g_ascii_tolower (*sign) == 'x' || g_str_has_prefix (sign, "×"));
+    }
+  return wt_column_is_mostly (column, n_multiples);
+}
+
 /* A graph's edges have many attributes, of which only a length would matter. */
 static gboolean
 deserves_mention (const WtColumns *columns, const WtColumn *column)
@@ -72,7 +89,8 @@ deserves_mention (const WtColumns *columns, const WtColumn *column)
   if (columns->shape == WT_SHAPE_GRAPH)
     return has_figures && !is_identifier (columns, column) && column->marks != WT_DIMENSION_RATE
            && (column->heading.senses & (WT_SENSES (RATE) | WT_SENSES (BANDWIDTH))) == 0;
-  return has_figures || column->was_suggested || wt_column_is_mostly (column, column->n_flags);
+  return has_figures || column->was_suggested || holds_multiples (column)
+         || wt_column_is_mostly (column, column->n_flags);
 }
 
 static void
