@@ -33,6 +33,7 @@ new_mixed_traffic (GRand *random, guint n_nodes, guint n_requests, guint max_cou
   g_autofree WtRequest *requests = g_new (WtRequest, n_requests);
   g_autoptr (WtForest) forest = NULL;
 
+  g_assert (n_nodes >= 2);
   for (WtNode v = 1; v < n_nodes; v++)
     edges[v - 1] = (WtEdge){ (v - 1) / 2, v };
   forest = wt_forest_new (n_nodes, edges, n_nodes - 1, 0);
