@@ -24,6 +24,7 @@
 #define TRIALS_A_LINK 200
 
 #define MOST_SEEDS 10
+#define LARGE_MESH_SITES 100
 #define SITES_A_DRAW 12
 #define REACHED (WT_NO_INDEX - 1)
 
@@ -69,6 +70,8 @@ choose_busy_end (const Search *search)
   guint best = 0;
   guint most = 0;
 
+  if (brief->n_sites < LARGE_MESH_SITES)
+    return choose (search, 2 * brief->n_links);
   for (guint n_draws = 1 + choose (search, brief->n_sites / SITES_A_DRAW); n_draws > 0; n_draws--)
     {
       guint end = choose (search, 2 * brief->n_links);
