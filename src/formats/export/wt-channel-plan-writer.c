@@ -127,12 +127,12 @@ static void
 append_rows (GString *out,
              const WtSnapshot *snapshot,
              const WtPlan *plan,
+             const WtReach *reach,
              GHashTable *clashing,
              gboolean with_routes)
 {
   g_autofree WtRouteLength *routes = wt_snapshot_measure_routes (snapshot);
   g_autoptr (GString) ending = g_string_new (NULL);
-  g_autoptr (WtReach) reach = wt_reach_new (snapshot, NULL);
 
   for (guint r = 0; r < wt_network_n_requests (snapshot->network) && out->len <= MAX_BYTES; r++)
     {
@@ -156,14 +156,16 @@ wt_write_plan_csv (const WtSnapshot *snapshot, const WtPlan *plan, GError **erro
 
   g_autoptr (GString) out = g_string_new (HEADER);
   g_autoptr (GHashTable) clashing = wt_find_clashing_channels (plan, error);
+  g_autoptr (WtReach) reach = NULL;
 
   if (clashing == NULL)
     return NULL;
-  append_rows (out, snapshot, plan, clashing, TRUE);
+  reach = wt_reach_new (snapshot, NULL);
+  append_rows (out, snapshot, plan, reach, clashing, TRUE);
 
   /* With no ring the ends tell the route, so a plan that is too large to be opened can spare it. */
   if (out->len > WT_MAX_FILE_BYTES && !snapshot->junctions->has_lit_ring)
-    append_rows (g_string_assign (out, HEADER), snapshot, plan, clashing, FALSE);
+    append_rows (g_string_assign (out, HEADER), snapshot, plan, reach, clashing, FALSE);
   if (out->len <= MAX_BYTES)
     return g_string_free_to_bytes (g_steal_pointer (&out));
   g_set_error_literal (error, WT_ERROR, WT_ERROR_LIMIT,
