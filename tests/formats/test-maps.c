@@ -113,6 +113,46 @@ test_disputed_end (void)
   wt_test_assert_matches (disputed->notice, "1 line is drawn to one site but names another*");
 }
 
+#define MIDDLE SITE ("M", "0.5, 0")
+
+static void
+test_passed_site (void)
+{
+  static const struct
+  {
+    const char *text;
+    const char *through; /* NULL if there is nothing to say */
+  } cases[] = {
+    { MAP (SITES MIDDLE LINE ("", "[0, 0], [0.5, 0], [1, 0]")), "M" },
+    { MAP (SITES MIDDLE LINE ("", "[0, 0], [0.2, 0]") LINE ("", "[1, 0], [0.5, 0], [0.2, 0]")),
+      "M" },
+    { MAP (SITES MIDDLE FEATURE ("'from': 'A', 'to': 'B'", "MultiLineString",
+                                 "[[0, 0], [0.2, 0]], [[0.2, 0], [0.5, 0]], [[0.5, 0], [1, 0]]")),
+      "M" },
+    /* A spur from the middle of a line. */
+    { MAP (SITES SITE ("C", "0.5, 1") LINE ("", "[0, 0], [0.5, 0], [1, 0]")
+               LINE ("", "[0.5, 1], [0.5, 0]")),
+      "Site 1" },
+    /* Along the street, past a twin of its own end, and split at the site. */
+    { MAP (SITES MIDDLE LINE ("", "[0, 0], [0.5, 0.0001], [1, 0]")), NULL },
+    { MAP (SITES SITE ("C", "0.9999, 0") LINE ("", "[0, 0], [0.9999, 0], [1, 0]")), NULL },
+    { MAP (SITES MIDDLE FEATURE ("", "MultiLineString", "[[0, 0], [0.5, 0]], [[0.5, 0], [1, 0]]")),
+      NULL },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (WtImport) import = wt_test_read_json (NULL, cases[i].text);
+      g_autofree char *expected =
+          g_strconcat ("*1 link *from “A” to “B”, through “", cases[i].through, "”.*", NULL);
+
+      if (cases[i].through != NULL)
+        wt_test_assert_matches (import->notice, expected);
+      else
+        g_assert_null (strstr (import->notice, "through"));
+    }
+}
+
 /* The places are on a coarse grid, so that many coincide. */
 static void
 test_nearest_place (void)
@@ -222,6 +262,7 @@ main (int argc, char **argv)
   g_test_add_func ("/maps/layers", test_layers);
   g_test_add_func ("/maps/joins", test_joins);
   g_test_add_func ("/maps/disputed-end", test_disputed_end);
+  g_test_add_func ("/maps/passed-site", test_passed_site);
   g_test_add_func ("/maps/nearest-place", test_nearest_place);
   g_test_add_func ("/maps/properties", test_properties);
   g_test_add_func ("/maps/faults", test_faults);

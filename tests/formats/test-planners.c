@@ -68,6 +68,8 @@ test_bandwidth (void)
       { .unit = 100 } },
     { SERVICES (SERVICE ("1", BANDWIDTH ("'spacing': 50")), ""), "!*GNPy gives it in Hz*" },
     { SERVICES (SERVICE ("1", ""), DISJOINT ("1, 9")), "!*synchronization[0]: *no service “9”*" },
+    { SERVICES (SERVICE ("1", "") "," SERVICE ("2", "") "," SERVICE ("2", ""), DISJOINT ("1, 2")),
+      "!*Several services have the id “2”*" },
   };
   g_autoptr (WtImport) ring = wt_test_read_sample (NULL, "ring.csv", NULL);
 
@@ -120,6 +122,28 @@ test_disjointness (void)
   for (guint i = 0; i < 4; i++)
     g_assert_cmpstr (wt_network_request (import->network, i)->diverse, ==, i < 3 ? "a" : NULL);
   wt_test_assert_matches (import->notice, "*became one group*");
+}
+
+static void
+test_kinds_of_disjointness (void)
+{
+  static const char *const kinds[] = { "link", "node link", "srlg" };
+  g_autoptr (WtImport) ring = wt_test_read_sample (NULL, "ring.csv", NULL);
+
+  for (guint i = 0; i < G_N_ELEMENTS (kinds); i++)
+    {
+      g_autofree char *text = g_strdup_printf (
+          SERVICES (SERVICE ("1", "") "," SERVICE ("2", ""),
+                    "{'svec': {'disjointness': '%s', 'request-id-number': [1, 2]}}"),
+          kinds[i]);
+      g_autoptr (WtImport) import = wt_test_read_json (ring->network, text);
+
+      g_assert_cmpstr (wt_network_request (import->network, 1)->diverse, ==, "1");
+      if (i == 0)
+        g_assert_null (import->notice);
+      else
+        wt_test_assert_matches (import->notice, "*may share nodes*");
+    }
 }
 
 static void
@@ -200,6 +224,7 @@ main (int argc, char **argv)
   g_test_add_func ("/planners/notices", test_notices);
   g_test_add_func ("/planners/spacing", test_spacing);
   g_test_add_func ("/planners/disjointness", test_disjointness);
+  g_test_add_func ("/planners/kinds-of-disjointness", test_kinds_of_disjointness);
   g_test_add_func ("/planners/workbook", test_workbook);
   g_test_add_func ("/planners/typed-workbook", test_typed_workbook);
   g_test_add_func ("/planners/net2plan", test_net2plan);

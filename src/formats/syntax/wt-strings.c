@@ -34,22 +34,22 @@ wt_skip_comments (const char *p)
   return p;
 }
 
-gboolean
-wt_is_one_of (const char *word, const char *words)
+guint
+wt_rank_word (const char *word, const char *words)
 {
+  g_return_val_if_fail (word != NULL && words != NULL, 0);
+
   gsize length = strlen (word);
 
-  g_return_val_if_fail (words != NULL, FALSE);
-
-  while (*words != '\0')
+  for (guint rank = 1; *words != '\0'; rank++)
     {
       gsize span = strcspn (words, " ");
 
       if (span == length && g_ascii_strncasecmp (word, words, span) == 0)
-        return TRUE;
+        return rank;
       words += span + (words[span] == ' ');
     }
-  return FALSE;
+  return 0;
 }
 
 static gboolean

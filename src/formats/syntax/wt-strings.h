@@ -14,8 +14,15 @@ guint wt_count_line_ends (const char *from, const char *to);
 /* Skips white space, and comments from "#" to the end of the line. */
 const char *wt_skip_comments (const char *p);
 
-/* Whether @word is among @words, which are separated by spaces. Case is ignored. */
-gboolean wt_is_one_of (const char *word, const char *words);
+/* The place of @word among @words, which are separated by spaces: from 1, or 0 if it is not there.
+ * Case is ignored. */
+guint wt_rank_word (const char *word, const char *words);
+
+static inline gboolean
+wt_is_one_of (const char *word, const char *words)
+{
+  return wt_rank_word (word, words) > 0;
+}
 
 /* @text without its outer spaces, and with one space for each run of spaces and controls. */
 char *wt_tidy (const char *text);

@@ -25,13 +25,22 @@ typedef struct
   gboolean is_seam; /* between two pieces of one link, and so no node */
 } Meeting;
 
+/* A link that is drawn through a site at which it does not stop. */
+typedef struct
+{
+  guint from;
+  guint to;
+  guint through;
+} Passage;
+
 struct _WtFibreMap
 {
   WtSource *source;
   WtImportBuilder *builder;
-  GArray *sites; /* WtMapSite */
-  GArray *lines; /* Line */
-  GArray *ends;  /* WtMapEnd, two for each line */
+  GArray *sites;    /* WtMapSite */
+  GArray *lines;    /* Line */
+  GArray *ends;     /* WtMapEnd, two for each line */
+  GArray *vertices; /* WtMapVertex, in the order of the lines */
 
   /* The feature being read. */
   WtMapProperties properties;
@@ -44,14 +53,20 @@ struct _WtFibreMap
   guint n_disbelieved;
   const char *stated_key;
   const char *disbelieved_key;
+
+  guint n_passing;
+  Passage first_passage;
 };
 
 WtFibreMap *
 wt_fibre_map_new (WtSource *source, WtImportBuilder *builder)
 {
-  WtFibreMap map = { source, builder, g_array_new (FALSE, FALSE, sizeof (WtMapSite)),
+  WtFibreMap map = { source,
+                     builder,
+                     g_array_new (FALSE, FALSE, sizeof (WtMapSite)),
                      g_array_new (FALSE, FALSE, sizeof (Line)),
-                     g_array_new (FALSE, FALSE, sizeof (WtMapEnd)) };
+                     g_array_new (FALSE, FALSE, sizeof (WtMapEnd)),
+                     g_array_new (FALSE, FALSE, sizeof (WtMapVertex)) };
 
   return g_memdup2 (&map, sizeof map);
 }
@@ -62,6 +77,7 @@ wt_fibre_map_free (WtFibreMap *map)
   g_array_unref (map->sites);
   g_array_unref (map->lines);
   g_array_unref (map->ends);
+  g_array_unref (map->vertices);
   g_free (map);
 }
 
@@ -81,6 +97,12 @@ static WtMapEnd *
 get_end (const WtFibreMap *map, guint index)
 {
   return &g_array_index (map->ends, WtMapEnd, index);
+}
+
+static WtMapVertex *
+get_vertex (const WtFibreMap *map, guint index)
+{
+  return &g_array_index (map->vertices, WtMapVertex, index);
 }
 
 /* Features */
@@ -154,8 +176,11 @@ wt_fibre_map_add_line (WtFibreMap *map, const GArray *course)
         return FALSE;
       km += i > 0 ? wt_great_circle_km (points[i - 1], points[i]) : 0;
     }
-  if (km > 0)
-    append_line (map, points[0], points[course->len - 1], km);
+  if (km == 0)
+    return TRUE;
+  for (guint i = 0; i < course->len; i++)
+    g_array_append_vals (map->vertices, &(WtMapVertex){ points[i], map->ends->len }, 1);
+  append_line (map, points[0], points[course->len - 1], km);
   return TRUE;
 }
 
@@ -178,6 +203,9 @@ make_one_line (WtFibreMap *map, double course_km)
 
   g_array_set_size (map->lines, map->first_line);
   g_array_set_size (map->ends, 2 * map->first_line);
+  for (guint i = map->vertices->len; i > 0 && get_vertex (map, i - 1)->first_end > map->ends->len;
+       i--)
+    get_vertex (map, i - 1)->first_end = map->ends->len;
   append_line (map, start, end, course_km);
   for (guint side = 0; side < 2; side++)
     {
@@ -285,6 +313,7 @@ find_meetings (const WtFibreMap *map)
   return meetings;
 }
 
+/* Leaves each site that becomes a node with a name. */
 static gboolean
 add_nodes (WtFibreMap *map, const Meeting *meetings)
 {
@@ -292,18 +321,23 @@ add_nodes (WtFibreMap *map, const Meeting *meetings)
 
   for (guint i = 0; i < map->sites->len; i++)
     {
-      const WtMapSite *site = get_site (map, i);
+      WtMapSite *site = get_site (map, i);
       WtImportedNode node = WT_IMPORTED_NODE_INIT;
       g_autofree char *id = g_strdup_printf ("%u", i);
-      g_autofree char *number = NULL;
 
       if (meetings[i].is_seam)
         continue;
+      if (site->name == NULL)
+        site->name = site->id;
+      if (site->name == NULL)
+        {
+          /* Translators: the name of a place on a map that has none. */
+          g_autofree char *number = g_strdup_printf (_ ("Site %u"), ++n_unnamed);
+
+          site->name = wt_source_keep (map->source, number);
+        }
       node.globe = site->at;
-      node.label = site->name != NULL ? site->name : site->id;
-      if (node.label == NULL)
-        /* Translators: the name of a place on a map that has none. */
-        node.label = number = g_strdup_printf (_ ("Site %u"), ++n_unnamed);
+      node.label = site->name;
       map->source->line = site->line;
       if (!wt_import_builder_add_node (map->builder, id, &node))
         return FALSE;
@@ -314,29 +348,43 @@ add_nodes (WtFibreMap *map, const Meeting *meetings)
 
 /* Follows the lines from the end @start, over the seams, to the next node. */
 static gboolean
-add_link (WtFibreMap *map, const Meeting *meetings, guint start)
+add_link (WtFibreMap *map, const Meeting *meetings, const guint *passed, guint start)
 {
   WtImportedLink link = get_line (map, start / 2)->link;
-  g_autofree char *from = g_strdup_printf ("%u", get_end (map, start)->site);
+  Passage way = { get_end (map, start)->site, WT_NO_INDEX, WT_NO_INDEX };
+  g_autofree char *from = NULL;
   g_autofree char *to = NULL;
   guint near = start;
   double km = 0;
 
-  while (to == NULL)
+  do
     {
       Line *line = get_line (map, near / 2);
       guint far = near ^ 1;
-      const Meeting *meeting = &meetings[get_end (map, far)->site];
 
       line->is_used = TRUE;
       km += line->link.km;
       link.light = MAX (link.light, line->link.light);
-      near = meeting->ends[meeting->ends[0] == far];
-      if (!meeting->is_seam)
-        to = g_strdup_printf ("%u", get_end (map, far)->site);
+      if (passed[near / 2] != WT_NO_INDEX && !meetings[passed[near / 2]].is_seam)
+        way.through = passed[near / 2];
+      way.to = get_end (map, far)->site;
+      near = meetings[way.to].ends[meetings[way.to].ends[0] == far];
     }
+  while (meetings[way.to].is_seam);
+
+  if (way.through != WT_NO_INDEX && way.through != way.from && way.through != way.to
+      && map->n_passing++ == 0)
+    map->first_passage = way;
+  from = g_strdup_printf ("%u", way.from);
+  to = g_strdup_printf ("%u", way.to);
   link.km = wt_round_km (km);
   return wt_import_builder_add_link (map->builder, from, to, link);
+}
+
+static const char *
+quote_site (const WtFibreMap *map, guint site)
+{
+  return wt_source_quote (map->source, get_site (map, site)->name);
 }
 
 static void
@@ -370,6 +418,16 @@ note_sites (const WtFibreMap *map, const Meeting *meetings, WtMapJoins joins)
     wt_source_note (map->source,
                     ngettext ("No line ends at %u site.", "No line ends at %u sites.", n_alone),
                     n_alone);
+  if (map->n_passing > 0)
+    wt_source_note (map->source,
+                    ngettext ("%u link is drawn through a site but does not stop there: from “%s” "
+                              "to “%s”, through “%s”.",
+                              "%u links are drawn through sites but do not stop there, such as "
+                              "from “%s” to “%s”, through “%s”.",
+                              map->n_passing),
+                    map->n_passing, quote_site (map, map->first_passage.from),
+                    quote_site (map, map->first_passage.to),
+                    quote_site (map, map->first_passage.through));
 }
 
 static void
@@ -403,13 +461,14 @@ wt_fibre_map_finish (WtFibreMap *map)
 
   WtMapJoins joins = wt_join_map_ends (map->sites, map->ends);
   g_autofree Meeting *meetings = find_meetings (map);
+  g_autofree guint *passed = wt_find_passed_sites (map->sites, map->ends, map->vertices);
 
   map->source->line = 0;
   if (!add_nodes (map, meetings))
     return FALSE;
   for (guint i = 0; i < map->ends->len; i++)
     if (!get_line (map, i / 2)->is_used && !meetings[get_end (map, i)->site].is_seam
-        && !add_link (map, meetings, i))
+        && !add_link (map, meetings, passed, i))
       return FALSE;
 
   /* What is left are rings that touch no site. */

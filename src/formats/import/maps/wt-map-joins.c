@@ -12,6 +12,9 @@
 #define NEAR_KM 0.25
 #define NEAR_SHARE 0.05
 
+/* A vertex this close to a site was snapped to it. A line along the street outside is farther. */
+#define SNAPPED_KM 0.002
+
 typedef struct
 {
   GArray *sites;
@@ -196,4 +199,36 @@ wt_join_map_ends (GArray *sites, GArray *ends)
     n_disputed += is_disputed (&joiner, get_end (&joiner, i), get_end (&joiner, i + 1))
                   || is_disputed (&joiner, get_end (&joiner, i + 1), get_end (&joiner, i));
   return (WtMapJoins){ joiner.widest_gap, n_disputed };
+}
+
+static gboolean
+is_at_end (const Joiner *joiner, WtPoint at, guint index)
+{
+  const WtMapEnd *end = get_end (joiner, index);
+
+  return wt_great_circle_km (at, end->at) <= TOUCHING_KM
+         || wt_great_circle_km (at, get_site (joiner, end->site)->at) <= TOUCHING_KM;
+}
+
+guint *
+wt_find_passed_sites (GArray *sites, GArray *ends, const GArray *vertices)
+{
+  g_return_val_if_fail (sites != NULL && ends != NULL && vertices != NULL, NULL);
+
+  g_autoptr (WtPlaceIndex) index = wt_place_index_new (sites);
+  Joiner joiner = { sites, ends };
+  guint *passed = g_new (guint, ends->len / 2);
+
+  for (guint i = 0; i < ends->len / 2; i++)
+    passed[i] = WT_NO_INDEX;
+  for (guint i = 0; i < vertices->len; i++)
+    {
+      WtMapVertex vertex = g_array_index (vertices, WtMapVertex, i);
+      guint site = wt_place_index_find_nearest (index, vertex.at, SNAPPED_KM);
+
+      if (site != WT_NO_INDEX && !is_at_end (&joiner, vertex.at, vertex.first_end)
+          && !is_at_end (&joiner, vertex.at, vertex.first_end + 1))
+        passed[vertex.first_end / 2] = site;
+    }
+  return passed;
 }

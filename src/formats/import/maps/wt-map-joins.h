@@ -22,6 +22,13 @@ typedef struct
   guint site;       /* WT_NO_INDEX until it is known */
 } WtMapEnd;
 
+/* A point of a line's course. */
+typedef struct
+{
+  WtPoint at;
+  guint first_end; /* of its line */
+} WtMapVertex;
+
 /* What the user should be told. */
 typedef struct
 {
@@ -32,3 +39,7 @@ typedef struct
 /* Sets the site of each of @ends, which come in pairs, and adds to @sites those that are missing.
  */
 WtMapJoins wt_join_map_ends (GArray *sites, GArray *ends);
+
+/* For each line, once its @ends are joined: a site on one of its @vertices but away from its ends,
+ * or WT_NO_INDEX. */
+guint *wt_find_passed_sites (GArray *sites, GArray *ends, const GArray *vertices);

@@ -37,21 +37,6 @@ squeeze (const char *key)
   return g_string_free (letters, FALSE);
 }
 
-/* From 1, or 0 if @word is not among @words. */
-static guint
-rank_word (const char *word, const char *words)
-{
-  for (guint rank = 1; *words != '\0'; rank++)
-    {
-      gsize span = strcspn (words, " ");
-
-      if (span == strlen (word) && strncmp (word, words, span) == 0)
-        return rank;
-      words += span + (words[span] == ' ');
-    }
-  return 0;
-}
-
 /* Any heading that would plainly mean a length in a table does here, after the keys listed. */
 static gboolean
 means_length (const char *key)
@@ -76,7 +61,7 @@ wt_map_properties_add (WtMapProperties *properties,
 
   for (WtMapProperty i = 0; i < WT_N_MAP_PROPERTIES && *tidy != '\0'; i++)
     {
-      guint rank = rank_word (word, spellings[i]);
+      guint rank = wt_rank_word (word, spellings[i]);
 
       if (rank == 0 && i == WT_MAP_LENGTH && g_ascii_isdigit (*tidy) && means_length (key))
         rank = G_MAXUINT;

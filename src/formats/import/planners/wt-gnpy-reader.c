@@ -105,7 +105,9 @@ static gboolean
 read_disjoint_set (const char *json, gpointer user_data)
 {
   Reader *reader = user_data;
-  const char *item = get_first (wt_json_get (wt_json_get (json, "svec"), "request-id-number"));
+  const char *set = wt_json_get (json, "svec");
+  const char *item = get_first (wt_json_get (set, "request-id-number"));
+  g_autofree char *kinds = wt_json_to_text (wt_json_get (set, "disjointness"));
   g_autoptr (GPtrArray) ids = g_ptr_array_new_null_terminated (1, g_free, TRUE);
 
   if (item == NULL)
@@ -116,7 +118,9 @@ read_disjoint_set (const char *json, gpointer user_data)
 
       g_ptr_array_add (ids, id != NULL ? id : g_strdup (""));
     }
-  return wt_gnpy_services_separate (reader->services, (const char *const *) ids->pdata);
+  return wt_gnpy_services_separate (
+      reader->services, (const char *const *) ids->pdata,
+      kinds != NULL && (strstr (kinds, "node") != NULL || strstr (kinds, "srlg") != NULL));
 }
 
 static gboolean

@@ -24,8 +24,9 @@ struct _WtGnpyServices
   WtSource *source;
   WtImportBuilder *builder;
   GArray *entries;
-  GHashTable *entry_by_id; /* indices plus one */
+  GHashTable *entry_by_id; /* indices plus one, or 0 for an id that is not unique */
   GArray *pairs;           /* of entries that must be disjoint, as WtEdge */
+  gboolean asks_more;      /* than links that are disjoint */
 };
 
 WtGnpyServices *
@@ -92,27 +93,34 @@ wt_gnpy_services_add (WtGnpyServices *services, WtGnpyService service)
   entry.service.from = find_site (services, service.from);
   entry.service.to = find_site (services, service.to);
   g_array_append_val (services->entries, entry);
-  if (entry.service.id != NULL)
+  if (entry.service.id != NULL && *entry.service.id != '\0')
     g_hash_table_insert (services->entry_by_id, (char *) entry.service.id,
-                         GUINT_TO_POINTER (services->entries->len));
+                         GUINT_TO_POINTER (g_hash_table_contains (services->entry_by_id, service.id)
+                                               ? 0
+                                               : services->entries->len));
   return TRUE;
 }
 
 gboolean
-wt_gnpy_services_separate (WtGnpyServices *services, const char *const *ids)
+wt_gnpy_services_separate (WtGnpyServices *services, const char *const *ids, gboolean asks_more)
 {
   g_return_val_if_fail (services != NULL, FALSE);
 
   guint n_ids = g_strv_length ((char **) ids);
   WtEdge pair = { 0, 0 };
 
+  services->asks_more |= asks_more && n_ids > 1;
   for (guint i = 0; i < n_ids; i++)
     {
       pair.from = pair.to;
       pair.to = GPOINTER_TO_UINT (g_hash_table_lookup (services->entry_by_id, ids[i])) - 1;
       if (pair.to == WT_NO_INDEX)
-        return wt_source_fail (services->source, _ ("There is no service “%s” to be disjoint from"),
-                               wt_source_quote (services->source, ids[i]));
+        return wt_source_fail (
+            services->source,
+            g_hash_table_contains (services->entry_by_id, ids[i])
+                ? _ ("Several services have the id “%s”, so it is not clear which must be disjoint")
+                : _ ("There is no service “%s” to be disjoint from"),
+            wt_source_quote (services->source, ids[i]));
       get_entry (services, pair.to)->largest_set =
           MAX (get_entry (services, pair.to)->largest_set, n_ids);
       if (i > 0)
@@ -140,6 +148,10 @@ find_groups (WtGnpyServices *services)
     wt_source_note (services->source,
                     _ ("Disjoint sets that share a service became one group, which may ask for "
                        "more than the file does."));
+  if (services->asks_more)
+    wt_source_note (services->source,
+                    _ ("Disjoint services are kept on different links, but may share nodes or "
+                       "ducts, which is less than the file asks for."));
   return groups;
 }
 

@@ -23,8 +23,10 @@ void wt_gnpy_services_free (WtGnpyServices *services);
 /* Copies @service, which is on the source's current line. */
 gboolean wt_gnpy_services_add (WtGnpyServices *services, WtGnpyService service);
 
-/* Says that the services with these ids, which is a NULL-terminated list, must share no link. */
-gboolean wt_gnpy_services_separate (WtGnpyServices *services, const char *const *ids);
+/* Says that the services with these ids, which is a NULL-terminated list, must share no link. If
+ * the file @asks_more than that, the notice says so. */
+gboolean
+wt_gnpy_services_separate (WtGnpyServices *services, const char *const *ids, gboolean asks_more);
 
 /* Gives them all to the builder. */
 gboolean wt_gnpy_services_finish (WtGnpyServices *services);

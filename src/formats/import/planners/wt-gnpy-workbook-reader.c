@@ -277,6 +277,7 @@ read_service (Reader *reader)
          && wt_gnpy_services_add (reader->services, service);
 }
 
+/* GNPy takes the column to mean both nodes and links. */
 static gboolean
 read_disjointness (Reader *reader)
 {
@@ -286,7 +287,8 @@ read_disjointness (Reader *reader)
 
   for (guint i = 0; ids[i] != NULL; i++)
     g_strstrip (ids[i]);
-  return *others == '\0' || wt_gnpy_services_separate (reader->services, (const char *const *) ids);
+  return *others == '\0'
+         || wt_gnpy_services_separate (reader->services, (const char *const *) ids, TRUE);
 }
 
 /* As in GNPy, a site of no type between two spans is an amplifier; but not if no site has one. */
