@@ -14,7 +14,7 @@
 #define PROGRAM "wavetree-cli"
 
 /* A script may give one time limit to every command, even to those that do not search. */
-#define TOLERATED_OPTIONS (WT_OPTIONS_COMMON | WT_OPTION_TIME_LIMIT)
+#define TOLERATED_OPTIONS (WT_OPTIONS_COMMON | WT_OPTIONS (TIME_LIMIT))
 
 static const WtCommand *const commands[] = {
   &wt_info_command,    &wt_solve_command,       &wt_design_command,     &wt_reach_command,
@@ -56,8 +56,8 @@ describe_program (GString *out)
       wt_append_definition (out, term, _ (commands[i]->summary));
     }
   wt_append_line (g_string_append_c (out, '\n'), _ ("Options of most commands:"));
-  wt_describe_options (out, WT_OPTION_TIME_LIMIT | WT_OPTIONS_IMPORT | WT_OPTIONS_COMMON
-                                | WT_OPTION_VERSION);
+  wt_describe_options (out, WT_OPTIONS (TIME_LIMIT) | WT_OPTIONS_IMPORT | WT_OPTIONS_COMMON
+                                | WT_OPTIONS (VERSION));
   wt_append_line (g_string_append_c (out, '\n'), _ ("Examples:"));
   g_string_append (out, "  " PROGRAM " solve links.csv --traffic all-to-all\n"
                         "  " PROGRAM " export net.gml --traffic demands.csv -o plan.csv\n"
@@ -87,7 +87,7 @@ check_usage (const WtCommand *command, const WtArguments *arguments, GError **er
   if (foreign != 0)
     return wt_fail_usage (error, _ ("--%s is not an option of “%s”"), wt_name_option (foreign),
                           command->name);
-  if (n_operands > command->n_operands && (command->options & WT_OPTION_TRAFFIC) != 0)
+  if (n_operands > command->n_operands && (command->options & WT_OPTIONS (TRAFFIC)) != 0)
     return wt_fail_usage (
         error, _ ("“%s” is one argument too many. A file of requests goes after --traffic"),
         arguments->words[command->n_operands + 1]);
@@ -105,7 +105,7 @@ static WtExit
 run_command (const WtCommand *command, const WtArguments *arguments, GString *out, GError **error)
 {
   WtInvocation invocation = { .arguments = arguments,
-                              .json = (arguments->given & WT_OPTION_JSON) != 0,
+                              .json = (arguments->given & WT_OPTIONS (JSON)) != 0,
                               .report = out };
   WtExit status;
 
@@ -127,10 +127,10 @@ static WtExit
 dispatch (const WtArguments *arguments, const WtCommand **command, GString *out, GError **error)
 {
   gboolean help_is_word = g_strcmp0 (arguments->words[0], "help") == 0;
-  gboolean wants_help = help_is_word || (arguments->given & WT_OPTION_HELP) != 0;
+  gboolean wants_help = help_is_word || (arguments->given & WT_OPTIONS (HELP)) != 0;
   const char *name = arguments->words[help_is_word];
 
-  if ((arguments->given & WT_OPTION_VERSION) != 0)
+  if ((arguments->given & WT_OPTIONS (VERSION)) != 0)
     wt_append_line (out, "%s %s", PROGRAM, WT_VERSION);
   else if (wants_help && name == NULL)
     describe_program (out);
@@ -163,7 +163,7 @@ tell_error (const GError *error, const WtCommand *command)
 static gboolean
 print_report (const GString *report, const WtArguments *arguments)
 {
-  if ((arguments->given & WT_OPTION_JSON) == 0)
+  if ((arguments->given & WT_OPTIONS (JSON)) == 0)
     return wt_write_text (stdout, report->str);
   return fputs (report->str, stdout) != EOF && fflush (stdout) == 0;
 }

@@ -13,7 +13,7 @@
 
 typedef struct
 {
-  WtOptions bit;
+  WtOption id;
   const char *name;
   char letter;
   const char *placeholder; /* NULL if the option takes no value */
@@ -76,6 +76,12 @@ static const char *const backgrounds[] = {
   [WT_BACKGROUND_TRANSPARENT] = "transparent",
   NULL,
 };
+
+static WtOptions
+get_bit (const Option *option)
+{
+  return (WtOptions) 1 << option->id;
+}
 
 gboolean
 wt_fail_usage (GError **error, const char *format, ...)
@@ -191,7 +197,7 @@ read_value (WtArguments *arguments, const Option *option, const char *value, GEr
   guint choice = 0;
   gboolean read;
 
-  switch (option->bit)
+  switch (option->id)
     {
     case WT_OPTION_OUTPUT:
       return read_text (option, value, &arguments->output, error);
@@ -270,7 +276,7 @@ split (char **argv, GStrv *values, gboolean *flags, GStrv *words, GError **error
 static gboolean
 read_values (WtArguments *arguments, const Option *option, GStrv values, GError **error)
 {
-  gboolean repeats = option->bit == WT_OPTION_COLUMN || option->bit == WT_OPTION_SHEET;
+  gboolean repeats = option->id == WT_OPTION_COLUMN || option->id == WT_OPTION_SHEET;
 
   for (; *values != NULL; values++)
     if ((repeats || values[1] == NULL) && !read_value (arguments, option, *values, error))
@@ -297,7 +303,7 @@ wt_arguments_parse (char **argv, GError **error)
   for (guint i = 0; i < N_OPTIONS; i++)
     {
       if (flags[i] || values[i] != NULL)
-        arguments->given |= all_options[i].bit;
+        arguments->given |= get_bit (&all_options[i]);
       if (read && values[i] != NULL)
         read = read_values (arguments, &all_options[i], values[i], error);
       g_strfreev (values[i]);
@@ -306,9 +312,9 @@ wt_arguments_parse (char **argv, GError **error)
     arguments->words = g_new0 (char *, 1);
   arguments->import.columns = arguments->columns;
   arguments->import.encoding = arguments->encoding;
-  arguments->import.duplex = (arguments->given & WT_OPTION_DUPLEX) != 0;
-  arguments->picture.legend = (arguments->given & WT_OPTION_NO_LEGEND) == 0;
-  arguments->picture.outlines = (arguments->given & WT_OPTION_OUTLINES) != 0;
+  arguments->import.duplex = (arguments->given & WT_OPTIONS (DUPLEX)) != 0;
+  arguments->picture.legend = (arguments->given & WT_OPTIONS (NO_LEGEND)) == 0;
+  arguments->picture.outlines = (arguments->given & WT_OPTIONS (OUTLINES)) != 0;
   return read ? g_steal_pointer (&arguments) : NULL;
 }
 
@@ -339,7 +345,7 @@ const char *
 wt_name_option (WtOptions options)
 {
   for (guint i = 0; i < N_OPTIONS; i++)
-    if ((options & all_options[i].bit) != 0)
+    if ((options & get_bit (&all_options[i])) != 0)
       return all_options[i].name;
   g_return_val_if_reached ("");
 }
@@ -351,7 +357,7 @@ wt_describe_options (GString *out, WtOptions options)
     {
       g_autoptr (GString) term = g_string_new (NULL);
 
-      if ((options & option->bit) == 0)
+      if ((options & get_bit (option)) == 0)
         continue;
       if (option->letter != 0)
         g_string_append_printf (term, "-%c, ", option->letter);

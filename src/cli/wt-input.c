@@ -209,9 +209,9 @@ wt_read_input (WtInvocation *invocation, WtNetwork **present, GError **error)
   /* A workbook that is its own traffic is named twice for the sake of its other sheet. */
   if (sheets->len > (g_strcmp0 (file, traffic_file) == 0))
     options.sheet = sheets->pdata[0];
-  options.ignore_demands = arguments->traffic != NULL && (arguments->given & WT_OPTION_ADD) == 0;
+  options.ignore_demands = arguments->traffic != NULL && (arguments->given & WT_OPTIONS (ADD)) == 0;
   options.ignores_positions = traffic_file != NULL;
-  options.duplex &= (arguments->given & WT_OPTION_ADD) == 0;
+  options.duplex &= (arguments->given & WT_OPTIONS (ADD)) == 0;
   options.reading = links;
   import = import_file (file, NULL, &options, error);
   if (import == NULL)

@@ -92,7 +92,7 @@ adjust (WtInvocation *invocation, WtNetwork *network, GError **error)
     return FALSE;
   if (arguments->import.duplex && !wt_add_reverse_requests (network, error))
     return FALSE;
-  if ((arguments->given & WT_OPTION_TWO_WAY) != 0)
+  if ((arguments->given & WT_OPTIONS (TWO_WAY)) != 0)
     wt_edit_make_all_two_way (network);
   if (mode != NULL && !wt_edit_set_modes (network, NULL, mode, error))
     return FALSE;
@@ -132,7 +132,7 @@ static WtNetwork *
 assemble (WtInvocation *invocation, WtNetwork *present, const WtNetwork *imported, GError **error)
 {
   const WtArguments *arguments = invocation->arguments;
-  g_autoptr (WtNetwork) kept = (arguments->given & WT_OPTION_LOCK) != 0
+  g_autoptr (WtNetwork) kept = (arguments->given & WT_OPTIONS (LOCK)) != 0
                                    ? copy_locked (present, error)
                                    : wt_network_copy (present);
   g_autoptr (WtNetwork) traffic = NULL;
@@ -142,7 +142,7 @@ assemble (WtInvocation *invocation, WtNetwork *present, const WtNetwork *importe
   traffic = wt_network_copy (arguments->traffic != NULL ? imported : kept);
   if (!adjust (invocation, traffic, error))
     return NULL;
-  if ((arguments->given & WT_OPTION_ADD) == 0)
+  if ((arguments->given & WT_OPTIONS (ADD)) == 0)
     return g_steal_pointer (&traffic);
   clear_by_hand (kept);
   return wt_add_traffic_of (kept, traffic, error) ? g_steal_pointer (&kept) : NULL;
@@ -151,11 +151,11 @@ assemble (WtInvocation *invocation, WtNetwork *present, const WtNetwork *importe
 static gboolean
 check_traffic_options (const WtArguments *arguments, GError **error)
 {
-  gboolean adds = (arguments->given & WT_OPTION_ADD) != 0;
+  gboolean adds = (arguments->given & WT_OPTIONS (ADD)) != 0;
 
   if (adds && arguments->traffic == NULL)
     return wt_fail_usage (error, _ ("--add needs --traffic, to say what to add"));
-  if (!adds && arguments->traffic != NULL && (arguments->given & WT_OPTION_LOCK) != 0)
+  if (!adds && arguments->traffic != NULL && (arguments->given & WT_OPTIONS (LOCK)) != 0)
     return wt_fail_usage (
         error,
         _ ("--traffic would replace the requests that --lock locks. Give --add to keep them"));

@@ -171,7 +171,7 @@ tell_idle_options (const WtArguments *arguments, const WtDataFormat *format)
 
   if ((arguments->picture.view == WT_PICTURE_DIGRAPH && format->max_arcs > 0)
       || (arguments->picture.view == WT_PICTURE_NETWORK && format->drops_requests))
-    idle &= ~WT_OPTION_VIEW;
+    idle &= ~WT_OPTIONS (VIEW);
   if (idle != 0)
     wt_tell (_ ("--%s has no effect, since the file is not a picture."), wt_name_option (idle));
 }
@@ -213,7 +213,7 @@ draw (const WtOutput *output, const WtInvocation *invocation, const WtPlan *plan
                              .clashes = clashes,
                              .theme = WT_THEME_LIGHT,
                              .show_lengths =
-                                 (invocation->arguments->given & WT_OPTION_LENGTHS) != 0 };
+                                 (invocation->arguments->given & WT_OPTIONS (LENGTHS)) != 0 };
 
   if (output->is_report)
     return output->module->report (&content, error);

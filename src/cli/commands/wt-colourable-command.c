@@ -144,7 +144,7 @@ const WtCommand wt_colourable_command = {
   .name = "colourable",
   .usage = "K FILE",
   .n_operands = 2,
-  .options = WT_OPTION_METHOD | WT_OPTIONS_SEARCH | WT_OPTIONS_IMPORT,
+  .options = WT_OPTIONS (METHOD) | WT_OPTIONS_SEARCH | WT_OPTIONS_IMPORT,
   .summary = N_ ("Decide whether K wavelengths are enough"),
   .details = N_ ("Decides whether K wavelengths are enough, and if so prints a plan. The exit "
                  "status is 0 for yes, 1 for no, and 3 if the search ended with no answer."),

@@ -29,8 +29,8 @@ const WtCommand wt_convert_command = {
   .name = "convert",
   .usage = "FILE -o OUT",
   .n_operands = 1,
-  .options = WT_OPTION_OUTPUT | WT_OPTIONS_IMPORT,
-  .required = WT_OPTION_OUTPUT,
+  .options = WT_OPTIONS (OUTPUT) | WT_OPTIONS_IMPORT,
+  .required = WT_OPTIONS (OUTPUT),
   .summary = N_ ("Write the network in another format"),
   .details = N_ ("Writes the network as it was read, without solving it. For pictures, the channel "
                  "plan and the digraph, use “export”."),

@@ -157,14 +157,14 @@ search (WtInvocation *invocation, GError **error)
 {
   const WtArguments *arguments = invocation->arguments;
   g_autoptr (WtBudget) budget = wt_budget_new (arguments->time_limit);
-  gboolean until_fit = (arguments->given & WT_OPTION_FIT) != 0;
+  gboolean until_fit = (arguments->given & WT_OPTIONS (FIT)) != 0;
   WtDesignOptions options = {
-    .max_added =
-        until_fit && !(arguments->given & WT_OPTION_FILTERS) ? WT_MAX_NODES : arguments->n_filters,
+    .max_added = until_fit && !(arguments->given & WT_OPTIONS (FILTERS)) ? WT_MAX_NODES
+                                                                         : arguments->n_filters,
     .until_fit = until_fit,
-    .keep_trees = (arguments->given & WT_OPTION_KEEP_TREES) != 0,
+    .keep_trees = (arguments->given & WT_OPTIONS (KEEP_TREES)) != 0,
     .max_km = arguments->max_km,
-    .must_reach = (arguments->given & WT_OPTION_MUST_REACH) != 0,
+    .must_reach = (arguments->given & WT_OPTIONS (MUST_REACH)) != 0,
     .seed = arguments->seed,
     .effort = arguments->effort,
     .budget = budget,
@@ -204,11 +204,11 @@ run_design (WtInvocation *invocation, GError **error)
   g_autoptr (GArray) too_long = NULL;
   g_autoptr (GArray) exposed = NULL;
   g_autoptr (GArray) not_reaching = NULL;
-  gboolean protects = (arguments->given & WT_OPTION_PROTECT) != 0;
+  gboolean protects = (arguments->given & WT_OPTIONS (PROTECT)) != 0;
   const WtDesign *design;
   WtOutput output;
 
-  if ((arguments->given & WT_OPTION_KEEP_TREES) && arguments->n_filters > 0)
+  if ((arguments->given & WT_OPTIONS (KEEP_TREES)) && arguments->n_filters > 0)
     {
       wt_fail_usage (error, _ ("--keep-trees changes only routes, so it cannot go with --filters"));
       return WT_EXIT_ERROR;
@@ -221,7 +221,7 @@ run_design (WtInvocation *invocation, GError **error)
   result = exposed != NULL ? search (invocation, error) : NULL;
   if (result == NULL)
     return WT_EXIT_ERROR;
-  design = arguments->given & WT_OPTION_FIT ? wt_design_result_find_fitting (result) : NULL;
+  design = arguments->given & WT_OPTIONS (FIT) ? wt_design_result_find_fitting (result) : NULL;
   design = design != NULL ? design : wt_design_result_get_best (result);
   replace_network (invocation, wt_snapshot_ref (design->snapshot));
   if (writes && !wt_output_write (&output, invocation, design->plan, error))
@@ -238,7 +238,7 @@ run_design (WtInvocation *invocation, GError **error)
       report_json (invocation, result, design);
       wt_report_list (invocation, "too_long", too_long);
       wt_report_list (invocation, "unprotected", exposed);
-      if (arguments->given & WT_OPTION_MUST_REACH)
+      if (arguments->given & WT_OPTIONS (MUST_REACH))
         wt_report_list (invocation, "not_reaching", not_reaching);
     }
   else
@@ -248,7 +248,7 @@ run_design (WtInvocation *invocation, GError **error)
     wt_output_report (invocation);
   return too_long->len + exposed->len + not_reaching->len > 0
                  || (protects && design->n_not_diverse > 0)
-                 || ((arguments->given & WT_OPTION_FIT) && !design->fits)
+                 || ((arguments->given & WT_OPTIONS (FIT)) && !design->fits)
              ? WT_EXIT_NO
              : WT_EXIT_DONE;
 }
@@ -257,7 +257,7 @@ const WtCommand wt_design_command = {
   .name = "design",
   .usage = "FILE",
   .n_operands = 1,
-  .options = WT_OPTION_OUTPUT | WT_OPTION_TIME_LIMIT | WT_OPTIONS_IMPORT | WT_OPTIONS_DESIGN,
+  .options = WT_OPTIONS (OUTPUT) | WT_OPTIONS (TIME_LIMIT) | WT_OPTIONS_IMPORT | WT_OPTIONS_DESIGN,
   .summary = N_ ("Choose trees, filters and routes that need few wavelengths"),
   .details =
       N_ ("Searches the whole mesh, dark links included, and solves the best design that it finds. "

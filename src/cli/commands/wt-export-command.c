@@ -115,9 +115,9 @@ const WtCommand wt_export_command = {
   .name = "export",
   .usage = "FILE -o OUT",
   .n_operands = 1,
-  .options = WT_OPTION_OUTPUT | WT_OPTION_METHOD | WT_OPTIONS_SEARCH | WT_OPTIONS_IMPORT
+  .options = WT_OPTIONS (OUTPUT) | WT_OPTIONS (METHOD) | WT_OPTIONS_SEARCH | WT_OPTIONS_IMPORT
              | WT_OPTIONS_PICTURE,
-  .required = WT_OPTION_OUTPUT,
+  .required = WT_OPTIONS (OUTPUT),
   .summary = N_ ("Write a picture, the channel plan or the digraph"),
   .details = N_ ("Solves the network and writes the result. A document that was coloured by hand "
                  "keeps its own wavelengths, unless a method is given."),
@@ -129,8 +129,8 @@ const WtCommand wt_report_command = {
   .name = "report",
   .usage = "FILE -o OUT",
   .n_operands = 1,
-  .options = WT_OPTION_OUTPUT | WT_OPTION_METHOD | WT_OPTIONS_SEARCH | WT_OPTIONS_IMPORT,
-  .required = WT_OPTION_OUTPUT,
+  .options = WT_OPTIONS (OUTPUT) | WT_OPTIONS (METHOD) | WT_OPTIONS_SEARCH | WT_OPTIONS_IMPORT,
+  .required = WT_OPTIONS (OUTPUT),
   .summary = N_ ("Write a PDF report for someone who has no Wavetree"),
   .details = N_ ("Finds the plan as “export” does, and writes its summary, map, trees and filters, "
                  "spectrum map, channel table, margins and assumptions."),

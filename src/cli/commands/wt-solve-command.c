@@ -76,7 +76,7 @@ const WtCommand wt_solve_command = {
   .name = "solve",
   .usage = "FILE",
   .n_operands = 1,
-  .options = WT_OPTION_OUTPUT | WT_OPTION_METHOD | WT_OPTIONS_SEARCH | WT_OPTIONS_IMPORT,
+  .options = WT_OPTIONS (OUTPUT) | WT_OPTIONS (METHOD) | WT_OPTIONS_SEARCH | WT_OPTIONS_IMPORT,
   .summary = N_ ("Assign the fewest wavelengths, with a proof"),
   .details = N_ ("Gives each channel a wavelength, and says whether their number is proved to be "
                  "the least. The plan is printed as a table, or else written to OUT: a .wavetree "
