@@ -57,6 +57,20 @@ wt_report_list (WtInvocation *invocation, const char *key, const GArray *numbers
 }
 
 void
+wt_report_texts (WtInvocation *invocation, const char *key, const GPtrArray *texts)
+{
+  g_return_if_fail (invocation != NULL && texts != NULL);
+
+  GString *out = invocation->report;
+
+  wt_json_append_key (out, key);
+  g_string_append_c (out, '[');
+  for (guint i = 0; i < texts->len; i++)
+    wt_json_append_string (i > 0 ? g_string_append (out, ", ") : out, texts->pdata[i]);
+  g_string_append_c (out, ']');
+}
+
+void
 wt_report_assignment (WtInvocation *invocation, const WtPlan *plan)
 {
   g_return_if_fail (invocation != NULL);
@@ -157,29 +171,14 @@ wt_report_not_diverse (WtInvocation *invocation)
   g_return_if_fail (invocation != NULL);
 
   g_autoptr (GPtrArray) labels = wt_list_not_diverse (invocation->snapshot);
-  GString *out = invocation->report;
 
-  if (!invocation->json)
-    {
-      for (guint i = 0; i < labels->len; i++)
-        wt_append_line (out, _ ("The requests labelled “%s” should be diverse, but share a link."),
-                        (const char *) labels->pdata[i]);
-      return;
-    }
-  wt_json_append_key (out, "not_diverse");
-  g_string_append_c (out, '[');
-  for (guint i = 0; i < labels->len; i++)
-    wt_json_append_string (i > 0 ? g_string_append (out, ", ") : out, labels->pdata[i]);
-  g_string_append_c (out, ']');
-}
-
-gboolean
-wt_report_fits_grid (const WtInvocation *invocation, const WtPlan *plan)
-{
-  g_return_val_if_fail (invocation != NULL && plan != NULL, FALSE);
-
-  return wt_plan_highest_wavelength (plan)
-         <= wt_network_header (invocation->snapshot->network)->grid.n_channels;
+  if (invocation->json)
+    wt_report_texts (invocation, "not_diverse", labels);
+  else
+    for (guint i = 0; i < labels->len; i++)
+      wt_append_line (invocation->report,
+                      _ ("The requests labelled “%s” should be diverse, but share a link."),
+                      (const char *) labels->pdata[i]);
 }
 
 void

@@ -9,6 +9,7 @@ void wt_report_number (WtInvocation *invocation, const char *key, guint64 number
 void wt_report_boolean (WtInvocation *invocation, const char *key, gboolean value);
 void wt_report_text (WtInvocation *invocation, const char *key, const char *text);
 void wt_report_list (WtInvocation *invocation, const char *key, const GArray *numbers);
+void wt_report_texts (WtInvocation *invocation, const char *key, const GPtrArray *texts);
 void wt_report_assignment (WtInvocation *invocation, const WtPlan *plan);
 
 /* The nodes of each request's route, by name. */
@@ -16,9 +17,6 @@ void wt_report_routes (WtInvocation *invocation);
 
 /* The diverse labels whose requests share a link: in JSON, or as lines for people. */
 void wt_report_not_diverse (WtInvocation *invocation);
-
-/* Whether every slot of @plan is on the network's grid. */
-gboolean wt_report_fits_grid (const WtInvocation *invocation, const WtPlan *plan);
 
 /* For people: how many wavelengths @plan has, whether that is proved least, and whether it fits. */
 void wt_report_summary (WtInvocation *invocation, const WtPlan *plan);

@@ -170,6 +170,7 @@ wt_describe_methods (GString *out)
   guint n_methods;
   const WtMethod *methods = wt_list_methods (&n_methods);
 
+  wt_append_line (out, _ ("Methods:"));
   for (guint i = 0; i < n_methods; i++)
     wt_append_definition (out, methods[i].name, _ (methods[i].guarantee));
 }

@@ -6,6 +6,7 @@
 #include "design/wt-rerouting.h"
 #include "model/edit/wt-edits.h"
 #include "model/query/wt-faults.h"
+#include "model/query/wt-wavelengths.h"
 #include "model/snapshot/wt-routes.h"
 #include "optics/wt-reach.h"
 #include "solve/wt-solve.h"
@@ -117,8 +118,7 @@ wt_design_assess (const WtJudging *judging, const WtSnapshot *snapshot, GError *
   design->snapshot = wt_snapshot_ref (snapshot);
   design->plan = plan;
   design->n_added = snapshot->junctions->n_filters - judging->brief->original->junctions->n_filters;
-  design->fits =
-      wt_plan_highest_wavelength (plan) <= wt_network_header (snapshot->network)->grid.n_channels;
+  design->fits = wt_grid_fits (&wt_network_header (snapshot->network)->grid, plan);
   measure_links (design);
   measure_routes (design, judging->options->max_km);
   design->n_not_reaching = judging->options->must_reach ? count_not_reaching (snapshot) : 0;

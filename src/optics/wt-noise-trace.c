@@ -35,6 +35,7 @@ add_stops (WtNoiseTrace *trace,
     .own = channel->own / channel->power
   };
   double carried = 0; /* by the fibre before */
+  double most_joining = 0;
 
   trace->noisiest = stop.site;
   g_array_append_val (trace->stops, stop);
@@ -45,10 +46,10 @@ add_stops (WtNoiseTrace *trace,
                        - (wt_junctions_is_filter (junctions, stop.site) ? 0 : carried);
 
       joining = MAX (joining, 0) / channel->power;
-      if (joining > trace->noisiest_share)
+      if (joining > most_joining)
         {
           trace->noisiest = stop.site;
-          trace->noisiest_share = joining;
+          most_joining = joining;
         }
       stop.site = wt_junctions_fibre_sites (junctions, fibre).to;
       stop.km +=
@@ -60,7 +61,6 @@ add_stops (WtNoiseTrace *trace,
       carried = map->leaving[fibre];
       g_array_append_val (trace->stops, stop);
     }
-  trace->noisiest_share /= wt_noise_stop_total (&stop);
 }
 
 static void

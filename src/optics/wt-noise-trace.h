@@ -32,9 +32,7 @@ typedef struct
   GArray *stops;   /* WtNoiseStop, from sender to receiver */
   GArray *sources; /* WtNoiseSource */
   double need_db;  /* the mode's, with the line's margin */
-  /* The site of the route at which most is funnelled in, and its share of all the noise. */
-  WtNode noisiest;
-  double noisiest_share;
+  WtNode noisiest; /* the site of the route at which most is funnelled in */
 } WtNoiseTrace;
 
 /* NULL unless the quality of @request is known. Linear in the fibres, for each leg. */

@@ -218,17 +218,10 @@ wt_reach_explain_unknown (const WtReach *reach, guint request)
 WtLeg
 wt_reach_find_last_leg (const WtReach *reach, guint request)
 {
-  const WtSnapshot *snapshot = reach->snapshot;
-  const WtRequestItem *item = wt_network_request (snapshot->network, request);
-  gboolean runs_back = reach->requests[request].runs_back;
-  WtLeg last = { snapshot->problem->first_leg[request] };
+  guint n_legs = wt_route_count_legs (reach->snapshot, request);
 
-  WT_FOR_EACH_LEG (leg, snapshot->problem, request)
-    if (wt_leg_runs_back (snapshot, leg) == runs_back
-        && wt_junctions_fibre_sites (snapshot->junctions, wt_leg_get_ends (snapshot, leg).last).to
-               == (runs_back ? item->from : item->to))
-      last = leg;
-  return last;
+  return (WtLeg){ reach->snapshot->problem->first_leg[request]
+                  + (reach->requests[request].runs_back ? 2 : 1) * n_legs - 1 };
 }
 
 GArray *

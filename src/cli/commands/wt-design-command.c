@@ -59,12 +59,8 @@ report_json (WtInvocation *invocation, const WtDesignResult *result, const WtDes
   wt_report_boolean (invocation, "fits_grid", design->fits);
   wt_report_boolean (invocation, "optimal", design->minimum);
   wt_report_number (invocation, "trees", design->n_trees);
-  wt_json_append_key (out, "filters");
-  g_string_append_c (out, '[');
-  for (guint i = 0; i < filters->len; i++)
-    wt_json_append_string (g_string_append (out, i > 0 ? ", " : ""),
-                           g_ptr_array_index (filters, i));
-  wt_json_append_key (g_string_append_c (out, ']'), "longest_km");
+  wt_report_texts (invocation, "filters", filters);
+  wt_json_append_key (out, "longest_km");
   if (design->longest_km >= 0)
     wt_append_number (out, round (1000 * design->longest_km) / 1000);
   else

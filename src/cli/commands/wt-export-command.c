@@ -97,18 +97,11 @@ run_report (WtInvocation *invocation, GError **error)
 }
 
 static void
-describe_methods (GString *out)
-{
-  wt_append_line (out, _ ("Methods:"));
-  wt_describe_methods (out);
-}
-
-static void
 describe_export (GString *out)
 {
   wt_append_line (out, _ ("Formats:"));
   wt_describe_formats (out, WT_OUTPUT_ANY);
-  describe_methods (g_string_append_c (out, '\n'));
+  wt_describe_methods (g_string_append_c (out, '\n'));
 }
 
 const WtCommand wt_export_command = {
@@ -134,6 +127,6 @@ const WtCommand wt_report_command = {
   .summary = N_ ("Write a PDF report for someone who has no Wavetree"),
   .details = N_ ("Finds the plan as “export” does, and writes its summary, map, trees and filters, "
                  "spectrum map, channel table, margins and assumptions."),
-  .describe = describe_methods,
+  .describe = wt_describe_methods,
   .run = run_report,
 };

@@ -84,12 +84,12 @@ report_dark_links (GString *out, const WtSnapshot *snapshot)
     wt_append_line (out, ngettext ("%u link is dark:", "%u links are dark:", n_dark), n_dark);
   for (guint i = 0; n_listed < MIN (n_dark, MAX_LISTED_LINKS); i++)
     {
-      const WtLinkItem *link = wt_network_link (network, i);
+      g_autofree char *name = NULL;
 
-      if (link->lit)
+      if (wt_network_link (network, i)->lit)
         continue;
-      wt_append_line (out, "  %s – %s", wt_network_node (network, link->from)->name,
-                      wt_network_node (network, link->to)->name);
+      name = wt_network_describe_link (network, i);
+      wt_append_line (out, "  %s", name);
       n_listed++;
     }
   if (n_listed < n_dark)

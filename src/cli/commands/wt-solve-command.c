@@ -8,6 +8,7 @@
 #include "cli/wt-request-table.h"
 #include "cli/wt-solving.h"
 #include "cli/wt-terminal.h"
+#include "model/query/wt-wavelengths.h"
 
 static const char *const bound_names[] = {
   [WT_BOUND_BY_CLIQUE] = "clique",
@@ -28,7 +29,8 @@ report_json (WtInvocation *invocation, const WtMethod *method, const WtPlan *pla
   wt_report_boolean (invocation, "optimal", wt_plan_is_optimal (plan));
   wt_report_text (invocation, "bound_by", bound_names[plan->bound_by]);
   wt_report_number (invocation, "highest", wt_plan_highest_wavelength (plan));
-  wt_report_boolean (invocation, "fits_grid", wt_report_fits_grid (invocation, plan));
+  wt_report_boolean (invocation, "fits_grid",
+                     wt_grid_fits (&wt_network_header (invocation->snapshot->network)->grid, plan));
   wt_report_list (invocation, "clique", plan->clique->requests);
   wt_report_assignment (invocation, plan);
   wt_report_list (invocation, "unrouted", unrouted);
@@ -65,13 +67,6 @@ run_solve (WtInvocation *invocation, GError **error)
   return WT_EXIT_DONE;
 }
 
-static void
-describe_solve (GString *out)
-{
-  wt_append_line (out, _ ("Methods:"));
-  wt_describe_methods (out);
-}
-
 const WtCommand wt_solve_command = {
   .name = "solve",
   .usage = "FILE",
@@ -81,6 +76,6 @@ const WtCommand wt_solve_command = {
   .details = N_ ("Gives each channel a wavelength, and says whether their number is proved to be "
                  "the least. The plan is printed as a table, or else written to OUT: a .wavetree "
                  "document, or any format of “export”."),
-  .describe = describe_solve,
+  .describe = wt_describe_methods,
   .run = run_solve,
 };

@@ -1,6 +1,7 @@
 #include "config.h"
 
 #include "model/query/wt-plan-sentences.h"
+#include "model/query/wt-wavelengths.h"
 
 #include <glib/gi18n.h>
 
@@ -100,7 +101,7 @@ wt_describe_grid_fit (const WtGrid *grid, const WtPlan *plan)
 {
   g_return_val_if_fail (grid != NULL && plan != NULL, NULL);
 
-  gboolean fits = wt_plan_highest_wavelength (plan) <= grid->n_channels;
+  gboolean fits = wt_grid_fits (grid, plan);
 
   if (plan->n_wavelengths == 0)
     return NULL;

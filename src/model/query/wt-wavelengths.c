@@ -4,6 +4,12 @@
 
 #define MAX_DESCRIPTION_BYTES 90
 
+gboolean
+wt_grid_fits (const WtGrid *grid, const WtPlan *plan)
+{
+  return wt_plan_highest_wavelength (plan) <= grid->n_channels;
+}
+
 static const WtWavelength *
 wavelengths_of (const WtPlan *plan, guint request, guint *n_channels)
 {

@@ -2,7 +2,10 @@
 
 #pragma once
 
-#include "solve/plan/wt-plan.h"
+#include "model/network/wt-frequency-grid.h"
+
+/* Whether every slot of @plan is on @grid. */
+gboolean wt_grid_fits (const WtGrid *grid, const WtPlan *plan);
 
 WtWavelength wt_request_lowest_wavelength (const WtPlan *plan, guint request);
 gboolean wt_request_has_wavelength (const WtPlan *plan, guint request, WtWavelength wavelength);

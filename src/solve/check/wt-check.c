@@ -59,9 +59,11 @@ rank_clash (const WtLightSignal *own,
   return forest->n_nodes + forest->leave[other->to];
 }
 
-static GArray *
-find_clashes (const WtPlan *plan, guint limit)
+GArray *
+wt_plan_find_clashes (const WtPlan *plan, guint limit)
 {
+  g_return_val_if_fail (plan != NULL, NULL);
+
   const WtInstance *instance = plan->instance;
   g_autoptr (WtFloodForest) links = read_links (instance);
   guint n_signals;
@@ -80,14 +82,6 @@ find_clashes (const WtPlan *plan, guint limit)
       g_array_append_val (clashes, clash);
     }
   return clashes;
-}
-
-GArray *
-wt_plan_find_clashes (const WtPlan *plan, guint limit)
-{
-  g_return_val_if_fail (plan != NULL, NULL);
-
-  return find_clashes (plan, limit);
 }
 
 static gboolean
@@ -175,7 +169,7 @@ wt_list_lock_faults (const WtProblem *problem, guint limit)
             g_array_append_val (faults, fault);
         }
 
-  clashes = find_clashes (locked, limit - faults->len);
+  clashes = wt_plan_find_clashes (locked, limit - faults->len);
   for (guint i = 0; i < clashes->len; i++)
     {
       WtClash clash = g_array_index (clashes, WtClash, i);

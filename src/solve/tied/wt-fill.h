@@ -13,5 +13,5 @@ gboolean wt_fill_first_fit (WtTiedSearch *search, WtPlan *plan, const guint *ord
  * time. */
 void wt_fill_on_top (const WtTiedSearch *search, WtPlan *plan);
 
-/* A valid plan with the locks, and as much as is easily kept of the search's earlier plan. */
+/* A valid plan with the locks, and as much as is easily kept of the earlier plan @start. */
 WtPlan *wt_fill_from_start (WtTiedSearch *search, const WtPlan *start);

@@ -1,5 +1,5 @@
-/* Ways to save slots in the best plan of a search. Each takes about @effort
- * steps, and offers what it finds. */
+/* Ways to save slots in the best plan of a search. Each takes about @effort steps, and offers what
+ * it finds. */
 
 #pragma once
 
