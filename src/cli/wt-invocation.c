@@ -136,6 +136,7 @@ assemble (WtInvocation *invocation, WtNetwork *present, const WtNetwork *importe
                                    ? copy_locked (present, error)
                                    : wt_network_copy (present);
   g_autoptr (WtNetwork) traffic = NULL;
+  g_autoptr (GString) notice = g_string_new (NULL);
 
   if (kept == NULL)
     return NULL;
@@ -145,7 +146,11 @@ assemble (WtInvocation *invocation, WtNetwork *present, const WtNetwork *importe
   if ((arguments->given & WT_OPTIONS (ADD)) == 0)
     return g_steal_pointer (&traffic);
   clear_by_hand (kept);
-  return wt_add_traffic_of (kept, traffic, error) ? g_steal_pointer (&kept) : NULL;
+  if (!wt_add_traffic_of (kept, traffic, notice, error))
+    return NULL;
+  if (notice->len > 0)
+    wt_tell ("%s", notice->str);
+  return g_steal_pointer (&kept);
 }
 
 static gboolean

@@ -25,6 +25,7 @@ model_sources = files(
   'query/wt-cuts.c',
   'query/wt-faults.c',
   'query/wt-fibre-load.c',
+  'query/wt-modes.c',
   'query/wt-node-totals.c',
   'query/wt-plan-sentences.c',
   'query/wt-request-order.c',

@@ -60,6 +60,10 @@ test_a_ring_keeps_no_loop (void)
 
   wt_test_settle (editor);
   wt_command_lock_plan (editor, TRUE);
+  wt_command_set_route (editor, 0, NULL);
+  g_assert_cmpstr (wt_test_take_notice (editor), ==, "A → D is locked. Unlock it first");
+  g_assert_cmpuint (wt_network_request (wt_editor_get_network (editor), 0)->n_route, ==, 2);
+
   wt_command_set_filters (editor, hub, FALSE);
   wt_test_assert_items (editor, WT_ITEM_LINK, "AB BC CD da");
   g_assert_cmpstr (wt_test_take_notice (editor), ==,

@@ -35,6 +35,26 @@ class Growth(Case):
         answer = self.ask("info", "both.csv", "--add", "--traffic", "more.csv", "--duplex")
         self.assertEqual(answer["channels"], 3 + 2 * 2)
 
+    def grow(self, present, table, *options):
+        self.write("live.wavetree", document(["ab", "bc"], present) | {"version": 2})
+        self.write("more.csv", table)
+        result = self.run_cli("convert", "live.wavetree", "--add", "--traffic", "more.csv",
+                              "-o", "out.wavetree", *options)
+        return json.loads(self.read("out.wavetree"))["requests"], result.stderr
+
+    def test_an_added_group_is_its_own(self):
+        present = [{"from": "a", "to": "b", "diverse": label} for label in ["P1", "P1", "bank"]]
+        requests, said = self.grow(present, "from,to,diverse\nb,c,P1\nc,b,P1\na,c,bank\n")
+        self.assertEqual([r["diverse"] for r in requests], ["P1", "P1", "bank", "P2", "P2", "bank"])
+        self.assertIn("1 diverse group got a new label", said)
+
+    def test_a_missing_mode_is_named_where_it_may_surprise(self):
+        table = "from,to\nb,c\nc,a\n"
+        fast = [{"from": "a", "to": "b", "mode": "400G", "width": 2}]
+        self.assertRegex(self.grow(fast, table)[1], "2 new requests have no mode.*“100G”.*“400G”")
+        self.assertNotIn("no mode", self.grow(fast, table, "--mode", "400G")[1])
+        self.assertNotIn("no mode", self.grow([{"from": "a", "to": "b", "mode": "100G"}], table)[1])
+
     def test_refusals(self):
         self.refuse("--add needs --traffic", "solve", "live.wavetree", "--add")
         self.refuse("Give --add", "solve", "live.wavetree", "--lock", "--traffic", "more.csv")

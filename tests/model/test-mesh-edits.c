@@ -233,6 +233,49 @@ test_width_beyond_grid (void)
   g_assert_cmpuint (wt_network_request (network, 0)->width, ==, 96);
 }
 
+static void
+assert_locked_out (gboolean done, GError **error)
+{
+  g_assert_false (done);
+  g_assert_error (*error, WT_ERROR, WT_ERROR_INVALID);
+  g_assert_cmpstr ((*error)->message, ==, "B → C is locked. Unlock it first");
+  g_clear_error (error);
+}
+
+static void
+test_locked_request_stays (void)
+{
+  g_autoptr (WtNetwork) network = wt_test_network ("AB BC CD", "AB BC");
+  g_autoptr (WtSnapshot) snapshot = wt_snapshot_new (network, NULL);
+  g_autoptr (WtNetwork) edited = wt_network_copy (network);
+  g_autoptr (WtNetwork) before = NULL;
+  g_autoptr (GArray) slots = wt_items_new_one (7);
+  g_autoptr (GArray) both = g_array_append_vals (wt_items_new_one (0), &(guint){ 1 }, 1);
+  g_autoptr (GError) error = NULL;
+  WtRequestItem changed = { .from = 1, .to = 3, .count = 1 };
+
+  g_assert_true (wt_edit_lock_to (edited, snapshot, 1, slots, NULL));
+  before = wt_network_copy (edited);
+  assert_locked_out (wt_edit_set_widths (edited, both, 2, &error), &error);
+  assert_locked_out (wt_edit_move_ends (edited, both, WT_END_TARGET, 3, &error), &error);
+  assert_locked_out (wt_edit_reverse_requests (edited, both, &error), &error);
+  assert_locked_out (wt_edit_change_request (edited, 1, &changed, &error), &error);
+  g_assert_true (wt_network_equal (edited, before));
+
+  /* What moves no locked channel is allowed. */
+  changed = (WtRequestItem){ .from = 1, .to = 2, .count = 2, .name = "bank" };
+  g_assert_true (wt_edit_set_widths (edited, both, 1, NULL));
+  g_assert_true (wt_edit_move_ends (edited, both, WT_END_TARGET, 2, NULL));
+  g_assert_true (wt_edit_change_request (edited, 1, &changed, NULL));
+  g_assert_cmpuint (wt_network_request (edited, 1)->n_route, ==, 2);
+
+  wt_edit_unlock (edited, both);
+  g_assert_true (wt_edit_set_widths (edited, both, 2, NULL));
+  g_assert_true (wt_edit_reverse_requests (edited, both, NULL));
+  g_assert_cmpuint (wt_network_request (edited, 1)->width, ==, 2);
+  g_assert_cmpuint (wt_network_request (edited, 1)->from, ==, 2);
+}
+
 static WtPlan *
 solve (const WtSnapshot *snapshot)
 {
@@ -280,6 +323,7 @@ main (int argc, char **argv)
   g_test_add_func ("/mesh-edits/all-two-way", test_all_two_way);
   g_test_add_func ("/mesh-edits/all-two-way-keeps-modes", test_all_two_way_keeps_modes);
   g_test_add_func ("/mesh-edits/width-beyond-grid", test_width_beyond_grid);
+  g_test_add_func ("/mesh-edits/locked-request-stays", test_locked_request_stays);
   g_test_add_func ("/mesh-edits/locked-plan-stays", test_locked_plan_stays);
   return g_test_run ();
 }

@@ -2,6 +2,7 @@
 
 #include "formats/wt-formats.h"
 #include "model/edit/wt-mode-edits.h"
+#include "model/query/wt-modes.h"
 #include "model/wt-test-networks.h"
 #include "optics/wt-reach.h"
 

@@ -243,7 +243,14 @@ read_run (WtJob *job)
 
   wt_loaded_read (read->loaded, read->base, read->options);
   if (read->loaded->import != NULL && read->keep)
-    wt_add_traffic_of (read->base, read->loaded->import->network, &read->loaded->fault);
+    {
+      WtImport *import = read->loaded->import;
+      GString *notice = g_string_new (import->notice);
+
+      wt_add_traffic_of (read->base, import->network, notice, &read->loaded->fault);
+      g_free (import->notice);
+      import->notice = g_string_free (notice, notice->len == 0);
+    }
 }
 
 static void

@@ -8,6 +8,7 @@
 #include "model/edit/wt-edits.h"
 #include "model/edit/wt-mesh-edits.h"
 #include "model/edit/wt-protect.h"
+#include "model/query/wt-cuts.h"
 #include "model/snapshot/wt-router.h"
 
 /* As many requests as a notice has room for. */
@@ -83,15 +84,18 @@ wt_command_set_route (WtEditor *editor, guint request, const GArray *sites)
 
   g_autoptr (WtNetwork) network = wt_editor_begin (editor);
   g_autofree char *fault = NULL;
+  g_autoptr (GError) error = NULL;
 
   wt_edit_set_route (network, request, sites);
   if (sites != NULL)
     fault = wt_route_explain_fault (network, wt_editor_get_snapshot (editor)->junctions,
                                     wt_network_request (network, request));
+  else /* With no route of its own, a live channel could be drawn away by the next link. */
+    wt_check_unlocked (network, request, &error);
   if (fault != NULL)
     wt_editor_tell (editor, FALSE, _ ("That route cannot be followed: %s"), fault);
   else
-    wt_command_conclude (editor, network, NULL);
+    wt_command_conclude (editor, network, error);
 }
 
 void

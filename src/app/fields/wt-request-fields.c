@@ -12,6 +12,7 @@
 #include "model/edit/wt-mesh-edits.h"
 #include "model/edit/wt-mode-edits.h"
 #include "model/edit/wt-typed-values.h"
+#include "model/query/wt-modes.h"
 #include "model/query/wt-wavelengths.h"
 
 static const WtRequestItem *

@@ -5,7 +5,7 @@
 #include "app/editor/wt-selection-and-hover.h"
 #include "app/widgets/wt-widgets.h"
 #include "draw/plots/wt-noise-plot.h"
-#include "model/edit/wt-mode-edits.h"
+#include "model/query/wt-modes.h"
 
 struct _WtQualityCard
 {

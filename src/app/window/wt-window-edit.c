@@ -135,10 +135,10 @@ reverse (GSimpleAction *action, GVariant *parameter, gpointer window)
   WtWindow *self = window;
   const GArray *requests = wt_editor_get_selected (self->editor, WT_ITEM_REQUEST);
   g_autoptr (WtNetwork) network = wt_editor_begin (self->editor);
+  g_autoptr (GError) error = NULL;
 
-  for (guint i = 0; i < requests->len; i++)
-    wt_edit_reverse_request (network, g_array_index (requests, guint, i));
-  wt_command_conclude (self->editor, network, NULL);
+  wt_edit_reverse_requests (network, requests, &error);
+  wt_command_conclude (self->editor, network, error);
 }
 
 static void

@@ -6,6 +6,7 @@
 #include "app/editor/wt-reach-check.h"
 #include "app/window/wt-window-private.h"
 #include "model/edit/wt-mode-edits.h"
+#include "model/query/wt-modes.h"
 
 static void
 set_checking (GSimpleAction *action, GVariant *on, gpointer window)

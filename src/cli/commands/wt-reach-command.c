@@ -9,7 +9,7 @@
 #include "cli/wt-terminal.h"
 #include "formats/syntax/wt-json.h"
 #include "formats/syntax/wt-strings.h"
-#include "model/edit/wt-mode-edits.h"
+#include "model/query/wt-modes.h"
 #include "optics/wt-noise-trace.h"
 
 static void

@@ -6,8 +6,9 @@
 
 #include "draw/report/wt-plan-report-private.h"
 #include "draw/spectrum/wt-spectrum-scene.h"
-#include "model/edit/wt-mode-edits.h"
 #include "model/query/wt-faults.h"
+#include "model/query/wt-modes.h"
+#include "model/query/wt-wavelengths.h"
 
 #define TILE_HEIGHT 66.0
 #define TILE_GAP 8.0
@@ -269,9 +270,7 @@ find_about_plan (WtPlanReport *report)
     find (report, VERDICT_SOUND,
           g_strdup (_ ("No channel disturbs another. This was checked by following the light of "
                        "each, fibre by fibre.")));
-  find (report,
-        wt_plan_highest_wavelength (plan) <= header->grid.n_channels ? VERDICT_SOUND
-                                                                     : VERDICT_FAULT,
+  find (report, wt_grid_fits (&header->grid, plan) ? VERDICT_SOUND : VERDICT_FAULT,
         wt_describe_grid_fit (&header->grid, plan));
 }
 

@@ -303,6 +303,33 @@ wt_edit_add_request (WtNetwork *network, WtEdge ends, GError **error)
 }
 
 gboolean
+wt_check_unlocked (const WtNetwork *network, guint request, GError **error)
+{
+  g_return_val_if_fail (network != NULL && request < wt_network_n_requests (network), FALSE);
+  g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
+
+  g_autofree char *name = NULL;
+
+  if (!wt_network_request (network, request)->locked)
+    return TRUE;
+  name = wt_network_describe_request (network, request);
+  g_set_error (error, WT_ERROR, WT_ERROR_INVALID, _ ("%s is locked. Unlock it first"), name);
+  return FALSE;
+}
+
+/* Gives new @ends to @item, which is a copy of @request. */
+static gboolean
+set_ends (const WtNetwork *network, guint request, WtRequestItem *item, WtEdge ends, GError **error)
+{
+  if (item->from == ends.from && item->to == ends.to)
+    return TRUE;
+  item->from = ends.from;
+  item->to = ends.to;
+  item->n_route = 0;
+  return wt_check_unlocked (network, request, error);
+}
+
+gboolean
 wt_edit_change_request (WtNetwork *network,
                         guint request,
                         const WtRequestItem *changed,
@@ -316,12 +343,9 @@ wt_edit_change_request (WtNetwork *network,
   WtRequestItem item = *wt_network_request (network, request);
   guint64 n_other_slots = wt_network_count_slots (network) - (guint64) item.count * item.width;
 
-  if (item.from != changed->from || item.to != changed->to)
-    item.n_route = 0;
-  item.from = changed->from;
-  item.to = changed->to;
   item.count = changed->count;
-  if (!check_request (&item, n_other_slots, error)
+  if (!set_ends (network, request, &item, (WtEdge){ changed->from, changed->to }, error)
+      || !check_request (&item, n_other_slots, error)
       || !wt_edit_name_request (network, request, changed->name, error))
     return FALSE;
   item.name = wt_network_request (network, request)->name;
@@ -345,17 +369,15 @@ wt_edit_move_ends (WtNetwork *network,
   for (guint pass = 0; pass < 2; pass++)
     for (guint i = 0; i < requests->len; i++)
       {
-        WtRequestItem item = *wt_network_request (network, g_array_index (requests, guint, i));
+        guint request = g_array_index (requests, guint, i);
+        WtRequestItem item = *wt_network_request (network, request);
+        WtEdge ends =
+            end == WT_END_SOURCE ? (WtEdge){ node, item.to } : (WtEdge){ item.from, node };
 
-        WtNode *moved = end == WT_END_SOURCE ? &item.from : &item.to;
-
-        if (*moved != node)
-          item.n_route = 0;
-        *moved = node;
-        if (!check_request (&item, 0, error))
+        if (!set_ends (network, request, &item, ends, error) || !check_request (&item, 0, error))
           return FALSE;
         if (pass > 0)
-          wt_network_set_request (network, g_array_index (requests, guint, i), &item);
+          wt_network_set_request (network, request, &item);
       }
   return TRUE;
 }
@@ -446,6 +468,19 @@ wt_edit_reverse_request (WtNetwork *network, guint request)
     route[i] = item.route[item.n_route - 1 - i];
   item.route = route;
   wt_network_set_request (network, request, &item);
+}
+
+gboolean
+wt_edit_reverse_requests (WtNetwork *network, const GArray *requests, GError **error)
+{
+  g_return_val_if_fail (network != NULL && requests != NULL, FALSE);
+
+  for (guint i = 0; i < requests->len; i++)
+    if (!wt_check_unlocked (network, g_array_index (requests, guint, i), error))
+      return FALSE;
+  for (guint i = 0; i < requests->len; i++)
+    wt_edit_reverse_request (network, g_array_index (requests, guint, i));
+  return TRUE;
 }
 
 void

@@ -37,7 +37,11 @@ WtNode wt_edit_insert_node (WtNetwork *network, guint link, WtPoint near, GError
 
 gboolean wt_edit_add_request (WtNetwork *network, WtEdge ends, GError **error);
 
-/* Takes the ends, count and name of @changed. A blank name is no name. */
+/* Fails if @request is locked. It is for edits that would move or resize its channels. */
+gboolean wt_check_unlocked (const WtNetwork *network, guint request, GError **error);
+
+/* Takes the ends, count and name of @changed. A blank name is no name. The ends of a locked request
+ * cannot move, here or below. */
 gboolean wt_edit_change_request (WtNetwork *network,
                                  guint request,
                                  const WtRequestItem *changed,
@@ -69,7 +73,9 @@ void wt_edit_place_disc (WtNetwork *network, guint request, const WtPoint *place
 /* Stores the WtNode @sites as the route of @request. With NULL it takes the best route. */
 void wt_edit_set_route (WtNetwork *network, guint request, const GArray *sites);
 
+/* The first takes no notice of a lock. The second takes different guint indices. */
 void wt_edit_reverse_request (WtNetwork *network, guint request);
+gboolean wt_edit_reverse_requests (WtNetwork *network, const GArray *requests, GError **error);
 
 /* Nodes take their links and requests with them. */
 void wt_edit_delete (WtNetwork *network, const WtSelection *selection);

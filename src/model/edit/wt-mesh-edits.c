@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "model/edit/wt-edits.h"
-#include "model/edit/wt-mode-edits.h"
+#include "model/query/wt-modes.h"
 #include "model/snapshot/wt-router.h"
 #include "model/snapshot/wt-routes.h"
 
@@ -202,8 +202,7 @@ wt_edit_set_widths (WtNetwork *network, const GArray *requests, guint width, GEr
   g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
 
   guint n_on_grid = wt_network_header (network)->grid.n_channels;
-  g_autoptr (WtNetwork) trial = wt_network_copy (network);
-  WtNetwork *const networks[] = { trial, network };
+  guint64 n_slots = wt_network_count_slots (network);
 
   if (width > n_on_grid)
     {
@@ -211,17 +210,24 @@ wt_edit_set_widths (WtNetwork *network, const GArray *requests, guint width, GEr
                    _ ("A width of %u slots is beyond the grid, which has %u"), width, n_on_grid);
       return FALSE;
     }
-  for (guint pass = 0; pass < G_N_ELEMENTS (networks); pass++)
+  for (guint i = 0; i < requests->len; i++)
     {
-      for (guint i = 0; i < requests->len; i++)
-        {
-          WtRequestItem item = *wt_network_request (network, g_array_index (requests, guint, i));
+      guint request = g_array_index (requests, guint, i);
+      const WtRequestItem *item = wt_network_request (network, request);
 
-          item.width = width;
-          wt_network_set_request (networks[pass], g_array_index (requests, guint, i), &item);
-        }
-      if (!wt_check_channel_count (wt_network_count_slots (trial), error))
+      if (item->width != width && !wt_check_unlocked (network, request, error))
         return FALSE;
+      n_slots += (guint64) item->count * width - (guint64) item->count * item->width;
+    }
+  if (!wt_check_channel_count (n_slots, error))
+    return FALSE;
+
+  for (guint i = 0; i < requests->len; i++)
+    {
+      WtRequestItem item = *wt_network_request (network, g_array_index (requests, guint, i));
+
+      item.width = width;
+      wt_network_set_request (network, g_array_index (requests, guint, i), &item);
     }
   return TRUE;
 }

@@ -22,7 +22,7 @@ void wt_edit_set_two_way (WtNetwork *network, const GArray *requests, gboolean t
  * slots than both. It keeps the route of the first. */
 void wt_edit_make_all_two_way (WtNetwork *network);
 
-/* Fails if @width is beyond the grid. */
+/* Fails if @width is beyond the grid, or would change that of a locked request. */
 gboolean
 wt_edit_set_widths (WtNetwork *network, const GArray *requests, guint width, GError **error);
 

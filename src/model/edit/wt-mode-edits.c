@@ -4,6 +4,7 @@
 
 #include "model/edit/wt-mode-edits.h"
 #include "model/network/wt-limits.h"
+#include "model/query/wt-modes.h"
 
 /* The mode that a request is to have, and whether it takes that mode's width. */
 typedef struct
@@ -11,16 +12,6 @@ typedef struct
   const WtMode *mode; /* NULL if the request stays as it is */
   gboolean resized;
 } Change;
-
-/* NULL if @request names no mode, or one that the document lacks. */
-static const WtMode *
-find_named_mode (const WtNetwork *network, guint request)
-{
-  const char *name = wt_network_request (network, request)->mode;
-
-  return name != NULL ? wt_equipment_find_mode (&wt_network_header (network)->equipment, name)
-                      : NULL;
-}
 
 static gboolean
 check_changes (const WtNetwork *network, const Change *changes, GError **error)
@@ -125,7 +116,7 @@ wt_edit_set_equipment (WtNetwork *network,
   for (guint r = 0; r < wt_network_n_requests (network); r++)
     {
       const char *name = wt_network_request (network, r)->mode;
-      const WtMode *before = find_named_mode (network, r);
+      const WtMode *before = wt_request_find_named_mode (network, r);
       const WtMode *after = before != NULL ? wt_equipment_find_mode (&equipment, name) : NULL;
 
       for (guint i = 0; before != NULL && i < n_modes; i++)
@@ -163,7 +154,7 @@ wt_edit_set_grid (WtNetwork *network, const WtGrid *grid, GError **error)
   for (guint r = 0;
        grid->spacing_ghz != old->grid.spacing_ghz && r < wt_network_n_requests (before); r++)
     {
-      const WtMode *mode = find_named_mode (before, r);
+      const WtMode *mode = wt_request_find_named_mode (before, r);
 
       changes[r] = (Change){ mode, mode != NULL };
     }
@@ -173,35 +164,4 @@ wt_edit_set_grid (WtNetwork *network, const WtGrid *grid, GError **error)
     return TRUE;
   wt_network_set_header (network, old);
   return FALSE;
-}
-
-const char *
-wt_request_get_mode_name (const WtNetwork *network, guint request)
-{
-  const char *name = wt_network_request (network, request)->mode;
-
-  return name != NULL ? name : wt_network_header (network)->equipment.modes[0].name;
-}
-
-gboolean
-wt_request_is_too_narrow (const WtNetwork *network, guint request)
-{
-  const WtHeader *header = wt_network_header (network);
-  const WtRequestItem *item = wt_network_request (network, request);
-  const WtMode *mode = find_named_mode (network, request);
-
-  return mode != NULL && wt_mode_count_slots (mode, header->grid.spacing_ghz) > item->width;
-}
-
-GArray *
-wt_list_too_narrow (const WtNetwork *network)
-{
-  g_return_val_if_fail (network != NULL, NULL);
-
-  GArray *requests = g_array_new (FALSE, FALSE, sizeof (guint));
-
-  for (guint r = 0; r < wt_network_n_requests (network); r++)
-    if (wt_request_is_too_narrow (network, r))
-      g_array_append_val (requests, r);
-  return requests;
 }

@@ -27,11 +27,4 @@ gboolean wt_edit_set_equipment (WtNetwork *network,
  * there. */
 gboolean wt_edit_set_grid (WtNetwork *network, const WtGrid *grid, GError **error);
 
-/* The mode that @request names, or else the document's first. */
-const char *wt_request_get_mode_name (const WtNetwork *network, guint request);
-
-/* Whether @request names a mode which needs more slots than it has; and all such, as guint. */
-gboolean wt_request_is_too_narrow (const WtNetwork *network, guint request);
-GArray *wt_list_too_narrow (const WtNetwork *network);
-
 G_END_DECLS

@@ -3,115 +3,13 @@
 #include "model/edit/wt-protect.h"
 
 #include "model/edit/wt-edits.h"
+#include "model/query/wt-cuts.h"
 #include "model/snapshot/wt-router.h"
 #include "model/snapshot/wt-routes.h"
-#include "util/wt-union-find.h"
 
 /* Most requests find a pair in the short list, which is much quicker to make. */
 #define FEW_ROUTES 4
 #define MANY_ROUTES 48
-
-/* A breadth-first forest of the mesh. A site's rank is its place in the order of the search. */
-typedef struct
-{
-  guint *rank;        /* by site */
-  guint *parent_rank; /* by rank */
-} Search;
-
-static void
-search_mesh (const WtNetwork *network, const Search *search)
-{
-  guint n_sites = wt_network_n_nodes (network);
-  guint n_ends = 2 * wt_network_n_links (network);
-  g_autofree WtNode *site_of_end = g_new0 (WtNode, n_ends + 1);
-  g_autofree WtNode *ranked = g_new0 (WtNode, n_sites + 1);
-  g_autoptr (WtGroups) ends_at = NULL;
-  guint n_ranked = 0;
-
-  for (guint end = 0; end < n_ends; end++)
-    {
-      const WtLinkItem *link = wt_network_link (network, end / 2);
-
-      site_of_end[end] = end % 2 == 0 ? link->from : link->to;
-    }
-  ends_at = wt_groups_new (n_sites, site_of_end, n_ends);
-  for (WtNode site = 0; site < n_sites; site++)
-    search->rank[site] = WT_NO_INDEX;
-  for (WtNode root = 0; root < n_sites; root++)
-    {
-      if (search->rank[root] != WT_NO_INDEX)
-        continue;
-      search->rank[root] = search->parent_rank[n_ranked] = n_ranked;
-      ranked[n_ranked++] = root;
-      for (guint next = search->rank[root]; next < n_ranked; next++)
-        {
-          guint n_here;
-          const guint *ends = wt_groups_get (ends_at, ranked[next], &n_here);
-
-          for (guint i = 0; i < n_here; i++)
-            {
-              WtNode far = site_of_end[ends[i] ^ 1];
-
-              if (search->rank[far] != WT_NO_INDEX)
-                continue;
-              search->rank[far] = n_ranked;
-              search->parent_rank[n_ranked] = next;
-              ranked[n_ranked++] = far;
-            }
-        }
-    }
-}
-
-/* By site, a number that two sites share exactly if no single cut parts them. Each link outside the
- * forest closes a ring, whose sites are merged upwards: a set's leader is its highest site. */
-static guint *
-find_ringed_parts (const WtNetwork *network)
-{
-  guint n_sites = wt_network_n_nodes (network);
-  guint *rank = g_new0 (guint, n_sites + 1);
-  g_autofree guint *parent_rank = g_new0 (guint, n_sites + 1);
-  g_autoptr (WtUnionFind) parts = wt_union_find_new (n_sites);
-
-  search_mesh (network, &(Search){ rank, parent_rank });
-  for (guint link = 0; link < wt_network_n_links (network); link++)
-    {
-      guint a = rank[wt_network_link (network, link)->from];
-      guint b = rank[wt_network_link (network, link)->to];
-
-      if (parent_rank[MAX (a, b)] == MIN (a, b))
-        continue;
-      for (;;)
-        {
-          a = wt_union_find_leader (parts, a);
-          b = wt_union_find_leader (parts, b);
-          if (a == b)
-            break;
-          wt_union_find_join (parts, MAX (a, b), parent_rank[MAX (a, b)]);
-        }
-    }
-  for (WtNode site = 0; site < n_sites; site++)
-    rank[site] = wt_union_find_leader (parts, rank[site]);
-  return rank;
-}
-
-GArray *
-wt_list_unprotectable (const WtNetwork *network, const GArray *requests)
-{
-  g_return_val_if_fail (network != NULL && requests != NULL, NULL);
-
-  g_autofree guint *part = find_ringed_parts (network);
-  GArray *bridged = g_array_new (FALSE, FALSE, sizeof (guint));
-
-  for (guint i = 0; i < requests->len; i++)
-    {
-      guint request = g_array_index (requests, guint, i);
-      const WtRequestItem *item = wt_network_request (network, request);
-
-      if (part[item->from] != part[item->to])
-        g_array_append_val (bridged, request);
-    }
-  return bridged;
-}
 
 /* @label may be NULL, which is no group. */
 static guint
@@ -254,7 +152,7 @@ back_up (WtNetwork *network, const Routing *routing, const GArray *requests, GEr
 {
   guint n_asked = requests != NULL ? requests->len : wt_network_n_requests (network);
   guint64 n_slots = wt_network_count_slots (network);
-  g_autofree guint *part = find_ringed_parts (network);
+  g_autofree guint *part = wt_find_ringed_parts (network);
   g_autoptr (GHashTable) labels = count_labels (network, 0);
   g_autoptr (GArray) pairs = g_array_new (FALSE, FALSE, sizeof (Pair));
   g_autoptr (GArray) left = g_array_new (FALSE, FALSE, sizeof (guint));
@@ -313,10 +211,10 @@ wt_edit_protect (WtNetwork *network,
   return back_up (network, &(Routing){ snapshot, router, taken }, requests, error);
 }
 
-void
+guint
 wt_edit_part_groups (WtNetwork *network, guint first)
 {
-  g_return_if_fail (network != NULL);
+  g_return_val_if_fail (network != NULL, 0);
 
   g_autoptr (GHashTable) all = count_labels (network, 0);
   g_autoptr (GHashTable) later = count_labels (network, first);
@@ -334,4 +232,5 @@ wt_edit_part_groups (WtNetwork *network, guint first)
       item.diverse = g_hash_table_lookup (renamed, item.diverse);
       wt_network_set_request (network, r, &item);
     }
+  return g_hash_table_size (renamed);
 }

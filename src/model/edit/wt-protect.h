@@ -10,8 +10,9 @@
 #include "model/snapshot/wt-snapshot.h"
 
 /* Gives a new label to each group of two or more among the requests from @first on, if an earlier
- * request has its label. Otherwise a copy of a pair would count as a backup of the original. */
-void wt_edit_part_groups (WtNetwork *network, guint first);
+ * request has its label. Otherwise a copy of a pair would count as a backup of the original.
+ * Returns the number of such groups. */
+guint wt_edit_part_groups (WtNetwork *network, guint first);
 
 /* Backs up each request whose ends are joined by two paths of the mesh, lit or dark, that share no
  * link. The backups have no routes: a design must choose them. Near-linear time. */
@@ -24,6 +25,3 @@ GArray *wt_edit_protect (WtNetwork *network,
                          const WtSnapshot *snapshot,
                          const GArray *requests,
                          GError **error);
-
-/* Those of @requests for which even the dark links leave no two such paths. */
-GArray *wt_list_unprotectable (const WtNetwork *network, const GArray *requests);

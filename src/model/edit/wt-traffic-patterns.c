@@ -1,5 +1,12 @@
+#include "config.h"
+
+#include <glib/gi18n.h>
+
 #include "model/edit/wt-traffic-patterns.h"
+
+#include "model/edit/wt-protect.h"
 #include "model/network/wt-limits.h"
+#include "model/query/wt-modes.h"
 #include "model/snapshot/wt-junctions.h"
 #include "util/wt-groups.h"
 #include "util/wt-pair-map.h"
@@ -125,16 +132,57 @@ wt_add_traffic_pattern (WtNetwork *network,
   return TRUE;
 }
 
-gboolean
-wt_add_traffic_of (WtNetwork *network, const WtNetwork *other, GError **error)
+static GString *
+begin_sentence (GString *notice)
 {
-  g_return_val_if_fail (network != NULL, FALSE);
+  return notice->len > 0 ? g_string_append_c (notice, ' ') : notice;
+}
+
+/* A request with no mode has the document's first, whatever its neighbours have. */
+static void
+note_missing_modes (const WtNetwork *network, guint first, GString *notice)
+{
+  const char *assumed = wt_network_header (network)->equipment.modes[0].name;
+  const char *other = NULL;
+  guint n_missing = 0;
+
+  for (guint r = 0; r < first && other == NULL; r++)
+    if (!g_str_equal (wt_request_get_mode_name (network, r), assumed))
+      other = wt_request_get_mode_name (network, r);
+  for (guint r = first; r < wt_network_n_requests (network); r++)
+    n_missing += wt_network_request (network, r)->mode == NULL;
+  if (other != NULL && n_missing > 0)
+    g_string_append_printf (
+        begin_sentence (notice),
+        ngettext (
+            "%u new request has no mode, and so counts as “%s”, although “%s” is in use here.",
+            "%u new requests have no mode, and so count as “%s”, although “%s” is in use here.",
+            n_missing),
+        n_missing, assumed, other);
+}
+
+gboolean
+wt_add_traffic_of (WtNetwork *network, const WtNetwork *other, GString *notice, GError **error)
+{
+  g_return_val_if_fail (network != NULL && other != NULL && notice != NULL, FALSE);
   g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
+
+  guint first = wt_network_n_requests (network);
+  guint n_parted;
 
   if (!wt_check_channel_count (wt_network_count_slots (network) + wt_network_count_slots (other),
                                error))
     return FALSE;
   for (guint i = 0; i < wt_network_n_requests (other); i++)
     wt_network_add_request (network, wt_network_request (other, i));
+
+  n_parted = wt_edit_part_groups (network, first);
+  if (n_parted > 0)
+    g_string_append_printf (
+        begin_sentence (notice),
+        ngettext ("%u diverse group got a new label, since its own is in use.",
+                  "%u diverse groups got new labels, since their own are in use.", n_parted),
+        n_parted);
+  note_missing_modes (network, first, notice);
   return TRUE;
 }

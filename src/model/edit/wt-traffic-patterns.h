@@ -5,8 +5,8 @@
 
 typedef enum
 {
-  WT_PATTERN_HUB,        /* from a node to each other that it is joined to, and back */
-  WT_PATTERN_ALL_TO_ALL, /* for each ordered pair of the nodes that it is joined to */
+  WT_PATTERN_HUB,        /* from a node to each other that lit links connect to it, and back */
+  WT_PATTERN_ALL_TO_ALL, /* for each ordered pair of the nodes that lit links connect to it */
 } WtTrafficPattern;
 
 /* Adds @pattern at @node, with @count channels to a request. For all-to-all, WT_NO_NODE stands for
@@ -19,5 +19,7 @@ gboolean wt_add_traffic_pattern (WtNetwork *network,
                                  guint *n_present,
                                  GError **error);
 
-/* Adds the requests of @other, which has the same nodes. */
-gboolean wt_add_traffic_of (WtNetwork *network, const WtNetwork *other, GError **error);
+/* Adds the requests of @other, which has the same nodes. Its diverse groups stay apart from those
+ * of @network. Appends to @notice, after any other sentences, what the user might not expect. */
+gboolean
+wt_add_traffic_of (WtNetwork *network, const WtNetwork *other, GString *notice, GError **error);
