@@ -27,6 +27,8 @@ wt_describe_setback (WtSetback setback)
       return _ ("the linear solver GLPK ran out of memory");
     case WT_SETBACK_TABLE_TOO_LARGE:
       return _ ("the FPT algorithm would need too much memory");
+    case WT_SETBACK_FRUITLESS:
+      return _ ("the search gave up after a long time with no progress");
     case WT_SETBACK_NONE:
     default:
       return NULL;

@@ -28,6 +28,7 @@ typedef enum
   WT_SETBACK_GLPK_FAILED, /* it gave up, or its answer did not pass the exact check */
   WT_SETBACK_GLPK_MEMORY,
   WT_SETBACK_TABLE_TOO_LARGE, /* for the FPT algorithm */
+  WT_SETBACK_FRUITLESS,       /* a search on a problem that is not plain has long gained nothing */
 } WtSetback;
 
 /* A translated clause, to follow a colon, or NULL for WT_SETBACK_NONE. */

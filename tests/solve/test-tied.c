@@ -134,6 +134,27 @@ test_sweep_is_exact (void)
     }
 }
 
+/* Otherwise a run with no time limit would be said to have run out of time. */
+static void
+test_giving_up_is_a_setback (void)
+{
+  g_autoptr (WtProblem) problem = small_problem (1);
+  WtSetback setback = WT_SETBACK_NONE;
+  WtSolveOptions options = { .root = WT_NO_NODE, .setback = &setback, .max_steps = 1000 };
+  g_autoptr (WtTiedSearch) search = wt_tied_search_new (problem, &options, WT_TIED_NO_QUESTION);
+
+  search->best = wt_test_solve_problem ("first-fit", problem, NULL);
+  search->steps = options.max_steps;
+  g_assert_true (wt_tied_search_is_spent (search));
+  g_assert_cmpint (setback, ==, WT_SETBACK_NONE);
+
+  options.max_steps = 0;
+  g_assert_false (wt_tied_search_is_spent (search));
+  search->steps = G_MAXINT64;
+  g_assert_true (wt_tied_search_is_spent (search));
+  g_assert_cmpint (setback, ==, WT_SETBACK_FRUITLESS);
+}
+
 static void
 test_first_fit_and_deciding (void)
 {
@@ -461,6 +482,7 @@ main (int argc, char **argv)
   g_test_add_func ("/tied/starts", test_starts);
   g_test_add_func ("/tied/adding-a-request-moves-little", test_adding_a_request_moves_little);
   g_test_add_func ("/tied/spent-budget", test_spent_budget);
+  g_test_add_func ("/tied/giving-up-is-a-setback", test_giving_up_is_a_setback);
   g_test_add_func ("/tied/steps-repeat", test_steps_repeat);
   g_test_add_func ("/tied/locks-from-an-optimal-plan", test_locks_from_an_optimal_plan);
   return g_test_run ();

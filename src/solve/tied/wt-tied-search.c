@@ -131,12 +131,16 @@ wt_tied_search_free (WtTiedSearch *search)
 gboolean
 wt_tied_search_is_spent (const WtTiedSearch *search)
 {
-  guint64 limit = search->last_gain + MAX_FRUITLESS_STEPS;
+  const WtSolveOptions *options = search->options;
 
-  if (search->options->max_steps > 0)
-    limit = MIN (limit, search->options->max_steps);
-  return (search->steps >= limit && search->best != NULL)
-         || wt_budget_is_spent (search->options->budget);
+  if (search->best != NULL && search->steps >= search->last_gain + MAX_FRUITLESS_STEPS)
+    {
+      if (options->setback != NULL)
+        *options->setback = WT_SETBACK_FRUITLESS;
+      return TRUE;
+    }
+  return (search->best != NULL && options->max_steps > 0 && search->steps >= options->max_steps)
+         || wt_budget_is_spent (options->budget);
 }
 
 guint

@@ -42,7 +42,8 @@ WtTiedSearch *
 wt_tied_search_new (const WtProblem *problem, const WtSolveOptions *options, guint question);
 void wt_tied_search_free (WtTiedSearch *search);
 
-/* Whether the budget has run out, or the steps have and there is a plan. */
+/* Whether the budget has run out, or the steps have and there is a plan. If it is for
+ * lack of progress, that is noted as a setback. */
 gboolean wt_tied_search_is_spent (const WtTiedSearch *search);
 
 /* Whether the plan and the bound meet, or answer the question. */
