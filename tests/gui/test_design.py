@@ -104,4 +104,19 @@ def test_a_design_can_add_backups(home):
         editor.read('110 requests')
 
 
+def test_the_dialog_fits_a_narrow_screen(home):
+    def ends_within(name, width):
+        x, _, own_width, _ = editor.find(name).extents() or (width, 0, 1, 0)
+        return x + own_width <= width
+
+    with Editor(home, '--example', 'noise') as editor:
+        editor.read('4 do not reach')
+        editor.activate('win.design')
+        xdotool('windowsize', editor.focus(DIALOG), 640, 640)
+        editor.expect_gone('Chart of wavelengths')
+        editor.wait_for(lambda: all(ends_within(name, 640) for name
+                                    in ['Map of the design', 'Designs', 'Protect every request']),
+                        'the dialog to fit')
+
+
 main(globals())

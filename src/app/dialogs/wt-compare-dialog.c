@@ -165,8 +165,7 @@ add_row (WtCompareDialog *self, guint index)
     {
       gboolean is_number = column == COLUMN_WAVELENGTHS || column == COLUMN_TIME;
       GtkWidget *cell = g_object_new (GTK_TYPE_LABEL, "xalign", is_number ? 1.0 : 0.0, "wrap",
-                                      column == COLUMN_GUARANTEE || column == COLUMN_OUTCOME,
-                                      "max-width-chars", 30, NULL);
+                                      !is_number, "max-width-chars", 30, NULL);
 
       wt_widget_set_css_class (cell, "numeric", is_number);
       wt_widget_set_css_class (cell, "title-4", column == COLUMN_WAVELENGTHS);

@@ -9,6 +9,8 @@
 #define LINE_HEIGHT 18.0
 #define TOP (2.6 * LINE_HEIGHT)
 #define BOTTOM (2 * LINE_HEIGHT + 2)
+#define LEAST_HEIGHT 120
+#define USUAL_HEIGHT 236
 #define DOT_RADIUS 4.5
 #define RING_RADIUS 8.5
 
@@ -166,6 +168,21 @@ wt_design_chart_snapshot (GtkWidget *widget, GtkSnapshot *frame)
 }
 
 static void
+wt_design_chart_measure (GtkWidget *widget,
+                         GtkOrientation orientation,
+                         int for_size,
+                         int *minimum,
+                         int *natural,
+                         int *minimum_baseline,
+                         int *natural_baseline)
+{
+  if (orientation == GTK_ORIENTATION_HORIZONTAL)
+    return;
+  *minimum = LEAST_HEIGHT;
+  *natural = USUAL_HEIGHT;
+}
+
+static void
 wt_design_chart_finalize (GObject *object)
 {
   g_clear_pointer (&WT_DESIGN_CHART (object)->result, wt_design_result_free);
@@ -177,6 +194,7 @@ static void
 wt_design_chart_class_init (WtDesignChartClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = wt_design_chart_finalize;
+  GTK_WIDGET_CLASS (klass)->measure = wt_design_chart_measure;
   GTK_WIDGET_CLASS (klass)->snapshot = wt_design_chart_snapshot;
   gtk_widget_class_set_accessible_role (GTK_WIDGET_CLASS (klass), GTK_ACCESSIBLE_ROLE_IMG);
 }

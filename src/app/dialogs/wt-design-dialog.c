@@ -7,6 +7,7 @@
 #include "app/dialogs/wt-design-dialog.h"
 #include "app/dialogs/wt-design-map.h"
 #include "app/editor/wt-reach-check.h"
+#include "app/widgets/wt-breakpoint.h"
 #include "app/widgets/wt-widgets.h"
 #include "model/edit/wt-protect.h"
 #include "model/jobs/wt-worker.h"
@@ -19,6 +20,7 @@ struct _WtDesignDialog
   GtkWidget *again_button;
   GtkSpinner *spinner;
   GtkLabel *status;
+  GtkOrientable *halves;
   GtkLabel *caption;
   WtDesignMap *map;
   WtDesignChart *chart;
@@ -384,6 +386,18 @@ pointer_left (WtDesignDialog *self)
   point_at (self, WT_NO_INDEX);
 }
 
+/* In a narrow window the map goes on top, and takes the room of the chart, which the list repeats.
+ */
+static void
+width_changed (WtDesignDialog *self, GParamSpec *property, WtBreakpoint *breakpoint)
+{
+  gboolean narrow = wt_breakpoint_is_narrow (breakpoint);
+
+  gtk_orientable_set_orientation (self->halves,
+                                  narrow ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL);
+  gtk_widget_set_visible (GTK_WIDGET (self->chart), !narrow);
+}
+
 /* A design of an earlier network would take back the edit. */
 static void
 editor_changed (WtDesignDialog *self, WtChange changes)
@@ -417,6 +431,7 @@ wt_design_dialog_class_init (WtDesignDialogClass *klass)
 
   G_OBJECT_CLASS (klass)->dispose = wt_design_dialog_dispose;
   applied_signal = wt_signal_new (WT_TYPE_DESIGN_DIALOG, "applied");
+  g_type_ensure (WT_TYPE_BREAKPOINT);
   g_type_ensure (WT_TYPE_DESIGN_CHART);
   g_type_ensure (WT_TYPE_DESIGN_MAP);
   wt_widget_class_set_template (widget_class, "wt-design-dialog.ui");
@@ -424,6 +439,7 @@ wt_design_dialog_class_init (WtDesignDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, WtDesignDialog, again_button);
   gtk_widget_class_bind_template_child (widget_class, WtDesignDialog, spinner);
   gtk_widget_class_bind_template_child (widget_class, WtDesignDialog, status);
+  gtk_widget_class_bind_template_child (widget_class, WtDesignDialog, halves);
   gtk_widget_class_bind_template_child (widget_class, WtDesignDialog, caption);
   gtk_widget_class_bind_template_child (widget_class, WtDesignDialog, map);
   gtk_widget_class_bind_template_child (widget_class, WtDesignDialog, chart);
@@ -444,6 +460,7 @@ wt_design_dialog_class_init (WtDesignDialogClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, chart_pointed);
   gtk_widget_class_bind_template_callback (widget_class, chart_pressed);
   gtk_widget_class_bind_template_callback (widget_class, pointer_left);
+  gtk_widget_class_bind_template_callback (widget_class, width_changed);
 }
 
 static void
