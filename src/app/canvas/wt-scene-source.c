@@ -1,4 +1,5 @@
 #include "app/canvas/wt-scene-source.h"
+#include "app/editor/wt-selection-and-hover.h"
 #include "model/jobs/wt-worker.h"
 
 /* Up to this many items, the network's scene is made at once, so that a drag never lags. */
@@ -16,6 +17,7 @@ struct _WtSceneSource
   WtScene *scene;
   WtSceneKind kind;
   WtContent shown;
+  WtReach *reach; /* as last given to a scene, or NULL */
 
   WtSceneKind wanted_kind;
   WtSceneKind suitable_kind;
@@ -102,6 +104,9 @@ rebuild (WtSceneSource *self)
   const WtNetwork *network = content.scene.snapshot->network;
   SceneJob *building;
 
+  g_clear_pointer (&self->reach, wt_reach_unref);
+  if (content.scene.reach != NULL)
+    self->reach = wt_reach_ref (content.scene.reach);
   if (self->side == WT_SIDE_NETWORK
       && wt_network_n_requests (network) + wt_network_n_nodes (network) <= MAX_ITEMS_AT_ONCE)
     {
@@ -152,11 +157,29 @@ has_moved_disc (WtSceneSource *self)
                                       wt_editor_get_network (self->editor), WT_ITEM_REQUEST);
 }
 
+static gboolean
+has_failures (const WtReach *reach)
+{
+  return reach != NULL && reach->n_failing > 0;
+}
+
+/* A new answer on reach is worth a new scene only where it shows: in the crosses of failures, and
+ * in the noise of the selected request. */
+static gboolean
+needs_new_reach (WtSceneSource *self)
+{
+  const WtReach *reach = wt_editor_get_content (self->editor).scene.reach;
+
+  return reach != self->reach
+         && (has_failures (reach) || has_failures (self->reach)
+             || (self->side == WT_SIDE_NETWORK && wt_editor_get_spotlight (self->editor).noise));
+}
+
 static void
 editor_changed (WtSceneSource *self, WtChange changes)
 {
-  WtChange relevant = WT_CHANGED_NETWORK | WT_CHANGED_WAVELENGTHS | WT_CHANGED_LESSON
-                      | WT_CHANGED_THEME | WT_CHANGED_REACH;
+  WtChange relevant =
+      WT_CHANGED_NETWORK | WT_CHANGED_WAVELENGTHS | WT_CHANGED_LESSON | WT_CHANGED_THEME;
   WtChange moves_discs = WT_CHANGED_NETWORK;
 
   if (self->side == WT_SIDE_NETWORK || has_moved_disc (self))
@@ -177,7 +200,7 @@ editor_changed (WtSceneSource *self, WtChange changes)
       forget_layout (self);
       show_scene (self, NULL, self->wanted_kind, NULL);
     }
-  if (changes & relevant)
+  if ((changes & relevant) || needs_new_reach (self))
     rebuild (self);
 }
 
@@ -190,6 +213,7 @@ wt_scene_source_dispose (GObject *object)
   g_clear_pointer (&self->scene, wt_scene_free);
   g_clear_pointer (&self->layout, wt_digraph_layout_unref);
   wt_content_release (&self->shown);
+  g_clear_pointer (&self->reach, wt_reach_unref);
   g_clear_object (&self->editor);
 
   G_OBJECT_CLASS (wt_scene_source_parent_class)->dispose (object);
