@@ -185,11 +185,7 @@ find_room (const WtNetwork *network, WtPoint centre)
       double room = INFINITY;
 
       for (WtNode node = 0; node < wt_network_n_nodes (network); node++)
-        {
-          WtPoint other = wt_network_node (network, node)->at;
-
-          room = MIN (room, hypot (other.x - place.x, other.y - place.y));
-        }
+        room = MIN (room, wt_point_distance (wt_network_node (network, node)->at, place));
       if (room > most_room)
         {
           most_room = room;

@@ -146,9 +146,7 @@ apply (WtItemEditor *self)
   if (self->settled || try_to_apply (self, &error))
     gtk_popover_popdown (GTK_POPOVER (self));
   else
-    {
-      wt_label_show_text (self->problem, error->message);
-    }
+    wt_label_show_text (self->problem, error->message);
 }
 
 static void

@@ -48,13 +48,6 @@ id_of (WtTableCell *self)
              : 0;
 }
 
-static GArray *
-list_own_item (WtTableCell *self)
-{
-  return g_array_append_vals (g_array_new (FALSE, FALSE, sizeof (guint)),
-                              (guint[]){ item_of (self).index }, 1);
-}
-
 static void
 close_entry (WtTableCell *self)
 {
@@ -76,7 +69,7 @@ static gboolean
 apply (WtTableCell *self)
 {
   g_autofree char *typed = g_strdup (gtk_editable_get_text (GTK_EDITABLE (self->entry)));
-  g_autoptr (GArray) items = list_own_item (self);
+  g_autoptr (GArray) items = wt_items_new_one (item_of (self).index);
   g_autoptr (GError) error = NULL;
 
   if (g_str_equal (typed, self->shown) || self->field->change (self->editor, items, typed, &error))
@@ -127,7 +120,7 @@ toggled (WtTableCell *self)
 
   if (self->refreshing || id_of (self) == 0)
     return;
-  items = list_own_item (self);
+  items = wt_items_new_one (item_of (self).index);
   self->field->toggle (self->editor, items,
                        gtk_check_button_get_active (GTK_CHECK_BUTTON (self->value)));
   wt_table_cell_refresh (self);

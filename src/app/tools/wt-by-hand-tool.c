@@ -19,11 +19,11 @@ hover (WtGesture *gesture)
 static gboolean
 click (WtGesture *gesture)
 {
-  g_autoptr (GArray) requests = g_array_new (FALSE, FALSE, sizeof (guint));
+  g_autoptr (GArray) requests = wt_items_new_one (gesture->now.pick.index);
 
   if (gesture->now.pick.kind != WT_PICK_REQUEST)
     return wt_gesture_select (gesture);
-  g_array_append_val (requests, gesture->now.pick.index);
+
   wt_command_assign (gesture->editor, requests, wt_editor_get_brush (gesture->editor));
   return FALSE;
 }

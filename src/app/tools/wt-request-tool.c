@@ -70,9 +70,8 @@ find_span (const WtGesture *gesture, WtEdge *span)
   link = wt_network_link (wt_editor_get_network (gesture->editor), index);
   a = wt_gesture_node (gesture, link->from)->at;
   b = wt_gesture_node (gesture, link->to)->at;
-  *span = hypot (a.x - at.x, a.y - at.y) <= hypot (b.x - at.x, b.y - at.y)
-              ? (WtEdge){ link->from, link->to }
-              : (WtEdge){ link->to, link->from };
+  *span = wt_point_distance (a, at) <= wt_point_distance (b, at) ? (WtEdge){ link->from, link->to }
+                                                                 : (WtEdge){ link->to, link->from };
   return TRUE;
 }
 

@@ -24,7 +24,7 @@ is_too_short (const WtGesture *gesture, WtLinkEnd from, WtLinkEnd to)
 {
   if (from.node != WT_NO_NODE && to.node != WT_NO_NODE)
     return from.node == to.node;
-  return hypot (to.at.x - from.at.x, to.at.y - from.at.y) * gesture->scale < SHORTEST_LINK_PIXELS;
+  return wt_point_distance (from.at, to.at) * gesture->scale < SHORTEST_LINK_PIXELS;
 }
 
 static void
