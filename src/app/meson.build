@@ -51,6 +51,7 @@ app_sources = files(
   'panels/wt-banner.c',
   'panels/wt-item-rows.c',
   'panels/wt-lesson-bar.c',
+  'panels/wt-menus.c',
   'panels/wt-pane.c',
   'panels/wt-reach-button.c',
   'panels/wt-request-list.c',

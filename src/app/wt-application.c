@@ -84,7 +84,7 @@ fill_menus (void)
 
   for (guint i = 0; i < n_items; i++)
     wt_menu_append_choice (G_MENU (wt_menu_by_id ("lessons")), _ (walkthroughs[i].title),
-                           "win.lesson", walkthroughs[i].name);
+                           "win.lesson", g_variant_new_string (walkthroughs[i].name));
 
   grids = wt_list_grid_presets (&n_items);
   for (guint i = 0; i < n_items; i++)
@@ -97,7 +97,8 @@ fill_menus (void)
                   grids[i].n_channels, grids[i].spacing_ghz);
       g_autofree char *name = wt_grid_get_name (&grids[i]);
 
-      wt_menu_append_choice (G_MENU (wt_menu_by_id ("grids")), label, "win.grid", name);
+      wt_menu_append_choice (G_MENU (wt_menu_by_id ("grids")), label, "win.grid",
+                             g_variant_new_string (name));
     }
 }
 

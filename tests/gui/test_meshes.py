@@ -31,6 +31,32 @@ def save_as(editor, path):
     return load(path)
 
 
+def test_a_plain_tree_has_plain_menus_until_it_uses_more(home):
+    def open_request_menu():
+        editor.click(editor.place('Request a → b', 'label', exact=False), button=3)
+        editor.find('Reverse')
+
+    with Editor(home, '--example', 'five-cycle') as editor:
+        editor.read('proved minimum')
+        open_request_menu()
+        assert not editor.look_for('Two-Way') and not editor.look_for('Locked')
+        editor.keys('Escape')
+        editor.wait_for_focus('Node a')
+
+        editor.keys('F10')
+        editor.find('Engineering')
+        editor.keys('g', 'l')
+        editor.read('The plan is locked')
+
+        editor.keys('F10')
+        editor.find('Unlock Plan')
+        assert not editor.look_for('Engineering')
+        editor.keys('Escape')
+        editor.expect_gone('Unlock Plan')
+        open_request_menu()
+        editor.find('Two-Way')
+
+
 def test_imported_traffic_joins_a_locked_plan(home):
     tree = home / 'tree.wavetree'
     tree.write_text('{"format": "wavetree", "version": 1, "nodes": [{"name": "a"}, {"name": "b"}], '

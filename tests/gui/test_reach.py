@@ -7,6 +7,7 @@ def test_a_failure_is_explained_and_mended_by_the_line(home):
     with Editor(home, '--example', 'noise') as editor:
         editor.read('4 do not reach')
         editor.click(editor.place('Request Hub ↔ Elms', exact=False))
+        editor.click(editor.place('Noise Along the Route', 'label'))
         editor.find('Signal quality along the route')
         editor.read('of its noise is funnelled in')
 
@@ -23,6 +24,16 @@ def test_a_failure_is_explained_and_mended_by_the_line(home):
         editor.read('4 do not reach')
         editor.activate('win.mode', '300G')
         editor.read('3 do not reach')
+
+
+def test_the_plot_leaves_the_fields_in_sight_until_it_is_asked_for(home):
+    with Editor(home, '--example', 'noise') as editor:
+        editor.read('4 do not reach')
+        editor.click(editor.place('Request Hub ↔ Elms', exact=False))
+        editor.find('Noise Along the Route')
+        assert editor.place('Channels', 'text', down=1)[1] < editor.place('Inspector', down=1)[1]
+        editor.activate('win.select-worst')
+        editor.read('of its noise is funnelled in')
 
 
 def test_a_design_makes_every_request_reach(home):

@@ -3,6 +3,7 @@
 #include "app/canvas/wt-canvas-private.h"
 #include "app/canvas/wt-count-prompt.h"
 #include "app/canvas/wt-item-editor.h"
+#include "app/panels/wt-menus.h"
 #include "app/widgets/wt-widgets.h"
 
 static void
@@ -81,14 +82,14 @@ wt_canvas_edit (WtCanvas *self, WtPick item)
 void
 wt_canvas_show_menu (WtCanvas *self, WtPick item, WtPoint point)
 {
-  GMenuModel *model =
-      wt_menu_by_id (self->side == WT_SIDE_NETWORK ? "network-menu" : "digraph-menu");
+  GMenuModel *model = wt_menu_for_document (
+      self->editor, self->side == WT_SIDE_NETWORK ? "network-menu" : "digraph-menu");
   GtkWidget *menu;
   WtItemKind kind;
 
   if (wt_pick_get_item_kind (item, &kind))
     {
-      model = wt_menu_for_items (kind);
+      model = wt_menu_for_items (self->editor, kind);
       wt_canvas_set_cursor (self, item);
       wt_editor_include_in_selection (self->editor, item);
     }

@@ -217,6 +217,15 @@ wt_editor_get_network (WtEditor *self)
   return self->snapshot->network;
 }
 
+gboolean
+wt_editor_has_mesh (WtEditor *self)
+{
+  g_return_val_if_fail (WT_IS_EDITOR (self), FALSE);
+
+  return self->snapshot->junctions->n_lit_links < wt_network_n_links (self->snapshot->network)
+         || wt_network_is_mesh (self->snapshot->network);
+}
+
 WtNetwork *
 wt_editor_begin (WtEditor *self)
 {

@@ -50,6 +50,9 @@ WtLesson *wt_editor_get_lesson (WtEditor *self);
 const WtSnapshot *wt_editor_get_snapshot (WtEditor *self);
 const WtNetwork *wt_editor_get_network (WtEditor *self);
 
+/* Whether the network has dark links, filters or several trees. */
+gboolean wt_editor_has_mesh (WtEditor *self);
+
 /* A copy of the last network committed, to be changed. */
 WtNetwork *wt_editor_begin (WtEditor *self);
 

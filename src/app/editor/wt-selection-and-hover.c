@@ -166,6 +166,20 @@ wt_editor_select (WtEditor *self, WtPick item, gboolean toggle)
 }
 
 void
+wt_editor_select_items (WtEditor *self, WtItemKind kind, const GArray *items)
+{
+  g_return_if_fail (WT_IS_EDITOR (self) && items != NULL);
+
+  WtSelection *selection = wt_selection_new ();
+
+  for (guint i = 0; i < items->len; i++)
+    wt_selection_set (
+        selection, kind,
+        wt_network_id_at (self->snapshot->network, kind, g_array_index (items, guint, i)), TRUE);
+  wt_editor_take_selection (self, selection);
+}
+
+void
 wt_editor_include_in_selection (WtEditor *self, WtPick item)
 {
   WtItemKind kind;

@@ -12,6 +12,9 @@ void wt_editor_take_selection (WtEditor *self, WtSelection *selection);
 /* Selects @item alone; or with @toggle, adds it to the selection or takes it out. */
 void wt_editor_select (WtEditor *self, WtPick item, gboolean toggle);
 
+/* Selects just @items, which are guint indices, best rising. */
+void wt_editor_select_items (WtEditor *self, WtItemKind kind, const GArray *items);
+
 /* For a context menu: selects @item alone, unless it is selected already. */
 void wt_editor_include_in_selection (WtEditor *self, WtPick item);
 

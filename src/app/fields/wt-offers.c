@@ -6,6 +6,7 @@
 
 #include "app/editor/wt-explain.h"
 #include "app/editor/wt-selection-and-hover.h"
+#include "app/widgets/wt-widgets.h"
 #include "model/edit/wt-mesh-edits.h"
 #include "model/snapshot/wt-router.h"
 #include "model/snapshot/wt-routes.h"
@@ -15,19 +16,6 @@
 #define MAX_ROUTES 8
 #define MAX_FILTER_SITES 6
 #define MAX_SWAPS 12
-
-/* An underscore in a name is no mnemonic. */
-static void
-append_choice (GMenu *menu, const char *label, const char *action, GVariant *target)
-{
-  g_autoptr (GString) escaped = g_string_new (label);
-  g_autoptr (GMenuItem) item = NULL;
-
-  g_string_replace (escaped, "_", "__", 0);
-  item = g_menu_item_new (escaped->str, NULL);
-  g_menu_item_set_action_and_target_value (item, action, target);
-  g_menu_append_item (menu, item);
-}
 
 static char *
 describe_choice (const WtSnapshot *snapshot, const GArray *sites)
@@ -59,16 +47,16 @@ wt_offer_routes (WtEditor *editor, guint request)
   if (routes->len < 2)
     return NULL;
   menu = g_menu_new ();
-  append_choice (menu, _ ("Automatic: Fewest Filters, Then Shortest"), "win.route",
-                 g_variant_new_array (G_VARIANT_TYPE_UINT32, NULL, 0));
+  wt_menu_append_choice (menu, _ ("Automatic: Fewest Filters, Then Shortest"), "win.route",
+                         g_variant_new_array (G_VARIANT_TYPE_UINT32, NULL, 0));
   for (guint i = 0; i < routes->len; i++)
     {
       const GArray *sites = g_ptr_array_index (routes, i);
       g_autofree char *label = describe_choice (snapshot, sites);
 
-      append_choice (menu, label, "win.route",
-                     g_variant_new_fixed_array (G_VARIANT_TYPE_UINT32, sites->data, sites->len,
-                                                sizeof (WtNode)));
+      wt_menu_append_choice (menu, label, "win.route",
+                             g_variant_new_fixed_array (G_VARIANT_TYPE_UINT32, sites->data,
+                                                        sites->len, sizeof (WtNode)));
     }
   return menu;
 }
@@ -208,7 +196,7 @@ append_way (GMenu *menu, const WtNetwork *network, WtTrial trial, const WtForeca
     g_string_printf (label, _ ("In Tree %u"), trial.tree);
   if (forecast != NULL)
     append_forecast (label, forecast);
-  append_choice (menu, label->str, action, g_variant_new_uint32 (target));
+  wt_menu_append_choice (menu, label->str, action, g_variant_new_uint32 (target));
 }
 
 GMenu *
@@ -236,7 +224,7 @@ wt_offer_ways_to_light (WtEditor *editor, guint link)
   append_filter_sites (trials, editor, loop, link);
   forecasts = ask (editor, trials);
   menu = g_menu_new ();
-  append_choice (menu, _ ("In Place of the Loop’s Longest Link"), "win.swap", NULL);
+  wt_menu_append_choice (menu, _ ("In Place of the Loop’s Longest Link"), "win.swap", NULL);
   for (guint i = 0; i < trials->len; i++)
     {
       WtTrial trial = g_array_index (trials, WtTrial, i);
@@ -262,7 +250,7 @@ wt_menu_append_modes (GMenu *menu, const WtNetwork *network, const char *action)
       g_autoptr (GString) label = g_string_new (mode->name);
 
       wt_append_fact (label, _ ("%g GHz"), mode->ghz);
-      append_choice (menu, label->str, action, g_variant_new_string (mode->name));
+      wt_menu_append_choice (menu, label->str, action, g_variant_new_string (mode->name));
     }
 }
 

@@ -1,6 +1,7 @@
 #include "config.h"
 
 #include "app/files/wt-recent.h"
+#include "app/widgets/wt-widgets.h"
 #include "model/wt-signal.h"
 
 #define APP_NAME "Wavetree"
@@ -30,19 +31,6 @@ compare_newest_first (gconstpointer a, gconstpointer b)
 }
 
 static void
-append_file (GMenu *menu, GtkRecentInfo *info)
-{
-  g_autoptr (GString) label = g_string_new (gtk_recent_info_get_display_name (info));
-  g_autoptr (GMenuItem) item = NULL;
-
-  /* In a menu, a lone underscore marks a mnemonic. */
-  g_string_replace (label, "_", "__", 0);
-  item = g_menu_item_new (label->str, NULL);
-  g_menu_item_set_action_and_target (item, "win.open-uri", "s", gtk_recent_info_get_uri (info));
-  g_menu_append_item (menu, item);
-}
-
-static void
 fill_menu (GMenu *menu)
 {
   GList *items = g_list_sort (gtk_recent_manager_get_items (gtk_recent_manager_get_default ()),
@@ -54,7 +42,8 @@ fill_menu (GMenu *menu)
        item = item->next)
     if (gtk_recent_info_has_application (item->data, APP_NAME)
         && (!gtk_recent_info_is_local (item->data) || gtk_recent_info_exists (item->data)))
-      append_file (menu, item->data);
+      wt_menu_append_choice (menu, gtk_recent_info_get_display_name (item->data), "win.open-uri",
+                             g_variant_new_string (gtk_recent_info_get_uri (item->data)));
   g_list_free_full (items, (GDestroyNotify) gtk_recent_info_unref);
 }
 

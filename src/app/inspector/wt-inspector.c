@@ -28,7 +28,8 @@ struct _WtInspector
 
   WtEditor *editor;
   GtkLabel *headings[WT_N_ITEM_KINDS];
-  GArray *rows; /* Row; empty until something is first selected */
+  GArray *rows;           /* Row; empty until something is first selected */
+  WtQualityCard *quality; /* likewise NULL */
   guint revealer;
   gint64 offer_frame;
 };
@@ -67,6 +68,7 @@ add_rows (WtInspector *self)
 {
   int position = 0;
 
+  self->quality = wt_quality_card_new (self->editor);
   for (guint i = 0; i < G_N_ELEMENTS (sections); i++)
     {
       GtkWidget *heading = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "wrap-mode",
@@ -78,7 +80,7 @@ add_rows (WtInspector *self)
       /* The mode stands next to what it changes. */
       position = add_fields (self, sections[i], WT_FIELD_OF_REACH, position);
       if (sections[i] == WT_ITEM_REQUEST)
-        gtk_grid_attach (self->grid, wt_quality_card_new (self->editor), 0, position++, 2, 1);
+        gtk_grid_attach (self->grid, GTK_WIDGET (self->quality), 0, position++, 2, 1);
       position = add_fields (self, sections[i], 0, position);
     }
 }
@@ -225,6 +227,16 @@ wt_inspector_show_offer (WtInspector *self)
   self->offer_frame =
       gdk_frame_clock_get_frame_counter (gtk_widget_get_frame_clock (GTK_WIDGET (self))) + 1;
   gtk_widget_add_tick_callback (GTK_WIDGET (self), show_offer_when_placed, NULL, NULL);
+}
+
+void
+wt_inspector_show_noise (WtInspector *self)
+{
+  g_return_if_fail (WT_IS_INSPECTOR (self));
+
+  follow_selection (self);
+  if (self->quality != NULL)
+    wt_quality_card_unfold (self->quality);
 }
 
 void

@@ -16,3 +16,6 @@ void wt_inspector_focus (WtInspector *self);
 
 /* Opens the menu of choices for the selected item, if it has one. */
 void wt_inspector_show_offer (WtInspector *self);
+
+/* Unfolds the plot of the selected request's noise. */
+void wt_inspector_show_noise (WtInspector *self);

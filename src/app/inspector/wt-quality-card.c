@@ -13,6 +13,7 @@ struct _WtQualityCard
 
   GtkLabel *verdict;
   GtkLabel *too_narrow;
+  GtkExpander *noise;
   GtkDrawingArea *plot;
   GtkLabel *cause;
 
@@ -60,7 +61,7 @@ show_request (WtQualityCard *self, const WtReach *reach, guint request)
                            reach->requests[request].verdict == WT_REACH_FAILS);
   gtk_widget_set_visible (GTK_WIDGET (self->too_narrow),
                           wt_request_is_too_narrow (reach->snapshot->network, request));
-  gtk_widget_set_visible (GTK_WIDGET (self->plot), self->trace != NULL);
+  gtk_widget_set_visible (GTK_WIDGET (self->noise), self->trace != NULL);
   gtk_widget_queue_draw (GTK_WIDGET (self->plot));
   gtk_widget_set_visible (GTK_WIDGET (self), verdict != NULL);
 }
@@ -100,6 +101,7 @@ wt_quality_card_class_init (WtQualityCardClass *klass)
   wt_widget_class_set_template (widget_class, "wt-quality-card.ui");
   gtk_widget_class_bind_template_child (widget_class, WtQualityCard, verdict);
   gtk_widget_class_bind_template_child (widget_class, WtQualityCard, too_narrow);
+  gtk_widget_class_bind_template_child (widget_class, WtQualityCard, noise);
   gtk_widget_class_bind_template_child (widget_class, WtQualityCard, plot);
   gtk_widget_class_bind_template_child (widget_class, WtQualityCard, cause);
 }
@@ -112,7 +114,7 @@ wt_quality_card_init (WtQualityCard *self)
   gtk_drawing_area_set_draw_func (self->plot, draw_plot, self, NULL);
 }
 
-GtkWidget *
+WtQualityCard *
 wt_quality_card_new (WtEditor *editor)
 {
   g_return_val_if_fail (WT_IS_EDITOR (editor), NULL);
@@ -121,5 +123,13 @@ wt_quality_card_new (WtEditor *editor)
 
   self->editor = editor;
   wt_editor_follow (editor, editor_changed, self);
-  return GTK_WIDGET (self);
+  return self;
+}
+
+void
+wt_quality_card_unfold (WtQualityCard *self)
+{
+  g_return_if_fail (WT_IS_QUALITY_CARD (self));
+
+  gtk_expander_set_expanded (self->noise, TRUE);
 }

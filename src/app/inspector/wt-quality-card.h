@@ -1,4 +1,5 @@
-/* The signal quality of the request that is selected alone: its margin, and a plot of its noise. */
+/* The signal quality of the request that is selected alone: its margin, and a plot of its noise.
+ * The plot is folded away until it is asked for, since it would push the fields out of sight. */
 
 #pragma once
 
@@ -10,4 +11,6 @@
 G_DECLARE_FINAL_TYPE (WtQualityCard, wt_quality_card, WT, QUALITY_CARD, AdwBin)
 
 /* It hides itself while it has nothing to say. */
-GtkWidget *wt_quality_card_new (WtEditor *editor);
+WtQualityCard *wt_quality_card_new (WtEditor *editor);
+
+void wt_quality_card_unfold (WtQualityCard *self);

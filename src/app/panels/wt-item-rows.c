@@ -2,6 +2,7 @@
 
 #include "app/editor/wt-explain.h"
 #include "app/editor/wt-selection-and-hover.h"
+#include "app/panels/wt-menus.h"
 #include "app/widgets/wt-row-model.h"
 
 struct _WtItemRows
@@ -155,4 +156,14 @@ wt_item_rows_point_at (WtItemRows *self, guint position)
                           ? &(WtSpotlight){ .kind = WT_SPOTLIGHT_REQUEST, .request = item.index }
                           : NULL);
   wt_editor_set_hint (self->editor, hint);
+}
+
+void
+wt_item_rows_show_menu (WtItemRows *self, GtkPopoverMenu *popover, double x, double y)
+{
+  g_return_if_fail (WT_IS_ITEM_ROWS (self) && GTK_IS_POPOVER_MENU (popover));
+
+  gtk_popover_menu_set_menu_model (popover, wt_menu_for_items (self->editor, self->kind));
+  gtk_popover_set_pointing_to (GTK_POPOVER (popover), &(GdkRectangle){ (int) x, (int) y, 1, 1 });
+  gtk_popover_popup (GTK_POPOVER (popover));
 }

@@ -27,3 +27,6 @@ void wt_item_rows_show_selection (WtItemRows *self);
 
 /* Puts the item at @position, or nothing, in the spotlight and the hint. */
 void wt_item_rows_point_at (WtItemRows *self, guint position);
+
+/* Opens @popover at a point of its parent, with the menu for this kind of item. */
+void wt_item_rows_show_menu (WtItemRows *self, GtkPopoverMenu *popover, double x, double y);

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/editor/wt-explain.h"
+#include "app/panels/wt-menus.h"
 #include "app/panels/wt-pane.h"
 #include "app/panels/wt-wavelength-bar.h"
 #include "app/widgets/wt-first-fitting.h"
@@ -193,8 +194,7 @@ wt_pane_attach (WtPane *self, WtEditor *editor, WtSide side)
                    "tree. You can also drop a network file.")
               : _ ("Drag from node to node with the Request tool, or choose Import Traffic. Here "
                    "you will see which requests cannot share a wavelength."));
-  gtk_menu_button_set_menu_model (self->layouts,
-                                  wt_menu_by_id (network ? "layout-menu" : "digraph-menu"));
+  wt_menu_button_follow_document (self->layouts, editor, network ? "layout-menu" : "digraph-menu");
   gtk_widget_set_visible (self->caption, network);
   gtk_widget_set_visible (self->views, !network);
   gtk_widget_set_visible (GTK_WIDGET (self->legend), !network);

@@ -18,7 +18,7 @@ struct _WtRequestList
   GtkListView *view;
   GtkLabel *advice;
   GtkLabel *summary;
-  GtkPopover *menu;
+  GtkPopoverMenu *menu;
 
   WtEditor *editor; /* the window's, which outlives its widgets */
   WtItemRows *rows;
@@ -104,8 +104,7 @@ row_activated (WtRequestList *self, guint position)
 static void
 show_menu (WtRequestList *self, int n_presses, double x, double y)
 {
-  gtk_popover_set_pointing_to (self->menu, &(GdkRectangle){ (int) x, (int) y, 1, 1 });
-  gtk_popover_popup (self->menu);
+  wt_item_rows_show_menu (self->rows, self->menu, x, y);
 }
 
 static void
@@ -120,11 +119,18 @@ pointer_left (WtRequestList *self)
   wt_item_rows_point_at (self->rows, GTK_INVALID_LIST_POSITION);
 }
 
+/* GTK would pass the focus on to the inspector, where the next key would change a field. */
+static void
+hand_focus_back (WtRequestList *self)
+{
+  gtk_widget_activate_action (GTK_WIDGET (self), "win.focus-network", NULL);
+}
+
 static void
 search_stopped (WtRequestList *self)
 {
   gtk_editable_set_text (self->search, "");
-  gtk_widget_activate_action (GTK_WIDGET (self), "win.focus-network", NULL);
+  hand_focus_back (self);
 }
 
 static void
@@ -175,10 +181,10 @@ wt_request_list_attach (WtRequestList *self, WtEditor *editor)
 
   self->editor = editor;
   self->rows = wt_item_rows_new (editor, WT_ITEM_REQUEST);
-  gtk_popover_menu_set_menu_model (GTK_POPOVER_MENU (self->menu),
-                                   wt_menu_for_items (WT_ITEM_REQUEST));
+
   gtk_list_view_set_model (self->view, wt_item_rows_get_model (self->rows));
   wt_signal_follow (self->rows, "reveal", scroll_to, self);
+  wt_signal_follow (self->menu, "closed", hand_focus_back, self);
   wt_signal_follow (scroll, "value-changed", scrolled, self);
   wt_signal_follow (scroll, "changed", scrolled, self);
   wt_signal_follow (wt_settings_get (), "changed::request-order", list_again, self);

@@ -93,7 +93,8 @@ wt_result_bar_init (WtResultBar *self)
 
   gtk_widget_init_template (GTK_WIDGET (self));
   for (guint i = 0; i < n_methods; i++)
-    wt_menu_append_choice (self->methods, _ (methods[i].title), "win.method", methods[i].name);
+    wt_menu_append_choice (self->methods, _ (methods[i].title), "win.method",
+                           g_variant_new_string (methods[i].name));
 }
 
 void

@@ -19,7 +19,7 @@ struct _WtItemTable
   AdwBin parent_instance;
 
   GtkColumnView *view;
-  GtkPopover *menu;
+  GtkPopoverMenu *menu;
 
   WtEditor *editor;
   WtItemKind kind;
@@ -208,8 +208,7 @@ show_menu (WtItemTable *self, int n_presses, double x, double y)
   wt_editor_include_in_selection (
       self->editor, wt_item_rows_get_item (self->rows, wt_table_cell_get_position (cell)));
   gtk_widget_grab_focus (gtk_widget_get_parent (gtk_widget_get_parent (GTK_WIDGET (cell))));
-  gtk_popover_set_pointing_to (self->menu, &(GdkRectangle){ (int) x, (int) y, 1, 1 });
-  gtk_popover_popup (self->menu);
+  wt_item_rows_show_menu (self->rows, self->menu, x, y);
 }
 
 static gboolean
@@ -384,7 +383,6 @@ wt_item_table_attach (WtItemTable *self, WtEditor *editor, WtItemKind kind)
     if (!(field->flags & WT_FIELD_INSPECTOR_ONLY))
       add_column (self, field);
   gtk_column_view_set_model (self->view, wt_item_rows_get_model (self->rows));
-  gtk_popover_menu_set_menu_model (GTK_POPOVER_MENU (self->menu), wt_menu_for_items (kind));
 
   wt_signal_follow (self->rows, "reveal", scroll_to, self);
   wt_signal_follow (gtk_column_view_get_sorter (self->view), "changed", list_again, self);

@@ -87,6 +87,24 @@ settle_typed_number (GtkWidget *button)
   return gtk_widget_is_sensitive (button) ? GDK_EVENT_PROPAGATE : GDK_EVENT_STOP;
 }
 
+static void
+return_focus (GtkWidget *popover)
+{
+  GtkWidget *focus = gtk_root_get_focus (gtk_widget_get_root (popover));
+
+  if (focus != NULL && gtk_widget_is_ancestor (focus, popover))
+    gtk_widget_grab_focus (gtk_widget_get_parent (popover));
+}
+
+static void
+mend_popover (GtkWidget *popover)
+{
+  if (!gdk_display_is_composited (gtk_widget_get_display (popover)))
+    gtk_popover_set_has_arrow (GTK_POPOVER (popover), FALSE);
+  if (GTK_IS_MENU_BUTTON (gtk_widget_get_parent (popover)))
+    g_signal_connect_after (popover, "unmap", G_CALLBACK (return_focus), NULL);
+}
+
 void
 wt_widget_mend_quirks (GtkWidget *widget)
 {
@@ -103,8 +121,8 @@ wt_widget_mend_quirks (GtkWidget *widget)
     wt_widget_set_accessible_name (widget, gtk_widget_get_tooltip_text (widget));
   else if (ADW_IS_COMBO_ROW (widget))
     show_whole_choices (ADW_COMBO_ROW (widget));
-  else if (GTK_IS_POPOVER (widget) && !gdk_display_is_composited (gtk_widget_get_display (widget)))
-    gtk_popover_set_has_arrow (GTK_POPOVER (widget), FALSE);
+  else if (GTK_IS_POPOVER (widget))
+    mend_popover (widget);
   for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
        child = gtk_widget_get_next_sibling (child))
     wt_widget_mend_quirks (child);
@@ -127,13 +145,16 @@ wt_menu_by_id (const char *id)
 }
 
 void
-wt_menu_append_choice (GMenu *menu, const char *label, const char *action, const char *target)
+wt_menu_append_choice (GMenu *menu, const char *label, const char *action, GVariant *target)
 {
-  g_autoptr (GMenuItem) item = g_menu_item_new (label, NULL);
-
   g_return_if_fail (G_IS_MENU (menu));
 
-  g_menu_item_set_action_and_target (item, action, "s", target);
+  g_autoptr (GString) escaped = g_string_new (label);
+  g_autoptr (GMenuItem) item = NULL;
+
+  g_string_replace (escaped, "_", "__", 0);
+  item = g_menu_item_new (escaped->str, NULL);
+  g_menu_item_set_action_and_target_value (item, action, target);
   g_menu_append_item (menu, item);
 }
 
@@ -249,20 +270,6 @@ wt_render_ends (GtkSnapshot *frame,
       wt_render_text (frame, layout, parts[i], &place, 0, colour);
       place.origin.x += widths[i];
     }
-}
-
-GMenuModel *
-wt_menu_for_items (WtItemKind kind)
-{
-  static const char *const ids[WT_N_ITEM_KINDS] = {
-    [WT_ITEM_NODE] = "node-menu",
-    [WT_ITEM_LINK] = "link-menu",
-    [WT_ITEM_REQUEST] = "request-menu",
-  };
-
-  g_return_val_if_fail (kind < WT_N_ITEM_KINDS, NULL);
-
-  return wt_menu_by_id (ids[kind]);
 }
 
 guint

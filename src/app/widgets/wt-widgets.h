@@ -24,7 +24,8 @@ void wt_widget_set_accessible_name (GtkWidget *widget, const char *name);
 /* Mends @widget and all within it. To a screen reader, GTK 4.8 calls a button with a mnemonic
  * "_Open Open", and a split button's arrow by its class. With no compositor, it draws black round
  * the arrow of a popover. A combo row cuts its choices at 20 characters. A button's mnemonic
- * ignores a number that is still being typed. */
+ * ignores a number that is still being typed. A menu that closes from a submenu keeps the focus,
+ * and so swallows every key. */
 void wt_widget_mend_quirks (GtkWidget *widget);
 
 /* In milliseconds. */
@@ -39,11 +40,9 @@ void wt_spinner_set_busy (GtkSpinner *spinner, gboolean busy);
 /* A menu of ui/menus.ui, borrowed. */
 GMenuModel *wt_menu_by_id (const char *id);
 
-/* The context menu of a node, a link or a request, borrowed. */
-GMenuModel *wt_menu_for_items (WtItemKind kind);
-
-/* Appends an item that activates @action with the string @target. */
-void wt_menu_append_choice (GMenu *menu, const char *label, const char *action, const char *target);
+/* Appends an item that activates @action with @target, which may be floating or NULL. An underscore
+ * in @label is no mnemonic. */
+void wt_menu_append_choice (GMenu *menu, const char *label, const char *action, GVariant *target);
 
 GdkRGBA wt_colour_to_rgba (WtColour colour);
 

@@ -144,11 +144,9 @@ reverse (GSimpleAction *action, GVariant *parameter, gpointer window)
 static void
 set_lit (GSimpleAction *action, GVariant *lit, gpointer window)
 {
-  WtEditor *editor = WT_WINDOW (window)->editor;
-  g_autoptr (GArray) links =
-      g_array_copy ((GArray *) wt_editor_get_selected (editor, WT_ITEM_LINK));
+  g_autoptr (GArray) links = wt_window_copy_selected (window, WT_ITEM_LINK);
 
-  wt_command_light_links (editor, links, g_variant_get_boolean (lit));
+  wt_command_light_links (WT_WINDOW (window)->editor, links, g_variant_get_boolean (lit));
 }
 
 static void

@@ -5,17 +5,10 @@
 #include "app/window/wt-window-private.h"
 #include "model/network/wt-limits.h"
 
-/* A copy, since an edit replaces the editor's own list. */
-static GArray *
-copy_selected (WtWindow *self, WtItemKind kind)
-{
-  return g_array_copy ((GArray *) wt_editor_get_selected (self->editor, kind));
-}
-
 static void
 set_filter (GSimpleAction *action, GVariant *filter, gpointer window)
 {
-  g_autoptr (GArray) nodes = copy_selected (window, WT_ITEM_NODE);
+  g_autoptr (GArray) nodes = wt_window_copy_selected (window, WT_ITEM_NODE);
 
   wt_command_set_filters (WT_WINDOW (window)->editor, nodes, g_variant_get_boolean (filter));
 }
@@ -23,7 +16,7 @@ set_filter (GSimpleAction *action, GVariant *filter, gpointer window)
 static void
 set_tree (GSimpleAction *action, GVariant *number, gpointer window)
 {
-  g_autoptr (GArray) links = copy_selected (window, WT_ITEM_LINK);
+  g_autoptr (GArray) links = wt_window_copy_selected (window, WT_ITEM_LINK);
   guint tree = g_variant_get_uint32 (number);
 
   if (tree >= WT_FIRST_TREE && tree <= WT_MAX_TREE_NUMBER)
@@ -33,7 +26,7 @@ set_tree (GSimpleAction *action, GVariant *number, gpointer window)
 static void
 swap (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-  g_autoptr (GArray) links = copy_selected (window, WT_ITEM_LINK);
+  g_autoptr (GArray) links = wt_window_copy_selected (window, WT_ITEM_LINK);
 
   wt_command_light_links (WT_WINDOW (window)->editor, links, TRUE);
 }
@@ -94,7 +87,7 @@ set_route (GSimpleAction *action, GVariant *route, gpointer window)
 static void
 set_two_way (GSimpleAction *action, GVariant *two_way, gpointer window)
 {
-  g_autoptr (GArray) requests = copy_selected (window, WT_ITEM_REQUEST);
+  g_autoptr (GArray) requests = wt_window_copy_selected (window, WT_ITEM_REQUEST);
 
   wt_command_set_two_way (WT_WINDOW (window)->editor, requests, g_variant_get_boolean (two_way));
 }
@@ -108,7 +101,7 @@ make_all_two_way (GSimpleAction *action, GVariant *parameter, gpointer window)
 static void
 set_locked (GSimpleAction *action, GVariant *locked, gpointer window)
 {
-  g_autoptr (GArray) requests = copy_selected (window, WT_ITEM_REQUEST);
+  g_autoptr (GArray) requests = wt_window_copy_selected (window, WT_ITEM_REQUEST);
 
   wt_command_lock (WT_WINDOW (window)->editor, requests, g_variant_get_boolean (locked));
 }
@@ -138,21 +131,10 @@ design (GSimpleAction *action, GVariant *parameter, gpointer window)
   wt_present_dialog (window, dialog);
 }
 
-gboolean
-wt_window_has_mesh (WtWindow *self)
-{
-  const WtNetwork *network = wt_window_get_network (self);
-
-  for (guint i = 0; i < wt_network_n_links (network); i++)
-    if (!wt_network_link (network, i)->lit)
-      return TRUE;
-  return wt_network_is_mesh (network);
-}
-
 static void
 protect (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-  g_autoptr (GArray) requests = copy_selected (window, WT_ITEM_REQUEST);
+  g_autoptr (GArray) requests = wt_window_copy_selected (window, WT_ITEM_REQUEST);
 
   wt_command_protect (WT_WINDOW (window)->editor, requests);
 }
@@ -193,7 +175,7 @@ follow_selection (WtWindow *self)
   show_switch (self, "filter", n_filters, nodes->len);
   show_switch (self, "two-way", n_two_way, requests->len);
   show_switch (self, "locked", n_locked, requests->len);
-  wt_window_enable (self, "protect", requests->len > 0 && wt_window_has_mesh (self));
+  wt_window_enable (self, "protect", requests->len > 0 && wt_editor_has_mesh (self->editor));
   wt_window_enable (self, "tree", wt_editor_get_selected (self->editor, WT_ITEM_LINK)->len > 0);
   wt_window_enable (self, "swap", sole.kind == WT_PICK_LINK);
   wt_window_enable (self, "swap-with", sole.kind == WT_PICK_LINK);
@@ -219,10 +201,10 @@ editor_changed (WtWindow *self, WtChange changes)
   if (!(changes & WT_CHANGED_NETWORK))
     return;
   wt_window_enable (self, "design", wt_network_n_links (network) > 0);
-  gtk_widget_set_visible (self->design_button, wt_window_has_mesh (self));
+  gtk_widget_set_visible (self->design_button, wt_editor_has_mesh (self->editor));
   wt_window_enable (self, "unlock-plan", wt_network_has_locks (network));
   wt_window_enable (self, "protect-all",
-                    wt_network_n_requests (network) > 0 && wt_window_has_mesh (self));
+                    wt_network_n_requests (network) > 0 && wt_editor_has_mesh (self->editor));
   wt_window_enable (self, "all-two-way", wt_network_n_requests (network) > 0);
 }
 

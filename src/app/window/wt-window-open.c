@@ -60,19 +60,6 @@ find_window_on (GtkApplication *application, GFile *file)
 }
 
 static void
-select_requests (WtWindow *self, const GArray *requests)
-{
-  WtSelection *selection = wt_selection_new ();
-
-  for (guint i = 0; i < requests->len; i++)
-    wt_selection_set (selection, WT_ITEM_REQUEST,
-                      wt_network_id_at (wt_window_get_network (self), WT_ITEM_REQUEST,
-                                        g_array_index (requests, guint, i)),
-                      TRUE);
-  wt_editor_take_selection (self->editor, selection);
-}
-
-static void
 show_loaded (WtWindow *self, const WtLoaded *loaded)
 {
   const WtImport *import = loaded->import;
@@ -93,10 +80,10 @@ show_loaded (WtWindow *self, const WtLoaded *loaded)
     wt_banner_show (
         self->banner, notice != NULL ? notice : wt_network_header (import->network)->description,
         has_options ? _ ("_Demands…") : NULL, has_options ? "win.import-demands" : NULL);
-  if (!import->native && wt_window_has_mesh (self))
+  if (!import->native && wt_editor_has_mesh (self->editor))
     wt_banner_offer_design (self->banner);
   if (import->broken_routes != NULL)
-    select_requests (self, import->broken_routes);
+    wt_editor_select_items (self->editor, WT_ITEM_REQUEST, import->broken_routes);
   if (!wt_is_example (loaded->file))
     wt_recent_add (loaded->file, import->native);
 }

@@ -84,6 +84,9 @@ void wt_window_update_busy (WtWindow *self);
 void wt_window_show_fit (WtWindow *self);
 const WtNetwork *wt_window_get_network (WtWindow *self);
 
+/* A copy, for a command whose edit replaces the editor's own list. */
+GArray *wt_window_copy_selected (WtWindow *self, WtItemKind kind);
+
 /* The canvas that has the focus, or else the network. */
 WtCanvas *wt_window_get_active_canvas (WtWindow *self);
 
@@ -99,9 +102,6 @@ void wt_window_init_editing (WtWindow *self);
 /* wt-window-mesh.c: trees, filters, routes and locks. */
 
 void wt_window_init_meshes (WtWindow *self);
-
-/* Whether the network has dark links, filters or several trees. */
-gboolean wt_window_has_mesh (WtWindow *self);
 
 /* wt-window-reach.c: signal quality and transceiver modes. */
 

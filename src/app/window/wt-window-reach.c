@@ -53,6 +53,7 @@ select_worst (GSimpleAction *action, GVariant *parameter, gpointer window)
   wt_editor_select (editor, wt_pick_of_item (WT_ITEM_REQUEST, wt_editor_get_reach (editor)->worst),
                     FALSE);
   wt_window_show_sidebar (window);
+  wt_inspector_show_noise (WT_WINDOW (window)->inspector);
 }
 
 static void
@@ -60,14 +61,8 @@ select_failing (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
   WtEditor *editor = WT_WINDOW (window)->editor;
   g_autoptr (GArray) failing = wt_reach_list (wt_editor_get_reach (editor), WT_REACH_FAILS);
-  WtSelection *selection = wt_selection_new ();
 
-  for (guint i = 0; i < failing->len; i++)
-    wt_selection_set (
-        selection, WT_ITEM_REQUEST,
-        wt_network_request (wt_editor_get_network (editor), g_array_index (failing, guint, i))->id,
-        TRUE);
-  wt_editor_take_selection (editor, selection);
+  wt_editor_select_items (editor, WT_ITEM_REQUEST, failing);
   wt_window_show_sidebar (window);
 }
 

@@ -4,6 +4,7 @@
 
 #include "app/editor/wt-result-sentences.h"
 #include "app/files/wt-examples.h"
+#include "app/panels/wt-menus.h"
 #include "app/panels/wt-toolbox.h"
 #include "app/widgets/wt-widgets.h"
 #include "app/window/wt-window-private.h"
@@ -41,6 +42,12 @@ const WtNetwork *
 wt_window_get_network (WtWindow *self)
 {
   return wt_editor_get_network (self->editor);
+}
+
+GArray *
+wt_window_copy_selected (WtWindow *self, WtItemKind kind)
+{
+  return g_array_copy ((GArray *) wt_editor_get_selected (self->editor, kind));
 }
 
 WtCanvas *
@@ -197,10 +204,10 @@ wt_window_constructed (GObject *object)
   wt_fill_with_tools (self->narrow_tools, self->editor);
   wt_fill_with_chips (self->chips);
   adw_split_button_set_menu_model (self->open_button, wt_menu_by_id ("open-menu"));
-  gtk_menu_button_set_menu_model (self->main_menu, wt_menu_by_id ("main-menu"));
+  wt_menu_button_follow_document (self->main_menu, self->editor, "main-menu");
   gtk_menu_button_set_menu_model (self->teach_menu, wt_menu_by_id ("teach-menu"));
   gtk_menu_button_set_menu_model (self->presenter_menu, wt_menu_by_id ("teach-menu"));
-  gtk_menu_button_set_menu_model (self->fit, wt_menu_by_id ("grid-menu"));
+  wt_menu_button_follow_document (self->fit, self->editor, "grid-menu");
 
   wt_window_init_opening (self);
   wt_window_init_saving (self);
