@@ -195,21 +195,22 @@ show_demands (WtImportDialog *self)
 }
 
 /* Grows the window for a row that has just appeared. */
-static void
-make_room (WtImportDialog *self)
+static gboolean
+make_room (GtkWidget *self, GdkFrameClock *clock, gpointer user_data)
 {
-  int width = gtk_widget_get_width (GTK_WIDGET (self));
+  int width = gtk_widget_get_width (self);
   int height;
 
   if (width == 0)
-    return;
+    return G_SOURCE_CONTINUE;
   gtk_widget_measure (adw_window_get_content (ADW_WINDOW (self)), GTK_ORIENTATION_VERTICAL, width,
                       NULL, &height, NULL, NULL);
-  if (height > gtk_widget_get_height (GTK_WIDGET (self)))
+  if (height > gtk_widget_get_height (self))
     {
       gtk_window_get_default_size (GTK_WINDOW (self), &width, &height);
       gtk_window_set_default_size (GTK_WINDOW (self), width, -1);
     }
+  return G_SOURCE_REMOVE;
 }
 
 static void
@@ -219,7 +220,8 @@ show_loaded (WtImportDialog *self)
   show_outcome (self);
   show_table (self);
   show_demands (self);
-  make_room (self);
+  /* A new reading can come before the window's first frame, and so before it has a size. */
+  gtk_widget_add_tick_callback (GTK_WIDGET (self), make_room, NULL, NULL);
   self->is_showing = FALSE;
 }
 
