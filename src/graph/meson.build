@@ -1,4 +1,5 @@
 graph_sources = files(
+  'wt-audience.c',
   'wt-broadcast-rule.c',
   'wt-forest.c',
   'wt-instance.c',

@@ -1,8 +1,10 @@
 /* The solvers' data structures, each against a plain array. */
 
+#include "graph/wt-audience.h"
 #include "graph/wt-pairing.h"
 #include "graph/wt-partner-index.h"
 #include "support/wt-test-instances.h"
+#include "support/wt-test-problems.h"
 #include "util/wt-range.h"
 
 #define MAX_LENGTH 40
@@ -127,10 +129,42 @@ test_partners (void)
     }
 }
 
+static void
+test_audience (void)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (1);
+
+  for (guint i = 0; i < 300; i++)
+    {
+      g_autoptr (WtProblem) problem =
+          wt_test_random_problem (random, (WtTestProblemSize){ 4, 8, 30, 1, 10 });
+      g_autofree guint8 *flood = wt_brute_flood_problem (problem);
+      g_autoptr (WtAudience) audience = NULL;
+      guint n = problem->n_requests;
+      guint members[MAX_LENGTH];
+      guint8 relations[MAX_LENGTH];
+
+      for (guint m = 0; m < MAX_LENGTH; m++)
+        members[m] = n > 0 && m % 7 != 0 ? (guint) g_rand_int_range (random, 0, n) : WT_NO_REQUEST;
+      audience = wt_audience_new (problem, members, MAX_LENGTH);
+      for (guint r = 0; r < n; r++)
+        {
+          wt_audience_compare (audience, r, relations);
+          for (guint m = 0; m < MAX_LENGTH; m++)
+            g_assert_cmpuint (relations[m], ==,
+                              members[m] == WT_NO_REQUEST
+                                  ? 0
+                                  : WT_RELATION_DISTURBS * flood[r * n + members[m]]
+                                        + WT_RELATION_IS_DISTURBED * flood[members[m] * n + r]);
+        }
+    }
+}
+
 int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/structures/audience", test_audience);
   g_test_add_func ("/structures/levels", test_levels);
   g_test_add_func ("/structures/pairing", test_pairing);
   g_test_add_func ("/structures/partners", test_partners);

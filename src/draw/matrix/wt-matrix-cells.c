@@ -3,6 +3,8 @@
 
 #include "draw/matrix/wt-matrix-scene.h"
 
+#include "graph/wt-audience.h"
+
 #define MIN_CELL_FOR_LINES 7.0
 #define MAX_VECTOR_ROWS 130
 #define MAX_SAMPLES_A_SIDE 2400
@@ -67,46 +69,53 @@ paint_shapes (const WtMatrixScene *self,
     }
 }
 
-/* Two rows or columns for each of @n_samples that span @first to @end. The two are adjacent, since
- * requests often alternate, and an even stride would turn that into a false chequer. */
-static const WtRow **
-sample_rows (const WtMatrixScene *self,
-             guint first,
-             guint end,
-             guint n_samples,
-             const gboolean *chosen)
+/* The rows, or the columns, that are sampled for a line of pixels. */
+typedef struct
 {
-  const WtRow **samples = g_new (const WtRow *, 2 * n_samples);
+  guint n_pixels;
+  guint *rows;
+  guint *requests; /* WT_NO_REQUEST for one that is not chosen */
+} Samples;
 
-  for (guint i = 0; i < 2 * n_samples; i++)
+/* Along one side of a pixel, if a cell spans @per_cell of them. */
+static guint
+count_samples (double per_cell)
+{
+  return per_cell < 1 ? 2 : 1;
+}
+
+/* The two samples of a pixel are adjacent, since requests often alternate, and an even stride would
+ * turn that into a false chequer. */
+static Samples
+take_samples (const WtMatrixScene *self, WtRange span, double per_cell, const gboolean *chosen)
+{
+  guint n_pixels = ceil ((span.end - span.begin) * per_cell);
+  guint each = count_samples (per_cell);
+  Samples samples = { n_pixels, g_new (guint, each * n_pixels), g_new (guint, each * n_pixels) };
+
+  for (guint i = 0; i < each * n_pixels; i++)
     {
-      guint index = first + (guint64) (i / 2) * (end - first) / n_samples;
-      const WtRow *row = &self->rows[MIN (index + (n_samples < end - first ? i % 2 : 0), end - 1)];
+      guint row = span.begin + (guint64) (i / each) * (span.end - span.begin) / n_pixels;
 
-      samples[i] = is_chosen (chosen, row) ? row : NULL;
+      row = MIN (row + (n_pixels < span.end - span.begin ? i % each : 0), span.end - 1);
+      samples.rows[i] = row;
+      samples.requests[i] =
+          is_chosen (chosen, &self->rows[row]) ? self->rows[row].request : WT_NO_REQUEST;
     }
   return samples;
 }
 
-/* Premultiplied, for four samples of which so many are filled in each way. */
-static guint32
-pack_pixel (WtColour colour, guint n_one_way, guint n_mutual)
+static void
+samples_clear (Samples *samples)
 {
-  double alpha = fmin (255 * (n_one_way * WT_CELL_ONE_WAY + n_mutual * WT_CELL_MUTUAL) / 4, 255);
-
-  return (guint32) alpha << 24 | (guint32) (alpha * colour.red) << 16
-         | (guint32) (alpha * colour.green) << 8 | (guint32) (alpha * colour.blue);
+  g_free (samples->rows);
+  g_free (samples->requests);
 }
 
-/* Four of these add up to the one-way cells plus five times the mutual ones. */
-static inline guint
-sample (const WtProblem *problem, const WtRow *row, const WtRow *column)
-{
-  static const guint weights[] = { [CELL_ONE_WAY] = 1, [CELL_MUTUAL] = 5 };
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Samples, samples_clear)
 
-  return row != NULL && column != NULL ? weights[cell_between (problem, row, column)] : 0;
-}
-
+/* Each pixel is shaded by four samples. Their weights add up to the one-way cells plus five times
+ * the mutual ones. */
 static cairo_surface_t *
 sample_cells (const WtMatrixScene *self,
               const WtSheet *sheet,
@@ -114,34 +123,47 @@ sample_cells (const WtMatrixScene *self,
               WtColour colour,
               const gboolean *chosen)
 {
-  const WtProblem *problem = self->scene.problem;
-  guint width = ceil ((sheet->end_column - sheet->first_column) * per_cell);
-  guint height = ceil ((sheet->end_row - sheet->first_row) * per_cell);
-  g_autofree const WtRow **rows =
-      sample_rows (self, sheet->first_row, sheet->end_row, height, chosen);
-  g_autofree const WtRow **columns =
-      sample_rows (self, sheet->first_column, sheet->end_column, width, chosen);
-  cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, width, height);
-  guint n_samples = per_cell < 1 ? 4 : 1;
+  static const guint8 weights[] = { [WT_RELATION_DISTURBS] = 1,
+                                    [WT_RELATION_DISTURBS | WT_RELATION_IS_DISTURBED] = 5 };
+  guint each = count_samples (per_cell);
+  g_auto (Samples) down =
+      take_samples (self, (WtRange){ sheet->first_row, sheet->end_row }, per_cell, chosen);
+  g_auto (Samples) across =
+      take_samples (self, (WtRange){ sheet->first_column, sheet->end_column }, per_cell, chosen);
+  guint n_columns = each * across.n_pixels;
+  g_autoptr (WtAudience) audience =
+      wt_audience_new (self->scene.problem, across.requests, n_columns);
+  g_autofree guint8 *relations = g_new (guint8, n_columns);
+  cairo_surface_t *image =
+      cairo_image_surface_create (CAIRO_FORMAT_ARGB32, across.n_pixels, down.n_pixels);
   guint32 shades[4 * 5 + 1];
 
   for (guint i = 0; i < G_N_ELEMENTS (shades); i++)
-    shades[i] = pack_pixel (colour, i % 5, i / 5);
-  for (guint y = 0; y < height; y++)
     {
+      guint n_mutual = i / 5;
+
+      shades[i] = wt_colour_to_pixel (wt_colour_fade (
+          colour, fmin ((i % 5 * WT_CELL_ONE_WAY + n_mutual * WT_CELL_MUTUAL) / 4, 1)));
+    }
+  for (guint y = 0; y < down.n_pixels; y++)
+    {
+      /* It holds the sums, from 0, until they become shades. */
       guint32 *pixels = (guint32 *) (cairo_image_surface_get_data (image)
                                      + (gsize) y * cairo_image_surface_get_stride (image));
 
-      for (guint x = 0; x < width; x++)
+      for (guint i = each * y; i < each * (y + 1); i++)
         {
-          guint sum = 0;
+          guint row = down.rows[i];
 
-          for (guint i = 0; i < n_samples; i++)
-            sum += sample (problem, rows[2 * y + i / 2], columns[2 * x + i % 2]);
-          pixels[x] = shades[n_samples == 1 ? 4 * sum : sum];
+          if (down.requests[i] == WT_NO_REQUEST)
+            continue;
+          wt_audience_compare (audience, down.requests[i], relations);
+          for (guint j = 0; j < n_columns; j++)
+            pixels[each == 2 ? j / 2 : j] += (across.rows[j] != row) * weights[relations[j]];
         }
+      for (guint x = 0; x < across.n_pixels; x++)
+        pixels[x] = shades[each == 2 ? pixels[x] : 4 * pixels[x]];
     }
-  cairo_surface_mark_dirty (image);
   return image;
 }
 
@@ -175,15 +197,8 @@ paint_pixels (const WtMatrixScene *self,
   if (per_cell > 1)
     per_cell = wt_cairo_is_vector (pen->cr) ? floor (per_cell) : 1;
   image = sample_cells (self, sheet, per_cell, pen->inks.band, chosen);
-
-  cairo_save (pen->cr);
-  cairo_translate (pen->cr, corner.x, corner.y);
-  cairo_scale (pen->cr, n_columns * sheet->cell / cairo_image_surface_get_width (image),
-               n_rows * sheet->cell / cairo_image_surface_get_height (image));
-  cairo_set_source_surface (pen->cr, image, 0, 0);
-  cairo_pattern_set_filter (cairo_get_source (pen->cr), CAIRO_FILTER_NEAREST);
-  cairo_paint (pen->cr);
-  cairo_restore (pen->cr);
+  wt_pen_pixels (pen, image,
+                 (WtRect){ corner.x, corner.y, n_columns * sheet->cell, n_rows * sheet->cell });
   cairo_surface_destroy (image);
 }
 

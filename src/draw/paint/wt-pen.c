@@ -251,6 +251,20 @@ wt_pen_frame (const WtPen *pen,
     wt_pen_stroke (pen, width, colour, dash);
 }
 
+void
+wt_pen_pixels (const WtPen *pen, cairo_surface_t *image, WtRect box)
+{
+  cairo_surface_mark_dirty (image);
+  cairo_save (pen->cr);
+  cairo_translate (pen->cr, box.x, box.y);
+  cairo_scale (pen->cr, box.width / cairo_image_surface_get_width (image),
+               box.height / cairo_image_surface_get_height (image));
+  cairo_set_source_surface (pen->cr, image, 0, 0);
+  cairo_pattern_set_filter (cairo_get_source (pen->cr), CAIRO_FILTER_NEAREST);
+  cairo_paint (pen->cr);
+  cairo_restore (pen->cr);
+}
+
 static gboolean
 trace_outline (const WtPen *pen, const WtOutline *outline, double radius)
 {

@@ -78,6 +78,9 @@ void wt_pen_frame (const WtPen *pen,
                    WtColour colour,
                    WtDash dash);
 
+/* Stretches @image, whose pixels have just been set, over @box without blurring it. */
+void wt_pen_pixels (const WtPen *pen, cairo_surface_t *image, WtRect box);
+
 /* Fills @outline, or strokes a line of @width just inside its rim. */
 void wt_pen_shape (const WtPen *pen, const WtOutline *outline, WtColour colour);
 void wt_pen_rim (const WtPen *pen, const WtOutline *outline, double width, WtColour colour);

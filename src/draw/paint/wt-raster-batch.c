@@ -35,6 +35,15 @@ wt_cairo_get_density (cairo_t *cr)
   return hypot (matrix.xx, matrix.yx) * across;
 }
 
+guint32
+wt_colour_to_pixel (WtColour colour)
+{
+  double alpha = 255 * colour.alpha;
+
+  return (guint32) (alpha + 0.5) << 24 | (guint32) (alpha * colour.red + 0.5) << 16
+         | (guint32) (alpha * colour.green + 0.5) << 8 | (guint32) (alpha * colour.blue + 0.5);
+}
+
 WtRasterBatch *
 wt_raster_batch_new (cairo_t *cr, WtRect area)
 {
@@ -78,10 +87,10 @@ blend (guint32 pixel, guint32 colour, guint32 weight)
 }
 
 static guint32
-pack (WtColour colour)
+pack_opaque (WtColour colour)
 {
-  return 0xff000000 | (guint32) (colour.red * 255) << 16 | (guint32) (colour.green * 255) << 8
-         | (guint32) (colour.blue * 255);
+  colour.alpha = 1;
+  return wt_colour_to_pixel (colour);
 }
 
 /* Wu's method: each step along the longer axis shares its ink between two pixels. @line is in
@@ -98,7 +107,7 @@ add_hairline (WtRasterBatch *batch, WtSegment line, double thickness, WtColour c
   int last = fmin (fmax (from.x, to.x), (steep ? batch->height : batch->width) - 1);
   double slope = (to.y - from.y) / (to.x - from.x);
   double strength = 256 * fmin (colour.alpha * thickness * sqrt (1 + slope * slope), 1);
-  guint32 packed = pack (colour);
+  guint32 packed = pack_opaque (colour);
 
   for (int step = fmax (fmin (from.x, to.x), 0); step <= last; step++)
     {
@@ -130,7 +139,7 @@ add_stroke (WtRasterBatch *batch, WtSegment line, double radius, WtColour colour
   double right = MIN (from.x + MAX (delta.x, 0) + reach, batch->width - 1);
   int top = MAX (from.y + MIN (delta.y, 0) - reach, 0);
   int bottom = MIN (from.y + MAX (delta.y, 0) + reach, batch->height - 1);
-  guint32 packed = pack (colour);
+  guint32 packed = pack_opaque (colour);
 
   for (int y = top; y <= bottom; y++)
     {

@@ -16,6 +16,9 @@ gboolean wt_cairo_is_vector (cairo_t *cr);
 /* How many pixels of the target one unit of @cr spans. */
 double wt_cairo_get_density (cairo_t *cr);
 
+/* @colour as a pixel of CAIRO_FORMAT_ARGB32. */
+guint32 wt_colour_to_pixel (WtColour colour);
+
 /* A clear layer over @area of @cr; NULL if the target is no place for one. */
 WtRasterBatch *wt_raster_batch_new (cairo_t *cr, WtRect area);
 

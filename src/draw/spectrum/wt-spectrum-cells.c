@@ -87,13 +87,6 @@ wavelength_at (const WtChart *chart, const Samples *samples, guint row, guint co
   return spread (chart->first_column, chart->end_column, column, samples->n_columns) + 1;
 }
 
-static guint32
-pack (WtColour colour)
-{
-  return 0xff000000U | (guint32) round (255 * colour.red) << 16
-         | (guint32) round (255 * colour.green) << 8 | (guint32) round (255 * colour.blue);
-}
-
 /* The sample under the middle of a pixel, @distance along an axis from the map's origin. */
 static guint
 sample_at (double distance, double cell, guint first, guint end, guint n_samples)
@@ -138,23 +131,18 @@ paint_pixels (const WtPen *pen, const WtChart *chart, const Samples *samples, do
 
               mixed = wavelength_at (chart, samples, row_at[y], column);
               colour = wt_theme_wavelength (&pen->theme, mixed);
-              solid = pack (colour);
-              hatching[0] = pack (wt_colour_mix (pen->inks.paper, colour, GROUND_STRENGTH));
-              hatching[1] = pack (wt_colour_mix (pen->inks.paper, colour, 0.75 * STRIPE_STRENGTH));
+              solid = wt_colour_to_pixel (colour);
+              hatching[0] =
+                  wt_colour_to_pixel (wt_colour_mix (pen->inks.paper, colour, GROUND_STRENGTH));
+              hatching[1] = wt_colour_to_pixel (
+                  wt_colour_mix (pen->inks.paper, colour, 0.75 * STRIPE_STRENGTH));
             }
           pixels[y * stride + x] =
               uses[row_at[y]] == WT_LIGHT_WANTED ? solid : hatching[(x + y) % pitch < stripe];
         }
     }
-  cairo_surface_mark_dirty (image);
-
-  cairo_save (pen->cr);
-  cairo_translate (pen->cr, area.x, area.y);
-  cairo_scale (pen->cr, 1 / density, 1 / density);
-  cairo_set_source_surface (pen->cr, image, 0, 0);
-  cairo_pattern_set_filter (cairo_get_source (pen->cr), CAIRO_FILTER_NEAREST);
-  cairo_paint (pen->cr);
-  cairo_restore (pen->cr);
+  if (width > 0 && height > 0)
+    wt_pen_pixels (pen, image, (WtRect){ area.x, area.y, width / density, height / density });
   cairo_surface_destroy (image);
 }
 
