@@ -89,6 +89,28 @@ test_noise_on_any_mesh (void)
   g_assert_cmpuint (n_traced, >=, 4);
 }
 
+/* A scene keeps the last trace that it showed. */
+static void
+test_noise_follows_the_spotlight (void)
+{
+  g_auto (WtSceneContent) content = wt_test_example_content ("noise");
+  g_autoptr (WtReach) reach = wt_reach_new (content.snapshot, NULL);
+  g_autoptr (WtScene) used = NULL;
+
+  content.reach = reach;
+  used = wt_scene_new (WT_SCENE_NETWORK, &content);
+  for (guint r = 0; r < 3; r++)
+    {
+      g_autoptr (WtScene) fresh = wt_scene_new (WT_SCENE_NETWORK, &content);
+      WtEmphasis emphasis = { .spotlight = { WT_SPOTLIGHT_REQUEST, r, .noise = TRUE } };
+      WtView view = wt_scene_fit (fresh, SIDE, SIDE);
+      g_autoptr (WtImage) expected = wt_test_render (fresh, &view, &emphasis);
+      g_autoptr (WtImage) image = wt_test_render (used, &view, &emphasis);
+
+      g_assert_true (wt_test_images_equal (image, expected));
+    }
+}
+
 static void
 test_the_plot_keeps_to_its_area (void)
 {
@@ -113,6 +135,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/reach/marks", test_every_scene_marks_failures);
   g_test_add_func ("/reach/noise", test_noise_on_any_mesh);
+  g_test_add_func ("/reach/noise-follows", test_noise_follows_the_spotlight);
   g_test_add_func ("/reach/plot", test_the_plot_keeps_to_its_area);
   return g_test_run ();
 }

@@ -14,8 +14,9 @@
 #define MIN_UNIT_FOR_ARROWS 28
 
 GArray *
-wt_scene_list_failing_legs (const WtScene *scene)
+wt_network_scene_list_failing_legs (const WtNetworkScene *self)
 {
+  const WtScene *scene = &self->scene;
   GArray *legs = g_array_new (FALSE, FALSE, sizeof (WtLeg));
 
   for (guint r = 0; scene->reach != NULL && r < scene->problem->n_requests; r++)
@@ -35,7 +36,8 @@ static GArray *
 place_marks (const WtNetworkScene *self, const WtNetworkGeometry *geometry, WtRect area)
 {
   const WtSnapshot *snapshot = self->scene.snapshot;
-  g_autofree gboolean *marked = g_new0 (gboolean, self->embedding->n_fibres + 1);
+  g_autofree gboolean *marked =
+      self->failing->len > 0 ? g_new0 (gboolean, self->embedding->n_fibres) : NULL;
   GArray *places = g_array_new (FALSE, FALSE, sizeof (WtPoint));
 
   for (guint i = 0; i < self->failing->len; i++)
@@ -78,6 +80,20 @@ wt_network_scene_reserve_failures (const WtNetworkScene *self,
   for (guint i = 0; i < MIN (places->len, MAX_RESERVED_MARKS); i++)
     wt_label_placer_reserve (
         placer, wt_rect_around (g_array_index (places, WtPoint, i), mark_radius (geometry)));
+}
+
+const WtNoiseTrace *
+wt_network_scene_get_trace (WtNetworkScene *self, guint request)
+{
+  if (self->scene.reach == NULL || request >= self->scene.problem->n_requests)
+    return NULL;
+  if (request != self->traced)
+    {
+      g_clear_pointer (&self->trace, wt_noise_trace_free);
+      self->trace = wt_noise_trace_new (self->scene.reach, request);
+      self->traced = request;
+    }
+  return self->trace;
 }
 
 /* The estimate may be of the network as it was before a node was moved. */
@@ -165,9 +181,7 @@ wt_network_scene_paint_shares (WtNetworkScene *self,
 {
   static const double tries[] = { 0.45, 0.3, 0.6, 0.15 };
   const WtReach *reach = self->scene.reach;
-  g_autoptr (WtNoiseTrace) trace = reach != NULL && request < self->scene.problem->n_requests
-                                       ? wt_noise_trace_new (reach, request)
-                                       : NULL;
+  const WtNoiseTrace *trace = wt_network_scene_get_trace (self, request);
   const GArray *labels = wt_network_scene_get_labels (self, &geometry->view);
   g_autoptr (GArray) branches = NULL;
   g_autoptr (GArray) taken = g_array_new (FALSE, FALSE, sizeof (WtRect));

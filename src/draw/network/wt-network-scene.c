@@ -69,18 +69,28 @@ keeps_contracted_links (const WtScene *scene)
          && !wt_can_merge_sites (scene->snapshot);
 }
 
+/* By fibre: whether a step shows its link as dotted. NULL outside a lesson. */
+static gboolean *
+flag_pinched (const WtNetworkScene *self)
+{
+  const WtStep *step = self->scene.step;
+  gboolean *pinched;
+
+  if (step == NULL)
+    return NULL;
+  pinched = g_new0 (gboolean, self->embedding->n_fibres + 1);
+  flag_links (self, step->pinched_links, pinched);
+  if (keeps_contracted_links (&self->scene))
+    flag_links (self, step->contracted_links, pinched);
+  return pinched;
+}
+
 static void
 paint_lit_links (const WtNetworkScene *self, WtPen *pen, const WtNetworkGeometry *geometry)
 {
   const WtJunctions *junctions = self->embedding->junctions;
-  const WtStep *step = self->scene.step;
-  g_autofree gboolean *pinched = g_new0 (gboolean, junctions->n_fibre_numbers + 1);
+  g_autofree gboolean *pinched = flag_pinched (self);
   WtSegment drawn = { 0 };
-
-  if (step != NULL)
-    flag_links (self, step->pinched_links, pinched);
-  if (step != NULL && keeps_contracted_links (&self->scene))
-    flag_links (self, step->contracted_links, pinched);
 
   wt_pen_begin_batch (pen,
                       geometry->unit < (self->trees != NULL ? 30 : 60) ? junctions->n_sites : 0);
@@ -88,14 +98,15 @@ paint_lit_links (const WtNetworkScene *self, WtPen *pen, const WtNetworkGeometry
     {
       WtFibre fibre = junctions->fibres[2 * i];
       const WtFibreTree *tree = wt_fibre_trees_find (self->trees, fibre);
+      gboolean dotted = pinched != NULL && pinched[fibre];
 
       if (!wt_segment_is_new (wt_network_geometry_fibre (geometry, fibre), &drawn))
         continue;
-      if (tree != NULL && !pinched[fibre])
+      if (tree != NULL && !dotted)
         wt_pen_tree_line (pen, drawn, geometry->tree_width, tree->style);
       else
         wt_pen_line (pen, drawn, geometry->link_width, pen->inks.link,
-                     pinched[fibre] ? WT_DASH_DOTS : WT_DASH_NONE);
+                     dotted ? WT_DASH_DOTS : WT_DASH_NONE);
     }
   wt_pen_end_batch (pen);
 }
@@ -360,6 +371,7 @@ clear (WtScene *scene)
   wt_label_cache_clear (&self->labelled);
   g_array_unref (self->unrouted);
   g_array_unref (self->failing);
+  g_clear_pointer (&self->trace, wt_noise_trace_free);
   g_free (self->lettered);
   wt_fibre_trees_free (self->trees);
   wt_lanes_free (self->lanes);
@@ -428,7 +440,8 @@ wt_network_scene_new (const WtSceneContent *content)
   self->shows_lengths = content->show_lengths;
   self->lettered = find_lettered (scene->snapshot->network);
   self->unrouted = wt_problem_list_unrouted (scene->problem);
-  self->failing = wt_scene_list_failing_legs (scene);
+  self->failing = wt_network_scene_list_failing_legs (self);
+  self->traced = WT_NO_REQUEST;
 
   if (step != NULL && step->root != WT_NO_NODE)
     wt_legend_add (scene->legend, WT_SYMBOL_ROOT, 0, _ ("Root"));

@@ -16,10 +16,11 @@ typedef struct
   WtFibreTrees *trees; /* or NULL */
   gboolean *lettered;
   GArray *unrouted; /* the numbers of the unrouted requests, as guint */
-
-  GArray *failing; /* the last WtLeg of each request that does not reach */
+  GArray *failing;  /* the last WtLeg of each request that does not reach */
   gboolean shows_lengths;
   WtLabelCache labelled;
+  guint traced;        /* the request whose noise was last asked for, or WT_NO_REQUEST */
+  WtNoiseTrace *trace; /* of that; or NULL */
 } WtNetworkScene;
 
 WtNetworkGeometry wt_network_scene_get_geometry (const WtNetworkScene *self,
@@ -53,8 +54,8 @@ void wt_network_scene_restore_nodes (WtNetworkScene *self,
 /* Where the sign of @clash goes. */
 WtPoint wt_network_scene_find_alarm (const WtNetworkGeometry *geometry, const WtClash *clash);
 
-/* The WtLeg at whose end each request of @scene that does not reach is received. */
-GArray *wt_scene_list_failing_legs (const WtScene *scene);
+/* The WtLeg at whose end each request that does not reach is received. */
+GArray *wt_network_scene_list_failing_legs (const WtNetworkScene *self);
 
 /* Marks those ends; or keeps the labels of @placer off the marks. */
 void wt_network_scene_paint_failures (const WtNetworkScene *self,
@@ -63,6 +64,9 @@ void wt_network_scene_paint_failures (const WtNetworkScene *self,
 void wt_network_scene_reserve_failures (const WtNetworkScene *self,
                                         WtLabelPlacer *placer,
                                         const WtNetworkGeometry *geometry);
+
+/* NULL if the noise of @request is not known. It lasts until that of another is asked for. */
+const WtNoiseTrace *wt_network_scene_get_trace (WtNetworkScene *self, guint request);
 
 /* Paints the streams of noise of @trace, and flags in @nodes those that they touch. */
 void wt_network_scene_paint_noise (const WtNetworkScene *self,

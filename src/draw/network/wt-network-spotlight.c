@@ -379,10 +379,8 @@ wt_network_scene_paint_spotlight (WtScene *scene,
 {
   WtNetworkScene *self = (WtNetworkScene *) scene;
   g_autofree gboolean *nodes = g_new0 (gboolean, scene->snapshot->junctions->n_sites + 1);
-
-  g_autoptr (WtNoiseTrace) trace = spotlight->noise && scene->reach != NULL
-                                       ? wt_noise_trace_new (scene->reach, spotlight->request)
-                                       : NULL;
+  const WtNoiseTrace *trace =
+      spotlight->noise ? wt_network_scene_get_trace (self, spotlight->request) : NULL;
   Stage stage = { self, scene->snapshot, pen,
                   wt_network_scene_get_geometry (self, self->lanes, view), nodes };
 
