@@ -88,7 +88,6 @@ add_label (const WtDigraphScene *self,
     .centre = centre,
     .side = self->discs[request]->outward,
     .gap = label_gap (self, request, radius),
-
     .bounds = wt_rect_grow (wt_view_map_rect (view, scene->bounds), 1000),
   };
 

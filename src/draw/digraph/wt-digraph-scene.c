@@ -212,7 +212,6 @@ static const WtSceneClass digraph_class = {
   .pick = wt_digraph_scene_pick,
   .locate = wt_digraph_scene_locate,
   .explain = explain,
-
 };
 
 static void

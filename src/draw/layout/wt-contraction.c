@@ -4,6 +4,7 @@
 
 #include "draw/paint/wt-geometry.h"
 #include "util/wt-groups.h"
+#include "util/wt-pair-map.h"
 #include "util/wt-union-find.h"
 
 /* Choosing a move takes cubic time in all. In a larger network, nodes merge where they stand. */
@@ -211,23 +212,24 @@ add_nodes (WtContraction *contraction, const Shrinking *shrinking, WtEdge named)
 
 /* A dark link is dropped once another link joins the same nodes. */
 static void
-add_links (WtContraction *contraction, const WtNetwork *original, gboolean lit, GHashTable *joined)
+add_links (WtContraction *contraction, const WtNetwork *original, gboolean lit, WtPairMap *joined)
 {
   for (guint i = 0; i < wt_network_n_links (original); i++)
     {
       WtLinkItem link = *wt_network_link (original, i);
-      gint64 pair;
+      WtNode low, high;
 
       if (!link.lit != !lit)
         continue;
       link.from = contraction->node_of[link.from];
       link.to = contraction->node_of[link.to];
-      pair = (gint64) MIN (link.from, link.to) * wt_network_n_nodes (original)
-             + MAX (link.from, link.to);
-      contraction->link_of[i] =
-          link.from != link.to && g_hash_table_add (joined, g_memdup2 (&pair, sizeof pair))
-              ? wt_network_add_link (contraction->network, &link)
-              : WT_NO_INDEX;
+      low = MIN (link.from, link.to);
+      high = MAX (link.from, link.to);
+      contraction->link_of[i] = WT_NO_INDEX;
+      if (low == high || wt_pair_map_lookup (joined, low, high, NULL))
+        continue;
+      wt_pair_map_insert (joined, low, high, 0);
+      contraction->link_of[i] = wt_network_add_link (contraction->network, &link);
     }
 }
 
@@ -239,7 +241,7 @@ wt_contraction_new (const WtNetwork *original, const GArray *links, WtEdge named
 
   guint n_nodes = wt_network_n_nodes (original);
   g_autoptr (WtUnionFind) groups = wt_union_find_new (n_nodes);
-  g_autoptr (GHashTable) joined = g_hash_table_new_full (g_int64_hash, g_int64_equal, g_free, NULL);
+  g_autoptr (WtPairMap) joined = wt_pair_map_new ();
   g_autofree WtPoint *places = g_new0 (WtPoint, n_nodes + 1);
   Shrinking shrinking = { original, n_nodes, groups, places,
                           .clearance = CLEARANCE * measure_mean_link (original) };

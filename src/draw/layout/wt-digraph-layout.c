@@ -4,6 +4,7 @@
 #include "draw/layout/wt-graph-shapes.h"
 #include "model/snapshot/wt-routes.h"
 #include "util/wt-sort.h"
+#include "util/wt-union-find.h"
 
 /* More discs than this go in rows. */
 #define MAX_RING 200
@@ -92,22 +93,14 @@ arrange_by_kind (WtDigraphLayout *layout, const WtSnapshot *snapshot, WtNode roo
 static guint *
 find_parts (guint n, const GArray *edges)
 {
+  g_autoptr (WtUnionFind) sets = wt_union_find_new (n);
   guint *part = g_new0 (guint, n + 1);
-  gboolean changed = TRUE;
 
+  for (guint i = 0; i < edges->len; i++)
+    wt_union_find_join (sets, g_array_index (edges, WtDigraphEdge, i).from,
+                        g_array_index (edges, WtDigraphEdge, i).to);
   for (guint r = 0; r < n; r++)
-    part[r] = r;
-  while (changed)
-    {
-      changed = FALSE;
-      for (guint i = 0; i < edges->len; i++)
-        {
-          WtDigraphEdge edge = g_array_index (edges, WtDigraphEdge, i);
-
-          changed |= part[edge.from] != part[edge.to];
-          part[edge.from] = part[edge.to] = part[MIN (part[edge.from], part[edge.to])];
-        }
-    }
+    part[r] = wt_union_find_leader (sets, r);
   return part;
 }
 

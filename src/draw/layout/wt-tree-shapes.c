@@ -318,7 +318,6 @@ turn_to_fit (WtPoint *points, guint n_points)
 
   for (guint step = 0; step < 12; step++)
     {
-
       WtRect box;
       double side;
 

@@ -220,7 +220,6 @@ wt_matrix_scene_paint_spotlight (WtScene *scene,
     case WT_SPOTLIGHT_PULSE:
       veil_around (pen, &sheet);
       show_request (self, pen, &sheet, spotlight, legend);
-
       break;
     default:
       break;

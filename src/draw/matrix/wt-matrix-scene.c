@@ -227,20 +227,6 @@ paint_strip (const WtMatrixScene *self,
     paint_ticks (self, pen, sheet, above, step);
 }
 
-/* The name of @request, shortened until it fits the margin. */
-static char *
-fit_name (const WtMatrixScene *self, const WtSheet *sheet, guint request)
-{
-  for (guint max_chars = MAX_NAME_CHARS;; max_chars--)
-    {
-      char *name = wt_scene_format_request (&self->scene, request, " ", max_chars);
-
-      if (max_chars == 2 || wt_text_measure (name, sheet->font).width <= sheet->names - 5)
-        return name;
-      g_free (name);
-    }
-}
-
 static void
 paint_names (const WtMatrixScene *self,
              const WtPen *pen,
@@ -261,7 +247,8 @@ paint_names (const WtMatrixScene *self,
       if ((chosen != NULL && !chosen[request])
           || (above ? box.width : box.height) < 0.8 * sheet->font.size)
         continue;
-      name = fit_name (self, sheet, request);
+      name = wt_scene_fit_request (&self->scene, request, MAX_NAME_CHARS, sheet->font,
+                                   sheet->names - 5);
       out = wt_text_measure (name, sheet->font).width / 2 + 5;
       if (above)
         wt_pen_text_along (pen, name, sheet->font, (WtPoint){ centre.x, box.y - out },

@@ -9,7 +9,6 @@ typedef struct
 {
   guint request;
   WtWavelength wavelength;
-
 } WtRow;
 
 typedef struct

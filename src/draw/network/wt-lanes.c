@@ -7,7 +7,6 @@ typedef struct
   const WtSnapshot *snapshot;
   const WtEmbedding *embedding;
   WtLanes *lanes;
-
 } Builder;
 
 static guint

@@ -155,7 +155,6 @@ add_name (const WtLabeller *labeller, WtNode node, guint max_chars, WtPlacing pl
     .centre = wt_network_geometry_node (geometry, node),
     .side = geometry->embedding->open_side[node],
     .gap = scene->step != NULL ? 4 * size : 0,
-
     .bounds = wt_rect_grow (wt_view_map_rect (&geometry->view, scene->bounds), 24),
   };
 

@@ -53,7 +53,6 @@ paint_node (const WtNetworkScene *self,
   gboolean root = self->scene.step != NULL
                   && wt_network_scene_site_in_step (self, self->scene.step->root) == node;
   const char *name = wt_network_node (self->scene.snapshot->network, node)->name;
-
   gboolean station = wt_network_scene_paint_station (pen, geometry, node);
   gboolean filter = wt_junctions_is_filter (self->embedding->junctions, node);
   gboolean shared = wt_junctions_is_shared (self->embedding->junctions, node);

@@ -387,7 +387,6 @@ static const WtSceneClass network_class = {
   .pick = wt_network_scene_pick,
   .locate = wt_network_scene_locate,
   .explain = explain,
-
 };
 
 /* Short names go inside their nodes, unless they are the exception: "Ely" should look like

@@ -21,6 +21,7 @@ struct _WtPlanReport
   gboolean has_lengths;
   WtReach *reach;         /* NULL if the equipment has a fault */
   WtNoiseTrace *trace;    /* of the request with the least margin, or NULL */
+  double least_margin;    /* or 0, if that is less */
   double greatest_margin; /* or 0, if that is more */
   WtPicture *map;
   WtPicture *spectrum;
@@ -41,6 +42,16 @@ wt_margin_get_colour (double margin_db, const WtInks *inks)
 {
   return margin_db < 0 ? inks->alarm : wt_colour_mix (inks->paper, inks->band, 0.55);
 }
+
+/* Readies a @list of words for one more, and returns it. */
+static inline GString *
+wt_list_add_comma (GString *list)
+{
+  return list->len > 0 ? g_string_append (list, ", ") : list;
+}
+
+/* The sign of an item that is neither sound nor amiss. */
+void wt_paint_bullet (const WtMark *mark, WtPen *pen);
 
 /* A sentence on why some margins are unknown, or NULL if none is. */
 char *wt_plan_report_explain_unknown (const WtPlanReport *report);

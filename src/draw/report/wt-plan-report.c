@@ -34,6 +34,12 @@ wt_plan_report_set_km (const WtPlanReport *report, WtPageTable *table, guint col
     wt_page_table_set (table, column, _ ("unknown"));
 }
 
+void
+wt_paint_bullet (const WtMark *mark, WtPen *pen)
+{
+  wt_pen_disc (pen, wt_rect_centre (mark->box), 2.2, pen->inks.muted);
+}
+
 static void
 add_line (WtPages *pages, const char *text, WtFont font, WtColour colour)
 {
@@ -112,6 +118,7 @@ estimate_reach (WtPlanReport *report)
   if (reach == NULL || reach->worst == WT_NO_INDEX)
     return;
   report->trace = wt_noise_trace_new (reach, reach->worst);
+  report->least_margin = fmin (reach->requests[reach->worst].margin_db, 0);
   for (guint r = 0; r < wt_network_n_requests (report->network); r++)
     if (wt_quality_is_known (&reach->requests[r]))
       report->greatest_margin = fmax (report->greatest_margin, reach->requests[r].margin_db);

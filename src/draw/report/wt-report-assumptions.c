@@ -10,15 +10,9 @@
 #define MAX_LISTED_RUNS 40
 
 static void
-paint_dot (const WtMark *mark, WtPen *pen)
-{
-  wt_pen_disc (pen, wt_rect_centre (mark->box), 2.2, pen->inks.muted);
-}
-
-static void
 assume (WtPlanReport *report, const char *text)
 {
-  wt_pages_add_item (report->pages, (WtMark){ paint_dot }, text);
+  wt_pages_add_item (report->pages, (WtMark){ wt_paint_bullet }, text);
 }
 
 static char *

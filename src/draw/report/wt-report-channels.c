@@ -51,21 +51,15 @@ paint_swatch (const WtMark *mark, WtPen *pen)
                mark->colour);
 }
 
-static GString *
-separate (GString *list)
-{
-  return list->len > 0 ? g_string_append (list, ", ") : list;
-}
-
 static void
 set_notes (WtPageTable *table, const WtRequestItem *item, WtChannelStatus status, gboolean is_first)
 {
   g_autoptr (GString) notes = g_string_new (status != WT_CHANNEL_OK ? _ (faults[status]) : NULL);
 
   if (item->locked)
-    g_string_append (separate (notes), _ ("locked"));
+    g_string_append (wt_list_add_comma (notes), _ ("locked"));
   if (item->diverse != NULL && is_first)
-    g_string_append_printf (separate (notes), _ ("group “%s”"), item->diverse);
+    g_string_append_printf (wt_list_add_comma (notes), _ ("group “%s”"), item->diverse);
   wt_page_table_set (table, NOTES, notes->str);
   if (status != WT_CHANNEL_OK)
     wt_page_table_set_alarm (table, NOTES);
@@ -106,7 +100,7 @@ set_trees (const WtPlanReport *report, WtPageTable *table, guint request)
           wt_fibre_trees_find (report->trees, wt_leg_get_ends (snapshot, leg).first);
 
       if (tree != NULL)
-        g_string_append (separate (names), tree->name);
+        g_string_append (wt_list_add_comma (names), tree->name);
     }
   wt_page_table_set (table, TREES, names->str);
 }

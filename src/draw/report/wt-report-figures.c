@@ -18,12 +18,10 @@
 #define MIN_SCALE 0.5
 
 /* In the spectrum map's own pixels. */
-#define STRIP 20.0
 #define ROW_HEIGHT 14.0
 #define ROOMY_ROW_HEIGHT 20.0
 #define MAX_ROOMY_ROWS 24
 #define MAX_COLUMN_WIDTH 60.0
-#define MAX_SHARE_FOR_NAMES 0.34
 #define MAX_SPECTRUM_PAGES 12
 
 static double
@@ -150,7 +148,7 @@ wt_plan_report_add_map (WtPlanReport *report)
 static double
 choose_row_height (const WtSpectrumScene *scene)
 {
-  double page = wt_page_shape_get_room (WT_PAGE_UPRIGHT).height / USUAL_SCALE - 2 * STRIP;
+  double page = wt_page_shape_get_room (WT_PAGE_UPRIGHT).height / USUAL_SCALE - 2 * WT_CHART_STRIP;
 
   if (scene->n_rows <= MAX_ROOMY_ROWS)
     return ROOMY_ROW_HEIGHT;
@@ -163,27 +161,26 @@ paint_rows (const WtMark *mark, WtPen *outer)
 {
   const WtSpectrumScene *scene = mark->subject;
   g_auto (WtPen) pen = start_within (outer, mark->box, USUAL_SCALE);
-  double names =
-      fmin (wt_spectrum_scene_measure_names (scene), MAX_SHARE_FOR_NAMES * pen.viewport.width);
+  double names = wt_spectrum_scene_measure_names (scene, pen.viewport.width);
   WtChart chart = { .row_height = choose_row_height (scene),
                     .column_width =
                         fmin ((pen.viewport.width - names) / scene->n_columns, MAX_COLUMN_WIDTH),
                     .names = names,
-                    .strip = STRIP,
+                    .strip = WT_CHART_STRIP,
                     .first_row = (guint) mark->value,
                     .end_column = scene->n_columns };
 
-  chart.cells = (WtRect){ names, STRIP, chart.column_width * scene->n_columns,
-                          pen.viewport.height - 2 * STRIP };
+  chart.cells = (WtRect){ names, WT_CHART_STRIP, chart.column_width * scene->n_columns,
+                          pen.viewport.height - 2 * WT_CHART_STRIP };
   chart.end_row = chart.first_row + (guint) round (chart.cells.height / chart.row_height);
-  chart.origin = (WtPoint){ names, STRIP - chart.first_row * chart.row_height };
+  chart.origin = (WtPoint){ names, WT_CHART_STRIP - chart.first_row * chart.row_height };
   wt_spectrum_scene_paint_chart (scene, &pen, &chart);
 }
 
 static double
 measure_rows (const WtSpectrumScene *scene, guint n_rows)
 {
-  return USUAL_SCALE * (n_rows * choose_row_height (scene) + 2 * STRIP);
+  return USUAL_SCALE * (n_rows * choose_row_height (scene) + 2 * WT_CHART_STRIP);
 }
 
 void

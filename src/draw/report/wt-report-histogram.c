@@ -27,7 +27,7 @@ static Bins
 fill_bins (const WtPlanReport *report)
 {
   const WtReach *reach = report->reach;
-  double least = fmin (reach->requests[reach->worst].margin_db, 0);
+  double least = report->least_margin;
   Bins bins = { .step = 1 };
 
   while (floor (report->greatest_margin / bins.step) - floor (least / bins.step) >= MAX_BINS)

@@ -69,7 +69,7 @@ static void
 paint_bar (const WtMark *mark, WtPen *pen)
 {
   const WtPlanReport *report = mark->subject;
-  double least = fmin (report->reach->requests[report->reach->worst].margin_db, 0);
+  double least = report->least_margin;
   double scale = mark->box.width / fmax (report->greatest_margin - least, 1);
   double zero = mark->box.x - least * scale;
   double top = wt_rect_centre (mark->box).y - BAR_HEIGHT / 2;

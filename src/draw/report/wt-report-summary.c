@@ -162,7 +162,7 @@ paint_verdict (const WtMark *mark, WtPen *pen)
   if (mark->value == VERDICT_FAULT)
     wt_pen_alarm (pen, centre, SIGN_RADIUS);
   else if (mark->value == VERDICT_NOTE)
-    wt_pen_disc (pen, centre, 2.2, pen->inks.muted);
+    wt_paint_bullet (mark, pen);
   else
     {
       wt_pen_disc (pen, centre, SIGN_RADIUS, wt_colour_from_hex (0x1b8553));
@@ -201,16 +201,16 @@ describe_size (const WtPlanReport *report)
   GString *text = g_string_new (NULL);
 
   g_string_append_printf (text, ngettext ("%u site", "%u sites", n_sites), n_sites);
-  g_string_append_printf (g_string_append (text, ", "),
-                          ngettext ("%u lit link", "%u lit links", n_lit), n_lit);
+  g_string_append_printf (wt_list_add_comma (text), ngettext ("%u lit link", "%u lit links", n_lit),
+                          n_lit);
   if (report->trees != NULL)
-    g_string_append_printf (g_string_append (text, ", "),
+    g_string_append_printf (wt_list_add_comma (text),
                             ngettext ("%u tree", "%u trees", report->trees->n_trees),
                             report->trees->n_trees);
   if (n_dark > 0)
-    g_string_append_printf (g_string_append (text, ", "),
+    g_string_append_printf (wt_list_add_comma (text),
                             ngettext ("%u dark link", "%u dark links", n_dark), n_dark);
-  g_string_append_printf (g_string_append (text, ", "),
+  g_string_append_printf (wt_list_add_comma (text),
                           ngettext ("%u request", "%u requests", n_requests), n_requests);
   return g_string_free (g_string_append_c (text, '.'), FALSE);
 }

@@ -70,7 +70,7 @@ list_meetings (const WtPlanReport *report)
 static void
 append_name (GString *list, const char *name)
 {
-  g_string_append (list->len > 0 ? g_string_append (list, ", ") : list, name);
+  g_string_append (wt_list_add_comma (list), name);
 }
 
 static void

@@ -107,14 +107,27 @@ WtColour wt_scene_get_colour (const WtScene *scene, guint request, guint channel
 /* "3", "1,4", "2–5" or "×12"; NULL for a single channel with no wavelength. */
 char *wt_scene_format_wavelengths (const WtScene *scene, guint request);
 
-/* The names of two nodes, of at most @max_chars, with @arrow and a space between them. */
-char *wt_scene_format_ends (const WtScene *scene, WtEdge ends, const char *arrow, guint max_chars);
+/* The names of two nodes, with @arrow and a space between them. Both are cut to @max_chars, and
+ * then further until the whole is no wider than @width. */
+char *wt_scene_fit_ends (const WtScene *scene,
+                         WtEdge ends,
+                         const char *arrow,
+                         guint max_chars,
+                         WtFont font,
+                         double width);
 
 /* "A → C" or "A ↔ C", with @separator before the arrow and names of at most @max_chars. */
 char *wt_scene_format_request (const WtScene *scene,
                                guint request,
                                const char *separator,
                                guint max_chars);
+
+/* The same on one line, cut further until it is no wider than @width. */
+char *wt_scene_fit_request (const WtScene *scene,
+                            guint request,
+                            guint max_chars,
+                            WtFont font,
+                            double width);
 
 /* The most characters that the two names of a request have, each cut to @max_chars. */
 guint wt_scene_count_name_chars (const WtScene *scene, guint max_chars);

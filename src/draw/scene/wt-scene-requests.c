@@ -62,8 +62,8 @@ wt_scene_format_wavelengths (const WtScene *scene, guint request)
   return g_strdup_printf ("×%u", count);
 }
 
-char *
-wt_scene_format_ends (const WtScene *scene, WtEdge ends, const char *arrow, guint max_chars)
+static char *
+format_ends (const WtScene *scene, WtEdge ends, const char *arrow, guint max_chars)
 {
   const WtNetwork *network = scene->snapshot->network;
   g_autofree char *from = wt_text_shorten (wt_network_node (network, ends.from)->name, max_chars);
@@ -76,15 +76,52 @@ wt_scene_format_ends (const WtScene *scene, WtEdge ends, const char *arrow, guin
 }
 
 char *
+wt_scene_fit_ends (const WtScene *scene,
+                   WtEdge ends,
+                   const char *arrow,
+                   guint max_chars,
+                   WtFont font,
+                   double width)
+{
+  for (;; max_chars--)
+    {
+      char *name = format_ends (scene, ends, arrow, max_chars);
+
+      if (max_chars <= 2 || wt_text_measure (name, font).width <= width)
+        return name;
+      g_free (name);
+    }
+}
+
+static char *
+make_arrow (const WtRequestItem *item, const char *separator)
+{
+  return g_strconcat (separator, item->two_way ? "↔" : "→", NULL);
+}
+
+char *
 wt_scene_format_request (const WtScene *scene,
                          guint request,
                          const char *separator,
                          guint max_chars)
 {
   const WtRequestItem *item = wt_scene_request (scene, request);
-  g_autofree char *arrow = g_strconcat (separator, item->two_way ? "↔" : "→", NULL);
+  g_autofree char *arrow = make_arrow (item, separator);
 
-  return wt_scene_format_ends (scene, (WtEdge){ item->from, item->to }, arrow, max_chars);
+  return format_ends (scene, (WtEdge){ item->from, item->to }, arrow, max_chars);
+}
+
+char *
+wt_scene_fit_request (const WtScene *scene,
+                      guint request,
+                      guint max_chars,
+                      WtFont font,
+                      double width)
+{
+  const WtRequestItem *item = wt_scene_request (scene, request);
+  g_autofree char *arrow = make_arrow (item, " ");
+
+  return wt_scene_fit_ends (scene, (WtEdge){ item->from, item->to }, arrow, max_chars, font, width);
 }
 
 guint

@@ -9,29 +9,10 @@
 
 /* In pixels, at the theme's size 1. */
 #define MIN_NAME_SIZE 8.5
-#define MAX_NAME_SIZE 11.0
 #define NUMBER_SIZE 10.5
 #define NAME_GAP 6.0
 
 #define LINE_SPACING 1.15
-#define MAX_NAME_CHARS 18
-
-/* "A → B" or "A ⇄ B", with both names shortened until it fits. */
-static char *
-fit_name (const WtSpectrumScene *self, guint row, const char *arrow, WtFont font, double width)
-{
-  const WtSnapshot *snapshot = self->scene.snapshot;
-  WtEdge ends = wt_junctions_fibre_sites (snapshot->junctions, self->rows[row]);
-
-  for (guint max_chars = MAX_NAME_CHARS;; max_chars--)
-    {
-      char *name = wt_scene_format_ends (&self->scene, ends, arrow, max_chars);
-
-      if (max_chars == 2 || wt_text_measure (name, font).width <= width)
-        return name;
-      g_free (name);
-    }
-}
 
 /* The name of each tree, and its line beside its rows. */
 static void
@@ -75,7 +56,7 @@ wt_spectrum_scene_paint_names (const WtSpectrumScene *self,
   double size = pen->theme.size;
   guint span = chart->row_height >= LINE_SPACING * MIN_NAME_SIZE * size ? 1 : 2;
   WtFont font = { CLAMP (span * chart->row_height / LINE_SPACING, MIN_NAME_SIZE * size,
-                         MAX_NAME_SIZE * size) };
+                         WT_CHART_NAME_SIZE * size) };
   double clear_from = chart->cells.y;
   double gutter = 2 * self->gutter * size < chart->names ? self->gutter * size : 0;
 
@@ -90,7 +71,9 @@ wt_spectrum_scene_paint_names (const WtSpectrumScene *self,
       if (middle < clear_from || middle > chart->cells.y + chart->cells.height
           || (chosen != NULL && !chosen[row] && !chosen[row + span - 1]))
         continue;
-      name = fit_name (self, row, span == 1 ? " →" : " ⇄", font, chart->names - gutter - NAME_GAP);
+      name = wt_scene_fit_ends (
+          &self->scene, wt_junctions_fibre_sites (self->scene.snapshot->junctions, self->rows[row]),
+          span == 1 ? " →" : " ⇄", WT_CHART_NAME_CHARS, font, chart->names - gutter - NAME_GAP);
       wt_pen_text_aligned (pen, name, font, (WtPoint){ chart->cells.x - NAME_GAP, middle },
                            WT_TEXT_RIGHT, pen->inks.ink);
       clear_from = middle + LINE_SPACING * font.size - 0.01;

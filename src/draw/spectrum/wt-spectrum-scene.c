@@ -9,10 +9,8 @@
 
 /* In pixels, at the theme's size 1. */
 #define PADDING 12.0
-#define STRIP 20.0
 #define MAX_ROW_HEIGHT 26.0
 #define MAX_COLUMN_WIDTH 44.0
-#define NAME_SIZE 11.0
 #define MAX_SHARE_FOR_NAMES 0.34
 
 /* A figure gives a row the height for its name, and a column the width for its hatching. */
@@ -22,13 +20,19 @@
 #define MAX_FIGURE_SIDE 1400.0
 
 #define EMS_A_CHARACTER 0.54
-#define MAX_NAME_CHARS 18
 #define MAX_MEASURED_ROWS 5000
 
-double
-wt_spectrum_scene_measure_names (const WtSpectrumScene *self)
+/* The margin in which no name is cut. */
+static double
+measure_whole_names (const WtSpectrumScene *self)
 {
-  return (self->name_width * NAME_SIZE + 8 + self->gutter) * self->scene.theme.size;
+  return (self->name_width * WT_CHART_NAME_SIZE + 8 + self->gutter) * self->scene.theme.size;
+}
+
+double
+wt_spectrum_scene_measure_names (const WtSpectrumScene *self, double width)
+{
+  return fmin (measure_whole_names (self), MAX_SHARE_FOR_NAMES * width);
 }
 
 /* Where the cells are at a scale of 1, and with no offset. */
@@ -36,13 +40,14 @@ static WtRect
 find_home (const WtSpectrumScene *self, double width, double height, double *names)
 {
   double size = self->scene.theme.size;
-  double top = wt_scene_get_legend_room (&self->scene, width, height) + PADDING + STRIP * size;
+  double top =
+      wt_scene_get_legend_room (&self->scene, width, height) + PADDING + WT_CHART_STRIP * size;
   WtRect room;
   WtRect home;
 
-  *names = fmin (wt_spectrum_scene_measure_names (self), MAX_SHARE_FOR_NAMES * width);
+  *names = wt_spectrum_scene_measure_names (self, width);
   room = (WtRect){ PADDING + *names, top, fmax (width - 2 * PADDING - *names, 1),
-                   fmax (height - top - STRIP * size - PADDING / 2, 1) };
+                   fmax (height - top - WT_CHART_STRIP * size - PADDING / 2, 1) };
   home = wt_rect_centred (wt_rect_centre (room),
                           fmin (room.width, MAX_COLUMN_WIDTH * size * self->n_columns),
                           fmin (room.height, MAX_ROW_HEIGHT * size * self->n_rows));
@@ -52,7 +57,7 @@ find_home (const WtSpectrumScene *self, double width, double height, double *nam
 WtChart
 wt_spectrum_scene_get_chart (const WtSpectrumScene *self, const WtView *view)
 {
-  WtChart chart = { .strip = STRIP * self->scene.theme.size };
+  WtChart chart = { .strip = WT_CHART_STRIP * self->scene.theme.size };
   WtRect whole = wt_view_map_rect (view, find_home (self, view->width, view->height, &chart.names));
   double top =
       wt_scene_get_legend_room (&self->scene, view->width, view->height) + PADDING + chart.strip;
@@ -85,7 +90,6 @@ wt_spectrum_scene_get_cell (const WtSpectrumScene *self, guint row, guint column
 
   for (guint i = wt_search (users, self->users->len, column + 1);
        i < self->users->len && users[i].key == column + 1 && cell.use != WT_LIGHT_WANTED; i++)
-
     {
       guint request = self->request_of[users[i].value];
       WtLightUse use = wt_light_on_fibre (self->scene.snapshot, request, self->rows[row]);
@@ -238,7 +242,8 @@ list_rows (WtSpectrumScene *self)
   wt_sort (links, junctions->n_lit_links);
   for (guint i = 0; self->trees != NULL && i < self->trees->n_trees; i++)
     self->gutter =
-        fmax (self->gutter, 22 + EMS_A_CHARACTER * NAME_SIZE * strlen (self->trees->trees[i].name));
+        fmax (self->gutter,
+              22 + EMS_A_CHARACTER * WT_CHART_NAME_SIZE * strlen (self->trees->trees[i].name));
 
   self->n_rows = 2 * junctions->n_lit_links;
   self->rows = g_new0 (WtFibre, self->n_rows + 1);
@@ -254,7 +259,8 @@ list_rows (WtSpectrumScene *self)
       glong tail = g_utf8_strlen (wt_network_node (snapshot->network, ends.from)->name, -1);
       glong head = g_utf8_strlen (wt_network_node (snapshot->network, ends.to)->name, -1);
 
-      most_chars = MAX (most_chars, MIN (tail, MAX_NAME_CHARS) + MIN (head, MAX_NAME_CHARS));
+      most_chars =
+          MAX (most_chars, MIN (tail, WT_CHART_NAME_CHARS) + MIN (head, WT_CHART_NAME_CHARS));
     }
   self->name_width = EMS_A_CHARACTER * most_chars + 2.4;
 }
@@ -301,11 +307,11 @@ wt_spectrum_scene_new (const WtSceneContent *content)
   width = CLAMP (FIGURE_COLUMN_WIDTH * self->n_columns,
                  fmin (MIN_FIGURE_WIDTH, MAX_COLUMN_WIDTH * self->n_columns), MAX_FIGURE_SIDE);
   scene->bounds = (WtRect){ 0, 0,
-                            fmax (width + wt_spectrum_scene_measure_names (self) + 2 * PADDING,
-                                  wt_spectrum_scene_measure_names (self) / MAX_SHARE_FOR_NAMES),
+                            fmax (width + measure_whole_names (self) + 2 * PADDING,
+                                  measure_whole_names (self) / MAX_SHARE_FOR_NAMES),
                             fmin (fmax (FIGURE_ROW_HEIGHT * self->n_rows,
                                         fmin (MAX_ROW_HEIGHT * self->n_rows, 440)),
                                   MAX_FIGURE_SIDE)
-                                + 4 * STRIP };
+                                + 4 * WT_CHART_STRIP };
   return scene;
 }

@@ -5,6 +5,13 @@
 #include "draw/scene/wt-scene-private.h"
 #include "util/wt-sort.h"
 
+/* In pixels, at the theme's size 1. */
+#define WT_CHART_STRIP 20.0
+#define WT_CHART_NAME_SIZE 11.0
+
+/* The most of a site's name that a row shows. */
+#define WT_CHART_NAME_CHARS 18
+
 typedef struct
 {
   WtScene scene;
@@ -35,8 +42,8 @@ typedef struct
   guint end_column;
 } WtChart;
 
-/* The width of the margin on the left in which no name is cut. */
-double wt_spectrum_scene_measure_names (const WtSpectrumScene *self);
+/* The width of the margin on the left of a map that is @width wide. */
+double wt_spectrum_scene_measure_names (const WtSpectrumScene *self, double width);
 
 WtChart wt_spectrum_scene_get_chart (const WtSpectrumScene *self, const WtView *view);
 
