@@ -22,8 +22,18 @@ APP_PATH = '/' + APP_ID.replace('.', '/')
 MAIN_WINDOW = ' Wavetree$'
 PATIENCE = 60
 LABELS_SHOWN = 60
-# GTK's file chooser and its list of recent files leak, with stacks too short to suppress.
+# GTK's file chooser leaks, with stacks too short to suppress.
 WITH_FILES = {'ASAN_OPTIONS': 'detect_leaks=0'}
+# So does its X11 clipboard, at each read from another program.
+WITH_CLIPBOARD = WITH_FILES
+# Slower, but deep enough for the suppression of GLib's first table of quarks.
+WITH_MANY_TYPES = {'ASAN_OPTIONS': 'fast_unwind_on_malloc=0:malloc_context_size=10'}
+# GTK 4.8 leaks a date each time that it drops old recent files, so here they never grow old.
+SETTINGS = '''[Settings]
+gtk-font-name=Cantarell 11
+gtk-enable-animations=false
+gtk-recent-files-max-age=-1
+'''
 DIE_WITH_US = ('setpriv', '--pdeathsig', 'TERM')
 TOOLS = ('Xvfb', 'dbus-daemon', 'gdbus', 'setpriv', 'xclip', 'xdotool')
 
@@ -71,6 +81,21 @@ def xdotool(*words):
     return run('xdotool', *words)
 
 
+@contextlib.contextmanager
+def offering(text):
+    """Another program offers the text meanwhile, and is gone before the next test."""
+    with subprocess.Popen([*DIE_WITH_US, 'xclip', '-quiet', '-selection', 'clipboard'], text=True,
+                          stdin=subprocess.PIPE, stderr=subprocess.DEVNULL) as owner:
+        try:
+            owner.stdin.write(text)
+            owner.stdin.close()
+            wait_for(lambda: subprocess.run(['xclip', '-o', '-selection', 'clipboard'], text=True,
+                                            capture_output=True).stdout == text, 'the clipboard')
+            yield
+        finally:
+            owner.terminate()
+
+
 class Editor:
     """One run of the program, with warnings fatal. Its user's home is a scratch folder."""
 
@@ -78,8 +103,7 @@ class Editor:
         self.home = pathlib.Path(home)
         config = self.home / '.config' / 'gtk-4.0'
         config.mkdir(parents=True, exist_ok=True)
-        (config / 'settings.ini').write_text('[Settings]\ngtk-font-name=Cantarell 11\n'
-                                             'gtk-enable-animations=false\n')
+        (config / 'settings.ini').write_text(SETTINGS)
         environment = dict(os.environ, HOME=str(home), GDK_BACKEND='x11', GSK_RENDERER='cairo',
                            GDK_DEBUG='gl-disable', G_DEBUG='fatal-warnings',
                            LC_ALL='C.UTF-8') | environment

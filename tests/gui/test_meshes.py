@@ -1,8 +1,6 @@
 """Filters, trees, routes and locks in the window."""
 
-import subprocess
-
-from driver import APP_ID, APP_PATH, WITH_FILES, Editor, load, main, run
+from driver import APP_ID, APP_PATH, WITH_CLIPBOARD, WITH_FILES, Editor, load, main, offering, run
 
 RING = [(0.5, 0.15), (0.85, 0.4), (0.72, 0.82), (0.28, 0.82), (0.15, 0.4)]
 
@@ -61,15 +59,14 @@ def test_imported_traffic_joins_a_locked_plan(home):
     tree = home / 'tree.wavetree'
     tree.write_text('{"format": "wavetree", "version": 1, "nodes": [{"name": "a"}, {"name": "b"}], '
                     '"links": [{"from": "a", "to": "b"}], "requests": [{"from": "a", "to": "b"}]}')
-    with Editor(home, tree) as editor:
+    with Editor(home, tree, **WITH_CLIPBOARD) as editor:
         editor.read('1 wavelength, proved minimum')
         assert not is_enabled('protect-all'), 'A tree has no room for a backup'
         editor.activate('win.lock-plan')
         editor.read('The plan is locked')
-        subprocess.run(['xclip', '-selection', 'clipboard'], input=b'from\tto\tchannels\na\tb\t2\n',
-                       stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
-        editor.activate('win.paste')
-        editor.read('1 request · 2 channels')
+        with offering('from\tto\tchannels\na\tb\t2\n'):
+            editor.activate('win.paste')
+            editor.read('1 request · 2 channels')
         editor.press('Import')
         editor.read('3 wavelengths, proved minimum')
 

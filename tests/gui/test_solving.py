@@ -1,6 +1,6 @@
 """The solver's controls, the analysis, and the spotlight."""
 
-from driver import Editor, main
+from driver import WITH_MANY_TYPES, Editor, main
 
 
 def test_why_methods_and_analysis(home):
@@ -47,7 +47,7 @@ def test_pointing_searching_and_the_grid(home):
 
 
 def test_every_dialog_opens_and_closes(home):
-    with Editor(home, '--example', 'metro') as editor:
+    with Editor(home, '--example', 'metro', **WITH_MANY_TYPES) as editor:
         editor.read('proved minimum')
         for action, text, title in [('app.help', 'Without a Pointer', '^Help$'),
                                     ('app.shortcuts', 'Zoom to fit', 'Shortcuts'),
