@@ -5,6 +5,9 @@
 #include "app/panels/wt-menus.h"
 #include "app/widgets/wt-row-model.h"
 
+/* GTK tells screen readers of each row whose selection changes. This many take about 7 ms. */
+#define MAX_SELECTED_AT_ONCE 50
+
 struct _WtItemRows
 {
   GObject parent_instance;
@@ -14,6 +17,7 @@ struct _WtItemRows
   WtRowModel *model;
   GArray *listed;
   gboolean syncing;
+  guint syncer;
 };
 
 G_DEFINE_FINAL_TYPE (WtItemRows, wt_item_rows, G_TYPE_OBJECT)
@@ -47,6 +51,7 @@ wt_item_rows_finalize (GObject *object)
 {
   WtItemRows *self = WT_ITEM_ROWS (object);
 
+  g_clear_handle_id (&self->syncer, g_source_remove);
   g_object_unref (self->model);
   g_array_unref (self->listed);
 
@@ -87,6 +92,44 @@ wt_item_rows_get_model (WtItemRows *self)
   return GTK_SELECTION_MODEL (self->model);
 }
 
+static GtkBitset *
+find_selected_positions (WtItemRows *self)
+{
+  const GArray *selected = wt_editor_get_selected (self->editor, self->kind);
+  guint n_items = wt_network_n_items (wt_editor_get_network (self->editor), self->kind);
+  g_autoptr (GtkBitset) items = NULL;
+  GtkBitset *positions;
+
+  if (selected->len == 0 || selected->len == n_items)
+    return gtk_bitset_new_range (0, selected->len > 0 ? self->listed->len : 0);
+  items = gtk_bitset_new_empty ();
+  positions = gtk_bitset_new_empty ();
+  for (guint i = 0; i < selected->len; i++)
+    gtk_bitset_add (items, g_array_index (selected, guint, i));
+  for (guint position = 0; position < self->listed->len; position++)
+    if (gtk_bitset_contains (items, g_array_index (self->listed, guint, position)))
+      gtk_bitset_add (positions, position);
+  return positions;
+}
+
+static void
+sync_selection (WtItemRows *self)
+{
+  GtkSelectionModel *model = GTK_SELECTION_MODEL (self->model);
+  g_autoptr (GtkBitset) positions = find_selected_positions (self);
+  g_autoptr (GtkBitset) all = gtk_bitset_new_range (0, self->listed->len);
+  guint first = gtk_bitset_get_minimum (positions);
+  gboolean is_news =
+      gtk_bitset_get_size (positions) == 1 && !gtk_selection_model_is_selected (model, first);
+
+  g_clear_handle_id (&self->syncer, g_source_remove);
+  self->syncing = TRUE;
+  gtk_selection_model_set_selection (model, positions, all);
+  self->syncing = FALSE;
+  if (is_news && first < g_list_model_get_n_items (G_LIST_MODEL (model)))
+    g_signal_emit (self, reveal_signal, 0, first);
+}
+
 void
 wt_item_rows_list (WtItemRows *self, const GArray *items)
 {
@@ -94,7 +137,7 @@ wt_item_rows_list (WtItemRows *self, const GArray *items)
 
   g_array_append_vals (g_array_set_size (self->listed, 0), items->data, items->len);
   wt_row_model_set_count (self->model, items->len);
-  wt_item_rows_show_selection (self);
+  sync_selection (self);
 }
 
 const GArray *
@@ -115,32 +158,28 @@ wt_item_rows_get_item (WtItemRows *self, guint position)
                       : WT_NO_INDEX);
 }
 
+static void
+sync_when_idle (gpointer user_data)
+{
+  WtItemRows *self = user_data;
+
+  self->syncer = 0;
+  sync_selection (self);
+}
+
 void
 wt_item_rows_show_selection (WtItemRows *self)
 {
   g_return_if_fail (WT_IS_ITEM_ROWS (self));
 
-  const GArray *selected = wt_editor_get_selected (self->editor, self->kind);
-  GtkSelectionModel *model = GTK_SELECTION_MODEL (self->model);
-  g_autoptr (GtkBitset) items = gtk_bitset_new_empty ();
-  g_autoptr (GtkBitset) positions = gtk_bitset_new_empty ();
-  g_autoptr (GtkBitset) all = gtk_bitset_new_range (0, self->listed->len);
-  gboolean is_news;
+  g_autoptr (GtkBitset) shown =
+      gtk_selection_model_get_selection (GTK_SELECTION_MODEL (self->model));
 
-  for (guint i = 0; i < selected->len; i++)
-    gtk_bitset_add (items, g_array_index (selected, guint, i));
-  for (guint position = 0; selected->len > 0 && position < self->listed->len; position++)
-    if (gtk_bitset_contains (items, g_array_index (self->listed, guint, position)))
-      gtk_bitset_add (positions, position);
-
-  is_news = gtk_bitset_get_size (positions) == 1
-            && !gtk_selection_model_is_selected (model, gtk_bitset_get_minimum (positions));
-  self->syncing = TRUE;
-  gtk_selection_model_set_selection (model, positions, all);
-  self->syncing = FALSE;
-  if (is_news
-      && gtk_bitset_get_minimum (positions) < g_list_model_get_n_items (G_LIST_MODEL (model)))
-    g_signal_emit (self, reveal_signal, 0, gtk_bitset_get_minimum (positions));
+  if (MAX (gtk_bitset_get_size (shown), wt_editor_get_selected (self->editor, self->kind)->len)
+      <= MAX_SELECTED_AT_ONCE)
+    sync_selection (self);
+  else if (self->syncer == 0)
+    self->syncer = g_idle_add_once (sync_when_idle, self);
 }
 
 void

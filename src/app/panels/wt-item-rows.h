@@ -22,7 +22,8 @@ const GArray *wt_item_rows_get_listed (WtItemRows *self);
 /* WT_PICK_NOTHING if there is no such row, or its item has gone. */
 WtPick wt_item_rows_get_item (WtItemRows *self, guint position);
 
-/* Brings the rows' selection into line with the editor's. */
+/* Brings the rows' selection into line with the editor's: at once, or where many rows change, after
+ * the next frame. */
 void wt_item_rows_show_selection (WtItemRows *self);
 
 /* Puts the item at @position, or nothing, in the spotlight and the hint. */

@@ -231,7 +231,9 @@ list_wavelengths (WtWavelengthBar *self)
 static void
 editor_changed (WtWavelengthBar *self, WtChange changes)
 {
-  if (changes & (WT_CHANGED_WAVELENGTHS | WT_CHANGED_NETWORK | WT_CHANGED_TOOL))
+  /* Swatches are slow to make and to remove, so they wait while the tables cover them. */
+  if ((changes & (WT_CHANGED_WAVELENGTHS | WT_CHANGED_NETWORK | WT_CHANGED_TOOL))
+      && gtk_widget_get_mapped (GTK_WIDGET (self)))
     list_wavelengths (self);
   if (changes & WT_CHANGED_THEME)
     wt_list_view_visit_rows (self->view, gtk_widget_queue_draw);
@@ -293,5 +295,6 @@ wt_wavelength_bar_attach (WtWavelengthBar *self, WtEditor *editor)
   gtk_list_view_set_model (self->view, GTK_SELECTION_MODEL (model));
   wt_signal_follow (scroll_of (self), "value-changed", scrolled, self);
   wt_signal_follow (self->rows, "items-changed", gtk_widget_queue_allocate, self);
+  g_signal_connect_after (self, "map", G_CALLBACK (list_wavelengths), NULL);
   wt_editor_follow (editor, editor_changed, self);
 }
