@@ -16,6 +16,7 @@ _wavetree_cli_offer_files() {
 _wavetree_cli() {
   local commands='info solve design reach clique independent colourable verify convert export report'
   local import='--traffic --add --lock --unit --duplex --two-way --mode --column --sheet --encoding'
+  import+=' --header --layout --separator --decimal'
   local search='--time-limit --root'
   local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
   local command='' options word
@@ -62,7 +63,10 @@ _wavetree_cli() {
         compopt -o nospace 2>/dev/null
       fi
       ;;
-    *:--column | *:--sheet | *:--encoding) ;;
+    *:--layout) _wavetree_cli_offer -W 'auto list matrix transposed' -- "$current" ;;
+    *:--separator) _wavetree_cli_offer -W 'auto comma semicolon tab bar space' -- "$current" ;;
+    *:--decimal) _wavetree_cli_offer -W 'auto point comma' -- "$current" ;;
+    *:--column | *:--sheet | *:--header | *:--encoding) ;;
     *:--time-limit | *:--root | *:--unit | *:--scale | *:--filters | *:--max-km | *:--seed | *:--effort | *::) ;;
     *)
       if [[ $current == -* ]]; then

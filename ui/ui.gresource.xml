@@ -28,6 +28,7 @@
     <file>wt-request-list.ui</file>
     <file>wt-result-bar.ui</file>
     <file>wt-side-by-side-dialog.ui</file>
+    <file>wt-table-preview.ui</file>
     <file>wt-tables.ui</file>
     <file>wt-wavelength-bar.ui</file>
     <file>wt-window.ui</file>

@@ -24,6 +24,7 @@ app_sources = files(
   'dialogs/wt-preview.c',
   'dialogs/wt-properties-dialog.c',
   'dialogs/wt-side-by-side-dialog.c',
+  'dialogs/wt-table-preview.c',
   'editor/wt-commands.c',
   'editor/wt-editor.c',
   'editor/wt-explain.c',

@@ -7,6 +7,7 @@
 #include "cli/wt-terminal.h"
 #include "formats/import/columns/wt-roles.h"
 #include "formats/syntax/cells/wt-cells.h"
+#include "formats/syntax/cells/wt-table.h"
 #include "formats/syntax/wt-decode.h"
 #include "formats/syntax/wt-strings.h"
 #include "util/wt-budget.h"
@@ -35,6 +36,12 @@ static const Option all_options[] = {
   { WT_OPTION_COLUMN, "column", 0, "ROLE=HEADING",
     N_ ("Read a table’s column as from, to, length, count, volume, ignore or another role") },
   { WT_OPTION_SHEET, "sheet", 0, "NAME", N_ ("Read this sheet of a workbook") },
+  { WT_OPTION_HEADER, "header", 0, "ROW", N_ ("Take this row of a table as its header, or none") },
+  { WT_OPTION_LAYOUT, "layout", 0, "LAYOUT",
+    N_ ("Read a table as a list, a matrix or transposed") },
+  { WT_OPTION_SEPARATOR, "separator", 0, "MARK",
+    N_ ("Split cells at each comma, semicolon, tab, bar or space") },
+  { WT_OPTION_DECIMAL, "decimal", 0, "MARK", N_ ("Read 1,234 with a decimal point or comma") },
   { WT_OPTION_ENCODING, "encoding", 0, "NAME",
     N_ ("Read text that is not UTF-8 as this, such as CP1250") },
   { WT_OPTION_DUPLEX, "duplex", 0, NULL, N_ ("Add the reverse of each request that has none") },
@@ -76,6 +83,20 @@ static const char *const backgrounds[] = {
   [WT_BACKGROUND_TRANSPARENT] = "transparent",
   NULL,
 };
+
+static const char *const layouts[] = {
+  [WT_TABLE_GUESSED] = "auto",
+  [WT_TABLE_LIST] = "list",
+  [WT_TABLE_MATRIX] = "matrix",
+  [WT_TABLE_TRANSPOSED] = "transposed",
+  NULL,
+};
+
+/* After the first, in the order of WT_SEPARATORS and of WT_DECIMAL_MARKS. */
+static const char *const separators[] = {
+  "auto", "tab", "semicolon", "comma", "bar", "space", NULL
+};
+static const char *const decimal_marks[] = { "auto", "point", "comma", NULL };
 
 static WtOptions
 get_bit (const Option *option)
@@ -183,12 +204,48 @@ read_column (const char *value, GArray *columns, GError **error)
 }
 
 static gboolean
-read_sheet (const char *value, GPtrArray *sheets, GError **error)
+read_mark (const Option *option,
+           const char *value,
+           const char *const *names,
+           const char *marks,
+           char *mark,
+           GError **error)
 {
-  g_ptr_array_add (sheets, wt_decode_argument (value));
-  return sheets->len <= 2
+  guint choice = 0;
+
+  if (!read_choice (option, value, names, &choice, error))
+    return FALSE;
+  *mark = (char) (choice > 0 ? marks[choice - 1] : '\0');
+  return TRUE;
+}
+
+static gboolean
+read_header (const char *value, guint *header, GError **error)
+{
+  guint64 row = g_str_equal (value, "none") ? WT_NO_HEADER : 0;
+  gboolean valid = row != 0 || g_str_equal (value, "auto")
+                   || g_ascii_string_to_unsigned (value, 10, 1, WT_NO_HEADER - 1, &row, NULL);
+
+  *header = (guint) row;
+  return valid
          || wt_fail_usage (
-             error, _ ("--sheet can be given only twice: for the links, and then for the traffic"));
+             error, _ ("--header must be the number of a row, from 1, or “none”, and not “%s”"),
+             value);
+}
+
+static gboolean
+read_shape (WtTableChoices *shape, const Option *option, const char *value, GError **error)
+{
+  guint choice = 0;
+
+  if (option->id == WT_OPTION_HEADER)
+    return read_header (value, &shape->header, error);
+  if (option->id == WT_OPTION_SEPARATOR)
+    return read_mark (option, value, separators, WT_SEPARATORS, &shape->separator, error);
+  if (!read_choice (option, value, layouts, &choice, error))
+    return FALSE;
+  shape->layout = choice;
+  return TRUE;
 }
 
 static gboolean
@@ -224,7 +281,11 @@ read_value (WtArguments *arguments, const Option *option, const char *value, GEr
     case WT_OPTION_COLUMN:
       return read_column (value, arguments->columns, error);
     case WT_OPTION_SHEET:
-      return read_sheet (value, arguments->sheets, error);
+      g_ptr_array_add (arguments->sheets, wt_decode_argument (value));
+      return TRUE;
+    case WT_OPTION_DECIMAL:
+      return read_mark (option, value, decimal_marks, WT_DECIMAL_MARKS,
+                        &arguments->import.decimal_mark, error);
     case WT_OPTION_ENCODING:
       return read_text (option, value, &arguments->encoding, error)
              && (wt_encoding_is_known (value)
@@ -277,7 +338,19 @@ static gboolean
 read_values (WtArguments *arguments, const Option *option, GStrv values, GError **error)
 {
   gboolean repeats = option->id == WT_OPTION_COLUMN || option->id == WT_OPTION_SHEET;
+  gboolean is_shape = (get_bit (option) & WT_OPTIONS_TABLE_SHAPE) != 0;
+  guint n_values = g_strv_length (values);
 
+  if ((is_shape || option->id == WT_OPTION_SHEET) && n_values > 2)
+    return wt_fail_usage (
+        error, _ ("--%s can be given only twice: for the links, and then for the traffic"),
+        option->name);
+  if (is_shape)
+    {
+      arguments->given_twice |= n_values > 1 ? get_bit (option) : 0;
+      return (n_values == 1 || read_shape (&arguments->earlier_shape, option, values[0], error))
+             && read_shape (&arguments->shape, option, values[n_values - 1], error);
+    }
   for (; *values != NULL; values++)
     if ((repeats || values[1] == NULL) && !read_value (arguments, option, *values, error))
       return FALSE;
@@ -310,7 +383,7 @@ wt_arguments_parse (char **argv, GError **error)
     }
   if (arguments->words == NULL)
     arguments->words = g_new0 (char *, 1);
-  arguments->import.columns = arguments->columns;
+  arguments->shape.columns = arguments->earlier_shape.columns = arguments->columns;
   arguments->import.encoding = arguments->encoding;
   arguments->import.duplex = (arguments->given & WT_OPTIONS (DUPLEX)) != 0;
   arguments->picture.legend = (arguments->given & WT_OPTIONS (NO_LEGEND)) == 0;

@@ -34,6 +34,10 @@ typedef enum
   WT_OPTION_MODE,
   WT_OPTION_COLUMN,
   WT_OPTION_SHEET,
+  WT_OPTION_HEADER,
+  WT_OPTION_LAYOUT,
+  WT_OPTION_SEPARATOR,
+  WT_OPTION_DECIMAL,
   WT_OPTION_ENCODING,
   WT_OPTION_ADD,
   WT_OPTION_OUTLINES,
@@ -46,10 +50,11 @@ typedef guint64 WtOptions;
 #define WT_OPTIONS(name) ((WtOptions) 1 << WT_OPTION_##name)
 #define WT_OPTIONS_COMMON (WT_OPTIONS (JSON) | WT_OPTIONS (HELP))
 #define WT_OPTIONS_SEARCH (WT_OPTIONS (TIME_LIMIT) | WT_OPTIONS (ROOT))
+#define WT_OPTIONS_TABLE_SHAPE (WT_OPTIONS (HEADER) | WT_OPTIONS (LAYOUT) | WT_OPTIONS (SEPARATOR))
 #define WT_OPTIONS_IMPORT                                                                          \
   (WT_OPTIONS (TRAFFIC) | WT_OPTIONS (UNIT) | WT_OPTIONS (DUPLEX) | WT_OPTIONS (TWO_WAY)           \
-   | WT_OPTIONS (MODE) | WT_OPTIONS (COLUMN) | WT_OPTIONS (SHEET) | WT_OPTIONS (ENCODING)          \
-   | WT_OPTIONS (ADD) | WT_OPTIONS (LOCK))
+   | WT_OPTIONS (MODE) | WT_OPTIONS (COLUMN) | WT_OPTIONS (SHEET) | WT_OPTIONS_TABLE_SHAPE         \
+   | WT_OPTIONS (DECIMAL) | WT_OPTIONS (ENCODING) | WT_OPTIONS (ADD) | WT_OPTIONS (LOCK))
 #define WT_OPTIONS_PICTURE                                                                         \
   (WT_OPTIONS (VIEW) | WT_OPTIONS (SCALE) | WT_OPTIONS (BACKGROUND) | WT_OPTIONS (NO_LEGEND)       \
    | WT_OPTIONS (LENGTHS) | WT_OPTIONS (OUTLINES))
@@ -70,6 +75,10 @@ typedef struct
   char *encoding;
   GArray *columns;   /* WtColumnChoice, in UTF-8 */
   GPtrArray *sheets; /* in UTF-8 */
+  /* The options of a table's shape. One that is given twice has its first value in @earlier. */
+  WtTableChoices shape;
+  WtTableChoices earlier_shape;
+  WtOptions given_twice;
   double time_limit;
   guint n_filters;
   guint seed;

@@ -19,15 +19,22 @@ quote_heading (const WtReading *reading, guint index)
   return g_shell_quote (name);
 }
 
+/* The heading of the first column in question, quoted; or NULL. */
+static char *
+find_doubted (const WtReading *reading)
+{
+  for (guint i = 0; i < reading->columns->len; i++)
+    if (g_array_index (reading->columns, WtShownColumn, i).is_doubted)
+      return quote_heading (reading, i);
+  return reading->nodes != NULL ? find_doubted (reading->nodes) : NULL;
+}
+
 static char *
 advise_on_column (const WtReading *reading)
 {
   g_autofree char *role = wt_role_get_name (reading->asked_role);
-  g_autofree char *heading = NULL;
+  g_autofree char *heading = find_doubted (reading);
 
-  for (guint i = 0; heading == NULL && i < reading->columns->len; i++)
-    if (g_array_index (reading->columns, WtShownColumn, i).is_doubted)
-      heading = quote_heading (reading, i);
   if (heading == NULL)
     return g_strdup (_ ("Name them with --column from=HEADING --column to=HEADING, or by number as "
                         "in --column from='#2'"));
@@ -52,6 +59,8 @@ advise (const WtReading *reading)
       return g_strdup (_ ("Give --unit with its own unit, as in --unit 100G or --unit 100M"));
     case WT_QUESTION_SHEET:
       return g_strdup (_ ("Name one with --sheet"));
+    case WT_QUESTION_DECIMALS:
+      return g_strdup (_ ("Give its decimal mark with --decimal point or --decimal comma"));
     case WT_QUESTION_ENCODING:
       return g_strdup (_ ("Name its encoding with --encoding, such as CP1250 or SHIFT_JIS"));
     default:
@@ -191,6 +200,27 @@ check_sheets (const GPtrArray *sheets,
   return TRUE;
 }
 
+/* Those that are given once are about the last file. */
+static gboolean
+check_shape (const WtArguments *arguments,
+             const WtReading *links,
+             const WtReading *traffic,
+             GError **error)
+{
+  const WtReading *last = traffic != NULL ? traffic : links;
+  WtOptions given = arguments->given & WT_OPTIONS_TABLE_SHAPE;
+
+  if (arguments->given_twice != 0 && traffic == NULL)
+    return wt_fail_usage (error, _ ("--%s is given twice, but there is no traffic file"),
+                          wt_name_option (arguments->given_twice));
+  if (last->layout != WT_TABLE_GUESSED)
+    given &= last->separator == '\0' ? WT_OPTIONS (SEPARATOR) : 0;
+  given &= ~arguments->given_twice;
+  return given == 0
+         || wt_fail_usage (error, _ ("--%s does not apply to this kind of file"),
+                           wt_name_option (given));
+}
+
 WtImport *
 wt_read_input (WtInvocation *invocation, WtNetwork **present, GError **error)
 {
@@ -206,9 +236,11 @@ wt_read_input (WtInvocation *invocation, WtNetwork **present, GError **error)
   g_autoptr (WtImport) import = NULL;
   WtImportOptions options = arguments->import;
 
+  options.table = traffic_file != NULL ? arguments->earlier_shape : arguments->shape;
+
   /* A workbook that is its own traffic is named twice for the sake of its other sheet. */
   if (sheets->len > (g_strcmp0 (file, traffic_file) == 0))
-    options.sheet = sheets->pdata[0];
+    options.table.sheet = sheets->pdata[0];
   options.ignore_demands = arguments->traffic != NULL && (arguments->given & WT_OPTIONS (ADD)) == 0;
   options.ignores_positions = traffic_file != NULL;
   options.duplex &= (arguments->given & WT_OPTIONS (ADD)) == 0;
@@ -225,11 +257,13 @@ wt_read_input (WtInvocation *invocation, WtNetwork **present, GError **error)
       g_autoptr (WtImport) network = g_steal_pointer (&import);
 
       options = arguments->import;
-      options.sheet = sheets->len > 0 ? sheets->pdata[sheets->len - 1] : NULL;
+      options.table = arguments->shape;
+      options.table.sheet = sheets->len > 0 ? sheets->pdata[sheets->len - 1] : NULL;
       options.reading = traffic;
       import = import_traffic (traffic_file, network->network, &options, error);
     }
   return import != NULL && check_sheets (sheets, links, traffic, error)
+                 && check_shape (arguments, links, traffic_file != NULL ? traffic : NULL, error)
                  && check_columns (arguments->columns, links, traffic, error)
              ? g_steal_pointer (&import)
              : NULL;

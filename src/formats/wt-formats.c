@@ -123,15 +123,19 @@ add_own_traffic (const WtReader *reader,
                  WtImport *import)
 {
   WtReading *first = options.reading;
-  g_autoptr (WtReading) second = wt_reading_new ();
+  WtReading *second = first->requests = wt_reading_new ();
+  WtTableChoices links = options.table;
   g_autoptr (WtNetwork) network = wt_network_ref (import->network);
   g_autoptr (WtImportBuilder) builder = NULL;
   g_autoptr (WtImport) traffic = NULL;
   gsize n_told = source->notice->len;
 
   options.reading = second;
-  options.ignores_positions = TRUE;
-  options.sheet = NULL;
+  options.table = options.requests;
+  options.table.separator = links.separator;
+  options.ignores_positions = options.table.columns == NULL;
+  if (options.table.columns == NULL)
+    options.table.columns = links.columns;
   builder = wt_import_builder_new (source, network, &options);
   if (reader->read (source, builder))
     traffic = wt_import_builder_finish (builder);
@@ -177,13 +181,16 @@ wt_read_with (const WtReader *reader,
   if (source->error != NULL && source->encoding != NULL)
     reading->question = WT_QUESTION_ENCODING;
   if (source->error == NULL && reader == NULL)
-    reader = choose_reader (source, wt_import_builder_get_options (builder)->sheet);
+    reader = choose_reader (source, wt_import_builder_get_options (builder)->table.sheet);
   if (source->error == NULL && reader != NULL && reader->read (source, builder))
     import = wt_import_builder_finish (builder);
   if (import == NULL)
     wt_source_propagate (source, error);
   else if (wt_import_builder_awaits_traffic (builder))
     add_own_traffic (reader, source, *wt_import_builder_get_options (builder), import);
+  reading->has_open_decimals = source->has_open_decimals;
+  if (source->doubts_decimals)
+    reading->question = WT_QUESTION_DECIMALS;
   return import;
 }
 

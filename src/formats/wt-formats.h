@@ -4,6 +4,7 @@
 
 #include <gio/gio.h>
 
+#include "formats/import/wt-table-choices.h"
 #include "model/network/wt-limits.h"
 #include "model/snapshot/wt-snapshot.h"
 
@@ -16,11 +17,14 @@ typedef struct
   gboolean duplex;         /* add the reverse of each demand that has none */
   gboolean ignore_demands; /* read only the nodes and links, since other traffic is to follow */
 
-  /* The user's word on how to read a table. Each may be NULL. */
-  const GArray *columns;      /* WtColumnChoice */
+  /* How to read the table, and those of nodes and of requests that may lie beside one of links.
+   * The last two take the columns of the first if they have none. */
+  WtTableChoices table;
+  WtTableChoices nodes;
+  WtTableChoices requests;
   gboolean ignores_positions; /* choices such as "#3" are meant for another table */
-  const char *sheet;
-  const char *encoding; /* of text that is not UTF-8, and has no mark */
+  char decimal_mark;          /* for numbers such as 1,234; or NUL */
+  const char *encoding;       /* of text that is not UTF-8, and has no mark; or NULL */
 
   WtReading *reading; /* a new one, to be told how the file was read, even on failure; or NULL */
 } WtImportOptions;

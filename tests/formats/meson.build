@@ -33,7 +33,7 @@ comma_env = test_env + {
   'WAVETREE_DECIMAL_COMMA': '1',
 }
 
-foreach name : ['columns', 'document', 'encodings', 'files', 'limits', 'maps', 'networks', 'planners',
+foreach name : ['columns', 'corrections', 'document', 'encodings', 'files', 'limits', 'maps', 'networks', 'planners',
                 'reference', 'tables', 'workbooks', 'writers']
   program = executable('test-' + name, 'test-@0@.c'.format(name),
     dependencies: [formats_support_dep, support_dep],

@@ -66,6 +66,16 @@ test_links (void)
     { "From,To,km\nP,Q,1\n\nFrom,To,Channels\nQ,P,2\n", "P, Q | P-Q 1 | Q>P x2" },
     { "From,To,Length A,Length B\nP,Q,12,13\n", "!t.csv: Both “Length A” and “Length B”*" },
     { "From,To,Length\nP,Q,1200 m\nQ,R,800\n", "!t.csv: Some figures*have a unit*" },
+    { "From,To,Length (chains)\nP,Q,12\n", "!t.csv: *a unit that Wavetree does not know" },
+    { "From,To,Length in dm\nP,Q,12\n", "!t.csv: *a unit that Wavetree does not know" },
+    { "From,To,Długość w metrach\nP,Q,12\n", "!t.csv: *a unit that Wavetree does not know" },
+    { "From,To,Length (1000 ft)\nP,Q,12\n", "!t.csv: *a unit that Wavetree does not know" },
+    { "From,To,Metro length (GIS)\nP,Q,12\nQ,R,0.8\n", PATH },
+    { "From,To,Site distance\nP,Q,12\nQ,R,0.8\n", PATH },
+    { "From,To,City distance,km\nP,Q,9,12\nQ,R,1,0.8\n", PATH },
+    { "From,To,Length 2000 (km)\nP,Q,12\nQ,R,0.8\n", PATH },
+    { "From,To,Length\nP,Q,12000\nQ,R,800\nTotal (m),,12800\n", PATH },
+    { "From,To,km\nP,Q,12\nSumma,R,12\nR,Q,1\n", "P, Q, Summa, R | P-Q 12, Summa-R 12, R-Q 1 |" },
     { "From,To,Length\nP,Q,80000\n", "!t.csv: *too great to be km" },
     { "From,To,Length,Unit\nP,Q,12,km\nQ,R,3,\n", "!t.csv, line 3: The unit is missing*" },
     { "From,To,km\nP,Q,1\nQ,R,10G\nR,S,2\n", "!t.csv*“10G”*" },
@@ -108,7 +118,17 @@ test_requests (void)
     { ",P,Q,R\nP,0,2,1\nQ,0,3\nR,0\n", "P>Q x2, P>R, Q>R x3" },
     { "From,To,Kanały\nP,Q,2\n", "!t.csv: The figures in “Kanały” could*" },
     { "From,To,Gbps 2025,Gbps 2026\nP,Q,100,200\n", "!t.csv: Both*" },
-    { "Demand,From,To\n1,P,Q\n2,P,R\n", "!t.csv: *or just number them" },
+    { "Demand,From,To\n1,P,Q\n2,P,R\n", "P>Q, P>R" },
+    { "Demand,From,To\n1,P,Q\n2,P,R\n", "P>Q, P>R", { .unit = 100 } },
+    { "Demand,From,To\n1,P,Q\n2,P,R\n", "!t.csv: *or just number them", { .unit = 1 } },
+    { "From,To,Link wavelengths\nP,Q,4\n", "P>Q x4" },
+    { "From,To,Site traffic\nP,Q,400\n", "P>Q x4", { .unit = 100 } },
+    { "From,To,Span count\nP,Q,4\n", "P>Q" },
+    { "From,To,Line count\nP,Q,4\n", "P>Q x4" },
+    { "From,To,Traffic (GB/s)\nP,Q,50\n", "!t.csv: A capital B means bytes*", { .unit = 100 } },
+    { "From,To,Traffic\nP,Q,50 GBps\n", "!t.csv: A capital B means bytes*", { .unit = 100 } },
+    { "From,To,Traffic (GBytes/s)\nP,Q,50\n", "P>Q x4", { .unit = 100, .unit_is_rate = TRUE } },
+    { "FROM,TO,TRAFFIC (GBPS)\nP,Q,200\n", "P>Q x2", { .unit = 100 } },
     { "From,To,THz\nP,Q,193.125\n", "!t.csv, line 2: *no channel of the network’s grid*" },
     { "From,To,Count,THz\nP,Q,2,193.1\n", "!t.csv, line 2: A row with a wavelength is one*" },
     { "km,P,Q\nP,0,12\nQ,12,0\n", "!t.csv: This matrix seems to give distances*" },
@@ -215,7 +235,7 @@ test_choices (void)
   g_assert_false (wt_column_choices_parse (choices, "length:Gbps=x", NULL));
   g_assert_false (wt_column_choices_parse (choices, "size=x", NULL));
   import = wt_test_read (NULL, "t.csv", "From,To,km,X\nP,Q,1,12000\nQ,R,2,800\n",
-                         &(WtImportOptions){ .columns = choices, .reading = reading });
+                         &(WtImportOptions){ .table.columns = choices, .reading = reading });
   wt_test_assert_summary (import, PATH);
   g_assert_cmpstr (reading->summary->str, ==,
                    "Read “From” as From, “To” as To, “X” as Length (m). “km” was not read.");
@@ -233,34 +253,6 @@ test_encodings (void)
   };
 
   RUN (NULL, "t.csv", cases);
-}
-
-/* Each sheet is a name, and then rows with commas between their cells. */
-static GBytes *
-make_workbook (const char *const *sheets)
-{
-  g_autoptr (GString) xml = g_string_new ("<document-content><body><spreadsheet>");
-
-  for (; *sheets != NULL; sheets++)
-    {
-      g_auto (GStrv) rows = g_strsplit (*sheets, "\n", -1);
-
-      g_string_append_printf (xml, "<table name='%s'>", rows[0]);
-      for (char **row = rows + 1; *row != NULL; row++)
-        {
-          g_auto (GStrv) cells = g_strsplit (*row, ",", -1);
-
-          g_string_append (xml, "<table-row>");
-          for (char **cell = cells; *cell != NULL; cell++)
-            g_string_append_printf (xml, "<table-cell><p>%s</p></table-cell>", *cell);
-          g_string_append (xml, "</table-row>");
-        }
-      g_string_append (xml, "</table>");
-    }
-  g_string_append (xml, "</spreadsheet></body></document-content>");
-  return wt_test_zip ((const char *[]){ "mimetype",
-                                        "application/vnd.oasis.opendocument.spreadsheet",
-                                        "content.xml", xml->str, NULL });
 }
 
 static void
@@ -286,9 +278,10 @@ test_workbooks (void)
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
     {
-      g_autoptr (GBytes) bytes = make_workbook (cases[i].sheets);
+      g_autoptr (GBytes) bytes = wt_test_workbook (cases[i].sheets);
 
-      wt_test_check_outcome (NULL, "t.ods", bytes, &(WtImportOptions){ .sheet = cases[i].chosen },
+      wt_test_check_outcome (NULL, "t.ods", bytes,
+                             &(WtImportOptions){ .table.sheet = cases[i].chosen },
                              cases[i].outcome);
     }
 }

@@ -231,3 +231,30 @@ wt_test_read_json (const WtNetwork *target, const char *text)
 
   return wt_test_read (target, "t.json", json, NULL);
 }
+
+GBytes *
+wt_test_workbook (const char *const *sheets)
+{
+  g_autoptr (GString) xml = g_string_new ("<document-content><body><spreadsheet>");
+
+  for (; *sheets != NULL; sheets++)
+    {
+      g_auto (GStrv) rows = g_strsplit (*sheets, "\n", -1);
+
+      g_string_append_printf (xml, "<table name='%s'>", rows[0]);
+      for (char **row = rows + 1; *row != NULL; row++)
+        {
+          g_auto (GStrv) cells = g_strsplit (*row, ",", -1);
+
+          g_string_append (xml, "<table-row>");
+          for (char **cell = cells; *cell != NULL; cell++)
+            g_string_append_printf (xml, "<table-cell><p>%s</p></table-cell>", *cell);
+          g_string_append (xml, "</table-row>");
+        }
+      g_string_append (xml, "</table>");
+    }
+  g_string_append (xml, "</spreadsheet></body></document-content>");
+  return wt_test_zip ((const char *[]){ "mimetype",
+                                        "application/vnd.oasis.opendocument.spreadsheet",
+                                        "content.xml", xml->str, NULL });
+}

@@ -59,5 +59,8 @@ void wt_test_run_json_cases (const WtNetwork *target, const WtTestCase *cases, g
 /* A ZIP archive. @members has the name and then the text of each, and ends with NULL. */
 GBytes *wt_test_zip (const char *const *members);
 
+/* An ODS workbook. Each sheet is a name, and then rows with commas between their cells. */
+GBytes *wt_test_workbook (const char *const *sheets);
+
 /* Reads JSON that is written with apostrophes for quotes. */
 WtImport *wt_test_read_json (const WtNetwork *target, const char *text);

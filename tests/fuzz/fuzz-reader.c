@@ -80,7 +80,7 @@ LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
   g_autoptr (GArray) choices = wt_column_choices_new ();
   WtImportOptions options = { .unit = size % 3 == 0 ? 2.5 : 0,
                               .duplex = size % 2 == 0,
-                              .columns = choices };
+                              .table.columns = choices };
 
   /* Now and then the user gives a column a role, however wrong. */
   if (size % 5 == 4)
@@ -91,6 +91,17 @@ LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
                                     : g_strdup_printf ("#%u", data[size - 2] % 8U) };
 
       g_array_append_val (choices, choice);
+    }
+
+  /* Or gives one of the tables a shape. */
+  if (size % 4 == 3)
+    {
+      WtTableChoices *tables[] = { &options.table, &options.nodes, &options.requests };
+      guint part = data[size - 1] % G_N_ELEMENTS (tables);
+
+      tables[part]->layout = data[size - 2] % (WT_TABLE_LEFT_OUT + (part > 0));
+      tables[part]->header = data[size - 3] % 8U == 7 ? WT_NO_HEADER : data[size - 3] % 8U;
+      tables[part]->columns = choices;
     }
   for (guint i = 0; i < fuzzed->len; i++)
     {

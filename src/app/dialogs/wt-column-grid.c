@@ -276,21 +276,12 @@ wt_column_grid_show (WtColumnGrid *self, const WtReading *reading)
   self->is_showing = FALSE;
 }
 
-GArray *
-wt_column_grid_copy_choices (WtColumnGrid *self)
+const GArray *
+wt_column_grid_get_choices (WtColumnGrid *self)
 {
   g_return_val_if_fail (WT_IS_COLUMN_GRID (self), NULL);
 
-  GArray *copy = wt_column_choices_new ();
-
-  for (guint i = 0; i < self->choices->len; i++)
-    {
-      WtColumnChoice choice = g_array_index (self->choices, WtColumnChoice, i);
-
-      choice.heading = g_strdup (choice.heading);
-      g_array_append_val (copy, choice);
-    }
-  return copy;
+  return self->choices;
 }
 
 void

@@ -13,6 +13,6 @@ G_DECLARE_FINAL_TYPE (WtColumnGrid, wt_column_grid, WT, COLUMN_GRID, AdwBin)
 
 void wt_column_grid_show (WtColumnGrid *self, const WtReading *reading);
 
-/* A copy of the WtColumnChoices that the user has made. */
-GArray *wt_column_grid_copy_choices (WtColumnGrid *self);
+/* The WtColumnChoices that the user has made. */
+const GArray *wt_column_grid_get_choices (WtColumnGrid *self);
 void wt_column_grid_forget_choices (WtColumnGrid *self);

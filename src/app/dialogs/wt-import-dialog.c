@@ -3,11 +3,12 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "app/dialogs/wt-column-grid.h"
 #include "app/dialogs/wt-import-dialog.h"
+#include "app/dialogs/wt-table-preview.h"
 #include "app/editor/wt-commands.h"
 #include "app/editor/wt-explain.h"
 #include "app/widgets/wt-widgets.h"
+#include "formats/syntax/cells/wt-cells.h"
 #include "model/edit/wt-traffic-patterns.h"
 #include "model/jobs/wt-worker.h"
 
@@ -49,12 +50,13 @@ struct _WtImportDialog
   GtkWidget *choosers;
   GtkWidget *purpose_box;
   GtkDropDown *purpose; /* links, then requests */
-  GtkWidget *sheet_box;
-  GtkDropDown *sheet;
   GtkWidget *encoding_box;
   GtkDropDown *encoding;
-  GtkWidget *table;
-  WtColumnGrid *grid;
+  GtkWidget *decimals_box;
+  GtkDropDown *decimals; /* automatic, and then WT_DECIMAL_MARKS */
+  GtkWidget *switcher;
+  GtkStack *stack;
+  WtTablePreview *tables[WT_N_TABLE_PARTS];
   GtkLabel *caption;
   GtkWidget *demands;
   AdwActionRow *unit_row;
@@ -68,7 +70,6 @@ struct _WtImportDialog
   WtWorker *reader;
   WtLoaded *loaded;  /* the latest reading */
   WtNetwork *merged; /* the present network with that traffic; or NULL */
-  char *chosen_sheet;
   const char *chosen_encoding;
   gboolean is_showing;
   gboolean is_accepted;
@@ -131,43 +132,45 @@ show_outcome (WtImportDialog *self)
   gtk_widget_set_sensitive (GTK_WIDGET (self->import), loaded->fault == NULL);
 }
 
-/* The first item stands for none. */
 static void
-show_sheets (WtImportDialog *self)
-{
-  GPtrArray *sheets = self->loaded->reading->sheets;
-  GtkStringList *names = GTK_STRING_LIST (gtk_drop_down_get_model (self->sheet));
-  const char *sheet =
-      self->chosen_sheet != NULL ? self->chosen_sheet : self->loaded->reading->sheet;
-  guint index;
-
-  for (guint i = g_list_model_get_n_items (G_LIST_MODEL (names)) - 1; i < sheets->len; i++)
-    gtk_string_list_append (names, sheets->pdata[i]);
-  gtk_drop_down_set_selected (
-      self->sheet,
-      sheet != NULL && g_ptr_array_find_with_equal_func (sheets, sheet, g_str_equal, &index)
-          ? index + 1
-          : 0);
-}
-
-static void
-show_table (WtImportDialog *self)
+show_choosers (WtImportDialog *self)
 {
   const WtReading *reading = self->loaded->reading;
-  gboolean has_sheets = reading->sheets->len > 1;
-  gboolean has_purposes = ((reading->shape & ~WT_SHAPE_GRAPH) != 0 || has_sheets)
+  gboolean has_purposes = ((reading->shape & ~WT_SHAPE_GRAPH) != 0 || reading->sheets->len > 1)
                           && wt_network_n_nodes (wt_editor_get_network (self->editor)) > 1;
+  gboolean has_decimals = reading->has_open_decimals || gtk_widget_get_visible (self->decimals_box);
 
   /* Once offered, the way back stays. */
   has_purposes |= gtk_widget_get_visible (self->purpose_box);
   gtk_drop_down_set_selected (self->purpose, self->loaded->is_traffic);
-  show_sheets (self);
   gtk_widget_set_visible (self->purpose_box, has_purposes);
-  gtk_widget_set_visible (self->sheet_box, has_sheets);
   gtk_widget_set_visible (self->encoding_box, reading->encoding != NULL);
-  gtk_widget_set_visible (self->choosers, has_purposes || has_sheets || reading->encoding != NULL);
-  gtk_widget_set_visible (self->table, reading->columns->len > 0);
-  wt_column_grid_show (self->grid, reading);
+  gtk_widget_set_visible (self->decimals_box, has_decimals);
+  wt_widget_set_css_class (GTK_WIDGET (self->decimals), "warning",
+                           reading->question == WT_QUESTION_DECIMALS);
+  gtk_widget_set_visible (self->choosers,
+                          has_purposes || has_decimals || reading->encoding != NULL);
+}
+
+static void
+show_tables (WtImportDialog *self)
+{
+  const WtReading *reading = self->loaded->reading;
+  guint n_shown = 0;
+
+  for (WtTablePart part = 0; part < WT_N_TABLE_PARTS; part++)
+    {
+      GtkWidget *table = GTK_WIDGET (self->tables[part]);
+      GtkStackPage *page = gtk_stack_get_page (self->stack, table);
+      gboolean is_shown = wt_table_preview_show (self->tables[part], reading, part)
+                          && (part == WT_TABLE_PART_MAIN || !self->loaded->is_traffic);
+
+      gtk_stack_page_set_visible (page, is_shown);
+      gtk_stack_page_set_needs_attention (page, wt_table_preview_has_doubt (self->tables[part]));
+      n_shown += is_shown;
+    }
+  gtk_widget_set_visible (self->switcher, n_shown > 1);
+  gtk_widget_set_visible (GTK_WIDGET (self->stack), n_shown > 0);
   wt_label_show_text (self->caption, reading->summary->str);
 }
 
@@ -218,7 +221,8 @@ show_loaded (WtImportDialog *self)
 {
   self->is_showing = TRUE;
   show_outcome (self);
-  show_table (self);
+  show_choosers (self);
+  show_tables (self);
   show_demands (self);
   /* A new reading can come before the window's first frame, and so before it has a size. */
   gtk_widget_add_tick_callback (GTK_WIDGET (self), make_room, NULL, NULL);
@@ -232,8 +236,8 @@ typedef struct
   WtJob job;
   WtLoaded *loaded;
   WtNetwork *base; /* NULL unless it is traffic */
-  GArray *columns;
-  char *sheet;
+  GArray *columns[WT_N_TABLE_PARTS];
+  char *sheets[WT_N_TABLE_PARTS];
   WtImportOptions options;
   gboolean keep;
 } ReadJob;
@@ -275,15 +279,29 @@ read_clear (WtJob *job)
 
   g_clear_pointer (&read->loaded, wt_loaded_free);
   g_clear_pointer (&read->base, wt_network_unref);
-  g_array_unref (read->columns);
-  g_free (read->sheet);
+  for (WtTablePart part = 0; part < WT_N_TABLE_PARTS; part++)
+    {
+      g_array_unref (read->columns[part]);
+      g_free (read->sheets[part]);
+    }
 }
 
 static const WtJobClass read_class = { sizeof (ReadJob), read_run, NULL, read_finish, read_clear };
 
+static WtTableChoices
+copy_choices (const WtImportDialog *self, ReadJob *read, WtTablePart part)
+{
+  WtTableChoices choices = wt_table_preview_get_choices (self->tables[part]);
+
+  choices.columns = read->columns[part] = wt_column_choices_copy (choices.columns);
+  choices.sheet = read->sheets[part] = g_strdup (choices.sheet);
+  return choices;
+}
+
 static void
 read_again (WtImportDialog *self)
 {
+  guint decimals = gtk_drop_down_get_selected (self->decimals);
   ReadJob *read;
 
   if (self->is_showing)
@@ -292,53 +310,44 @@ read_again (WtImportDialog *self)
   read->loaded = wt_loaded_copy_unread (self->loaded);
   read->base =
       gtk_drop_down_get_selected (self->purpose) > 0 ? wt_editor_begin (self->editor) : NULL;
-  read->columns = wt_column_grid_copy_choices (self->grid);
-  read->sheet = g_strdup (self->chosen_sheet);
-  read->options = (WtImportOptions){ .unit = gtk_adjustment_get_value (self->unit),
-                                     .unit_is_rate = TRUE,
-                                     .duplex = gtk_switch_get_active (self->duplex),
-                                     .columns = read->columns,
-                                     .sheet = read->sheet,
-                                     .encoding = self->chosen_encoding };
+  read->options =
+      (WtImportOptions){ .unit = gtk_adjustment_get_value (self->unit),
+                         .unit_is_rate = TRUE,
+                         .duplex = gtk_switch_get_active (self->duplex),
+                         .table = copy_choices (self, read, WT_TABLE_PART_MAIN),
+                         .nodes = copy_choices (self, read, WT_TABLE_PART_NODES),
+                         .requests = copy_choices (self, read, WT_TABLE_PART_REQUESTS),
+                         .decimal_mark =
+                             (char) (decimals > 0 ? WT_DECIMAL_MARKS[decimals - 1] : '\0'),
+                         .encoding = self->chosen_encoding };
   read->keep = read->base != NULL && gtk_switch_get_active (self->keep);
   gtk_widget_set_sensitive (GTK_WIDGET (self->import), FALSE);
   wt_worker_start (self->reader, &read->job);
 }
 
-/* The choice is about the sheet on show, and must not make another one seem better. */
+/* A choice about the nodes or the requests must not move the links to another sheet. */
 static void
-column_chosen (WtImportDialog *self)
+companion_chosen (WtImportDialog *self)
 {
-  if (self->chosen_sheet == NULL)
-    self->chosen_sheet = g_strdup (self->loaded->reading->sheet);
+  wt_table_preview_keep_sheet (self->tables[WT_TABLE_PART_MAIN]);
   read_again (self);
 }
 
 static void
-start_afresh (WtImportDialog *self, const char *sheet)
+forget_companions (WtImportDialog *self)
 {
-  g_free (self->chosen_sheet);
-  self->chosen_sheet = g_strdup (sheet);
-  wt_column_grid_forget_choices (self->grid);
+  wt_table_preview_forget_choices (self->tables[WT_TABLE_PART_NODES]);
+  wt_table_preview_forget_choices (self->tables[WT_TABLE_PART_REQUESTS]);
+}
+
+static void
+start_afresh (WtImportDialog *self)
+{
+  if (self->is_showing)
+    return;
+  wt_table_preview_forget_choices (self->tables[WT_TABLE_PART_MAIN]);
+  forget_companions (self);
   read_again (self);
-}
-
-static void
-purpose_chosen (WtImportDialog *self)
-{
-  if (!self->is_showing)
-    start_afresh (self, NULL);
-}
-
-static void
-sheet_chosen (WtImportDialog *self)
-{
-  guint position = gtk_drop_down_get_selected (self->sheet);
-
-  if (!self->is_showing)
-    start_afresh (self, position > 0 ? gtk_string_object_get_string (
-                            gtk_drop_down_get_selected_item (self->sheet))
-                                     : NULL);
 }
 
 static void
@@ -347,7 +356,7 @@ encoding_chosen (WtImportDialog *self)
   if (self->is_showing)
     return;
   self->chosen_encoding = encodings[gtk_drop_down_get_selected (self->encoding)].name;
-  start_afresh (self, NULL);
+  start_afresh (self);
 }
 
 /* Traffic gives a whole network, so it must be made from the present one. */
@@ -398,7 +407,6 @@ wt_import_dialog_dispose (GObject *object)
   g_clear_pointer (&self->reader, wt_worker_retire);
   g_clear_pointer (&self->loaded, wt_loaded_free);
   g_clear_pointer (&self->merged, wt_network_unref);
-  g_clear_pointer (&self->chosen_sheet, g_free);
   g_clear_object (&self->editor);
 
   G_OBJECT_CLASS (wt_import_dialog_parent_class)->dispose (object);
@@ -411,7 +419,7 @@ wt_import_dialog_class_init (WtImportDialogClass *klass)
 
   G_OBJECT_CLASS (klass)->dispose = wt_import_dialog_dispose;
   finished_signal = wt_signal_new (WT_TYPE_IMPORT_DIALOG, "finished");
-  g_type_ensure (WT_TYPE_COLUMN_GRID);
+  g_type_ensure (WT_TYPE_TABLE_PREVIEW);
   wt_widget_class_set_template (widget_class, "wt-import-dialog.ui");
   gtk_widget_class_bind_template_child (widget_class, WtImportDialog, title);
   gtk_widget_class_bind_template_child (widget_class, WtImportDialog, summary);
@@ -419,12 +427,12 @@ wt_import_dialog_class_init (WtImportDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, WtImportDialog, choosers);
   gtk_widget_class_bind_template_child (widget_class, WtImportDialog, purpose_box);
   gtk_widget_class_bind_template_child (widget_class, WtImportDialog, purpose);
-  gtk_widget_class_bind_template_child (widget_class, WtImportDialog, sheet_box);
-  gtk_widget_class_bind_template_child (widget_class, WtImportDialog, sheet);
+  gtk_widget_class_bind_template_child (widget_class, WtImportDialog, decimals_box);
+  gtk_widget_class_bind_template_child (widget_class, WtImportDialog, decimals);
   gtk_widget_class_bind_template_child (widget_class, WtImportDialog, encoding_box);
   gtk_widget_class_bind_template_child (widget_class, WtImportDialog, encoding);
-  gtk_widget_class_bind_template_child (widget_class, WtImportDialog, table);
-  gtk_widget_class_bind_template_child (widget_class, WtImportDialog, grid);
+  gtk_widget_class_bind_template_child (widget_class, WtImportDialog, switcher);
+  gtk_widget_class_bind_template_child (widget_class, WtImportDialog, stack);
   gtk_widget_class_bind_template_child (widget_class, WtImportDialog, caption);
   gtk_widget_class_bind_template_child (widget_class, WtImportDialog, demands);
   gtk_widget_class_bind_template_child (widget_class, WtImportDialog, unit_row);
@@ -434,9 +442,9 @@ wt_import_dialog_class_init (WtImportDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, WtImportDialog, keep);
   gtk_widget_class_bind_template_child (widget_class, WtImportDialog, import);
   gtk_widget_class_bind_template_callback (widget_class, read_again);
-  gtk_widget_class_bind_template_callback (widget_class, column_chosen);
-  gtk_widget_class_bind_template_callback (widget_class, purpose_chosen);
-  gtk_widget_class_bind_template_callback (widget_class, sheet_chosen);
+  gtk_widget_class_bind_template_callback (widget_class, companion_chosen);
+  gtk_widget_class_bind_template_callback (widget_class, forget_companions);
+  gtk_widget_class_bind_template_callback (widget_class, start_afresh);
   gtk_widget_class_bind_template_callback (widget_class, encoding_chosen);
   gtk_widget_class_bind_template_callback (widget_class, close_requested);
   gtk_widget_class_bind_template_callback (widget_class, import_clicked);
@@ -445,16 +453,20 @@ wt_import_dialog_class_init (WtImportDialogClass *klass)
 static void
 wt_import_dialog_init (WtImportDialog *self)
 {
-  g_autoptr (GtkStringList) sheets =
-      gtk_string_list_new ((const char *[]){ C_ ("sheet", "Automatic"), NULL });
   g_autoptr (GtkStringList) titles = gtk_string_list_new (NULL);
+  GtkWidget *table;
 
   self->is_showing = TRUE;
   gtk_widget_init_template (GTK_WIDGET (self));
   for (guint i = 0; i < G_N_ELEMENTS (encodings); i++)
     gtk_string_list_append (titles, _ (encodings[i].title));
   gtk_drop_down_set_model (self->encoding, G_LIST_MODEL (titles));
-  gtk_drop_down_set_model (self->sheet, G_LIST_MODEL (sheets));
+  table = gtk_widget_get_first_child (GTK_WIDGET (self->stack));
+  for (WtTablePart part = 0; part < WT_N_TABLE_PARTS; part++)
+    {
+      self->tables[part] = WT_TABLE_PREVIEW (table);
+      table = gtk_widget_get_next_sibling (table);
+    }
   gtk_widget_set_visible (self->purpose_box, FALSE);
   self->reader = wt_worker_new (G_OBJECT (self));
 }

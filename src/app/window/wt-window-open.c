@@ -65,7 +65,8 @@ show_loaded (WtWindow *self, const WtLoaded *loaded)
   const WtImport *import = loaded->import;
   gboolean has_options = import->has_demands && !import->native;
   gboolean has_columns =
-      loaded->reading->shape == WT_SHAPE_GRAPH && loaded->reading->summary->len > 0;
+      loaded->reading->shape == WT_SHAPE_GRAPH
+      && (loaded->reading->summary->len > 0 || (import->notice != NULL && !has_options));
   g_autofree char *notice =
       has_columns ? g_strjoin (" ", loaded->reading->summary->str, import->notice, NULL)
                   : g_strdup (import->notice);

@@ -20,6 +20,9 @@ typedef struct
   /* If the text is not UTF-8 and does not say what it is: what it was read as. Else NULL. */
   const char *encoding;
 
+  gboolean has_open_decimals; /* a number such as 1,234 was met */
+  gboolean doubts_decimals;   /* nothing settled its meaning, and that is the error */
+
   /* The place that an error is blamed on. */
   const char *sheet; /* or NULL */
   guint line;        /* from 1, or 0 for the whole file */

@@ -8,13 +8,15 @@
 
 #define MAX_NAMED_COLUMNS 8
 
-void
+WtReading *
 wt_columns_show (const WtColumns *columns)
 {
-  g_return_if_fail (columns != NULL);
+  g_return_val_if_fail (columns != NULL, NULL);
 
   WtReading *reading = wt_import_builder_get_reading (columns->builder);
 
+  if (columns->shape == WT_SHAPE_NODES)
+    reading = wt_reading_ensure_nodes (reading);
   reading->shape = columns->shape;
   g_array_set_size (reading->columns, 0);
   for (guint i = 0; i < columns->all->len; i++)
@@ -28,6 +30,7 @@ wt_columns_show (const WtColumns *columns)
       for (guint row = 0; row < MIN (column->cells->len, WT_SHOWN_ROWS); row++)
         g_ptr_array_add (shown->cells, g_strdup (column->cells->pdata[row]));
     }
+  return reading;
 }
 
 static char *

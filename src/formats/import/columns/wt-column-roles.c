@@ -48,6 +48,7 @@ typedef struct
   Traits traits;
   WtSenses prefers;
   WtEndSide side;
+  WtSenses tolerates; /* in a column that serves only for want of any other */
 } Rule;
 
 static gboolean
@@ -166,7 +167,8 @@ static const Rule rules[] = {
   { WT_COLUMN_TO_FILTER, S (FILTER), PLACES, holds_flags, .side = WT_END_TO },
   { WT_COLUMN_FILTER, S (FILTER), PLACES, holds_anything, TRAIT_EXACT },
   { WT_COLUMN_LENGTH, S (LENGTH), OF_A_LINK | S (TOTAL) | S (STRAIGHT) | S (UNIT), holds_figures,
-    TRAIT_BY_UNIT | TRAIT_INSISTS, S (FIBRE) | S (ROUTE) },
+    TRAIT_BY_UNIT | TRAIT_INSISTS, S (FIBRE) | S (ROUTE),
+    .tolerates = PLACES | S (REQUEST) | S (CHANNEL) | S (NUMBER) },
   { WT_COLUMN_LIT, S (LIT) | S (STATUS), OF_A_LINK, holds_own_flags, TRAIT_INSISTS | TRAIT_EXACT,
     S (LIT) },
   { WT_COLUMN_TREE, S (TREE), S (FIBRE) | S (NUMBER) | S (ID) | S (NAME), holds_text,
@@ -183,10 +185,10 @@ static const Rule rules[] = {
   { WT_COLUMN_COUNT, S (CHANNELS) | S (SPEED),
     (OF_A_REQUEST & ~S (LINK)) | S (NUMBER) | S (WAVELENGTH) | S (TOTAL) | S (QUANTITY) | S (VOLUME)
         | S (QUALIFIER),
-    holds_figures, TRAIT_INSISTS },
+    holds_figures, TRAIT_INSISTS, .tolerates = PLACES | OF_A_LINK },
   { WT_COLUMN_VOLUME, VOLUMES,
     OF_A_REQUEST | S (TOTAL) | S (PER) | S (UNIT) | S (WAVELENGTH) | S (QUALIFIER), holds_figures,
-    TRAIT_BY_UNIT | TRAIT_INSISTS, S (VOLUME) | S (TOTAL) },
+    TRAIT_BY_UNIT | TRAIT_INSISTS, S (VOLUME) | S (TOTAL), .tolerates = PLACES | OF_A_LINK },
   { WT_COLUMN_QUANTITY, S (PORTS), S (NUMBER) | S (QUANTITY) | S (REQUEST), holds_port_counts,
     TRAIT_EXACT },
   { WT_COLUMN_TWO_WAY, S (TWO_WAY) | S (DIRECTION), OF_A_REQUEST, holds_own_flags, 0, S (TWO_WAY) },
@@ -261,10 +263,12 @@ rank_heading (const WtColumns *columns, const WtColumn *column, const Rule *rule
   if (!is_named && by_unit && cells_give_unit (columns, column, dimensions)
       && (rule->traits & TRAIT_EXACT) == 0)
     return (heading->senses & ~(allowed | S (NAME) | S (REQUEST))) == 0 ? RANK_LESSER : RANK_NONE;
-  if (!is_named || (heading->senses & ~allowed) != 0
+  if (!is_named || (heading->senses & ~(allowed | rule->tolerates)) != 0
       || (rule->side != WT_END_NONE && heading->side != rule->side)
       || (heading->unit != NULL && (heading->unit->dimension & dimensions) == 0))
     return RANK_NONE;
+  if ((heading->senses & ~allowed) != 0)
+    return heading->side == WT_END_NONE && heading->n_unknown == 0 ? RANK_LAST : RANK_NONE;
   if (is_second_best (heading))
     return RANK_LESSER;
   if (heading->n_unknown > 0 || heading->side != rule->side)
@@ -401,6 +405,16 @@ question_multiplier (WtColumns *columns, const WtColumn *volume)
                       wt_columns_name (columns, next));
 }
 
+/* Whether as volumes the figures of @column would be one channel each, just as no amount is. A 0
+ * at the head of a series is surely a number. */
+static gboolean
+makes_no_difference (const WtColumns *columns, const WtColumn *column)
+{
+  double unit = wt_import_builder_get_options (columns->builder)->unit;
+
+  return unit <= 0 || column->most <= unit || column->least == 0;
+}
+
 /* With nothing else to give the amounts, figures that are not understood may well be them. */
 static void
 question_amounts (WtColumns *columns)
@@ -418,7 +432,7 @@ question_amounts (WtColumns *columns)
   if (unknown != NULL && !unknown->is_chosen && could_be_label (columns, unknown))
     {
       wt_columns_give (columns, unknown, WT_COLUMN_NONE);
-      if (unknown->n_figures > 0)
+      if (unknown->n_figures > 0 && !makes_no_difference (columns, unknown))
         wt_columns_doubt (columns, WT_QUESTION_COLUMN, WT_COLUMN_VOLUME, unknown, NULL,
                           _ ("%s could hold the volumes of the demands, or just number them"),
                           wt_columns_name (columns, unknown));
@@ -463,7 +477,7 @@ wt_columns_obey (WtColumns *columns)
 {
   g_return_if_fail (columns != NULL);
 
-  const GArray *choices = wt_import_builder_get_options (columns->builder)->columns;
+  const GArray *choices = columns->choices;
 
   for (guint c = 0; choices != NULL && c < choices->len; c++)
     for (guint i = 0; i < columns->all->len; i++)
@@ -478,6 +492,7 @@ wt_columns_obey (WtColumns *columns)
         wt_columns_give (columns, column, choice->role);
         column->is_chosen = TRUE;
         column->unit = choice->unit;
+        column->unit_is_chosen = choice->unit != NULL;
         g_ptr_array_add (wt_import_builder_get_reading (columns->builder)->used_choices, choice);
         break;
       }

@@ -76,6 +76,58 @@ has_odd_bare_figure (const WtColumns *columns, const WtColumn *column)
   return column->n_marked < column->n_figures && 2 * n_other >= column->n_figures;
 }
 
+/* Whether the heading seems to give a unit that is unknown, as "(chains)" and "in dm" do, or a
+ * multiple of a known one. "(surveyed)" and "(GIS)" do not. */
+static gboolean
+has_strange_unit (const WtColumn *column)
+{
+  if (column->heading.unit != NULL)
+    return g_regex_match_simple ("(?<![0-9])1?00+'?s?(?![0-9])", column->title, 0, 0);
+  return column->heading.n_unknown > 0 && column->n_marked < column->n_figures
+         && g_regex_match_simple (
+             "(?:[(\\[]|\\b(?:in|en) )\\s*(?:\\p{Ll}{1,3}|\\p{L}\\p{Ll}+s)\\.?\\s*"
+             "(?:[)\\]]|$)|(?i:met(?!ro|ric)e?r)",
+             column->title, 0, 0);
+}
+
+static gboolean
+any_mentions_bytes (const GPtrArray *texts)
+{
+  for (guint i = 0; i < texts->len; i++)
+    if (wt_mentions_bytes (texts->pdata[i]))
+      return TRUE;
+  return FALSE;
+}
+
+/* "GB/s" means bytes, but is often typed for bits. */
+static gboolean
+could_be_bytes (const WtColumns *columns, const WtColumn *column)
+{
+  const WtColumn *units = columns->by_role[WT_COLUMN_UNIT];
+
+  return wt_import_builder_get_options (columns->builder)->unit > 0
+         && (wt_mentions_bytes (column->title) || any_mentions_bytes (column->cells)
+             || (units != NULL && any_mentions_bytes (units->cells))
+             || (column->heading.unit == NULL && any_mentions_bytes (columns->notes)));
+}
+
+static void
+question_unit (WtColumns *columns, WtColumn *column)
+{
+  if (column->role == WT_COLUMN_VOLUME && could_be_bytes (columns, column))
+    wt_columns_doubt (columns, WT_QUESTION_COLUMN_UNIT, column->role, column, NULL,
+                      _ ("A capital B means bytes, so the unit of %s could be Gb/s or GByte/s"),
+                      wt_columns_name (columns, column));
+  else if (column->role == WT_COLUMN_LENGTH && columns->by_role[WT_COLUMN_UNIT] == NULL
+           && has_strange_unit (column))
+    wt_columns_doubt (columns, WT_QUESTION_COLUMN_UNIT, column->role, column, NULL,
+                      _ ("%s seems to be in a unit that Wavetree does not know"),
+                      wt_columns_name (columns, column));
+  else
+    return;
+  column->unit = NULL;
+}
+
 static void
 settle_measure (WtColumns *columns, WtColumn *column)
 {
@@ -84,6 +136,10 @@ settle_measure (WtColumns *columns, WtColumn *column)
       wt_columns_give (columns, columns->all->pdata[i], WT_COLUMN_UNIT);
   if (column->unit == NULL)
     find_stated_unit (columns, column);
+  if (!column->unit_is_chosen)
+    question_unit (columns, column);
+  if (column->is_doubted)
+    return;
   if (column->unit != NULL || columns->by_role[WT_COLUMN_UNIT] != NULL
       || (column->n_marked > 0 && column->n_marked == column->n_figures))
     return;

@@ -75,6 +75,10 @@ wt_columns_read_figure (const WtColumns *columns,
     return FALSE;
   if (figure->unit == NULL && wt_roles[role].dimensions != WT_DIMENSION_NONE)
     figure->unit = column->unit;
+  else if (wt_unit_counts_bytes (column->unit)
+           && (wt_mentions_bytes (cell)
+               || wt_mentions_bytes (wt_columns_get (columns, row, WT_COLUMN_UNIT))))
+    figure->value *= WT_BITS_IN_BYTE;
   figure->value = wt_unit_to_base (figure->unit, figure->value);
   return TRUE;
 }

@@ -26,6 +26,7 @@ wt_columns_new (WtImportBuilder *builder, WtShape shape)
 {
   g_return_val_if_fail (builder != NULL, NULL);
 
+  const WtImportOptions *options = wt_import_builder_get_options (builder);
   WtColumns *columns = g_new0 (WtColumns, 1);
 
   columns->builder = builder;
@@ -33,7 +34,9 @@ wt_columns_new (WtImportBuilder *builder, WtShape shape)
   columns->shape = shape;
   columns->all = g_ptr_array_new_with_free_func (free_column);
   columns->notes = g_ptr_array_new_with_free_func (g_free);
-  columns->takes_positions = !wt_import_builder_get_options (builder)->ignores_positions;
+  columns->notation.chosen_mark = options->decimal_mark;
+  columns->choices = options->table.columns;
+  columns->takes_positions = !options->ignores_positions;
   return columns;
 }
 

@@ -35,6 +35,7 @@ typedef struct
   WtColumnRole role;
   const WtUnit *unit; /* of its bare figures; or NULL */
   gboolean is_chosen; /* by the user */
+  gboolean unit_is_chosen;
   gboolean unit_is_assumed;
   gboolean is_doubted;
   gboolean was_suggested; /* its heading has a role, which its cells or another column denied */
@@ -53,7 +54,8 @@ typedef struct
   WtNotation notation;
   gboolean is_plan;         /* Wavetree's own channel plan */
   gboolean suits_other;     /* links with the figures of requests, or the reverse */
-  gboolean takes_positions; /* choices such as "#3" are meant for this table */
+  const GArray *choices;    /* WtColumnChoice; or NULL */
+  gboolean takes_positions; /* those such as "#3" are meant for this table */
 
   /* The first thing that the user must settle. */
   char *doubt;
@@ -135,9 +137,9 @@ void wt_columns_settle_units (WtColumns *columns);
 /* What to multiply a volume in Gb/s by, to compare it with the unit of the options. */
 double wt_columns_find_volume_scale (WtColumns *columns);
 
-/* In wt-column-report.c. The first shows the columns in the builder's reading, and the second adds
- * them to its summary, or fails if there is a doubt. */
-void wt_columns_show (const WtColumns *columns);
+/* In wt-column-report.c. The first shows the columns in the builder's reading, or in that of its
+ * nodes, which it returns. The second adds them to the summary, or fails if there is a doubt. */
+WtReading *wt_columns_show (const WtColumns *columns);
 gboolean wt_columns_report (const WtColumns *columns);
 
 /* In wt-column-values.c. Those that read leave their result alone if the cell is void, or if no

@@ -217,16 +217,17 @@ settle_side (WtHeading *heading)
     heading->side = WT_END_FROM;
 }
 
-/* "Count" counts channels, but "Splice count" counts something else. */
+/* "Count" counts channels, but "Splice count" and "Fibre count" count something else. */
 static void
 settle_count (WtHeading *heading)
 {
   WtSenses counted = WT_SENSES (CHANNEL) | WT_SENSES (WAVELENGTH) | WT_SENSES (SPEED);
+  WtSenses others = WT_SENSES (QUALIFIER) | WT_SENSES (LINK) | WT_SENSES (FIBRE) | WT_PLACE_SENSES;
 
   if ((heading->senses & WT_SENSES (COUNT)) == 0)
     return;
   heading->senses &= ~WT_SENSES (COUNT);
-  heading->senses |= (heading->n_unknown == 0 && (heading->senses & WT_SENSES (QUALIFIER)) == 0)
+  heading->senses |= (heading->n_unknown == 0 && (heading->senses & others) == 0)
                              || (heading->senses & counted) != 0
                          ? WT_SENSES (CHANNELS)
                          : WT_SENSES (NUMBER);

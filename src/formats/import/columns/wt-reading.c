@@ -11,6 +11,12 @@ clear_column (gpointer data)
   g_ptr_array_unref (column->cells);
 }
 
+static void
+clear_row (gpointer row)
+{
+  g_free (((WtShownRow *) row)->text);
+}
+
 WtReading *
 wt_reading_new (void)
 {
@@ -18,6 +24,8 @@ wt_reading_new (void)
 
   reading->columns = g_array_new (FALSE, FALSE, sizeof (WtShownColumn));
   g_array_set_clear_func (reading->columns, clear_column);
+  reading->top_rows = g_array_new (FALSE, FALSE, sizeof (WtShownRow));
+  g_array_set_clear_func (reading->top_rows, clear_row);
   reading->summary = g_string_new (NULL);
   reading->sheets = g_ptr_array_new_with_free_func (g_free);
   reading->used_choices = g_ptr_array_new ();
@@ -28,12 +36,26 @@ void
 wt_reading_free (WtReading *reading)
 {
   g_array_unref (reading->columns);
+  g_array_unref (reading->top_rows);
+  g_clear_pointer (&reading->nodes, wt_reading_free);
+  g_clear_pointer (&reading->requests, wt_reading_free);
   g_string_free (reading->summary, TRUE);
   g_ptr_array_unref (reading->sheets);
   g_free (reading->sheet);
   g_free (reading->encoding);
   g_ptr_array_unref (reading->used_choices);
   g_free (reading);
+}
+
+WtReading *
+wt_reading_ensure_nodes (WtReading *reading)
+{
+  g_return_val_if_fail (reading != NULL, NULL);
+
+  if (reading->nodes == NULL)
+    reading->nodes = wt_reading_new ();
+  reading->nodes->shape = WT_SHAPE_NODES;
+  return reading->nodes;
 }
 
 WtShownColumn *

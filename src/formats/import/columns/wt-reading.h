@@ -16,6 +16,13 @@ typedef struct
   GPtrArray *cells;    /* those of the first rows */
 } WtShownColumn;
 
+/* One of the first rows of a table, which could be its header. */
+typedef struct
+{
+  guint line;
+  char *text;
+} WtShownRow;
+
 /* What the user must say before the file can be read. */
 typedef enum
 {
@@ -25,6 +32,7 @@ typedef enum
   WT_QUESTION_CHANNEL_UNIT,
   WT_QUESTION_SHEET,
   WT_QUESTION_ENCODING,
+  WT_QUESTION_DECIMALS,
 } WtQuestion;
 
 /* A reader fills in as much as it has learnt, even if it then fails. */
@@ -34,8 +42,18 @@ struct _WtReading
   GArray *columns;  /* WtShownColumn */
   GString *summary; /* which column became what, and which were left unread */
 
+  WtTableLayout layout; /* still "guessed" unless it is a table with rows */
+  guint header;         /* its line, or WT_NO_HEADER */
+  GArray *top_rows;     /* WtShownRow */
+  char separator;       /* or NUL in a workbook */
+
+  /* The tables that went with one of links, or NULL. */
+  WtReading *nodes;
+  WtReading *requests;
+
   double total_volume; /* in Gb/s if the table has units */
   gboolean volume_has_unit;
+  gboolean has_open_decimals; /* numbers such as 1,234, which a decimal mark would change */
 
   GPtrArray *sheets; /* their names, in a workbook */
   char *sheet;       /* the one that was read, or NULL */
@@ -48,6 +66,9 @@ struct _WtReading
 
 WtReading *wt_reading_new (void);
 void wt_reading_free (WtReading *reading);
+
+/* The reading of the nodes, which is made if there is none yet. */
+WtReading *wt_reading_ensure_nodes (WtReading *reading);
 
 /* Adds a column with a copy of @heading and no cells. It lasts until the next is added. */
 WtShownColumn *wt_reading_add_column (WtReading *reading, const char *heading);

@@ -75,6 +75,23 @@ wt_column_choices_new (void)
   return choices;
 }
 
+GArray *
+wt_column_choices_copy (const GArray *choices)
+{
+  g_return_val_if_fail (choices != NULL, NULL);
+
+  GArray *copy = wt_column_choices_new ();
+
+  for (guint i = 0; i < choices->len; i++)
+    {
+      WtColumnChoice choice = g_array_index (choices, WtColumnChoice, i);
+
+      choice.heading = g_strdup (choice.heading);
+      g_array_append_val (copy, choice);
+    }
+  return copy;
+}
+
 static gboolean
 refuse_role (const char *name, GError **error)
 {

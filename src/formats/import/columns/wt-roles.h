@@ -83,6 +83,8 @@ typedef struct
 /* An array of them, which owns their headings. */
 GArray *wt_column_choices_new (void);
 
+GArray *wt_column_choices_copy (const GArray *choices);
+
 /* Adds the choice that @text gives as ROLE=HEADING or ROLE:UNIT=HEADING. */
 gboolean wt_column_choices_parse (GArray *choices, const char *text, GError **error);
 

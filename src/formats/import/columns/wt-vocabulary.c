@@ -53,7 +53,7 @@ static const char *const words[WT_N_SENSES] = {
                          "bandbreite bandepassante przepustowosc bandbreedte banda 带宽 帯域",
   [WT_SENSE_RATE] = "rate bitrate datarate speed debit",
   [WT_SENSE_TOTAL] = "total",
-  [WT_SENSE_CHANNELS] = "channels wavelengths lambdas waves lightpaths carriers canaux "
+  [WT_SENSE_CHANNELS] = "channels wavelengths lambdas waves lightpaths carriers linecount canaux "
                         "canales canais canali kanale wellenlangen longueursdonde",
   [WT_SENSE_CHANNEL] = "channel ch chan wave lightpath canal kanal",
   [WT_SENSE_QUANTITY] =

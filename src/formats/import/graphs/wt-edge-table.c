@@ -154,7 +154,7 @@ wt_edge_table_finish (WtEdgeTable *table)
   g_autoptr (GPtrArray) row = g_ptr_array_copy (table->defaults, NULL, NULL);
 
   /* Of a file that serves as traffic, the lengths do not matter. */
-  if (wt_import_builder_get_target (columns->builder) == NULL && columns->all->len > 0)
+  if (wt_import_builder_get_target (columns->builder) == NULL)
     {
       study (table);
       wt_columns_show (columns);

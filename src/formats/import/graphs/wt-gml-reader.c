@@ -36,7 +36,6 @@ typedef struct
   const char *target;
   WtImportedNode node;
   WtNodeHints hints;
-
 } Reader;
 
 static gsize
@@ -139,7 +138,8 @@ use_value (Reader *reader, Place place)
   else if (place == IN_NODE && key_is (reader, "isGroup"))
     reader->node.is_group = !g_str_equal (value, "0");
   else if (place == IN_NODE || (place == IN_NODE_GRAPHICS && key_is (reader, "x y")))
-    return wt_node_hints_read (&reader->hints, source, &reader->node, reader->key->str, value);
+    return wt_node_hints_read (&reader->hints, reader->builder, &reader->node, reader->key->str,
+                               value);
   return TRUE;
 }
 

@@ -169,7 +169,7 @@ on_end (const WtXmlElement *element, const char *text, gpointer user_data)
   if (element->depth == item->depth)
     return end_item (reader, item);
   if (wt_xml_is (element, "node", "data"))
-    return wt_node_hints_read (&item->hints, source, &item->node, reader->attribute, text);
+    return wt_node_hints_read (&item->hints, reader->builder, &item->node, reader->attribute, text);
   if (g_str_equal (element->name, "NodeLabel"))
     return wt_set_node_attribute (source, &item->node, WT_ATTRIBUTE_NAME, text);
   if (!item->is_node && wt_xml_is (element, "edge", "data"))

@@ -1,5 +1,5 @@
-/* The attributes of a graph's node that have no usual name, read as headings are. They give only
- * what the usual ones leave out. */
+/* The attributes of a graph's node. The user's choices come first, and then the usual names. The
+ * others are read as headings are, and give only what is still missing. */
 
 #pragma once
 
@@ -22,7 +22,7 @@ typedef struct
 
 /* Sets the attribute @name of @node, or else keeps it if it is a hint. Both texts may be NULL. */
 gboolean wt_node_hints_read (WtNodeHints *hints,
-                             WtSource *source,
+                             WtImportBuilder *builder,
                              WtImportedNode *node,
                              const char *name,
                              const char *value);

@@ -39,7 +39,7 @@ read_attributes (const Reader *reader, const char *json, WtImportedNode *node, W
       g_autofree char *key = wt_json_to_string (item);
       g_autofree char *value = wt_json_to_text (wt_json_value_of (item));
 
-      if (node != NULL && !wt_node_hints_read (hints, reader->source, node, key, value))
+      if (node != NULL && !wt_node_hints_read (hints, reader->builder, node, key, value))
         return FALSE;
       if (node == NULL && key != NULL && value != NULL && !wt_is_one_of (key, "source target"))
         wt_edge_table_set (reader->edges, key, value);

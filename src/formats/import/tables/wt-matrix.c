@@ -18,6 +18,7 @@ typedef struct
 {
   WtTable *table;
   WtImportBuilder *builder;
+  WtTableChoices choices;
   guint n_rows; /* with the row of names, if any */
   guint width;  /* of the widest row */
   gboolean has_top;
@@ -97,6 +98,13 @@ measure (Matrix *matrix)
       corner_is_text = wt_cell_is_text (wt_table_get (table, 0));
       corner_is_node = wt_import_builder_target_has (matrix->builder, wt_table_get (table, 0));
       matrix->has_top = is_name (matrix, wt_table_get (table, 1));
+    }
+  if (matrix->choices.header != 0)
+    {
+      matrix->has_top = matrix->choices.header != WT_NO_HEADER;
+      matrix->has_side |=
+          matrix->has_top ? !corner_is_node && !corner_is_figure : matrix->width > matrix->n_rows;
+      return;
     }
   if (matrix->has_top || (matrix->has_side && corner_is_node))
     return;
@@ -351,7 +359,8 @@ read_network_top (Matrix *matrix)
   gboolean lacks_corner =
       wt_table_next (table) && g_str_equal (wt_table_get (table, 0), wt_row_get (top, 0));
 
-  if (top == NULL || wt_cell_is_number (wt_row_get (top, 0)) || *wt_table_get (table, 0) == '\0'
+  if (top == NULL || matrix->choices.header == WT_NO_HEADER
+      || wt_cell_is_number (wt_row_get (top, 0)) || *wt_table_get (table, 0) == '\0'
       || *wt_row_get (top, 1) == '\0' || g_str_equal (wt_row_get (top, 1), wt_row_get (top, 2)))
     return refuse_as_network (matrix);
   matrix->has_top = matrix->has_side = TRUE;
@@ -395,7 +404,9 @@ read_labels (Matrix *matrix, const char *corner)
   if (!wt_heading_is_known (heading) && heading->unit != NULL
       && strlen (heading->unit->symbol) == 1)
     heading->unit = NULL;
-  if (heading->side != WT_END_NONE && !heading->is_weak)
+  if (matrix->choices.layout != WT_TABLE_GUESSED)
+    matrix->is_transposed = matrix->choices.layout == WT_TABLE_TRANSPOSED;
+  else if (heading->side != WT_END_NONE && !heading->is_weak)
     matrix->is_transposed = heading->is_reversed;
   else
     matrix->is_transposed = banner.side == WT_END_FROM && !banner.is_weak
@@ -454,6 +465,8 @@ show (const Matrix *matrix, const WtBlock *block)
 
   wt_columns_show (matrix->columns);
   wt_table_go_to (table, block->start);
+  reading->layout = matrix->is_transposed ? WT_TABLE_TRANSPOSED : WT_TABLE_MATRIX;
+  reading->header = matrix->has_top ? table->source->line : WT_NO_HEADER;
   g_free (g_array_index (reading->columns, WtShownColumn, 0).heading);
   g_array_index (reading->columns, WtShownColumn, 0).heading = g_strdup (
       matrix->has_top && table->n_cells > matrix->targets->len ? wt_table_get (table, 0) : "");
@@ -506,6 +519,7 @@ wt_read_matrix (const WtBlock *block)
   g_autoptr (GHashTable) values = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
   Matrix matrix = { block->table,
                     block->builder,
+                    block->choices != NULL ? *block->choices : (WtTableChoices){ 0 },
                     .columns = block->columns,
                     .cells = wt_columns_add (block->columns, WT_ALL_CELLS),
                     .targets = targets,

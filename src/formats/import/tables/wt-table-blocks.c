@@ -1,4 +1,8 @@
-/* Finds the tables in a text, and the shape of each. */
+/* The shape of one table, and its columns. */
+
+#include "config.h"
+
+#include <glib/gi18n.h>
 
 #include <math.h>
 #include <string.h>
@@ -6,7 +10,6 @@
 #include "formats/import/tables/wt-table-blocks.h"
 
 #define MAX_LIST_WIDTH 3
-#define MAX_BLOCKS 100
 #define MAX_NOTES 60
 
 /* What the first rows of a table with no header look like. */
@@ -147,13 +150,13 @@ get_list_shape (const WtBlock *block)
 static void
 create_columns (WtBlock *block, WtShape shape, const char *row)
 {
-  const char *chosen = wt_import_builder_get_options (block->builder)->sheet;
+  const WtTableChoices *choices = &wt_import_builder_get_options (block->builder)->table;
 
   g_clear_pointer (&block->columns, wt_columns_free);
   block->columns = wt_columns_new (block->builder, shape);
-  if (block->sheet != NULL && chosen != NULL)
+  if (block->sheet != NULL && choices->sheet != NULL)
     block->columns->takes_positions &=
-        block->sheet == wt_workbook_find_sheet (block->table->source->workbook, chosen);
+        block->sheet == wt_find_chosen_sheet (block->table->source, choices);
   block->columns->notation.has_semicolons = block->table->separator == ';';
   for (const char *line = block->top; line < row && block->columns->notes->len < MAX_NOTES;
        line += strcspn (line, "\n") + 1)
@@ -194,6 +197,21 @@ sample_rows (WtBlock *block)
             g_utf8_strchr (WT_FOOTNOTE_MARKS, -1, g_utf8_get_char (note)) != NULL;
         g_ptr_array_add (block->columns->notes, g_strdup (note));
       }
+    else if (wt_cell_mentions_total (wt_table_get (table, 0))
+             && block->columns->notes->len < 2 * MAX_NOTES)
+      g_ptr_array_add (block->columns->notes, g_strdup (wt_table_get (table, 0)));
+}
+
+/* A list of nodes that the user picked has choices of its own. Any other takes those of the links,
+ * by heading, unless they are meant for the links alone. */
+static void
+find_choices_for_nodes (const WtBlock *block)
+{
+  const WtTableChoices *nodes = &wt_import_builder_get_options (block->builder)->nodes;
+
+  block->columns->takes_positions = block->choices == nodes && nodes->columns != NULL;
+  if (nodes->columns != NULL)
+    block->columns->choices = block->choices == nodes ? nodes->columns : NULL;
 }
 
 static void
@@ -212,7 +230,8 @@ study_columns (WtBlock *block, WtShape shape, const char *header, const GPtrArra
       if (column->n_filled == 0 && column->heading.senses == WT_SENSES (UNIT))
         g_ptr_array_add (block->columns->notes, g_strdup (column->title));
     }
-  block->columns->takes_positions &= shape != WT_SHAPE_NODES;
+  if (shape == WT_SHAPE_NODES)
+    find_choices_for_nodes (block);
   wt_columns_obey (block->columns);
 }
 
@@ -239,24 +258,31 @@ add_blank_headings (const WtBlock *block, GPtrArray *headings, guint n_written)
       g_ptr_array_add (headings, g_strdup (""));
 }
 
+/* Starts at the header, and returns the headings. */
+static GPtrArray *
+take_header (WtBlock *block)
+{
+  WtTable *table = block->table;
+  guint n_written = table->n_written;
+  GPtrArray *headings;
+
+  block->line = block->header_line = table->source->line;
+  block->header = wt_table_copy_row (table);
+  headings = wt_read_headings (table);
+  block->start = table->next;
+  block->hash_is_id = wt_heading_parse (wt_row_get (headings, 0)).side == WT_END_NONE;
+  add_blank_headings (block, headings, n_written);
+  return headings;
+}
+
 /* Starts at the header. */
 static void
 study_with_header (WtBlock *block)
 {
-  WtTable *table = block->table;
-  const char *header = table->row;
-  g_autoptr (GPtrArray) headings = NULL;
+  const char *header = block->table->row;
+  g_autoptr (GPtrArray) headings = take_header (block);
   g_autoptr (WtColumns) as_list = NULL;
-  guint n_written = table->n_written;
-  WtHeading first;
 
-  block->line = table->source->line;
-  block->header = wt_table_copy_row (table);
-  headings = wt_read_headings (table);
-  first = wt_heading_parse (wt_row_get (headings, 0));
-  block->start = table->next;
-  block->hash_is_id = first.side == WT_END_NONE;
-  add_blank_headings (block, headings, n_written);
   study_columns (block, get_list_shape (block), header, headings);
   wt_columns_assign (block->columns);
   block->kind = WT_BLOCK_LIST;
@@ -331,15 +357,23 @@ pairs_words (const WtColumns *columns, guint first)
 }
 
 static void
-study_without_header (WtBlock *block, const Sample *sample)
+study_unheaded_columns (WtBlock *block, WtShape shape, const Sample *sample)
 {
   g_autoptr (GPtrArray) headings = g_ptr_array_new ();
-  WtColumns *columns;
-  guint first = sample->margin;
 
   while (headings->len < sample->margin + MAX (sample->width, MAX_LIST_WIDTH))
     g_ptr_array_add (headings, (char *) "");
-  study_columns (block, get_list_shape (block), block->start, headings);
+  block->start = sample->start != NULL ? sample->start : block->top;
+  study_columns (block, shape, block->start, headings);
+}
+
+static void
+study_without_header (WtBlock *block, const Sample *sample)
+{
+  WtColumns *columns;
+  guint first = sample->margin;
+
+  study_unheaded_columns (block, get_list_shape (block), sample);
   columns = block->columns;
 
   if (wt_columns_numbers_rows (columns, columns->all->pdata[first])
@@ -376,7 +410,7 @@ take_as_matrix (WtBlock *block)
 static gboolean
 has_chosen_end (const WtImportBuilder *builder)
 {
-  const GArray *choices = wt_import_builder_get_options (builder)->columns;
+  const GArray *choices = wt_import_builder_get_options (builder)->table.columns;
 
   for (guint i = 0; choices != NULL && i < choices->len; i++)
     if (g_array_index (choices, WtColumnChoice, i).role == WT_COLUMN_FROM
@@ -385,34 +419,55 @@ has_chosen_end (const WtImportBuilder *builder)
   return FALSE;
 }
 
-static void
-study_block (WtBlock *block)
+/* Makes the row on @line the current one, or fails. */
+static gboolean
+go_to_header (WtBlock *block, guint line)
 {
   WtTable *table = block->table;
-  const WtNetwork *target = wt_import_builder_get_target (block->builder);
-  Sample sample;
-  gboolean matrix;
+  const char *row = wt_table_find_line (table, line);
 
+  if (row != NULL && wt_table_go_to (table, row) && table->row == row)
+    return TRUE;
+  table->source->line = line;
+  return wt_source_fail (table->source, _ ("This row is empty, so it cannot be the header"));
+}
+
+/* Starts at the header, which the user chose. */
+static gboolean
+heads_matrix (WtBlock *block, WtTableLayout layout)
+{
+  WtTable *table = block->table;
+  const char *header = table->row;
+  gboolean found;
+
+  wt_table_confine (table, header, block->end);
+  found = layout != WT_TABLE_LIST && wt_locate_matrix (block) && block->start == header;
+  if (!found)
+    block->margin = table->margin = 0;
+  if (!found && layout >= WT_TABLE_MATRIX)
+    block->margin = measure_margin (table);
+  block->start = header;
   wt_block_enter (block);
-  if (wt_locate_matrix (block))
-    {
-      take_as_matrix (block);
-      return;
-    }
-  if (wt_find_header (table, block->builder, &block->is_doubtful))
-    {
-      study_with_header (block);
-      return;
-    }
+  wt_table_next (table);
+  return found || layout >= WT_TABLE_MATRIX;
+}
 
-  sample = take_sample (table);
-  matrix = is_matrix (&sample, target != NULL ? wt_network_n_nodes (target) : 0)
-           && !has_chosen_end (block->builder);
+/* For a table in which no header names the ends, and no names top a matrix. */
+static void
+study_by_sample (WtBlock *block, WtTableChoices choices)
+{
+  const WtNetwork *target = wt_import_builder_get_target (block->builder);
+  Sample sample = take_sample (block->table);
+  gboolean is_told = choices.layout != WT_TABLE_GUESSED;
+  gboolean matrix = is_told ? choices.layout != WT_TABLE_LIST
+                            : is_matrix (&sample, target != NULL ? wt_network_n_nodes (target) : 0)
+                                  && !has_chosen_end (block->builder);
+  gboolean is_sure = matrix && (is_told || sample.corner_is_void || sample.top_is_figures);
+
   block->start = sample.start != NULL ? sample.start : block->top;
-  if (!(matrix && (sample.corner_is_void || sample.top_is_figures))
-      && wt_find_unknown_header (table, block->builder))
+  if (!is_sure && choices.header == 0 && wt_find_unknown_header (block->table, block->builder))
     study_with_header (block);
-  else if (matrix && (target != NULL || sample.corner_is_void || sample.top_is_figures))
+  else if (is_sure || (matrix && target != NULL))
     {
       block->margin = sample.margin;
       take_as_matrix (block);
@@ -421,86 +476,59 @@ study_block (WtBlock *block)
     study_without_header (block, &sample);
 }
 
-/* Names that hold another separator can mislead the guess, but not the header. */
-static void
-settle_separator (WtTable *table, const WtImportBuilder *builder)
+void
+wt_block_study (WtBlock *block)
 {
-  const char tried[] = { table->separator, '\t', ';', ',' };
-  gboolean is_doubtful;
+  g_return_if_fail (block != NULL);
 
-  for (guint i = 0; i < G_N_ELEMENTS (tried); i++)
+  WtTableChoices choices = block->choices != NULL ? *block->choices : (WtTableChoices){ 0 };
+
+  block->header_line = WT_NO_HEADER;
+  wt_block_enter (block);
+  if (wt_is_header_line (choices.header) && go_to_header (block, choices.header))
     {
-      table->separator = tried[i];
-      if (wt_find_header (table, builder, &is_doubtful))
-        return;
-
-      /* A fault that is no mere result of the separator will be met again. */
-      g_clear_error (&table->source->error);
+      if (heads_matrix (block, choices.layout))
+        take_as_matrix (block);
+      else
+        study_with_header (block);
     }
-  table->separator = tried[0];
-  table->source->line = 0;
-}
-
-static gboolean
-row_equals (const WtTable *table, const GPtrArray *row)
-{
-  for (guint i = 0; i < MAX (row->len, table->n_cells); i++)
-    if (!g_str_equal (wt_table_get (table, i), wt_row_get (row, i)))
-      return FALSE;
-  return TRUE;
-}
-
-/* Where each table after the first begins: at another header, or at the title just above it. */
-static GPtrArray *
-find_breaks (WtTable *table)
-{
-  GPtrArray *breaks = g_ptr_array_new ();
-  g_autoptr (GPtrArray) header = NULL;
-  const char *title = NULL;
-  const char *after_last = NULL;
-  guint n_rows = 0; /* since the header */
-
-  for (wt_table_rewind (table, NULL);
-       breaks->len < MAX_BLOCKS && (header != NULL || n_rows < WT_TITLE_ROWS)
-       && wt_table_next (table);
-       n_rows++)
-    {
-      gboolean may_open = header == NULL || table->row != after_last || title != NULL
-                          || g_str_equal (wt_table_get (table, 0), wt_row_get (header, 0));
-
-      if (may_open && (header == NULL || !row_equals (table, header)) && wt_is_plain_header (table))
-        {
-          if (header != NULL && n_rows > 1)
-            g_ptr_array_add (breaks, (char *) (title != NULL ? title : table->row));
-          g_clear_pointer (&header, g_ptr_array_unref);
-          header = wt_table_copy_row (table);
-          n_rows = 0;
-        }
-      title = table->n_filled == 1 ? table->row : NULL;
-      after_last = table->next;
-    }
-  return breaks;
+  else if (choices.header == 0 && choices.layout != WT_TABLE_LIST && wt_locate_matrix (block))
+    take_as_matrix (block);
+  else if (choices.header == 0 && choices.layout < WT_TABLE_MATRIX
+           && wt_find_header (block->table, block->builder, &block->is_doubtful))
+    study_with_header (block);
+  else
+    study_by_sample (block, choices);
 }
 
 void
-wt_find_blocks (WtTable *table, WtImportBuilder *builder, const WtSheet *sheet, GPtrArray *blocks)
+wt_block_study_as_nodes (WtBlock *block, const WtTableChoices *choices)
 {
-  g_return_if_fail (table != NULL && builder != NULL && blocks != NULL);
+  g_return_if_fail (block != NULL && choices != NULL);
 
-  const char *top = table->next;
-  g_autoptr (GPtrArray) breaks = NULL;
+  guint header = choices->header != 0 ? choices->header : block->header_line;
 
-  if (sheet == NULL)
-    settle_separator (table, builder);
-  breaks = find_breaks (table);
-  g_ptr_array_add (breaks, NULL);
-  for (guint i = 0; i < breaks->len; i++)
+  g_clear_pointer (&block->header, g_ptr_array_unref);
+  block->choices = choices;
+  block->kind = WT_BLOCK_NODES;
+  block->start = NULL;
+  block->header_line = WT_NO_HEADER;
+  block->margin = 0;
+  block->is_doubtful = FALSE;
+  wt_block_enter (block);
+  if (header != WT_NO_HEADER && go_to_header (block, header))
     {
-      WtBlock *block = g_new (WtBlock, 1);
+      const char *row = block->table->row;
+      g_autoptr (GPtrArray) headings = take_header (block);
 
-      *block = (WtBlock){ table, builder, sheet, top, breaks->pdata[i], breaks->len == 1 };
-      study_block (block);
-      g_ptr_array_add (blocks, block);
-      top = block->end;
+      study_columns (block, WT_SHAPE_NODES, row, headings);
     }
+  else
+    study_unheaded_columns (block, WT_SHAPE_NODES, (Sample[]){ take_sample (block->table) });
+  wt_columns_assign (block->columns);
+  if (block->columns->by_role[WT_COLUMN_NODE] == NULL
+      && block->columns->by_role[WT_COLUMN_NODE_ID] == NULL)
+    wt_columns_doubt (block->columns, WT_QUESTION_COLUMN, WT_COLUMN_NODE,
+                      block->columns->all->pdata[0], NULL,
+                      _ ("In the table of nodes, no column holds their names"));
 }

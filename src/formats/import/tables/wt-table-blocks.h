@@ -26,9 +26,11 @@ typedef struct
 
   gboolean is_alone;
 
+  const WtTableChoices *choices; /* NULL unless the user has picked it, or given its shape */
   WtBlockKind kind;
   const char *start; /* its first row below any header; the top row of a matrix */
   guint line;
+  guint header_line; /* or WT_NO_HEADER */
   guint margin;
   gboolean hash_is_id;
   GPtrArray *header;    /* as written; NULL if it has none */
@@ -38,9 +40,16 @@ typedef struct
   WtColumns *as_list; /* of a list of nodes, in case the user says that it is not one */
 } WtBlock;
 
-/* In wt-table-blocks.c. Adds to @blocks the tables of @table, each with its kind and columns. */
+/* In wt-table-breaks.c. Adds to @blocks the tables of @table, each with its kind and columns. */
 void
 wt_find_blocks (WtTable *table, WtImportBuilder *builder, const WtSheet *sheet, GPtrArray *blocks);
+
+/* NULL unless @choices name a sheet that the source has. */
+const WtSheet *wt_find_chosen_sheet (const WtSource *source, const WtTableChoices *choices);
+
+/* In wt-table-blocks.c. The first finds the kind and the columns, and the second does so again. */
+void wt_block_study (WtBlock *block);
+void wt_block_study_as_nodes (WtBlock *block, const WtTableChoices *choices);
 void wt_block_free (WtBlock *block);
 
 /* Confines the table to @block, and moves to just before its start. */
@@ -104,5 +113,12 @@ gboolean wt_locate_matrix (WtBlock *block);
 /* In wt-matrix.c. */
 gboolean wt_read_matrix (const WtBlock *block);
 
-/* In wt-table-reader.c. Enters @block, and says how it is read, or fails with the question. */
+/* In wt-table-report.c. Where @block is, for a file that has others. It lasts as the source does.
+ */
+const char *wt_block_locate (const WtBlock *block);
+
+/* Shows the columns and the first rows of @block in the builder's reading. */
+void wt_block_show (const WtBlock *block, const WtColumns *columns);
+
+/* Enters @block, and says how it is read, or fails with the question. */
 gboolean wt_block_announce (const WtBlock *block);

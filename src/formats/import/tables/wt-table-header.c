@@ -193,7 +193,8 @@ is_header (WtTable *table,
 static gboolean
 has_chosen_heading (const WtTable *table, const WtImportBuilder *builder)
 {
-  const GArray *choices = builder != NULL ? wt_import_builder_get_options (builder)->columns : NULL;
+  const GArray *choices =
+      builder != NULL ? wt_import_builder_get_options (builder)->table.columns : NULL;
 
   for (guint c = 0; choices != NULL && table->n_filled > 1 && c < choices->len; c++)
     for (guint i = 0; i < MIN (table->n_cells, MAX_HEADINGS); i++)

@@ -90,49 +90,12 @@ score_block (const WtBlock *block)
   return says_traffic == wants_traffic ? 2 * MAX (fit, FIT_LIST) + 1 : 1;
 }
 
-/* Where the table is, if the file has others. */
-static const char *
-locate (const WtBlock *block)
-{
-  WtSource *source = block->table->source;
-  const char *sheet = block->sheet != NULL ? wt_source_quote (source, block->sheet->name) : NULL;
-  g_autofree char *place = sheet == NULL ? g_strdup_printf (_ ("line %u"), block->line)
-                           : block->is_alone
-                               ? g_strdup_printf (_ ("sheet “%s”"), sheet)
-                               : g_strdup_printf (_ ("sheet “%s”, row %u"), sheet, block->line);
-
-  return wt_source_keep (source, place);
-}
-
-gboolean
-wt_block_announce (const WtBlock *block)
-{
-  g_return_val_if_fail (block != NULL, FALSE);
-
-  WtReading *reading = wt_import_builder_get_reading (block->builder);
-  const WtColumns *columns = block->columns;
-
-  wt_block_enter (block);
-  if (block->kind == WT_BLOCK_LIST && (reading->shape == WT_SHAPE_NONE || columns->doubt != NULL))
-    wt_columns_show (columns);
-  if (block->sheet != NULL || !block->is_alone)
-    block->columns->place = locate (block);
-  if (block->is_doubtful)
-    wt_source_note (columns->source, _ ("“%s” and “%s” were read as headings, not as nodes."),
-                    wt_columns_get (columns, block->header, WT_COLUMN_FROM),
-                    wt_columns_get (columns, block->header, WT_COLUMN_TO));
-  if (block->header == NULL && block->kind == WT_BLOCK_LIST)
-    wt_source_note (columns->source, _ ("The table has no header."));
-  return wt_columns_report (columns);
-}
-
 static gboolean
 refuse_block (const WtBlock *block)
 {
-  WtColumns *columns = block->kind == WT_BLOCK_NODES ? block->as_list : block->columns;
+  WtColumns *columns = block->as_list != NULL ? block->as_list : block->columns;
 
-  wt_block_enter (block);
-  wt_columns_show (columns);
+  wt_block_show (block, columns);
   wt_columns_doubt (
       columns, WT_QUESTION_COLUMN,
       columns->by_role[WT_COLUMN_FROM] == NULL ? WT_COLUMN_FROM : WT_COLUMN_TO, NULL, NULL, "%s",
@@ -154,6 +117,8 @@ choose_block (const GPtrArray *blocks, const WtSheet *wanted)
     {
       const WtBlock *block = blocks->pdata[i];
 
+      if (block->choices == &wt_import_builder_get_options (block->builder)->table)
+        return block;
       if (wanted != NULL && block->sheet != wanted)
         continue;
       if (best == NULL || score_block (block) > score_block (best))
@@ -177,11 +142,15 @@ choose_block (const GPtrArray *blocks, const WtSheet *wanted)
   return NULL;
 }
 
+/* A list of nodes that the user picked is the only one. */
 static gboolean
 adds_to_links (const WtBlock *block)
 {
+  const WtTableChoices *nodes = &wt_import_builder_get_options (block->builder)->nodes;
   WtColumn *const *roles = block->columns->by_role;
 
+  if (nodes->layout == WT_TABLE_LEFT_OUT || wt_table_choices_pick_table (nodes))
+    return block->choices == nodes;
   return block->kind == WT_BLOCK_NODES
          && (roles[WT_COLUMN_LATITUDE] != NULL || roles[WT_COLUMN_X] != NULL
              || roles[WT_COLUMN_FILTER] != NULL || roles[WT_COLUMN_NODE_ID] != NULL);
@@ -198,16 +167,23 @@ serves_other_purpose (const WtBlock *block)
 static gboolean
 deserves_mention (const WtBlock *block, const WtBlock *best)
 {
+  const WtImportOptions *options = wt_import_builder_get_options (block->builder);
+  const WtTableChoices *requests = &options->requests;
+
+  /* The file has been read once already, for its links, and that named the tables left over. */
   if (wt_import_builder_get_target (block->builder) != NULL)
-    return block->kind != WT_BLOCK_NODES && !serves_other_purpose (block)
-           && score_block (block) > 0;
-  if (!serves_other_purpose (block) || serves_other_purpose (best))
+    return block->kind != WT_BLOCK_NODES && !serves_other_purpose (block) && score_block (block) > 0
+           && !wt_table_choices_pick_table (requests);
+  if (wt_table_choices_pick_table (requests) && block->sheet != best->sheet)
+    return block->sheet != wt_find_chosen_sheet (block->table->source, requests);
+  if (!serves_other_purpose (block) || serves_other_purpose (best)
+      || requests->layout == WT_TABLE_LEFT_OUT)
     return TRUE;
   wt_import_builder_offer_traffic (block->builder);
   return FALSE;
 }
 
-/* With @best go the lists like it on its sheet, and any lists of nodes. */
+/* With @best go the lists like it further down, and any lists of nodes. */
 static GPtrArray *
 gather_blocks (const GPtrArray *blocks, const WtBlock *best)
 {
@@ -223,12 +199,12 @@ gather_blocks (const GPtrArray *blocks, const WtBlock *best)
       if (block == best
           || (best->kind == WT_BLOCK_LIST
               && ((block->kind == WT_BLOCK_LIST && block->sheet == best->sheet
-                   && score_block (block) == score_block (best))
+                   && block->top > best->top && score_block (block) == score_block (best))
                   || (wants_links && adds_to_links (block)))))
         g_ptr_array_add (taken, block);
       else if (deserves_mention (block, best) && n_left++ <= MAX_NAMED_TABLES)
         g_string_append_printf (left, n_left > 1 ? "; %s" : "%s",
-                                n_left <= MAX_NAMED_TABLES ? locate (block) : "…");
+                                n_left <= MAX_NAMED_TABLES ? wt_block_locate (block) : "…");
     }
   if (n_left > 0)
     /* Translators: a list of places, such as: sheet “Notes”; line 12. */
@@ -246,7 +222,11 @@ read_blocks (WtImportBuilder *builder, const GPtrArray *blocks, const WtBlock *b
 
   if (measure_fit (best) == FIT_NONE)
     return refuse_block (best);
+  wt_block_show (best, best->columns);
   taken = gather_blocks (blocks, best);
+  if (wt_import_builder_get_target (builder) == NULL
+      && wt_table_choices_pick_table (&wt_import_builder_get_options (builder)->requests))
+    wt_import_builder_offer_traffic (builder);
   if (best->kind == WT_BLOCK_MATRIX)
     return wt_read_matrix (best);
   if (wt_import_builder_get_target (builder) == NULL)
@@ -273,16 +253,34 @@ add_table (WtSource *source,
   wt_find_blocks (table, builder, sheet, blocks);
 }
 
+/* A shape that the user gave must be that of one table. */
+static gboolean
+check_shape_is_placed (WtSource *source, WtImportBuilder *builder, const GPtrArray *blocks)
+{
+  const WtTableChoices *choices = &wt_import_builder_get_options (builder)->table;
+  guint n_chosen = 0;
+
+  for (guint i = 0; i < blocks->len; i++)
+    n_chosen += ((const WtBlock *) blocks->pdata[i])->choices == choices;
+  if (n_chosen == 1 || !wt_table_choices_give_shape (choices))
+    return TRUE;
+  source->sheet = NULL;
+  source->line = 0;
+  if (n_chosen == 0)
+    return wt_source_fail (source, _ ("There is no row %u to be the header"), choices->header);
+  wt_import_builder_get_reading (builder)->question = WT_QUESTION_SHEET;
+  return wt_source_refuse (source, WT_ERROR_AMBIGUOUS,
+                           _ ("The header or the layout could be that of any sheet"));
+}
+
 static gboolean
 read_tables (WtSource *source, WtImportBuilder *builder)
 {
   g_autoptr (GPtrArray) tables = g_ptr_array_new_with_free_func ((GDestroyNotify) wt_table_free);
   g_autoptr (GPtrArray) blocks = g_ptr_array_new_with_free_func ((GDestroyNotify) wt_block_free);
   WtReading *reading = wt_import_builder_get_reading (builder);
-  const char *name = wt_import_builder_get_options (builder)->sheet;
-  const WtSheet *wanted = source->workbook != NULL && name != NULL
-                              ? wt_workbook_find_sheet (source->workbook, name)
-                              : NULL;
+  const WtImportOptions *options = wt_import_builder_get_options (builder);
+  const WtSheet *wanted = wt_find_chosen_sheet (source, &options->table);
   const WtBlock *best;
 
   if (source->workbook == NULL)
@@ -292,16 +290,15 @@ read_tables (WtSource *source, WtImportBuilder *builder)
       const WtSheet *sheet = wt_workbook_sheet (source->workbook, i);
 
       g_ptr_array_add (reading->sheets, g_strdup (sheet->name));
-      if (sheet == wanted || (sheet->n_rows > 0 && !sheet->is_hidden))
+      if (sheet == wanted || sheet == wt_find_chosen_sheet (source, &options->nodes)
+          || (sheet->n_rows > 0 && !sheet->is_hidden))
         add_table (source, builder, sheet, tables, blocks);
     }
   if (source->error != NULL)
     return FALSE;
   if (blocks->len == 0)
     return wt_source_fail (source, _ ("The file is empty"));
-  best = choose_block (blocks, wanted);
-  if (best != NULL && best->sheet != NULL)
-    reading->sheet = g_strdup (best->sheet->name);
+  best = check_shape_is_placed (source, builder, blocks) ? choose_block (blocks, wanted) : NULL;
   return best != NULL && read_blocks (builder, blocks, best);
 }
 

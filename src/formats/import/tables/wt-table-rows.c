@@ -115,6 +115,26 @@ is_total_without_source (const WtRows *rows, const char *to)
              && !(get_figure (rows) < rows->subtotal / 2));
 }
 
+/* Whether a row that is surely no total has @name at one of its ends. */
+static gboolean
+is_end_elsewhere (const WtRows *rows, const char *name)
+{
+  WtColumn *const *roles = rows->block->columns->by_role;
+
+  if (roles[WT_COLUMN_FROM] == NULL || roles[WT_COLUMN_TO] == NULL)
+    return FALSE;
+  for (guint i = 0; i < rows->block->columns->n_rows; i++)
+    {
+      const char *from = roles[WT_COLUMN_FROM]->cells->pdata[i];
+      const char *to = roles[WT_COLUMN_TO]->cells->pdata[i];
+
+      if ((g_str_equal (from, name) || g_str_equal (to, name)) && *from != '\0'
+          && !wt_cell_mentions_total (from))
+        return TRUE;
+    }
+  return FALSE;
+}
+
 /* A short word for a sum may also be the name of a place. Beside a node, it sums only the rows
  * from that node. */
 static gboolean
@@ -126,6 +146,8 @@ is_total_with_ends (const WtRows *rows, const char *from, const char *to)
     return FALSE;
   if (is_node (rows, to))
     return g_strcmp0 (to, rows->from) == 0 && adds_up_several (rows);
+  if (is_end_elsewhere (rows, from) || is_end_elsewhere (rows, to))
+    return FALSE;
   return wt_cell_is_total (from) ? adds_up (rows) : adds_up_several (rows);
 }
 

@@ -285,12 +285,15 @@ wt_notation_study (WtNotation *notation, const char *cell)
     notation->decimals |= ways;
 }
 
-/* For a number such as 1,234: what the other cells show, else what the separator suggests. */
+/* For a number such as 1,234: what the user says or the other cells show, else what the separator
+ * suggests. */
 static WtDecimals
 settle_decimals (const WtNotation *notation, const char *cell)
 {
   gboolean has_comma = strchr (cell, ',') != NULL;
 
+  if (notation->chosen_mark != '\0')
+    return notation->chosen_mark == ',' ? WT_DECIMALS_COMMA : WT_DECIMALS_POINT;
   if (notation->decimals != WT_DECIMALS_UNKNOWN)
     return notation->decimals;
   if (notation->has_semicolons)
@@ -378,15 +381,18 @@ wt_cell_read_figure (WtSource *source,
   g_return_val_if_fail (source != NULL && cell != NULL && notation != NULL, FALSE);
 
   WtDecimals ways = parse_figure (cell, notation, dimensions, figure);
+  const char *mark = strpbrk (cell, WT_DECIMAL_MARKS);
+
+  source->has_open_decimals |= mark != NULL && starts_group (mark + 1);
 
   if (ways == WT_DECIMALS_UNKNOWN && wt_cell_is_figure (cell))
     return wt_source_fail (source, _ ("“%s” has a unit that does not suit its column"),
                            wt_source_quote (source, cell));
   if (ways == WT_DECIMALS_UNKNOWN)
     return wt_source_read_number (source, cell, &figure->value);
-  return ways != WT_DECIMALS_EITHER
-         || wt_source_fail (source,
-                            _ ("“%s” could have thousands or decimals. Write it with no mark for "
-                               "thousands, or with one more decimal"),
-                            wt_source_quote (source, cell));
+  if (ways != WT_DECIMALS_EITHER)
+    return TRUE;
+  source->doubts_decimals = source->error == NULL;
+  return wt_source_fail (source, _ ("“%s” could have thousands or decimals"),
+                         wt_source_quote (source, cell));
 }

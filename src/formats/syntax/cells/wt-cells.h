@@ -8,6 +8,8 @@
 #define WT_FOOTNOTE_MARKS "*†‡¹"
 #define WT_MAX_FIGURE_BYTES 80
 
+#define WT_DECIMAL_MARKS ".,"
+
 /* Whether numbers are written 1.5 or 1,5. */
 typedef enum
 {
@@ -22,6 +24,7 @@ typedef struct
 {
   WtDecimals decimals; /* that its cells have shown */
   gboolean has_semicolons;
+  char chosen_mark; /* the user's decimal mark, or NUL */
 } WtNotation;
 
 /* A cell such as "12,5", "~800 m" or "2x100G". */

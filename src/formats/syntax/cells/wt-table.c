@@ -11,8 +11,7 @@
 #define SAMPLED_LINES 50
 #define SEPARATOR_HINT "sep="
 
-/* In order of trust: a comma may also be a decimal one, and a space part of a name. */
-static const char separators[] = "\t;,| ";
+static const char separators[] = WT_SEPARATORS;
 
 static gboolean
 is_comment (const char *line)
@@ -81,7 +80,7 @@ wt_table_new (WtSource *source, const char *text)
   table->source = source;
   table->text = g_string_new (NULL);
   table->offsets = g_array_new (FALSE, FALSE, sizeof (gsize));
-  table->first = table->counted_to = text;
+  table->origin = table->first = table->counted_to = text;
   if (g_ascii_strncasecmp (hint, SEPARATOR_HINT, strlen (SEPARATOR_HINT)) == 0
       && hint[strlen (SEPARATOR_HINT)] != '\0'
       && strchr (separators, hint[strlen (SEPARATOR_HINT)]) != NULL)
@@ -252,6 +251,20 @@ wt_table_go_to (WtTable *table, const char *row)
 {
   wt_table_rewind (table, row);
   return wt_table_next (table);
+}
+
+const char *
+wt_table_find_line (const WtTable *table, guint line)
+{
+  g_return_val_if_fail (table != NULL, NULL);
+
+  const char *row = table->origin;
+
+  for (; line > 1 && *row != '\0'; line--)
+    row = skip_line (row);
+  if (*row == '\0')
+    return NULL;
+  return is_comment (row) ? row + strspn (row, " #") : row;
 }
 
 GPtrArray *

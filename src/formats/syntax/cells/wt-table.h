@@ -4,6 +4,9 @@
 
 #include "formats/syntax/cells/wt-cells.h"
 
+/* In order of trust: a comma may also be a decimal one, and a space part of a name. */
+#define WT_SEPARATORS "\t;,| "
+
 typedef struct
 {
   WtSource *source;
@@ -22,6 +25,7 @@ typedef struct
   const char *commented_row;
 
   /*< private >*/
+  const char *origin;
   const char *first;
   const char *end;
   const char *counted_to;
@@ -46,6 +50,9 @@ void wt_table_confine (WtTable *table, const char *first, const char *end);
 
 /* Makes the row that begins at @row the current one. */
 gboolean wt_table_go_to (WtTable *table, const char *row);
+
+/* Where the row on @line begins, past any "#" of a comment; or NULL if the text is shorter. */
+const char *wt_table_find_line (const WtTable *table, guint line);
 
 /* A cell of the current row, without its outer spaces. Empty past the last one. */
 const char *wt_table_get (const WtTable *table, guint column);

@@ -27,6 +27,8 @@ const WtUnit wt_units[] = {
     "t tb tbit tbits tbps tb/s tbit/s tbits/s terabit terabits тбит" },
   { "kb/s", WT_DIMENSION_RATE, 1e-6, "kbit kbps kb/s kbit/s" },
   { "b/s", WT_DIMENSION_RATE, 1e-9, "bps b/s bit/s bits/s" },
+  { "GByte/s", WT_DIMENSION_RATE, WT_BITS_IN_BYTE, "gbyte/s gbytes/s gigabytes/s" },
+  { "MByte/s", WT_DIMENSION_RATE, WT_BITS_IN_BYTE * 1e-3, "mbyte/s mbytes/s megabytes/s" },
   { "GHz", WT_DIMENSION_FREQUENCY, 1, "ghz" },
   { "THz", WT_DIMENSION_FREQUENCY, 1e3, "thz" },
   { "Hz", WT_DIMENSION_FREQUENCY, 1e-9, "hz" },
@@ -87,6 +89,20 @@ wt_find_unit (const char *text, WtDimensions dimensions)
     if ((unit->dimension & dimensions) != 0 && wt_is_one_of (bare, unit->spellings))
       return unit;
   return NULL;
+}
+
+gboolean
+wt_mentions_bytes (const char *text)
+{
+  g_return_val_if_fail (text != NULL, FALSE);
+
+  return strstr (text, "B/s") != NULL || strstr (text, "Bps") != NULL;
+}
+
+gboolean
+wt_unit_counts_bytes (const WtUnit *unit)
+{
+  return unit != NULL && g_str_has_suffix (unit->symbol, "Byte/s");
 }
 
 double

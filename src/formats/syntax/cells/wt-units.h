@@ -4,6 +4,8 @@
 
 #include <glib.h>
 
+#define WT_BITS_IN_BYTE 8
+
 /* Each has a base, whose size is 1. */
 typedef enum
 {
@@ -31,6 +33,11 @@ extern const WtUnit wt_units[];
 /* The unit of one of @dimensions that @text spells, perhaps in brackets; or NULL. Where both would
  * do, "m" is a metre and "M" a megabit. */
 const WtUnit *wt_find_unit (const char *text, WtDimensions dimensions);
+
+/* Whether @text has a rate with a capital B, such as "GB/s", which wt_find_unit() takes for bits;
+ * and whether @unit, which may be NULL, is one that spells bytes out. */
+gboolean wt_mentions_bytes (const char *text);
+gboolean wt_unit_counts_bytes (const WtUnit *unit);
 
 /* @figure of @unit, in the base of its dimension. A NULL @unit is that base. */
 double wt_unit_to_base (const WtUnit *unit, double figure);
