@@ -115,7 +115,22 @@ class Inputs(Case):
         self.check(None, "t.csv: Both.*--column volume=", *both)
         self.check("P>Q x4", "“Gbps 2035” as Volume", *both, "--column", "volume=#4")
 
-    def test_an_arrow_both_ways_is_a_two_way_request(self):
+    def test_the_shape_of_each_file_can_be_given(self):
+        self.write("links.csv", "Mistä;Mihin\nP;Q\nQ;R\n")
+        self.write("t.csv", ",P,Q\nP,0,2\nQ,0,0\n")
+        self.check("P-Q, Q-R", "“Mistä” as From", "links.csv", "--header", "1",
+                   "--separator", "semicolon")
+        self.check("Q>P x2", "columns of the matrix", "links.csv", "--traffic", "t.csv",
+                   "--header", "1", "--header", "auto", "--layout", "transposed")
+
+    def test_a_question_names_the_option_that_answers_it(self):
+        self.write("links.csv", "from;to;m\nP;Q;12.000\n")
+        self.check(None, "--decimal comma", "links.csv")
+        self.check("P-Q 12", "", "links.csv", "--decimal", "comma")
+        self.write("links.csv", "from,to,Length (chains)\nP,Q,2\n")
+        self.check(None, "--column length:UNIT=", "links.csv")
+
+def test_an_arrow_both_ways_is_a_two_way_request(self):
         self.write("links.csv", "from,to\nP,Q\nQ,R\n")
         self.write("t.csv", "Demand,Channels\nP <-> Q,2\nP -> R,1\n")
         self.check("P<>Q x2, P>R", "", "links.csv", "--traffic", "t.csv")
@@ -131,9 +146,14 @@ class Inputs(Case):
                                      ("--column", "size=km", "The roles are"),
                                      ("--column", "km", "ROLE=HEADING"),
                                      ("--sheet", "Links", "no sheet “Links”"),
-                                     ("--encoding", "runes", "cannot be “runes”"),
+                                     ("--header", "0", "the number of a row"),
+                                     ("--header", "7", "no row 7"),
+                                     ("--layout", "grid", "list, matrix, transposed"),
+                                     ("--header=1", "--header=2", "no traffic file"),
+("--encoding", "runes", "cannot be “runes”"),
                                      ("--unit", "100km", "--unit must be")]:
             self.check(None, cause, "t.csv", option, value)
+        self.check(None, "--layout does not apply", "five.wavetree", "--layout", "list")
 
 
 main()

@@ -60,7 +60,9 @@ test_shape_of_traffic (void)
     { "From,To,Traffic\nP,Q,50 GB/s\nP,R,25\n",
       "P>Q x4, P>R x2",
       { .unit = 100, .unit_is_rate = TRUE, .table.columns = bytes } },
-    { "From,To,Traffic\nP,Q,200 GB/s\n", "P>Q x2", { .unit = 100, .table.columns = bits } },
+    { "From,To,Traffic\nP,Q,200 GB/s\n",
+      "P>Q x2",
+      { .unit = 100, .unit_is_rate = TRUE, .table.columns = bits } },
   };
 
   RUN (star->network, cases);

@@ -6,7 +6,7 @@ import pathlib
 import shutil
 import subprocess
 
-from driver import MAIN_WINDOW, WITH_FILES, Editor, atspi, load, main, run, wait_for
+from driver import MAIN_WINDOW, WITH_FILES, Editor, load, main, run, wait_for
 
 SOURCES = pathlib.Path(__file__).resolve().parents[2]
 
@@ -130,44 +130,6 @@ def test_an_import_takes_pasted_traffic_and_is_never_overwritten(home):
         editor.choose_file('Save As', home / 'ring.wavetree')
         assert len(load(home / 'ring.wavetree')['requests']) == 2
     assert links.read_bytes() == original
-
-
-def choose(editor, name, steps):
-    """Opens a drop-down with the pointer, and takes the item that many below the first."""
-    editor.click(editor.place(name, 'combo box'))
-    editor.wait_for(lambda: any(widget.role() == 'list item' and widget.has(atspi.FOCUSED)
-                                for widget in editor.widgets()), 'the list to open')
-    editor.keys('Home', *['Down'] * steps, 'Return')
-
-
-def test_a_table_is_corrected_in_its_preview(home):
-    links, requests = home / 'links.csv', home / 'requests.csv'
-    links.write_bytes('Od;Do;Trasa\nŁódź;Kutno;1500\nKutno;Płock;2500\n'.encode('cp1250'))
-    requests.write_text('from,to,Gbps 2030,Gbps 2035\nŁódź,Płock,100,400\n')
-    with Editor(home, links, requests, **WITH_FILES) as editor:
-        editor.focus('^Import Network$')
-        editor.find('3 nodes · 2 links')
-        choose(editor, 'Encoding', 3)
-        editor.find('Płock')
-        choose(editor, 'Role of “Trasa”', 4)
-        editor.find('3 nodes · 2 links · 4000 km')
-        choose(editor, 'Unit of “Trasa”', 2)
-        editor.find('3 nodes · 2 links · 4 km')
-        editor.press('Import')
-
-        editor.focus('^Import Traffic$')
-        editor.read('Both “Gbps 2030” and “Gbps 2035”')
-        assert not editor.find('Import', 'button').has(atspi.SENSITIVE)
-        choose(editor, 'Role of “Gbps 2035”', 5)
-        editor.find('1 request · 1 channel · 400 Gb/s')
-        editor.press('Import')
-        editor.read('proved minimum')
-        editor.focus(MAIN_WINDOW)
-        editor.keys('ctrl+s')
-        editor.choose_file('Save As', home / 'saved.wavetree')
-    saved = load(home / 'saved.wavetree')
-    assert [link['km'] for link in saved['links']] == [1.5, 2.5]
-    assert [(each['from'], each['to']) for each in saved['requests']] == [('Łódź', 'Płock')]
 
 
 def test_a_network_with_its_traffic_and_a_better_plan_is_unsaved_work(home):

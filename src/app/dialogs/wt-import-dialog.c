@@ -482,7 +482,7 @@ wt_import_dialog_new (WtEditor *editor, WtLoaded *loaded)
   self->editor = g_object_ref (editor);
   self->loaded = loaded;
   adw_window_title_set_subtitle (self->title, loaded->name);
-  if (loaded->reading->columns->len > 0 || wt_loaded_needs_preview (loaded))
+  if (loaded->reading->shape != WT_SHAPE_NONE || wt_loaded_needs_preview (loaded))
     gtk_window_set_default_size (GTK_WINDOW (self), TABLE_WIDTH, -1);
   show_loaded (self);
   /* Locked requests are live: new traffic joins them unless the user says otherwise. */

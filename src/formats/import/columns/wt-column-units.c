@@ -99,13 +99,15 @@ any_mentions_bytes (const GPtrArray *texts)
   return FALSE;
 }
 
-/* "GB/s" means bytes, but is often typed for bits. */
+/* "GB/s" means bytes, but is often typed for bits. With a channel in the table's own unit, it makes
+ * no difference. */
 static gboolean
 could_be_bytes (const WtColumns *columns, const WtColumn *column)
 {
   const WtColumn *units = columns->by_role[WT_COLUMN_UNIT];
+  const WtImportOptions *options = wt_import_builder_get_options (columns->builder);
 
-  return wt_import_builder_get_options (columns->builder)->unit > 0
+  return options->unit > 0 && options->unit_is_rate
          && (wt_mentions_bytes (column->title) || any_mentions_bytes (column->cells)
              || (units != NULL && any_mentions_bytes (units->cells))
              || (column->heading.unit == NULL && any_mentions_bytes (columns->notes)));
