@@ -130,7 +130,7 @@ class Inputs(Case):
         self.write("links.csv", "from,to,Length (chains)\nP,Q,2\n")
         self.check(None, "--column length:UNIT=", "links.csv")
 
-def test_an_arrow_both_ways_is_a_two_way_request(self):
+    def test_an_arrow_both_ways_is_a_two_way_request(self):
         self.write("links.csv", "from,to\nP,Q\nQ,R\n")
         self.write("t.csv", "Demand,Channels\nP <-> Q,2\nP -> R,1\n")
         self.check("P<>Q x2, P>R", "", "links.csv", "--traffic", "t.csv")
@@ -149,7 +149,7 @@ def test_an_arrow_both_ways_is_a_two_way_request(self):
                                      ("--header", "0", "the number of a row"),
                                      ("--header", "7", "no row 7"),
                                      ("--layout", "grid", "list, matrix, transposed"),
-                                     ("--header=1", "--header=2", "no traffic file"),
+                                     ("--header=1", "--header=1", "no traffic file"),
 ("--encoding", "runes", "cannot be “runes”"),
                                      ("--unit", "100km", "--unit must be")]:
             self.check(None, cause, "t.csv", option, value)

@@ -42,7 +42,7 @@ def test_unsaved_work_comes_back_after_a_crash(home):
         editor.read('has recovered it')
         editor.read('5 nodes')
         editor.read('3 wavelengths')
-        assert len(editor.windows(MAIN_WINDOW)) == 1
+        assert len(editor.wait_for(lambda: editor.windows(MAIN_WINDOW), 'the window')) == 1
         editor.keys('ctrl+s')
         wait_for(lambda: not drafts(home), 'the draft to go')
     assert len(load(document)['nodes']) == 5
