@@ -33,6 +33,21 @@ wt_scene_get_colour (const WtScene *scene, guint request, guint channel)
   return wt_theme_wavelength (&scene->theme, wavelengths[channel % n_wavelengths]);
 }
 
+/* Whether each of the @n from @low up comes once. A plan made by hand may repeat some. */
+static gboolean
+is_run (const WtWavelength *wavelengths, guint n, WtWavelength low, WtWavelength high)
+{
+  g_autofree gboolean *seen = high - low == n - 1 ? g_new0 (gboolean, n) : NULL;
+
+  for (guint i = 0; seen != NULL && i < n; i++)
+    {
+      if (seen[wavelengths[i] - low])
+        return FALSE;
+      seen[wavelengths[i] - low] = TRUE;
+    }
+  return seen != NULL;
+}
+
 char *
 wt_scene_format_wavelengths (const WtScene *scene, guint request)
 {
@@ -55,7 +70,7 @@ wt_scene_format_wavelengths (const WtScene *scene, guint request)
     return g_strdup_printf ("%u", low);
   if (n == 2)
     return g_strdup_printf ("%u,%u", low, high);
-  if (high - low == n - 1 && 2 * sum == n * ((guint64) low + high))
+  if (is_run (wavelengths, n, low, high))
     return g_strdup_printf ("%u–%u", low, high);
   if (n == 3)
     return g_strdup_printf ("%u,%u,%u", low, (guint) (sum - low - high), high);
