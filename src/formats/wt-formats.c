@@ -188,8 +188,8 @@ wt_read_with (const WtReader *reader,
     wt_source_propagate (source, error);
   else if (wt_import_builder_awaits_traffic (builder))
     add_own_traffic (reader, source, *wt_import_builder_get_options (builder), import);
-  reading->has_open_decimals = source->has_open_decimals;
-  if (source->doubts_decimals)
+  reading->has_open_decimals = source->decimal_doubt != WT_DECIMAL_DOUBT_NONE;
+  if (source->decimal_doubt == WT_DECIMAL_DOUBT_REFUSED)
     reading->question = WT_QUESTION_DECIMALS;
   return import;
 }

@@ -107,6 +107,29 @@ test_nothing_unlabelled (void)
 }
 
 static void
+test_only_a_run_is_labelled_as_one (void)
+{
+  g_autoptr (WtNetwork) network = wt_test_load_example ("five-cycle");
+  g_auto (WtSceneContent) content = { 0 };
+  g_autoptr (WtScene) scene = NULL;
+  g_autofree char *run = NULL;
+  g_autofree char *repeats = NULL;
+  WtWavelength *wavelengths;
+  guint n;
+
+  wt_network_clear_requests (network);
+  wt_network_add_request (network, &(WtRequestItem){ .from = 0, .to = 1, .count = 4, .width = 1 });
+  content = wt_test_make_content (network);
+  scene = wt_scene_new (WT_SCENE_DIGRAPH, &content);
+  run = wt_scene_format_wavelengths (scene, 0);
+  wavelengths = (WtWavelength *) wt_scene_get_wavelengths (scene, 0, &n);
+  memcpy (wavelengths, (WtWavelength[]){ 1, 1, 4, 4 }, 4 * sizeof *wavelengths);
+  repeats = wt_scene_format_wavelengths (scene, 0);
+  g_assert_cmpstr (run, ==, "1–4");
+  g_assert_cmpstr (repeats, ==, "×4");
+}
+
+static void
 test_lanes_match_paths (void)
 {
   g_autoptr (GRand) random = g_rand_new_with_seed (2);
@@ -329,6 +352,7 @@ main (int argc, char **argv)
   g_test_add_func ("/scenes/examples-fit", test_examples_fit);
   g_test_add_func ("/scenes/jumbles-fit", test_jumbles_fit);
   g_test_add_func ("/scenes/nothing-unlabelled", test_nothing_unlabelled);
+  g_test_add_func ("/scenes/only-a-run-is-labelled-as-one", test_only_a_run_is_labelled_as_one);
   g_test_add_func ("/scenes/lanes-match-paths", test_lanes_match_paths);
   g_test_add_func ("/scenes/lanes-keep-right", test_lanes_keep_right);
   g_test_add_func ("/scenes/pick-network", test_pick_network);

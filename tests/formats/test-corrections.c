@@ -118,6 +118,20 @@ test_reading_shows_each_table (void)
 }
 
 static void
+test_guessed_decimals_are_told (void)
+{
+  g_autoptr (GBytes) bytes =
+      wt_test_workbook ((const char *[]){ "S\nFrom,To,km\nP,Q,1.200\nQ,R,2.5", NULL });
+  g_autoptr (WtImport) sheet = wt_test_try (NULL, "t.ods", bytes, NULL, NULL);
+  g_autoptr (WtImport) semicolons = wt_test_read (NULL, "t.csv", "From;To;km\nP;Q;1,200\n", NULL);
+  g_autoptr (WtImport) commas = wt_test_read (NULL, "t.csv", "From,To,km\nP,Q,1.200\n", NULL);
+
+  g_assert_cmpstr (sheet->notice, ==, "“1.200” was read with a decimal point.");
+  g_assert_cmpstr (semicolons->notice, ==, "“1,200” was read with a decimal comma.");
+  g_assert_null (commas->notice);
+}
+
+static void
 test_nodes_of_graph (void)
 {
   static const char gml[] =
@@ -145,6 +159,7 @@ main (int argc, char **argv)
   g_test_add_func ("/corrections/shape-of-traffic", test_shape_of_traffic);
   g_test_add_func ("/corrections/tables-beside-links", test_tables_beside_links);
   g_test_add_func ("/corrections/reading-shows-each-table", test_reading_shows_each_table);
+  g_test_add_func ("/corrections/guessed-decimals-are-told", test_guessed_decimals_are_told);
   g_test_add_func ("/corrections/nodes-of-graph", test_nodes_of_graph);
   return g_test_run ();
 }

@@ -7,6 +7,15 @@
 
 typedef struct _WtArchive WtArchive;
 
+/* The most that has been in doubt about a number such as 1,234. */
+typedef enum
+{
+  WT_DECIMAL_DOUBT_NONE,
+  WT_DECIMAL_DOUBT_SETTLED,
+  WT_DECIMAL_DOUBT_GUESSED, /* and the notice says so */
+  WT_DECIMAL_DOUBT_REFUSED,
+} WtDecimalDoubt;
+
 typedef struct
 {
   char *extension; /* in lower case, without the dot; empty if there is none */
@@ -20,8 +29,7 @@ typedef struct
   /* If the text is not UTF-8 and does not say what it is: what it was read as. Else NULL. */
   const char *encoding;
 
-  gboolean has_open_decimals; /* a number such as 1,234 was met */
-  gboolean doubts_decimals;   /* nothing settled its meaning, and that is the error */
+  WtDecimalDoubt decimal_doubt;
 
   /* The place that an error is blamed on. */
   const char *sheet; /* or NULL */

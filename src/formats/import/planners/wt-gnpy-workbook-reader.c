@@ -129,13 +129,14 @@ static gboolean
 read_number (Reader *reader, guint column, WtDimensions dimension, double *number)
 {
   g_autofree char *cell = g_strdup (wt_sheet_row_get (reader->row, column));
-  WtNotation notation = { WT_DECIMALS_UNKNOWN };
+  WtNotation notation = { .chosen_mark =
+                              wt_import_builder_get_options (reader->builder)->decimal_mark };
   WtFigure figure;
 
   if (wt_cell_is_void (cell))
     return TRUE;
   if (reader->row->cells[column].is_number)
-    notation.decimals = WT_DECIMALS_POINT;
+    notation.chosen_mark = '.';
   if (dimension == WT_DIMENSION_NONE && g_str_has_suffix (cell, "°"))
     cell[strlen (cell) - strlen ("°")] = '\0';
   if (!wt_cell_read_figure (reader->source, cell, &notation, dimension, &figure))

@@ -157,7 +157,7 @@ create_columns (WtBlock *block, WtShape shape, const char *row)
   if (block->sheet != NULL && choices->sheet != NULL)
     block->columns->takes_positions &=
         block->sheet == wt_find_chosen_sheet (block->table->source, choices);
-  block->columns->notation.has_semicolons = block->table->separator == ';';
+  block->columns->notation.separator = block->table->separator;
   for (const char *line = block->top; line < row && block->columns->notes->len < MAX_NOTES;
        line += strcspn (line, "\n") + 1)
     g_ptr_array_add (block->columns->notes, g_strndup (line, strcspn (line, "\n")));

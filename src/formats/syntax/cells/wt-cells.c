@@ -296,7 +296,7 @@ settle_decimals (const WtNotation *notation, const char *cell)
     return notation->chosen_mark == ',' ? WT_DECIMALS_COMMA : WT_DECIMALS_POINT;
   if (notation->decimals != WT_DECIMALS_UNKNOWN)
     return notation->decimals;
-  if (notation->has_semicolons)
+  if (notation->separator == ';')
     return has_comma ? WT_DECIMALS_COMMA : WT_DECIMALS_EITHER;
   return has_comma ? WT_DECIMALS_EITHER : WT_DECIMALS_POINT;
 }
@@ -371,6 +371,48 @@ wt_cell_is_figure (const char *cell)
   return wt_cell_parse_figure (cell, &(WtNotation){ 0 }, WT_DIMENSION_ANY, NULL);
 }
 
+static gboolean
+has_two_meanings (const char *cell, WtDimensions dimensions)
+{
+  const char *mark = strpbrk (cell, WT_DECIMAL_MARKS);
+  WtFigure figure;
+  double with_point = 0;
+  double with_comma = 0;
+
+  return mark != NULL && starts_group (mark + 1)
+         && split_figure (cell, dimensions, &figure, &with_point, &with_comma) == WT_DECIMALS_EITHER
+         && with_point != with_comma;
+}
+
+/* Commas between cells imply a decimal point. In a workbook such a cell is text, which the true
+ * numbers round it say nothing about. */
+static gboolean
+is_guess (const WtSource *source, const WtNotation *notation)
+{
+  return notation->chosen_mark == '\0'
+         && (source->workbook != NULL
+             || (notation->decimals == WT_DECIMALS_UNKNOWN
+                 && (notation->separator == ';' || notation->separator == '\t')));
+}
+
+static gboolean
+weigh_decimals (WtSource *source, const char *cell, const WtNotation *notation, WtDecimals ways)
+{
+  WtDecimalDoubt doubt = ways == WT_DECIMALS_EITHER    ? WT_DECIMAL_DOUBT_REFUSED
+                         : is_guess (source, notation) ? WT_DECIMAL_DOUBT_GUESSED
+                                                       : WT_DECIMAL_DOUBT_SETTLED;
+
+  if (doubt == WT_DECIMAL_DOUBT_GUESSED && source->decimal_doubt < doubt)
+    wt_source_note (source,
+                    ways == WT_DECIMALS_POINT ? _ ("“%s” was read with a decimal point.")
+                                              : _ ("“%s” was read with a decimal comma."),
+                    wt_source_quote (source, cell));
+  source->decimal_doubt = MAX (source->decimal_doubt, doubt);
+  return doubt != WT_DECIMAL_DOUBT_REFUSED
+         || wt_source_fail (source, _ ("“%s” could have thousands or decimals"),
+                            wt_source_quote (source, cell));
+}
+
 gboolean
 wt_cell_read_figure (WtSource *source,
                      const char *cell,
@@ -381,18 +423,11 @@ wt_cell_read_figure (WtSource *source,
   g_return_val_if_fail (source != NULL && cell != NULL && notation != NULL, FALSE);
 
   WtDecimals ways = parse_figure (cell, notation, dimensions, figure);
-  const char *mark = strpbrk (cell, WT_DECIMAL_MARKS);
-
-  source->has_open_decimals |= mark != NULL && starts_group (mark + 1);
 
   if (ways == WT_DECIMALS_UNKNOWN && wt_cell_is_figure (cell))
     return wt_source_fail (source, _ ("“%s” has a unit that does not suit its column"),
                            wt_source_quote (source, cell));
   if (ways == WT_DECIMALS_UNKNOWN)
     return wt_source_read_number (source, cell, &figure->value);
-  if (ways != WT_DECIMALS_EITHER)
-    return TRUE;
-  source->doubts_decimals = source->error == NULL;
-  return wt_source_fail (source, _ ("“%s” could have thousands or decimals"),
-                         wt_source_quote (source, cell));
+  return !has_two_meanings (cell, dimensions) || weigh_decimals (source, cell, notation, ways);
 }

@@ -23,8 +23,8 @@ typedef enum
 typedef struct
 {
   WtDecimals decimals; /* that its cells have shown */
-  gboolean has_semicolons;
-  char chosen_mark; /* the user's decimal mark, or NUL */
+  char separator;      /* of its cells, or NUL if it has none */
+  char chosen_mark;    /* the user's decimal mark, or NUL */
 } WtNotation;
 
 /* A cell such as "12,5", "~800 m" or "2x100G". */
