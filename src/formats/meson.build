@@ -6,6 +6,7 @@ formats_sources = files(
   'export/wt-graphml-writer.c',
   'import/columns/wt-column-ends.c',
   'import/columns/wt-column-plan.c',
+  'import/columns/wt-column-questions.c',
   'import/columns/wt-column-report.c',
   'import/columns/wt-column-roles.c',
   'import/columns/wt-column-units.c',

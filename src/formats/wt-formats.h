@@ -57,10 +57,6 @@ WtImport *wt_read_traffic (const WtNetwork *network,
                            const WtImportOptions *options,
                            GError **error);
 
-/* Adds, after the others, the reverse of each one-way request that has none, with its width and
- * mode, and its stored route backwards. Adds nothing on failure. */
-gboolean wt_add_reverse_requests (WtNetwork *network, GError **error);
-
 /* Writes a .wavetree document. Requests take their wavelengths from @plan, unless it is NULL or
  * the network is coloured by hand: then they keep their own. */
 GBytes *wt_write_document (const WtNetwork *network, const WtPlan *plan);

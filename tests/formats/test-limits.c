@@ -1,5 +1,6 @@
 /* Each limit, in each reader that could pass it. */
 
+#include "model/edit/wt-traffic-patterns.h"
 #include "wt-test-formats.h"
 
 #define DOCUMENT "{\"format\": \"wavetree\", \"version\": 1, "

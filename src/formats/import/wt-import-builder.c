@@ -453,7 +453,6 @@ wt_import_builder_take_document (WtImportBuilder *builder,
     builder->broken_routes = g_array_ref (broken_routes);
   builder->source->line = 0;
   for (guint i = 0; builder->target != NULL && i < wt_network_n_requests (document); i++)
-
     if (!add_request_of_document (builder, wt_network_request (document, i)))
       return FALSE;
   return TRUE;

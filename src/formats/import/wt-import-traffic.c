@@ -6,7 +6,7 @@
 
 #include "formats/import/wt-import-builder-private.h"
 #include "formats/syntax/wt-strings.h"
-#include "model/edit/wt-edits.h"
+#include "model/edit/wt-traffic-patterns.h"
 #include "model/snapshot/wt-router.h"
 
 static const char *
@@ -92,53 +92,6 @@ wt_import_builder_match_target (WtImportBuilder *builder, const WtNetwork *own)
   return TRUE;
 }
 
-gboolean
-wt_add_reverse_requests (WtNetwork *network, GError **error)
-{
-  g_return_val_if_fail (network != NULL, FALSE);
-  g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
-
-  guint n_requests = wt_network_n_requests (network);
-  guint64 n_slots = wt_network_count_slots (network);
-  g_autoptr (WtPairMap) asked = wt_pair_map_new ();
-  g_autoptr (GArray) lone = g_array_new (FALSE, FALSE, sizeof (guint));
-
-  for (guint i = 0; i < n_requests; i++)
-    {
-      const WtRequestItem *request = wt_network_request (network, i);
-
-      wt_pair_map_insert (asked, request->from, request->to, i);
-      if (request->two_way)
-        wt_pair_map_insert (asked, request->to, request->from, i);
-    }
-  for (guint i = 0; i < n_requests; i++)
-    {
-      const WtRequestItem *request = wt_network_request (network, i);
-
-      if (wt_pair_map_lookup (asked, request->to, request->from, NULL))
-        continue;
-      n_slots += (guint64) request->count * request->width;
-      if (!wt_check_channel_count (n_slots, error))
-        return FALSE;
-      g_array_append_val (lone, i);
-    }
-  for (guint i = 0; i < lone->len; i++)
-    {
-      const WtRequestItem *request = wt_network_request (network, g_array_index (lone, guint, i));
-      WtRequestItem twin = { .from = request->from,
-                             .to = request->to,
-                             .count = request->count,
-                             .name = request->name,
-                             .width = request->width,
-                             .mode = request->mode,
-                             .route = request->route,
-                             .n_route = request->n_route };
-
-      wt_edit_reverse_request (network, wt_network_add_request (network, &twin));
-    }
-  return TRUE;
-}
-
 static void
 note_skipped (const WtImportBuilder *builder, guint n_loops)
 {
@@ -199,7 +152,6 @@ gboolean
 wt_import_builder_add_requests (WtImportBuilder *builder, WtNetwork *network)
 {
   WtJunctions *junctions = NULL;
-
   guint n_loops = 0;
 
   for (guint i = 0; i < builder->demands->len; i++)

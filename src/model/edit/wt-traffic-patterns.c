@@ -4,6 +4,7 @@
 
 #include "model/edit/wt-traffic-patterns.h"
 
+#include "model/edit/wt-edits.h"
 #include "model/edit/wt-protect.h"
 #include "model/network/wt-limits.h"
 #include "model/query/wt-modes.h"
@@ -184,5 +185,52 @@ wt_add_traffic_of (WtNetwork *network, const WtNetwork *other, GString *notice, 
                   "%u diverse groups got new labels, since their own are in use.", n_parted),
         n_parted);
   note_missing_modes (network, first, notice);
+  return TRUE;
+}
+
+gboolean
+wt_add_reverse_requests (WtNetwork *network, GError **error)
+{
+  g_return_val_if_fail (network != NULL, FALSE);
+  g_return_val_if_fail (error == NULL || *error == NULL, FALSE);
+
+  guint n_requests = wt_network_n_requests (network);
+  guint64 n_slots = wt_network_count_slots (network);
+  g_autoptr (WtPairMap) asked = wt_pair_map_new ();
+  g_autoptr (GArray) lone = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  for (guint i = 0; i < n_requests; i++)
+    {
+      const WtRequestItem *request = wt_network_request (network, i);
+
+      wt_pair_map_insert (asked, request->from, request->to, i);
+      if (request->two_way)
+        wt_pair_map_insert (asked, request->to, request->from, i);
+    }
+  for (guint i = 0; i < n_requests; i++)
+    {
+      const WtRequestItem *request = wt_network_request (network, i);
+
+      if (wt_pair_map_lookup (asked, request->to, request->from, NULL))
+        continue;
+      n_slots += (guint64) request->count * request->width;
+      if (!wt_check_channel_count (n_slots, error))
+        return FALSE;
+      g_array_append_val (lone, i);
+    }
+  for (guint i = 0; i < lone->len; i++)
+    {
+      const WtRequestItem *request = wt_network_request (network, g_array_index (lone, guint, i));
+      WtRequestItem twin = { .from = request->from,
+                             .to = request->to,
+                             .count = request->count,
+                             .name = request->name,
+                             .width = request->width,
+                             .mode = request->mode,
+                             .route = request->route,
+                             .n_route = request->n_route };
+
+      wt_edit_reverse_request (network, wt_network_add_request (network, &twin));
+    }
   return TRUE;
 }

@@ -23,3 +23,7 @@ gboolean wt_add_traffic_pattern (WtNetwork *network,
  * of @network. Appends to @notice, after any other sentences, what the user might not expect. */
 gboolean
 wt_add_traffic_of (WtNetwork *network, const WtNetwork *other, GString *notice, GError **error);
+
+/* Adds, after the others, the reverse of each one-way request that has none, with its width and
+ * mode, and its stored route backwards. Adds nothing on failure. */
+gboolean wt_add_reverse_requests (WtNetwork *network, GError **error);

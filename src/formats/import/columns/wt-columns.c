@@ -148,6 +148,13 @@ wt_columns_numbers_rows (const WtColumns *columns, const WtColumn *column)
   return column->is_serial;
 }
 
+gboolean
+wt_columns_could_be_label (const WtColumns *columns, const WtColumn *column)
+{
+  return column->heading.senses == WT_SENSES (DEMAND) && column->heading.unit == NULL
+         && (column->n_figures == 0 || wt_columns_numbers_rows (columns, column));
+}
+
 void
 wt_columns_give (WtColumns *columns, WtColumn *column, WtColumnRole role)
 {

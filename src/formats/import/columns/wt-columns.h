@@ -80,6 +80,9 @@ gboolean wt_columns_mention (const WtColumns *columns, WtSenses senses);
 /* Whether @column is the first to hold anything, and its figures go up by one. */
 gboolean wt_columns_numbers_rows (const WtColumns *columns, const WtColumn *column);
 
+/* "Demand" may head the numbers or the names of the demands as well as their volumes. */
+gboolean wt_columns_could_be_label (const WtColumns *columns, const WtColumn *column);
+
 void wt_columns_give (WtColumns *columns, WtColumn *column, WtColumnRole role);
 
 /* Keeps the first such question. The columns @a and @b that it is about may be NULL. */
@@ -102,6 +105,12 @@ wt_column_is_mostly (const WtColumn *column, guint count)
 }
 
 static inline gboolean
+wt_column_holds_figures (const WtColumn *column)
+{
+  return column->n_figures > 0 && 2 * column->n_figures >= column->n_filled;
+}
+
+static inline gboolean
 wt_column_is_free (const WtColumn *column)
 {
   return column->role == WT_COLUMN_NONE && !column->is_chosen;
@@ -117,6 +126,9 @@ wt_columns_have_ends (const WtColumns *columns)
 /* In wt-column-roles.c. The first gives the roles that the user chose, and the second the rest. */
 void wt_columns_obey (WtColumns *columns);
 void wt_columns_assign (WtColumns *columns);
+
+/* In wt-column-questions.c. Raises a doubt about a column that the rules left open. */
+void wt_columns_question (WtColumns *columns);
 
 /* In wt-column-plan.c. Gives the roles of Wavetree's own channel plan, if the table is one. */
 void wt_columns_recognise_plan (WtColumns *columns);
