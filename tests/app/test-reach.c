@@ -1,3 +1,4 @@
+#include "app/canvas/wt-scene-source.h"
 #include "app/editor/wt-explain.h"
 #include "app/wt-test-editor.h"
 #include "model/edit/wt-mode-edits.h"
@@ -48,6 +49,40 @@ test_a_mode_turns_the_check_on (void)
   g_assert_true (wt_test_type (editor, WT_ITEM_REQUEST, 0, "Mode", "200G"));
   g_assert_false (wt_editor_checks_reach (editor));
   g_assert_null (wt_editor_get_reach (editor));
+}
+
+static void
+count_scenes (guint *n_scenes)
+{
+  ++*n_scenes;
+}
+
+/* How many scenes of the network the answer brings, after the link is given @km. */
+static guint
+count_scenes_of_answer (WtEditor *editor, guint *n_scenes, const char *km)
+{
+  g_assert_true (wt_test_type (editor, WT_ITEM_LINK, 0, "Length (km)", km));
+  *n_scenes = 0;
+  wait_for_answer (editor);
+  return *n_scenes;
+}
+
+static void
+test_an_answer_is_drawn_only_where_it_shows (void)
+{
+  g_autoptr (WtEditor) editor = wt_test_editor ("AB", "AB");
+  g_autoptr (WtSceneSource) source = wt_scene_source_new (editor, WT_SIDE_NETWORK);
+  guint n_scenes = 0;
+
+  g_signal_connect_swapped (source, "changed", G_CALLBACK (count_scenes), &n_scenes);
+  g_assert_true (wt_test_type (editor, WT_ITEM_REQUEST, 0, "Mode", "400G"));
+  wt_test_iterate_while (wt_planner_is_busy (wt_editor_get_planner (editor)));
+  g_assert_cmpuint (count_scenes_of_answer (editor, &n_scenes, "1000"), ==, 1);
+  g_assert_cmpuint (count_scenes_of_answer (editor, &n_scenes, "12"), ==, 1);
+  g_assert_cmpuint (count_scenes_of_answer (editor, &n_scenes, "13"), ==, 0);
+
+  wt_editor_select (editor, wt_pick_of_item (WT_ITEM_REQUEST, 0), FALSE);
+  g_assert_cmpuint (n_scenes, ==, 1);
 }
 
 static void
@@ -125,6 +160,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/reach/switch", test_a_mode_turns_the_check_on);
   g_test_add_func ("/reach/edits", test_the_answer_follows_edits);
+  g_test_add_func ("/reach/scenes", test_an_answer_is_drawn_only_where_it_shows);
   g_test_add_func ("/reach/grid", test_widths_follow_the_grid);
   g_test_add_func ("/reach/typed", test_typed_parameters);
   return g_test_run ();
