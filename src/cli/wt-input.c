@@ -184,6 +184,9 @@ check_sheets (const GPtrArray *sheets,
               const WtReading *traffic,
               GError **error)
 {
+  if (sheets->len > 1 && traffic->shape == WT_SHAPE_NONE && links->sheet != NULL
+      && !g_str_equal (sheets->pdata[0], sheets->pdata[1]))
+    return wt_fail_usage (error, _ ("--%s is given twice, but there is no traffic file"), "sheet");
   for (guint i = 0; i < sheets->len; i++)
     {
       g_autoptr (GString) names = g_string_new (NULL);

@@ -136,7 +136,7 @@ class Inputs(Case):
         self.check("P<>Q x2, P>R", "", "links.csv", "--traffic", "t.csv")
 
     def test_multiples_of_an_unknown_rate_are_named(self):
-        self.write("t.csv", "From,To,Service\na,b,4xOTU4\nb,c,2 × OTU4\n")
+        self.write("t.csv", "From,To,Service\na,b,4xCPRI\nb,c,2 × CPRI\n")
         self.assertIn("“Service” was not read",
                       self.run_cli("info", "five.wavetree", "--traffic", "t.csv").stderr)
 

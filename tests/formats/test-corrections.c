@@ -21,6 +21,7 @@ static void
 test_shape_of_links (void)
 {
   g_autoptr (GArray) finnish = choose ("from=#1 to=#2 length=#3");
+  g_autoptr (GArray) dark = choose ("dark=Spare");
   const WtTestCase cases[] = {
     { "From,To\nTo,R\n", "From, To, R | From-To, To-R |", { .table.header = WT_NO_HEADER } },
     { "Mistä,Mihin\nP,Q\nQ,R\n", "P, Q, R | P-Q, Q-R |", { .table.header = 1 } },
@@ -32,6 +33,7 @@ test_shape_of_links (void)
     { "0,1,2\n1,0,3\n2,3,0\n",
       "0, 1, 2, 3 | 0-1 2, 2-3 0 |",
       { .table = { .layout = WT_TABLE_LIST } } },
+    { "From,To,Spare\nP,Q,no\nQ,R,yes\n", "P, Q, R | P-Q, Q~R |", { .table.columns = dark } },
     { "P;1,Q,12\n", "P;1, Q | P;1-Q 12 |", { .table.separator = ',' } },
     { "From,To,m\nP,Q,\"12,000\"\nQ,R,800\n", PATH, { .decimal_mark = '.' } },
     { "From\tTo\tm\nP\tQ\t12.000\nQ\tR\t800\n", PATH, { .decimal_mark = ',' } },
@@ -48,6 +50,9 @@ test_shape_of_traffic (void)
   g_autoptr (WtImport) star = wt_test_read (NULL, "t.csv", "from,to\nP,Q\nP,R\n", NULL);
   g_autoptr (GArray) bytes = choose ("volume:GByte/s=Traffic");
   g_autoptr (GArray) bits = choose ("volume:Gb/s=Traffic");
+  g_autoptr (GArray) channel = choose ("wavelength=Ch");
+  g_autoptr (WtImport) live = wt_test_read (star->network, "t.csv", "From,To,Ch\nP,Q,C31\n",
+                                            &(WtImportOptions){ .table.columns = channel });
   const WtTestCase cases[] = {
     { ",P,Q\nP,0,2\nQ,0,0\n", "Q>P x2", { .table.layout = WT_TABLE_TRANSPOSED } },
     { "To \\ From,P,Q\nP,0,2\nQ,0,0\n", "P>Q x2", { .table.layout = WT_TABLE_MATRIX } },
@@ -66,6 +71,7 @@ test_shape_of_traffic (void)
   };
 
   RUN (star->network, cases);
+  g_assert_cmpuint (wt_network_request (live->network, 0)->wavelengths[0], ==, 36);
 }
 
 static void

@@ -68,7 +68,7 @@ list_units (WtColumnRole role)
   return units;
 }
 
-/* A role that is given to one column is taken from any other. */
+/* Most roles, when given to one column, are taken from any other. */
 static void
 choose (const Head *head, WtColumnRole role, const WtUnit *unit)
 {
@@ -79,7 +79,8 @@ choose (const Head *head, WtColumnRole role, const WtUnit *unit)
     {
       const WtColumnChoice *old = &g_array_index (choices, WtColumnChoice, i);
 
-      if (g_str_equal (old->heading, head->name) || (old->role == role && role != WT_COLUMN_NONE))
+      if (g_str_equal (old->heading, head->name)
+          || (old->role == role && role != WT_COLUMN_NONE && role != WT_COLUMN_CIRCUITS))
         g_array_remove_index (choices, i);
     }
   g_array_append_val (choices, choice);

@@ -37,6 +37,42 @@ question_multiplier (WtColumns *columns, const WtColumn *volume)
                       wt_columns_name (columns, next));
 }
 
+/* A bare "λ" heads the number of wavelengths as often as the number of one. */
+static void
+question_lambda (WtColumns *columns)
+{
+  WtColumn *column = columns->by_role[WT_COLUMN_WAVELENGTH];
+
+  if (column != NULL && !column->is_chosen && columns->by_role[WT_COLUMN_VOLUME] == NULL
+      && g_str_equal (column->title, "λ") && column->n_whole == column->n_figures)
+    wt_columns_doubt (columns, WT_QUESTION_COLUMN, WT_COLUMN_COUNT, column, NULL,
+                      _ ("The figures in %s could count wavelengths, or name them"),
+                      wt_columns_name (columns, column));
+}
+
+/* Whether the quantity is in each volume already, as with 4 beside "4x100G". */
+static gboolean
+repeats_quantity (const WtColumns *columns)
+{
+  const WtColumn *quantity = columns->by_role[WT_COLUMN_QUANTITY];
+  const WtColumn *volume = columns->by_role[WT_COLUMN_VOLUME];
+  gboolean repeats =
+      quantity != NULL && volume != NULL && !quantity->is_chosen && quantity->most > 1;
+
+  for (guint i = 0; repeats && i < columns->n_rows; i++)
+    {
+      WtFigure count;
+      WtFigure rate;
+
+      if (wt_cell_parse_figure (quantity->cells->pdata[i], &columns->notation, WT_DIMENSION_NONE,
+                                &count)
+          && wt_cell_parse_figure (volume->cells->pdata[i], &columns->notation, WT_DIMENSION_RATE,
+                                   &rate))
+        repeats = count.value == MAX (rate.times, 1);
+    }
+  return repeats;
+}
+
 /* Whether as volumes the figures of @column would be one channel each, just as no amount is. A 0
  * at the head of a series is surely a number. */
 static gboolean
@@ -56,8 +92,9 @@ question_amounts (WtColumns *columns)
   gboolean has_unit = wt_import_builder_get_options (columns->builder)->unit > 0;
 
   if (columns->by_role[WT_COLUMN_COUNT] != NULL || columns->by_role[WT_COLUMN_QUANTITY] != NULL
-      || columns->is_plan)
+      || columns->by_role[WT_COLUMN_CIRCUITS] != NULL || columns->is_plan)
     return;
+  question_lambda (columns);
   unknown = columns->by_role[WT_COLUMN_VOLUME];
   if (unknown != NULL)
     question_multiplier (columns, unknown);
@@ -109,6 +146,8 @@ wt_columns_question (WtColumns *columns)
 {
   g_return_if_fail (columns != NULL);
 
+  if (repeats_quantity (columns))
+    wt_columns_give (columns, columns->by_role[WT_COLUMN_QUANTITY], WT_COLUMN_NONE);
   if (columns->shape == WT_SHAPE_REQUESTS && wt_columns_have_ends (columns))
     question_amounts (columns);
   if (columns->shape == WT_SHAPE_LINKS && wt_columns_have_ends (columns))

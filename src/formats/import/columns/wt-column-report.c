@@ -57,7 +57,7 @@ is_identifier (const WtColumns *columns, const WtColumn *column)
          || wt_columns_numbers_rows (columns, column);
 }
 
-/* Such as "4xOTU4", which counts something even if its rate is unknown. */
+/* Such as "4xCPRI", which counts something even if its rate is unknown. */
 static gboolean
 holds_multiples (const WtColumn *column)
 {
@@ -92,8 +92,8 @@ deserves_mention (const WtColumns *columns, const WtColumn *column)
   if (columns->shape == WT_SHAPE_GRAPH)
     return has_figures && !is_identifier (columns, column) && column->marks != WT_DIMENSION_RATE
            && (column->heading.senses & (WT_SENSES (RATE) | WT_SENSES (BANDWIDTH))) == 0;
-  return has_figures || column->was_suggested || holds_multiples (column)
-         || wt_column_is_mostly (column, column->n_flags);
+  return has_figures || column->was_suggested || column->heading.senses == WT_SENSES (STATUS)
+         || holds_multiples (column) || wt_column_is_mostly (column, column->n_flags);
 }
 
 static void

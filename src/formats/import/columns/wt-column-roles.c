@@ -114,7 +114,8 @@ holds_frequencies (const WtColumns *columns, const WtColumn *column)
 static gboolean
 holds_wavelengths (const WtColumns *columns, const WtColumn *column)
 {
-  if (wt_is_one_of (column->title, "slot") && wt_columns_mention (columns, S (PORT)))
+  if (wt_columns_mention (columns, S (PORT))
+      && g_regex_match_simple ("slot", column->title, G_REGEX_CASELESS, 0))
     return FALSE;
   if (lies_within (columns, column, 800, 1700))
     return column->n_whole < column->n_figures;
@@ -122,12 +123,15 @@ holds_wavelengths (const WtColumns *columns, const WtColumn *column)
          && ((column->heading.senses & S (WAVELENGTH)) != 0 || column->heading.unit != NULL);
 }
 
-/* "Ports" multiplies the rate of one port, and no other volume. */
+/* "Ports" or "Links" multiplies the rate of one, and no other volume. "Link" names the row. */
 static gboolean
 holds_port_counts (const WtColumns *columns, const WtColumn *column)
 {
   const WtColumn *volume = columns->by_role[WT_COLUMN_VOLUME];
 
+  if ((column->heading.senses & S (PORTS)) == 0
+      && !g_regex_match_simple ("s$", column->title, G_REGEX_CASELESS, 0))
+    return FALSE;
   return volume != NULL && (volume->heading.senses & (OF_A_PORT | S (RATE))) != 0
          && holds_figures (columns, column);
 }
@@ -189,8 +193,8 @@ static const Rule rules[] = {
   { WT_COLUMN_VOLUME, VOLUMES,
     OF_A_REQUEST | S (TOTAL) | S (PER) | S (UNIT) | S (WAVELENGTH) | S (QUALIFIER), holds_figures,
     TRAIT_BY_UNIT | TRAIT_INSISTS, S (VOLUME) | S (TOTAL), .tolerates = PLACES | OF_A_LINK },
-  { WT_COLUMN_QUANTITY, S (PORTS), S (NUMBER) | S (QUANTITY) | S (REQUEST), holds_port_counts,
-    TRAIT_EXACT },
+  { WT_COLUMN_QUANTITY, S (PORTS) | S (LINK), S (NUMBER) | S (QUANTITY) | S (REQUEST),
+    holds_port_counts, TRAIT_EXACT },
   { WT_COLUMN_TWO_WAY, S (TWO_WAY) | S (DIRECTION), OF_A_REQUEST, holds_own_flags, 0, S (TWO_WAY) },
   { WT_COLUMN_LOCKED, S (LOCKED), OF_A_REQUEST | S (WAVELENGTH), holds_flags, TRAIT_EXACT },
   { WT_COLUMN_MODE, S (MODE), OF_A_REQUEST | S (NAME), holds_modes, TRAIT_ANY_ONE },
@@ -406,6 +410,11 @@ apply_rules (WtColumns *columns)
     else if (columns->by_role[rule->role] == NULL)
       ranks[rule->role] = apply (columns, rule);
 
+  /* Beside circuits, a quantity is their sum. */
+  if (columns->by_role[WT_COLUMN_CIRCUITS] != NULL && ranks[WT_COLUMN_QUANTITY] != RANK_NONE
+      && columns->by_role[WT_COLUMN_QUANTITY] != NULL)
+    wt_columns_give (columns, columns->by_role[WT_COLUMN_QUANTITY], WT_COLUMN_NONE);
+
   /* Beside a plain volume, a count with other words is more likely the size of a system. */
   if (ranks[WT_COLUMN_COUNT] != RANK_NONE && ranks[WT_COLUMN_COUNT] < RANK_SURE
       && ranks[WT_COLUMN_VOLUME] >= RANK_SURE && columns->by_role[WT_COLUMN_COUNT] != NULL)
@@ -442,6 +451,8 @@ wt_columns_assign (WtColumns *columns)
   settle_longitudes (columns);
   if (has_ends)
     wt_columns_find_ends_by_heading (columns);
+  if (!columns->is_plan && columns->shape == WT_SHAPE_REQUESTS)
+    wt_columns_find_circuits (columns);
   if (!columns->is_plan || columns->shape != WT_SHAPE_REQUESTS)
     apply_rules (columns);
   if (has_ends)

@@ -43,12 +43,11 @@ gives_units_of (const WtColumn *column, const WtColumn *figures)
 }
 
 static void
-find_stated_unit (WtColumns *columns, WtColumn *column)
+find_stated_unit (WtColumns *columns, WtColumn *column, const GPtrArray *notes)
 {
-  for (guint i = 0; i < columns->notes->len; i++)
+  for (guint i = 0; i < notes->len; i++)
     {
-      const WtUnit *unit =
-          wt_find_stated_unit (columns->notes->pdata[i], wt_roles[column->role].dimensions);
+      const WtUnit *unit = wt_find_stated_unit (notes->pdata[i], wt_roles[column->role].dimensions);
 
       if (unit != NULL && column->unit != NULL && unit != column->unit)
         wt_columns_doubt (columns, WT_QUESTION_COLUMN_UNIT, column->role, column, NULL,
@@ -77,7 +76,8 @@ has_odd_bare_figure (const WtColumns *columns, const WtColumn *column)
 }
 
 /* Whether the heading seems to give a unit that is unknown, as "(chains)" and "in dm" do, or a
- * multiple of a known one. "(surveyed)" and "(GIS)" do not. */
+ * multiple of a known one. "(surveyed)" and "(GIS)" do not. A GIS's own length of a shape is in the
+ * unit of its map. */
 static gboolean
 has_strange_unit (const WtColumn *column)
 {
@@ -86,7 +86,7 @@ has_strange_unit (const WtColumn *column)
   return column->heading.n_unknown > 0 && column->n_marked < column->n_figures
          && g_regex_match_simple (
              "(?:[(\\[]|\\b(?:in|en) )\\s*(?:\\p{Ll}{1,3}|\\p{L}\\p{Ll}+s)\\.?\\s*"
-             "(?:[)\\]]|$)|(?i:met(?!ro|ric)e?r)",
+             "(?:[)\\]]|$)|(?i:met(?!ro|ric)e?r|^(?:shape|st)_+len)",
              column->title, 0, 0);
 }
 
@@ -133,11 +133,16 @@ question_unit (WtColumns *columns, WtColumn *column)
 static void
 settle_measure (WtColumns *columns, WtColumn *column)
 {
+  const WtImportOptions *options = wt_import_builder_get_options (columns->builder);
+  double rate = options->unit_is_rate ? options->unit : 0;
+
   for (guint i = 0; columns->by_role[WT_COLUMN_UNIT] == NULL && i < columns->all->len; i++)
     if (gives_units_of (columns->all->pdata[i], column))
       wt_columns_give (columns, columns->all->pdata[i], WT_COLUMN_UNIT);
   if (column->unit == NULL)
-    find_stated_unit (columns, column);
+    find_stated_unit (columns, column, columns->notes);
+  if (column->unit == NULL)
+    find_stated_unit (columns, column, columns->remarks);
   if (!column->unit_is_chosen)
     question_unit (columns, column);
   if (column->is_doubted)
@@ -153,9 +158,14 @@ settle_measure (WtColumns *columns, WtColumn *column)
     wt_columns_doubt (columns, WT_QUESTION_COLUMN_UNIT, column->role, column, NULL,
                       _ ("The lengths in %s have no unit, and are too great to be km"),
                       wt_columns_name (columns, column));
-  else if (column->role == WT_COLUMN_LENGTH)
+  else if (column->role == WT_COLUMN_VOLUME && rate > 0 && column->n_marked == 0
+           && column->most >= ABSURD_CHANNELS * rate)
+    wt_columns_doubt (columns, WT_QUESTION_COLUMN_UNIT, column->role, column, NULL,
+                      _ ("The volumes in %s have no unit, and are too great to be Gb/s"),
+                      wt_columns_name (columns, column));
+  else if (column->role == WT_COLUMN_LENGTH || rate > 0)
     {
-      column->unit = get_unit ("km");
+      column->unit = get_unit (column->role == WT_COLUMN_LENGTH ? "km" : "Gb/s");
       column->unit_is_assumed = TRUE;
     }
 }

@@ -132,15 +132,17 @@ wt_columns_read_link (const WtColumns *columns, const GPtrArray *row, WtImported
 
   WtFigure length = { NAN };
   gboolean lit = TRUE;
+  gboolean dark = FALSE;
 
   if (!wt_columns_read_figure (columns, row, WT_COLUMN_LENGTH, &length)
-      || !wt_columns_read_flag (columns, row, WT_COLUMN_LIT, &lit))
+      || !wt_columns_read_flag (columns, row, WT_COLUMN_LIT, &lit)
+      || !wt_columns_read_flag (columns, row, WT_COLUMN_DARK, &dark))
     return FALSE;
   if (length.value < 0)
     return wt_source_fail (columns->source, _ ("A length cannot be negative"));
   if (!isnan (length.value))
     link->km = length.value;
-  if (!lit)
+  if (!lit || dark)
     link->light = WT_LINK_DARK;
   else if (!wt_cell_is_void (wt_columns_get (columns, row, WT_COLUMN_LIT))
            || wt_cell_is_tick (wt_columns_get (columns, row, WT_COLUMN_LIT)))
@@ -167,8 +169,11 @@ wt_columns_read_amount (const WtColumns *columns,
       || !wt_columns_read_figure (columns, row, WT_COLUMN_QUANTITY, &quantity)
       || !wt_columns_read_figure (columns, row, WT_COLUMN_VOLUME, &volume))
     return FALSE;
-  if (has_unit && columns->by_role[WT_COLUMN_VOLUME] == NULL && !isnan (quantity.value)
-      && columns->by_role[WT_COLUMN_QUANTITY]->heading.speed > 0)
+  if (isnan (volume.value) && columns->by_role[WT_COLUMN_CIRCUITS] != NULL
+      && !wt_columns_read_circuits (columns, row, &volume))
+    return FALSE;
+  if (has_unit && isnan (volume.value) && columns->by_role[WT_COLUMN_VOLUME] == NULL
+      && !isnan (quantity.value) && columns->by_role[WT_COLUMN_QUANTITY]->heading.speed > 0)
     volume = (WtFigure){ columns->by_role[WT_COLUMN_QUANTITY]->heading.speed,
                          .unit = wt_find_unit ("Gb/s", WT_DIMENSION_RATE) };
   times = (isnan (quantity.value) ? 1 : quantity.value) * MAX (volume.times, 1);

@@ -34,6 +34,7 @@ wt_columns_new (WtImportBuilder *builder, WtShape shape)
   columns->shape = shape;
   columns->all = g_ptr_array_new_with_free_func (free_column);
   columns->notes = g_ptr_array_new_with_free_func (g_free);
+  columns->remarks = g_ptr_array_new ();
   columns->notation.chosen_mark = options->decimal_mark;
   columns->choices = options->table.columns;
   columns->takes_positions = !options->ignores_positions;
@@ -45,6 +46,7 @@ wt_columns_free (WtColumns *columns)
 {
   g_ptr_array_unref (columns->all);
   g_ptr_array_unref (columns->notes);
+  g_ptr_array_unref (columns->remarks);
   g_free (columns->doubt);
   g_free (columns);
 }
@@ -164,7 +166,7 @@ wt_columns_give (WtColumns *columns, WtColumn *column, WtColumnRole role)
   column->role = role;
   if (role == WT_COLUMN_NONE)
     return;
-  if (columns->by_role[role] != NULL)
+  if (columns->by_role[role] != NULL && role != WT_COLUMN_CIRCUITS)
     columns->by_role[role]->role = WT_COLUMN_NONE;
   columns->by_role[role] = column;
 }

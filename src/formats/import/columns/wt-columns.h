@@ -49,8 +49,9 @@ typedef struct
   const char *place; /* such as: sheet “Links”; NULL if the file has no other table */
   GPtrArray *all;
   WtColumn *by_role[WT_N_COLUMN_ROLES];
-  guint n_rows;     /* in the sample */
-  GPtrArray *notes; /* titles and footnotes, which may state a unit */
+  guint n_rows;       /* in the sample */
+  GPtrArray *notes;   /* titles and footnotes, which may state a unit */
+  GPtrArray *remarks; /* from other sheets, which may too */
   WtNotation notation;
   gboolean is_plan;         /* Wavetree's own channel plan */
   gboolean suits_other;     /* links with the figures of requests, or the reverse */
@@ -126,6 +127,12 @@ wt_columns_have_ends (const WtColumns *columns)
 /* In wt-column-roles.c. The first gives the roles that the user chose, and the second the rest. */
 void wt_columns_obey (WtColumns *columns);
 void wt_columns_assign (WtColumns *columns);
+
+/* In wt-column-circuits.c. The first gives that role to columns such as "10G" and "100G" side by
+ * side. The second reads them as one volume, whose times are the circuits. */
+void wt_columns_find_circuits (WtColumns *columns);
+gboolean
+wt_columns_read_circuits (const WtColumns *columns, const GPtrArray *row, WtFigure *volume);
 
 /* In wt-column-questions.c. Raises a doubt about a column that the rules left open. */
 void wt_columns_question (WtColumns *columns);

@@ -1,3 +1,4 @@
+#include <math.h>
 #include <string.h>
 
 #include "formats/import/columns/wt-heading.h"
@@ -8,6 +9,9 @@
 #define MAX_NOTE_BYTES 400
 #define MIN_STEM_BYTES 2
 #define MIN_SUFFIX_BYTES 5
+#define FIRST_YEAR 1990
+#define LAST_YEAR 2100
+#define LEAST_SPACED_SPEED 10
 
 #define BESIDE_AN_END                                                                              \
   (WT_PLACE_SENSES | WT_SENSES (NAME) | WT_SENSES (ID) | WT_SENSES (NUMBER) | WT_SENSES (LINK)     \
@@ -81,7 +85,7 @@ add_sense (WtHeading *heading, WtSense sense)
   if ((heading->senses & WT_SENSES (NUMBER)) != 0
       && (sense == WT_SENSE_CHANNEL || sense == WT_SENSE_WAVELENGTH))
     sense = WT_SENSE_CHANNELS;
-  if (sense == WT_SENSE_FROM && (heading->senses & WT_SENSES (TO)) != 0)
+  if ((sense == WT_SENSE_FROM || sense == WT_SENSE_OF) && (heading->senses & WT_SENSES (TO)) != 0)
     heading->is_reversed = TRUE;
   heading->senses |= (WtSenses) 1 << sense;
   heading->n_known++;
@@ -160,7 +164,7 @@ add_word (WtHeading *heading, const char *word)
   add_word (heading, word + length);
 }
 
-/* Takes as many words from @first as make one term, such as "two way" or "100 G". */
+/* Takes as many words from @first as make one term, such as "two way". */
 static guint
 add_term (WtHeading *heading, const GPtrArray *words, guint first)
 {
@@ -171,13 +175,7 @@ add_term (WtHeading *heading, const GPtrArray *words, guint first)
   g_autofree char *three = g_strconcat (two, third, NULL);
   guint n_taken = *third != '\0' && look_up (three, -1) != WT_N_SENSES ? 3 : 2;
 
-  if (g_ascii_isdigit (*word) && wt_find_unit (second, WT_DIMENSION_RATE) != NULL)
-    {
-      add_sense (heading, WT_SENSE_SPEED);
-      heading->speed =
-          wt_unit_to_base (wt_find_unit (second, WT_DIMENSION_RATE), g_ascii_strtod (word, NULL));
-    }
-  else if (wt_is_one_of (word, "k") && wt_is_one_of (second, "m"))
+  if (wt_is_one_of (word, "k") && wt_is_one_of (second, "m"))
     {
       add_known_word (heading, two);
       n_taken = 2;
@@ -191,6 +189,58 @@ add_term (WtHeading *heading, const GPtrArray *words, guint first)
       n_taken = 1;
     }
   return n_taken;
+}
+
+/* The Gb/s of a @match of a figure and a word, or 0. In "Traffic 2025 Gbps", "Year 1 Gbps" and
+ * "FY25 Gbps" the figure is no rate. */
+static double
+read_speed (const GMatchInfo *match)
+{
+  g_autofree char *digits = g_strdelimit (g_match_info_fetch_named (match, "figure"), ",", '.');
+  g_autofree char *gap = g_match_info_fetch_named (match, "gap");
+  g_autofree char *word = g_match_info_fetch_named (match, "unit");
+  const WtUnit *unit = g_str_equal (word, "m") ? NULL : wt_find_unit (word, WT_DIMENSION_RATE);
+  double figure = g_ascii_strtod (digits, NULL);
+  int start = 0;
+
+  g_match_info_fetch_pos (match, 0, &start, NULL);
+  if (unit == NULL || (figure >= FIRST_YEAR && figure <= LAST_YEAR)
+      || (*gap != '\0' && start > 0
+          && (g_ascii_isalpha (g_match_info_get_string (match)[start - 1])
+              || (figure < LEAST_SPACED_SPEED && figure == floor (figure)))))
+    return 0;
+  return wt_unit_to_base (unit, figure);
+}
+
+/* A copy of @text without the speed, such as "100G" or "n x 2.5 Gb/s", that it gives @heading. */
+static char *
+take_speed (WtHeading *heading, const char *text)
+{
+  static GRegex *regex;
+  g_autoptr (GMatchInfo) match = NULL;
+  char *rest = g_strdup (text);
+
+  if (strpbrk (text, G_CSET_DIGITS) == NULL)
+    return rest;
+  if (g_once_init_enter (&regex))
+    g_once_init_leave (&regex, g_regex_new ("(?:\\b[nN]? ?[xX] ?)?(?<figure>[0-9]+(?:[.,][0-9]+)?)"
+                                            "(?<gap>[ _-]?)(?<unit>\\p{L}+(?:/s)?)",
+                                            0, 0, NULL));
+  for (g_regex_match (regex, text, 0, &match); g_match_info_matches (match);
+       g_match_info_next (match, NULL))
+    {
+      double speed = read_speed (match);
+      int start = 0;
+      int end = 0;
+
+      if (speed <= 0)
+        continue;
+      g_match_info_fetch_pos (match, 0, &start, &end);
+      memset (rest + start, ' ', end - start);
+      heading->speed = speed;
+      add_sense (heading, WT_SENSE_SPEED);
+    }
+  return rest;
 }
 
 static WtEndSide
@@ -237,13 +287,15 @@ WtHeading
 wt_heading_parse (const char *text)
 {
   WtHeading heading = { 0 };
+  g_autofree char *rest = NULL;
   g_autoptr (GPtrArray) words = NULL;
 
   g_return_val_if_fail (text != NULL, heading);
 
   if (strlen (text) > MAX_HEADING_BYTES || wt_cell_is_number (text))
     return (WtHeading){ .n_unknown = 1 };
-  words = split_words (text);
+  rest = take_speed (&heading, text);
+  words = split_words (rest);
   for (guint i = 0; i < words->len;)
     i += add_term (&heading, words, i);
   if (heading.unit != NULL && (heading.senses & WT_SENSES (LENGTH)) == 0
@@ -255,9 +307,6 @@ wt_heading_parse (const char *text)
       && (heading.senses & (WT_SENSES (LENGTH) | WT_SENSES (LONGITUDE))) != 0)
     heading.unit = wt_find_unit ("m", WT_DIMENSION_LENGTH);
 
-  /* The "2.5" of "2.5G" is two words, so that speed is not known. */
-  if (heading.speed > 0 && g_regex_match_simple ("\\d[.,]\\d", text, 0, 0))
-    heading.speed = 0;
   settle_count (&heading);
   settle_side (&heading);
   return heading;

@@ -17,8 +17,10 @@ typedef enum
   WT_COLUMN_COUNT,
   WT_COLUMN_VOLUME,
   WT_COLUMN_QUANTITY,
+  WT_COLUMN_CIRCUITS, /* of the speed in its heading; several columns may have this role */
   WT_COLUMN_UNIT,
   WT_COLUMN_LIT,
+  WT_COLUMN_DARK,
   WT_COLUMN_TREE,
   WT_COLUMN_FILTER,
   WT_COLUMN_FROM_FILTER,

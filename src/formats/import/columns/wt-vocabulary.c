@@ -26,8 +26,9 @@ static const char *const words[WT_N_SENSES] = {
   [WT_SENSE_NAME] = "name label nom libelle nome bezeichnung",
   [WT_SENSE_ID] = "id uid uuid ref reference code key index idx row item seq osmid fid",
   [WT_SENSE_NUMBER] = "# number no n nb nbr nr num numero nombre",
-  [WT_SENSE_LINK] = "link links edge edges segment section pair lien liaison troncon enlace tramo "
-                    "strecke verbindung line",
+  [WT_SENSE_LINK] =
+      "link links edge edges segment section pair lien liens liaison troncon enlace tramo "
+      "strecke verbindung line",
   [WT_SENSE_FIBRE] = "fibre fiber cable span spans optical otdr optique fibra faser kabel",
   [WT_SENSE_ROUTE] = "route path itineraire chemin ruta",
   [WT_SENSE_LENGTH] =
@@ -56,12 +57,12 @@ static const char *const words[WT_N_SENSES] = {
   [WT_SENSE_CHANNELS] = "channels wavelengths lambdas waves lightpaths carriers linecount canaux "
                         "canales canais canali kanale wellenlangen longueursdonde",
   [WT_SENSE_CHANNEL] = "channel ch chan wave lightpath canal kanal",
-  [WT_SENSE_QUANTITY] =
-      "qty quantity circuits services quantite qte anzahl menge cantidad quantidade",
+  [WT_SENSE_QUANTITY] = "qty quantity circuits services quantite qte anzahl menge cantidad "
+                        "quantidade cant qtde qtd количество колво 数量",
   [WT_SENSE_COUNT] = "count",
   [WT_SENSE_KIND] = "type typ tipo interface signal",
   [WT_SENSE_PORT] = "port shelf rack card chassis",
-  [WT_SENSE_PORTS] = "ports interfaces",
+  [WT_SENSE_PORTS] = "ports interfaces members lag",
   [WT_SENSE_TWO_WAY] = "twoway bidirectional bidir bidi duplex bothways bidirectionnel "
                        "bidirectionnelle bidirektional",
   [WT_SENSE_DIRECTION] = "direction directionality sens",
@@ -81,7 +82,7 @@ static const char *const words[WT_N_SENSES] = {
       "population color colour vlan order ticket tier day week month bytes cumulative cumul cum "
       "chainage best hop fee charge revenue budget capex opex mrc nrc term months years "
       "growth percent coste costo custo precio preis prioridad priorite prioritat diameter "
-      "interval every offset drum",
+      "interval every offset drum admin administrative",
 };
 /* NOLINTEND(bugprone-suspicious-missing-comma) */
 

@@ -7,57 +7,33 @@
 
 #include <string.h>
 
-#include "formats/import/tables/wt-table-blocks.h"
+#include "formats/import/tables/wt-matrix.h"
 #include "formats/syntax/wt-strings.h"
 
 #define MIRRORED_CELLS 4
 #define MAX_SHOWN_COLUMNS 40
-#define S WT_SENSES
 
-typedef struct
-{
-  WtTable *table;
-  WtImportBuilder *builder;
-  WtTableChoices choices;
-  guint n_rows; /* with the row of names, if any */
-  guint width;  /* of the widest row */
-  gboolean has_top;
-  gboolean has_side;
-  gboolean is_transposed; /* its rows are the targets */
-  gboolean is_upper;      /* its rows leave out the cells below the diagonal */
-  gboolean is_ticked;     /* it has no figures, so that a cross stands for 1 */
-  WtColumns *columns;     /* just one, which stands for all the cells */
-  WtColumn *cells;
-  double volume_scale;
-  GPtrArray *targets; /* the name of each column of figures */
-
-  /* What the cells of a network show. */
-  guint n_unlike;
-  guint n_mirrored;
-  GHashTable *value_by_ends;
-} Matrix;
-
-typedef gboolean (*CellFunc) (Matrix *matrix,
+typedef gboolean (*CellFunc) (WtMatrix *matrix,
                               const char *source,
                               const char *target,
                               const char *cell);
 
 /* A node may well be called "X", which in the body of the matrix stands for nothing. */
 static gboolean
-is_name (const Matrix *matrix, const char *cell)
+is_name (const WtMatrix *matrix, const char *cell)
 {
   return wt_cell_is_text (cell)
          || (!wt_cell_is_number (cell) && wt_import_builder_target_has (matrix->builder, cell));
 }
 
 static guint
-count_nodes (const Matrix *matrix)
+count_nodes (const WtMatrix *matrix)
 {
   return wt_network_n_nodes (wt_import_builder_get_target (matrix->builder));
 }
 
 static gboolean
-is_total (const Matrix *matrix, const char *cell)
+is_total (const WtMatrix *matrix, const char *cell)
 {
   return !wt_import_builder_target_has (matrix->builder, cell) && wt_cell_is_total (cell);
 }
@@ -79,7 +55,7 @@ is_mirrored (WtTable *table, const char *start)
 }
 
 static void
-measure (Matrix *matrix)
+measure (WtMatrix *matrix)
 {
   WtTable *table = matrix->table;
   const char *start = table->next;
@@ -120,7 +96,7 @@ measure (Matrix *matrix)
 }
 
 static gboolean
-fail_on_size (const Matrix *matrix, guint n_rows, guint n_columns)
+fail_on_size (const WtMatrix *matrix, guint n_rows, guint n_columns)
 {
   matrix->table->source->line = 0;
   return wt_source_fail (
@@ -131,7 +107,7 @@ fail_on_size (const Matrix *matrix, guint n_rows, guint n_columns)
 }
 
 static gboolean
-read_top (Matrix *matrix)
+read_top (WtMatrix *matrix)
 {
   WtTable *table = matrix->table;
   gboolean any_known = FALSE;
@@ -169,7 +145,7 @@ read_top (Matrix *matrix)
 
 /* With no row of names, the columns are in the order of the rows. */
 static gboolean
-name_columns (Matrix *matrix, const char *start)
+name_columns (WtMatrix *matrix, const char *start)
 {
   guint n_columns = matrix->width - matrix->has_side;
 
@@ -186,7 +162,7 @@ name_columns (Matrix *matrix, const char *start)
 
 /* Programs write an infinite or a negative distance where there is no link. */
 static gboolean
-is_nothing (const Matrix *matrix, const char *cell)
+is_nothing (const WtMatrix *matrix, const char *cell)
 {
   return wt_cell_is_void (cell)
          || (matrix->columns->shape == WT_SHAPE_LINK_MATRIX
@@ -194,7 +170,7 @@ is_nothing (const Matrix *matrix, const char *cell)
 }
 
 static gboolean
-visit_row (Matrix *matrix, guint row, CellFunc visit)
+visit_row (WtMatrix *matrix, guint row, CellFunc visit)
 {
   WtTable *table = matrix->table;
   const char *source =
@@ -232,7 +208,7 @@ visit_row (Matrix *matrix, guint row, CellFunc visit)
 
 /* Leaves the table where it was. */
 static gboolean
-visit_cells (Matrix *matrix, CellFunc visit)
+visit_cells (WtMatrix *matrix, CellFunc visit)
 {
   const char *start = matrix->table->next;
 
@@ -245,7 +221,7 @@ visit_cells (Matrix *matrix, CellFunc visit)
 
 /* Whether each row is one cell shorter than the last, down to one cell or none. */
 static gboolean
-is_upper_triangle (const Matrix *matrix)
+is_upper_triangle (const WtMatrix *matrix)
 {
   WtTable *table = matrix->table;
   const char *start = table->next;
@@ -265,14 +241,14 @@ is_upper_triangle (const Matrix *matrix)
 }
 
 static gboolean
-study_notation (Matrix *matrix, const char *source, const char *target, const char *cell)
+study_notation (WtMatrix *matrix, const char *source, const char *target, const char *cell)
 {
   wt_notation_study (&matrix->columns->notation, cell);
   return TRUE;
 }
 
 static gboolean
-study_cell (Matrix *matrix, const char *source, const char *target, const char *cell)
+study_cell (WtMatrix *matrix, const char *source, const char *target, const char *cell)
 {
   WtFigure figure;
   int order = strcmp (source, target);
@@ -295,7 +271,7 @@ study_cell (Matrix *matrix, const char *source, const char *target, const char *
 }
 
 static gboolean
-read_demand (Matrix *matrix, const char *source, const char *target, const char *cell)
+read_demand (WtMatrix *matrix, const char *source, const char *target, const char *cell)
 {
   g_autoptr (GPtrArray) row = g_ptr_array_new ();
   WtImportedDemand demand = { 0 };
@@ -306,7 +282,7 @@ read_demand (Matrix *matrix, const char *source, const char *target, const char 
 }
 
 static gboolean
-meet_node (const Matrix *matrix, const char *name)
+meet_node (const WtMatrix *matrix, const char *name)
 {
   g_autofree char *id = wt_fold (name);
   WtImportedNode node = WT_IMPORTED_NODE_INIT;
@@ -317,7 +293,7 @@ meet_node (const Matrix *matrix, const char *name)
 }
 
 static gboolean
-read_link (Matrix *matrix, const char *source, const char *target, const char *cell)
+read_link (WtMatrix *matrix, const char *source, const char *target, const char *cell)
 {
   g_autoptr (GPtrArray) row = g_ptr_array_new ();
   g_autofree char *from = wt_fold (source);
@@ -342,7 +318,7 @@ read_link (Matrix *matrix, const char *source, const char *target, const char *c
 }
 
 static gboolean
-refuse_as_network (const Matrix *matrix)
+refuse_as_network (const WtMatrix *matrix)
 {
   matrix->table->source->line = 0;
   return wt_source_fail (matrix->table->source,
@@ -351,7 +327,7 @@ refuse_as_network (const Matrix *matrix)
 }
 
 static gboolean
-read_network_top (Matrix *matrix)
+read_network_top (WtMatrix *matrix)
 {
   WtTable *table = matrix->table;
   const char *start = table->next;
@@ -375,7 +351,7 @@ read_network_top (Matrix *matrix)
 }
 
 static gboolean
-read_traffic_top (Matrix *matrix)
+read_traffic_top (WtMatrix *matrix)
 {
   WtTable *table = matrix->table;
   const char *start = table->next;
@@ -389,75 +365,8 @@ read_traffic_top (Matrix *matrix)
   return matrix->has_top ? read_top (matrix) : name_columns (matrix, start);
 }
 
-/* The corner and the titles may say what the cells are, and which way the rows run. */
 static void
-read_labels (Matrix *matrix, const char *corner)
-{
-  const GPtrArray *notes = matrix->columns->notes;
-  WtHeading banner = wt_heading_parse (wt_row_get (notes, notes->len - 1));
-  WtHeading *heading = &matrix->cells->heading;
-
-  *heading = wt_heading_parse (matrix->has_top && matrix->has_side
-                                       && !wt_import_builder_target_has (matrix->builder, corner)
-                                   ? corner
-                                   : "");
-  if (!wt_heading_is_known (heading) && heading->unit != NULL
-      && strlen (heading->unit->symbol) == 1)
-    heading->unit = NULL;
-  if (matrix->choices.layout != WT_TABLE_GUESSED)
-    matrix->is_transposed = matrix->choices.layout == WT_TABLE_TRANSPOSED;
-  else if (heading->side != WT_END_NONE && !heading->is_weak)
-    matrix->is_transposed = heading->is_reversed;
-  else
-    matrix->is_transposed = banner.side == WT_END_FROM && !banner.is_weak
-                            && wt_heading_is_known (&banner)
-                            && !g_ascii_isalpha (*wt_row_get (notes, notes->len - 1));
-  for (guint i = 0; i < notes->len; i++)
-    {
-      heading->senses |= wt_heading_parse (notes->pdata[i]).senses;
-      if (heading->unit == NULL)
-        heading->unit =
-            wt_find_stated_unit (notes->pdata[i], WT_DIMENSION_LENGTH | WT_DIMENSION_RATE);
-    }
-}
-
-/* WT_COLUMN_NONE if the cells cannot be what is wanted. */
-static WtColumnRole
-guess_role (const Matrix *matrix)
-{
-  const WtColumn *cells = matrix->cells;
-  WtDimensions units =
-      cells->marks | (cells->heading.unit != NULL ? cells->heading.unit->dimension : 0);
-  gboolean says_traffic =
-      (units & WT_DIMENSION_RATE) != 0
-      || (cells->heading.senses & (S (VOLUME) | S (DEMAND) | S (CHANNELS) | S (BANDWIDTH))) != 0;
-  gboolean says_length =
-      (units & WT_DIMENSION_LENGTH) != 0 || (cells->heading.senses & S (LENGTH)) != 0;
-
-  if (matrix->columns->shape == WT_SHAPE_TRAFFIC_MATRIX)
-    {
-      if (says_length && !says_traffic)
-        return WT_COLUMN_NONE;
-      return (units & WT_DIMENSION_RATE) != 0 || cells->n_whole < cells->n_figures
-                     || wt_import_builder_get_options (matrix->builder)->unit > 0
-                 ? WT_COLUMN_VOLUME
-                 : WT_COLUMN_COUNT;
-    }
-  if (says_length || says_traffic)
-    return says_length ? WT_COLUMN_LENGTH : WT_COLUMN_NONE;
-  if (cells->least == 1 && cells->most == 1)
-    return WT_COLUMN_LIT;
-
-  /* Distances are the same both ways, if they are given both ways at all. */
-  return matrix->n_unlike == 0
-                 && (matrix->n_mirrored == 0
-                     || matrix->n_mirrored == g_hash_table_size (matrix->value_by_ends))
-             ? WT_COLUMN_LENGTH
-             : WT_COLUMN_NONE;
-}
-
-static void
-show (const Matrix *matrix, const WtBlock *block)
+show (const WtMatrix *matrix, const WtBlock *block)
 {
   WtReading *reading = wt_import_builder_get_reading (matrix->builder);
   WtTable *table = matrix->table;
@@ -490,26 +399,6 @@ show (const Matrix *matrix, const WtBlock *block)
   wt_table_rewind (table, body);
 }
 
-static void
-settle_role (Matrix *matrix)
-{
-  WtColumns *columns = matrix->columns;
-
-  columns->takes_positions = FALSE;
-  wt_columns_obey (columns);
-  if (matrix->cells->role == WT_COLUMN_NONE)
-    wt_columns_give (columns, matrix->cells, guess_role (matrix));
-  if (matrix->cells->role == WT_COLUMN_NONE && columns->shape == WT_SHAPE_LINK_MATRIX)
-    wt_columns_doubt (columns, WT_QUESTION_COLUMN, WT_COLUMN_LENGTH, matrix->cells, NULL,
-                      _ ("This is a matrix, and seems to give traffic and not distances. Open the "
-                         "network first, and then import this as its traffic"));
-  else if (matrix->cells->role == WT_COLUMN_NONE)
-    wt_columns_doubt (columns, WT_QUESTION_COLUMN, WT_COLUMN_VOLUME, matrix->cells, NULL,
-                      _ ("This matrix seems to give distances and not traffic"));
-  wt_columns_settle_units (columns);
-  matrix->volume_scale = wt_columns_find_volume_scale (columns);
-}
-
 gboolean
 wt_read_matrix (const WtBlock *block)
 {
@@ -517,13 +406,13 @@ wt_read_matrix (const WtBlock *block)
 
   g_autoptr (GPtrArray) targets = g_ptr_array_new_with_free_func (g_free);
   g_autoptr (GHashTable) values = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
-  Matrix matrix = { block->table,
-                    block->builder,
-                    block->choices != NULL ? *block->choices : (WtTableChoices){ 0 },
-                    .columns = block->columns,
-                    .cells = wt_columns_add (block->columns, WT_ALL_CELLS),
-                    .targets = targets,
-                    .value_by_ends = values };
+  WtMatrix matrix = { block->table,
+                      block->builder,
+                      block->choices != NULL ? *block->choices : (WtTableChoices){ 0 },
+                      .columns = block->columns,
+                      .cells = wt_columns_add (block->columns, WT_ALL_CELLS),
+                      .targets = targets,
+                      .value_by_ends = values };
   gboolean is_network = block->columns->shape == WT_SHAPE_LINK_MATRIX;
   g_autofree char *corner = NULL;
   const char *body;
@@ -535,14 +424,14 @@ wt_read_matrix (const WtBlock *block)
   if (is_network ? !read_network_top (&matrix) : !read_traffic_top (&matrix))
     return FALSE;
   body = block->table->next;
-  read_labels (&matrix, corner);
+  wt_matrix_read_labels (&matrix, corner);
   matrix.is_upper = is_upper_triangle (&matrix);
   if (!visit_cells (&matrix, study_notation) || !visit_cells (&matrix, study_cell))
     return FALSE;
-  matrix.is_ticked = is_network && matrix.cells->n_figures == 0;
+  matrix.is_ticked = matrix.cells->n_figures == 0 && matrix.has_top && matrix.has_side;
   if (matrix.is_ticked && !visit_cells (&matrix, study_cell))
     return FALSE;
-  settle_role (&matrix);
+  wt_matrix_settle_role (&matrix);
   show (&matrix, block);
   if (!wt_block_announce (block))
     return FALSE;

@@ -211,7 +211,7 @@ lacks_amount (const Reader *reader)
       return FALSE;
     else
       has_column |= reader->columns->by_role[amounts[i]] != NULL;
-  return has_column;
+  return has_column && reader->columns->by_role[WT_COLUMN_CIRCUITS] == NULL;
 }
 
 static gboolean

@@ -146,11 +146,33 @@ get_list_shape (const WtBlock *block)
   return wt_import_builder_get_target (block->builder) != NULL ? WT_SHAPE_REQUESTS : WT_SHAPE_LINKS;
 }
 
-/* The lines above @row, comments too, may state a unit. */
+/* Adds the rows of @sheet, if each is just a remark. */
+static void
+add_remarks (const WtSheet *sheet, GPtrArray *remarks)
+{
+  guint n_before = remarks->len;
+
+  for (guint r = 0; r < MIN (sheet->n_rows, MAX_NOTES); r++)
+    for (guint i = 0, n_filled = 0; i < sheet->rows[r].n_cells; i++)
+      {
+        if (*sheet->rows[r].cells[i].text == '\0' || sheet->rows[r].cells[i].is_covered)
+          continue;
+        if (n_filled++ > 0)
+          {
+            g_ptr_array_set_size (remarks, (int) n_before);
+            return;
+          }
+        g_ptr_array_add (remarks, (char *) sheet->rows[r].cells[i].text);
+      }
+}
+
+/* The name of the sheet, a sheet of remarks, and the lines above @row, comments too, may state a
+ * unit. */
 static void
 create_columns (WtBlock *block, WtShape shape, const char *row)
 {
   const WtTableChoices *choices = &wt_import_builder_get_options (block->builder)->table;
+  const WtWorkbook *workbook = block->table->source->workbook;
 
   g_clear_pointer (&block->columns, wt_columns_free);
   block->columns = wt_columns_new (block->builder, shape);
@@ -158,6 +180,11 @@ create_columns (WtBlock *block, WtShape shape, const char *row)
     block->columns->takes_positions &=
         block->sheet == wt_find_chosen_sheet (block->table->source, choices);
   block->columns->notation.separator = block->table->separator;
+  for (guint i = 0; workbook != NULL && i < MIN (wt_workbook_n_sheets (workbook), MAX_NOTES); i++)
+    add_remarks (wt_workbook_sheet (workbook, i), block->columns->remarks);
+  if (block->sheet != NULL
+      && wt_find_stated_unit (block->sheet->name, WT_DIMENSION_LENGTH | WT_DIMENSION_RATE) != NULL)
+    g_ptr_array_add (block->columns->notes, g_strdup (block->sheet->name));
   for (const char *line = block->top; line < row && block->columns->notes->len < MAX_NOTES;
        line += strcspn (line, "\n") + 1)
     g_ptr_array_add (block->columns->notes, g_strndup (line, strcspn (line, "\n")));

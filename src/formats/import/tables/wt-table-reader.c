@@ -70,7 +70,7 @@ measure_fit (const WtBlock *block)
     return FIT_HEADLESS;
   if (roles[WT_COLUMN_LENGTH] != NULL || roles[WT_COLUMN_COUNT] != NULL
       || roles[WT_COLUMN_VOLUME] != NULL || roles[WT_COLUMN_QUANTITY] != NULL
-      || roles[WT_COLUMN_FREQUENCY] != NULL)
+      || roles[WT_COLUMN_CIRCUITS] != NULL || roles[WT_COLUMN_FREQUENCY] != NULL)
     return columns->suits_other ? FIT_LIST : FIT_FIGURES;
   return columns->suits_other ? FIT_OTHER : FIT_LIST;
 }

@@ -40,7 +40,7 @@ static double
 get_figure (const WtRows *rows)
 {
   static const WtColumnRole roles[] = { WT_COLUMN_LENGTH, WT_COLUMN_VOLUME, WT_COLUMN_COUNT,
-                                        WT_COLUMN_QUANTITY };
+                                        WT_COLUMN_QUANTITY, WT_COLUMN_CIRCUITS };
   WtFigure figure;
 
   for (guint i = 0; i < G_N_ELEMENTS (roles); i++)
@@ -135,6 +135,15 @@ is_end_elsewhere (const WtRows *rows, const char *name)
   return FALSE;
 }
 
+static gboolean
+is_source (const WtRows *rows, const char *name)
+{
+  const WtColumn *column = rows->block->columns->by_role[WT_COLUMN_FROM];
+
+  return column != NULL
+         && g_ptr_array_find_with_equal_func (column->cells, name, g_str_equal, NULL);
+}
+
 /* A short word for a sum may also be the name of a place. Beside a node, it sums only the rows
  * from that node. */
 static gboolean
@@ -154,6 +163,8 @@ is_total_with_ends (const WtRows *rows, const char *from, const char *to)
 static gboolean
 is_total (const WtRows *rows, const char *from, const char *to)
 {
+  if (*from != '\0' && wt_cell_is_total (to) && !is_node (rows, to) && !is_node (rows, from))
+    return adds_up (rows) && !is_source (rows, to);
   if (*from != '\0' && *to != '\0')
     return !is_node (rows, from) && is_total_with_ends (rows, from, to);
   if (*to != '\0')
@@ -245,10 +256,39 @@ explains_header (const WtRows *rows)
              || wt_cell_is_text (get_cell (rows, WT_COLUMN_COUNT)));
 }
 
+/* Whether the row is 1, 2, 3…, above rows whose ends are words. */
+static gboolean
+numbers_columns (const WtRows *rows)
+{
+  const WtColumn *from = rows->block->columns->by_role[WT_COLUMN_FROM];
+  gboolean counts = rows->block->header != NULL && rows->cells->len > 2 && from != NULL
+                    && from->n_figures == 1 && from->n_filled > 1;
+
+  for (guint i = 0; counts && i < rows->cells->len; i++)
+    counts = wt_cell_is_number (rows->cells->pdata[i])
+             && g_ascii_strtod (rows->cells->pdata[i], NULL) == i + 1;
+  return counts;
+}
+
+/* Where each site names its parent or the next one, the root and the last have none. */
+static gboolean
+ends_chain (const WtRows *rows, const char *from, const char *to)
+{
+  const WtColumn *blank =
+      rows->block->columns->by_role[*from == '\0' ? WT_COLUMN_FROM : WT_COLUMN_TO];
+
+  return (*from == '\0') != (*to == '\0') && blank != NULL && !(get_figure (rows) > 0)
+         && g_regex_match_simple ("parent|upstream|next", blank->title, G_REGEX_CASELESS, 0)
+         && is_end_elsewhere (rows, *from == '\0' ? to : from);
+}
+
 static gboolean
 is_note (WtRows *rows, const char *from, const char *to)
 {
   const char *first = get_first_filled (rows);
+
+  if ((rows->from == NULL && numbers_columns (rows)) || ends_chain (rows, from, to))
+    return TRUE;
 
   /* Formulas below the last row give zeros. */
   if (!isnan (get_figure (rows)))
@@ -286,6 +326,7 @@ take_ends (WtRows *rows, const char *from, const char *to)
 {
   WtTable *table = rows->block->table;
   double figure = get_figure (rows);
+  g_autofree char *above = NULL;
 
   if (table->n_cells > rows->block->columns->all->len
       && (table->separator == ',' || table->separator == ' '))
@@ -303,6 +344,12 @@ take_ends (WtRows *rows, const char *from, const char *to)
     return wt_source_fail (
         table->source, _ ("“%s” could be a node or a total. Give the row a source, or delete it"),
         wt_source_quote (table->source, to));
+
+  /* Several services between two sites may share both cells. */
+  if (*from == '\0' && *to == '\0' && rows->to != NULL && table->n_filled > 1
+      && rows->block->columns->shape == WT_SHAPE_REQUESTS
+      && wt_cell_is_figure (get_cell (rows, WT_COLUMN_VOLUME)))
+    to = above = g_strdup (rows->to);
 
   /* A merged cell is saved in the first of its rows. */
   if (is_ditto (from) && *to != '\0' && rows->from != NULL)

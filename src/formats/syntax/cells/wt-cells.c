@@ -235,6 +235,16 @@ drop_remark (char *text)
     *bracket = '\0';
 }
 
+/* Cuts "100GBASE-LR4" down to its rate. */
+static void
+drop_medium (char *text)
+{
+  char *medium = text + strspn (text, G_CSET_DIGITS);
+
+  if (medium > text && g_ascii_strncasecmp (medium, "GBASE", strlen ("GBASE")) == 0)
+    medium[1] = '\0';
+}
+
 /* Sets all of @figure but its value, and returns the ways in which that can be read. */
 static WtDecimals
 split_figure (const char *cell,
@@ -262,6 +272,21 @@ split_figure (const char *cell,
     number = take_leading_times (number, &figure->times);
   if ((dimensions & WT_DIMENSION_RATE) != 0 && figure->times == 0)
     take_trailing_times (number, &figure->times);
+  if ((dimensions & WT_DIMENSION_RATE) != 0)
+    {
+      drop_medium (number);
+      *with_point = *with_comma = wt_find_signal_rate (g_strchomp (number));
+      figure->unit = *with_point > 0 ? wt_find_unit ("Gb/s", WT_DIMENSION_RATE) : NULL;
+      if (figure->unit != NULL)
+        return WT_DECIMALS_EITHER;
+    }
+
+  /* Only in a column of wavelengths is "C21" surely no site. */
+  if ((dimensions & (WT_DIMENSION_ITU | WT_DIMENSION_RATE)) == WT_DIMENSION_ITU && *number == 'C')
+    {
+      figure->unit = wt_find_unit ("ITU", WT_DIMENSION_ITU);
+      return parse_both_ways (number + 1, with_point, with_comma);
+    }
 
   for (unit = number + strlen (number); unit > number && !g_ascii_isdigit (unit[-1]);)
     unit--;
@@ -301,6 +326,17 @@ settle_decimals (const WtNotation *notation, const char *cell)
   return has_comma ? WT_DECIMALS_EITHER : WT_DECIMALS_POINT;
 }
 
+WtFigure
+wt_figure_share_rate (double total, guint times)
+{
+  WtFigure figure = { total / MAX (times, 1), times, wt_find_unit ("Gb/s", WT_DIMENSION_RATE) };
+
+  /* Rounding must not ask for one more channel. */
+  if (figure.value * times > total)
+    figure.value = nextafter (figure.value, 0);
+  return figure;
+}
+
 /* Reads "2x100G + 400G" as three of their mean. Each term must have a unit and one meaning. */
 static gboolean
 parse_sum_of_rates (const char *cell, WtFigure *figure)
@@ -324,11 +360,7 @@ parse_sum_of_rates (const char *cell, WtFigure *figure)
           MAX (figure->times, 1)
           * wt_unit_to_base (figure->unit, ways == WT_DECIMALS_COMMA ? with_comma : with_point);
     }
-  *figure = (WtFigure){ total / times, times, wt_find_unit ("Gb/s", WT_DIMENSION_RATE) };
-
-  /* Rounding must not ask for one more channel. */
-  if (figure->value * times > total)
-    figure->value = nextafter (figure->value, 0);
+  *figure = wt_figure_share_rate (total, times);
   return isfinite (total);
 }
 

@@ -35,6 +35,9 @@ typedef struct
   const WtUnit *unit; /* or NULL */
 } WtFigure;
 
+/* @total Gb/s as that many equal parts, which add up to no more than it. */
+WtFigure wt_figure_share_rate (double total, guint times);
+
 /* Learns from @cell, if it is a figure that can be read in only one way. */
 void wt_notation_study (WtNotation *notation, const char *cell);
 

@@ -9,13 +9,14 @@
 
 const WtUnit wt_units[] = {
   { "km", WT_DIMENSION_LENGTH, 1,
-    "km kms kilometre kilometres kilometer kilometers kilometros kilomètres kilómetros км 公里" },
+    "km kms rkm kilometre kilometres kilometer kilometers kilometros kilomètres kilómetros км "
+    "公里" },
   { "m", WT_DIMENSION_LENGTH, 1e-3,
-    "m ml mts mtr mtrs metre metres meter meters metern metros metri mètres м 米" },
+    "m ml mt mts metragem mtr mtrs metre metres meter meters metern metros metri mètres м 米" },
   { "cm", WT_DIMENSION_LENGTH, 1e-5, "cm centimetres centimeters" },
   { "mi", WT_DIMENSION_LENGTH, 1.609344,
     "mi mile miles mileage meilen milles millas milhas miglia" },
-  { "ft", WT_DIMENSION_LENGTH, 0.0003048, "ft foot feet footage" },
+  { "ft", WT_DIMENSION_LENGTH, 0.0003048, "ft foot feet footage lf '" },
   { "yd", WT_DIMENSION_LENGTH, 0.0009144, "yd yds yards" },
   { "nmi", WT_DIMENSION_LENGTH, 1.852, "nmi" },
   { "kft", WT_DIMENSION_LENGTH, 0.3048, "kft kilofeet" },
@@ -89,6 +90,39 @@ wt_find_unit (const char *text, WtDimensions dimensions)
     if ((unit->dimension & dimensions) != 0 && wt_is_one_of (bare, unit->spellings))
       return unit;
   return NULL;
+}
+
+double
+wt_find_signal_rate (const char *text)
+{
+  /* What each is sold as, without its overhead. */
+  static const struct
+  {
+    const char *names;
+    double rate;
+  } signals[] = {
+    { "stm1 oc3", 0.155 },
+    { "stm4 oc12", 0.622 },
+    { "odu0", 1.25 },
+    { "otu1 odu1 stm16 oc48", 2.5 },
+    { "otu2 odu2 otu2e odu2e stm64 oc192", 10 },
+    { "otu3 odu3 stm256 oc768", 40 },
+    { "otu4 odu4", 100 },
+    { "otuc2 oduc2", 200 },
+    { "otuc4 oduc4", 400 },
+  };
+  g_autoptr (GString) name = NULL;
+
+  g_return_val_if_fail (text != NULL, 0);
+
+  if (*text != 'O' && *text != 'S')
+    return 0;
+  name = g_string_new (text);
+  g_string_replace (name, "-", "", 1);
+  for (guint i = 0; i < G_N_ELEMENTS (signals); i++)
+    if (wt_is_one_of (name->str, signals[i].names))
+      return signals[i].rate;
+  return 0;
 }
 
 gboolean

@@ -34,6 +34,9 @@ extern const WtUnit wt_units[];
  * do, "m" is a metre and "M" a megabit. */
 const WtUnit *wt_find_unit (const char *text, WtDimensions dimensions);
 
+/* The Gb/s of a signal of OTN, SDH or SONET, such as "OTU4" or "STM-64"; or 0. */
+double wt_find_signal_rate (const char *text);
+
 /* Whether @text has a rate with a capital B, such as "GB/s", which wt_find_unit() takes for bits;
  * and whether @unit, which may be NULL, is one that spells bytes out. */
 gboolean wt_mentions_bytes (const char *text);
