@@ -96,6 +96,18 @@ def test_the_table_sorts_copies_and_refuses(home):
         assert not editor.find('Undo', 'button').has(atspi.SENSITIVE)
 
 
+def test_a_row_can_go_while_it_is_being_edited(home):
+    with Editor(home, '--example', 'five-cycle') as editor:
+        editor.read('proved minimum')
+        editor.activate('win.table')
+        editor.click(editor.place('From: c'), times=2)
+        editor.wait_for_focus('From')
+        editor.activate('win.delete')
+        editor.expect_gone('From: c')
+        editor.keys('ctrl+z')
+        editor.find('From: c')
+
+
 def test_typing_is_kept_when_one_clicks_away(home):
     with Editor(home, '--example', 'five-cycle') as editor:
         blank = editor.place('Network', across=0.03, down=0.97)

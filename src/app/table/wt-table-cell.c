@@ -56,8 +56,9 @@ close_entry (WtTableCell *self)
   g_clear_handle_id (&self->leaver, g_source_remove);
   if (entry == NULL)
     return;
-  /* The parent of a cell is its column's, and the next is the row. */
-  if (gtk_widget_get_focus_child (GTK_WIDGET (self)) != NULL)
+  /* The parent of a cell is its column's, and the next is the row, which may have left the window.
+   */
+  if (gtk_widget_get_focus_child (GTK_WIDGET (self)) != NULL && gtk_widget_get_root (entry) != NULL)
     gtk_root_set_focus (gtk_widget_get_root (entry),
                         gtk_widget_get_parent (gtk_widget_get_parent (GTK_WIDGET (self))));
   gtk_widget_unparent (entry);
