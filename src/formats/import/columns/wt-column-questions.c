@@ -3,10 +3,20 @@
 #include "config.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
 #include "formats/import/columns/wt-columns.h"
+#include "formats/syntax/wt-strings.h"
 
 #define S WT_SENSES
+
+/* Such as "Y1" or "Year 3". */
+static gboolean
+names_period (const WtColumn *column)
+{
+  return column->heading.senses != 0 && (column->heading.senses & ~(S (Y) | S (QUALIFIER))) == 0
+         && g_ascii_isdigit (column->title[strlen (column->title) - 1]);
+}
 
 /* Whole numbers to the left of the ends name the rows. */
 static gboolean
@@ -17,8 +27,9 @@ could_be_amount (const WtColumns *columns, const WtColumn *column)
 
   return wt_column_is_free (column) && wt_column_holds_figures (column)
          && column->heading.unit == NULL && column->n_marked == 0
-         && column->heading.side == WT_END_NONE
-         && (column->heading.senses & ~(S (NUMBER) | S (TOTAL) | S (PER) | S (UNIT))) == 0
+         && (names_period (column)
+             || (column->heading.side == WT_END_NONE
+                 && (column->heading.senses & ~(S (NUMBER) | S (TOTAL) | S (PER) | S (UNIT))) == 0))
          && (column->index > end->index || column->n_whole < column->n_figures);
 }
 
@@ -29,8 +40,8 @@ question_multiplier (WtColumns *columns, const WtColumn *volume)
   WtColumn *next =
       volume->index + 1 < columns->all->len ? columns->all->pdata[volume->index + 1] : NULL;
 
-  if (next != NULL && volume->n_marked > 0 && could_be_amount (columns, next)
-      && wt_heading_is_known (&next->heading)
+  if (next != NULL && (volume->n_marked > 0 || (volume->heading.senses & S (RATE)) != 0)
+      && could_be_amount (columns, next) && wt_heading_is_known (&next->heading)
       && (next->heading.senses & (S (NUMBER) | S (UNIT))) != 0)
     wt_columns_doubt (columns, WT_QUESTION_COLUMN, WT_COLUMN_QUANTITY, next, NULL,
                       _ ("The figures in %s could multiply the volumes"),
@@ -44,7 +55,7 @@ question_lambda (WtColumns *columns)
   WtColumn *column = columns->by_role[WT_COLUMN_WAVELENGTH];
 
   if (column != NULL && !column->is_chosen && columns->by_role[WT_COLUMN_VOLUME] == NULL
-      && g_str_equal (column->title, "λ") && column->n_whole == column->n_figures)
+      && wt_is_one_of (column->title, "λ lambda") && column->n_whole == column->n_figures)
     wt_columns_doubt (columns, WT_QUESTION_COLUMN, WT_COLUMN_COUNT, column, NULL,
                       _ ("The figures in %s could count wavelengths, or name them"),
                       wt_columns_name (columns, column));

@@ -28,6 +28,16 @@ get_unit (const char *symbol)
 }
 
 static gboolean
+holds_units (const WtColumn *column, WtDimensions dimension)
+{
+  for (guint i = 0; i < column->cells->len; i++)
+    if (wt_find_unit (column->cells->pdata[i], dimension) == NULL
+        && wt_find_unit (column->cells->pdata[i], WT_DIMENSION_ANY) != NULL)
+      return FALSE;
+  return column->named_units != 0;
+}
+
+static gboolean
 gives_units_of (const WtColumn *column, const WtColumn *figures)
 {
   WtDimensions dimension = wt_roles[figures->role].dimensions;
@@ -39,7 +49,7 @@ gives_units_of (const WtColumn *column, const WtColumn *figures)
     return FALSE;
   if ((senses & WT_SENSES (UNIT)) != 0 && (is_next || (senses & figures->heading.senses) != 0))
     return TRUE;
-  return column->named_units == dimension && (is_next || (senses & WT_SENSES (UNIT)) != 0);
+  return holds_units (column, dimension) && (is_next || (senses & WT_SENSES (UNIT)) != 0);
 }
 
 static void

@@ -39,7 +39,7 @@ classify (const char *p)
 static char *
 drop_accents (const char *text)
 {
-  g_autofree char *decomposed = g_utf8_normalize (text, -1, G_NORMALIZE_NFD);
+  g_autofree char *decomposed = g_utf8_normalize (text, -1, G_NORMALIZE_NFKD);
   GString *plain = g_string_new (NULL);
 
   for (const char *p = decomposed; *p != '\0'; p = g_utf8_next_char (p))
@@ -222,6 +222,13 @@ take_speed (WtHeading *heading, const char *text)
 
   if (strpbrk (text, G_CSET_DIGITS) == NULL)
     return rest;
+  heading->speed = wt_find_signal_rate (text);
+  if (heading->speed > 0)
+    {
+      add_sense (heading, WT_SENSE_SPEED);
+      *rest = '\0';
+      return rest;
+    }
   if (g_once_init_enter (&regex))
     g_once_init_leave (&regex, g_regex_new ("(?:\\b[nN]? ?[xX] ?)?(?<figure>[0-9]+(?:[.,][0-9]+)?)"
                                             "(?<gap>[ _-]?)(?<unit>\\p{L}+(?:/s)?)",
@@ -344,7 +351,9 @@ wt_find_stated_unit (const char *text, WtDimensions dimensions)
       if (unit != NULL
           && (wt_is_one_of (before, "in en em are") || sense == WT_SENSE_UNIT
               || sense == WT_SENSE_LENGTH || strstr (text, bracketed) != NULL
-              || (words->len == 1 && unit->dimension == WT_DIMENSION_LENGTH)
+              || (unit->dimension == WT_DIMENSION_LENGTH
+                  && (words->len == 1
+                      || (*text == '*' && words->len == 2 && i == 1 && !g_ascii_isdigit (*before))))
               || (unit->dimension == WT_DIMENSION_RATE && strlen (word) > 3
                   && !g_ascii_isdigit (*before))))
         return unit;

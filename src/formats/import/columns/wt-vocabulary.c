@@ -10,11 +10,12 @@ static const char *const words[WT_N_SENSES] = {
       "required requested needed centre center central deg degrees dd wgs value wavetree onde "
       "gps planned calculated calc optional",
   [WT_SENSE_FROM] = "from source src origin orig start begin ingress head headend local near "
-                    "upstream parent sender tx origine depart debut origen desde origem inicio "
+                    "add upstream parent sender tx origine depart debut origen desde origem inicio "
                     "partenza quelle anfang ursprung od откуда 起点 始点",
-  [WT_SENSE_TO] = "to target tgt destination dst dest egress sink tail tailend remote far "
-                  "downstream child receiver rx neighbour neighbor peer vers arrivee cible fin "
-                  "destino hasta para destinazione arrivo nach ziel senke bis naar куда 终点 終点",
+  [WT_SENSE_TO] =
+      "to target tgt destination dst dest egress sink tail tailend remote far "
+      "drop downstream child receiver rx neighbour neighbor peer vers arrivee cible fin "
+      "destino hasta para destinazione arrivo nach ziel senke bis naar куда 终点 終点",
   [WT_SENSE_FIRST] = "a u 1",
   [WT_SENSE_SECOND] = "b z v 2",
   [WT_SENSE_END] = "end ends endpoint endpoints extremite extremites extremo ende",
@@ -40,7 +41,7 @@ static const char *const words[WT_N_SENSES] = {
   [WT_SENSE_PER] = "per par pro each",
   [WT_SENSE_UNIT] = "unit units uom unite einheit unidad",
   [WT_SENSE_LIT] = "lit allume",
-  [WT_SENSE_STATUS] = "status state etat statut",
+  [WT_SENSE_STATUS] = "status state etat statut dark",
   [WT_SENSE_TREE] = "tree arbre baum arbol",
   [WT_SENSE_FILTER] = "filter filters filtered filtre filtro wss",
   [WT_SENSE_LATITUDE] = "latitude lat latitud breitengrad",

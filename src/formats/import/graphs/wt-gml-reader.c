@@ -21,6 +21,7 @@ typedef enum
   IN_NODE,
   IN_NODE_GRAPHICS,
   IN_EDGE,
+  IN_EDGE_LABEL, /* yEd's */
   IN_OTHER,
 } Place;
 
@@ -133,6 +134,8 @@ use_value (Reader *reader, Place place)
     reader->target = wt_source_keep (source, value);
   else if (place == IN_EDGE)
     wt_edge_table_set (reader->edges, reader->key->str, value);
+  else if (place == IN_EDGE_LABEL && key_is (reader, "text"))
+    wt_edge_table_set (reader->edges, "label", value);
   else if (place == IN_GRAPH)
     wt_edge_table_describe (reader->edges, reader->key->str, value);
   else if (place == IN_NODE && key_is (reader, "isGroup"))
@@ -150,6 +153,8 @@ enter_list (Reader *reader, Place outer)
     return IN_GRAPH;
   if (outer == IN_NODE && key_is (reader, "graphics"))
     return IN_NODE_GRAPHICS;
+  if (outer == IN_EDGE && key_is (reader, "LabelGraphics"))
+    return IN_EDGE_LABEL;
   if (outer != IN_GRAPH || !key_is (reader, "node edge"))
     return IN_OTHER;
 

@@ -59,7 +59,8 @@ wt_matrix_read_labels (WtMatrix *matrix, const char *corner)
     heading->unit = NULL;
   if (matrix->choices.layout != WT_TABLE_GUESSED)
     matrix->is_transposed = matrix->choices.layout == WT_TABLE_TRANSPOSED;
-  else if (heading->side != WT_END_NONE && !heading->is_weak)
+  else if (heading->side != WT_END_NONE && !heading->is_weak
+           && (heading->side != WT_END_TO || heading->is_reversed))
     matrix->is_transposed = heading->is_reversed;
   else
     matrix->is_transposed = banner.side == WT_END_FROM && !banner.is_weak
@@ -101,7 +102,8 @@ guess_role (const WtMatrix *matrix)
           && cells->n_whole == cells->n_figures)
         return WT_COLUMN_COUNT;
       if ((matrix->plain_senses & S (SPEED)) != 0 && units == 0
-          && (matrix->plain_senses & (S (NUMBER) | S (QUANTITY) | S (PORTS))) != 0)
+          && ((matrix->plain_senses & (S (NUMBER) | S (QUANTITY) | S (PORTS))) != 0
+              || (cells->n_whole == cells->n_figures && cells->most < cells->heading.speed)))
         return WT_COLUMN_CIRCUITS;
       if (matrix->is_ticked)
         return WT_COLUMN_COUNT;

@@ -28,13 +28,39 @@ settle_separator (WtTable *table, const WtImportBuilder *builder)
   table->source->line = 0;
 }
 
+/* Compares from the column @first on. */
 static gboolean
-row_equals (const WtTable *table, const GPtrArray *row)
+row_equals (const WtTable *table, const GPtrArray *row, guint first)
 {
-  for (guint i = 0; i < MAX (row->len, table->n_cells); i++)
+  for (guint i = first; i < MAX (row->len, table->n_cells); i++)
     if (!g_str_equal (wt_table_get (table, i), wt_row_get (row, i)))
       return FALSE;
   return TRUE;
+}
+
+/* A matrix ends where its row of names comes again, or at the title just above that. */
+static void
+add_matrix_breaks (WtTable *table, GPtrArray *breaks)
+{
+  g_autoptr (GPtrArray) top = NULL;
+  const char *title = NULL;
+
+  for (wt_table_rewind (table, NULL); top == NULL && wt_table_next (table);)
+    top = table->n_filled > 1 ? wt_table_copy_row (table) : NULL;
+  if (top == NULL || top->len < 3 || !wt_cell_is_text (top->pdata[1]) || !wt_table_next (table)
+      || !g_str_equal (wt_table_get (table, 0), top->pdata[1])
+      || wt_cell_is_text (wt_table_get (table, 1)))
+    return;
+  while (breaks->len < MAX_BLOCKS && wt_table_next (table))
+    {
+      if (row_equals (table, top, 1))
+        g_ptr_array_add (breaks, (char *) (title != NULL ? title : table->row));
+      title = table->n_filled == 1
+                      && !g_ptr_array_find_with_equal_func (top, wt_table_get (table, 0),
+                                                            g_str_equal, NULL)
+                  ? table->row
+                  : NULL;
+    }
 }
 
 /* Where each table after the first begins: at another header, or at the title just above it. */
@@ -55,7 +81,8 @@ find_breaks (WtTable *table)
       gboolean may_open = header == NULL || table->row != after_last || title != NULL
                           || g_str_equal (wt_table_get (table, 0), wt_row_get (header, 0));
 
-      if (may_open && (header == NULL || !row_equals (table, header)) && wt_is_plain_header (table))
+      if (may_open && (header == NULL || !row_equals (table, header, 0))
+          && wt_is_plain_header (table))
         {
           if (header != NULL && n_rows > 1)
             g_ptr_array_add (breaks, (char *) (title != NULL ? title : table->row));
@@ -66,6 +93,8 @@ find_breaks (WtTable *table)
       title = table->n_filled == 1 ? table->row : NULL;
       after_last = table->next;
     }
+  if (header == NULL)
+    add_matrix_breaks (table, breaks);
   return breaks;
 }
 

@@ -205,10 +205,18 @@ is_footnote (const char *cell)
              && (g_str_has_prefix (cell + label, ": ") || g_str_has_prefix (cell + label, " : ")));
 }
 
+/* Such as "Checked by" or "Date:". */
+static gboolean
+is_sign_off (const char *cell)
+{
+  return g_str_has_suffix (cell, ":")
+         || (strchr (cell, ' ') != NULL && wt_is_one_of (strrchr (cell, ' ') + 1, "by par von"));
+}
+
 static gboolean
 is_ditto (const char *cell)
 {
-  return *cell == '\0' || wt_is_one_of (cell, "\" '' 〃 ” ditto idem");
+  return *cell == '\0' || wt_is_one_of (cell, "\" '' 〃 ” ditto dito idem -do- do. dto.");
 }
 
 /* A name by itself heads a section, or the rows below that leave it out; or it is a row that lacks
@@ -297,6 +305,9 @@ is_note (WtRows *rows, const char *from, const char *to)
     return TRUE;
   if (rows->footer != NULL && rows->block->table->row >= rows->footer && !is_node (rows, from)
       && !is_node (rows, to))
+    return TRUE;
+
+  if (is_sign_off (from) && !is_node (rows, from) && !is_node (rows, to))
     return TRUE;
 
   /* Some programs write a merged heading into each of its cells. */
