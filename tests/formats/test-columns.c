@@ -171,6 +171,8 @@ test_requests (void)
     { ",Source,\nDestination,P,Q\nP,0,0\nQ,4,0\n", "P>Q x4" },
     { "2025,P,Q\nP,0,1\nQ,0,0\n\n2030,P,Q\nP,0,4\nQ,0,0\n", "P>Q" },
     { "2025,P,Q\nP,0,1\nQ,0,0\n\n2030,P,Q\nP,0,4\nQ,0,0\n", "P>Q x4", { .table.header = 5 } },
+    { ",P,Q,R\nP,0,2,0\n,,,,,draft\nQ,0,0,1\n", "P>Q x2, Q>R" },
+    { ",P,Q,R\nP,0,2,0\n,,,,,7\nQ,0,0,1\n", "!t.csv, line 3: The row has more cells*" },
     { "From,To,Link wavelengths\nP,Q,4\n", "P>Q x4" },
     { "From,To,Site traffic\nP,Q,400\n", "P>Q x4", { .unit = 100 } },
     { "From,To,Span count\nP,Q,4\n", "P>Q" },

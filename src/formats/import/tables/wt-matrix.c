@@ -181,8 +181,12 @@ visit_row (WtMatrix *matrix, guint row, CellFunc visit)
 
   if (is_total (matrix, source) || (matrix->has_side && *source == '\0' && row >= n_targets))
     return TRUE;
-  if (table->n_cells - matrix->has_side > n_targets && !(table->n_filled == 1 && matrix->has_side))
-    return wt_source_fail (table->source, _ ("The row has more cells than the matrix has columns"));
+
+  /* Words by themselves, to the right of the matrix, are a remark. */
+  if (table->n_cells - matrix->has_side > n_targets)
+    return (table->n_filled == 1 && wt_cell_is_text (wt_table_get (table, table->n_cells - 1)))
+           || wt_source_fail (table->source,
+                              _ ("The row has more cells than the matrix has columns"));
 
   /* A short row that has traffic to itself was not meant to begin at the first column. */
   if (n_written < n_targets && !matrix->is_upper
