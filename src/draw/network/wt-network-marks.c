@@ -256,15 +256,16 @@ restore_route_nodes (WtNetworkScene *self,
 {
   const WtSnapshot *snapshot = self->scene.snapshot;
   g_autofree gboolean *nodes = g_new0 (gboolean, snapshot->junctions->n_sites + 1);
+  g_autofree gboolean *chosen = wt_scene_flag_requests (&self->scene, requests);
+  g_autofree guint *loads = wt_snapshot_count_loads (snapshot, chosen);
 
-  for (guint i = 0;
-       i < requests->len && g_array_index (requests, guint, i) < snapshot->problem->n_requests; i++)
-    {
-      g_autoptr (GArray) sites = wt_route_list_sites (snapshot, g_array_index (requests, guint, i));
+  for (WtFibre fibre = 0; fibre < self->embedding->n_fibres; fibre++)
+    if (loads[fibre] > 0)
+      {
+        WtEdge hop = wt_junctions_fibre_sites (snapshot->junctions, fibre);
 
-      for (guint s = 0; s < sites->len; s++)
-        nodes[g_array_index (sites, WtNode, s)] = TRUE;
-    }
+        nodes[hop.from] = nodes[hop.to] = TRUE;
+      }
   wt_network_scene_paint_nodes (self, pen, geometry, nodes);
 }
 

@@ -96,13 +96,21 @@ wt_selection_list (const WtSelection *selection, const WtNetwork *network, WtIte
 
   const GArray *ids = selection->ids[kind];
   GArray *indices = g_array_new (FALSE, FALSE, sizeof (guint));
+  guint n_items = wt_network_n_items (network, kind);
+  guint next = 0;
 
+  /* Neighbours are often selected together, which saves the search. */
   for (guint i = 0; i < ids->len; i++)
     {
-      guint index = wt_network_index_of (network, kind, g_array_index (ids, WtId, i));
+      WtId id = g_array_index (ids, WtId, i);
+      guint index = next < n_items && wt_network_id_at (network, kind, next) == id
+                        ? next
+                        : wt_network_index_of (network, kind, id);
 
-      if (index != WT_NO_INDEX)
-        g_array_append_val (indices, index);
+      if (index == WT_NO_INDEX)
+        continue;
+      g_array_append_val (indices, index);
+      next = index + 1;
     }
   return indices;
 }
