@@ -150,7 +150,7 @@ class Inputs(Case):
                                      ("--header", "7", "no row 7"),
                                      ("--layout", "grid", "list, matrix, transposed"),
                                      ("--header=1", "--header=1", "no traffic file"),
-("--encoding", "runes", "cannot be “runes”"),
+                                     ("--encoding", "runes", "cannot be “runes”"),
                                      ("--unit", "100km", "--unit must be")]:
             self.check(None, cause, "t.csv", option, value)
         self.check(None, "--layout does not apply", "five.wavetree", "--layout", "list")

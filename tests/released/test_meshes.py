@@ -37,7 +37,7 @@ ANSWERS = [
     ("info odd.csv --column from=p --column to=#3 --column ignore=q", 0, {"nodes": 3, "links": 2}),
     ("info odd.csv --header 1 --layout list --separator comma --decimal point --column from=p "
      "--column to=#3 --column ignore=q", 0, {"nodes": 3, "links": 2}),
-("info book.ods --sheet North", 0, {"nodes": 2, "links": 1}),
+    ("info book.ods --sheet North", 0, {"nodes": 2, "links": 1}),
     ("info book.ods --sheet South", 0, {"nodes": 3, "links": 2}),
     ("info book.ods --sheet South --traffic book.ods --sheet Busy", 0, {"links": 2, "channels": 5}),
     ("info live.wavetree --lock", 0, {"requests": 1, "locked": 1}),
