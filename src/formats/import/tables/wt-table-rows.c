@@ -152,7 +152,7 @@ is_total_with_ends (const WtRows *rows, const char *from, const char *to)
   if (wt_cell_is_total (from) && (wt_cell_is_void (to) || strlen (from) > strlen ("totale")))
     return TRUE;
   if (!wt_cell_mentions_total (from))
-    return FALSE;
+    return wt_cell_is_total (to) && !is_node (rows, to) && !is_source (rows, to) && adds_up (rows);
   if (is_node (rows, to))
     return g_strcmp0 (to, rows->from) == 0 && adds_up_several (rows);
   if (is_end_elsewhere (rows, from) || is_end_elsewhere (rows, to))
@@ -163,8 +163,6 @@ is_total_with_ends (const WtRows *rows, const char *from, const char *to)
 static gboolean
 is_total (const WtRows *rows, const char *from, const char *to)
 {
-  if (*from != '\0' && wt_cell_is_total (to) && !is_node (rows, to) && !is_node (rows, from))
-    return adds_up (rows) && !is_source (rows, to);
   if (*from != '\0' && *to != '\0')
     return !is_node (rows, from) && is_total_with_ends (rows, from, to);
   if (*to != '\0')
