@@ -19,6 +19,14 @@ def choose(editor, name, steps, nth=0):
     editor.keys('Home', *['Down'] * steps, 'Return')
 
 
+def import_and_save(editor, path):
+    editor.press('Import')
+    editor.read('proved minimum')
+    editor.focus(MAIN_WINDOW)
+    editor.keys('ctrl+s')
+    editor.choose_file('Save As', path)
+
+
 def write_workbook(path, sheets):
     tables = ''.join(
         f'<table name="{name}">' + ''.join(
@@ -51,11 +59,7 @@ def test_a_table_is_corrected_in_its_preview(home):
         assert not editor.find('Import', 'button').has(atspi.SENSITIVE)
         choose(editor, 'Role of “Gbps 2035”', 5)
         editor.find('1 request · 1 channel · 400 Gb/s')
-        editor.press('Import')
-        editor.read('proved minimum')
-        editor.focus(MAIN_WINDOW)
-        editor.keys('ctrl+s')
-        editor.choose_file('Save As', home / 'saved.wavetree')
+        import_and_save(editor, home / 'saved.wavetree')
     saved = load(home / 'saved.wavetree')
     assert [link['km'] for link in saved['links']] == [1.5, 2.5]
     assert [(each['from'], each['to']) for each in saved['requests']] == [('Łódź', 'Płock')]
@@ -99,11 +103,7 @@ def test_the_nodes_and_requests_of_a_workbook_are_corrected(home):
         editor.read('1 request · 3 channels')
         choose(editor, 'Layout', 2, nth=2)
         editor.read('The columns of the matrix are the sources.')
-        editor.press('Import')
-        editor.read('proved minimum')
-        editor.focus(MAIN_WINDOW)
-        editor.keys('ctrl+s')
-        editor.choose_file('Save As', home / 'saved.wavetree')
+        import_and_save(editor, home / 'saved.wavetree')
     saved = load(home / 'saved.wavetree')
     assert [(each['from'], each['to']) for each in saved['requests']] == [('Salo', 'Pori')]
 

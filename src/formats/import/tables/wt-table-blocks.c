@@ -491,11 +491,11 @@ study_by_sample (WtBlock *block, WtTableChoices choices)
                                   && !has_chosen_end (block->builder);
   gboolean is_sure = matrix && (is_told || sample.corner_is_void || sample.top_is_figures);
 
-  block->start = sample.start != NULL ? sample.start : block->top;
   if (!is_sure && choices.header == 0 && wt_find_unknown_header (block->table, block->builder))
     study_with_header (block);
   else if (is_sure || (matrix && target != NULL))
     {
+      block->start = sample.start != NULL ? sample.start : block->top;
       block->margin = sample.margin;
       take_as_matrix (block);
     }
