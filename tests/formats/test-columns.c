@@ -75,6 +75,7 @@ test_links (void)
     { "From,To,Shape_Length\nP,Q,950.5\n", "!t.csv: *a unit that Wavetree does not know" },
     { "From,To,km\nP,Q,12\nRing 1,Subtotal,12\nQ,R,0.8\n", PATH },
     { "From,To,km\nP,Q,12\nSubtotal,Subtotal,12\nQ,R,0.8\n", PATH },
+    { "From\tTo\tkm\nP\tQ\tca. 1,234\n", "!t.csv, line 2: *could have thousands or decimals" },
     { "No,From,To,km\n1,2,3,4\n1,P,Q,12\n2,Q,R,0.8\n", PATH },
     { "Site,Next site,km\nP,Q,12\nQ,R,0.8\nR,,\n", PATH },
     { "Site,Parent,km\nQ,P,12\nP,,\nR,Q,0.8\n", PATH },

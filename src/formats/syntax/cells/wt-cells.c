@@ -411,7 +411,9 @@ has_two_meanings (const char *cell, WtDimensions dimensions)
   double with_point = 0;
   double with_comma = 0;
 
-  return mark != NULL && starts_group (mark + 1)
+  while (mark != NULL && !starts_group (mark + 1))
+    mark = strpbrk (mark + 1, WT_DECIMAL_MARKS);
+  return mark != NULL
          && split_figure (cell, dimensions, &figure, &with_point, &with_comma) == WT_DECIMALS_EITHER
          && with_point != with_comma;
 }
